@@ -1,0 +1,41 @@
+/* Decoding, with the choice among the engines. */
+#pragma once
+
+#include "decode/list.h"
+
+#define PLK_DEFAULT_LIMIT 10000
+
+/* The routes of the intersection engine; docs/algorithms.md argues that each is complete. */
+typedef enum {
+    PLK_ROUTE_CHEAPEST,
+    PLK_ROUTE_LINEAR,
+    PLK_ROUTE_INTERPOLATION,
+    PLK_ROUTE_GUESS,
+    PLK_ROUTE_SUPPORT,
+    PLK_ROUTE_COUNT,
+} PlkRoute;
+
+typedef struct {
+    PlkEngine engine;
+    size_t limit;       /* codewords to keep; 0 only counts */
+    guint threads;      /* 0 for one per processor */
+    double max_seconds; /* a longer estimate is refused with PLK_ERROR_COSTLY; 0 runs anyway */
+    PlkRoute route;     /* for tests and benchmarks: taken wherever it applies */
+} PlkDecodeOptions;
+
+#define PLK_DECODE_OPTIONS_INIT ((PlkDecodeOptions){.limit = PLK_DEFAULT_LIMIT})
+
+typedef struct {
+    PlkEngine engine;
+    double seconds; /* on one thread, good to a factor of about ten; infinite beyond a limit */
+} PlkEstimate;
+
+/* Quick: it does none of the search. */
+PlkEstimate plk_decode_estimate(const PlkInstance *instance, const PlkDecodeOptions *options);
+
+PlkList *plk_instance_decode(const PlkInstance *instance, const PlkDecodeOptions *options,
+                             const PlkWork *work, GError **error);
+
+/* As on the command line. */
+const char *plk_engine_name(PlkEngine engine);
+gboolean plk_engine_from_name(const char *name, PlkEngine *engine);

@@ -1,0 +1,34 @@
+/* The result of decoding. */
+#pragma once
+
+#include "code/instance.h"
+#include "field/row.h"
+
+typedef struct {
+    size_t distance;
+    const PlkComponent *component;
+    PlkWord rows[]; /* of A, packed */
+} PlkCodeword;
+
+/* Immutable and reference-counted. */
+struct PlkList {
+    PlkCode *code;
+    fmpz_t count;      /* exact, also where the list is cut short */
+    fmpz *by_distance; /* exact counts at the distances 0 … n; zero beyond the radius */
+    gboolean complete;
+    PlkEngine engine;   /* the one that answered; never PLK_ENGINE_AUTO */
+    const char *method; /* its route, as an untranslated name */
+    double seconds;
+    PlkCodeword **codewords; /* by distance, then by entries row by row */
+    size_t length;
+};
+
+PLK_API PlkList *plk_list_ref(const PlkList *list);
+PLK_API void plk_list_unref(PlkList *list);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkList, plk_list_unref)
+
+/* The k × n RREF of a listed codeword, which the caller frees. */
+PlkMatrix *plk_list_matrix(const PlkList *list, size_t index);
+
+/* FALSE if no listed codeword has this RREF. The index may be NULL. */
+gboolean plk_list_find(const PlkList *list, const PlkMatrix *rref, size_t *index);

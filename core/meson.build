@@ -1,0 +1,29 @@
+# Each folder uses only those before it.
+core_sources = []
+subdir('base')
+subdir('field')
+subdir('space')
+subdir('code')
+subdir('system')
+subdir('decode')
+subdir('format')
+
+core_includes = [root_include, include_directories('.', 'include')]
+core_dependencies = [gio_dep, json_dep, flint_dep, gmp_dep, math_dep]
+
+# The programs and the tests link this, and so see more than the installed library exports.
+core_library = static_library(
+  'pluecker-core',
+  core_sources,
+  include_directories: core_includes,
+  dependencies: core_dependencies,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+core_dep = declare_dependency(
+  link_with: core_library,
+  include_directories: core_includes,
+  dependencies: core_dependencies,
+)
+
+subdir('api')

@@ -1,0 +1,55 @@
+project(
+  'pluecker-lab',
+  'c',
+  version: '1.0.0',
+  license: ['GPL-3.0-or-later', 'LGPL-3.0-or-later'],
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+application_id = 'io.github.plueckerlab.PlueckerLab'
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  cc.get_supported_arguments(
+    '-Wformat=2',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wvla',
+    # Callbacks have their signatures fixed by GLib and GTK.
+    '-Wno-unused-parameter',
+  ),
+  language: 'c',
+)
+
+gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+math_dep = cc.find_library('m', required: false)
+# FLINT 2.9 has no pkg-config file.
+flint_dep = dependency('flint', required: false, method: 'pkg-config', include_type: 'system')
+if not flint_dep.found()
+  flint_dep = cc.find_library('flint', has_headers: ['flint/flint.h'])
+endif
+gmp_dep = cc.find_library('gmp')
+
+config = configuration_data()
+config.set_quoted('PLK_APPLICATION_ID', application_id)
+config.set_quoted('PLK_VERSION', meson.project_version())
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('PLK_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+configure_file(output: 'config.h', configuration: config)
+root_include = include_directories('.')
+
+subdir('core')
+subdir('app/cli')
+subdir('data')
+if get_option('gui')
+  subdir('ui')
+  subdir('app/gui')
+endif
+subdir('po')
+if get_option('tests')
+  subdir('tests')
+endif

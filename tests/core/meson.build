@@ -1,0 +1,21 @@
+# Each folder adds to core_tests: 'folder-name' maps to that test program's sources.
+core_tests = {}
+subdir('base')
+subdir('field')
+subdir('space')
+subdir('code')
+subdir('system')
+subdir('decode')
+subdir('format')
+
+foreach name, sources : core_tests
+  test(
+    name,
+    executable('test-' + name, sources, dependencies: support_dep),
+    suite: 'core',
+    protocol: 'tap',
+    args: ['--tap'],
+    env: test_environment,
+    timeout: 600,
+  )
+endforeach
