@@ -1,0 +1,46 @@
+/* The equation system, written for people and for other programs. */
+#pragma once
+
+#include "code/instance.h"
+
+/* Limits on one export, over all components of a union. */
+#define PLK_MAX_EXPORT_EQUATIONS 2000000u
+#define PLK_MAX_EXPORT_UNKNOWNS 2000000u
+#define PLK_MAX_EXPORT_BYTES (1u << 28)
+
+typedef enum {
+    PLK_EXPORT_TEXT,
+    PLK_EXPORT_JSON,
+    PLK_EXPORT_LATEX,
+    PLK_EXPORT_SINGULAR,
+    PLK_EXPORT_MACAULAY2,
+    PLK_EXPORT_SAGE,
+    PLK_EXPORT_MAGMA,
+    PLK_EXPORT_MSOLVE,
+    PLK_EXPORT_DIMACS,
+    PLK_EXPORT_COUNT,
+} PlkExportFormat;
+
+/* As on the command line: "macaulay2". */
+const char *plk_export_name(PlkExportFormat format);
+gboolean plk_export_from_name(const char *name, PlkExportFormat *format);
+
+/* For a menu, translated: "DIMACS with XOR Clauses". */
+const char *plk_export_title(PlkExportFormat format);
+
+/* Without the dot. */
+const char *plk_export_extension(PlkExportFormat format);
+
+/* Whether the format can express equations over this field; the error says why not. */
+gboolean plk_export_check_field(PlkExportFormat format, const PlkField *field, GError **error);
+
+/* Writes the system that instance->problem->system chooses: its form and relations, without the
+ * equations that are switched off and with the added ones. A system with too many equations or
+ * unknowns is refused with PLK_ERROR_LIMIT before anything is written. An error of the stream is
+ * passed on as it is. The stream is neither flushed nor closed. */
+gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
+                          GOutputStream *stream, const PlkWork *work, GError **error);
+
+/* The same as one string, which the caller frees. */
+char *plk_export_text(const PlkInstance *instance, PlkExportFormat format, const PlkWork *work,
+                      GError **error);
