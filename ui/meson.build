@@ -1,0 +1,41 @@
+gnome = import('gnome')
+ui_dependencies = [
+  core_dep,
+  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+]
+
+# A folder adds its files, and its compiled resource, to ui_sources. Resources live under
+# /plk/FOLDER/, where model/style.h finds the style sheets. Include by folder: "model/session.h".
+ui_sources = []
+foreach folder : [
+  'compat',
+  'model',
+  'draw',
+  'equations',
+  'code',
+  'decode',
+  'solver',
+  'geometry',
+  'channel',
+  'lesson',
+  'export',
+]
+  if import('fs').exists(folder / 'meson.build')
+    subdir(folder)
+  endif
+endforeach
+
+ui_includes = include_directories('.')
+ui_library = static_library(
+  'pluecker-ui',
+  ui_sources,
+  include_directories: ui_includes,
+  dependencies: ui_dependencies,
+)
+# Whole, because resources register themselves and nothing refers to them.
+ui_dep = declare_dependency(
+  link_whole: ui_library,
+  include_directories: ui_includes,
+  dependencies: ui_dependencies,
+)

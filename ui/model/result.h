@@ -1,0 +1,35 @@
+/* All that the worker found out about one problem. */
+#pragma once
+
+#include "decode/decode.h"
+#include "system/system.h"
+
+typedef enum {
+    PLK_RESULT_PREPARING, /* the code is being built: only `problem` stands */
+    PLK_RESULT_DECODING,  /* the list is on its way */
+    PLK_RESULT_LISTED,
+    PLK_RESULT_COSTLY,  /* not started: show `estimate`, and offer plk_session_run_anyway() */
+    PLK_RESULT_STOPPED, /* by plk_session_stop(); plk_session_run_anyway() starts again */
+    PLK_RESULT_REFUSED, /* `error` says why; `instance` stands if only the list was refused */
+} PlkResultState;
+
+/* Immutable and reference-counted; threads may share one. Successive results for one problem
+ * share their instance and systems, so equal pointers mean that there is nothing to redo. */
+typedef struct {
+    PlkResultState state;
+    PlkProblem *problem;   /* never NULL; read the system's choices here, not in the instance */
+    PlkInstance *instance; /* or NULL */
+    GPtrArray *systems;    /* see plk_result_get_system() */
+    GError *system_error;  /* why a part that is not ruled out has no system; or NULL */
+    PlkEstimate estimate;  /* wherever there is an instance */
+    PlkList *list;         /* only when listed */
+    GError *error;         /* only when refused */
+} PlkResult;
+
+PlkResult *plk_result_ref(const PlkResult *result);
+void plk_result_unref(PlkResult *result);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkResult, plk_result_unref)
+
+/* The system of one part, as the problem's choices set it up. Borrowed; NULL where there is none.
+ */
+PlkSystem *plk_result_get_system(const PlkResult *result, size_t part);
