@@ -1,0 +1,19 @@
+/* Mathematics in plain Unicode, set with real scripts, italics and minus signs. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "space/notation.h"
+
+/* The text to lay out, which the caller frees, and the attributes that go with it. A `formula` is
+ * set in the mathematical font; other text only has its scripts set. */
+char *plk_math_typeset(const char *text, gboolean formula, PangoAttrList **attributes);
+
+/* Shows such text in a label. */
+void plk_label_set_math(GtkLabel *label, const char *text, gboolean formula);
+
+/* "a² + 1", "x₁₃", "U₂" (of a letter and a number from 1), "{1, 3}". The caller frees them. */
+char *plk_element_text(const PlkField *field, PlkElement element, PlkNotation notation);
+char *plk_coordinate_text(const size_t *subset, size_t k, size_t n);
+char *plk_indexed_text(const char *letter, guint64 number);
+char *plk_subset_text(const size_t *subset, size_t k);
