@@ -1,0 +1,25 @@
+/* Typed equations: `x13*x24 + x14 = 1`, `x_{1,10}^2 = (a + 1) x₁,₂`. Without "=", the text equals
+ * 0. An integer is a residue for prime q, and otherwise the element with that number. */
+#pragma once
+
+#include "system/system.h"
+
+#define PLK_MAX_TYPED_BYTES 65536u
+#define PLK_MAX_TYPED_NESTING 64u
+#define PLK_MAX_TYPED_DEGREE 256u
+#define PLK_MAX_TYPED_TERMS 65536u
+
+/* The part of the text that an error is about, in bytes. It is empty where something is missing. */
+typedef struct {
+    size_t start;
+    size_t end;
+} PlkTextSpan;
+
+/* Left side minus right side, tidy, in the system's unknowns. Any coordinate may be named: one on
+ * a zero column of the component is 0, and the reduced form puts in its minor of A. The text
+ * need not be valid UTF-8. `where` may be NULL. */
+PlkPolynomial *plk_system_parse(const PlkSystem *system, const char *text, PlkTextSpan *where,
+                                GError **error);
+
+/* One coordinate alone, as in "x13", "x_{1,10}", "1 3" or "1,10": its k indices, from 0. */
+gboolean plk_parse_coordinate(const char *text, size_t n, size_t k, size_t *subset, GError **error);
