@@ -9,6 +9,8 @@ project(
 
 application_id = 'io.github.plueckerlab.PlueckerLab'
 
+i18n = import('i18n')
+
 cc = meson.get_compiler('c')
 add_project_arguments(
   '-D_GNU_SOURCE',
@@ -34,6 +36,9 @@ if not flint_dep.found()
 endif
 gmp_dep = cc.find_library('gmp')
 
+# Debian's modules, which the tests import, are seen only by Debian's own interpreter.
+python = find_program('/usr/bin/python3', 'python3', required: get_option('tests'))
+
 config = configuration_data()
 config.set_quoted('PLK_APPLICATION_ID', application_id)
 config.set_quoted('PLK_VERSION', meson.project_version())
@@ -48,6 +53,12 @@ subdir('data')
 if get_option('gui')
   subdir('ui')
   subdir('app/gui')
+  import('gnome').post_install(
+    glib_compile_schemas: true,
+    gtk_update_icon_cache: true,
+    update_desktop_database: true,
+    update_mime_database: true,
+  )
 endif
 subdir('po')
 if get_option('tests')

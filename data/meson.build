@@ -1,0 +1,4 @@
+if get_option('gui')
+  subdir('desktop')
+  subdir('icons')
+endif

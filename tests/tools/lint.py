@@ -5,6 +5,7 @@ import argparse
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -73,6 +74,12 @@ def tidy_one(source: Path, entry: dict[str, str] | None, build: Path, settings: 
 
 
 def tidy(sources: list[Path], build: Path) -> bool:
+    if not run(["ninja", "-C", build, "build.ninja"]):
+        return False
+    targets = subprocess.check_output(["ninja", "-C", build, "-t", "targets", "all"], text=True)
+    generated = re.findall(r"^(\S+\.h): CUSTOM_COMMAND", targets, re.MULTILINE)
+    if generated and not run(["ninja", "-C", build, *generated]):
+        return False
     commands = json.loads((build / "compile_commands.json").read_text())
     entries = {(build / entry["file"]).resolve(): entry for entry in commands}
     settings = (TOP / ".clang-tidy").read_bytes() + subprocess.check_output([*TIDY, "--version"])

@@ -1,0 +1,57 @@
+#!/usr/bin/python3
+"""Brings POTFILES and each translation up to date with the sources, and lists what is missing."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[1]
+FOLDER = TOP / "po"
+SUFFIXES = (".c", ".h", ".ui", ".gschema.xml", ".xml.in", ".desktop.in")
+KEYWORDS = ["_", "N_", "C_:1c,2", "NC_:1c,2", "g_dngettext:2,3", "g_dpgettext2:2c,3"]
+LAYOUT = ["--add-location=file", "--width=100"]
+
+
+def output(*command: str | Path) -> str:
+    return subprocess.check_output(command, cwd=TOP, encoding="utf-8",
+                                   env={**os.environ, "LC_ALL": "C.UTF-8"})
+
+
+def languages() -> list[str]:
+    return (FOLDER / "LINGUAS").read_text().split()
+
+
+def extract(template: Path) -> list[str]:
+    """Writes the template of all strings, and returns the sources that have any."""
+    sources = sorted(str(path.relative_to(TOP)) for folder in ("app", "core", "data", "ui")
+                     for path in (TOP / folder).rglob("*") if path.name.endswith(SUFFIXES))
+    output("xgettext", "--from-code=UTF-8", "--add-comments=Translators", "--output", template,
+           *LAYOUT, *(f"--keyword={keyword}" for keyword in KEYWORDS), *sources)
+    text = template.read_text(encoding="utf-8")
+    # The date would change every translation on every run.
+    template.write_text(re.sub(r'"POT-Creation-Date.*\n', "", text), encoding="utf-8")
+    return sorted(set(" ".join(re.findall(r"^#: (.*)", text, re.MULTILINE)).split()))
+
+
+def main() -> int:
+    status = 0
+    with tempfile.TemporaryDirectory() as scratch:
+        template = Path(scratch) / "messages.pot"
+        (FOLDER / "POTFILES").write_text("".join(f"{name}\n" for name in extract(template)))
+        for language in languages():
+            catalogue = FOLDER / f"{language}.po"
+            output("msgmerge", "--quiet", "--no-fuzzy-matching", "-o", catalogue, catalogue,
+                   template)
+            output("msgattrib", "--no-obsolete", *LAYOUT, "-o", catalogue, catalogue)
+            missing = output("msgattrib", "--untranslated", "--no-location", catalogue)
+            _header, *entries = missing.split("\n\n")
+            print(f"po/{catalogue.name}: {len(entries)} to translate", *entries, sep="\n\n")
+            status |= bool(entries)
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
