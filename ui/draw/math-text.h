@@ -9,7 +9,7 @@
  * set in the mathematical font; other text only has its scripts set. */
 char *plk_math_typeset(const char *text, gboolean formula, PangoAttrList **attributes);
 
-/* Shows such text in a label. */
+/* Shows such text in a label, which is then given its text in no other way. */
 void plk_label_set_math(GtkLabel *label, const char *text, gboolean formula);
 
 /* "a² + 1", "x₁₃", "U₂" (of a letter and a number from 1), "{1, 3}". The caller frees them. */

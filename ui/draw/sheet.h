@@ -18,7 +18,7 @@ typedef struct {
     double column_width;
     double header_height; /* stays on top while rows scroll */
     double gutter_width;  /* stays on the left while columns scroll */
-    double end_width;     /* free room after the last column */
+    double side_width;    /* free room before the first column and after the last */
     gboolean stretch;     /* the columns widen to fill the view */
     gboolean centre;      /* a grid narrower than the view stands in its middle */
 

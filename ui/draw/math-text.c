@@ -1,0 +1,168 @@
+#include "draw/math-text.h"
+
+#include "base/script.h"
+
+/* Faces with the proportions of Times, whose small lower case FORMULA_SCALE makes up for. */
+#define FORMULA_FAMILY "Liberation Serif, STIX Two Text, Nimbus Roman, Times New Roman, serif"
+#define FORMULA_SCALE 1.2
+
+/* Larger than a font's own scripts, since the indices are what tells coordinates apart. */
+#define SCRIPT_SCALE 0.74
+
+typedef enum {
+    RUN_UPRIGHT,
+    RUN_ITALIC,
+    RUN_SUBSCRIPT,
+    RUN_SUPERSCRIPT,
+} RunKind;
+
+static const gunichar plain_forms[] = U"0123456789+−=()ijkns";
+static const gunichar subscript_forms[] = U"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ᵢⱼₖₙₛ";
+static const gunichar superscript_forms[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱʲᵏⁿˢ";
+
+/* The ordinary character of which this is a script form, or 0. */
+static gunichar plain_form(gunichar character, const gunichar *forms)
+{
+    if (character < 0x80)
+        return 0;
+    for (size_t i = 0; forms[i]; i++)
+        if (forms[i] == character)
+            return plain_forms[i];
+    if (forms == superscript_forms && character == U'ᵖ')
+        return 'p';
+    if (forms == superscript_forms && character == U'ᵀ')
+        return 'T';
+    return 0;
+}
+
+static gboolean is_letter(gunichar character)
+{
+    GUnicodeType type = g_unichar_type(character);
+    return type == G_UNICODE_LOWERCASE_LETTER || type == G_UNICODE_UPPERCASE_LETTER;
+}
+
+/* Also replaces the character by the one to print. */
+static RunKind classify(gunichar *character, gunichar before, gunichar after, gboolean formula)
+{
+    gunichar plain = plain_form(*character, subscript_forms);
+    if (plain) {
+        *character = plain;
+        return RUN_SUBSCRIPT;
+    }
+    plain = plain_form(*character, superscript_forms);
+    if (plain) {
+        *character = plain;
+        return RUN_SUPERSCRIPT;
+    }
+    /* Unicode has no lowered comma for x₁,₁₀. */
+    if (*character == ',' && plain_form(before, subscript_forms) &&
+        plain_form(after, subscript_forms))
+        return RUN_SUBSCRIPT;
+    if (!formula)
+        return RUN_UPRIGHT;
+    if (*character == '-' && !(is_letter(before) && is_letter(after)))
+        *character = U'−';
+    gboolean lone = is_letter(*character) && !is_letter(before) && !is_letter(after);
+    return lone ? RUN_ITALIC : RUN_UPRIGHT;
+}
+
+static void add_attribute(PangoAttrList *list, PangoAttribute *attribute, size_t start, size_t end)
+{
+    attribute->start_index = start;
+    attribute->end_index = end;
+    pango_attr_list_insert(list, attribute);
+}
+
+static void add_run(PangoAttrList *list, RunKind kind, gboolean formula, size_t start, size_t end)
+{
+    double scale = formula ? FORMULA_SCALE : 1;
+
+    if (start == end)
+        return;
+    if (kind == RUN_SUBSCRIPT || kind == RUN_SUPERSCRIPT) {
+        int shift = kind == RUN_SUBSCRIPT ? PANGO_BASELINE_SHIFT_SUBSCRIPT
+                                          : PANGO_BASELINE_SHIFT_SUPERSCRIPT;
+        add_attribute(list, pango_attr_baseline_shift_new(shift), start, end);
+        scale *= SCRIPT_SCALE;
+    }
+    if (kind == RUN_ITALIC)
+        add_attribute(list, pango_attr_style_new(PANGO_STYLE_ITALIC), start, end);
+    add_attribute(list, pango_attr_scale_new(scale), start, end);
+}
+
+char *plk_math_typeset(const char *text, gboolean formula, PangoAttrList **attributes)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *printed = g_string_new(NULL);
+    PangoAttrList *list = pango_attr_list_new();
+    RunKind run = RUN_UPRIGHT;
+    size_t run_start = 0;
+    gunichar before = 0;
+
+    if (formula)
+        pango_attr_list_insert(list, pango_attr_family_new(FORMULA_FAMILY));
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        RunKind kind = classify(&character, before, g_utf8_get_char(g_utf8_next_char(at)), formula);
+        if (kind != run) {
+            add_run(list, run, formula, run_start, printed->len);
+            run = kind;
+            run_start = printed->len;
+        }
+        g_string_append_unichar(printed, character);
+        before = g_utf8_get_char(at);
+    }
+    add_run(list, run, formula, run_start, printed->len);
+    *attributes = list;
+    return g_string_free(printed, FALSE);
+}
+
+void plk_label_set_math(GtkLabel *label, const char *text, gboolean formula)
+{
+    static const char key[] = "plk-math-source";
+
+    /* New attributes would lay the window out again even for the same text. */
+    if (g_strcmp0(g_object_get_data(G_OBJECT(label), key), text) == 0)
+        return;
+    g_object_set_data_full(G_OBJECT(label), key, g_strdup(text), g_free);
+
+    g_autoptr(PangoAttrList) attributes = NULL;
+    g_autofree char *printed = plk_math_typeset(text, formula, &attributes);
+    gtk_label_set_text(label, printed);
+    gtk_label_set_attributes(label, attributes);
+    /* Without its attributes, 10⁶⁰ would be read as 1060. */
+    gtk_accessible_update_property(GTK_ACCESSIBLE(label), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
+}
+
+char *plk_element_text(const PlkField *field, PlkElement element, PlkNotation notation)
+{
+    if (!field || element >= field->q)
+        return g_strdup_printf("%u", element);
+
+    GString *text = g_string_new(NULL);
+    plk_append_element(text, field, element, notation, PLK_SCRIPT_UNICODE);
+    return g_string_free(text, FALSE);
+}
+
+char *plk_coordinate_text(const size_t *subset, size_t k, size_t n)
+{
+    GString *text = g_string_new(NULL);
+    plk_append_coordinate(text, subset, k, n, PLK_SCRIPT_UNICODE);
+    return g_string_free(text, FALSE);
+}
+
+char *plk_indexed_text(const char *letter, guint64 number)
+{
+    GString *text = g_string_new(letter);
+    plk_append_subscript(text, number);
+    return g_string_free(text, FALSE);
+}
+
+char *plk_subset_text(const size_t *subset, size_t k)
+{
+    GString *text = g_string_new("{");
+    for (size_t i = 0; i < k; i++)
+        g_string_append_printf(text, i ? ", %zu" : "%zu", subset[i] + 1);
+    g_string_append_c(text, '}');
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,9 @@
+ui_sources += files(
+  'figure.c',
+  'math-text.c',
+  'matrix-view.c',
+  'palette.c',
+  'pen.c',
+  'sheet-input.c',
+  'sheet.c',
+)

@@ -1,0 +1,532 @@
+/* Geometry, scrolling, drawing and accessible text. */
+#include "draw/sheet-private.h"
+
+#include <math.h>
+
+/* What a thin scroll bar keeps free of cells. */
+#define BAR_ROOM 10
+
+#define SCREEN_TEXT_DELAY_MS 200
+#define SCREEN_TEXT_ROWS 64
+#define SCREEN_TEXT_CELLS 256
+
+G_DEFINE_TYPE_WITH_PRIVATE(PlkSheet, plk_sheet, GTK_TYPE_WIDGET)
+
+PlkSheetPrivate *plk_sheet_private(PlkSheet *self)
+{
+    return plk_sheet_get_instance_private(self);
+}
+
+static void refresh_metrics(PlkSheet *self)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+    PlkPen *pen = plk_pen_for_widget(GTK_WIDGET(self));
+    PlkSheetMetrics metrics = {.row_height = plk_pen_line_height(pen)};
+
+    if (PLK_SHEET_GET_CLASS(self)->get_metrics)
+        PLK_SHEET_GET_CLASS(self)->get_metrics(self, pen, &metrics);
+    metrics.stretch |= metrics.column_width <= 0;
+    metrics.row_height = MAX(1, ceil(metrics.row_height));
+    metrics.column_width = MAX(1, ceil(metrics.column_width));
+    metrics.header_height = ceil(metrics.header_height);
+    metrics.gutter_width = ceil(metrics.gutter_width);
+    priv->metrics = metrics;
+}
+
+static double natural_size(const PlkSheetPrivate *priv, GtkOrientation orientation)
+{
+    const PlkSheetMetrics *metrics = &priv->metrics;
+
+    if (orientation == GTK_ORIENTATION_HORIZONTAL) {
+        gboolean bar = metrics->natural_rows && priv->rows > metrics->natural_rows;
+        return metrics->gutter_width + 2 * metrics->side_width + (bar ? BAR_ROOM : 0) +
+               (double)MAX(metrics->natural_columns, 1) * metrics->column_width;
+    }
+    /* Whether the columns will fit is not known yet, and the bar must not hide a row. */
+    gboolean bar = metrics->natural_rows && priv->columns > 1;
+    return metrics->header_height + (bar ? BAR_ROOM : 0) +
+           (double)MAX(metrics->natural_rows, 1) * metrics->row_height;
+}
+
+static void sheet_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                          int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(PLK_SHEET(widget));
+
+    refresh_metrics(PLK_SHEET(widget));
+    *natural = (int)ceil(MIN(natural_size(priv, orientation), 16000));
+    *minimum = MIN(*natural, 48);
+}
+
+/* The scroll position at which the last row touches the bottom. */
+static guint64 last_top(const PlkSheetPrivate *priv, double *offset)
+{
+    double height = priv->metrics.row_height;
+    guint64 visible = MAX(1, (guint64)ceil(priv->body.height / height));
+
+    *offset = 0;
+    if (priv->rows < visible)
+        return 0;
+    *offset = (double)visible * height - priv->body.height;
+    return priv->rows - visible;
+}
+
+static GtkAdjustment *bar_adjustment(const PlkSheetPrivate *priv, GtkOrientation orientation)
+{
+    return gtk_scrollbar_get_adjustment(GTK_SCROLLBAR(priv->bars[orientation]));
+}
+
+static void move_bars(PlkSheetPrivate *priv)
+{
+    double page = priv->body.height / priv->metrics.row_height;
+    double rows = (double)priv->rows;
+
+    priv->moving_bars = TRUE;
+    gtk_adjustment_configure(bar_adjustment(priv, GTK_ORIENTATION_VERTICAL),
+                             (double)priv->top_row + priv->top_offset / priv->metrics.row_height, 0,
+                             MAX(rows, page), 1, page, page);
+    gtk_adjustment_configure(bar_adjustment(priv, GTK_ORIENTATION_HORIZONTAL), priv->left_offset, 0,
+                             MAX(priv->scroll_width, priv->body.width), priv->column_width,
+                             priv->body.width, priv->body.width);
+    priv->moving_bars = FALSE;
+}
+
+static void clamp_position(PlkSheetPrivate *priv)
+{
+    double offset;
+    guint64 last = last_top(priv, &offset);
+
+    if (priv->top_row > last || (priv->top_row == last && priv->top_offset > offset)) {
+        priv->top_row = last;
+        priv->top_offset = offset;
+    }
+    priv->left_offset = MAX(0, MIN(priv->left_offset, priv->scroll_width - priv->body.width));
+}
+
+static void position_changed(PlkSheet *self)
+{
+    clamp_position(plk_sheet_private(self));
+    move_bars(plk_sheet_private(self));
+    plk_sheet_update_hover(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void shift_rows(PlkSheetPrivate *priv, double pixels)
+{
+    double offset = priv->top_offset + pixels;
+    double rows = floor(offset / priv->metrics.row_height);
+
+    if (rows < 0 && (guint64)-rows > priv->top_row) {
+        priv->top_row = 0;
+        priv->top_offset = 0;
+        return;
+    }
+    priv->top_row += (guint64)(gint64)rows;
+    priv->top_offset = offset - rows * priv->metrics.row_height;
+}
+
+gboolean plk_sheet_scroll_by(PlkSheet *self, double dx, double dy)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+
+    shift_rows(priv, dy);
+    priv->left_offset += dx;
+    position_changed(self);
+    return (dx != 0 && gtk_widget_get_child_visible(priv->bars[GTK_ORIENTATION_HORIZONTAL])) ||
+           (dy != 0 && gtk_widget_get_child_visible(priv->bars[GTK_ORIENTATION_VERTICAL]));
+}
+
+static void on_bar_moved(GtkAdjustment *adjustment, PlkSheet *self)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+    double value = gtk_adjustment_get_value(adjustment);
+
+    if (priv->moving_bars)
+        return;
+    if (adjustment == bar_adjustment(priv, GTK_ORIENTATION_HORIZONTAL)) {
+        priv->left_offset = value;
+    } else {
+        double end =
+            gtk_adjustment_get_upper(adjustment) - gtk_adjustment_get_page_size(adjustment);
+        priv->top_row = value >= end ? priv->rows : (guint64)value;
+        priv->top_offset = (value - floor(value)) * priv->metrics.row_height;
+    }
+    clamp_position(priv);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void allocate_bar(PlkSheetPrivate *priv, GtkOrientation orientation, gboolean needed,
+                         int width, int height)
+{
+    GtkWidget *bar = priv->bars[orientation];
+    int least_width;
+    int least_height;
+
+    gtk_widget_set_child_visible(bar, needed);
+    if (!needed)
+        return;
+    gtk_widget_measure(bar, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
+    gtk_widget_measure(bar, GTK_ORIENTATION_VERTICAL, -1, &least_height, NULL, NULL, NULL);
+
+    GtkAllocation across = {(int)priv->body.x, height - least_height,
+                            MAX((int)priv->body.width, least_width), least_height};
+    GtkAllocation down = {width - least_width, (int)priv->body.y, least_width,
+                          MAX((int)priv->body.height, least_height)};
+    gtk_widget_size_allocate(bar, orientation == GTK_ORIENTATION_VERTICAL ? &down : &across, -1);
+}
+
+/* Sets the body and the columns for this size, and says which bars are needed. */
+static void lay_out(PlkSheetPrivate *priv, int width, int height, gboolean needs_bar[2])
+{
+    const PlkSheetMetrics *metrics = &priv->metrics;
+    double sides = 2 * metrics->side_width;
+    double all_rows = (double)priv->rows * metrics->row_height;
+    double all_columns = (double)priv->columns * metrics->column_width + sides;
+    PlkRect body = {metrics->gutter_width, metrics->header_height, width - metrics->gutter_width,
+                    height - metrics->header_height};
+
+    gboolean down = all_rows > body.height;
+    gboolean across = priv->rows && all_columns > body.width - (down ? BAR_ROOM : 0);
+    down = all_rows > body.height - (across ? BAR_ROOM : 0);
+    body.width = MAX(1, body.width - (down ? BAR_ROOM : 0));
+    body.height = MAX(1, body.height - (across ? BAR_ROOM : 0));
+
+    priv->column_width = metrics->column_width;
+    if (metrics->stretch && priv->columns && all_columns < body.width)
+        priv->column_width = floor((body.width - sides) / (double)priv->columns);
+    priv->scroll_width = (double)priv->columns * priv->column_width + sides;
+    if (metrics->centre && priv->scroll_width < body.width) {
+        double margin = floor((body.width - priv->scroll_width) / 2);
+        body.x += margin;
+        body.width -= margin;
+    }
+    priv->body = body;
+    needs_bar[GTK_ORIENTATION_HORIZONTAL] = across;
+    needs_bar[GTK_ORIENTATION_VERTICAL] = down;
+}
+
+static void sheet_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    PlkSheet *self = PLK_SHEET(widget);
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+    gboolean needs_bar[2];
+
+    refresh_metrics(self);
+    lay_out(priv, width, height, needs_bar);
+    clamp_position(priv);
+    if (priv->cursor_to_reveal)
+        plk_sheet_reveal(self, priv->cursor);
+    priv->cursor_to_reveal = FALSE;
+    move_bars(priv);
+    for (GtkOrientation orientation = 0; orientation < 2; orientation++)
+        allocate_bar(priv, orientation, needs_bar[orientation], width, height);
+}
+
+PlkSheetRange plk_sheet_get_range(PlkSheet *self)
+{
+    const PlkSheetPrivate *priv = plk_sheet_private(self);
+    double left = priv->left_offset - priv->metrics.side_width;
+    double rows = ceil((priv->body.height + priv->top_offset) / priv->metrics.row_height);
+    double end = ceil(MAX(0, left + priv->body.width) / priv->column_width);
+    PlkSheetRange range = {.first_row = MIN(priv->top_row, priv->rows)};
+
+    range.rows = MIN((guint64)rows, priv->rows - range.first_row);
+    range.first_column = MIN((size_t)(MAX(0, left) / priv->column_width), priv->columns);
+    range.columns = MIN((size_t)end, priv->columns) - range.first_column;
+    return range;
+}
+
+PlkRect plk_sheet_cell_rect(PlkSheet *self, PlkCell cell)
+{
+    const PlkSheetPrivate *priv = plk_sheet_private(self);
+    const guint64 far = 1000;
+    double rows = cell.row >= priv->top_row ? (double)MIN(cell.row - priv->top_row, far)
+                                            : -(double)MIN(priv->top_row - cell.row, far);
+
+    return (PlkRect){
+        priv->body.x + priv->metrics.side_width + (double)cell.column * priv->column_width -
+            round(priv->left_offset),
+        priv->body.y + rows * priv->metrics.row_height - round(priv->top_offset),
+        priv->column_width,
+        priv->metrics.row_height,
+    };
+}
+
+void plk_sheet_reveal(PlkSheet *self, PlkCell cell)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+    PlkRect rect = plk_sheet_cell_rect(self, cell);
+    double left = (double)cell.column * priv->column_width;
+    double right = left + priv->column_width + 2 * priv->metrics.side_width;
+    gboolean below = rect.y + rect.height > priv->body.y + priv->body.height;
+
+    if (rect.y < priv->body.y || below) {
+        priv->top_row = cell.row;
+        priv->top_offset = 0;
+        if (below)
+            shift_rows(priv, MIN(0, rect.height - priv->body.height));
+    }
+    /* Within a column wider than the view, the user's own position stands. */
+    if (priv->columns > 1)
+        priv->left_offset = MIN(MAX(priv->left_offset, right - priv->body.width), left);
+    position_changed(self);
+}
+
+void plk_sheet_scroll_to_row(PlkSheet *self, guint64 row)
+{
+    plk_sheet_private(self)->top_row = row;
+    plk_sheet_private(self)->top_offset = 0;
+    position_changed(self);
+}
+
+static gboolean describe_screen(gpointer data)
+{
+    PlkSheet *self = data;
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+    PlkSheetRange range = plk_sheet_get_range(self);
+    size_t rows = MIN(range.rows, SCREEN_TEXT_ROWS);
+    size_t columns = MIN(range.columns, SCREEN_TEXT_CELLS / MAX(rows, 1));
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (size_t i = 0; i < rows * columns; i++) {
+        PlkCell cell = {range.first_row + i / columns, range.first_column + i % columns};
+        g_autofree char *words = PLK_SHEET_GET_CLASS(self)->describe(self, cell);
+        if (i)
+            g_string_append(text, i % columns ? "; " : "\n");
+        g_string_append(text, words ? words : "");
+    }
+    if (!g_str_equal(text->str, gtk_label_get_text(GTK_LABEL(priv->screen_label))))
+        gtk_label_set_text(GTK_LABEL(priv->screen_label), text->str);
+    priv->screen_timeout = 0;
+    return G_SOURCE_REMOVE;
+}
+
+/* GTK 4.8 gives accessible text to its own labels only, hence the two that are never drawn. */
+static void describe_cursor(PlkSheet *self)
+{
+    GtkLabel *label = GTK_LABEL(plk_sheet_private(self)->cursor_label);
+    g_autofree char *words = NULL;
+    PlkCell cursor;
+
+    if (plk_sheet_get_cursor(self, &cursor))
+        words = PLK_SHEET_GET_CLASS(self)->describe(self, cursor);
+
+    const char *text = words ? words : "";
+    if (g_str_equal(text, gtk_label_get_text(label)))
+        return;
+    gtk_label_set_text(label, text);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
+                                   -1);
+}
+
+static void clip_to(cairo_t *cr, PlkRect rect)
+{
+    cairo_reset_clip(cr);
+    cairo_rectangle(cr, rect.x, rect.y, rect.width, rect.height);
+    cairo_clip(cr);
+}
+
+static void draw_body(PlkSheet *self, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
+{
+    PlkSheetClass *klass = PLK_SHEET_GET_CLASS(self);
+    PlkCell cursor;
+
+    clip_to(cr, plk_sheet_private(self)->body);
+    if (klass->draw_under)
+        klass->draw_under(self, pen, cr, range);
+    for (size_t i = 0; i < range->rows * range->columns; i++) {
+        PlkCell cell = {range->first_row + i / range->columns,
+                        range->first_column + i % range->columns};
+        klass->draw_cell(self, pen, cr, cell, plk_sheet_cell_rect(self, cell));
+    }
+    if (gtk_widget_is_focus(GTK_WIDGET(self)) && plk_sheet_get_cursor(self, &cursor) &&
+        cursor.column - range->first_column < range->columns)
+        plk_pen_outline(pen, cr, plk_sheet_cell_rect(self, cursor), NULL);
+}
+
+static void draw_margins(PlkSheet *self, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
+{
+    PlkSheetClass *klass = PLK_SHEET_GET_CLASS(self);
+    const PlkSheetPrivate *priv = plk_sheet_private(self);
+    PlkRect body = priv->body;
+    double gutter = priv->metrics.gutter_width;
+
+    clip_to(cr, (PlkRect){0, body.y, body.x, body.height});
+    for (size_t i = 0; klass->draw_gutter && gutter > 0 && i < range->rows; i++) {
+        PlkRect rect = plk_sheet_cell_rect(self, (PlkCell){range->first_row + i, 0});
+        klass->draw_gutter(self, pen, cr, range->first_row + i,
+                           (PlkRect){body.x - gutter, rect.y, gutter, rect.height});
+    }
+    clip_to(cr, (PlkRect){body.x, 0, body.width, body.y});
+    for (size_t i = 0; klass->draw_header && body.y > 0 && i < range->columns; i++) {
+        PlkRect rect = plk_sheet_cell_rect(self, (PlkCell){0, range->first_column + i});
+        klass->draw_header(self, pen, cr, range->first_column + i,
+                           (PlkRect){rect.x, 0, rect.width, body.y});
+    }
+}
+
+static void sheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    PlkSheet *self = PLK_SHEET(widget);
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+    PlkPen *pen = plk_pen_for_widget(widget);
+    PlkSheetRange range = plk_sheet_get_range(self);
+    PlkRect all = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
+    cairo_t *cr = gtk_snapshot_append_cairo(
+        snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)all.width, (float)all.height));
+
+    draw_body(self, pen, cr, &range);
+    draw_margins(self, pen, cr, &range);
+    clip_to(cr, all);
+    if (PLK_SHEET_GET_CLASS(self)->draw_over)
+        PLK_SHEET_GET_CLASS(self)->draw_over(self, pen, cr, &range);
+    cairo_destroy(cr);
+
+    for (GtkOrientation orientation = 0; orientation < 2; orientation++)
+        gtk_widget_snapshot_child(widget, priv->bars[orientation], snapshot);
+
+    /* Only once the picture has come to rest. */
+    g_clear_handle_id(&priv->screen_timeout, g_source_remove);
+    priv->screen_timeout =
+        g_timeout_add_full(G_PRIORITY_LOW, SCREEN_TEXT_DELAY_MS, describe_screen, self, NULL);
+}
+
+void plk_sheet_changed(PlkSheet *self)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+    GtkWidget *widget = GTK_WIDGET(self);
+    double width = natural_size(priv, GTK_ORIENTATION_HORIZONTAL);
+    double height = natural_size(priv, GTK_ORIENTATION_VERTICAL);
+    gboolean needs_bar[2];
+
+    refresh_metrics(self);
+    if (gtk_widget_get_width(widget) > 0) {
+        lay_out(priv, gtk_widget_get_width(widget), gtk_widget_get_height(widget), needs_bar);
+        clamp_position(priv);
+    }
+    if (width != natural_size(priv, GTK_ORIENTATION_HORIZONTAL) ||
+        height != natural_size(priv, GTK_ORIENTATION_VERTICAL))
+        gtk_widget_queue_resize(widget);
+    else
+        gtk_widget_queue_allocate(widget);
+    gtk_widget_queue_draw(widget);
+    describe_cursor(self);
+}
+
+void plk_sheet_set_size(PlkSheet *self, guint64 rows, size_t columns)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+
+    rows = MIN(rows, PLK_SHEET_MAX_ROWS);
+    if (rows != priv->rows || columns != priv->columns)
+        gtk_widget_queue_resize(GTK_WIDGET(self));
+    priv->rows = rows;
+    priv->columns = columns;
+    priv->cursor.row = MIN(priv->cursor.row, MAX(rows, 1) - 1);
+    priv->cursor.column = MIN(priv->cursor.column, MAX(columns, 1) - 1);
+    priv->hovering &= priv->hover.row < rows && priv->hover.column < columns;
+    plk_sheet_changed(self);
+}
+
+guint64 plk_sheet_get_rows(PlkSheet *self)
+{
+    return plk_sheet_private(self)->rows;
+}
+
+size_t plk_sheet_get_columns(PlkSheet *self)
+{
+    return plk_sheet_private(self)->columns;
+}
+
+void plk_sheet_set_name(PlkSheet *self, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+gboolean plk_sheet_get_cursor(PlkSheet *self, PlkCell *cell)
+{
+    const PlkSheetPrivate *priv = plk_sheet_private(self);
+    *cell = priv->cursor;
+    return priv->rows && priv->columns;
+}
+
+gboolean plk_sheet_get_hover(PlkSheet *self, PlkCell *cell)
+{
+    *cell = plk_sheet_private(self)->hover;
+    return plk_sheet_private(self)->hovering;
+}
+
+void plk_sheet_set_cursor(PlkSheet *self, PlkCell cell)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+
+    if (!priv->rows || !priv->columns)
+        return;
+    priv->cursor = (PlkCell){MIN(cell.row, priv->rows - 1), MIN(cell.column, priv->columns - 1)};
+    /* The size may be about to change, as when a row has just been added. */
+    priv->cursor_to_reveal = TRUE;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    if (gtk_widget_get_width(GTK_WIDGET(self)) > 0)
+        plk_sheet_reveal(self, priv->cursor);
+    describe_cursor(self);
+}
+
+static void sheet_unmap(GtkWidget *widget)
+{
+    g_clear_handle_id(&plk_sheet_private(PLK_SHEET(widget))->screen_timeout, g_source_remove);
+    GTK_WIDGET_CLASS(plk_sheet_parent_class)->unmap(widget);
+}
+
+static void sheet_dispose(GObject *object)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(PLK_SHEET(object));
+
+    g_clear_handle_id(&priv->screen_timeout, g_source_remove);
+    g_clear_pointer(&priv->cursor_label, gtk_widget_unparent);
+    g_clear_pointer(&priv->screen_label, gtk_widget_unparent);
+    for (GtkOrientation orientation = 0; orientation < 2; orientation++)
+        g_clear_pointer(&priv->bars[orientation], gtk_widget_unparent);
+    G_OBJECT_CLASS(plk_sheet_parent_class)->dispose(object);
+}
+
+static void plk_sheet_class_init(PlkSheetClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = sheet_dispose;
+    widget_class->measure = sheet_measure;
+    widget_class->size_allocate = sheet_size_allocate;
+    widget_class->snapshot = sheet_snapshot;
+    widget_class->unmap = sheet_unmap;
+    gtk_widget_class_set_css_name(widget_class, "sheet");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+}
+
+static GtkWidget *add_unseen_label(PlkSheet *self)
+{
+    GtkWidget *label = gtk_label_new(NULL);
+    gtk_widget_set_parent(label, GTK_WIDGET(self));
+    gtk_widget_set_child_visible(label, FALSE);
+    return label;
+}
+
+static void plk_sheet_init(PlkSheet *self)
+{
+    PlkSheetPrivate *priv = plk_sheet_private(self);
+
+    priv->metrics.row_height = priv->metrics.column_width = priv->column_width = 1;
+    priv->cursor_label = add_unseen_label(self);
+    priv->screen_label = add_unseen_label(self);
+    for (GtkOrientation orientation = 0; orientation < 2; orientation++) {
+        GtkWidget *bar = priv->bars[orientation] = gtk_scrollbar_new(orientation, NULL);
+        gtk_widget_add_css_class(bar, "overlay-indicator");
+        gtk_widget_set_direction(bar, GTK_TEXT_DIR_LTR);
+        gtk_widget_set_parent(bar, GTK_WIDGET(self));
+        gtk_widget_set_child_visible(bar, FALSE);
+        g_signal_connect_object(bar_adjustment(priv, orientation), "value-changed",
+                                G_CALLBACK(on_bar_moved), self, 0);
+    }
+    gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+    gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
+    plk_sheet_init_input(self);
+}
