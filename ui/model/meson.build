@@ -1,1 +1,12 @@
-ui_sources += files('job.c')
+ui_sources += files(
+  'export-file.c',
+  'history.c',
+  'job.c',
+  'receive.c',
+  'result.c',
+  'selection.c',
+  'session.c',
+  'style.c',
+  'view.c',
+  'watch.c',
+)

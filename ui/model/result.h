@@ -30,6 +30,6 @@ PlkResult *plk_result_ref(const PlkResult *result);
 void plk_result_unref(PlkResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkResult, plk_result_unref)
 
-/* The system of one part, as the problem's choices set it up. Borrowed; NULL where there is none.
- */
+/* The system of one part, ruled out or not, as the problem's choices set it up. Borrowed; NULL
+ * where there is no instance. */
 PlkSystem *plk_result_get_system(const PlkResult *result, size_t part);

@@ -21,6 +21,9 @@ void plk_view_set_zoom(PlkView *self, double zoom);
 double plk_view_get_zoom(PlkView *self);
 
 void plk_view_set_presenting(PlkView *self, gboolean presenting);
+
+/* Of the screen that is presented on: a larger one gets larger type. */
+void plk_view_set_screen_size(PlkView *self, int width, int height);
 gboolean plk_view_get_presenting(PlkView *self);
 
 /* The zoom, enlarged while presenting. The window applies it to the pages' CSS font size, so a

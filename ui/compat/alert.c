@@ -1,0 +1,79 @@
+#include "compat/alert.h"
+
+#include "base/error.h"
+
+/* The two dialogs have the same calls under two names. */
+#if ADW_CHECK_VERSION(1, 5, 0)
+typedef AdwAlertDialog Alert;
+#define ALERT(call) adw_alert_dialog_##call
+#else
+typedef AdwMessageDialog Alert;
+#define ALERT(call) adw_message_dialog_##call
+#endif
+
+typedef struct {
+    PlkAnsweredFunc answered; /* NULL once it has been called */
+    gpointer data;
+} Request;
+
+static void request_answer(Request *request, size_t answer)
+{
+    PlkAnsweredFunc answered = request->answered;
+    request->answered = NULL;
+    if (answered)
+        answered(answer, request->data);
+}
+
+static void on_response(Alert *alert, const char *response, gpointer request)
+{
+    request_answer(request, g_ascii_strtoull(response, NULL, 10));
+}
+
+static void request_free(gpointer request, GClosure *closure)
+{
+    request_answer(request, 0);
+    g_free(request);
+}
+
+static Alert *alert_new(GtkWidget *parent, const char *heading, const char *body)
+{
+#if ADW_CHECK_VERSION(1, 5, 0)
+    return ADW_ALERT_DIALOG(adw_alert_dialog_new(heading, body));
+#else
+    GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(parent));
+    return ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, heading, body));
+#endif
+}
+
+static void alert_present(Alert *alert, GtkWidget *parent)
+{
+#if ADW_CHECK_VERSION(1, 5, 0)
+    adw_dialog_present(ADW_DIALOG(alert), parent);
+#else
+    gtk_window_present(GTK_WINDOW(alert));
+#endif
+}
+
+void plk_ask(GtkWidget *parent, const char *heading, const char *body, const PlkAnswer *answers,
+             size_t answer_count, PlkAnsweredFunc answered, gpointer data)
+{
+    Alert *alert = alert_new(parent, heading, body);
+    for (size_t i = 0; i < answer_count; i++) {
+        g_autofree char *response = g_strdup_printf("%zu", i);
+        ALERT(add_response)(alert, response, answers[i].label);
+        ALERT(set_response_appearance)(alert, response, answers[i].appearance);
+        if (i == 0 || answers[i].appearance == ADW_RESPONSE_SUGGESTED)
+            ALERT(set_default_response)(alert, response);
+    }
+    ALERT(set_close_response)(alert, "0");
+
+    Request *request = g_new(Request, 1);
+    *request = (Request){answered, data};
+    g_signal_connect_data(alert, "response", G_CALLBACK(on_response), request, request_free, 0);
+    alert_present(alert, parent);
+}
+
+void plk_alert(GtkWidget *parent, const char *heading, const char *body)
+{
+    plk_ask(parent, heading, body, &(PlkAnswer){_("_Close"), ADW_RESPONSE_DEFAULT}, 1, NULL, NULL);
+}

@@ -1,0 +1,1 @@
+ui_sources += files('about.c', 'alert.c', 'files.c', 'widget.c')

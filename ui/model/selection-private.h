@@ -1,0 +1,11 @@
+/* For the session alone. */
+#pragma once
+
+#include "model/result.h"
+#include "model/selection.h"
+
+/* Both return what changed, and emit nothing: views must learn of it together with the result. */
+PlkChange plk_selection_follow(PlkSelection *self, const PlkResult *result);
+PlkChange plk_selection_reset(PlkSelection *self);
+
+void plk_selection_emit(PlkSelection *self, PlkChange changes);
