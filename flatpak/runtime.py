@@ -7,7 +7,7 @@ from pathlib import Path
 
 from build import TOP, Manifest, is_installed, run
 
-NAME = "local.Debian"
+NAME = "local.standin.Debian"
 VERSION = "13"
 
 

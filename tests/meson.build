@@ -3,7 +3,9 @@ test_environment = environment({
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'G_DEBUG': 'fatal-warnings',
   'LC_ALL': 'C.UTF-8',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
 })
 
 subdir('support')
 subdir('core')
+subdir('packaging')
