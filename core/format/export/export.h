@@ -1,12 +1,13 @@
 /* The equation system, written for people and for other programs. */
 #pragma once
 
-#include "code/instance.h"
+#include "system/system.h"
 
 /* Limits on one export, over all components of a union. */
-#define PLK_MAX_EXPORT_EQUATIONS 2000000u
-#define PLK_MAX_EXPORT_UNKNOWNS 2000000u
-#define PLK_MAX_EXPORT_BYTES (1u << 28)
+#define PLK_MAX_EXPORT_EQUATIONS (1u << 20)
+#define PLK_MAX_EXPORT_UNKNOWNS (1u << 20) /* for the formats that declare them */
+#define PLK_MAX_EXPORT_TERMS (1u << 23)
+#define PLK_MAX_EXPORT_BYTES (1u << 28) /* as estimated from the terms */
 
 typedef enum {
     PLK_EXPORT_TEXT,
@@ -35,12 +36,15 @@ const char *plk_export_extension(PlkExportFormat format);
 gboolean plk_export_check_field(PlkExportFormat format, const PlkField *field, GError **error);
 
 /* Writes the system that instance->problem->system chooses: its form and relations, without the
- * equations that are switched off and with the added ones. A system with too many equations or
- * unknowns is refused with PLK_ERROR_LIMIT before anything is written. An error of the stream is
- * passed on as it is. The stream is neither flushed nor closed. */
+ * equations that are switched off and with the added ones. A system beyond a limit, or with an
+ * added equation that does not parse, is refused before anything is written. An error of the
+ * stream is passed on as it is. The stream is neither flushed nor closed. */
 gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
                           GOutputStream *stream, const PlkWork *work, GError **error);
 
 /* The same as one string, which the caller frees. */
 char *plk_export_text(const PlkInstance *instance, PlkExportFormat format, const PlkWork *work,
                       GError **error);
+
+/* Translated: "5 equations in 6 unknowns", of those that are on. The caller frees it. */
+char *plk_system_size_text(const PlkSystem *system);

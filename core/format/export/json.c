@@ -1,0 +1,89 @@
+/* JSON, with a line for each equation. docs/debugging.md lists the keys. */
+#include "format/json.h"
+
+#include "base/bounds.h"
+#include "format/export/writer.h"
+
+static void write_user_text(GString *json, const char *key, const char *text)
+{
+    if (!text)
+        return;
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_string_append_printf(json, " \"%s\": ", key);
+    plk_json_append_string(json, valid);
+    g_string_append(json, ",\n");
+}
+
+static void write_problem(PlkWriter *writer)
+{
+    const PlkProblem *problem = writer->instance->problem;
+    GString *json = writer->text;
+    g_string_append_printf(json, "{\"q\": %u, \"n\": %zu, \"k\": %zu, \"radius\": %zu,\n",
+                           writer->field->q, problem->code.n, problem->code.k, problem->radius);
+    if (writer->field->degree > 1) {
+        g_string_append(json, " \"field_modulus\": ");
+        plk_json_append_row(json, writer->field->modulus, writer->field->degree + 1);
+        g_string_append(json, ",\n");
+    }
+    write_user_text(json, "title", problem->title);
+    write_user_text(json, "comment", problem->comment);
+
+    gboolean exact = TRUE;
+    g_string_append(json, " \"components\": [");
+    for (size_t i = 0; i < writer->systems->len; i++) {
+        const PlkSystem *system = plk_writer_system(writer, i);
+        g_string_append_printf(json, "%s%zu", i ? ", " : "", plk_system_part(system)->index);
+        exact &= plk_system_is_exact(system);
+    }
+    g_string_append_printf(json, "], \"form\": \"%s\", \"relations\": \"%s\", \"exact\": %s,\n",
+                           plk_form_name(problem->system.form),
+                           plk_relations_name(problem->system.relations), exact ? "true" : "false");
+}
+
+static void write_terms(PlkWriter *writer, const PlkSystem *system, const PlkPolynomial *sum)
+{
+    const size_t k = writer->instance->code->spec.k;
+    GString *json = writer->text;
+    size_t subset[PLK_MAX_K];
+    for (size_t term = 0; term < sum->length && plk_writer_drain(writer); term++) {
+        g_string_append_printf(json, "%s{\"coefficient\": %u, \"variables\": [", term ? ", " : "",
+                               sum->terms[term].coefficient);
+        for (size_t factor = 0; factor < sum->terms[term].degree; factor++) {
+            plk_system_unknown_subset(system, plk_polynomial_factors(sum, term)[factor], subset);
+            g_string_append(json, factor ? ", [" : "[");
+            for (size_t i = 0; i < k; i++)
+                g_string_append_printf(json, "%s%zu", i ? ", " : "", subset[i] + 1);
+            g_string_append_c(json, ']');
+        }
+        g_string_append(json, "]}");
+    }
+}
+
+static void write_json(PlkWriter *writer)
+{
+    const char *separator = "\n";
+    write_problem(writer);
+    g_string_append(writer->text, " \"equations\": [");
+    for (size_t i = 0; i < writer->systems->len; i++) {
+        g_auto(PlkWalk) walk = PLK_WALK(writer, plk_writer_system(writer, i));
+        while (plk_walk_next(&walk)) {
+            g_string_append_printf(writer->text, "%s  {\"kind\": \"%s\", ", separator,
+                                   plk_kind_name(walk.kind));
+            if (plk_writer_is_union(writer))
+                g_string_append_printf(writer->text, "\"component\": %zu, ",
+                                       plk_system_part(walk.system)->index);
+            g_string_append(writer->text, "\"terms\": [");
+            write_terms(writer, walk.system, walk.equation->polynomial);
+            g_string_append(writer->text, "]}");
+            separator = ",\n";
+        }
+    }
+    g_string_append(writer->text, "\n ]}\n");
+}
+
+const PlkExporter plk_json_exporter = {
+    .name = "json",
+    .title = "JSON",
+    .extension = "json",
+    .write = write_json,
+};

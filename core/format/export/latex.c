@@ -1,0 +1,113 @@
+/* A whole document, which needs only the base of LaTeX. Equations are set inline, in a list, so
+ * that a long one breaks across lines and pages. */
+#include <string.h>
+
+#include "format/export/preface.h"
+#include "system/text.h"
+
+static const char preamble[] =
+    "\\documentclass{article}\n"
+    "\\usepackage[T1]{fontenc}\n"
+    "% A character, or its number where pdfLaTeX has no such character.\n"
+    "\\newcommand{\\unicode}[2]{%\n"
+    "  \\ifdefined\\Umathcode#2\\else\n"
+    "  \\ifcsname u8:\\detokenize{#2}\\endcsname#2\\else[U+#1]\\fi\\fi}\n"
+    "\\begin{document}\n"
+    "\\raggedright\n";
+
+/* From U+03B1. The omicron and the final sigma are among them. */
+static const char *const greek_letters[] = {
+    "\\alpha", "\\beta", "\\gamma", "\\delta",    "\\epsilon", "\\zeta", "\\eta",
+    "\\theta", "\\iota", "\\kappa", "\\lambda",   "\\mu",      "\\nu",   "\\xi",
+    "o",       "\\pi",   "\\rho",   "\\varsigma", "\\sigma",   "\\tau",  "\\upsilon",
+    "\\phi",   "\\chi",  "\\psi",   "\\omega"};
+
+static void append_escaped(GString *latex, const char *text)
+{
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        if (character >= 0x3B1 && character - 0x3B1 < G_N_ELEMENTS(greek_letters))
+            g_string_append_printf(latex, "$%s$", greek_letters[character - 0x3B1]);
+        else if (character >= 0x2080 && character <= 0x2089)
+            g_string_append_printf(latex, "$_%u$", character - 0x2080);
+        else if (character > 0x7F)
+            g_string_append_printf(latex, "\\unicode{%04X}{%.*s}", character,
+                                   (int)(g_utf8_next_char(at) - at), at);
+        else if (strchr("#$%&_{}", *at))
+            g_string_append_printf(latex, "\\%c", *at);
+        else if (*at == '\\')
+            g_string_append(latex, "\\textbackslash{}");
+        else if (*at == '^')
+            g_string_append(latex, "\\textasciicircum{}");
+        else if (*at == '~')
+            g_string_append(latex, "\\textasciitilde{}");
+        else if (strchr("<>`-,", *at) && (at[1] == *at || *at == '`')) /* no ligatures */
+            g_string_append_printf(latex, "{%c}", *at);
+        else
+            g_string_append_c(latex, *at);
+    }
+}
+
+static void write_lines(PlkWriter *writer, char **lines, const char *font)
+{
+    for (size_t i = 0; lines[i] && plk_writer_drain(writer); i++) {
+        g_string_append_printf(writer->text, "{%s", font);
+        append_escaped(writer->text, lines[i]);
+        g_string_append(writer->text, "\\par}\n");
+    }
+    if (lines[0])
+        g_string_append(writer->text, "\\medskip\n");
+}
+
+static void write_heading(PlkWriter *writer, const char *command, const char *heading)
+{
+    g_string_append_printf(writer->text, "\n\\%s*{", command);
+    append_escaped(writer->text, heading);
+    g_string_append(writer->text, "}\n");
+}
+
+static void write_system(PlkWriter *writer, const PlkSystem *system)
+{
+    const PlkTextStyle style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_LATEX};
+    g_autofree char *heading = plk_preface_system(writer, system);
+    write_heading(writer, "section", heading);
+
+    const char *list_end = "";
+    g_autoptr(GString) line = g_string_new(NULL);
+    g_auto(PlkWalk) walk = PLK_WALK(writer, system);
+    while (plk_walk_next(&walk)) {
+        if (walk.starts_kind) {
+            g_autofree char *kind = plk_preface_kind(system, walk.kind);
+            g_string_append(writer->text, list_end);
+            write_heading(writer, "subsection", kind);
+            g_string_append(writer->text, "\\begin{itemize}\n");
+            list_end = "\\end{itemize}\n";
+        }
+        g_string_printf(line, "\\item[(%zu)] $", (size_t)walk.equation->id.index + 1);
+        plk_append_equation(line, system, walk.equation->polynomial, FALSE, style);
+        g_string_append(line, "$\n");
+        plk_writer_append_wrapped(writer, line->str, "  ");
+    }
+    g_string_append(writer->text, list_end);
+}
+
+static void write_latex(PlkWriter *writer)
+{
+    g_auto(GStrv) title = plk_preface_user_lines(writer->instance->problem->title);
+    g_auto(GStrv) comment = plk_preface_user_lines(writer->instance->problem->comment);
+    g_auto(GStrv) summary = plk_preface_summary(writer);
+    g_string_append(writer->text, preamble);
+    write_lines(writer, title, "\\Large\\bfseries ");
+    write_lines(writer, comment, "\\itshape ");
+    write_lines(writer, summary, "");
+    for (size_t i = 0; i < writer->systems->len; i++)
+        write_system(writer, plk_writer_system(writer, i));
+    g_string_append(writer->text, "\n\\end{document}\n");
+}
+
+const PlkExporter plk_latex_exporter = {
+    .name = "latex",
+    .title = "LaTeX",
+    .extension = "tex",
+    .write = write_latex,
+};

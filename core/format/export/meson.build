@@ -1,0 +1,15 @@
+core_sources += files(
+  'dimacs.c',
+  'export.c',
+  'json.c',
+  'latex.c',
+  'macaulay2.c',
+  'magma.c',
+  'msolve.c',
+  'preface.c',
+  'sage.c',
+  'script.c',
+  'singular.c',
+  'text.c',
+  'writer.c',
+)

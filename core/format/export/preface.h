@@ -1,0 +1,20 @@
+/* The words around the equations: the user's own, and ours. */
+#pragma once
+
+#include "format/export/writer.h"
+
+/* The user's text as short lines of valid UTF-8, with each control character spelt out as
+ * "<U+001B>". NULL gives no lines. */
+GStrv plk_preface_user_lines(const char *text);
+
+/* Translated lines that say which problem and which system this is. */
+GStrv plk_preface_summary(const PlkWriter *writer);
+
+/* Translated: "5 equations in 6 unknowns", after the component's number for a union. */
+char *plk_preface_system(const PlkWriter *writer, const PlkSystem *system);
+
+/* Translated: "Ball (3)", or "Ball (2 of 3)". */
+char *plk_preface_kind(const PlkSystem *system, PlkKind kind);
+
+/* The summary, title and comment as line comments that start with `marker`. */
+void plk_preface_write(PlkWriter *writer, const char *marker);

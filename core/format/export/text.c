@@ -1,0 +1,36 @@
+/* Plain text. Each equation can be typed back in as it stands. */
+#include "system/text.h"
+#include "base/error.h"
+#include "format/export/preface.h"
+
+static void write_system(PlkWriter *writer, const PlkSystem *system)
+{
+    const PlkTextStyle style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_ASCII};
+    g_autofree char *heading = plk_preface_system(writer, system);
+    g_string_append_printf(writer->text, "\n%s\n", heading);
+
+    g_auto(PlkWalk) walk = PLK_WALK(writer, system);
+    while (plk_walk_next(&walk)) {
+        if (walk.starts_kind) {
+            g_autofree char *kind = plk_preface_kind(system, walk.kind);
+            g_string_append_printf(writer->text, "\n%s\n", kind);
+        }
+        g_string_append_printf(writer->text, "%4zu  ", (size_t)walk.equation->id.index + 1);
+        plk_append_equation(writer->text, system, walk.equation->polynomial, FALSE, style);
+        g_string_append_c(writer->text, '\n');
+    }
+}
+
+static void write_text(PlkWriter *writer)
+{
+    plk_preface_write(writer, "");
+    for (size_t i = 0; i < writer->systems->len; i++)
+        write_system(writer, plk_writer_system(writer, i));
+}
+
+const PlkExporter plk_text_exporter = {
+    .name = "text",
+    .title = N_("Plain Text"),
+    .extension = "txt",
+    .write = write_text,
+};

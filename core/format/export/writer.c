@@ -1,0 +1,74 @@
+#include "format/export/writer.h"
+
+#include <string.h>
+
+#define BUFFER_BYTES 65536
+#define LINE_BYTES 96
+
+gboolean plk_writer_is_union(const PlkWriter *writer)
+{
+    return writer->instance->code->spec.family == PLK_FAMILY_UNION;
+}
+
+gboolean plk_writer_finish(PlkWriter *writer)
+{
+    if (!writer->error && plk_work_check(writer->work, &writer->error))
+        g_output_stream_write_all(writer->stream, writer->text->str, writer->text->len, NULL, NULL,
+                                  &writer->error);
+    g_string_truncate(writer->text, 0);
+    return !writer->error;
+}
+
+gboolean plk_writer_drain(PlkWriter *writer)
+{
+    return writer->text->len < BUFFER_BYTES ? !writer->error : plk_writer_finish(writer);
+}
+
+void plk_writer_append_wrapped(PlkWriter *writer, const char *line, const char *indent)
+{
+    const char *end = line + strlen(line);
+    while (end - line > LINE_BYTES && plk_writer_drain(writer)) {
+        const char *space = memrchr(line + 1, ' ', LINE_BYTES - 1);
+        space = space ? space : strchr(line + 1, ' ');
+        if (!space)
+            break;
+        g_string_append_len(writer->text, line, space - line);
+        g_string_append_c(writer->text, '\n');
+        g_string_append(writer->text, indent);
+        line = space + 1;
+    }
+    g_string_append(writer->text, line);
+}
+
+static gboolean find_next_on(PlkWalk *walk)
+{
+    for (; walk->kind < PLK_KIND_COUNT; walk->kind++, walk->next_index = 0) {
+        if (plk_system_count_on(walk->system, walk->kind) == 0)
+            continue;
+        guint64 count = plk_system_count(walk->system, walk->kind);
+        for (; walk->next_index < count; walk->next_index++)
+            if (plk_system_is_on(walk->system, walk->kind, walk->next_index))
+                return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean plk_walk_next(PlkWalk *walk)
+{
+    PlkWriter *writer = walk->writer;
+    g_autoptr(PlkEquation) previous = g_steal_pointer(&walk->equation);
+    if (!plk_writer_drain(writer) || !plk_work_check(writer->work, &writer->error) ||
+        !find_next_on(walk))
+        return FALSE;
+
+    plk_work_report(writer->work, (double)writer->visits++ / (double)writer->planned_visits);
+    walk->starts_kind = !previous || previous->id.kind != walk->kind;
+    walk->equation = plk_system_equation(walk->system, walk->kind, walk->next_index++,
+                                         PLK_ALL_TERMS, &writer->error);
+    return walk->equation != NULL;
+}
+
+void plk_walk_clear(PlkWalk *walk)
+{
+    g_clear_pointer(&walk->equation, plk_equation_free);
+}

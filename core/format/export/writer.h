@@ -1,0 +1,71 @@
+/* What every format is written with. To add one, write its PlkExporter and list it in export.c. */
+#pragma once
+
+#include "format/export/export.h"
+#include "system/system.h"
+
+/* After a failure nothing more is written, so a format need not check each step. */
+typedef struct {
+    const PlkInstance *instance;
+    const PlkField *field;
+    GPtrArray *systems; /* of PlkSystem: one, or those of a union that are not ruled out */
+    GString *text;      /* append here */
+    GOutputStream *stream;
+    const PlkWork *work;
+    GError *error;
+
+    guint64 visits; /* of equations, for the progress */
+    guint64 planned_visits;
+} PlkWriter;
+
+typedef struct {
+    const char *name;
+    const char *title; /* marked for translation */
+    const char *extension;
+    gboolean declares_unknowns;
+    guint extra_passes;                                             /* over the equations */
+    gboolean (*check_field)(const PlkField *field, GError **error); /* NULL takes any */
+    void (*write)(PlkWriter *writer);
+} PlkExporter;
+
+extern const PlkExporter plk_text_exporter;
+extern const PlkExporter plk_json_exporter;
+extern const PlkExporter plk_latex_exporter;
+extern const PlkExporter plk_singular_exporter;
+extern const PlkExporter plk_macaulay2_exporter;
+extern const PlkExporter plk_sage_exporter;
+extern const PlkExporter plk_magma_exporter;
+extern const PlkExporter plk_msolve_exporter;
+extern const PlkExporter plk_dimacs_exporter;
+
+static inline const PlkSystem *plk_writer_system(const PlkWriter *writer, size_t index)
+{
+    return g_ptr_array_index(writer->systems, index);
+}
+
+gboolean plk_writer_is_union(const PlkWriter *writer);
+
+/* Hands the text to the stream once there is enough of it, or at the end. FALSE after a failure. */
+gboolean plk_writer_drain(PlkWriter *writer);
+gboolean plk_writer_finish(PlkWriter *writer);
+
+/* Appends a line of terms, broken at spaces so that no program meets a very long one. */
+void plk_writer_append_wrapped(PlkWriter *writer, const char *line, const char *indent);
+
+/* The equations that are on, one at a time:
+ *     g_auto(PlkWalk) walk = PLK_WALK(writer, system);
+ *     while (plk_walk_next(&walk)) … walk.equation … */
+typedef struct {
+    PlkWriter *writer;
+    const PlkSystem *system;
+    PlkEquation *equation;
+    gboolean starts_kind;
+    PlkKind kind;
+    guint64 next_index;
+} PlkWalk;
+
+#define PLK_WALK(writer_, system_) ((PlkWalk){.writer = (writer_), .system = (system_)})
+
+gboolean plk_walk_next(PlkWalk *walk);
+void plk_walk_clear(PlkWalk *walk);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkWalk, plk_walk_clear)
