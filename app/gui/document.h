@@ -1,0 +1,39 @@
+/* A session and its file: opening, saving, and the questions that keep work from being lost.
+ *
+ * Signal: "renamed" (PlkDocument *). */
+#pragma once
+
+#include "model/session.h"
+#include "recovery.h"
+
+#define PLK_TYPE_DOCUMENT (plk_document_get_type())
+G_DECLARE_FINAL_TYPE(PlkDocument, plk_document, PLK, DOCUMENT, GObject)
+
+/* Dialogs appear over the window, which calls plk_document_detach() before it goes. */
+PlkDocument *plk_document_new(PlkSession *session, GtkWindow *window);
+
+/* Unsaved work that is still there stays on disk for the next start. */
+void plk_document_detach(PlkDocument *self);
+
+/* Borrowed; NULL where the problem has no file. */
+GFile *plk_document_get_file(PlkDocument *self);
+
+/* The file's name, else the problem's title, else "Untitled". The caller frees it. */
+char *plk_document_dup_name(PlkDocument *self);
+
+/* A problem file replaces the document, and matrix text its received matrix. Both this and
+ * plk_document_recover() present a hidden window once there is something to show. */
+void plk_document_open(PlkDocument *self, GFile *file);
+void plk_document_choose_and_open(PlkDocument *self);
+
+/* Takes the entry. */
+void plk_document_recover(PlkDocument *self, PlkRecovery *orphan);
+
+/* With a problem that has no file, such as an example. */
+void plk_document_replace(PlkDocument *self, const PlkProblem *problem);
+
+void plk_document_save(PlkDocument *self);
+void plk_document_save_as(PlkDocument *self);
+
+/* Destroys the window, once its work is saved or given up. */
+void plk_document_close(PlkDocument *self);

@@ -1,0 +1,114 @@
+#include "shortcuts.h"
+
+#include <adwaita.h>
+
+#include "base/error.h"
+
+typedef struct {
+    const char *label;
+    const char *keys;   /* parted by spaces; the first is the one that is shown */
+    const char *action; /* NULL where a widget handles the keys itself */
+    gboolean yielding;
+} Shortcut;
+
+/* An entry with no keys is a heading. */
+static const Shortcut shortcuts[] = {
+    {.label = N_("Problem")},
+    {N_("Open a problem or a matrix"), "<Control>o", "win.open", FALSE},
+    {N_("Save"), "<Control>s", "win.save", FALSE},
+    {N_("Save under another name"), "<Control><Shift>s", "win.save-as", FALSE},
+    {N_("Undo"), "<Control>z", "win.undo", TRUE},
+    {N_("Redo"), "<Control><Shift>z <Control>y", "win.redo", TRUE},
+    {N_("Paste the received matrix"), "<Control>v", "win.paste", TRUE},
+
+    {.label = N_("Pages")},
+    {N_("Decode"), "<Alt>1", "win.page::decode", FALSE},
+    {N_("Solver"), "<Alt>2", "win.page::solver", FALSE},
+    {N_("Geometry"), "<Alt>3", "win.page::geometry", FALSE},
+    {N_("Channel"), "<Alt>4", "win.page::channel", FALSE},
+    {N_("Show or hide the lesson"), "F9", "win.lesson", FALSE},
+
+    {.label = N_("View")},
+    {N_("Present"), "F5 F11", "win.present", FALSE},
+    {N_("Stop presenting"), "Escape", "win.stop-presenting", TRUE},
+    {N_("Zoom in"), "<Control>plus <Control>equal <Control>KP_Add", "win.zoom-in", FALSE},
+    {N_("Zoom out"), "<Control>minus <Control>KP_Subtract", "win.zoom-out", FALSE},
+    {N_("Normal size"), "<Control>0 <Control>KP_0", "win.zoom-reset", FALSE},
+
+    {.label = N_("General")},
+    {N_("Help"), "F1", "app.help", FALSE},
+    {N_("Keyboard shortcuts"), "<Control>question", "win.shortcuts", FALSE},
+    {N_("Main menu"), "F10", NULL, FALSE},
+    {N_("New window"), "<Control>n", "app.new-window", FALSE},
+    {N_("Close the window"), "<Control>w", "window.close", FALSE},
+    {N_("Quit"), "<Control>q", "app.quit", FALSE},
+};
+
+void plk_shortcuts_install(GtkApplication *application)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
+        if (!shortcuts[i].action || shortcuts[i].yielding)
+            continue;
+        g_auto(GStrv) keys = g_strsplit(shortcuts[i].keys, " ", -1);
+        gtk_application_set_accels_for_action(application, shortcuts[i].action,
+                                              (const char *const *)keys);
+    }
+}
+
+static void bind(GtkWidget *window, const char *keys, const char *action)
+{
+    g_autofree char *alternatives = g_strdelimit(g_strdup(keys), " ", '|');
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    gtk_widget_add_controller(window, controller);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(controller),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(alternatives),
+                         gtk_named_action_new(action)));
+}
+
+void plk_shortcuts_install_yielding(GtkWidget *window)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+        if (shortcuts[i].yielding)
+            bind(window, shortcuts[i].keys, shortcuts[i].action);
+}
+
+static GtkWidget *row_new(const Shortcut *shortcut)
+{
+    g_autofree char *first = g_strndup(shortcut->keys, strcspn(shortcut->keys, " "));
+    guint key = 0;
+    GdkModifierType modifiers = 0;
+    gtk_accelerator_parse(first, &key, &modifiers);
+    g_autofree char *keys = gtk_accelerator_get_label(key, modifiers);
+
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18);
+    gtk_box_append(GTK_BOX(row), g_object_new(GTK_TYPE_LABEL, "label", _(shortcut->label), "xalign",
+                                              0.0, "hexpand", TRUE, "wrap", TRUE, NULL));
+    GtkWidget *cap = g_object_new(GTK_TYPE_LABEL, "label", keys, "valign", GTK_ALIGN_CENTER, NULL);
+    gtk_widget_add_css_class(cap, "key");
+    gtk_box_append(GTK_BOX(row), cap);
+    return row;
+}
+
+/* GTK's own shortcuts window is deprecated on the newer stack, and neither has its successor. */
+void plk_show_shortcuts(GtkWindow *parent)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource("/plk/gui/shortcuts.ui");
+    GtkBox *column = GTK_BOX(gtk_builder_get_object(builder, "first_column"));
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
+        if (shortcuts[i].keys) {
+            gtk_box_append(column, row_new(&shortcuts[i]));
+            continue;
+        }
+        if (i >= G_N_ELEMENTS(shortcuts) * 2 / 5)
+            column = GTK_BOX(gtk_builder_get_object(builder, "second_column"));
+        GtkWidget *heading =
+            g_object_new(GTK_TYPE_LABEL, "label", _(shortcuts[i].label), "xalign", 0.0, NULL);
+        gtk_widget_add_css_class(heading, "heading");
+        gtk_box_append(column, heading);
+    }
+    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
+    bind(GTK_WIDGET(window), "Escape <Control>w", "window.close");
+    gtk_window_set_transient_for(window, parent);
+    gtk_window_present(window);
+}

@@ -1,0 +1,304 @@
+#include "window.h"
+
+#include "base/error.h"
+#include "intake.h"
+#include "presentation.h"
+#include "recent.h"
+#include "shortcuts.h"
+
+typedef struct {
+    const char *name;
+    const char *title;
+    const char *icon;
+    GtkWidget *(*create)(PlkSession *session);
+} Page;
+
+/* Each is built when it is first shown. */
+static const Page pages[] = {
+    {"decode", N_("Decode"), "plk-decode-symbolic", NULL},
+
+    {"solver", N_("Solver"), "plk-solver-symbolic", NULL},
+
+    {"geometry", N_("Geometry"), "plk-geometry-symbolic", NULL},
+    {"channel", N_("Channel"), "plk-channel-symbolic", NULL},
+};
+
+struct _PlkWindow {
+    AdwApplicationWindow parent_instance;
+    GSettings *settings;
+    PlkSession *session;
+    PlkDocument *document;
+
+    AdwToastOverlay *toasts;
+    GtkWidget *stage;
+    AdwViewStack *stack;
+    GtkRevealer *lesson_slot;
+    AdwSplitButton *open_button;
+    GtkLabel *name_label;
+    GtkWidget *modified_mark;
+    GMenu *recent_menu;
+    GMenu *examples_menu;
+    GMenu *export_menu;
+};
+
+G_DEFINE_FINAL_TYPE(PlkWindow, plk_window, ADW_TYPE_APPLICATION_WINDOW)
+
+PlkSession *plk_window_get_session(PlkWindow *self)
+{
+    return self->session;
+}
+
+PlkDocument *plk_window_get_document(PlkWindow *self)
+{
+    return self->document;
+}
+
+static void enable_action(PlkWindow *self, const char *name, gboolean enabled)
+{
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), name);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(action), enabled);
+}
+
+static void update_title(PlkWindow *self)
+{
+    gboolean modified = plk_session_is_modified(self->session);
+    g_autofree char *name = plk_document_dup_name(self->document);
+    g_autofree char *title =
+        g_strdup_printf("%s%s – %s", modified ? "• " : "", name, g_get_application_name());
+    if (!g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))))
+        return;
+    gtk_window_set_title(GTK_WINDOW(self), title);
+    gtk_label_set_text(self->name_label, name);
+    gtk_widget_set_visible(self->modified_mark, modified);
+}
+
+static void on_renamed(PlkWindow *self)
+{
+    GFile *file = plk_document_get_file(self->document);
+    g_autofree char *location = file ? g_file_get_parse_name(file) : NULL;
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->name_label), location);
+    update_title(self);
+}
+
+static void on_session_changed(PlkWindow *self, guint changes)
+{
+    if (!(changes & PLK_CHANGE_HISTORY))
+        return;
+    enable_action(self, "undo", plk_session_can_undo(self->session));
+    enable_action(self, "redo", plk_session_can_redo(self->session));
+    update_title(self);
+}
+
+static void on_toast(PlkWindow *self, AdwToast *toast)
+{
+    adw_toast_overlay_add_toast(self->toasts, g_object_ref(toast));
+}
+
+static void on_page_shown(PlkWindow *self)
+{
+    const Page *page = pages;
+    while (!g_str_equal(page->name, adw_view_stack_get_visible_child_name(self->stack)))
+        page++;
+    AdwBin *holder = ADW_BIN(adw_view_stack_get_visible_child(self->stack));
+    if (!page->create)
+        return;
+    if (!adw_bin_get_child(holder))
+        adw_bin_set_child(holder, page->create(self->session));
+
+    /* The keys go to the new page, unless the user is moving along the switcher. */
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+    if (focus && (gtk_widget_is_ancestor(focus, GTK_WIDGET(holder)) ||
+                  gtk_widget_get_ancestor(focus, ADW_TYPE_VIEW_SWITCHER)))
+        return;
+    if (!gtk_widget_grab_focus(adw_bin_get_child(holder)))
+        gtk_widget_child_focus(GTK_WIDGET(holder), GTK_DIR_TAB_FORWARD);
+}
+
+static void on_recent_menu_shown(PlkWindow *self)
+{
+    plk_recent_fill_menu(self->recent_menu);
+}
+
+static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    plk_document_choose_and_open(PLK_WINDOW(self)->document);
+}
+
+static void on_open_recent(GSimpleAction *action, GVariant *uri, gpointer self)
+{
+    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
+    plk_document_open(PLK_WINDOW(self)->document, file);
+}
+
+static void on_save(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    plk_document_save(PLK_WINDOW(self)->document);
+}
+
+static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    plk_document_save_as(PLK_WINDOW(self)->document);
+}
+
+static void on_undo(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    plk_session_undo(PLK_WINDOW(self)->session);
+}
+
+static void on_redo(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    plk_session_redo(PLK_WINDOW(self)->session);
+}
+
+static void on_paste(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    plk_intake_paste(self);
+}
+
+static void on_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    plk_show_shortcuts(self);
+}
+
+static void add_property_action(PlkWindow *self, const char *name, gpointer object,
+                                const char *property)
+{
+    g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
+    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+}
+
+static void add_actions(PlkWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "open", .activate = on_open},
+        {.name = "open-recent", .activate = on_open_recent, .parameter_type = "s"},
+        {.name = "save", .activate = on_save},
+        {.name = "save-as", .activate = on_save_as},
+        {.name = "undo", .activate = on_undo},
+        {.name = "redo", .activate = on_redo},
+        {.name = "paste", .activate = on_paste},
+        {.name = "shortcuts", .activate = on_shortcuts},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    add_property_action(self, "page", self->stack, "visible-child-name");
+    add_property_action(self, "lesson", self->lesson_slot, "reveal-child");
+    plk_shortcuts_install_yielding(GTK_WIDGET(self));
+}
+
+static void add_pages(PlkWindow *self)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++)
+        adw_view_stack_add_titled_with_icon(self->stack, adw_bin_new(), pages[i].name,
+                                            _(pages[i].title), pages[i].icon);
+    g_signal_connect_swapped(self->stack, "notify::visible-child", G_CALLBACK(on_page_shown), self);
+    on_page_shown(self);
+}
+
+static void restore_size(PlkWindow *self)
+{
+    int width = 0;
+    int height = 0;
+    g_settings_get(self->settings, "window-size", "(ii)", &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), MAX(width, 1), MAX(height, 1));
+    if (g_settings_get_boolean(self->settings, "window-maximized"))
+        gtk_window_maximize(GTK_WINDOW(self));
+}
+
+static void remember_size(PlkWindow *self)
+{
+    int width = 0;
+    int height = 0;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    g_settings_set(self->settings, "window-size", "(ii)", width, height);
+    g_settings_set_boolean(self->settings, "window-maximized",
+                           gtk_window_is_maximized(GTK_WINDOW(self)));
+}
+
+PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
+{
+    PlkWindow *self = g_object_new(PLK_TYPE_WINDOW, "application", application, NULL);
+    g_autoptr(PlkProblem) example = plk_problem_new_worked_example();
+    self->settings = g_object_ref(settings);
+    self->session = plk_session_new(example);
+    self->document = plk_document_new(self->session, GTK_WINDOW(self));
+    g_signal_connect_object(self->session, "changed", G_CALLBACK(on_session_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->session, "toast", G_CALLBACK(on_toast), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->document, "renamed", G_CALLBACK(on_renamed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_swapped(adw_split_button_get_popover(self->open_button), "show",
+                             G_CALLBACK(on_recent_menu_shown), self);
+
+    /* So that a dialog blocks only its own window. */
+    g_autoptr(GtkWindowGroup) group = gtk_window_group_new();
+    gtk_window_group_add_window(group, GTK_WINDOW(self));
+
+    add_actions(self);
+    plk_presentation_attach(GTK_APPLICATION_WINDOW(self), self->stage,
+                            plk_session_get_view(self->session), settings);
+    plk_intake_attach(self);
+    add_pages(self);
+    restore_size(self);
+    on_session_changed(self, PLK_CHANGE_HISTORY);
+    return self;
+}
+
+static gboolean plk_window_close_request(GtkWindow *window)
+{
+    PlkWindow *self = PLK_WINDOW(window);
+    /* On the newer stack the parent class closes a dialog that is up, in place of the window. */
+    if (GTK_WINDOW_CLASS(plk_window_parent_class)->close_request(window))
+        return TRUE;
+    remember_size(self);
+    plk_document_close(self->document);
+    return TRUE;
+}
+
+/* A destroyed window may be disposed of much later, if anything still refers to it. */
+static void on_application_changed(PlkWindow *self)
+{
+    if (self->document && !gtk_window_get_application(GTK_WINDOW(self)))
+        plk_document_detach(self->document);
+}
+
+static void plk_window_dispose(GObject *object)
+{
+    PlkWindow *self = PLK_WINDOW(object);
+    if (self->document) {
+        plk_document_detach(self->document);
+        g_signal_handlers_disconnect_by_data(self->stack, self);
+        g_signal_handlers_disconnect_by_data(self->session, self);
+        /* They refer to widgets of the template. */
+        g_action_map_remove_action(G_ACTION_MAP(self), "page");
+        g_action_map_remove_action(G_ACTION_MAP(self), "lesson");
+    }
+    g_clear_object(&self->document);
+    g_clear_object(&self->session);
+    g_clear_object(&self->settings);
+    G_OBJECT_CLASS(plk_window_parent_class)->dispose(object);
+}
+
+static void plk_window_class_init(PlkWindowClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = plk_window_dispose;
+    GTK_WINDOW_CLASS(class)->close_request = plk_window_close_request;
+
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, "/plk/gui/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, stage);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, stack);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, lesson_slot);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, open_button);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, name_label);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, modified_mark);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, recent_menu);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, examples_menu);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, export_menu);
+}
+
+static void plk_window_init(PlkWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(self, "notify::application", G_CALLBACK(on_application_changed), NULL);
+}
