@@ -9,3 +9,8 @@ test_environment = environment({
 subdir('support')
 subdir('core')
 subdir('packaging')
+if get_option('gui')
+  subdir('ui')
+  subdir('window')
+  subdir('bench/window')
+endif

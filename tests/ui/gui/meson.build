@@ -1,0 +1,7 @@
+test(
+  'gui-markdown',
+  executable('test-markdown', 'test-markdown.c', dependencies: gui_dep),
+  env: test_environment,
+  protocol: 'tap',
+  suite: 'ui',
+)

@@ -1,0 +1,20 @@
+foreach name : ['job', 'session']
+  test(
+    'model-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [ui_dep, support_dep]),
+    env: test_environment,
+    protocol: 'tap',
+    suite: ['ui', 'threads'],
+    timeout: 600,
+  )
+endforeach
+
+test(
+  'model-watch',
+  python,
+  args: [on_screen, executable('test-watch', 'test-watch.c', dependencies: ui_dep)],
+  env: test_environment,
+  protocol: 'tap',
+  suite: 'ui',
+  timeout: 300,
+)
