@@ -17,7 +17,7 @@ static GArray *read_blocks(const char *name)
 char *plk_manual_page_title(const char *name)
 {
     g_autoptr(GArray) blocks = read_blocks(name);
-    return g_strdup(blocks->len ? g_array_index(blocks, PlkBlock, 0).markup : name);
+    return g_strdup(blocks->len ? g_array_index(blocks, PlkMarkdownBlock, 0).markup : name);
 }
 
 static gboolean on_link(GtkWidget *label, const char *target)
@@ -36,7 +36,7 @@ static GtkWidget *label_new(const char *markup, const char *css_class)
     return label;
 }
 
-static GtkWidget *heading_new(const PlkBlock *block)
+static GtkWidget *heading_new(const PlkMarkdownBlock *block)
 {
     static const char *const classes[] = {"title-1", "title-2", "title-4"};
     GtkWidget *heading =
@@ -45,7 +45,7 @@ static GtkWidget *heading_new(const PlkBlock *block)
     return heading;
 }
 
-static GtkWidget *item_new(const PlkBlock *block)
+static GtkWidget *item_new(const PlkMarkdownBlock *block)
 {
     GtkWidget *item = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 9);
     gtk_widget_set_margin_start(item, (int)block->level * ITEM_INDENT);
@@ -55,14 +55,14 @@ static GtkWidget *item_new(const PlkBlock *block)
     return item;
 }
 
-static GtkWidget *code_new(const PlkBlock *block)
+static GtkWidget *code_new(const PlkMarkdownBlock *block)
 {
     GtkWidget *code = label_new(block->markup, "code");
     gtk_label_set_wrap_mode(GTK_LABEL(code), PANGO_WRAP_WORD_CHAR);
     return code;
 }
 
-static void attach_row(GtkGrid *table, const PlkBlock *block, int row)
+static void attach_row(GtkGrid *table, const PlkMarkdownBlock *block, int row)
 {
     for (int column = 0; block->cells[column]; column++) {
         GtkWidget *cell = label_new(block->cells[column], "cell");
@@ -85,23 +85,23 @@ GtkWidget *plk_manual_page_new(const char *name)
     GtkWidget *table = NULL;
     int row = 0;
     for (guint i = 0; i < blocks->len; i++) {
-        const PlkBlock *block = &g_array_index(blocks, PlkBlock, i);
-        if (block->kind != PLK_BLOCK_ROW)
+        const PlkMarkdownBlock *block = &g_array_index(blocks, PlkMarkdownBlock, i);
+        if (block->kind != PLK_MARKDOWN_ROW)
             row = 0;
         switch (block->kind) {
-        case PLK_BLOCK_PARAGRAPH:
+        case PLK_MARKDOWN_PARAGRAPH:
             gtk_box_append(page, label_new(block->markup, NULL));
             break;
-        case PLK_BLOCK_HEADING:
+        case PLK_MARKDOWN_HEADING:
             gtk_box_append(page, heading_new(block));
             break;
-        case PLK_BLOCK_ITEM:
+        case PLK_MARKDOWN_ITEM:
             gtk_box_append(page, item_new(block));
             break;
-        case PLK_BLOCK_CODE:
+        case PLK_MARKDOWN_CODE:
             gtk_box_append(page, code_new(block));
             break;
-        case PLK_BLOCK_ROW:
+        case PLK_MARKDOWN_ROW:
             if (row == 0) {
                 table = gtk_grid_new();
                 gtk_box_append(page, table);

@@ -143,12 +143,12 @@ static gboolean continues_text(const char *line)
 
 /* Each reader starts at the block's first line, and returns the line after its last. */
 
-static char **read_text(char **line, PlkBlock *block)
+static char **read_text(char **line, PlkMarkdownBlock *block)
 {
     const char *text = skip_indent(*line);
     size_t mark = item_mark_length(text);
     if (mark) {
-        block->kind = PLK_BLOCK_ITEM;
+        block->kind = PLK_MARKDOWN_ITEM;
         block->level = text > *line;
         block->tag = mark > 2 ? g_strndup(text, mark - 1) : g_strdup("•");
     }
@@ -159,20 +159,20 @@ static char **read_text(char **line, PlkBlock *block)
     return line;
 }
 
-static char **read_code(char **line, PlkBlock *block)
+static char **read_code(char **line, PlkMarkdownBlock *block)
 {
     size_t indent = strspn(*line, " ");
     g_autoptr(GString) code = g_string_new(NULL);
     while (*++line && !is_fence(*line))
         g_string_append_printf(code, "%s\n", *line + MIN(indent, strspn(*line, " ")));
-    block->kind = PLK_BLOCK_CODE;
+    block->kind = PLK_MARKDOWN_CODE;
     block->markup = g_markup_escape_text(g_strchomp(code->str), -1);
     return *line ? line + 1 : line;
 }
 
-static char **read_heading(char **line, PlkBlock *block)
+static char **read_heading(char **line, PlkMarkdownBlock *block)
 {
-    block->kind = PLK_BLOCK_HEADING;
+    block->kind = PLK_MARKDOWN_HEADING;
     block->level = (guint)strspn(*line, "#");
     const char *text = skip_indent(*line + block->level);
     block->tag = anchor_of(text);
@@ -180,7 +180,7 @@ static char **read_heading(char **line, PlkBlock *block)
     return line + 1;
 }
 
-static char **read_row(char **line, PlkBlock *block)
+static char **read_row(char **line, PlkMarkdownBlock *block)
 {
     if (!(*line)[strspn(*line, "|-: ")] && strchr(*line, '-'))
         return line + 1; /* the rule under the head */
@@ -197,14 +197,14 @@ static char **read_row(char **line, PlkBlock *block)
             at++;
         g_string_append_c(cell, *at);
     }
-    block->kind = PLK_BLOCK_ROW;
+    block->kind = PLK_MARKDOWN_ROW;
     block->cells = g_strv_builder_end(cells);
     return line + 1;
 }
 
 static void block_clear(gpointer data)
 {
-    PlkBlock *block = data;
+    PlkMarkdownBlock *block = data;
     g_free(block->tag);
     g_free(block->markup);
     g_strfreev(block->cells);
@@ -212,11 +212,11 @@ static void block_clear(gpointer data)
 
 GArray *plk_markdown_parse(const char *text)
 {
-    GArray *blocks = g_array_new(FALSE, FALSE, sizeof(PlkBlock));
+    GArray *blocks = g_array_new(FALSE, FALSE, sizeof(PlkMarkdownBlock));
     g_array_set_clear_func(blocks, block_clear);
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     for (char **line = lines; *line;) {
-        PlkBlock block = {0};
+        PlkMarkdownBlock block = {0};
         if (!*skip_indent(*line))
             line++;
         else if (is_fence(*line))

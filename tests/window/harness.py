@@ -18,7 +18,6 @@ import re
 import signal
 import subprocess
 import sys
-import traceback
 import unittest
 from pathlib import Path
 from typing import Any, Callable, Optional, Sequence, Union
@@ -27,6 +26,9 @@ import desktop
 import tree
 from desktop import Value
 from tree import Node, Pattern
+
+sys.path.append(str(Path(__file__).resolve().parents[1] / "support"))
+import tap  # noqa: E402
 
 TOP = Path(__file__).resolve().parents[2]
 PROGRAM = Path(os.environ.get("PLK_LAB", TOP / "build/app/gui/pluecker-lab")).resolve()
@@ -273,40 +275,13 @@ class WindowTest(unittest.TestCase):
         return self.lab
 
 
-class TapResult(unittest.TestResult):
-    def startTest(self, test: unittest.TestCase) -> None:
-        super().startTest(test)
-        self.trouble: list[str] = []
-        self.skip = ""
-
+class ResultWithTree(tap.TapResult):
     def addError(self, test: unittest.TestCase, err: Any) -> None:
         super().addError(test, err)
-        self.trouble += traceback.format_exception(*err)
         lab = getattr(test, "lab", None)
         if lab and lab.process.poll() is None:
             self.trouble.append(lab.tree().outline())
 
-    addFailure = addError
-
-    def addSubTest(self, test: unittest.TestCase, subtest: unittest.TestCase, err: Any) -> None:
-        if err:
-            self.trouble.append(f"{subtest}\n")
-            self.addError(test, err)
-
-    def addSkip(self, test: unittest.TestCase, reason: str) -> None:
-        self.skip = f" # SKIP {reason}"
-
-    def stopTest(self, test: unittest.TestCase) -> None:
-        for line in "".join(self.trouble).splitlines():
-            print("#", line)
-        name = test.id().removeprefix("__main__.")
-        print(f"{'not ok' if self.trouble else 'ok'} {self.testsRun} {name}{self.skip}", flush=True)
-
 
 def main() -> None:
-    """Runs the script's tests, or those whose names contain an argument, and speaks TAP."""
-    loader = unittest.TestLoader()
-    loader.testNamePatterns = [f"*{word}*" for word in sys.argv[1:]] or None
-    suite = loader.loadTestsFromModule(sys.modules["__main__"])
-    print(f"1..{suite.countTestCases()}", flush=True)
-    sys.exit(0 if suite.run(TapResult()).wasSuccessful() else 1)
+    tap.main(ResultWithTree)

@@ -7,6 +7,7 @@ window_test_environment = {
 # Each name is a script test_NAME.py; harness.py says how to write one.
 foreach name : [
   'shell',
+  'files',
 ]
   test(
     'window-' + name,

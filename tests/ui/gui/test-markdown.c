@@ -1,9 +1,9 @@
 #include "markdown.h"
 
-static const PlkBlock *block_at(GArray *blocks, guint index)
+static const PlkMarkdownBlock *block_at(GArray *blocks, guint index)
 {
     g_assert_cmpuint(index, <, blocks->len);
-    return &g_array_index(blocks, PlkBlock, index);
+    return &g_array_index(blocks, PlkMarkdownBlock, index);
 }
 
 static void test_inline(void)
