@@ -1,0 +1,160 @@
+#!/usr/bin/python3
+"""Builds, bundles and installs the Flatpak on a stand-in runtime, and uses it in its sandbox.
+
+It has a Flatpak installation and a desktop of its own, and needs nothing from Flathub.
+"""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import unittest
+from pathlib import Path
+from typing import Any
+
+import build
+import runtime
+from build import TOP
+
+sys.path += [str(TOP / "tests/support"), str(TOP / "tests/window")]
+import desktop  # noqa: E402
+import tap  # noqa: E402
+
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "pluecker-lab/flatpak"
+WORK = TOP / "build-dev/flatpak-proof"
+EXAMPLE = TOP / "data/examples/first.plucker"
+MANIFEST = runtime.derive(build.read_manifest())
+RUN = ["flatpak", "run", "--user"]
+
+# What a real desktop runs for a sandboxed program, in order, and their names on the bus.
+SERVICES = {
+    "xdg-permission-store": "org.freedesktop.impl.portal.PermissionStore",
+    "xdg-document-portal": "org.freedesktop.portal.Documents",
+    "xdg-desktop-portal-gtk": "org.freedesktop.impl.portal.desktop.gtk",
+    "xdg-desktop-portal": "org.freedesktop.portal.Desktop",
+}
+
+
+def start_service(test: type[unittest.TestCase], program: str, name: str,
+                  environment: dict[str, str], *options: str) -> None:
+    with (WORK / f"{program}.log").open("w") as log:
+        service = desktop.spawn([f"/usr/libexec/{program}", *options], env=environment, stdout=log,
+                                stderr=log)
+    test.addClassCleanup(desktop.stop, service)
+    subprocess.run(["gdbus", "wait", "--session", "--timeout", "120", name], check=True)
+
+
+class Sandbox(unittest.TestCase):
+    environment: dict[str, str]
+    lab: Any
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        cls.environment = {**os.environ, "HOME": str(desktop.scratch_folder()), "LC_ALL": "C.UTF-8",
+                           "XDG_RUNTIME_DIR": str(desktop.scratch_folder())}
+
+    def inside(self, program: str, *arguments: str | Path, **options: Any) -> str:
+        return subprocess.check_output(
+            [*RUN, "--file-forwarding", f"--command={program}", MANIFEST["id"], *arguments],
+            text=True, **{"env": self.environment, **options})
+
+    def test_the_command_line_decodes(self) -> None:
+        answer = self.inside("pluecker", "decode", "-", "--json", input=EXAMPLE.read_text())
+        self.assertEqual(json.loads(answer)["count"], "2")
+
+    def test_there_is_no_home_folder_and_no_network(self) -> None:
+        private = Path(self.environment["HOME"], "private.txt")
+        private.touch()
+        self.assertEqual(self.inside("sh", "-c", f"test -e {private} || echo hidden"), "hidden\n")
+        self.assertEqual(re.findall(r"(\w+):", self.inside("cat", "/proc/net/dev")), ["lo"])
+
+    def test_the_bundle_has_the_translations_and_the_desktop_files(self) -> None:
+        for language in ("de", "fr"):
+            self.inside("test", "-s", f"/app/share/locale/{language}/LC_MESSAGES/pluecker-lab.mo")
+        exports = CACHE / "installation/exports/share"
+        for name in ("applications/{}.desktop", "icons/hicolor/scalable/apps/{}.svg",
+                     "icons/hicolor/symbolic/apps/{}-symbolic.svg", "mime/packages/{}.xml"):
+            self.assertTrue((exports / name.format(MANIFEST["id"])).exists(), name)
+
+    def choose(self, title: str, path: Path) -> None:
+        """The chooser is the portal's, so it is not in the program's accessibility tree."""
+        self.lab.wait_for_title(re.compile(rf"^{title}\b"))
+        chooser = self.lab.title()
+        self.lab.key("ctrl+l", "ctrl+a")
+        self.lab.type(str(path))
+        # It ignores Return until it has looked at the folder.
+        self.lab.wait_for(lambda: self.lab.title() != chooser or self.lab.key("Return"),
+                          "the chooser to close")
+
+    def quit(self) -> None:
+        self.lab.key("ctrl+q")
+        self.assertEqual(self.lab.wait_for_exit(), 0)
+
+    def test_the_window_decodes_saves_and_reopens(self) -> None:
+        screen = desktop.Screen((64, 64))
+        self.addClassCleanup(screen.close)
+        # Flatpak passes on only the bus that this launcher names, and the harness connects to
+        # that bus as it is imported.
+        start_service(Sandbox, "at-spi-bus-launcher", "org.a11y.Bus",
+                      {**self.environment, **screen.environment}, "--launch-immediately")
+        reply = screen.run("gdbus", "call", "-e", "-d", "org.a11y.Bus", "-o", "/org/a11y/bus",
+                           "-m", "org.a11y.Bus.GetAddress")
+        os.environ["AT_SPI_BUS_ADDRESS"] = reply.split("'")[1]
+        from harness import Lab
+
+        class SandboxedLab(Lab):
+            def prepare(self) -> None:
+                services = {**self.environment, "XDG_CURRENT_DESKTOP": "GNOME", "G_DEBUG": "",
+                            "NO_AT_BRIDGE": "1"}
+                for program, name in SERVICES.items():
+                    start_service(Sandbox, program, name, services)
+
+        with SandboxedLab(program=[*RUN, MANIFEST["id"]]) as self.lab:
+            lab = self.lab
+            lab.find("2 codewords within distance 2")
+            lab.screenshot(WORK / "first.png")
+            lab.set_clipboard("1 0 0 1; 0 1 1 1")
+            lab.key("ctrl+v")
+            lab.find("3 codewords within distance 2")
+
+            saved = lab.home / "lecture.plucker"
+            lab.key("ctrl+s")
+            self.choose("Save", saved)
+            lab.wait_for(lambda: saved.exists() and saved.stat().st_size, "the saved file")
+            lab.wait_for_title(re.compile("^lecture"))
+            self.assertEqual(json.loads(saved.read_text())["received"],
+                             [[1, 0, 0, 1], [0, 1, 1, 1]])
+            self.quit()
+
+            # As from the file manager, and then through Open.
+            lab.program = [*RUN, "--file-forwarding", MANIFEST["id"]]
+            lab.launch("@@", EXAMPLE, "@@")
+            lab.find("2 codewords within distance 2")
+            lab.wait_for_title(re.compile("^first"))
+            lab.key("ctrl+o")
+            self.choose("Open", saved)
+            lab.find("3 codewords within distance 2")
+            lab.screenshot(WORK / "reopened.png")
+            self.quit()
+
+            answer = self.inside("pluecker", "decode", "--json", "@@", saved, "@@",
+                                 env=lab.environment)
+            self.assertEqual(json.loads(answer)["count"], "3")
+
+
+def install() -> None:
+    runtime.install_runtime(CACHE)
+    build.build(MANIFEST, WORK)
+    build.install(MANIFEST, WORK)
+    bundle = build.bundle(MANIFEST, WORK)
+    # What is tried is the copy that a class would get.
+    build.run("flatpak", "uninstall", "--user", "--noninteractive", MANIFEST["id"])
+    build.run("flatpak", "install", "--user", "--noninteractive", "--bundle", bundle)
+
+
+if __name__ == "__main__":
+    os.environ["FLATPAK_USER_DIR"] = str(CACHE / "installation")
+    install()
+    print(f"# The logs and pictures go to {WORK}")
+    tap.main()
