@@ -5,7 +5,7 @@
 #include "base/work.h"
 
 /* Of one problem file or one text with a matrix. */
-#define PLK_MAX_INPUT_BYTES (1u << 27)
+#define PLK_MAX_INPUT_BYTES (1u << 26)
 
 GBytes *plk_file_read(const char *path, const PlkWork *work, GError **error);
 

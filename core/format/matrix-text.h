@@ -4,12 +4,17 @@
 #include "code/spec.h"
 
 /* The one reader, for any encoding and dialect. `columns` is the expected width, or 0: it only
- * settles whether "1010" is a row or one entry, so the result may have any size. An error names
+ * settles whether "1010 0111" is one row or two, so the result may have any size. An error names
  * the row and column. Text with no entries is an error, except "[]", which has no rows. */
 PlkMatrix *plk_matrix_read(const PlkField *field, const void *data, size_t length, size_t columns,
                            GError **error);
 
-/* The same over the F_q of a code that need not be built yet, with n columns expected. */
+/* The F_q of a code that need not be built yet, and the reader over it. */
+PlkField *plk_field_new_for_code(const PlkCodeSpec *spec, GError **error);
+PlkMatrix *plk_matrix_read_for_code(const PlkCodeSpec *spec, const void *data, size_t length,
+                                    size_t columns, GError **error);
+
+/* The same with n columns expected. */
 PlkMatrix *plk_matrix_read_received(const PlkCodeSpec *spec, const void *data, size_t length,
                                     GError **error);
 

@@ -1,0 +1,17 @@
+core_sources += files(
+  'csv.c',
+  'file.c',
+  'json.c',
+  'keys.c',
+  'matrix/entry.c',
+  'matrix/grid.c',
+  'matrix/read.c',
+  'matrix/span.c',
+  'matrix/table.c',
+  'matrix/transcript.c',
+  'matrix/write.c',
+  'names.c',
+  'problem-read.c',
+  'problem-write.c',
+  'text.c',
+)

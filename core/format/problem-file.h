@@ -16,11 +16,33 @@ PlkProblem *plk_problem_read(const void *data, size_t length, GError **error);
 /* The same from a file; errors start with its name. */
 PlkProblem *plk_problem_read_file(const char *path, const PlkWork *work, GError **error);
 
+/* What the command line adds to a file. */
+typedef struct {
+    /* From a key's full name ("q", "code.modulus") to the text that replaces the file's value, or
+     * to NULL for the key's default. Matrices are matrix text, and other lists JSON. May be NULL.
+     */
+    GHashTable *values;
+    gboolean received_is_optional; /* if absent, it has no rows */
+    gboolean sizes_are_optional;   /* if absent, n is the received matrix's, and k = δ = 1 */
+    gboolean radius_is_optional;
+    size_t default_radius;
+} PlkOverrides;
+
+/* As plk_problem_read(), with the overrides applied before any check. */
+PlkProblem *plk_problem_read_with(const void *data, size_t length, const PlkOverrides *overrides,
+                                  GError **error);
+
 /* The text of the problem just as it stands, refused or not, with open defaults left open.
  * Quick, and never fails: for autosave. The caller frees it. */
 char *plk_problem_write(const PlkProblem *problem);
 
-/* Saves atomically, with every default written out. That builds the code, so it belongs on a
- * worker. A refused problem, or one whose work is stopped, is saved as it stands. */
+/* The text with every default written out. That builds the code, so it belongs on a worker.
+ * A refused problem, or one whose work is stopped, is written as it stands. */
+char *plk_problem_write_explicit(const PlkProblem *problem, const PlkWork *work);
+
+/* Saves either text atomically, unless it is too large to be opened again. */
+gboolean plk_problem_save_text(const char *text, const char *path, GError **error);
+
+/* Both of the above. */
 gboolean plk_problem_write_file(const PlkProblem *problem, const char *path, const PlkWork *work,
                                 GError **error);

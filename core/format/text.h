@@ -9,3 +9,9 @@ char *plk_text_decode(const void *data, size_t length, GError **error);
 
 /* The start of a user's text, for a message: valid UTF-8 with no control characters. */
 char *plk_text_excerpt(const char *text, size_t length);
+
+/* The line, from 1, that `place` is on. */
+size_t plk_text_line(const char *text, const char *place);
+
+/* The bytes of the blank at `text`, or 0: any white space, also the invisible kinds. */
+size_t plk_text_blank(const char *text);

@@ -1,0 +1,194 @@
+#include "format/matrix/table.h"
+
+#include <string.h>
+
+#include "base/error.h"
+
+#define EMPTY_CELLS ",; \t\""
+
+enum {
+    MOST_HEADING_CELLS = 1 << 16,
+};
+
+/* What a line consists of, cut at every kind of separator. */
+typedef struct {
+    size_t cells;
+    size_t words;   /* Received, col2 */
+    size_t numbers; /* 3, -1 */
+    size_t symbols; /* b, x2: names of columns, or entries */
+    gboolean starts_with_word;
+    gboolean has_first_index; /* x0 or x1, which no program prints for a power */
+    gboolean letters_ascend;
+    gboolean indices_ascend;
+} Census;
+
+static gboolean is_letter(char character)
+{
+    return g_ascii_isalpha(character) || (character & 0x80);
+}
+
+static gboolean is_word(PlkSpan token)
+{
+    static PlkPattern value = {.source =
+                                   "(?i)(?:alpha|omega|true|false|nan?|inf|none|null)(?![a-z])"};
+    return plk_span_length(token) > 1 && is_letter(token.start[0]) && is_letter(token.start[1]) &&
+           !plk_pattern_starts(&value, token);
+}
+
+static Census take_census(PlkSpan line)
+{
+    Census census = {.letters_ascend = TRUE, .indices_ascend = TRUE};
+    char last_letter = '\0';
+    guint64 last_index = 0;
+    for (const char *at = line.start; at < line.end && census.cells < MOST_HEADING_CELLS; at++) {
+        PlkSpan token = {at, at};
+        while (token.end < line.end && !strchr(EMPTY_CELLS "|", *token.end))
+            token.end++;
+        if (plk_span_is_empty(token))
+            continue;
+        at = token.end - 1;
+        PlkSpan index = {token.start + 1, token.end};
+        plk_span_take(&index, "_");
+        if (is_word(token)) {
+            census.starts_with_word |= census.cells == 0;
+            census.words++;
+        } else if (plk_span_has_only(token, "-.0123456789")) {
+            census.numbers += plk_span_length(token) < sizeof "31.12.99" - 1;
+        } else if (g_ascii_isalpha(*token.start) && plk_span_has_only(index, "0123456789")) {
+            guint64 number = plk_span_is_empty(index) ? 0 : g_ascii_strtoull(index.start, NULL, 10);
+            census.has_first_index |= !plk_span_is_empty(index) && number < 2;
+            census.letters_ascend &= *token.start > last_letter;
+            census.indices_ascend &= number > last_index;
+            last_letter = *token.start;
+            last_index = number;
+            census.symbols++;
+        }
+        census.cells++;
+    }
+    return census;
+}
+
+/* pandas numbers the columns from 0, after an empty cell for the labels of the rows. */
+static gboolean is_numbering(PlkSpan line)
+{
+    char separator = plk_span_peek(line);
+    if (separator != ',' && separator != ';')
+        return FALSE;
+    line.start++;
+    size_t count = 0;
+    for (PlkSpan cell; plk_cell_next(&line, separator, &cell); count++)
+        if (plk_span_is_empty(cell) || !plk_span_has_only(cell, "0123456789") ||
+            g_ascii_strtoull(cell.start, NULL, 10) != count)
+            return FALSE;
+    return count > 1;
+}
+
+gboolean plk_table_is_heading(const PlkGrid *grid, PlkSpan line, PlkSpan below)
+{
+    if (plk_span_has_only(line, EMPTY_CELLS))
+        return TRUE;
+    if (is_numbering(line))
+        return plk_span_peek(below) == '0';
+    Census census = take_census(line);
+    if (census.starts_with_word)
+        return census.numbers <= 1 || census.numbers < census.words;
+    if (census.cells < 2 || census.words + census.symbols < census.cells)
+        return census.words > census.cells / 2;
+    return census.words || census.has_first_index || census.letters_ascend ||
+           (census.indices_ascend && grid->style.field->degree == 1);
+}
+
+/* "x12,x13,x14" above plain numbers could name the columns as well as be a row of powers. */
+static gboolean check_first_row(PlkSpan line, PlkSpan below, GError **error)
+{
+    Census census = take_census(line);
+    if (census.cells < 2 || census.symbols < census.cells || !census.indices_ascend ||
+        plk_span_is_empty(plk_span_trim(below)) ||
+        !plk_span_has_only(below, EMPTY_CELLS "\n0123456789"))
+        return TRUE;
+    return plk_fail(error, PLK_ERROR_INVALID,
+                    _("Row 1, column 1: this row could be a header or powers of a generator; "
+                      "remove it, or write the powers with ^."));
+}
+
+/* A row that a spreadsheet holds in one cell. */
+static PlkSpan unquote_line(PlkSpan line)
+{
+    PlkSpan inner = plk_span_trim(line);
+    if (plk_span_length(inner) < 2 || inner.start[0] != '"' || inner.end[-1] != '"')
+        return line;
+    inner = (PlkSpan){inner.start + 1, inner.end - 1};
+    return plk_span_has(inner, "\"") ? line : inner;
+}
+
+/* The slash of "1 0 / 0 1" and "1010/0001", but not that of a fraction. */
+static gboolean is_row_slash(const PlkGrid *grid, PlkSpan row, const char *at)
+{
+    return *at == '/' && at - row.start >= 2 &&
+           (at[-1] == ' ' || plk_grid_is_digit_row(grid, (PlkSpan){at - 2, at}));
+}
+
+gboolean plk_table_read_rows(PlkGrid *grid, PlkSpan text, GError **error)
+{
+    while (!plk_span_is_empty(text)) {
+        PlkSpan row = {text.start, text.start};
+        while (row.end < text.end && *row.end != ';' && *row.end != '\n' &&
+               !is_row_slash(grid, row, row.end))
+            row.end++;
+        text.start = row.end < text.end ? row.end + 1 : text.end;
+        if (!plk_grid_add_row(grid, row, plk_cell_separator(row), error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* Semicolons part the entries in "1;0;1;0", and the rows in "1 0; 0 1" and "1010;0001". */
+static char find_separator(const PlkGrid *grid, PlkSpan line, PlkSpan below)
+{
+    PlkSpan rest = line;
+    PlkSpan cell = {line.start, line.start};
+    while (plk_cell_next(&rest, ';', &cell) && plk_span_is_empty(cell))
+        continue;
+    if (!plk_span_has(line, ";") || plk_span_has_only(rest, EMPTY_CELLS))
+        return plk_cell_separator(line);
+    if (plk_cell_count(cell, ' ') > 1 || plk_grid_is_digit_row(grid, cell))
+        return plk_cell_separator(cell);
+    /* On several lines, "1,0;0,0" may have decimal commas, so it is not taken as two rows. */
+    gboolean is_only_line = plk_span_is_empty(plk_span_trim(below));
+    return is_only_line && plk_span_has(cell, ",") ? ',' : ';';
+}
+
+static size_t count_margin(PlkSpan line, char separator)
+{
+    size_t margin = 0;
+    for (PlkSpan cell; plk_cell_next(&line, separator, &cell) && plk_span_is_empty(cell);)
+        margin++;
+    return margin;
+}
+
+gboolean plk_table_read(PlkGrid *grid, PlkSpan heading, PlkSpan text, GError **error)
+{
+    PlkSpan below = text;
+    PlkSpan first = unquote_line(plk_span_cut(&below, "\n"));
+    if (!check_first_row(first, below, error))
+        return FALSE;
+    char separator = find_separator(grid, first, below);
+
+    /* A table may start in a later column. A header that starts later still has labels below. */
+    size_t margin = count_margin(first, separator);
+    size_t labels = count_margin(heading, separator) == margin + 1 &&
+                    plk_cell_count(heading, separator) == plk_cell_count(first, separator);
+
+    while (!plk_span_is_empty(text)) {
+        PlkSpan line = unquote_line(plk_span_cut(&text, "\n"));
+        if (plk_span_has_only(line, EMPTY_CELLS))
+            continue;
+        PlkSpan cell;
+        for (size_t skip = MIN(margin, count_margin(line, separator)) + labels; skip > 0; skip--)
+            plk_cell_next(&line, separator, &cell);
+        if (separator == ';' ? !plk_grid_add_row(grid, line, ';', error)
+                             : !plk_table_read_rows(grid, line, error))
+            return FALSE;
+    }
+    return TRUE;
+}

@@ -1,0 +1,308 @@
+#include "format/matrix/transcript.h"
+
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/count.h"
+#include "base/error.h"
+#include "format/text.h"
+
+static const char *const ascii_spellings[][2] = {
+    {"−–‐‑‒—─━", "-"}, {"│┃∣", "|"},   {"┼", "+"},      {"⎡⎢⎣⎛⎜⎝", "["},
+    {"⎤⎥⎦⎞⎟⎠", "]"},   {"·⋅∗", "*"},   {"“”„", "\""},   {"‘’", "'"},
+    {"α", "alpha"},    {"ω", "omega"}, {"…⋯⋮⋱", "..."}, {"\xc2\x85\u2028\u2029", "\n"},
+};
+
+static int find_digit(const char *digits, gunichar character)
+{
+    const char *found = g_utf8_strchr(digits, -1, character);
+    return found ? (int)g_utf8_pointer_to_offset(digits, found) : -1;
+}
+
+/* `script` is '^' or '_' within a run of raised or lowered digits; returns it for the next. */
+static char append_sign(GString *ascii, const char *at, char script)
+{
+    static const char *const script_digits[] = {"⁰¹²³⁴⁵⁶⁷⁸⁹", "₀₁₂₃₄₅₆₇₈₉"};
+    gunichar character = g_utf8_get_char(at);
+    for (size_t i = 0; i < G_N_ELEMENTS(script_digits); i++) {
+        int digit = find_digit(script_digits[i], character);
+        if (digit < 0)
+            continue;
+        if (script != "^_"[i])
+            g_string_append_c(ascii, "^_"[i]);
+        g_string_append_c(ascii, (char)('0' + digit));
+        return "^_"[i];
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(ascii_spellings); i++) {
+        if (g_utf8_strchr(ascii_spellings[i][0], -1, character)) {
+            g_string_append(ascii, ascii_spellings[i][1]);
+            return '\0';
+        }
+    }
+    if (character >= 0xff01 && character <= 0xff5e) /* the full-width forms */
+        g_string_append_c(ascii, (char)(character - 0xff01 + '!'));
+    else if (!plk_text_blank(at))
+        g_string_append_unichar(ascii, character);
+    else if (g_unichar_isspace(character))
+        g_string_append_c(ascii, ' ');
+    return '\0';
+}
+
+static char *simplify_signs(const char *text)
+{
+    GString *ascii = g_string_new(NULL);
+    char script = '\0';
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        if (*at & 0x80) {
+            script = append_sign(ascii, at, script);
+            continue;
+        }
+        script = '\0';
+        /* GAP breaks a long line with one backslash; LaTeX ends a row with two. */
+        if (at[0] == '\\' && at[1] == '\n' && (at == text || at[-1] != '\\'))
+            at++;
+        else
+            g_string_append_c(ascii, *at == '\f' || *at == '\v' ? '\n' : *at);
+    }
+    return g_string_free(ascii, FALSE);
+}
+
+static gboolean is_modulus(const PlkField *field, const GMatchInfo *match)
+{
+    g_autofree char *list = g_match_info_fetch(match, 1);
+    g_autofree char *polynomial = g_match_info_fetch(match, 2);
+    if (!*list)
+        return plk_entry_is_modulus(field, plk_span_of(polynomial));
+    g_auto(GStrv) coefficients = g_strsplit(list, ",", -1);
+    gboolean equal = field->degree > 1 && g_strv_length(coefficients) == field->degree + 1;
+    for (guint i = 0; equal && coefficients[i]; i++)
+        equal = g_ascii_strtoull(coefficients[i], NULL, 10) == field->modulus[i];
+    return equal;
+}
+
+static gboolean check_named_fields(const char *text, PlkEntryStyle *style, GError **error)
+{
+    static PlkPattern order_pattern = {
+        .source = "\\b(?:(?:GF|FiniteField) ?\\(|ZZ/|order=|ring \\w{1,40} ?= ?\\(?)"
+                  "(\\d{1,20})(?:(?:\\^|\\*\\*|, ?)(\\d{1,2})(?=\\)|, ?[A-Za-z'\"]))?"};
+    static PlkPattern modulus_pattern = {
+        .source = "(?:modulus ?= ?|Polynomial\\(GF\\(\\d{1,10}\\), ?)\\[([\\d, ]{1,200})\\]|"
+                  "(?:modulus ?=|minpoly ?=|ZZ/\\d{1,10}\\[\\w\\]/\\()([^,;)\\n]{1,400})"};
+    const PlkField *field = style->field;
+
+    g_autoptr(GMatchInfo) order = NULL;
+    g_regex_match(plk_pattern_regex(&order_pattern), text, 0, &order);
+    for (; g_match_info_matches(order); g_match_info_next(order, NULL)) {
+        guint64 q = plk_count_power(plk_match_number(order, 1, 0), plk_match_number(order, 2, 1));
+        if (q != field->q && q != field->p)
+            return plk_fail(error, PLK_ERROR_INVALID,
+                            _("The text is over a field of %zu elements, but q is %u."), (size_t)q,
+                            field->q);
+        style->implies_conway |= q != field->p;
+    }
+
+    g_autoptr(GMatchInfo) modulus = NULL;
+    g_regex_match(plk_pattern_regex(&modulus_pattern), text, 0, &modulus);
+    for (; g_match_info_matches(modulus); g_match_info_next(modulus, NULL)) {
+        if (!is_modulus(field, modulus))
+            return plk_fail(error, PLK_ERROR_INVALID,
+                            _("The text builds its field with another modulus than this problem."));
+        style->implies_conway = FALSE;
+    }
+    return TRUE;
+}
+
+/* A session is the lines that were typed after prompts, and those that the program printed. */
+typedef struct {
+    PlkEntryStyle *style;
+    GString *typed;
+    GString *printed;
+    size_t output_start;    /* in `printed`, of the answer to the last prompt */
+    size_t paragraph_start; /* in `printed`, after the last empty line or bar */
+    size_t answers;
+    gboolean in_type; /* within the type that Macaulay2 prints under a value */
+} Session;
+
+static gboolean is_comment(PlkSpan line)
+{
+    /* Not "#N/A", "#REF!" or "####", which stand for a spreadsheet's cell. */
+    static PlkPattern comment = {.source = "#(?![A-Z/0]+[!?]|N/A|#+\\s*[,;\\t])|%|//|-- |```"};
+    return strchr("#%/-`", plk_span_peek(line)) && plk_pattern_starts(&comment, line);
+}
+
+static PlkSpan take_declarations(PlkSpan line, PlkEntryStyle *style)
+{
+    static PlkPattern gap_root = {
+        .source = "\\s*(\\w{1,8}) *:?= *Z\\((\\d+)(?:\\^(\\d\\d?))?\\)(?:;+|$)"};
+    static PlkPattern declaration = {
+        .source = "\\s*(?:\\w+\\.?<\\w+> *:?=|ring \\w+ *=|minpoly *=|import |from \\w+ import |"
+                  "\\w+ *:?= *(?:GF ?\\((?!\\s*\\[)|FiniteField|ZZ/|RootsOfUPol|\\w+\\.gen\\())"
+                  "[^;]*;*"};
+    while (plk_span_has(line, "=") || plk_span_has(line, "import ")) {
+        g_autoptr(GMatchInfo) match = NULL;
+        if (plk_pattern_take(&gap_root, &line, &match)) {
+            g_autofree char *name = g_match_info_fetch(match, 1);
+            g_strlcpy(style->generator, name, sizeof style->generator);
+            style->gap_order = MAX(
+                1, plk_count_power(plk_match_number(match, 2, 0), plk_match_number(match, 3, 1)));
+            style->is_symbolic = TRUE;
+        } else if (!plk_pattern_take(&declaration, &line, NULL)) {
+            break;
+        }
+    }
+    return line;
+}
+
+static void append_line(GString *lines, PlkSpan line, PlkEntryStyle *style)
+{
+    if (g_ascii_isalpha(plk_span_peek(plk_span_trim(line))))
+        line = take_declarations(line, style);
+    g_string_append_len(lines, line.start, (gssize)plk_span_length(line));
+    g_string_append_c(lines, '\n');
+}
+
+static void end_answer(Session *session)
+{
+    GString *printed = session->printed;
+    PlkSpan answer = {printed->str + session->output_start, printed->str + printed->len};
+    session->answers += !plk_span_is_empty(plk_span_trim(answer));
+    session->output_start = session->paragraph_start = printed->len;
+    session->in_type = FALSE;
+}
+
+static void sort_line(Session *session, PlkSpan line)
+{
+    static PlkPattern prompt = {.source = "(?:sage:|\\.{3,4}:|>{1,3}|gap>|julia>|octave:\\d+>|"
+                                          "In ?\\[\\d+\\]:=?|i+\\d+ :)(?: |$)"};
+    static PlkPattern answer = {.source = "o+\\d+ = |Out ?\\[\\d+\\][:=]"};
+    static PlkPattern type = {.source = "o+\\d+ : "};
+    PlkSpan rest = plk_span_trim(line);
+    if (plk_span_is_empty(rest)) {
+        session->paragraph_start = session->printed->len;
+        session->in_type = FALSE;
+        return;
+    }
+    gboolean marked = strchr("s.>gjoIiO", *rest.start) != NULL;
+    if (marked && plk_pattern_take(&prompt, &rest, NULL)) {
+        end_answer(session);
+        append_line(session->typed, rest, session->style);
+    } else if (marked && plk_pattern_take(&type, &rest, NULL)) {
+        /* The exponents of a matrix's type stand on the line above it. */
+        gboolean is_matrix = plk_span_has(rest, "Matrix") || plk_span_has(rest, "List");
+        g_string_truncate(session->printed,
+                          is_matrix ? session->paragraph_start : session->output_start);
+        end_answer(session);
+        session->in_type = TRUE;
+    } else if (!session->in_type && !is_comment(rest)) {
+        gboolean is_answer = marked && plk_pattern_take(&answer, &rest, NULL);
+        append_line(session->printed, is_answer ? rest : line, session->style);
+        if (is_answer || rest.end[-1] == '|' || rest.end[-1] == '}')
+            session->paragraph_start = session->printed->len;
+    }
+}
+
+static gboolean is_rule(PlkSpan line)
+{
+    line = plk_span_trim(line);
+    return plk_span_length(line) >= 3 && plk_span_has_only(line, "-+=:|[] ") &&
+           (plk_span_has(line, "-") || plk_span_has(line, "===")) &&
+           (!plk_span_has(line, " ") || plk_span_has(line, "--"));
+}
+
+static void free_string(gpointer string)
+{
+    g_string_free(string, TRUE);
+}
+
+/* Macaulay2 prints a wide matrix in blocks of columns, with a rule between them. */
+static gboolean join_blocks(PlkSpan text, GString *joined, GError **error)
+{
+    g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(free_string);
+    size_t block = 0;
+    guint row = 0;
+    while (!plk_span_is_empty(text)) {
+        PlkSpan line = plk_span_cut(&text, "\n");
+        if (is_rule(line) && row == rows->len) {
+            block++;
+            row = 0;
+            continue;
+        }
+        if (block == 0 && row < PLK_MAX_RECEIVED_ROWS)
+            g_ptr_array_add(rows, g_string_new(NULL));
+        if (is_rule(line) || row == rows->len) {
+            row = rows->len + 1;
+            break;
+        }
+        g_string_append_len(rows->pdata[row], line.start, (gssize)plk_span_length(line));
+        g_string_append_c((GString *)rows->pdata[row++], ' ');
+    }
+    for (guint i = 0; i < rows->len; i++) {
+        PlkSpan line = plk_span_trim(plk_span_of(((GString *)rows->pdata[i])->str));
+        if (row != rows->len || plk_span_is_empty(line) || line.end[-1] != '|')
+            return plk_fail(error, PLK_ERROR_INVALID,
+                            _("Row %u does not end with a bar; a part of the matrix is missing."),
+                            i + 1);
+        g_string_append_printf(joined, "%s\n", line.start);
+    }
+    return TRUE;
+}
+
+/* Singular goes on with a long row on a line that is indented by two. */
+static gboolean continues_row(PlkSpan previous, PlkSpan line)
+{
+    enum {
+        NEARLY_FULL_LINE = 50
+    };
+    PlkSpan end = plk_span_trim(previous);
+    return plk_span_length(previous) >= NEARLY_FULL_LINE && !plk_span_is_empty(end) &&
+           end.end[-1] == ',' && plk_span_take(&line, "  ") && plk_span_peek(line) != ' ';
+}
+
+static char *join_wrapped(PlkSpan text, GError **error)
+{
+    g_autoptr(GString) joined = g_string_new(NULL);
+    PlkSpan rest = plk_span_trim(text);
+    PlkSpan first = plk_span_trim(plk_span_cut(&rest, "\n"));
+    if (plk_span_peek(first) == '|' && first.end[-1] != '|') {
+        if (!join_blocks(plk_span_trim(text), joined, error))
+            return NULL;
+        return g_string_free(g_steal_pointer(&joined), FALSE);
+    }
+
+    gboolean starts_flush = plk_span_peek(text) != ' ';
+    PlkSpan previous = {text.start, text.start};
+    while (!plk_span_is_empty(text)) {
+        PlkSpan line = plk_span_cut(&text, "\n");
+        if (is_rule(line))
+            continue;
+        g_string_append_c(joined, starts_flush && continues_row(previous, line) ? ' ' : '\n');
+        g_string_append_len(joined, line.start, (gssize)plk_span_length(line));
+        previous = line;
+    }
+    return g_string_free(g_steal_pointer(&joined), FALSE);
+}
+
+char *plk_transcript_strip(const char *text, PlkEntryStyle *style, GError **error)
+{
+    static PlkPattern bare_z = {.source = "(?<![A-Za-z])z(?![\\w{])"};
+    g_autofree char *ascii = simplify_signs(text);
+    if (!check_named_fields(ascii, style, error))
+        return NULL;
+
+    g_autoptr(GString) typed = g_string_new(NULL);
+    g_autoptr(GString) printed = g_string_new(NULL);
+    Session session = {.style = style, .typed = typed, .printed = printed};
+    for (PlkSpan rest = plk_span_of(ascii); !plk_span_is_empty(rest);)
+        sort_line(&session, plk_span_cut(&rest, "\n"));
+    end_answer(&session);
+    g_clear_pointer(&ascii, g_free);
+    if (session.answers > 1) {
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("The text has the answers to several commands; copy just the matrix."));
+        return NULL;
+    }
+
+    const char *kept = session.answers ? printed->str : typed->str;
+    style->has_bare_z = g_regex_match(plk_pattern_regex(&bare_z), kept, 0, NULL);
+    return join_wrapped(plk_span_of(kept), error);
+}

@@ -1,0 +1,584 @@
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/error.h"
+#include "code/code.h"
+#include "format/file.h"
+#include "format/keys.h"
+#include "format/matrix-text.h"
+#include "format/names.h"
+#include "format/problem-file.h"
+#include "format/text.h"
+
+typedef enum {
+    KEY_FORMAT,
+    KEY_CODE,
+    KEY_SYSTEM,
+    KEY_CHANNEL,
+    KEY_SENT,
+    KEY_ERASURES,
+    KEY_ERRORS,
+    KEY_SEED,
+    /* From here on, a key can be overridden. */
+    KEY_TITLE,
+    KEY_COMMENT,
+    KEY_E,
+    KEY_RADIUS,
+    KEY_RELATIONS,
+    KEY_FORM,
+    KEY_WITHOUT,
+    KEY_OFF,
+    KEY_ADDED,
+    /* From here on, another value makes the recorded run of the channel untrue. */
+    KEY_RECEIVED,
+    KEY_Q,
+    KEY_N,
+    KEY_K,
+    KEY_DELTA,
+    KEY_FIELD_MODULUS,
+    KEY_FAMILY,
+    /* From here on, a key belongs to some families only. */
+    KEY_MODULUS,
+    KEY_POINTS,
+    KEY_STEP,
+    KEY_ETA,
+    KEY_TWIST,
+    KEY_SHIFT,
+    KEY_LATER,
+    KEY_BASIS,
+    KEY_GENERATOR,
+    KEY_PARITY_CHECK,
+    KEY_COUNT,
+} Key;
+
+static const char *const key_names[KEY_COUNT] = {
+    [KEY_FORMAT] = "format",
+    [KEY_TITLE] = "title",
+    [KEY_COMMENT] = "comment",
+    [KEY_E] = "e",
+    [KEY_RADIUS] = "radius",
+    [KEY_CODE] = "code",
+    [KEY_SYSTEM] = "system",
+    [KEY_CHANNEL] = "channel",
+    [KEY_RELATIONS] = "system.relations",
+    [KEY_FORM] = "system.form",
+    [KEY_WITHOUT] = "system.without",
+    [KEY_OFF] = "system.off",
+    [KEY_ADDED] = "system.added",
+    [KEY_SENT] = "channel.sent",
+    [KEY_ERASURES] = "channel.erasures",
+    [KEY_ERRORS] = "channel.errors",
+    [KEY_SEED] = "channel.seed",
+    [KEY_RECEIVED] = "received",
+    [KEY_Q] = "q",
+    [KEY_N] = "n",
+    [KEY_K] = "k",
+    [KEY_DELTA] = "delta",
+    [KEY_FIELD_MODULUS] = "field_modulus",
+    [KEY_FAMILY] = "code.family",
+    [KEY_MODULUS] = "code.modulus",
+    [KEY_POINTS] = "code.points",
+    [KEY_STEP] = "code.step",
+    [KEY_ETA] = "code.eta",
+    [KEY_TWIST] = "code.twist",
+    [KEY_SHIFT] = "code.shift",
+    [KEY_LATER] = "code.later_components",
+    [KEY_BASIS] = "code.basis",
+    [KEY_GENERATOR] = "code.generator",
+    [KEY_PARITY_CHECK] = "code.parity_check",
+};
+
+typedef struct {
+    PlkValue values[KEY_COUNT];
+    const PlkOverrides *overrides;
+    PlkProblem *problem;
+} Reader;
+
+/* Looked at before all else, since a newer format may have keys that this one would refuse. */
+static gboolean check_format(const PlkValue *root, GError **error)
+{
+    for (const char *key = plk_json_first(root->at); key; key = plk_json_next(key)) {
+        g_autofree char *spelling = plk_json_string(key);
+        if (g_ascii_strcasecmp(spelling, key_names[KEY_FORMAT]) != 0)
+            continue;
+        guint64 format = 0;
+        if (plk_json_integer(plk_json_member(key), &format) && format == PLK_PROBLEM_FORMAT)
+            return TRUE;
+        g_autofree char *excerpt = plk_json_excerpt(plk_json_member(key));
+        if (format > PLK_PROBLEM_FORMAT)
+            return plk_fail(error, PLK_ERROR_INVALID,
+                            _("This file has format %s, from a newer Plücker Lab; version %s reads "
+                              "format %d."),
+                            excerpt, PLK_VERSION, PLK_PROBLEM_FORMAT);
+        return plk_fail(error, PLK_ERROR_INVALID,
+                        _("This file has the unknown format “%s”; version %s reads format %d."),
+                        excerpt, PLK_VERSION, PLK_PROBLEM_FORMAT);
+    }
+    return TRUE;
+}
+
+static gboolean collect_values(Reader *reader, const char *text, GError **error)
+{
+    const char *start = text;
+    while (plk_text_blank(start))
+        start += plk_text_blank(start);
+    if (*start != '{')
+        return plk_fail(error, PLK_ERROR_INVALID,
+                        *start ? _("This is not a problem file: it does not start with {.")
+                               : _("The problem file is empty."));
+    PlkValue root = {plk_json_check(text, error), text, ""};
+    if (!root.at || !check_format(&root, error) ||
+        !plk_value_members(&root, key_names, KEY_COUNT, reader->values, error))
+        return FALSE;
+    for (Key key = KEY_CODE; key <= KEY_CHANNEL; key++)
+        if (!plk_value_members(&reader->values[key], key_names, KEY_COUNT, reader->values, error))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean is_overridden(const Reader *reader, Key key)
+{
+    GHashTable *values = reader->overrides->values;
+    return values && g_hash_table_contains(values, key_names[key]);
+}
+
+/* Every key but those of lists takes a string, so an override is one. `strings` owns them. */
+static gboolean override_value(Key key, const char *text, PlkValue *value, GPtrArray *strings,
+                               GError **error)
+{
+    *value = (PlkValue){NULL, NULL, key_names[key]};
+    if (!text)
+        return TRUE;
+    if (!g_utf8_validate(text, -1, NULL))
+        return plk_value_fail(value, error, _("The text is not valid UTF-8."));
+    if ((key >= KEY_WITHOUT && key <= KEY_ADDED) || key == KEY_LATER) {
+        value->at = plk_json_check(text, error);
+        return value->at || plk_value_blame(value, error);
+    }
+    GString *json = g_string_new(NULL);
+    plk_json_append_string(json, text);
+    value->at = json->str;
+    g_ptr_array_add(strings, g_string_free(json, FALSE));
+    return TRUE;
+}
+
+static gboolean apply_overrides(Reader *reader, GPtrArray *strings, GError **error)
+{
+    PlkValue *values = reader->values;
+    if (!reader->overrides->values)
+        return TRUE;
+    if (is_overridden(reader, KEY_E) || is_overridden(reader, KEY_RADIUS))
+        values[KEY_E].at = values[KEY_RADIUS].at = NULL;
+    if (is_overridden(reader, KEY_BASIS) || is_overridden(reader, KEY_GENERATOR) ||
+        is_overridden(reader, KEY_PARITY_CHECK))
+        for (Key key = KEY_FAMILY; key < KEY_COUNT; key++)
+            values[key].at = NULL;
+
+    GHashTableIter iterator;
+    gpointer name = NULL;
+    gpointer text = NULL;
+    g_hash_table_iter_init(&iterator, reader->overrides->values);
+    while (g_hash_table_iter_next(&iterator, &name, &text)) {
+        Key key = KEY_TITLE;
+        while (key < KEY_COUNT && !g_str_equal(name, key_names[key]))
+            key++;
+        if (key == KEY_COUNT) {
+            g_autofree char *excerpt = plk_text_excerpt(name, strlen(name));
+            return plk_fail(error, PLK_ERROR_INVALID, _("Unknown key “%s”."), excerpt);
+        }
+        if (!override_value(key, text, &values[key], strings, error))
+            return FALSE;
+        if (key >= KEY_RECEIVED)
+            values[KEY_CHANNEL].at = NULL;
+    }
+    return TRUE;
+}
+
+static gboolean require(const PlkValue *value, GError **error)
+{
+    return value->at || plk_fail(error, PLK_ERROR_INVALID, _("“%s” is missing."), value->name);
+}
+
+static gboolean read_matrix_text(const Reader *reader, const PlkValue *value, size_t columns,
+                                 PlkMatrix **matrix, GError **error)
+{
+    g_autofree char *text = plk_json_string(value->at);
+    *matrix = plk_matrix_read_for_code(&reader->problem->code, text, strlen(text), columns, error);
+    return *matrix || plk_value_blame(value, error);
+}
+
+static gboolean read_matrix(const Reader *reader, const PlkValue *value, size_t columns,
+                            PlkMatrix **matrix, GError **error)
+{
+    if (value->at && *value->at == '"')
+        return read_matrix_text(reader, value, columns, matrix, error);
+    return plk_value_matrix(value, columns, matrix, error);
+}
+
+static gboolean read_row(const Reader *reader, const PlkValue *value, size_t length,
+                         PlkMatrix **row, GError **error)
+{
+    if (!value->at || *value->at != '"')
+        return plk_value_row(value, row, error);
+    return read_matrix_text(reader, value, length, row, error) &&
+           ((*row)->rows == 1 ||
+            plk_value_fail(value, error, _("Expected one row of coefficients.")));
+}
+
+static gboolean read_family(const Reader *reader, GError **error)
+{
+    const PlkValue *values = reader->values;
+    PlkFamily *family = &reader->problem->code.family;
+    if (values[KEY_GENERATOR].at || values[KEY_PARITY_CHECK].at || is_overridden(reader, KEY_BASIS))
+        *family = PLK_FAMILY_LINEAR;
+    g_autofree char *name = NULL;
+    if (!plk_value_string(&values[KEY_FAMILY], &name, error))
+        return FALSE;
+    return !name || plk_family_parse(name, family, error) ||
+           plk_value_blame(&values[KEY_FAMILY], error);
+}
+
+static gboolean family_has(PlkFamily family, Key key)
+{
+    if (key <= KEY_POINTS)
+        return family != PLK_FAMILY_LINEAR;
+    if (key <= KEY_TWIST)
+        return family == PLK_FAMILY_TWISTED;
+    return family == (key <= KEY_LATER ? PLK_FAMILY_UNION : PLK_FAMILY_LINEAR);
+}
+
+/* A key of another family is most likely a forgotten "family", so it is not passed over. */
+static gboolean check_family_keys(Reader *reader, GError **error)
+{
+    PlkFamily family = reader->problem->code.family;
+    for (Key key = KEY_MODULUS; key < KEY_COUNT; key++) {
+        PlkValue *value = &reader->values[key];
+        if (!value->at || family_has(family, key))
+            continue;
+        if (!value->text || !is_overridden(reader, KEY_FAMILY))
+            return plk_value_fail(value, error,
+                                  _("The family “%s” has no such setting; set the family too."),
+                                  plk_family_name(family));
+        value->at = NULL;
+    }
+    return TRUE;
+}
+
+static gboolean read_field(const Reader *reader, GError **error)
+{
+    const PlkValue *values = reader->values;
+    PlkCodeSpec *spec = &reader->problem->code;
+    guint64 q = 0;
+    if (!require(&values[KEY_Q], error) || !plk_value_integer(&values[KEY_Q], &q, error) ||
+        !plk_field_check_order(q, error))
+        return FALSE;
+    spec->q = (guint32)q;
+    return read_row(reader, &values[KEY_FIELD_MODULUS], 0, &spec->field_modulus, error);
+}
+
+static gboolean default_sizes(const Reader *reader, GError **error)
+{
+    const PlkValue *received = &reader->values[KEY_RECEIVED];
+    PlkCodeSpec *spec = &reader->problem->code;
+    spec->k = spec->delta = 1;
+    if (reader->values[KEY_N].at)
+        return TRUE;
+    g_autoptr(PlkMatrix) matrix = NULL;
+    if (!require(received, error) || !read_matrix(reader, received, 0, &matrix, error))
+        return FALSE;
+    spec->n = matrix->columns;
+    return TRUE;
+}
+
+static gboolean read_sizes(const Reader *reader, GError **error)
+{
+    const PlkValue *values = reader->values;
+    PlkCodeSpec *spec = &reader->problem->code;
+    gboolean settled =
+        reader->overrides->sizes_are_optional
+            ? default_sizes(reader, error)
+            : require(&values[KEY_N], error) && require(&values[KEY_K], error) &&
+                  (spec->family == PLK_FAMILY_LINEAR || require(&values[KEY_DELTA], error));
+    return settled && plk_value_size(&values[KEY_N], &spec->n, error) &&
+           plk_value_size(&values[KEY_K], &spec->k, error) &&
+           plk_value_size(&values[KEY_DELTA], &spec->delta, error) &&
+           plk_code_spec_check_sizes(spec, error);
+}
+
+static gboolean read_radius(const Reader *reader, GError **error)
+{
+    PlkProblem *problem = reader->problem;
+    const PlkValue *e = &reader->values[KEY_E];
+    const PlkValue *radius = &reader->values[KEY_RADIUS];
+    if (e->at && radius->at)
+        return plk_fail(error, PLK_ERROR_INVALID, _("Give “e” or “radius”, not both."));
+    if (!e->at && !radius->at && !reader->overrides->radius_is_optional)
+        return plk_fail(error, PLK_ERROR_INVALID, _("“e” or “radius” is missing."));
+
+    size_t stated = reader->overrides->default_radius;
+    if (!plk_value_size(e->at ? e : radius, &stated, error))
+        return FALSE;
+    if (stated > G_MAXINT32)
+        return plk_fail(error, PLK_ERROR_LIMIT, _("The radius is beyond the limit of 2^31 − 1."));
+    problem->radius_is_2e = e->at != NULL;
+    problem->radius = e->at ? 2 * stated : stated;
+    return TRUE;
+}
+
+static gboolean read_received(const Reader *reader, GError **error)
+{
+    PlkProblem *problem = reader->problem;
+    const PlkValue *value = &reader->values[KEY_RECEIVED];
+    g_clear_pointer(&problem->received, plk_matrix_free);
+    if (!value->at && reader->overrides->received_is_optional)
+        problem->received = plk_matrix_new(0, problem->code.n);
+    else if (!require(value, error) ||
+             !read_matrix(reader, value, problem->code.n, &problem->received, error))
+        return FALSE;
+    return plk_problem_check(problem, error);
+}
+
+static gboolean read_points(const Reader *reader, const PlkValue *modulus, const PlkValue *points,
+                            PlkPointsSpec *result, GError **error)
+{
+    size_t width = reader->problem->code.n - reader->problem->code.k;
+    return read_row(reader, modulus, width + 1, &result->modulus, error) &&
+           read_matrix(reader, points, width, &result->points, error);
+}
+
+static gboolean read_twist(const Reader *reader, GError **error)
+{
+    const PlkValue *values = reader->values;
+    PlkCodeSpec *spec = &reader->problem->code;
+    guint64 eta = 1;
+    gboolean eta_is_zero =
+        values[KEY_ETA].at && plk_json_integer(values[KEY_ETA].at, &eta) && eta == 0;
+    return plk_value_size(&values[KEY_STEP], &spec->step, error) &&
+           plk_value_size(&values[KEY_TWIST], &spec->twist, error) &&
+           (eta_is_zero ||
+            read_row(reader, &values[KEY_ETA], spec->n - spec->k, &spec->eta, error));
+}
+
+static gboolean read_union(const Reader *reader, GError **error)
+{
+    static const char *const names[] = {"code.later_components.modulus",
+                                        "code.later_components.points"};
+    PlkCodeSpec *spec = &reader->problem->code;
+    const PlkValue *shift = &reader->values[KEY_SHIFT];
+    const PlkValue *later = &reader->values[KEY_LATER];
+    PlkValue item;
+    if (!plk_value_size(shift, &spec->shift, error) || !plk_value_items(later, &item, error))
+        return FALSE;
+    if (shift->at && spec->shift == 0)
+        return plk_value_fail(shift, error, _("The shift must be at least δ."));
+
+    spec->later = item.at ? g_new0(PlkPointsSpec, plk_json_count(later->at)) : NULL;
+    for (; item.at; item.at = plk_json_next(item.at)) {
+        PlkValue members[G_N_ELEMENTS(names)];
+        if (!plk_value_members(&item, names, G_N_ELEMENTS(names), members, error) ||
+            !read_points(reader, &members[0], &members[1], &spec->later[spec->later_count++],
+                         error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean is_list_of_matrices(const char *value)
+{
+    for (int depth = 0; depth < 3; depth++) {
+        if (!value || *value != '[')
+            return FALSE;
+        value = plk_json_first(value);
+    }
+    return TRUE;
+}
+
+static gboolean read_linear(const Reader *reader, GError **error)
+{
+    PlkCodeSpec *spec = &reader->problem->code;
+    const PlkValue *given = NULL;
+    for (Key key = KEY_BASIS; key <= KEY_PARITY_CHECK; key++) {
+        const PlkValue *value = &reader->values[key];
+        if (value->at && given)
+            return plk_fail(error, PLK_ERROR_INVALID, _("Give “%s” or “%s”, not both."),
+                            given->name, value->name);
+        given = value->at ? value : given;
+    }
+    const PlkValue *basis = &reader->values[KEY_BASIS];
+    if (!given)
+        return require(basis, error);
+
+    size_t width = spec->n - spec->k;
+    if (given == basis)
+        return is_list_of_matrices(basis->at)
+                   ? plk_value_matrices(basis, spec->k, width, &spec->basis, error)
+                   : read_matrix(reader, basis, spec->k * width, &spec->basis, error);
+
+    g_autoptr(PlkMatrix) matrix = NULL;
+    if (!read_matrix(reader, given, spec->k * width, &matrix, error))
+        return FALSE;
+    gboolean is_parity_check = given == &reader->values[KEY_PARITY_CHECK];
+    return plk_code_spec_set_block_code(spec, matrix, is_parity_check, error) ||
+           plk_value_blame(given, error);
+}
+
+static gboolean read_code(const Reader *reader, GError **error)
+{
+    PlkCodeSpec *spec = &reader->problem->code;
+    if (spec->family == PLK_FAMILY_LINEAR)
+        return read_linear(reader, error);
+    return read_points(reader, &reader->values[KEY_MODULUS], &reader->values[KEY_POINTS],
+                       &spec->first, error) &&
+           read_twist(reader, error) && read_union(reader, error);
+}
+
+static gboolean read_kind(const PlkValue *value, PlkKind *kind, GError **error)
+{
+    g_autofree char *name = NULL;
+    return require(value, error) && plk_value_string(value, &name, error) &&
+           (plk_kind_parse(name, kind, error) || plk_value_blame(value, error));
+}
+
+static gboolean read_equation_id(const PlkValue *item, GArray *ids, GError **error)
+{
+    static const char *const names[] = {"system.off.kind", "system.off.number",
+                                        "system.off.component"};
+    PlkValue members[G_N_ELEMENTS(names)];
+    PlkEquationId id = {0};
+    if (!plk_value_members(item, names, G_N_ELEMENTS(names), members, error) ||
+        !read_kind(&members[0], &id.kind, error) || !require(&members[1], error) ||
+        !plk_value_integer(&members[1], &id.index, error) ||
+        !plk_value_size(&members[2], &id.component, error))
+        return FALSE;
+    if (id.index == 0)
+        return plk_value_fail(&members[1], error, _("Equations are numbered from 1."));
+    id.index--;
+    g_array_append_val(ids, id);
+    return TRUE;
+}
+
+static gboolean read_system_lists(const PlkValue *values, PlkSystemChoices *system, GError **error)
+{
+    PlkValue without;
+    PlkValue off;
+    PlkValue added;
+    if (!plk_value_items(&values[KEY_WITHOUT], &without, error) ||
+        !plk_value_items(&values[KEY_OFF], &off, error) ||
+        !plk_value_items(&values[KEY_ADDED], &added, error))
+        return FALSE;
+
+    for (; without.at; without.at = plk_json_next(without.at)) {
+        PlkKind kind = PLK_KIND_BALL;
+        if (!read_kind(&without, &kind, error))
+            return FALSE;
+        system->kinds_off |= 1u << kind;
+    }
+    for (; off.at; off.at = plk_json_next(off.at))
+        if (!read_equation_id(&off, system->equations_off, error))
+            return FALSE;
+    for (; added.at; added.at = plk_json_next(added.at)) {
+        char *equation = NULL;
+        if (!plk_value_string(&added, &equation, error))
+            return FALSE;
+        g_ptr_array_add(system->added, equation);
+    }
+    return TRUE;
+}
+
+static gboolean read_system(const PlkValue *values, PlkSystemChoices *system, GError **error)
+{
+    g_autofree char *relations = NULL;
+    g_autofree char *form = NULL;
+    if (!plk_value_string(&values[KEY_RELATIONS], &relations, error) ||
+        !plk_value_string(&values[KEY_FORM], &form, error))
+        return FALSE;
+    if (relations && !plk_relations_parse(relations, &system->relations, error))
+        return plk_value_blame(&values[KEY_RELATIONS], error);
+    if (form && !plk_form_parse(form, &system->form, error))
+        return plk_value_blame(&values[KEY_FORM], error);
+    return read_system_lists(values, system, error);
+}
+
+static gboolean read_channel(const Reader *reader, GError **error)
+{
+    const PlkValue *values = reader->values;
+    const PlkValue *sent = &values[KEY_SENT];
+    const PlkCodeSpec *spec = &reader->problem->code;
+    PlkChannelRun *run = &reader->problem->channel;
+    if (!values[KEY_CHANNEL].at)
+        return TRUE;
+    if (!read_matrix(reader, sent, spec->n, &run->sent, error) ||
+        !plk_value_size(&values[KEY_ERASURES], &run->erasures, error) ||
+        !plk_value_size(&values[KEY_ERRORS], &run->errors, error) ||
+        !plk_value_integer(&values[KEY_SEED], &run->seed, error))
+        return FALSE;
+    if (!run->sent)
+        return TRUE;
+    if (run->sent->rows != spec->k || run->sent->columns != spec->n)
+        return plk_value_fail(sent, error, _("Expected a matrix of size %zu × %zu."), spec->k,
+                              spec->n);
+    return plk_matrix_check_entries(run->sent, spec->q, sent->name, error);
+}
+
+static gboolean read_values(Reader *reader, GError **error)
+{
+    const PlkValue *values = reader->values;
+    PlkProblem *problem = reader->problem;
+    return read_family(reader, error) && check_family_keys(reader, error) &&
+           read_field(reader, error) && read_sizes(reader, error) && read_radius(reader, error) &&
+           read_received(reader, error) && read_code(reader, error) &&
+           read_system(values, &problem->system, error) && read_channel(reader, error) &&
+           plk_value_string(&values[KEY_TITLE], &problem->title, error) &&
+           plk_value_string(&values[KEY_COMMENT], &problem->comment, error);
+}
+
+PlkProblem *plk_problem_read_with(const void *data, size_t length, const PlkOverrides *overrides,
+                                  GError **error)
+{
+    g_autofree char *text = plk_text_decode(data, length, error);
+    g_autoptr(PlkProblem) problem = plk_problem_new(2, 0, 0, 0);
+    Reader reader = {.overrides = overrides, .problem = problem};
+    if (!text || !collect_values(&reader, text, error))
+        return NULL;
+    g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
+    if (!apply_overrides(&reader, strings, error) || !read_values(&reader, error))
+        return NULL;
+    return g_steal_pointer(&problem);
+}
+
+PlkProblem *plk_problem_read(const void *data, size_t length, GError **error)
+{
+    return plk_problem_read_with(data, length, &(PlkOverrides){0}, error);
+}
+
+PlkProblem *plk_problem_read_file(const char *path, const PlkWork *work, GError **error)
+{
+    g_autoptr(GBytes) bytes = plk_file_read(path, work, error);
+    if (!bytes)
+        return NULL;
+    PlkProblem *problem =
+        plk_problem_read(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
+    if (!problem) {
+        g_autofree char *name = g_filename_display_basename(path);
+        g_prefix_error(error, "%s: ", name);
+    }
+    return problem;
+}
+
+gboolean plk_is_problem_text(const void *data, size_t length)
+{
+    /* Only ASCII is looked at, which serves for every encoding. Macaulay2's lists open with a
+     * brace too, but go on with another or with an entry. */
+    const char *bytes = data;
+    gboolean open = FALSE;
+    for (size_t i = 0; i < length; i++) {
+        if (!g_ascii_isgraph(bytes[i]))
+            continue;
+        if (open)
+            return !strchr("{-0123456789", bytes[i]);
+        if (bytes[i] != '{')
+            return FALSE;
+        open = TRUE;
+    }
+    return open;
+}
