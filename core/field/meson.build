@@ -1,0 +1,11 @@
+core_sources += files(
+  'binary.c',
+  'cpu.c',
+  'echelon.c',
+  'extension.c',
+  'field.c',
+  'flint-bridge.c',
+  'modulus.c',
+  'ring.c',
+  'row.c',
+)

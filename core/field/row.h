@@ -2,7 +2,13 @@
  * q = 2^m ≤ 256, else 32 bits. Entries past the end are zero. Lengths here count words. */
 #pragma once
 
+#include <string.h>
+
 #include "field/field.h"
+
+#if G_BYTE_ORDER != G_LITTLE_ENDIAN
+#error "Packed rows need a little-endian processor."
+#endif
 
 typedef guint64 __attribute__((may_alias)) PlkWord;
 typedef guint32 __attribute__((may_alias)) PlkWideLane;
@@ -12,6 +18,36 @@ typedef guint32 __attribute__((may_alias)) PlkWideLane;
 static inline size_t plk_row_words(const PlkField *field, size_t entries)
 {
     return (entries * field->lane_bits + 63) / 64;
+}
+
+/* Zeroed room for that many words, and never NULL. Free with g_free(). */
+static inline PlkWord *plk_row_new(size_t words)
+{
+    return g_new0(PlkWord, words + 1);
+}
+
+static inline void plk_row_copy(PlkWord *target, const PlkWord *source, size_t words)
+{
+    if (words == 1)
+        *target = *source;
+    else
+        memcpy(target, source, words * sizeof *target);
+}
+
+static inline void plk_row_zero(PlkWord *row, size_t words)
+{
+    if (words == 1)
+        *row = 0;
+    else
+        memset(row, 0, words * sizeof *row);
+}
+
+static inline gboolean plk_row_is_zero(const PlkWord *row, size_t words)
+{
+    for (size_t i = 0; i < words; i++)
+        if (row[i])
+            return FALSE;
+    return TRUE;
 }
 
 static inline PlkElement plk_row_get(const PlkField *field, const PlkWord *row, size_t index)
@@ -54,6 +90,21 @@ static inline void plk_row_addmul(const PlkField *field, PlkWord *target, const 
     } else if (factor) {
         plk_row_addmul_bytes(field, target, source, factor, words * sizeof(PlkWord));
     }
+}
+
+/* target −= factor·source */
+static inline void plk_row_submul(const PlkField *field, PlkWord *target, const PlkWord *source,
+                                  PlkElement factor, size_t words)
+{
+    plk_row_addmul(field, target, source, plk_field_neg(field, factor), words);
+}
+
+/* target += Σ factors[i]·(row i), for `count` rows that follow each other. */
+static inline void plk_row_combine(const PlkField *field, PlkWord *target, const PlkWord *rows,
+                                   const PlkElement *factors, size_t count, size_t words)
+{
+    for (size_t i = 0; i < count; i++)
+        plk_row_addmul(field, target, rows + i * words, factors[i], words);
 }
 
 void plk_row_scale(const PlkField *field, PlkWord *row, PlkElement factor, size_t words);

@@ -1,0 +1,41 @@
+/* F_q[x] modulo a monic polynomial that need not be irreducible. A residue is a packed row of
+ * `degree` coefficients, constant term first. A result may be one of the arguments. */
+#pragma once
+
+#include "base/bounds.h"
+#include "field/flint-bridge.h"
+#include "field/row.h"
+
+/* Enough for a residue or a modulus, and for a kernel to run past its end. */
+#define PLK_RING_MAX_WORDS (PLK_MAX_N / 2 + 8)
+
+typedef struct {
+    const PlkField *field;
+    size_t degree;
+    size_t words;
+    PlkWord *modulus;
+    PlkWord *tail;       /* the modulus without its leading term */
+    size_t tail_length;  /* up to its last non-zero coefficient */
+    PlkWord *quotient;   /* q = 2: ⌊x^(2·degree) / modulus⌋ without its leading term */
+    PlkPrimeRing *flint; /* for primes that fill 32-bit lanes */
+} PlkRing;
+
+void plk_ring_init(PlkRing *ring, const PlkField *field, const PlkElement *modulus, size_t degree);
+void plk_ring_clear(PlkRing *ring);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkRing, plk_ring_clear)
+
+void plk_ring_set_one(const PlkRing *ring, PlkWord *residue);
+void plk_ring_mul(const PlkRing *ring, PlkWord *product, const PlkWord *a, const PlkWord *b);
+
+/* target += a·b and target −= a·b */
+void plk_ring_addmul(const PlkRing *ring, PlkWord *target, const PlkWord *a, const PlkWord *b);
+void plk_ring_submul(const PlkRing *ring, PlkWord *target, const PlkWord *a, const PlkWord *b);
+
+/* Multiplies by x. */
+void plk_ring_shift(const PlkRing *ring, PlkWord *residue);
+
+/* Raises to the power q. */
+void plk_ring_frobenius(const PlkRing *ring, PlkWord *residue);
+
+/* FALSE unless a is coprime to the modulus. With a NULL inverse it only tells that, and faster. */
+gboolean plk_ring_invert(const PlkRing *ring, PlkWord *inverse, const PlkWord *a);

@@ -1,0 +1,180 @@
+#include "field/row.h"
+
+#include <string.h>
+
+#include "field/cpu.h"
+
+#ifdef PLK_HAVE_VECTORS
+
+/* These return how many bytes they did; the portable code does the rest. */
+
+PLK_VECTOR_CODE static size_t xor_vectors(guint8 *target, const guint8 *source, size_t bytes)
+{
+    size_t i = 0;
+    for (; i + 32 <= bytes; i += 32) {
+        __m256i sum = _mm256_xor_si256(_mm256_loadu_si256((const void *)(target + i)),
+                                       _mm256_loadu_si256((const void *)(source + i)));
+        _mm256_storeu_si256((void *)(target + i), sum);
+    }
+    return i;
+}
+
+PLK_VECTOR_CODE static inline __m256i add_lanes(__m256i a, __m256i b, guint32 p)
+{
+    if (p == 2)
+        return _mm256_xor_si256(a, b);
+    /* Where the sum is below p, subtracting p wraps around to something larger. */
+    __m256i sum = _mm256_add_epi8(a, b);
+    return _mm256_min_epu8(sum, _mm256_sub_epi8(sum, _mm256_set1_epi8((char)p)));
+}
+
+PLK_VECTOR_CODE static inline __m256i addmul_lanes(__m256i target, __m256i source, __m256i low,
+                                                   __m256i high, guint32 p)
+{
+    __m256i mask = _mm256_set1_epi8(15);
+    low = _mm256_shuffle_epi8(low, _mm256_and_si256(source, mask));
+    high = _mm256_shuffle_epi8(high, _mm256_and_si256(_mm256_srli_epi16(source, 4), mask));
+    return add_lanes(target, add_lanes(low, high, p), p);
+}
+
+PLK_VECTOR_CODE static size_t addmul_vectors(guint8 *target, const guint8 *source,
+                                             const guint8 *table, guint32 p, size_t bytes)
+{
+    __m256i low = _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)table));
+    __m256i high = _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)(table + 16)));
+    size_t i = 0;
+    for (; i + 32 <= bytes; i += 32) {
+        __m256i sum = addmul_lanes(_mm256_loadu_si256((const void *)(target + i)),
+                                   _mm256_loadu_si256((const void *)(source + i)), low, high, p);
+        _mm256_storeu_si256((void *)(target + i), sum);
+    }
+    for (; i + 8 <= bytes; i += 8) {
+        __m256i sum = addmul_lanes(
+            _mm256_broadcastq_epi64(_mm_loadl_epi64((const void *)(target + i))),
+            _mm256_broadcastq_epi64(_mm_loadl_epi64((const void *)(source + i))), low, high, p);
+        _mm_storel_epi64((void *)(target + i), _mm256_castsi256_si128(sum));
+    }
+    return i;
+}
+
+#endif
+
+static void xor_bytes(guint8 *target, const guint8 *source, size_t bytes)
+{
+    size_t i = 0;
+#ifdef PLK_HAVE_VECTORS
+    if (plk_cpu_vectors && bytes >= 32)
+        i = xor_vectors(target, source, bytes);
+#endif
+    for (; i + 8 <= bytes; i += 8) {
+        guint64 sum = 0;
+        guint64 term = 0;
+        memcpy(&sum, target + i, 8);
+        memcpy(&term, source + i, 8);
+        sum ^= term;
+        memcpy(target + i, &sum, 8);
+    }
+    for (; i < bytes; i++)
+        target[i] ^= source[i];
+}
+
+static void addmul_narrow(const PlkField *field, guint8 *target, const guint8 *source,
+                          PlkElement factor, size_t bytes)
+{
+    const guint8 *table = field->nibbles + 32 * (size_t)factor;
+    guint32 p = field->p;
+    size_t i = 0;
+#ifdef PLK_HAVE_VECTORS
+    if (plk_cpu_vectors)
+        i = addmul_vectors(target, source, table, p, bytes);
+#endif
+    for (; i < bytes; i++) {
+        guint32 low = table[source[i] & 15];
+        guint32 high = table[16 + (source[i] >> 4)];
+        if (p == 2) {
+            target[i] ^= (guint8)(low ^ high);
+        } else {
+            guint32 sum = MIN(low + high, low + high - p) + target[i];
+            target[i] = (guint8)MIN(sum, sum - p);
+        }
+    }
+}
+
+static void addmul_wide(const PlkField *field, PlkWideLane *target, const PlkWideLane *source,
+                        PlkElement factor, size_t length)
+{
+    /* The lanes may alias anything, so the compiler would reload the field for each. */
+    const PlkField local = {.q = field->q,
+                            .p = field->p,
+                            .degree = field->degree,
+                            .reciprocal = field->reciprocal,
+                            .log = field->log,
+                            .exp = field->exp,
+                            .successor = field->successor};
+    for (size_t i = 0; i < length; i++)
+        if (source[i])
+            target[i] = plk_field_add(&local, target[i], plk_field_mul(&local, factor, source[i]));
+}
+
+void plk_row_addmul_bytes(const PlkField *field, void *target, const void *source,
+                          PlkElement factor, size_t bytes)
+{
+    if (!factor)
+        return;
+    if (field->p == 2 && factor == 1)
+        xor_bytes(target, source, bytes);
+    else if (field->lane_bits == 8)
+        addmul_narrow(field, target, source, factor, bytes);
+    else
+        addmul_wide(field, target, source, factor, bytes / sizeof(PlkWideLane));
+}
+
+void plk_row_scale(const PlkField *field, PlkWord *row, PlkElement factor, size_t words)
+{
+    if (factor == 1)
+        return;
+    enum {
+        BLOCK_WORDS = 64
+    };
+    PlkWord block[BLOCK_WORDS];
+    for (size_t start = 0; start < words; start += BLOCK_WORDS) {
+        size_t bytes = MIN(words - start, BLOCK_WORDS) * sizeof *row;
+        memcpy(block, row + start, bytes);
+        memset(row + start, 0, bytes);
+        plk_row_addmul_bytes(field, row + start, block, factor, bytes);
+    }
+}
+
+void plk_row_pack(const PlkField *field, PlkWord *row, const PlkElement *entries, size_t length)
+{
+    if (field->lane_bits == 1) {
+        for (size_t start = 0; start < length; start += 64) {
+            guint64 word = 0;
+            for (size_t i = MIN(length - start, 64); i-- > 0;)
+                word = 2 * word + entries[start + i];
+            row[start / 64] = word;
+        }
+    } else if (length) {
+        row[plk_row_words(field, length) - 1] = 0;
+        for (size_t i = 0; i < length; i++)
+            plk_row_set(field, row, i, entries[i]);
+    }
+}
+
+void plk_row_unpack(const PlkField *field, PlkElement *entries, const PlkWord *row, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        entries[i] = plk_row_get(field, row, i);
+}
+
+int plk_row_compare(const PlkField *field, const PlkWord *a, const PlkWord *b, size_t words)
+{
+    for (size_t i = 0; i < words; i++) {
+        PlkWord difference = a[i] ^ b[i];
+        if (difference) {
+            size_t index = plk_row_leading(field, &difference, 1);
+            return plk_row_get(field, a + i, index) < plk_row_get(field, b + i, index) ? -1 : 1;
+        }
+    }
+    return 0;
+}
