@@ -4,7 +4,7 @@
 #include "space/matrix.h"
 
 /* The minor on the given columns, one for each row. For a matrix in RREF that is the scaled
- * coordinate; it costs only a determinant on the columns that are not pivots. */
+ * coordinate. */
 PlkElement plk_coordinate(const PlkField *field, const PlkMatrix *rref, const size_t *columns);
 
 /* All C(n, k) of them as one row. The caller checks that they are few enough. */
@@ -29,8 +29,7 @@ void plk_code_coordinate_subset(const PlkCodeCoordinate *coordinate, size_t k, s
 gboolean plk_code_coordinate_find(size_t k, size_t width, const size_t *subset,
                                   PlkCodeCoordinate *coordinate);
 
-/* Between the entries of A, row by row, and its word of C^p. The map is its own inverse up to
- * sign, so the direction matters for odd q. */
+/* Between the entries of A, row by row, and its word of C^p. The two do not overlap. */
 void plk_block_word_from_entries(const PlkField *field, size_t k, size_t width, PlkElement *word,
                                  const PlkElement *entries);
 void plk_block_word_to_entries(const PlkField *field, size_t k, size_t width, PlkElement *entries,

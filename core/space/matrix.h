@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "field/field.h"
+#include "field/row.h"
 
 typedef struct {
     size_t rows;
@@ -46,6 +46,13 @@ PlkMatrix *plk_matrix_select_columns(const PlkMatrix *matrix, const size_t *colu
 PlkMatrix *plk_matrix_stack(const PlkMatrix *top, const PlkMatrix *bottom);
 PlkMatrix *plk_matrix_transpose(const PlkMatrix *matrix);
 PlkMatrix *plk_matrix_multiply(const PlkField *field, const PlkMatrix *a, const PlkMatrix *b);
+
+/* The columns left … left + columns − 1 of each row as a packed row, one after the other. Free
+ * with g_free(). */
+PlkWord *plk_matrix_pack(const PlkField *field, const PlkMatrix *matrix, size_t left,
+                         size_t columns);
+PlkMatrix *plk_matrix_unpack(const PlkField *field, const PlkWord *packed, size_t rows,
+                             size_t columns);
 
 /* Whether every entry is below q. The error names `what` (translated), the row and the column. */
 gboolean plk_matrix_check_entries(const PlkMatrix *matrix, guint32 q, const char *what,

@@ -20,6 +20,13 @@ PlkMatrix *plk_matrix_inverse(const PlkField *field, const PlkMatrix *square);
 /* The RREF of all x with matrix·xᵀ = 0. */
 PlkMatrix *plk_matrix_kernel(const PlkField *field, const PlkMatrix *matrix);
 
+/* The kernel row by row, for when it is too large to hold. The first function gives the RREF of
+ * the matrix with its columns reversed; the second takes that, and writes one row of the kernel. */
+PlkMatrix *plk_matrix_mirrored_rref(const PlkField *field, const PlkMatrix *matrix,
+                                    const PlkWork *work, GError **error);
+void plk_matrix_kernel_row(const PlkField *field, const PlkMatrix *mirrored, size_t index,
+                           PlkElement *row);
+
 /* The column of the row's first non-zero entry, or the number of columns. */
 size_t plk_matrix_pivot(const PlkMatrix *matrix, size_t row);
 
