@@ -26,7 +26,7 @@ typedef struct {
     PlkMatrix *generator;  /* message·generator = A */
     PlkMatrix *systematic; /* its RREF */
     PlkMatrix *to_message; /* the message of each row of `systematic` */
-    PlkMatrix *parity;     /* H^p; built on first use */
+    PlkMatrix *mirrored;   /* plk_matrix_mirrored_rref() of C^p, which gives H^p */
 } PlkComponent;
 
 /* Takes the Gabidulin code. NULL, with an error, where its basis is beyond the limits. */
@@ -42,6 +42,9 @@ PlkMatrix *plk_component_encode(const PlkComponent *component, const PlkMatrix *
 
 /* NULL if A is not in the code. */
 PlkMatrix *plk_component_message(const PlkComponent *component, const PlkMatrix *a);
+
+/* The RREF of all A, each as one row of k·width entries. The caller checks that it fits. */
+PlkMatrix *plk_component_basis(const PlkComponent *component);
 
 /* [0 | I_k | A] */
 PlkMatrix *plk_component_lift(const PlkComponent *component, const PlkMatrix *a);

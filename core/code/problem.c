@@ -1,0 +1,154 @@
+#include "code/problem.h"
+
+#include "base/bounds.h"
+#include "base/error.h"
+
+PlkProblem *plk_problem_new(guint32 q, size_t n, size_t k, size_t delta)
+{
+    PlkProblem *problem = g_atomic_rc_box_new0(PlkProblem);
+    plk_code_spec_init(&problem->code, q, n, k, delta);
+    problem->received = plk_matrix_new(0, n);
+    problem->radius_is_2e = TRUE;
+    problem->system.equations_off = g_array_new(FALSE, TRUE, sizeof(PlkEquationId));
+    problem->system.added = g_ptr_array_new_with_free_func(g_free);
+    return problem;
+}
+
+PlkProblem *plk_problem_new_worked_example(void)
+{
+    static const PlkElement received[] = {1, 0, 1, 0, 0, 0, 0, 1};
+    PlkProblem *problem = plk_problem_new(2, 4, 2, 2);
+    plk_matrix_free(problem->received);
+    problem->received = plk_matrix_new_from(2, 4, received);
+    problem->radius = 2;
+    return problem;
+}
+
+PlkProblem *plk_problem_copy(const PlkProblem *problem)
+{
+    if (!problem)
+        return NULL;
+    PlkProblem *copy = g_atomic_rc_box_dup(sizeof *problem, (PlkProblem *)problem);
+    plk_code_spec_init_copy(&copy->code, &problem->code);
+    copy->received = plk_matrix_copy(problem->received);
+    copy->system.equations_off = g_array_copy(problem->system.equations_off);
+    copy->system.added = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < problem->system.added->len; i++)
+        g_ptr_array_add(copy->system.added, g_strdup(g_ptr_array_index(problem->system.added, i)));
+    copy->channel.sent = plk_matrix_copy(problem->channel.sent);
+    copy->title = g_strdup(problem->title);
+    copy->comment = g_strdup(problem->comment);
+    return copy;
+}
+
+PlkProblem *plk_problem_ref(const PlkProblem *problem)
+{
+    return problem ? g_atomic_rc_box_acquire((PlkProblem *)problem) : NULL;
+}
+
+static void problem_clear(gpointer data)
+{
+    PlkProblem *problem = data;
+    plk_code_spec_clear(&problem->code);
+    plk_matrix_free(problem->received);
+    g_array_unref(problem->system.equations_off);
+    g_ptr_array_unref(problem->system.added);
+    plk_matrix_free(problem->channel.sent);
+    g_free(problem->title);
+    g_free(problem->comment);
+}
+
+void plk_problem_unref(PlkProblem *problem)
+{
+    if (problem)
+        g_atomic_rc_box_release_full(problem, problem_clear);
+}
+
+static gboolean choices_equal(const PlkSystemChoices *a, const PlkSystemChoices *b)
+{
+    if (a->relations != b->relations || a->form != b->form || a->kinds_off != b->kinds_off ||
+        a->equations_off->len != b->equations_off->len || a->added->len != b->added->len)
+        return FALSE;
+    for (guint i = 0; i < a->equations_off->len; i++) {
+        const PlkEquationId *first = &g_array_index(a->equations_off, PlkEquationId, i);
+        const PlkEquationId *second = &g_array_index(b->equations_off, PlkEquationId, i);
+        if (first->component != second->component || first->kind != second->kind ||
+            first->index != second->index)
+            return FALSE;
+    }
+    for (guint i = 0; i < a->added->len; i++)
+        if (!g_str_equal(g_ptr_array_index(a->added, i), g_ptr_array_index(b->added, i)))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean runs_equal(const PlkChannelRun *a, const PlkChannelRun *b)
+{
+    return plk_matrix_equal(a->sent, b->sent) &&
+           (!a->sent ||
+            (a->erasures == b->erasures && a->errors == b->errors && a->seed == b->seed));
+}
+
+gboolean plk_problem_equal(const PlkProblem *a, const PlkProblem *b)
+{
+    return a->radius == b->radius && a->radius_is_2e == b->radius_is_2e &&
+           plk_matrix_equal(a->received, b->received) && plk_code_spec_equal(&a->code, &b->code) &&
+           choices_equal(&a->system, &b->system) && runs_equal(&a->channel, &b->channel) &&
+           g_strcmp0(a->title, b->title) == 0 && g_strcmp0(a->comment, b->comment) == 0;
+}
+
+gboolean plk_problem_check(const PlkProblem *problem, GError **error)
+{
+    const PlkCodeSpec *code = &problem->code;
+    const PlkMatrix *received = problem->received;
+    const PlkMatrix *sent = problem->channel.sent;
+    if (!plk_code_spec_check_sizes(code, error))
+        return FALSE;
+    if (received->columns != code->n)
+        return plk_fail(
+            error, PLK_ERROR_INVALID,
+            _("The rows of the received matrix must have length n = %zu, but their length is %zu."),
+            code->n, received->columns);
+    if (received->rows > PLK_MAX_RECEIVED_ROWS || received->rows * code->n > PLK_MAX_MATRIX_ENTRIES)
+        return plk_fail(error, PLK_ERROR_LIMIT,
+                        _("The received matrix is beyond the limit of %u rows and %u entries."),
+                        PLK_MAX_RECEIVED_ROWS, PLK_MAX_MATRIX_ENTRIES);
+    if (sent && (sent->rows != code->k || sent->columns != code->n))
+        return plk_fail(error, PLK_ERROR_INVALID,
+                        _("The sent word must be of size k × n = %zu × %zu."), code->k, code->n);
+    return plk_matrix_check_entries(received, code->q, _("Received matrix"), error) &&
+           (!sent || plk_matrix_check_entries(sent, code->q, _("Sent word"), error));
+}
+
+void plk_problem_resize(PlkProblem *problem, guint32 q, size_t n, size_t k, size_t delta)
+{
+    g_autoptr(PlkMatrix) old = problem->received;
+    size_t rows = old->rows + k > problem->code.k ? old->rows + k - problem->code.k : 0;
+    rows = MIN(rows, PLK_MAX_MATRIX_ENTRIES / MAX(n, 1));
+    problem->received = plk_matrix_block(old, 0, 0, rows, n);
+    for (size_t i = 0; i < rows * n; i++)
+        if (problem->received->entries[i] >= q)
+            problem->received->entries[i] = 0;
+
+    plk_code_spec_resize(&problem->code, q, n, k, delta);
+    g_clear_pointer(&problem->channel.sent, plk_matrix_free);
+    g_array_set_size(problem->system.equations_off, 0);
+}
+
+const char *plk_kind_name(PlkKind kind)
+{
+    static const char *const names[] = {"normalisation", "parity", "ball", "relation", "added"};
+    return names[kind];
+}
+
+const char *plk_relations_name(PlkRelations relations)
+{
+    static const char *const names[] = {"chart", "plucker", "shuffle"};
+    return names[relations];
+}
+
+const char *plk_form_name(PlkForm form)
+{
+    static const char *const names[] = {"full", "reduced"};
+    return names[form];
+}
