@@ -5,6 +5,7 @@
 #include "code/problem.h"
 
 #define PLK_PROBLEM_FORMAT 1
+#define PLK_MAX_RADIUS 2147483647u
 
 /* Whether the bytes are meant as a problem file rather than as matrix text, for Open and drops. */
 gboolean plk_is_problem_text(const void *data, size_t length);

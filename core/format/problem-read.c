@@ -318,8 +318,9 @@ static gboolean read_radius(const Reader *reader, GError **error)
     size_t stated = reader->overrides->default_radius;
     if (!plk_value_size(e->at ? e : radius, &stated, error))
         return FALSE;
-    if (stated > G_MAXINT32)
-        return plk_fail(error, PLK_ERROR_LIMIT, _("The radius is beyond the limit of 2^31 − 1."));
+    if (stated > (e->at ? PLK_MAX_RADIUS / 2 : PLK_MAX_RADIUS))
+        return plk_fail(error, PLK_ERROR_LIMIT, _("The radius is beyond the limit of %u."),
+                        PLK_MAX_RADIUS);
     problem->radius_is_2e = e->at != NULL;
     problem->radius = e->at ? 2 * stated : stated;
     return TRUE;

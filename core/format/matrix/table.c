@@ -14,12 +14,14 @@ enum {
 typedef struct {
     size_t cells;
     size_t words;   /* Received, col2 */
-    size_t numbers; /* 3, -1 */
+    size_t entries; /* 3, a+1 */
     size_t symbols; /* b, x2: names of columns, or entries */
     gboolean starts_with_word;
     gboolean has_first_index; /* x0 or x1, which no program prints for a power */
     gboolean letters_ascend;
     gboolean indices_ascend;
+    char last_letter;
+    guint64 last_index;
 } Census;
 
 static gboolean is_letter(char character)
@@ -35,35 +37,53 @@ static gboolean is_word(PlkSpan token)
            !plk_pattern_starts(&value, token);
 }
 
+static void count_symbol(Census *census, char letter, PlkSpan index)
+{
+    guint64 number = plk_span_is_empty(index) ? 0 : g_ascii_strtoull(index.start, NULL, 10);
+    census->has_first_index |= !plk_span_is_empty(index) && number < 2;
+    census->letters_ascend &= letter > census->last_letter;
+    census->indices_ascend &= number > census->last_index;
+    census->last_letter = letter;
+    census->last_index = number;
+    census->symbols++;
+}
+
+static gboolean could_be_entry(PlkSpan token)
+{
+    /* Longer runs of digits are years and dates. */
+    if (plk_span_has_only(token, "-.0123456789"))
+        return plk_span_length(token) < strlen("31.12.99");
+    return plk_span_length(token) == 1 ? g_ascii_isalpha(*token.start)
+                                       : plk_span_has(token, "+") || plk_span_has(token, "^");
+}
+
 static Census take_census(PlkSpan line)
 {
     Census census = {.letters_ascend = TRUE, .indices_ascend = TRUE};
-    char last_letter = '\0';
-    guint64 last_index = 0;
+    const char *label_end = NULL; /* of a word or "=", which owns what follows: "Run 3", "q = 2" */
     for (const char *at = line.start; at < line.end && census.cells < MOST_HEADING_CELLS; at++) {
         PlkSpan token = {at, at};
         while (token.end < line.end && !strchr(EMPTY_CELLS "|", *token.end))
             token.end++;
         if (plk_span_is_empty(token))
             continue;
-        at = token.end - 1;
+        gboolean is_owned = (label_end && label_end + 1 == at && *label_end == ' ') ||
+                            (line.end - token.end > 1 && token.end[1] == '=');
         PlkSpan index = {token.start + 1, token.end};
         plk_span_take(&index, "_");
         if (is_word(token)) {
             census.starts_with_word |= census.cells == 0;
             census.words++;
-        } else if (plk_span_has_only(token, "-.0123456789")) {
-            census.numbers += plk_span_length(token) < sizeof "31.12.99" - 1;
-        } else if (g_ascii_isalpha(*token.start) && plk_span_has_only(index, "0123456789")) {
-            guint64 number = plk_span_is_empty(index) ? 0 : g_ascii_strtoull(index.start, NULL, 10);
-            census.has_first_index |= !plk_span_is_empty(index) && number < 2;
-            census.letters_ascend &= *token.start > last_letter;
-            census.indices_ascend &= number > last_index;
-            last_letter = *token.start;
-            last_index = number;
-            census.symbols++;
+            label_end = token.end;
+        } else if (*at == '=') {
+            label_end = token.end;
+        } else {
+            census.entries += !is_owned && could_be_entry(token);
+            if (g_ascii_isalpha(*at) && plk_span_has_only(index, "0123456789"))
+                count_symbol(&census, *at, index);
         }
         census.cells++;
+        at = token.end - 1;
     }
     return census;
 }
@@ -89,11 +109,13 @@ gboolean plk_table_is_heading(const PlkGrid *grid, PlkSpan line, PlkSpan below)
         return TRUE;
     if (is_numbering(line))
         return plk_span_peek(below) == '0';
+    if (plk_span_has(line, "[[") || plk_span_has(line, "{{"))
+        return FALSE;
     Census census = take_census(line);
     if (census.starts_with_word)
-        return census.numbers <= 1 || census.numbers < census.words;
+        return census.entries < census.words;
     if (census.cells < 2 || census.words + census.symbols < census.cells)
-        return census.words > census.cells / 2;
+        return census.words > census.cells / 2 || (census.entries == 0 && plk_span_has(line, "="));
     return census.words || census.has_first_index || census.letters_ascend ||
            (census.indices_ascend && grid->style.field->degree == 1);
 }

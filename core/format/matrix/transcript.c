@@ -121,6 +121,7 @@ typedef struct {
     size_t paragraph_start; /* in `printed`, after the last empty line or bar */
     size_t answers;
     gboolean in_type; /* within the type that Macaulay2 prints under a value */
+    gboolean has_matrix_type;
 } Session;
 
 static gboolean is_comment(PlkSpan line)
@@ -193,6 +194,7 @@ static void sort_line(Session *session, PlkSpan line)
                           is_matrix ? session->paragraph_start : session->output_start);
         end_answer(session);
         session->in_type = TRUE;
+        session->has_matrix_type |= is_matrix;
     } else if (!session->in_type && !is_comment(rest)) {
         gboolean is_answer = marked && plk_pattern_take(&answer, &rest, NULL);
         append_line(session->printed, is_answer ? rest : line, session->style);
@@ -303,6 +305,11 @@ char *plk_transcript_strip(const char *text, PlkEntryStyle *style, GError **erro
     }
 
     const char *kept = session.answers ? printed->str : typed->str;
+    if (session.has_matrix_type && plk_span_has_only(plk_span_of(kept), "0\n")) {
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("Macaulay2 prints a zero matrix as just 0; type its rows instead."));
+        return NULL;
+    }
     style->has_bare_z = g_regex_match(plk_pattern_regex(&bare_z), kept, 0, NULL);
     return join_wrapped(plk_span_of(kept), error);
 }
