@@ -25,8 +25,10 @@ void plk_collector_keep(PlkCollector *collector, const PlkPart *part, const PlkW
 gboolean plk_collector_wants(PlkCollector *collector, const PlkPart *part, const PlkWord *rows,
                              size_t intersection);
 
+/* Whether one would be kept without displacing another that is as near. */
+gboolean plk_collector_has_room(PlkCollector *collector, size_t intersection);
+
 size_t plk_collector_limit(const PlkCollector *collector);
-gboolean plk_collector_is_full(PlkCollector *collector);
 
 /* Names the route taken, with a static string. Without one, the list has the engine's name. */
 void plk_collector_set_method(PlkCollector *collector, const char *method);

@@ -10,6 +10,10 @@ typedef struct {
     PlkWord rows[]; /* of A, packed */
 } PlkCodeword;
 
+/* The list's order between two codewords at the same distance. */
+int plk_codeword_order(const PlkComponent *a_component, const PlkWord *a_rows,
+                       const PlkComponent *b_component, const PlkWord *b_rows);
+
 /* Immutable and reference-counted. */
 struct PlkList {
     PlkCode *code;

@@ -187,3 +187,12 @@ double plk_extension_cost(const PlkExtension *extension)
         return 300e-9 + degree * MIN(degree, 150) * 3e-9;
     return 40e-9 + 6e-9 * degree * degree;
 }
+
+double plk_extension_inverse_cost(const PlkExtension *extension)
+{
+    const PlkRing *ring = &extension->ring;
+    if (ring->field->q == 2)
+        return (double)ring->degree *
+               (ring->degree < 64 ? 5e-9 : 25e-9 + 1e-9 * (double)ring->words);
+    return 4 * (double)ring->degree * plk_row_cost(ring->field, ring->words / 2);
+}

@@ -39,5 +39,6 @@ gboolean plk_extension_rref(const PlkExtension *extension, PlkWord *matrix, size
                             size_t columns, size_t *pivots, size_t *rank, const PlkWork *work,
                             GError **error);
 
-/* Seconds for one product, for estimates. */
+/* Seconds for one product and for one inverse, for estimates. */
 double plk_extension_cost(const PlkExtension *extension);
+double plk_extension_inverse_cost(const PlkExtension *extension);

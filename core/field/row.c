@@ -178,3 +178,10 @@ int plk_row_compare(const PlkField *field, const PlkWord *a, const PlkWord *b, s
     }
     return 0;
 }
+
+double plk_row_cost(const PlkField *field, size_t words)
+{
+    if (field->lane_bits == 1)
+        return 4e-9 + 0.15e-9 * (double)words;
+    return 12e-9 + (field->lane_bits == 8 ? 0.4e-9 : 6e-9) * (double)words;
+}

@@ -115,3 +115,6 @@ void plk_row_unpack(const PlkField *field, PlkElement *entries, const PlkWord *r
 
 /* Orders by the first entry that differs. */
 int plk_row_compare(const PlkField *field, const PlkWord *a, const PlkWord *b, size_t words);
+
+/* Seconds for one plk_row_addmul(), for estimates. */
+double plk_row_cost(const PlkField *field, size_t words);

@@ -1,0 +1,4 @@
+core_tests += {
+  'decode-vectors': files('test-vectors.c'),
+  'decode-agreement': files('test-agreement.c'),
+}

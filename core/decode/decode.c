@@ -1,0 +1,99 @@
+#include "decode/decode.h"
+
+#include <math.h>
+#include <time.h>
+
+#include "base/error.h"
+#include "decode/engine.h"
+
+static const char *const engine_names[] = {"auto", "plucker", "intersection", "exhaustive"};
+
+static const PlkEngineClass *const engines[] = {
+    [PLK_ENGINE_INTERSECTION] = &plk_intersection_engine,
+    [PLK_ENGINE_EXHAUSTIVE] = &plk_exhaustive_engine,
+};
+
+const char *plk_engine_name(PlkEngine engine)
+{
+    return engine_names[engine];
+}
+
+gboolean plk_engine_from_name(const char *name, PlkEngine *engine)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(engine_names); i++) {
+        if (g_str_equal(name, engine_names[i])) {
+            *engine = (PlkEngine)i;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static PlkEstimate estimate_engine(PlkEngine engine, const PlkInstance *instance,
+                                   const PlkDecodeOptions *options)
+{
+    PlkEstimate estimate = {.engine = engine};
+    for (size_t i = 0; i < instance->part_count; i++)
+        if (!instance->parts[i].ruled_out)
+            estimate.seconds += engines[engine]->estimate(&instance->parts[i], options);
+    return estimate;
+}
+
+PlkEstimate plk_decode_estimate(const PlkInstance *instance, const PlkDecodeOptions *options)
+{
+    if (options->engine != PLK_ENGINE_AUTO)
+        return estimate_engine(options->engine, instance, options);
+
+    PlkEstimate best = {.engine = PLK_ENGINE_INTERSECTION, .seconds = INFINITY};
+    for (size_t engine = 0; engine < G_N_ELEMENTS(engines); engine++) {
+        if (!engines[engine])
+            continue;
+        PlkEstimate estimate = estimate_engine((PlkEngine)engine, instance, options);
+        if (estimate.seconds < best.seconds)
+            best = estimate;
+    }
+    return best;
+}
+
+/* An infinite estimate passes, so that the engine itself can name the limit. */
+static gboolean check_affordable(PlkEstimate estimate, double max_seconds, GError **error)
+{
+    if (max_seconds <= 0 || estimate.seconds <= max_seconds || isinf(estimate.seconds))
+        return TRUE;
+    g_autofree char *duration = plk_duration_text(estimate.seconds);
+    /* Translators: the name of an engine, then a duration such as "3 hours". */
+    return plk_fail(error, PLK_ERROR_COSTLY, _("Estimated time with the %s engine: %s."),
+                    plk_engine_name(estimate.engine), duration);
+}
+
+/* GLib's clock has only microseconds, and a decoding may take a few. */
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+PlkList *plk_instance_decode(const PlkInstance *instance, const PlkDecodeOptions *options,
+                             const PlkWork *work, GError **error)
+{
+    double start = now();
+    PlkEstimate estimate = plk_decode_estimate(instance, options);
+    if (!plk_work_check(work, error) || !check_affordable(estimate, options->max_seconds, error))
+        return NULL;
+
+    g_autoptr(PlkCollector) collector = plk_collector_new(instance, options->limit);
+    PlkWork quiet = plk_work_quiet(work);
+    for (size_t i = 0; i < instance->part_count; i++) {
+        /* The first part is most of the work, so its progress stands for the whole. */
+        const PlkPart *part = &instance->parts[i];
+        if (!part->ruled_out &&
+            !engines[estimate.engine]->run(part, options, collector, i ? &quiet : work, error))
+            return NULL;
+    }
+
+    plk_collector_set_method(collector, plk_engine_name(estimate.engine));
+    PlkList *list = plk_collector_finish(collector, estimate.engine);
+    list->seconds = now() - start;
+    return list;
+}

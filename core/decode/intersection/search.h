@@ -1,0 +1,49 @@
+/* What the routes of the intersection engine share while they search one part.
+ * R = [R_1 | R_2] is in RREF, so its last rows are the pure errors (0 | y). */
+#pragma once
+
+#include "code/gabidulin.h"
+#include "decode/collector.h"
+#include "decode/walk.h"
+
+typedef struct {
+    const PlkPart *part;
+    const PlkField *field;
+    const PlkGabidulin *gabidulin; /* NULL unless the code is linear over F_{q^ℓ} */
+    size_t k;
+    size_t r;
+    size_t left_rank; /* of R_1: the rows that are not pure errors */
+    size_t words;     /* of one row of A */
+    PlkWord *right;   /* R_2 */
+    size_t m;         /* the least intersection that the route in hand looks for */
+    size_t limit;
+    guint threads;
+
+    /* Unset while only estimating. */
+    PlkCollector *collector;
+    const PlkWork *work;
+    fmpz *counts; /* by intersection, 0 … k */
+
+    GMutex lock;
+    GHashTable *seen; /* the codewords that may be found again */
+} PlkSearch;
+
+void plk_search_init(PlkSearch *search, const PlkPart *part, size_t limit, guint threads);
+void plk_search_clear(PlkSearch *search);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkSearch, plk_search_clear)
+
+/* Counts and keeps a codeword, from any thread. */
+void plk_search_found(PlkSearch *search, const PlkWord *a, size_t intersection,
+                      gboolean may_repeat);
+
+/* Sets counts[j] for j = top down to `bottom`, given the counts above `top`, and in pairs[j] the
+ * number of pairs of a codeword and a j-dimensional subspace of its intersection with R. */
+gboolean plk_search_invert(PlkSearch *search, const fmpz *pairs, size_t bottom, size_t top,
+                           GError **error);
+
+/* Row j, for j < rows, holds σ^j(x·g) for each row x of R_1: the code as R's rows see it. There
+ * is room for one row more. Free with g_free(). */
+PlkWord *plk_search_moore(const PlkSearch *search, size_t rows);
+
+/* A walk over the subspaces of R; the caller adds the depths and the callbacks. */
+PlkWalk plk_search_walk(PlkSearch *search, size_t length, double seconds);

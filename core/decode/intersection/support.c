@@ -1,0 +1,350 @@
+/* The support route: finds the error's support W as a subspace in the kernel of the equations of
+ * minors.h. Where the kernel has too many points to try, it fixes W row by row, from the last. */
+
+#include <math.h>
+
+#include "decode/intersection/minors.h"
+#include "decode/intersection/routes.h"
+#include "decode/intersection/sieve.h"
+
+/* From this q on, solving for the last factor of a kernel point beats trying each value. */
+#define MIN_SOLVED_Q 8
+#define POINT_SECONDS 0.3e-6
+
+typedef struct {
+    PlkSearch *search;
+    size_t t;
+    size_t form_words;
+    PlkExterior exterior;
+    PlkWord *forms;
+    double branch_seconds[PLK_EXTERIOR_MAX_LENGTH + 1]; /* to search below a node of each depth */
+} Support;
+
+typedef struct {
+    Support *support;
+    PlkSieve sieve;
+    PlkWord **forms;      /* after each number of fixed rows */
+    PlkEchelon *echelons; /* likewise; each is set up on first use */
+    GArray *kernel;       /* of words; its vectors by descending leading index */
+    GArray *leading;      /* of size_t */
+    PlkWord *point;
+    PlkElement *rows; /* of W: the fixed ones, then those of the point, then a direction's */
+    size_t pivots[PLK_EXTERIOR_MAX_LENGTH];
+    PlkElement factors[PLK_EXTERIOR_MAX_LENGTH];
+
+    /* The node in hand. */
+    size_t depth;
+    size_t grade;
+    size_t vector_words;
+} Solver;
+
+static size_t unknowns_at(const PlkSearch *search, size_t depth)
+{
+    return plk_binomial(search->r - depth, search->r - search->m - depth);
+}
+
+/* About how many tests the points of a kernel of that dimension take. */
+static double tests_of_kernel(const PlkField *field, double dimension)
+{
+    return pow(field->q, MAX(dimension - (field->q >= MIN_SOLVED_Q ? 2 : 1), 0));
+}
+
+static double expected_kernel(const PlkSearch *search, size_t depth)
+{
+    return (double)unknowns_at(search, depth) -
+           (double)plk_minors_count(search) * (double)search->part->component->width;
+}
+
+/* Fills in the cost of branching at each depth, and returns that of the root. */
+static double plan_depths(const PlkSearch *search, double *branch_seconds)
+{
+    const PlkField *field = search->field;
+    size_t t = search->r - search->m;
+    size_t form_words = plk_minors_count(search) * search->words;
+    double equations = (double)plk_minors_count(search) * (double)search->part->component->width;
+    double node = INFINITY;
+    for (size_t depth = t; depth-- > 0;) {
+        branch_seconds[depth] =
+            node * (pow(field->q, (double)search->m) * field->q / (field->q - 1));
+        double unknowns = (double)unknowns_at(search, depth);
+        size_t words = form_words + plk_row_words(field, plk_binomial(search->r, t - depth));
+        double solve = unknowns * (MIN(unknowns, equations) / 3 + 2) * plk_row_cost(field, words) +
+                       tests_of_kernel(field, expected_kernel(search, depth)) * POINT_SECONDS;
+        double contract =
+            depth ? unknowns * (double)search->m / 2 * plk_row_cost(field, form_words) : 0;
+        node = MIN(contract + MIN(solve, branch_seconds[depth]), 1e290);
+    }
+    return node;
+}
+
+double plk_support_cost(const PlkSearch *search)
+{
+    size_t t = search->r - search->m;
+    if (!t || search->r > PLK_EXTERIOR_MAX_LENGTH)
+        return INFINITY;
+    double subsets = (double)plk_binomial(search->r, MIN(t, search->r / 2));
+    double row_bits = 64 * (double)plk_minors_count(search) * (double)search->words +
+                      subsets * search->field->lane_bits;
+    if (subsets * (row_bits / 4 + 8 * (double)(search->r * t)) > PLK_MAX_SEARCH_BYTES ||
+        isinf(plk_sieve_cost(search, TRUE, 1)))
+        return INFINITY;
+
+    double branch_seconds[PLK_EXTERIOR_MAX_LENGTH + 1];
+    size_t dimension = search->gabidulin->dimension;
+    /* Each m-dimensional subspace of R lies in a codeword by chance with these odds. */
+    double odds =
+        pow(search->field->q, -(double)(search->part->component->width * (search->m - dimension)));
+    double by_chance =
+        odds > 0 ? odds * plk_gaussian_binomial_estimate(search->field->q, search->r, t) : 0;
+    double each = (double)dimension * plk_sieve_cost(search, TRUE, dimension / 2) + 0.5e-6;
+    return 5e-6 + plk_minors_cost(search) + plan_depths(search, branch_seconds) +
+           (MIN(by_chance, 1e290) + 2) * each;
+}
+
+static gpointer solver_start(gpointer data)
+{
+    Support *support = data;
+    const PlkSearch *search = support->search;
+    size_t most_subsets = plk_binomial(search->r, MIN(support->t, search->r / 2));
+    Solver *solver = g_new0(Solver, 1);
+    solver->support = support;
+    plk_sieve_init(&solver->sieve, search, TRUE);
+    solver->forms = g_new0(PlkWord *, support->t);
+    solver->forms[0] = support->forms;
+    solver->echelons = g_new0(PlkEchelon, support->t);
+    solver->kernel = g_array_new(FALSE, FALSE, sizeof(PlkWord));
+    solver->leading = g_array_new(FALSE, FALSE, sizeof(size_t));
+    solver->point = plk_row_new(plk_row_words(search->field, most_subsets));
+    solver->rows = g_new0(PlkElement, 2 * support->t * search->r);
+    return solver;
+}
+
+static void solver_finish(gpointer state)
+{
+    Solver *solver = state;
+    for (size_t depth = 0; depth < solver->support->t; depth++) {
+        if (depth)
+            g_free(solver->forms[depth]);
+        plk_echelon_clear(&solver->echelons[depth]);
+    }
+    plk_sieve_clear(&solver->sieve);
+    g_array_unref(solver->kernel);
+    g_array_unref(solver->leading);
+    g_free(solver->forms);
+    g_free(solver->echelons);
+    g_free(solver->point);
+    g_free(solver->rows);
+    g_free(solver);
+}
+
+/* The vectors of R that W annihilates are the intersection, and K of them fix the codeword. */
+static void try_support(Solver *solver)
+{
+    PlkSearch *search = solver->support->search;
+    PlkSieve *sieve = &solver->sieve;
+    size_t depth = 0;
+    for (size_t column = 0; column < search->r && sieve->levels[depth].directions; column++)
+        if (plk_orthogonal_row(search->field, solver->rows, solver->pivots, solver->support->t,
+                               search->r, column, solver->factors) &&
+            !plk_sieve_narrow(sieve, ++depth, solver->factors))
+            return;
+
+    const PlkWord *a = sieve->levels[depth].matrices;
+    size_t intersection = plk_meter_intersection(&sieve->meter, a);
+    if (intersection < search->m)
+        return;
+    /* A pure error in the annihilated space can satisfy the equations for a W that is not this
+     * codeword's; and a smaller error lies in many W. */
+    plk_search_found(search, a, intersection,
+                     intersection > search->m || search->left_rank < search->r);
+}
+
+static PlkExteriorLine line_through_point(Solver *solver, size_t leading, const PlkWord *direction)
+{
+    const PlkExterior *exterior = &solver->support->exterior;
+    PlkElement *rows = solver->rows + solver->depth * exterior->length;
+    PlkElement *direction_rows = direction ? rows + solver->grade * exterior->length : NULL;
+    size_t *pivots = solver->pivots + solver->depth;
+    plk_exterior_rows(exterior, solver->grade, solver->point, leading, rows, pivots);
+    if (direction)
+        plk_exterior_rows(exterior, solver->grade, direction, leading, direction_rows, pivots);
+    return (PlkExteriorLine){solver->grade, pivots, solver->point, rows, direction, direction_rows};
+}
+
+static const PlkWord *kernel_vector(const Solver *solver, size_t index)
+{
+    return (const PlkWord *)(gconstpointer)solver->kernel->data + index * solver->vector_words;
+}
+
+/* Tries the point plus every combination of the first `directions` kernel vectors. */
+static void try_points(Solver *solver, size_t leading, size_t directions)
+{
+    const PlkSearch *search = solver->support->search;
+    const PlkField *field = search->field;
+    const PlkWord *direction = directions ? kernel_vector(solver, directions - 1) : NULL;
+    PlkElement polynomial[3];
+    PlkElement roots[2];
+    size_t count = field->q;
+    gboolean is_solved = FALSE;
+    if (!direction || (directions == 1 && field->q >= MIN_SOLVED_Q)) {
+        PlkExteriorLine line = line_through_point(solver, leading, direction);
+        is_solved = plk_exterior_find_relation(&solver->support->exterior, &line, polynomial);
+        if (!direction) {
+            if (!is_solved)
+                try_support(solver);
+            return;
+        }
+        if (is_solved)
+            count = plk_field_quadratic_roots(field, polynomial, roots);
+    }
+
+    for (size_t i = 0; i < count && plk_work_check(search->work, NULL); i++) {
+        PlkElement factor = is_solved ? roots[i] : (PlkElement)i;
+        plk_row_addmul(field, solver->point, direction, factor, solver->vector_words);
+        try_points(solver, leading, directions - 1);
+        plk_row_submul(field, solver->point, direction, factor, solver->vector_words);
+    }
+}
+
+/* Eliminating from the last coordinate gives kernel vectors that each lead with their own. */
+static void find_kernel(Solver *solver, guint64 fixed_pivots)
+{
+    const Support *support = solver->support;
+    const PlkSearch *search = support->search;
+    const PlkExteriorPower *power = &support->exterior.powers[solver->grade];
+    PlkEchelon *echelon = &solver->echelons[solver->depth];
+    size_t form_words = support->form_words;
+    if (!echelon->rows)
+        plk_echelon_init(echelon, search->field, form_words, solver->vector_words,
+                         MIN(power->count, form_words * 64 / search->field->lane_bits));
+
+    echelon->rank = 0;
+    if (solver->leading->len) {
+        g_array_set_size(solver->kernel, 0);
+        g_array_set_size(solver->leading, 0);
+    }
+    for (size_t index = power->count; index-- > 0;) {
+        if (power->masks[index] & fixed_pivots)
+            continue;
+        if (index % 64 == 63 && !plk_work_check(search->work, NULL))
+            return;
+        PlkWord *row = plk_echelon_next(echelon);
+        plk_row_copy(row, solver->forms[solver->depth] + index * form_words, form_words);
+        plk_row_zero(row + form_words, solver->vector_words);
+        plk_row_set(search->field, row + form_words, index, 1);
+        if (!plk_echelon_insert(echelon)) {
+            g_array_append_vals(solver->kernel, row + form_words, solver->vector_words);
+            g_array_append_val(solver->leading, index);
+        }
+    }
+}
+
+static void enter_depth(Solver *solver, size_t depth)
+{
+    const Support *support = solver->support;
+    solver->depth = depth;
+    solver->grade = support->t - depth;
+    solver->vector_words =
+        plk_row_words(support->search->field, support->exterior.powers[solver->grade].count);
+}
+
+static gboolean branching_is_cheaper(const Solver *solver, double kernel_dimension)
+{
+    return solver->grade > 1 &&
+           tests_of_kernel(solver->support->search->field, kernel_dimension) * POINT_SECONDS >
+               solver->support->branch_seconds[solver->depth];
+}
+
+/* Only points whose pivots all come before `pivot_end` belong to this node. */
+static void try_kernel(Solver *solver, size_t pivot_end)
+{
+    const guint64 *masks = solver->support->exterior.powers[solver->grade].masks;
+    for (size_t i = 0; i < solver->leading->len; i++) {
+        size_t leading = g_array_index(solver->leading, size_t, i);
+        if (masks[leading] >> (pivot_end - 1) > 1)
+            continue;
+        plk_row_copy(solver->point, kernel_vector(solver, i), solver->vector_words);
+        try_points(solver, leading, i);
+    }
+}
+
+static PlkWalkStep solver_visit(gpointer state, const PlkWalkNode *node)
+{
+    Solver *solver = state;
+    const Support *support = solver->support;
+    size_t length = support->exterior.length;
+    size_t depth = node->depth;
+    guint64 fixed_pivots = 0;
+    for (size_t i = 0; i < depth; i++)
+        fixed_pivots |= (guint64)1 << node->pivots[i];
+
+    enter_depth(solver, depth);
+    if (!solver->forms[depth])
+        solver->forms[depth] =
+            plk_row_new(support->exterior.powers[solver->grade].count * support->form_words);
+    plk_exterior_contract(&support->exterior, solver->grade + 1, solver->forms[depth],
+                          solver->forms[depth - 1], support->form_words,
+                          node->rows + (depth - 1) * length, fixed_pivots);
+    if (solver->grade > 1 && branching_is_cheaper(solver, expected_kernel(support->search, depth)))
+        return PLK_WALK_DESCEND;
+    find_kernel(solver, fixed_pivots);
+    if (branching_is_cheaper(solver, solver->leading->len))
+        return PLK_WALK_DESCEND;
+
+    if (node->is_own && solver->leading->len) {
+        memcpy(solver->rows, node->rows, depth * length * sizeof *solver->rows);
+        memcpy(solver->pivots, node->pivots, depth * sizeof *solver->pivots);
+        try_kernel(solver, node->pivots[depth - 1]);
+    }
+    return PLK_WALK_PRUNE;
+}
+
+/* TRUE if the root's kernel settled the search. */
+static gboolean solve_root(Solver *solver, const PlkWord *nearest, size_t intersection)
+{
+    PlkSearch *search = solver->support->search;
+    enter_depth(solver, 0);
+    if (branching_is_cheaper(solver, expected_kernel(search, 0)))
+        return FALSE;
+    find_kernel(solver, 0);
+
+    /* The supports around a smaller error span this much of the kernel, and all give its word. */
+    if (nearest && intersection >= search->m &&
+        solver->leading->len == plk_binomial(intersection, search->m)) {
+        plk_search_found(search, nearest, intersection, FALSE);
+        return TRUE;
+    }
+    if (branching_is_cheaper(solver, solver->leading->len))
+        return FALSE;
+    try_kernel(solver, search->r);
+    return TRUE;
+}
+
+gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t intersection,
+                         GError **error)
+{
+    Support support = {.search = search,
+                       .t = search->r - search->m,
+                       .form_words = plk_minors_count(search) * search->words};
+    plan_depths(search, support.branch_seconds);
+    plk_exterior_init(&support.exterior, search->field, search->r, support.t);
+    support.forms = plk_minors_new(search, &support.exterior, error);
+    gboolean done = support.forms != NULL;
+    if (done) {
+        Solver *root = solver_start(&support);
+        gboolean settled = solve_root(root, nearest, intersection);
+        solver_finish(root);
+
+        PlkWalk walk = plk_search_walk(search, search->r, support.branch_seconds[0]);
+        walk.reach = support.t;
+        walk.max_depth = support.t - 1;
+        walk.data = &support;
+        walk.start = solver_start;
+        walk.visit = solver_visit;
+        walk.finish = solver_finish;
+        done = settled ? plk_work_check(search->work, error) : plk_walk(&walk, search->work, error);
+    }
+    g_free(support.forms);
+    plk_exterior_clear(&support.exterior);
+    return done;
+}
