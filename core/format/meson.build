@@ -2,7 +2,6 @@ core_sources += files(
   'csv.c',
   'file.c',
   'json.c',
-  'keys.c',
   'matrix/entry.c',
   'matrix/grid.c',
   'matrix/read.c',
@@ -11,7 +10,9 @@ core_sources += files(
   'matrix/transcript.c',
   'matrix/write.c',
   'names.c',
+  'problem-keys.c',
   'problem-read.c',
   'problem-write.c',
   'text.c',
+  'value.c',
 )

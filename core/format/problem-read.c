@@ -4,195 +4,18 @@
 #include "base/error.h"
 #include "code/code.h"
 #include "format/file.h"
-#include "format/keys.h"
 #include "format/matrix-text.h"
 #include "format/names.h"
 #include "format/problem-file.h"
+#include "format/problem-keys.h"
 #include "format/text.h"
 
-typedef enum {
-    KEY_FORMAT,
-    KEY_CODE,
-    KEY_SYSTEM,
-    KEY_CHANNEL,
-    KEY_SENT,
-    KEY_ERASURES,
-    KEY_ERRORS,
-    KEY_SEED,
-    /* From here on, a key can be overridden. */
-    KEY_TITLE,
-    KEY_COMMENT,
-    KEY_E,
-    KEY_RADIUS,
-    KEY_RELATIONS,
-    KEY_FORM,
-    KEY_WITHOUT,
-    KEY_OFF,
-    KEY_ADDED,
-    /* From here on, another value makes the recorded run of the channel untrue. */
-    KEY_RECEIVED,
-    KEY_Q,
-    KEY_N,
-    KEY_K,
-    KEY_DELTA,
-    KEY_FIELD_MODULUS,
-    KEY_FAMILY,
-    /* From here on, a key belongs to some families only. */
-    KEY_MODULUS,
-    KEY_POINTS,
-    KEY_STEP,
-    KEY_ETA,
-    KEY_TWIST,
-    KEY_SHIFT,
-    KEY_LATER,
-    KEY_BASIS,
-    KEY_GENERATOR,
-    KEY_PARITY_CHECK,
-    KEY_COUNT,
-} Key;
-
-static const char *const key_names[KEY_COUNT] = {
-    [KEY_FORMAT] = "format",
-    [KEY_TITLE] = "title",
-    [KEY_COMMENT] = "comment",
-    [KEY_E] = "e",
-    [KEY_RADIUS] = "radius",
-    [KEY_CODE] = "code",
-    [KEY_SYSTEM] = "system",
-    [KEY_CHANNEL] = "channel",
-    [KEY_RELATIONS] = "system.relations",
-    [KEY_FORM] = "system.form",
-    [KEY_WITHOUT] = "system.without",
-    [KEY_OFF] = "system.off",
-    [KEY_ADDED] = "system.added",
-    [KEY_SENT] = "channel.sent",
-    [KEY_ERASURES] = "channel.erasures",
-    [KEY_ERRORS] = "channel.errors",
-    [KEY_SEED] = "channel.seed",
-    [KEY_RECEIVED] = "received",
-    [KEY_Q] = "q",
-    [KEY_N] = "n",
-    [KEY_K] = "k",
-    [KEY_DELTA] = "delta",
-    [KEY_FIELD_MODULUS] = "field_modulus",
-    [KEY_FAMILY] = "code.family",
-    [KEY_MODULUS] = "code.modulus",
-    [KEY_POINTS] = "code.points",
-    [KEY_STEP] = "code.step",
-    [KEY_ETA] = "code.eta",
-    [KEY_TWIST] = "code.twist",
-    [KEY_SHIFT] = "code.shift",
-    [KEY_LATER] = "code.later_components",
-    [KEY_BASIS] = "code.basis",
-    [KEY_GENERATOR] = "code.generator",
-    [KEY_PARITY_CHECK] = "code.parity_check",
-};
-
 typedef struct {
-    PlkValue values[KEY_COUNT];
+    const PlkProblemKeys *keys;
+    PlkValue *values; /* those of the keys */
     const PlkOverrides *overrides;
     PlkProblem *problem;
 } Reader;
-
-/* Looked at before all else, since a newer format may have keys that this one would refuse. */
-static gboolean check_format(const PlkValue *root, GError **error)
-{
-    for (const char *key = plk_json_first(root->at); key; key = plk_json_next(key)) {
-        g_autofree char *spelling = plk_json_string(key);
-        if (g_ascii_strcasecmp(spelling, key_names[KEY_FORMAT]) != 0)
-            continue;
-        guint64 format = 0;
-        if (plk_json_integer(plk_json_member(key), &format) && format == PLK_PROBLEM_FORMAT)
-            return TRUE;
-        g_autofree char *excerpt = plk_json_excerpt(plk_json_member(key));
-        if (format > PLK_PROBLEM_FORMAT)
-            return plk_fail(error, PLK_ERROR_INVALID,
-                            _("This file has format %s, from a newer Plücker Lab; version %s reads "
-                              "format %d."),
-                            excerpt, PLK_VERSION, PLK_PROBLEM_FORMAT);
-        return plk_fail(error, PLK_ERROR_INVALID,
-                        _("This file has the unknown format “%s”; version %s reads format %d."),
-                        excerpt, PLK_VERSION, PLK_PROBLEM_FORMAT);
-    }
-    return TRUE;
-}
-
-static gboolean collect_values(Reader *reader, const char *text, GError **error)
-{
-    const char *start = text;
-    while (plk_text_blank(start))
-        start += plk_text_blank(start);
-    if (*start != '{')
-        return plk_fail(error, PLK_ERROR_INVALID,
-                        *start ? _("This is not a problem file: it does not start with {.")
-                               : _("The problem file is empty."));
-    PlkValue root = {plk_json_check(text, error), text, ""};
-    if (!root.at || !check_format(&root, error) ||
-        !plk_value_members(&root, key_names, KEY_COUNT, reader->values, error))
-        return FALSE;
-    for (Key key = KEY_CODE; key <= KEY_CHANNEL; key++)
-        if (!plk_value_members(&reader->values[key], key_names, KEY_COUNT, reader->values, error))
-            return FALSE;
-    return TRUE;
-}
-
-static gboolean is_overridden(const Reader *reader, Key key)
-{
-    GHashTable *values = reader->overrides->values;
-    return values && g_hash_table_contains(values, key_names[key]);
-}
-
-/* Every key but those of lists takes a string, so an override is one. `strings` owns them. */
-static gboolean override_value(Key key, const char *text, PlkValue *value, GPtrArray *strings,
-                               GError **error)
-{
-    *value = (PlkValue){NULL, NULL, key_names[key]};
-    if (!text)
-        return TRUE;
-    if (!g_utf8_validate(text, -1, NULL))
-        return plk_value_fail(value, error, _("The text is not valid UTF-8."));
-    if ((key >= KEY_WITHOUT && key <= KEY_ADDED) || key == KEY_LATER) {
-        value->at = plk_json_check(text, error);
-        return value->at || plk_value_blame(value, error);
-    }
-    GString *json = g_string_new(NULL);
-    plk_json_append_string(json, text);
-    value->at = json->str;
-    g_ptr_array_add(strings, g_string_free(json, FALSE));
-    return TRUE;
-}
-
-static gboolean apply_overrides(Reader *reader, GPtrArray *strings, GError **error)
-{
-    PlkValue *values = reader->values;
-    if (!reader->overrides->values)
-        return TRUE;
-    if (is_overridden(reader, KEY_E) || is_overridden(reader, KEY_RADIUS))
-        values[KEY_E].at = values[KEY_RADIUS].at = NULL;
-    if (is_overridden(reader, KEY_BASIS) || is_overridden(reader, KEY_GENERATOR) ||
-        is_overridden(reader, KEY_PARITY_CHECK))
-        for (Key key = KEY_FAMILY; key < KEY_COUNT; key++)
-            values[key].at = NULL;
-
-    GHashTableIter iterator;
-    gpointer name = NULL;
-    gpointer text = NULL;
-    g_hash_table_iter_init(&iterator, reader->overrides->values);
-    while (g_hash_table_iter_next(&iterator, &name, &text)) {
-        Key key = KEY_TITLE;
-        while (key < KEY_COUNT && !g_str_equal(name, key_names[key]))
-            key++;
-        if (key == KEY_COUNT) {
-            g_autofree char *excerpt = plk_text_excerpt(name, strlen(name));
-            return plk_fail(error, PLK_ERROR_INVALID, _("Unknown key “%s”."), excerpt);
-        }
-        if (!override_value(key, text, &values[key], strings, error))
-            return FALSE;
-        if (key >= KEY_RECEIVED)
-            values[KEY_CHANNEL].at = NULL;
-    }
-    return TRUE;
-}
 
 static gboolean require(const PlkValue *value, GError **error)
 {
@@ -204,7 +27,9 @@ static gboolean read_matrix_text(const Reader *reader, const PlkValue *value, si
 {
     g_autofree char *text = plk_json_string(value->at);
     *matrix = plk_matrix_read_for_code(&reader->problem->code, text, strlen(text), columns, error);
-    return *matrix || plk_value_blame(value, error);
+    if (!*matrix)
+        plk_value_blame(value, error);
+    return *matrix != NULL;
 }
 
 static gboolean read_matrix(const Reader *reader, const PlkValue *value, size_t columns,
@@ -229,7 +54,8 @@ static gboolean read_family(const Reader *reader, GError **error)
 {
     const PlkValue *values = reader->values;
     PlkFamily *family = &reader->problem->code.family;
-    if (values[KEY_GENERATOR].at || values[KEY_PARITY_CHECK].at || is_overridden(reader, KEY_BASIS))
+    if (values[KEY_GENERATOR].at || values[KEY_PARITY_CHECK].at ||
+        plk_problem_key_is_overridden(reader->keys, KEY_BASIS))
         *family = PLK_FAMILY_LINEAR;
     g_autofree char *name = NULL;
     if (!plk_value_string(&values[KEY_FAMILY], &name, error))
@@ -238,7 +64,7 @@ static gboolean read_family(const Reader *reader, GError **error)
            plk_value_blame(&values[KEY_FAMILY], error);
 }
 
-static gboolean family_has(PlkFamily family, Key key)
+static gboolean family_has(PlkFamily family, PlkKey key)
 {
     if (key <= KEY_POINTS)
         return family != PLK_FAMILY_LINEAR;
@@ -251,11 +77,11 @@ static gboolean family_has(PlkFamily family, Key key)
 static gboolean check_family_keys(Reader *reader, GError **error)
 {
     PlkFamily family = reader->problem->code.family;
-    for (Key key = KEY_MODULUS; key < KEY_COUNT; key++) {
+    for (PlkKey key = KEY_MODULUS; key < KEY_COUNT; key++) {
         PlkValue *value = &reader->values[key];
         if (!value->at || family_has(family, key))
             continue;
-        if (!value->text || !is_overridden(reader, KEY_FAMILY))
+        if (!value->text || !plk_problem_key_is_overridden(reader->keys, KEY_FAMILY))
             return plk_value_fail(value, error,
                                   _("The family “%s” has no such setting; set the family too."),
                                   plk_family_name(family));
@@ -330,13 +156,12 @@ static gboolean read_received(const Reader *reader, GError **error)
 {
     PlkProblem *problem = reader->problem;
     const PlkValue *value = &reader->values[KEY_RECEIVED];
-    g_clear_pointer(&problem->received, plk_matrix_free);
+    problem->received->columns = problem->code.n; /* it has no rows yet */
     if (!value->at && reader->overrides->received_is_optional)
-        problem->received = plk_matrix_new(0, problem->code.n);
-    else if (!require(value, error) ||
-             !read_matrix(reader, value, problem->code.n, &problem->received, error))
-        return FALSE;
-    return plk_problem_check(problem, error);
+        return TRUE;
+    g_clear_pointer(&problem->received, plk_matrix_free);
+    return require(value, error) &&
+           read_matrix(reader, value, problem->code.n, &problem->received, error);
 }
 
 static gboolean read_points(const Reader *reader, const PlkValue *modulus, const PlkValue *points,
@@ -398,7 +223,7 @@ static gboolean read_linear(const Reader *reader, GError **error)
 {
     PlkCodeSpec *spec = &reader->problem->code;
     const PlkValue *given = NULL;
-    for (Key key = KEY_BASIS; key <= KEY_PARITY_CHECK; key++) {
+    for (PlkKey key = KEY_BASIS; key <= KEY_PARITY_CHECK; key++) {
         const PlkValue *value = &reader->values[key];
         if (value->at && given)
             return plk_fail(error, PLK_ERROR_INVALID, _("Give “%s” or “%s”, not both."),
@@ -503,32 +328,25 @@ static gboolean read_system(const PlkValue *values, PlkSystemChoices *system, GE
 static gboolean read_channel(const Reader *reader, GError **error)
 {
     const PlkValue *values = reader->values;
-    const PlkValue *sent = &values[KEY_SENT];
-    const PlkCodeSpec *spec = &reader->problem->code;
     PlkChannelRun *run = &reader->problem->channel;
     if (!values[KEY_CHANNEL].at)
         return TRUE;
-    if (!read_matrix(reader, sent, spec->n, &run->sent, error) ||
-        !plk_value_size(&values[KEY_ERASURES], &run->erasures, error) ||
-        !plk_value_size(&values[KEY_ERRORS], &run->errors, error) ||
-        !plk_value_integer(&values[KEY_SEED], &run->seed, error))
-        return FALSE;
-    if (!run->sent)
-        return TRUE;
-    if (run->sent->rows != spec->k || run->sent->columns != spec->n)
-        return plk_value_fail(sent, error, _("Expected a matrix of size %zu × %zu."), spec->k,
-                              spec->n);
-    return plk_matrix_check_entries(run->sent, spec->q, sent->name, error);
+    return read_matrix(reader, &values[KEY_SENT], reader->problem->code.n, &run->sent, error) &&
+           plk_value_size(&values[KEY_ERASURES], &run->erasures, error) &&
+           plk_value_size(&values[KEY_ERRORS], &run->errors, error) &&
+           plk_value_integer(&values[KEY_SEED], &run->seed, error);
 }
 
 static gboolean read_values(Reader *reader, GError **error)
 {
     const PlkValue *values = reader->values;
     PlkProblem *problem = reader->problem;
+    /* The check comes before the code is read, so that it passes over the family's conditions. */
     return read_family(reader, error) && check_family_keys(reader, error) &&
            read_field(reader, error) && read_sizes(reader, error) && read_radius(reader, error) &&
-           read_received(reader, error) && read_code(reader, error) &&
-           read_system(values, &problem->system, error) && read_channel(reader, error) &&
+           read_received(reader, error) && read_channel(reader, error) &&
+           plk_problem_check(problem, error) && read_code(reader, error) &&
+           read_system(values, &problem->system, error) &&
            plk_value_string(&values[KEY_TITLE], &problem->title, error) &&
            plk_value_string(&values[KEY_COMMENT], &problem->comment, error);
 }
@@ -537,14 +355,12 @@ PlkProblem *plk_problem_read_with(const void *data, size_t length, const PlkOver
                                   GError **error)
 {
     g_autofree char *text = plk_text_decode(data, length, error);
+    g_auto(PlkProblemKeys) keys = {0};
+    if (!text || !plk_problem_keys_init(&keys, text, overrides->values, error))
+        return NULL;
     g_autoptr(PlkProblem) problem = plk_problem_new(2, 0, 0, 0);
-    Reader reader = {.overrides = overrides, .problem = problem};
-    if (!text || !collect_values(&reader, text, error))
-        return NULL;
-    g_autoptr(GPtrArray) strings = g_ptr_array_new_with_free_func(g_free);
-    if (!apply_overrides(&reader, strings, error) || !read_values(&reader, error))
-        return NULL;
-    return g_steal_pointer(&problem);
+    Reader reader = {&keys, keys.values, overrides, problem};
+    return read_values(&reader, error) ? g_steal_pointer(&problem) : NULL;
 }
 
 PlkProblem *plk_problem_read(const void *data, size_t length, GError **error)

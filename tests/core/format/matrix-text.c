@@ -152,28 +152,29 @@ static void test_sessions(void)
             "In [3]: m\nOut[3]: \narray([[1, 0, 2, 0],\n       [0, 1, 1, 2]])",
             "gap> Display(m);\n 1 . 2 .\n . 1 1 2\ngap> ",
             "> print(m);\n1,0,-1,0,\n0,1,1, -1\n> ",
-            "i1 : K = ZZ/3\n\no1 = K\n\no1 : QuotientRing\n\ni2 : m\n\no2 = | 1 0 -1 0  |\n"
-            "     | 0 1 1  -1 |\n\n             ZZ 2       ZZ 4\no2 : Matrix (--)  <--- (--)\n"
-            "              3          3\n\ni3 : ",
+            ("i1 : K = ZZ/3\n\no1 = K\n\no1 : QuotientRing\n\ni2 : m\n\no2 = | 1 0 -1 0  |\n"
+             "     | 0 1 1  -1 |\n\n             ZZ 2       ZZ 4\no2 : Matrix (--)  <--- (--)\n"
+             "              3          3\n\ni3 : "),
             NULL,
         });
 }
 
 static void test_generators(void)
 {
-    assert_all_read(8, octal,
-                    (const char *const[]){
-                        "[  1   0 w^3 w^5]\n[  0   w w^4 w^2]",
-                        "[1 0 F.1^3 F.1^5]\n[0 F.1 F.1^4 F.1^2]",
-                        "[1 0 $.1^3 $.1^5]\n[0 $.1 $.1^4 $.1^2]",
-                        "1 0 a + 1 a^2 + a + 1; 0 a a^2 + a a^2",
-                        "1 0 α³ α²+α+1\n0 α α⁴ α²",
-                        "a^0 0 a+1 a2+a+1\n0 a a2+a a2",
-                        "| 1 0 z+1 z2+z+1 |\n| 0 z z2+z z2 |",
-                        "\\begin{bmatrix}1&0&\\alpha^3&\\alpha^{5}\\\\0&\\alpha&\\alpha^4&\\alpha^2"
-                        "\\end{bmatrix}",
-                        NULL,
-                    });
+    assert_all_read(
+        8, octal,
+        (const char *const[]){
+            "[  1   0 w^3 w^5]\n[  0   w w^4 w^2]",
+            "[1 0 F.1^3 F.1^5]\n[0 F.1 F.1^4 F.1^2]",
+            "[1 0 $.1^3 $.1^5]\n[0 $.1 $.1^4 $.1^2]",
+            "1 0 a + 1 a^2 + a + 1; 0 a a^2 + a a^2",
+            "1 0 α³ α²+α+1\n0 α α⁴ α²",
+            "a^0 0 a+1 a2+a+1\n0 a a2+a a2",
+            "| 1 0 z+1 z2+z+1 |\n| 0 z z2+z z2 |",
+            ("\\begin{bmatrix}1&0&\\alpha^3&\\alpha^{5}\\\\0&\\alpha&\\alpha^4&\\alpha^2"
+             "\\end{bmatrix}"),
+            NULL,
+        });
 }
 
 static void test_refusals(void)

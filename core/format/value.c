@@ -1,4 +1,4 @@
-#include "format/keys.h"
+#include "format/value.h"
 
 #include <string.h>
 
