@@ -57,31 +57,44 @@ WRAP(void, g_once_init_leave, volatile void *location, gsize value)
 }
 
 /* Whoever drops the last reference frees what every earlier holder has used. Which call is the
- * last is known only inside GLib, so here they take turns. */
-#define DROP_REFERENCE(object, call)   \
-    do {                               \
-        g_rec_mutex_lock(&dropping);   \
-        __tsan_acquire(object);        \
-        __tsan_release(object);        \
-        call;                          \
-        g_rec_mutex_unlock(&dropping); \
-    } while (0)
+ * last is known only inside GLib, so here they take turns. The sanitiser must not see this lock,
+ * or it would order unrelated objects and hide real races. */
+static GMutex dropping;
+static _Thread_local int drop_depth;
 
-static GRecMutex dropping;
+static void begin_drop(void *object)
+{
+    if (drop_depth++ == 0)
+        real_g_mutex_lock(&dropping);
+    __tsan_acquire(object);
+    __tsan_release(object);
+}
+
+static void end_drop(void)
+{
+    if (--drop_depth == 0)
+        real_g_mutex_unlock(&dropping);
+}
 
 WRAP(void, g_atomic_rc_box_release_full, gpointer box, GDestroyNotify clear)
 {
-    DROP_REFERENCE(box, real_g_atomic_rc_box_release_full(box, clear));
+    begin_drop(box);
+    real_g_atomic_rc_box_release_full(box, clear);
+    end_drop();
 }
 
 WRAP(void, g_ptr_array_unref, GPtrArray *array)
 {
-    DROP_REFERENCE(array, real_g_ptr_array_unref(array));
+    begin_drop(array);
+    real_g_ptr_array_unref(array);
+    end_drop();
 }
 
 WRAP(void, g_object_unref, gpointer object)
 {
-    DROP_REFERENCE(object, real_g_object_unref(object));
+    begin_drop(object);
+    real_g_object_unref(object);
+    end_drop();
 }
 
 WRAP(gboolean, g_thread_pool_push, GThreadPool *pool, gpointer data, GError **error)
