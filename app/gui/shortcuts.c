@@ -27,6 +27,8 @@ static const Shortcut shortcuts[] = {
     {N_("Geometry"), "<Alt>3", "win.page::geometry", FALSE},
     {N_("Channel"), "<Alt>4", "win.page::channel", FALSE},
     {N_("Show or hide the lesson"), "F9", "win.lesson", FALSE},
+    {N_("Next step of the lesson"), "<Alt>Right", NULL, FALSE},
+    {N_("Previous step of the lesson"), "<Alt>Left", NULL, FALSE},
 
     {.label = N_("View")},
     {N_("Present"), "F5 F11", "win.present", FALSE},

@@ -1,7 +1,12 @@
 #include "window.h"
 
 #include "base/error.h"
+#include "channel/channel-page.h"
+#include "geometry/geometry-page.h"
 #include "intake.h"
+#include "lesson/examples.h"
+#include "lesson/lesson-pane.h"
+#include "lesson/take-away.h"
 #include "presentation.h"
 #include "recent.h"
 #include "shortcuts.h"
@@ -19,8 +24,8 @@ static const Page pages[] = {
 
     {"solver", N_("Solver"), "plk-solver-symbolic", NULL},
 
-    {"geometry", N_("Geometry"), "plk-geometry-symbolic", NULL},
-    {"channel", N_("Channel"), "plk-channel-symbolic", NULL},
+    {"geometry", N_("Geometry"), "plk-geometry-symbolic", plk_geometry_page_new},
+    {"channel", N_("Channel"), "plk-channel-symbolic", plk_channel_page_new},
 };
 
 struct _PlkWindow {
@@ -37,7 +42,7 @@ struct _PlkWindow {
     GtkLabel *name_label;
     GtkWidget *modified_mark;
     GMenu *recent_menu;
-    GMenu *examples_menu;
+    GtkMenuButton *examples_button;
     GMenu *export_menu;
 };
 
@@ -130,6 +135,16 @@ static void on_open_recent(GSimpleAction *action, GVariant *uri, gpointer self)
     plk_document_open(PLK_WINDOW(self)->document, file);
 }
 
+static void on_example(GSimpleAction *action, GVariant *name, gpointer self)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(PlkProblem) problem = plk_example_load(g_variant_get_string(name, NULL), &error);
+    if (problem)
+        plk_document_replace(PLK_WINDOW(self)->document, problem);
+    else
+        plk_session_toast(PLK_WINDOW(self)->session, "%s", error->message);
+}
+
 static void on_save(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     plk_document_save(PLK_WINDOW(self)->document);
@@ -172,6 +187,7 @@ static void add_actions(PlkWindow *self)
     static const GActionEntry entries[] = {
         {.name = "open", .activate = on_open},
         {.name = "open-recent", .activate = on_open_recent, .parameter_type = "s"},
+        {.name = "example", .activate = on_example, .parameter_type = "s"},
         {.name = "save", .activate = on_save},
         {.name = "save-as", .activate = on_save_as},
         {.name = "undo", .activate = on_undo},
@@ -238,6 +254,9 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
                             plk_session_get_view(self->session), settings);
     plk_intake_attach(self);
     add_pages(self);
+    gtk_menu_button_set_popover(self->examples_button, plk_examples_popover_new("win.example"));
+    gtk_revealer_set_child(self->lesson_slot, plk_lesson_pane_new(self->session));
+    plk_take_away_attach(GTK_APPLICATION_WINDOW(self), self->session, self->export_menu);
     restore_size(self);
     on_session_changed(self, PLK_CHANGE_HISTORY);
     return self;
@@ -293,7 +312,7 @@ static void plk_window_class_init(PlkWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, name_label);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, modified_mark);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, recent_menu);
-    gtk_widget_class_bind_template_child(widget_class, PlkWindow, examples_menu);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, examples_button);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, export_menu);
 }
 

@@ -3,3 +3,9 @@ on_screen = files('../window/on_screen.py')
 
 subdir('model')
 subdir('gui')
+
+results_dep = declare_dependency(sources: files('results.c'), dependencies: [ui_dep, support_dep])
+subdir('export')
+subdir('geometry')
+subdir('channel')
+subdir('lesson')

@@ -7,6 +7,8 @@ window_test_environment = {
 # Each name is a script test_NAME.py; harness.py says how to write one.
 foreach name : [
   'shell',
+  'classroom',
+  'take_away',
   'files',
 ]
   test(

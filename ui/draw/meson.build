@@ -1,4 +1,5 @@
 ui_sources += files(
+  'canvas.c',
   'figure.c',
   'math-text.c',
   'matrix-view.c',

@@ -1,0 +1,111 @@
+#!/usr/bin/python3
+"""Makes the manual's pictures from the real window."""
+
+import argparse
+import itertools
+import re
+import subprocess
+import sys
+from pathlib import Path
+from typing import Callable
+
+HERE = Path(__file__).resolve().parent
+EXAMPLES = HERE.parents[1] / "data/examples"
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(HERE.parents[1] / "tests/window"))
+
+from harness import Lab  # noqa: E402
+
+
+def decode(lab: Lab) -> None:
+    lab.find(re.compile(r"^\d+ codewords? within"))
+
+
+def lesson(lab: Lab) -> None:
+    decode(lab)
+    lab.action("win.lesson")
+    lab.find(re.compile("^Every entry lies"))
+    lab.activate("Plücker coordinates", "button")
+    lab.find("All the coordinates of U:")
+
+
+def solver(lab: Lab) -> None:
+    lab.show_page("solver")
+
+
+def geometry(lab: Lab) -> None:
+    lab.show_page("geometry")
+    lab.find(re.compile("^Codewords in the ball"))
+    lab.find(re.compile("^The y are"))
+
+
+def channel(lab: Lab) -> None:
+    lab.show_page("channel")
+    lab.find(re.compile(r"^Trials run: (\d+) of \1\."))
+
+
+# The name of each picture, its example, and how to get there.
+SCENES: dict[str, tuple[str, Callable[[Lab], None]]] = {
+    "decode": ("second", decode),
+    "lesson": ("second", lesson),
+    "solver": ("second", solver),
+    "geometry": ("worst-case", geometry),
+    "channel": ("worst-case", channel),
+}
+
+
+def shrink(source: Path, target: Path) -> None:
+    subprocess.run(["convert", source, "+dither", "-colors", "255", "-strip", f"PNG8:{target}"],
+                   check=True)
+
+
+def take(name: str, target: Path, size: tuple[int, int], theme: str) -> None:
+    example, prepare = SCENES[name]
+    with Lab(EXAMPLES / f"{example}.plucker", size=size, theme=theme) as lab:
+        lab.screen.run("xdotool", "mousemove", 0, 0)
+        prepare(lab)
+        lab.screenshot(lab.home / "screen.png")
+        shrink(lab.home / "screen.png", target)
+
+
+def take_handout(target: Path) -> None:
+    with Lab(EXAMPLES / "second.plucker") as lab:
+        decode(lab)
+        pages = []
+        for name, numbers in ("worksheet", [1]), ("handout", [2, 4]):
+            lab.action("win.export-document", f"{name}.pdf")
+            lab.choose_file(lab.home / f"{name}.pdf")
+            lab.wait_for((lab.home / f"{name}.pdf").exists, "the handout")
+            for number in map(str, numbers):
+                pages.append(f"{name}{number}.png")
+                subprocess.run(["pdftoppm", "-png", "-r", "60", "-singlefile", "-f", number,
+                                f"{name}.pdf", name + number], cwd=lab.home, check=True)
+        subprocess.run(["convert", *pages, "-bordercolor", "#ccc", "-border", "4", "+append",
+                        "pages.png"], cwd=lab.home, check=True)
+        shrink(lab.home / "pages.png", target)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help="only these pictures")
+    parser.add_argument("--review", type=Path, metavar="FOLDER",
+                        help="write every page in two sizes and both styles there instead")
+    options = parser.parse_args()
+    scenes = [name for name in SCENES if name in options.names or not options.names]
+
+    if options.review:
+        options.review.mkdir(parents=True, exist_ok=True)
+        for name, size, theme in itertools.product(scenes, [(1280, 720), (1920, 1080)],
+                                                   ["light", "dark"]):
+            take(name, options.review.resolve() / f"{name}-{size[0]}-{theme}.png", size, theme)
+        return
+    for name in scenes:
+        take(name, HERE / f"{name}.png", (1280, 720), "light")
+    if "decode" in scenes:
+        take("decode", HERE / "decode-dark.png", (1280, 720), "dark")
+    if "handout" in options.names or not options.names:
+        take_handout(HERE / "handout.png")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,216 @@
+#include "geometry/bruhat.h"
+#include "geometry/rings.h"
+#include "space/coordinates.h"
+#include "space/subset.h"
+#include "space/subspace.h"
+#include "support/samples.h"
+#include "ui/results.h"
+
+#define MAX_ENUMERATED 5000
+
+static size_t words_checked;
+
+/* Every codeword, by the definition; NULL for a large code. */
+static PlkList *whole_code(const PlkResult *result)
+{
+    g_autoptr(PlkProblem) problem = plk_problem_copy(result->problem);
+    PlkDecodeOptions options = {PLK_ENGINE_EXHAUSTIVE, MAX_ENUMERATED};
+    fmpz_t size;
+
+    fmpz_init(size);
+    plk_code_size(size, result->instance->code);
+    gboolean small = fmpz_cmp_ui(size, MAX_ENUMERATED) <= 0;
+    fmpz_clear(size);
+    problem->radius = 2 * problem->code.n;
+    g_autoptr(PlkInstance) instance = sample_instance(problem);
+    return small ? plk_instance_decode(instance, &options, NULL, NULL) : NULL;
+}
+
+static void check_census(const PlkResult *result)
+{
+    g_autoptr(PlkList) all = whole_code(result);
+    size_t seen = 0;
+
+    if (!all)
+        return;
+    g_autoptr(PlkCensus) census = plk_census_new(result, 0, NULL, NULL);
+    g_assert_true(census->counted);
+    for (size_t i = 0; i < census->band_count; i++) {
+        const PlkBand *band = &census->bands[i];
+        size_t count = 0;
+
+        while (seen + count < all->length &&
+               all->codewords[seen + count]->distance == band->nearest)
+            count++;
+        g_autofree char *text = g_strdup_printf("%zu", count);
+        g_assert_cmpstr(band->count_text, ==, text);
+        g_assert_cmpint(band->inside, ==, band->nearest <= result->problem->radius);
+        g_assert_cmpuint(band->first, ==, seen);
+        if (seen + count <= PLK_MAX_DRAWN_WORDS)
+            g_assert_cmpuint(band->drawn, ==, count);
+        for (size_t word = seen; word < seen + band->drawn; word++) {
+            g_autoptr(PlkMatrix) drawn = plk_list_matrix(census->words, word);
+            g_autoptr(PlkMatrix) expected = plk_list_matrix(all, word);
+            g_assert_true(plk_matrix_equal(drawn, expected));
+            words_checked++;
+        }
+        seen += count;
+    }
+    g_assert_cmpuint(seen, ==, all->length);
+}
+
+static void test_bands_match_the_definition(void)
+{
+    words_checked = 0;
+    for_each_result(check_census);
+    g_assert_cmpuint(words_checked, >, 1000);
+}
+
+static void test_costly_spectrum_gives_the_exact_rest(void)
+{
+    g_autoptr(PlkResult) result = result_of_example("worst-case");
+    g_autoptr(PlkCensus) census = plk_census_new(result, 1e-12, NULL, NULL);
+    const PlkBand *rest = &census->bands[census->band_count - 1];
+    g_autofree char *caption = plk_bars_describe(census, PLK_NO_SPOT);
+
+    g_assert_true(census->costly);
+    g_assert_cmpstr(rest->label, ==, "d = 6…8");
+    g_assert_cmpstr(rest->count_text, ==, "221");
+    g_assert_nonnull(strstr(caption, "too costly"));
+}
+
+static void test_many_distances_are_merged(void)
+{
+    g_autoptr(PlkProblem) problem = plk_problem_new(2, 40, 20, 20);
+
+    plk_matrix_free(problem->received);
+    problem->received = plk_matrix_new(20, 40);
+    for (size_t i = 0; i < 20; i++)
+        plk_matrix_set(problem->received, i, i, 1);
+    problem->radius = 30;
+    g_autoptr(PlkResult) result = result_of(problem);
+    if (!result->list) {
+        g_test_skip("this list is estimated to take too long");
+        return;
+    }
+    /* R is the zero codeword, and all others are at distance 40. */
+    g_autoptr(PlkCensus) census = plk_census_new(result, 1e-12, NULL, NULL);
+    g_assert_cmpuint(census->band_count, ==, 3);
+    g_assert_cmpstr(census->bands[1].label, ==, "d = 2…30");
+    g_assert_cmpstr(census->bands[2].count_text, ==, "1048575");
+}
+
+/* Each ball equation's left side is its node's y, and all vanish just inside the ball. */
+static void check_word(const PlkResult *result, const PlkBruhat *bruhat, const PlkMatrix *word)
+{
+    const PlkField *field = result->instance->field;
+    g_autoptr(PlkMatrix) values = plk_bruhat_values(bruhat, word);
+    g_autoptr(PlkMatrix) within =
+        plk_matrix_block(word, 0, bruhat->part->component->offset, bruhat->k, bruhat->n);
+    g_autoptr(PlkMatrix) x = plk_coordinates(field, within);
+    gboolean vanishes = TRUE;
+
+    for (size_t i = 0; i < bruhat->node_count; i++) {
+        const PlkEquation *equation = bruhat->nodes[i].equation;
+        if (!equation)
+            continue;
+        g_assert_cmpuint(plk_polynomial_evaluate(field, equation->polynomial, x->entries), ==,
+                         values->entries[i]);
+        vanishes &= values->entries[i] == 0;
+    }
+    g_assert_cmpint(vanishes, ==,
+                    plk_subspace_distance(field, word, result->instance->space) <=
+                        result->problem->radius);
+    words_checked++;
+}
+
+static void check_bruhat(const PlkResult *result)
+{
+    PlkRandom random = {1};
+
+    for (size_t part = 0; part < result->instance->part_count; part++) {
+        g_autoptr(PlkBruhat) bruhat = plk_bruhat_new(result->instance, part);
+        const PlkComponent *component = bruhat->part->component;
+
+        for (size_t i = 0; i < bruhat->node_count; i++)
+            g_assert_cmpint(!bruhat->nodes[i].equation, ==,
+                            bruhat->top != G_MAXSIZE &&
+                                plk_subset_below(bruhat->nodes[i].subset,
+                                                 bruhat->nodes[bruhat->top].subset, bruhat->k));
+        for (size_t i = 0; bruhat->node_count && i < 6; i++) {
+            g_autoptr(PlkMatrix) a =
+                plk_matrix_new_random(component->field, &random, bruhat->k, component->width);
+            g_autoptr(PlkMatrix) word = plk_component_lift(component, a);
+            check_word(result, bruhat, word);
+        }
+        for (size_t i = 0; bruhat->node_count && i < MIN(result->list->length, 6); i++) {
+            g_autoptr(PlkMatrix) word = plk_list_matrix(result->list, i);
+            if (result->list->codewords[i]->component == component)
+                check_word(result, bruhat, word);
+        }
+    }
+}
+
+static void test_zeroed_coordinates_are_the_ball(void)
+{
+    words_checked = 0;
+    for_each_result(check_bruhat);
+    g_assert_cmpuint(words_checked, >, 1000);
+}
+
+static void test_hasse_diagram_of_the_worked_example(void)
+{
+    g_autoptr(PlkResult) result = result_of_example("first");
+    g_autoptr(PlkBruhat) bruhat = plk_bruhat_new(result->instance, 0);
+    g_autoptr(GString) edges = g_string_new(NULL);
+
+    for (size_t i = 0; i < bruhat->node_count; i++)
+        for (size_t j = 0; j < bruhat->nodes[i].cover_count; j++)
+            g_string_append_printf(edges, "%s<%s ", bruhat->nodes[i].name,
+                                   bruhat->nodes[bruhat->nodes[i].covers[j]].name);
+    g_assert_cmpstr(edges->str, ==, "y₁₂<y₁₃ y₁₃<y₁₄ y₁₃<y₂₃ y₁₄<y₂₄ y₂₃<y₂₄ y₂₄<y₃₄ ");
+    g_assert_cmpstr(bruhat->nodes[bruhat->top].name, ==, "y₂₄");
+}
+
+static void draw_rings(gconstpointer census, PlkPen *pen, cairo_t *cr, PlkSize size)
+{
+    plk_rings_draw(&(PlkRingsScene){census, .word = 0, .band = 0}, pen, cr, size, NULL);
+}
+
+static void draw_bars(gconstpointer census, PlkPen *pen, cairo_t *cr, PlkSize size)
+{
+    plk_bars_draw(&(PlkRingsScene){census, .word = 0, .band = 0}, pen, cr, size, NULL);
+}
+
+static void draw_bruhat(gconstpointer bruhat, PlkPen *pen, cairo_t *cr, PlkSize size)
+{
+    plk_bruhat_draw(&(PlkBruhatScene){bruhat, .spot = PLK_NO_SPOT}, pen, cr, size, NULL);
+}
+
+static void check_drawings(const PlkResult *result)
+{
+    g_autoptr(PlkCensus) census = plk_census_new(result, 0.1, NULL, NULL);
+    g_autoptr(PlkBruhat) bruhat = plk_bruhat_new(result->instance, 0);
+
+    assert_draws_within((PlkSize){540, 260}, draw_rings, census);
+    assert_draws_within((PlkSize){540, 130}, draw_bars, census);
+    assert_draws_within((PlkSize){420, 430}, draw_bruhat, bruhat);
+}
+
+static void test_pictures_fit_a_small_window(void)
+{
+    for_each_result(check_drawings);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/census/bands-match-the-definition", test_bands_match_the_definition);
+    g_test_add_func("/census/costly-spectrum", test_costly_spectrum_gives_the_exact_rest);
+    g_test_add_func("/census/many-distances", test_many_distances_are_merged);
+    g_test_add_func("/bruhat/zeroed-coordinates-are-the-ball",
+                    test_zeroed_coordinates_are_the_ball);
+    g_test_add_func("/bruhat/worked-example", test_hasse_diagram_of_the_worked_example);
+    g_test_add_func("/geometry/pictures-fit", test_pictures_fit_a_small_window);
+    return g_test_run();
+}

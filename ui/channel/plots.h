@@ -1,0 +1,16 @@
+/* A sweep as bars over the number of errors. A spot is a point of the sweep. */
+#pragma once
+
+#include "channel/sweep.h"
+#include "draw/canvas.h"
+
+typedef enum {
+    PLK_PLOT_LISTED, /* how often the sent word is in the list, and alone in it */
+    PLK_PLOT_LENGTH, /* the mean length of the list */
+} PlkPlotKind;
+
+void plk_plot_draw(const PlkSweep *sweep, PlkPlotKind kind, size_t lit_point, PlkPen *pen,
+                   cairo_t *cr, PlkSize size, PlkSpots *spots);
+
+/* Any other spot gives the caption of the whole plot. The caller frees it. */
+char *plk_plot_describe(const PlkSweep *sweep, PlkPlotKind kind, size_t spot);

@@ -1,0 +1,234 @@
+#include "channel/trials.h"
+
+#include "base/error.h"
+#include "channel/plots.h"
+#include "export/panel.h"
+#include "model/job.h"
+
+#define FIRST_TRIALS 200
+#define MAX_TRIALS 20000000
+#define PUBLISH_MICROSECONDS 60000
+
+struct _PlkTrials {
+    AdwBin parent_instance;
+    PlkSession *session;
+    PlkJobSlot *job;
+    PlkProblem *problem; /* whose code and radius the sweep is for; NULL where there is none */
+    PlkSweep sweep;
+    size_t errors;
+    gboolean paused;
+    PlkPanel *listed;
+    PlkPanel *length;
+    GtkWidget *button;
+};
+
+G_DEFINE_FINAL_TYPE(PlkTrials, plk_trials, ADW_TYPE_BIN)
+
+static guint errors_chosen_signal;
+
+typedef struct {
+    PlkProblem *problem;
+    PlkSweep sweep;
+} Request;
+
+static void request_free(gpointer data)
+{
+    Request *request = data;
+
+    plk_problem_unref(request->problem);
+    g_free(request);
+}
+
+static gpointer sweep_run(gpointer input, const PlkWork *work, GError **error)
+{
+    Request *request = input;
+    gint64 published = g_get_monotonic_time();
+
+    while (!plk_sweep_is_finished(&request->sweep)) {
+        if (!plk_sweep_advance(&request->sweep, request->problem, work, error))
+            return NULL;
+        if (g_get_monotonic_time() - published > PUBLISH_MICROSECONDS) {
+            plk_job_publish(work, g_memdup2(&request->sweep, sizeof request->sweep));
+            published = g_get_monotonic_time();
+        }
+    }
+    return g_memdup2(&request->sweep, sizeof request->sweep);
+}
+
+static void refresh(gpointer owner)
+{
+    PlkTrials *self = owner;
+    gboolean finished = plk_sweep_is_finished(&self->sweep);
+    const char *running = self->paused ? _("Continue") : _("Pause");
+
+    gtk_button_set_label(GTK_BUTTON(self->button), finished ? _("More Trials") : running);
+    gtk_widget_set_sensitive(self->button,
+                             self->problem && (!finished || self->sweep.trials < MAX_TRIALS));
+    plk_panel_changed(self->listed);
+    plk_panel_changed(self->length);
+}
+
+static void sweep_partial(gpointer owner, gpointer output)
+{
+    g_autofree PlkSweep *sweep = output;
+
+    PLK_TRIALS(owner)->sweep = *sweep;
+    refresh(owner);
+}
+
+static void sweep_done(gpointer owner, gpointer output, const GError *error)
+{
+    if (output)
+        sweep_partial(owner, output);
+}
+
+static const PlkJobType job_type = {sweep_run, request_free, g_free, sweep_done,
+                                    .partial = sweep_partial};
+
+/* A tally goes on where it stopped, so nothing is lost by a pause or by leaving the page. */
+static void run_or_rest(PlkTrials *self)
+{
+    if (self->problem && !self->paused && gtk_widget_get_mapped(GTK_WIDGET(self)) &&
+        !plk_sweep_is_finished(&self->sweep)) {
+        Request request = {plk_problem_ref(self->problem), self->sweep};
+        plk_job_slot_start(self->job, g_memdup2(&request, sizeof request));
+    } else if (self->job) {
+        plk_job_slot_cancel(self->job);
+    }
+}
+
+static void button_clicked(PlkTrials *self)
+{
+    gboolean finished = plk_sweep_is_finished(&self->sweep);
+
+    if (finished)
+        self->sweep.trials *= 10;
+    self->paused = !finished && !self->paused;
+    run_or_rest(self);
+    refresh(self);
+}
+
+void plk_trials_update(PlkTrials *self, size_t erasures, size_t errors)
+{
+    const PlkResult *result = plk_session_get_result(self->session);
+    const PlkProblem *problem = result->instance ? result->problem : NULL;
+
+    self->errors = errors;
+    if (!problem || !self->problem || self->sweep.erasures != erasures ||
+        self->sweep.radius != problem->radius ||
+        !plk_code_spec_equal(&self->problem->code, &problem->code)) {
+        g_clear_pointer(&self->problem, plk_problem_unref);
+        if (problem) {
+            self->problem = plk_problem_ref(problem);
+            plk_sweep_init(&self->sweep, problem, erasures, FIRST_TRIALS);
+        }
+        self->paused = FALSE;
+        run_or_rest(self);
+    }
+    refresh(self);
+}
+
+static size_t lit_point(PlkTrials *self)
+{
+    size_t spot = MIN(plk_panel_get_spot(self->listed), plk_panel_get_spot(self->length));
+
+    /* An error count below the first wraps round to one that is no point. */
+    return spot != PLK_NO_SPOT ? spot : self->errors - self->sweep.points[0].errors;
+}
+
+static void draw_listed(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
+{
+    plk_plot_draw(&PLK_TRIALS(owner)->sweep, PLK_PLOT_LISTED,
+                  spots ? lit_point(owner) : PLK_NO_SPOT, pen, cr, size, spots);
+}
+
+static void draw_length(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
+{
+    plk_plot_draw(&PLK_TRIALS(owner)->sweep, PLK_PLOT_LENGTH,
+                  spots ? lit_point(owner) : PLK_NO_SPOT, pen, cr, size, spots);
+}
+
+static char *describe_listed(gpointer owner, size_t spot)
+{
+    return plk_plot_describe(&PLK_TRIALS(owner)->sweep, PLK_PLOT_LISTED, spot);
+}
+
+static char *describe_length(gpointer owner, size_t spot)
+{
+    return plk_plot_describe(&PLK_TRIALS(owner)->sweep, PLK_PLOT_LENGTH, spot);
+}
+
+static const char *absence(gpointer owner)
+{
+    PlkTrials *self = owner;
+
+    return self->problem ? NULL : _("There is no code to send.");
+}
+
+static void activate(gpointer owner, size_t spot)
+{
+    PlkTrials *self = owner;
+
+    if (spot < self->sweep.point_count)
+        g_signal_emit(self, errors_chosen_signal, 0, (guint)self->sweep.points[spot].errors);
+}
+
+static const PlkPanelType listed_type = {
+    .title = N_("How often the sent word is listed"),
+    .save_label = N_("Save the plot of listed words"),
+    .file_stem = "listed",
+    .canvas = {{16, 9}, draw_listed, refresh, activate},
+    .print_size = {36, 22},
+    .absence = absence,
+    .describe = describe_listed,
+};
+
+static const PlkPanelType length_type = {
+    .title = N_("How long the list is"),
+    .save_label = N_("Save the plot of list lengths"),
+    .file_stem = "list-length",
+    .canvas = {{16, 9}, draw_length, refresh, activate},
+    .print_size = {36, 22},
+    .absence = absence,
+    .describe = describe_length,
+};
+
+static void plk_trials_dispose(GObject *object)
+{
+    PlkTrials *self = PLK_TRIALS(object);
+
+    g_clear_pointer(&self->job, plk_job_slot_free);
+    g_clear_pointer(&self->problem, plk_problem_unref);
+    G_OBJECT_CLASS(plk_trials_parent_class)->dispose(object);
+}
+
+static void plk_trials_class_init(PlkTrialsClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = plk_trials_dispose;
+    errors_chosen_signal = g_signal_new("errors-chosen", PLK_TYPE_TRIALS, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void plk_trials_init(PlkTrials *self)
+{
+    self->job = plk_job_slot_new(&job_type, self);
+    self->button = gtk_button_new();
+    g_signal_connect_swapped(self->button, "clicked", G_CALLBACK(button_clicked), self);
+    g_signal_connect_after(self, "map", G_CALLBACK(run_or_rest), NULL);
+    g_signal_connect_after(self, "unmap", G_CALLBACK(run_or_rest), NULL);
+}
+
+PlkTrials *plk_trials_new(PlkSession *session)
+{
+    PlkTrials *self = g_object_new(PLK_TYPE_TRIALS, NULL);
+    GtkGrid *grid = plk_panel_grid_new();
+
+    self->session = session;
+    self->listed = plk_panel_new(session, &listed_type, self);
+    self->length = plk_panel_new(session, &length_type, self);
+    plk_panel_add_control(self->length, self->button);
+    gtk_grid_attach(grid, GTK_WIDGET(self->listed), 0, 0, 1, 1);
+    gtk_grid_attach(grid, GTK_WIDGET(self->length), 1, 0, 1, 1);
+    adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(grid));
+    return self;
+}

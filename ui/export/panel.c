@@ -1,0 +1,196 @@
+#include "export/panel.h"
+
+#include "base/error.h"
+#include "compat/widget.h"
+#include "draw/math-text.h"
+#include "export/picture.h"
+
+struct _PlkPanel {
+    GtkWidget parent_instance;
+    const PlkPanelType *type;
+    gpointer owner; /* NULL once disposed of */
+    PlkCanvasType canvas_type;
+    GtkWidget *controls;
+    GtkWidget *canvas;
+    GtkWidget *caption;
+    GtkWidget *save;
+};
+
+G_DEFINE_FINAL_TYPE(PlkPanel, plk_panel, GTK_TYPE_WIDGET)
+
+const char *plk_result_absence(const PlkResult *result)
+{
+    switch (result->state) {
+    case PLK_RESULT_PREPARING:
+        return _("Building the code…");
+    case PLK_RESULT_DECODING:
+        return _("Decoding…");
+    case PLK_RESULT_COSTLY:
+        return _("This problem takes long to decode. Start it on the Decode page.");
+    case PLK_RESULT_STOPPED:
+        return _("Decoding was stopped. Start it again on the Decode page.");
+    case PLK_RESULT_REFUSED:
+        return result->error->message;
+    default:
+        return NULL;
+    }
+}
+
+static void draw(gpointer data, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
+{
+    PlkPanel *self = data;
+    const char *absence = self->type->absence(self->owner);
+
+    if (!absence) {
+        self->type->canvas.draw(self->owner, pen, cr, size, spots);
+        return;
+    }
+    double width = MIN(0.9 * size.width, plk_pen_text_width(pen, absence, PLK_TEXT_PLAIN) + 2);
+    double height = plk_pen_paragraph(pen, NULL, 0, 0, width, absence, PLK_TEXT_PLAIN, NULL);
+    plk_pen_paragraph(pen, cr, (size.width - width) / 2, (size.height - height) / 2, width, absence,
+                      PLK_TEXT_PLAIN, &plk_pen_palette(pen)->dim);
+}
+
+static PlkSize print(GtkWidget *picture, PlkPen *pen, cairo_t *cr)
+{
+    PlkPanel *self = PLK_PANEL(picture);
+    double em = plk_pen_em(pen);
+    PlkSize size = {self->type->print_size.width * em, self->type->print_size.height * em};
+
+    if (self->type->absence(self->owner))
+        return (PlkSize){0, 0};
+    self->type->canvas.draw(self->owner, pen, cr, size, NULL);
+    return size;
+}
+
+static void pointed(gpointer data)
+{
+    PlkPanel *self = data;
+
+    if (!self->owner)
+        return;
+    if (self->type->canvas.pointed)
+        self->type->canvas.pointed(self->owner);
+    plk_panel_changed(self);
+    if (gtk_widget_has_visible_focus(self->canvas))
+        plk_widget_announce(self->canvas, gtk_label_get_text(GTK_LABEL(self->caption)));
+}
+
+static void activate(gpointer data, size_t spot)
+{
+    PlkPanel *self = data;
+
+    if (!self->type->absence(self->owner))
+        self->type->canvas.activate(self->owner, spot);
+}
+
+void plk_panel_changed(PlkPanel *self)
+{
+    const char *absence = self->type->absence(self->owner);
+    g_autofree char *caption =
+        absence ? g_strdup("") : self->type->describe(self->owner, plk_panel_get_spot(self));
+
+    plk_label_set_math(GTK_LABEL(self->caption), caption, FALSE);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->canvas),
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, absence ? absence : caption,
+                                   -1);
+    gtk_widget_set_sensitive(self->save, !absence);
+    gtk_widget_queue_draw(self->canvas);
+}
+
+size_t plk_panel_get_spot(PlkPanel *self)
+{
+    return plk_canvas_get_spot(PLK_CANVAS(self->canvas));
+}
+
+void plk_panel_add_control(PlkPanel *self, GtkWidget *control)
+{
+    gtk_widget_set_valign(control, GTK_ALIGN_CENTER);
+    gtk_box_insert_child_after(GTK_BOX(self->controls), control,
+                               gtk_widget_get_prev_sibling(self->save));
+}
+
+GtkSpinButton *plk_panel_add_number(PlkPanel *self, const char *name, const char *tooltip)
+{
+    GtkWidget *spin = gtk_spin_button_new_with_range(0, 1, 1);
+    GtkWidget *label = gtk_label_new(name);
+
+    gtk_widget_set_margin_start(label, 6);
+    gtk_editable_set_width_chars(GTK_EDITABLE(spin), 3);
+    gtk_widget_set_tooltip_text(spin, tooltip);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(spin), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    plk_panel_add_control(self, label);
+    plk_panel_add_control(self, spin);
+    return GTK_SPIN_BUTTON(spin);
+}
+
+static void plk_panel_dispose(GObject *object)
+{
+    GtkWidget *child;
+
+    PLK_PANEL(object)->owner = NULL;
+    while ((child = gtk_widget_get_first_child(GTK_WIDGET(object))))
+        gtk_widget_unparent(child);
+    G_OBJECT_CLASS(plk_panel_parent_class)->dispose(object);
+}
+
+static void plk_panel_class_init(PlkPanelClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = plk_panel_dispose;
+    gtk_widget_class_set_layout_manager_type(widget_class, GTK_TYPE_BOX_LAYOUT);
+    gtk_widget_class_set_css_name(widget_class, "picturepanel");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+}
+
+static void plk_panel_init(PlkPanel *self)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(gtk_widget_get_layout_manager(GTK_WIDGET(self))),
+                                   GTK_ORIENTATION_VERTICAL);
+}
+
+/* Its size does not depend on its text, so that the picture stands still under the pointer. */
+static GtkWidget *caption_new(GtkWidget **label)
+{
+    GtkWidget *frame = gtk_scrolled_window_new();
+
+    *label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
+                          0.0, "yalign", 0.0, NULL);
+    gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(frame), GTK_POLICY_NEVER,
+                                   GTK_POLICY_AUTOMATIC);
+    gtk_scrolled_window_set_child(GTK_SCROLLED_WINDOW(frame), *label);
+    gtk_widget_set_can_focus(frame, FALSE);
+    gtk_widget_add_css_class(frame, "picture-caption");
+    return frame;
+}
+
+PlkPanel *plk_panel_new(PlkSession *session, const PlkPanelType *type, gpointer owner)
+{
+    PlkPanel *self = g_object_new(PLK_TYPE_PANEL, NULL);
+    GtkWidget *widget = GTK_WIDGET(self);
+    GtkWidget *heading = g_object_new(GTK_TYPE_LABEL, "label", _(type->title), "xalign", 0.0,
+                                      "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+
+    self->type = type;
+    self->owner = owner;
+    self->canvas_type = (PlkCanvasType){type->canvas.minimum, draw, pointed,
+                                        type->canvas.activate ? activate : NULL};
+    self->canvas = plk_canvas_new(&self->canvas_type, self, _(type->title));
+    self->save =
+        plk_picture_button_new(session, widget, print, _(type->save_label), type->file_stem);
+    self->controls = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+
+    gtk_widget_add_css_class(heading, "picture-heading");
+    gtk_box_append(GTK_BOX(self->controls), heading);
+    gtk_box_append(GTK_BOX(self->controls), self->save);
+    gtk_widget_set_parent(self->controls, widget);
+    gtk_widget_set_parent(self->canvas, widget);
+    gtk_widget_set_parent(caption_new(&self->caption), widget);
+    return self;
+}
+
+GtkGrid *plk_panel_grid_new(void)
+{
+    return g_object_new(GTK_TYPE_GRID, "row-homogeneous", TRUE, "column-homogeneous", TRUE, NULL);
+}

@@ -1,0 +1,41 @@
+/* A canvas under a heading, with the button that saves it and a caption that says in words what
+ * is pointed at. The caption is also what a screen reader hears. */
+#pragma once
+
+#include "draw/canvas.h"
+#include "model/session.h"
+
+/* Usually a static constant; `owner` is passed to each function. */
+typedef struct {
+    const char *title; /* both marked with N_() */
+    const char *save_label;
+    const char *file_stem;
+    PlkCanvasType canvas; /* a saved picture is drawn with NULL spots */
+    PlkSize print_size;   /* in em */
+
+    /* What stands in place of the picture, translated; NULL where there is a picture. */
+    const char *(*absence)(gpointer owner);
+
+    /* The caption of a spot, or of the whole for PLK_NO_SPOT. The caller frees it. */
+    char *(*describe)(gpointer owner, size_t spot);
+} PlkPanelType;
+
+#define PLK_TYPE_PANEL (plk_panel_get_type())
+G_DECLARE_FINAL_TYPE(PlkPanel, plk_panel, PLK, PANEL, GtkWidget)
+
+PlkPanel *plk_panel_new(PlkSession *session, const PlkPanelType *type, gpointer owner);
+
+/* Between the heading and the button that saves. */
+void plk_panel_add_control(PlkPanel *self, GtkWidget *control);
+GtkSpinButton *plk_panel_add_number(PlkPanel *self, const char *name, const char *tooltip);
+
+/* Draws and describes anew. */
+void plk_panel_changed(PlkPanel *self);
+
+size_t plk_panel_get_spot(PlkPanel *self);
+
+/* Its cells are all of one size, so that panels share the room by their spans. */
+GtkGrid *plk_panel_grid_new(void);
+
+/* Why a result has no instance or no list to draw, translated; NULL where it has a list. */
+const char *plk_result_absence(const PlkResult *result);

@@ -1,0 +1,25 @@
+/* The received space with the codewords on rings by distance, and the same counts as bars. */
+#pragma once
+
+#include "draw/canvas.h"
+#include "geometry/census.h"
+
+/* A spot below this is a band; from it on, a codeword of the census's `words`. */
+#define PLK_FIRST_WORD_SPOT PLK_MAX_BANDS
+
+/* Borrows the census. An index is G_MAXSIZE for none. */
+typedef struct {
+    const PlkCensus *census;
+    PlkNotation notation;
+    size_t word; /* the codeword that stands out */
+    size_t band;
+} PlkRingsScene;
+
+void plk_rings_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize size,
+                    PlkSpots *spots);
+void plk_bars_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize size,
+                   PlkSpots *spots);
+
+/* Any other spot gives the caption of the whole picture. The caller frees them. */
+char *plk_rings_describe(const PlkCensus *census, size_t spot);
+char *plk_bars_describe(const PlkCensus *census, size_t spot);

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/plk/lesson">
+    <file>lesson-pane.ui</file>
+    <file>style.css</file>
+  </gresource>
+  <gresource prefix="/plk/examples">
+    <file>erasure.plucker</file>
+    <file>first.plucker</file>
+    <file>four.plucker</file>
+    <file>packet.plucker</file>
+    <file>second.plucker</file>
+    <file>shuffle.plucker</file>
+    <file>signs.plucker</file>
+    <file>spread.plucker</file>
+    <file>worst-case.plucker</file>
+  </gresource>
+</gresources>
