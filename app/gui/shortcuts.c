@@ -21,6 +21,17 @@ static const Shortcut shortcuts[] = {
     {N_("Redo"), "<Control><Shift>z <Control>y", "win.redo", TRUE},
     {N_("Paste the received matrix"), "<Control>v", "win.paste", TRUE},
 
+    {.label = N_("Decode Page")},
+    {N_("Next value of an entry"), "plus", NULL, FALSE},
+    {N_("Previous value"), "minus", NULL, FALSE},
+    {N_("Type an entry as an expression"), "Return", NULL, FALSE},
+    {N_("Add a row"), "<Control>Return", NULL, FALSE},
+    {N_("Remove the row"), "<Control>Delete", NULL, FALSE},
+    {N_("Copy the matrix or the codeword"), "<Control>c", NULL, FALSE},
+    {N_("Choose the code"), "<Control>k", NULL, FALSE},
+    {N_("Receive a random word"), "<Control>r", NULL, FALSE},
+    {N_("Go to a coordinate"), "<Control>g", NULL, FALSE},
+
     {.label = N_("Pages")},
     {N_("Decode"), "<Alt>1", "win.page::decode", FALSE},
     {N_("Solver"), "<Alt>2", "win.page::solver", FALSE},

@@ -20,7 +20,6 @@ typedef struct {
     PlkProblem *problem;   /* never NULL; read the system's choices here, not in the instance */
     PlkInstance *instance; /* or NULL */
     GPtrArray *systems;    /* see plk_result_get_system() */
-    GError *system_error;  /* why a part that is not ruled out has no system; or NULL */
     PlkEstimate estimate;  /* wherever there is an instance */
     PlkList *list;         /* only when listed */
     GError *error;         /* only when refused */
