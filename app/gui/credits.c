@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "compat/about.h"
 
-#define PAPER_AUTHORS "A.-L. Trautmann, N. Silberstein, J. Rosenthal"
+#define PAPER_AUTHORS "A.-L.\u00a0Trautmann, N.\u00a0Silberstein, J.\u00a0Rosenthal"
 #define PAPER_TITLE "<i>List Decoding of Lifted Gabidulin Codes via the Plücker Embedding</i>"
 
 void plk_show_credits(GtkWindow *parent)

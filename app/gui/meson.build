@@ -46,7 +46,7 @@ endforeach
 manual_resource = configure_file(
   input: 'manual.gresource.xml.in',
   output: 'manual.gresource.xml',
-  configuration: {'files': '\n    '.join(manual_entries)},
+  configuration: {'application_id': application_id, 'files': '\n    '.join(manual_entries)},
 )
 
 gui_config = configuration_data()
@@ -78,7 +78,7 @@ gui_library = static_library(
   gnome.compile_resources(
     'manual-resources',
     manual_resource,
-    source_dir: '../../docs',
+    source_dir: ['../../docs', '../../data/icons'],
     c_name: 'plk_manual',
   ),
   dependencies: ui_dep.partial_dependency(compile_args: true, includes: true),

@@ -70,13 +70,15 @@ void plk_shortcuts_install(GtkApplication *application)
 
 static void bind(GtkWidget *window, const char *keys, const char *action)
 {
-    g_autofree char *alternatives = g_strdelimit(g_strdup(keys), " ", '|');
     GtkEventController *controller = gtk_shortcut_controller_new();
     gtk_widget_add_controller(window, controller);
-    gtk_shortcut_controller_add_shortcut(
-        GTK_SHORTCUT_CONTROLLER(controller),
-        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(alternatives),
-                         gtk_named_action_new(action)));
+    /* Backwards, because a menu shows the key that was bound last. */
+    g_auto(GStrv) each = g_strsplit(keys, " ", -1);
+    for (guint i = g_strv_length(each); i-- > 0;)
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(controller),
+            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(each[i]),
+                             gtk_named_action_new(action)));
 }
 
 void plk_shortcuts_install_yielding(GtkWidget *window)

@@ -242,8 +242,6 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     g_signal_connect_object(self->session, "toast", G_CALLBACK(on_toast), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->document, "renamed", G_CALLBACK(on_renamed), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_swapped(adw_split_button_get_popover(self->open_button), "show",
-                             G_CALLBACK(on_recent_menu_shown), self);
 
     /* So that a dialog blocks only its own window. */
     g_autoptr(GtkWindowGroup) group = gtk_window_group_new();
@@ -319,5 +317,11 @@ static void plk_window_class_init(PlkWindowClass *class)
 static void plk_window_init(PlkWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    GtkWidget *recent = GTK_WIDGET(adw_split_button_get_popover(self->open_button));
+    g_signal_connect_swapped(recent, "show", G_CALLBACK(on_recent_menu_shown), self);
+    /* The older stack leaves the arrow without a name. */
+    GtkWidget *arrow = gtk_widget_get_parent(recent);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(arrow), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _("Recent Files"), -1);
     g_signal_connect(self, "notify::application", G_CALLBACK(on_application_changed), NULL);
 }

@@ -24,6 +24,7 @@ REGISTRY_PATHS = ("/usr/libexec/at-spi2-registryd", "/usr/lib/at-spi2-registryd"
 BUS_CONFIGURATION = """<busconfig>
   <type>session</type>
   <listen>unix:dir={folder}</listen>
+  <limit name="max_replies_per_connection">100000</limit>
   <policy context="default">
     <allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/>
   </policy>
