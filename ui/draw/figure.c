@@ -43,6 +43,20 @@ static double figure_em(const PlkMatrixFigure *figure, const PlkPen *pen)
     return plk_pen_em(pen) * (figure->small ? 0.85 : 1);
 }
 
+PlkElement plk_widest_element(const PlkField *field, PlkNotation notation)
+{
+    /* The inverse of the primitive element is its highest power. */
+    gboolean powers = notation == PLK_NOTATION_POWER && field->log;
+    return powers ? plk_field_inv(field, field->primitive) : field->q - 1;
+}
+
+double plk_element_room(PlkPen *pen, const PlkField *field, PlkNotation notation,
+                        PlkTextStyle style)
+{
+    g_autofree char *text = plk_element_text(field, plk_widest_element(field, notation), notation);
+    return plk_pen_text_width(pen, text, style);
+}
+
 static double widest_entry(const PlkMatrixFigure *figure, PlkPen *pen)
 {
     size_t rows = shown(plk_figure_rows(figure), figure->max_rows);
@@ -52,10 +66,8 @@ static double widest_entry(const PlkMatrixFigure *figure, PlkPen *pen)
 
     if (figure->field && !figure->entry_text) {
         gboolean digits = figure->field->q <= 10 && figure->notation == PLK_NOTATION_INTEGER;
-        g_autofree char *last =
-            plk_element_text(figure->field, figure->field->q - 1, figure->notation);
         if (sampled || digits)
-            widest = plk_pen_text_width(pen, last, entry_style(figure));
+            widest = plk_element_room(pen, figure->field, figure->notation, entry_style(figure));
         if (digits)
             return widest;
     }

@@ -77,5 +77,10 @@ void plk_figure_draw_entry(const PlkMatrixFigure *figure, PlkPen *pen, cairo_t *
 void plk_figure_draw_frame(const PlkMatrixFigure *figure, PlkPen *pen, cairo_t *cr, PlkRect grid,
                            PlkSize cell);
 
+/* The element whose text is the widest, and that width. */
+PlkElement plk_widest_element(const PlkField *field, PlkNotation notation);
+double plk_element_room(PlkPen *pen, const PlkField *field, PlkNotation notation,
+                        PlkTextStyle style);
+
 /* The room that a bracket takes beside the entries. */
 double plk_figure_bracket_width(const PlkPen *pen);

@@ -3,6 +3,7 @@
 #include <adwaita.h>
 
 #include "base/error.h"
+#include "model/style.h"
 
 #define RGB(hex)                                                                                   \
     {                                                                                              \
@@ -98,7 +99,7 @@ const PlkPalette *plk_palette_current(void)
     AdwStyleManager *style = adw_style_manager_get_default();
     gboolean dark = adw_style_manager_get_dark(style);
 
-    if (adw_style_manager_get_high_contrast(style))
+    if (plk_style_is_high_contrast())
         return &palettes[dark ? PLK_THEME_CONTRAST_DARK : PLK_THEME_CONTRAST_LIGHT];
     return &palettes[dark ? PLK_THEME_DARK : PLK_THEME_LIGHT];
 }

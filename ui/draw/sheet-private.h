@@ -8,6 +8,7 @@ typedef struct {
     size_t columns;
 
     PlkSheetMetrics metrics; /* as the subclass gave them */
+    double measured[2];      /* the natural size that GTK knows, by GtkOrientation */
     double column_width;     /* after stretching */
     PlkRect body;            /* where the cells scroll */
     double scroll_width;     /* of all the columns, with the room at their sides */

@@ -54,7 +54,8 @@ static void sheet_measure(GtkWidget *widget, GtkOrientation orientation, int for
     PlkSheetPrivate *priv = plk_sheet_private(PLK_SHEET(widget));
 
     refresh_metrics(PLK_SHEET(widget));
-    *natural = (int)ceil(MIN(natural_size(priv, orientation), 16000));
+    priv->measured[orientation] = natural_size(priv, orientation);
+    *natural = (int)ceil(MIN(priv->measured[orientation], 16000));
     *minimum = MIN(*natural, 48);
 }
 
@@ -236,6 +237,11 @@ PlkSheetRange plk_sheet_get_range(PlkSheet *self)
     return range;
 }
 
+PlkRect plk_sheet_get_body(PlkSheet *self)
+{
+    return plk_sheet_private(self)->body;
+}
+
 PlkRect plk_sheet_cell_rect(PlkSheet *self, PlkCell cell)
 {
     const PlkSheetPrivate *priv = plk_sheet_private(self);
@@ -340,7 +346,7 @@ static void draw_body(PlkSheet *self, PlkPen *pen, cairo_t *cr, const PlkSheetRa
         klass->draw_cell(self, pen, cr, cell, plk_sheet_cell_rect(self, cell));
     }
     if (gtk_widget_is_focus(GTK_WIDGET(self)) && plk_sheet_get_cursor(self, &cursor) &&
-        cursor.column - range->first_column < range->columns)
+        !plk_sheet_private(self)->metrics.own_cursor)
         plk_pen_outline(pen, cr, plk_sheet_cell_rect(self, cursor), NULL);
 }
 
@@ -395,8 +401,6 @@ void plk_sheet_changed(PlkSheet *self)
 {
     PlkSheetPrivate *priv = plk_sheet_private(self);
     GtkWidget *widget = GTK_WIDGET(self);
-    double width = natural_size(priv, GTK_ORIENTATION_HORIZONTAL);
-    double height = natural_size(priv, GTK_ORIENTATION_VERTICAL);
     gboolean needs_bar[2];
 
     refresh_metrics(self);
@@ -404,8 +408,9 @@ void plk_sheet_changed(PlkSheet *self)
         lay_out(priv, gtk_widget_get_width(widget), gtk_widget_get_height(widget), needs_bar);
         clamp_position(priv);
     }
-    if (width != natural_size(priv, GTK_ORIENTATION_HORIZONTAL) ||
-        height != natural_size(priv, GTK_ORIENTATION_VERTICAL))
+    if (priv->measured[GTK_ORIENTATION_HORIZONTAL] !=
+            natural_size(priv, GTK_ORIENTATION_HORIZONTAL) ||
+        priv->measured[GTK_ORIENTATION_VERTICAL] != natural_size(priv, GTK_ORIENTATION_VERTICAL))
         gtk_widget_queue_resize(widget);
     else
         gtk_widget_queue_allocate(widget);
@@ -418,8 +423,6 @@ void plk_sheet_set_size(PlkSheet *self, guint64 rows, size_t columns)
     PlkSheetPrivate *priv = plk_sheet_private(self);
 
     rows = MIN(rows, PLK_SHEET_MAX_ROWS);
-    if (rows != priv->rows || columns != priv->columns)
-        gtk_widget_queue_resize(GTK_WIDGET(self));
     priv->rows = rows;
     priv->columns = columns;
     priv->cursor.row = MIN(priv->cursor.row, MAX(rows, 1) - 1);

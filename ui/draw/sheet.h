@@ -21,6 +21,7 @@ typedef struct {
     double side_width;    /* free room before the first column and after the last */
     gboolean stretch;     /* the columns widen to fill the view */
     gboolean centre;      /* a grid narrower than the view stands in its middle */
+    gboolean own_cursor;  /* draw_cell shows the focus, so the sheet draws no frame */
 
     /* The natural size holds this many; with 0 it is small, and the view should expand. */
     size_t natural_rows;
@@ -100,6 +101,9 @@ void plk_sheet_reveal(PlkSheet *self, PlkCell cell);
 void plk_sheet_scroll_to_row(PlkSheet *self, guint64 row);
 
 PlkSheetRange plk_sheet_get_range(PlkSheet *self);
+
+/* Where the cells scroll: beside the gutter and below the header. */
+PlkRect plk_sheet_get_body(PlkSheet *self);
 
 /* Also for a cell that is off screen, though rows far away are brought nearer. */
 PlkRect plk_sheet_cell_rect(PlkSheet *self, PlkCell cell);

@@ -1,0 +1,72 @@
+#include "draw/widgets.h"
+
+#include "draw/math-text.h"
+
+GtkWidget *plk_label_new(const char *text, const char *style_class)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                    "xalign", 0.0, NULL);
+    if (text)
+        plk_label_set_math(GTK_LABEL(label), text, FALSE);
+    if (style_class)
+        gtk_widget_add_css_class(label, style_class);
+    return label;
+}
+
+GtkWidget *plk_heading_new(const char *text)
+{
+    GtkWidget *label = plk_label_new(text, "plk-heading");
+    g_object_set(label, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_END, "hexpand", TRUE, NULL);
+    return label;
+}
+
+void plk_label_show(GtkWidget *label, const char *text)
+{
+    plk_label_set_math(GTK_LABEL(label), text ? text : "", FALSE);
+    gtk_widget_set_visible(label, text && *text);
+}
+
+GtkWidget *plk_icon_button_new(const char *icon, const char *name)
+{
+    GtkWidget *button = gtk_button_new_from_icon_name(icon);
+    gtk_widget_add_css_class(button, "flat");
+    gtk_widget_set_valign(button, GTK_ALIGN_CENTER);
+    gtk_widget_set_tooltip_text(button, name);
+    plk_set_accessible_name(button, name);
+    return button;
+}
+
+void plk_set_accessible_name(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    /* These two give the focus to a button inside them, which would be nameless. */
+    if (GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget))
+        plk_set_accessible_name(gtk_widget_get_first_child(widget), name);
+}
+
+void plk_set_style_class(GtkWidget *widget, const char *style_class, gboolean wanted)
+{
+    if (wanted)
+        gtk_widget_add_css_class(widget, style_class);
+    else
+        gtk_widget_remove_css_class(widget, style_class);
+}
+
+GtkWidget *plk_box_new(GtkOrientation orientation, int spacing, ...)
+{
+    GtkWidget *box = gtk_box_new(orientation, spacing);
+    va_list children;
+
+    va_start(children, spacing);
+    for (GtkWidget *child; (child = va_arg(children, GtkWidget *));)
+        gtk_box_append(GTK_BOX(box), child);
+    va_end(children);
+    return box;
+}
+
+GtkWidget *plk_scroller_new(GtkWidget *child)
+{
+    GtkWidget *viewport = g_object_new(GTK_TYPE_VIEWPORT, "child", child, "scroll-to-focus", TRUE,
+                                       "vscroll-policy", GTK_SCROLL_NATURAL, NULL);
+    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", viewport, "focusable", FALSE, NULL);
+}

@@ -1,0 +1,25 @@
+/* Stock widgets, set up as the pages use them. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Wrapped and aligned to the start. The text and the style class may be NULL. */
+GtkWidget *plk_label_new(const char *text, const char *style_class);
+
+/* One bold line that takes the spare width. */
+GtkWidget *plk_heading_new(const char *text);
+
+/* As plk_label_set_math() for prose, and hides the label where the text is NULL or empty. */
+void plk_label_show(GtkWidget *label, const char *text);
+
+/* Flat; the name serves as tooltip and accessible name. */
+GtkWidget *plk_icon_button_new(const char *icon, const char *name);
+
+void plk_set_accessible_name(GtkWidget *widget, const char *name);
+void plk_set_style_class(GtkWidget *widget, const char *style_class, gboolean wanted);
+
+/* With the children that follow, up to a NULL. */
+GtkWidget *plk_box_new(GtkOrientation orientation, int spacing, ...) G_GNUC_NULL_TERMINATED;
+
+/* Gives the child its natural height, and scrolls where that or its least width does not fit. */
+GtkWidget *plk_scroller_new(GtkWidget *child);
