@@ -1,0 +1,240 @@
+#include "code/dialog.h"
+
+#include "base/error.h"
+#include "code/encoder.h"
+#include "code/form.h"
+#include "code/matrices.h"
+#include "code/summary.h"
+#include "compat/widget.h"
+#include "draw/widgets.h"
+#include "model/job.h"
+
+/* What a draft came to. */
+typedef struct {
+    PlkProblem *problem;
+    PlkCode *code;
+    char *span_texts[PLK_SPAN_COUNT];
+} Outcome;
+
+#define PLK_TYPE_CODE_DIALOG (plk_code_dialog_get_type())
+G_DECLARE_FINAL_TYPE(PlkCodeDialog, plk_code_dialog, PLK, CODE_DIALOG, AdwWindow)
+
+struct _PlkCodeDialog {
+    AdwWindow parent_instance;
+    PlkSession *session;
+    PlkJobSlot *slot;
+    Outcome *outcome; /* of the draft as it is; NULL while that is being built, or has failed */
+    gboolean apply_when_built;
+
+    GtkWidget *form;
+    GtkWidget *apply;
+    GtkWidget *spinner;
+    GtkWidget *fault;
+    GtkWidget *facts;
+    GtkWidget *summary;
+    GtkWidget *component_row;
+    GtkWidget *component;
+    GtkWidget *component_note;
+    GtkWidget *matrices;
+    GtkWidget *encoder;
+};
+
+G_DEFINE_FINAL_TYPE(PlkCodeDialog, plk_code_dialog, ADW_TYPE_WINDOW)
+
+static void outcome_free(gpointer data)
+{
+    Outcome *outcome = data;
+
+    for (PlkSpanForm form = 0; form < PLK_SPAN_COUNT; form++)
+        g_free(outcome->span_texts[form]);
+    plk_problem_unref(outcome->problem);
+    plk_code_unref(outcome->code);
+    g_free(outcome);
+}
+
+static gpointer build(gpointer draft, const PlkWork *work, GError **error)
+{
+    Outcome outcome = {0};
+
+    if (!plk_draft_build(draft, &outcome.problem, &outcome.code, work, error))
+        return NULL;
+    for (PlkSpanForm form = 0; form < PLK_SPAN_COUNT; form++)
+        outcome.span_texts[form] = plk_span_text(outcome.code, form);
+    return g_memdup2(&outcome, sizeof outcome);
+}
+
+static void apply(PlkCodeDialog *self)
+{
+    if (!self->outcome) {
+        self->apply_when_built = plk_job_slot_is_busy(self->slot);
+        return;
+    }
+
+    g_autoptr(PlkProblem) problem = plk_problem_copy(self->outcome->problem);
+    if (!plk_code_spec_equal(&problem->code, &plk_session_get_problem(self->session)->code)) {
+        g_clear_pointer(&problem->channel.sent, plk_matrix_free);
+        g_array_set_size(problem->system.equations_off, 0);
+    }
+    plk_session_edit(self->session, problem);
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static void show_component(PlkCodeDialog *self)
+{
+    if (!self->outcome)
+        return;
+
+    const PlkCode *code = self->outcome->code;
+    size_t chosen = (size_t)gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(self->component));
+    size_t index = MIN(chosen, code->component_count - 1);
+    const PlkComponent *component = code->components[index];
+    g_autofree char *note = g_strdup_printf(
+        component->transposed
+            ? _("Zero columns: %zu. A is %zu × %zu, from a transposed Gabidulin code.")
+            : _("Zero columns: %zu. A is %zu × %zu."),
+        component->offset, component->k, component->width);
+
+    plk_label_show(self->component_note, note);
+    plk_code_matrices_show(PLK_CODE_MATRICES(self->matrices), code, index);
+    plk_encoder_show(PLK_ENCODER(self->encoder), code, index);
+}
+
+static void on_built(gpointer owner, gpointer output, const GError *error)
+{
+    PlkCodeDialog *self = owner;
+    Outcome *outcome = output;
+
+    gtk_spinner_stop(GTK_SPINNER(self->spinner));
+    gtk_widget_set_sensitive(self->apply, outcome != NULL);
+    gtk_widget_set_visible(self->facts, outcome != NULL);
+    plk_label_show(self->fault, error ? error->message : NULL);
+    plk_code_form_set_outcome(PLK_CODE_FORM(self->form), outcome ? outcome->code : NULL,
+                              outcome ? outcome->span_texts : NULL);
+    if (!outcome) {
+        plk_widget_announce(self->fault, gtk_label_get_text(GTK_LABEL(self->fault)));
+        return;
+    }
+
+    const PlkCode *code = outcome->code;
+    gtk_spin_button_set_range(GTK_SPIN_BUTTON(self->component), 0,
+                              (double)code->component_count - 1);
+    gtk_widget_set_visible(self->component_row, code->component_count > 1);
+    gtk_widget_set_sensitive(self->facts, TRUE);
+    self->outcome = outcome;
+    plk_code_summary_show(PLK_CODE_SUMMARY(self->summary), &code->spec, code);
+    show_component(self);
+    if (self->apply_when_built)
+        apply(self);
+}
+
+static void start_building(PlkCodeDialog *self)
+{
+    if (!self->slot)
+        return;
+    g_clear_pointer(&self->outcome, outcome_free);
+    self->apply_when_built = FALSE;
+    gtk_widget_set_sensitive(self->apply, TRUE);
+    gtk_widget_set_sensitive(self->facts, FALSE);
+    gtk_spinner_start(GTK_SPINNER(self->spinner));
+    plk_job_slot_start(self->slot,
+                       plk_draft_copy(plk_code_form_get_draft(PLK_CODE_FORM(self->form))));
+}
+
+static GtkWidget *header_new(PlkCodeDialog *self)
+{
+    GtkWidget *header = g_object_new(ADW_TYPE_HEADER_BAR, "show-start-title-buttons", FALSE,
+                                     "show-end-title-buttons", FALSE, NULL);
+    GtkWidget *cancel = gtk_button_new_with_mnemonic(_("_Cancel"));
+
+    self->apply = gtk_button_new_with_mnemonic(_("_Apply"));
+    self->spinner = gtk_spinner_new();
+    gtk_widget_add_css_class(self->apply, "suggested-action");
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(cancel), "window.close");
+    plk_set_accessible_name(self->spinner, _("Building the code…"));
+    g_signal_connect_swapped(self->apply, "clicked", G_CALLBACK(apply), self);
+    adw_header_bar_pack_start(ADW_HEADER_BAR(header), cancel);
+    adw_header_bar_pack_end(ADW_HEADER_BAR(header), self->apply);
+    adw_header_bar_pack_end(ADW_HEADER_BAR(header), self->spinner);
+    return header;
+}
+
+static GtkWidget *facts_new(PlkCodeDialog *self)
+{
+    PlkNotation notation = plk_view_get_notation(plk_session_get_view(self->session));
+
+    self->summary = plk_code_summary_new(TRUE);
+    self->component = gtk_spin_button_new_with_range(0, 0, 1);
+    self->component_note = plk_label_new(NULL, "plk-note");
+    self->component_row = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 12, gtk_label_new(_("Component")),
+                                      self->component, self->component_note, NULL);
+    self->matrices = plk_code_matrices_new(notation);
+    self->encoder = plk_encoder_new(notation);
+    self->facts = plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->summary, self->component_row,
+                              self->matrices, self->encoder, NULL);
+    self->fault = plk_label_new(NULL, "code-fault");
+    gtk_widget_set_visible(self->facts, FALSE);
+    gtk_widget_set_visible(self->fault, FALSE);
+    plk_set_accessible_name(self->component, _("Component"));
+    g_signal_connect_swapped(self->component, "value-changed", G_CALLBACK(show_component), self);
+
+    GtkWidget *content = plk_box_new(GTK_ORIENTATION_VERTICAL, 0, self->fault, self->facts, NULL);
+    GtkWidget *scroller = plk_scroller_new(content);
+    gtk_widget_add_css_class(content, "code-facts");
+    gtk_widget_add_css_class(scroller, "view");
+    gtk_widget_set_hexpand(scroller, TRUE);
+    return scroller;
+}
+
+void plk_code_dialog_present(PlkSession *session, GtkWidget *parent)
+{
+    static const PlkJobType job = {
+        .run = build,
+        .free_input = (GDestroyNotify)plk_draft_free,
+        .free_output = outcome_free,
+        .done = on_built,
+    };
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(parent));
+    PlkCodeDialog *self =
+        g_object_new(PLK_TYPE_CODE_DIALOG, "title", _("Code"), "transient-for", window, "modal",
+                     TRUE, "destroy-with-parent", TRUE, "default-width", 920, "default-height",
+                     CLAMP(gtk_widget_get_height(window) - 40, 480, 700), NULL);
+
+    self->session = g_object_ref(session);
+    self->slot = plk_job_slot_new(&job, self);
+    self->form = plk_code_form_new(plk_session_get_problem(session));
+    g_signal_connect_swapped(self->form, "changed", G_CALLBACK(start_building), self);
+
+    GtkWidget *settings = plk_scroller_new(self->form);
+    GtkWidget *body =
+        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, settings,
+                    gtk_separator_new(GTK_ORIENTATION_VERTICAL), facts_new(self), NULL);
+    g_object_set(settings, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
+    gtk_widget_set_vexpand(body, TRUE);
+    adw_window_set_content(ADW_WINDOW(self),
+                           plk_box_new(GTK_ORIENTATION_VERTICAL, 0, header_new(self), body, NULL));
+    gtk_window_set_default_widget(GTK_WINDOW(self), self->apply);
+    gtk_widget_child_focus(self->form, GTK_DIR_TAB_FORWARD);
+    start_building(self);
+    gtk_window_present(GTK_WINDOW(self));
+}
+
+static void dialog_dispose(GObject *object)
+{
+    PlkCodeDialog *self = PLK_CODE_DIALOG(object);
+
+    g_clear_pointer(&self->slot, plk_job_slot_free);
+    g_clear_pointer(&self->outcome, outcome_free);
+    g_clear_object(&self->session);
+    G_OBJECT_CLASS(plk_code_dialog_parent_class)->dispose(object);
+}
+
+static void plk_code_dialog_class_init(PlkCodeDialogClass *klass)
+{
+    G_OBJECT_CLASS(klass)->dispose = dialog_dispose;
+    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(klass), GDK_KEY_Escape, 0, "window.close",
+                                        NULL);
+}
+
+static void plk_code_dialog_init(PlkCodeDialog *self)
+{
+}

@@ -1,0 +1,14 @@
+/* Moduli, and elements of F_{q^ℓ}, as users type them into a field. */
+#pragma once
+
+#include "space/matrix.h"
+
+/* A row of coefficients, constant term first, for each polynomial. The text has either
+ * polynomials in x or α with integers as coefficients ("α^2 + 2α, 1"), parted by commas,
+ * semicolons or line ends; or rows of coefficients, in any form that plk_matrix_read() takes.
+ * Rows are filled up with zeros to `length`; with 0, to the longest. */
+PlkMatrix *plk_polynomials_read(const PlkField *field, const char *text, size_t length,
+                                GError **error);
+
+/* The rows in the first of these forms; NULL if that takes more than `limit` bytes. */
+char *plk_polynomials_text(const PlkMatrix *rows, const char *variable, size_t limit);

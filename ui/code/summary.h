@@ -1,0 +1,18 @@
+/* A code's parameters (n, size, distance, k)_q with its family, found on a worker. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "code/code.h"
+
+#define PLK_TYPE_CODE_SUMMARY (plk_code_summary_get_type())
+G_DECLARE_FINAL_TYPE(PlkCodeSummary, plk_code_summary, PLK, CODE_SUMMARY, GtkBox)
+
+/* `in_words` adds what each of the numbers means. */
+GtkWidget *plk_code_summary_new(gboolean in_words);
+
+/* The code is NULL where it is not built, or cannot be. */
+void plk_code_summary_show(PlkCodeSummary *self, const PlkCodeSpec *spec, const PlkCode *code);
+
+/* Translated. */
+const char *plk_family_title(PlkFamily family);
