@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "channel/channel-page.h"
+#include "decode/page.h"
 #include "geometry/geometry-page.h"
 #include "intake.h"
 #include "lesson/examples.h"
@@ -20,7 +21,7 @@ typedef struct {
 
 /* Each is built when it is first shown. */
 static const Page pages[] = {
-    {"decode", N_("Decode"), "plk-decode-symbolic", NULL},
+    {"decode", N_("Decode"), "plk-decode-symbolic", plk_decode_page_new},
 
     {"solver", N_("Solver"), "plk-solver-symbolic", NULL},
 

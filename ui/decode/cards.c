@@ -1,0 +1,447 @@
+#include "decode/cards.h"
+
+#include <math.h>
+
+#include "base/error.h"
+#include "decode/clipboard.h"
+#include "decode/hand.h"
+#include "decode/links.h"
+#include "draw/flash.h"
+#include "draw/math-text.h"
+#include "model/job.h"
+
+/* In em. */
+#define GAP 0.6
+#define PADDING 0.7
+#define LINE 1.9
+#define LEAST_WIDTH 10.5
+
+struct _PlkCards {
+    PlkSheet parent_instance;
+    PlkSession *session;
+    PlkResult *result;
+    PlkFlash flash;
+
+    PlkJobSlot *slot;
+    size_t requested_first;
+    size_t requested_count;
+    PlkHand *hand;
+    guint old_hand_timer; /* runs while `hand` is of an earlier result */
+
+    PlkSize room;           /* of the whole view */
+    PlkMatrixFigure layout; /* what the figures of all cards share */
+    PlkSize card;           /* with the gap around it */
+};
+
+G_DEFINE_FINAL_TYPE(PlkCards, plk_cards, PLK_TYPE_SHEET)
+
+static size_t card_count(PlkCards *self)
+{
+    return self->result && self->result->list ? self->result->list->length : 0;
+}
+
+static size_t index_of(PlkCards *self, PlkCell cell)
+{
+    return cell.row * plk_sheet_get_columns(PLK_SHEET(self)) + cell.column;
+}
+
+static PlkCell cell_of(PlkCards *self, size_t index)
+{
+    size_t columns = MAX(plk_sheet_get_columns(PLK_SHEET(self)), 1);
+    return (PlkCell){index / columns, index % columns};
+}
+
+/* NULL while it is being worked out. */
+static const PlkCard *card_at(PlkCards *self, size_t index)
+{
+    const PlkHand *hand = self->hand;
+    return hand && index - hand->first < hand->count ? &hand->cards[index - hand->first] : NULL;
+}
+
+static PlkNotation notation_of(PlkCards *self)
+{
+    return plk_view_get_notation(plk_session_get_view(self->session));
+}
+
+static void request_cards(PlkCards *self)
+{
+    PlkSheetRange range = plk_sheet_get_range(PLK_SHEET(self));
+    size_t spare = 2 * plk_sheet_get_columns(PLK_SHEET(self));
+    size_t first = index_of(self, (PlkCell){range.first_row, 0});
+    size_t end = MIN(index_of(self, (PlkCell){range.first_row + range.rows, 0}), card_count(self));
+
+    if (first >= end ||
+        (first >= self->requested_first && end <= self->requested_first + self->requested_count))
+        return;
+    self->requested_first = first - MIN(first, spare);
+    self->requested_count = MIN(end + spare, card_count(self)) - self->requested_first;
+    plk_job_slot_start(
+        self->slot, plk_hand_new(self->result, plk_session_get_previous_result(self->session),
+                                 notation_of(self), self->requested_first, self->requested_count));
+}
+
+static void set_hand(PlkCards *self, PlkHand *hand)
+{
+    g_clear_handle_id(&self->old_hand_timer, g_source_remove);
+    g_clear_pointer(&self->hand, plk_hand_free);
+    self->hand = hand;
+}
+
+static void on_dealt(gpointer owner, gpointer hand, const GError *error)
+{
+    set_hand(owner, hand);
+    plk_sheet_changed(owner);
+}
+
+static void drop_old_hand(gpointer owner)
+{
+    PLK_CARDS(owner)->old_hand_timer = 0;
+    on_dealt(owner, NULL, NULL);
+}
+
+static char *widest_entry(size_t row, size_t column, gpointer data)
+{
+    PlkCards *self = data;
+    const PlkField *field = self->result->instance->field;
+    return plk_element_text(field, plk_widest_element(field, notation_of(self)), notation_of(self));
+}
+
+/* All cards have one size: that for a matrix of the widest elements, cut to fit the view. */
+static void size_cards(PlkCards *self)
+{
+    PlkPen *pen = plk_pen_for_widget(GTK_WIDGET(self));
+    const PlkCodeSpec *code = &self->result->problem->code;
+    double em = plk_pen_em(pen);
+    PlkSize frame = {(GAP + 2 * PADDING) * em, (GAP + 2 * LINE) * em};
+    PlkSize room = {self->room.width - frame.width - 2 * em, self->room.height - frame.height};
+    PlkMatrixFigure figure = {
+        .entry_text = widest_entry, .entry_data = self, .rows = code->k, .columns = code->n};
+
+    plk_figure_fit(&figure, pen, room.width, room.height);
+    figure.small = code->n > 8 || figure.max_rows < code->k || figure.max_columns < code->n;
+    plk_figure_fit(&figure, pen, room.width, room.height);
+    /* To scroll a little is better than to see no more than two rows. */
+    figure.max_rows = MAX(figure.max_rows, 4);
+
+    PlkSize size = plk_figure_measure(&figure, pen);
+    self->layout = (PlkMatrixFigure){
+        .small = figure.small, .max_rows = figure.max_rows, .max_columns = figure.max_columns};
+    self->card =
+        (PlkSize){MAX(size.width + frame.width, LEAST_WIDTH * em), size.height + frame.height};
+}
+
+static void reflow(PlkCards *self)
+{
+    PlkSheet *sheet = PLK_SHEET(self);
+    size_t count = card_count(self);
+    PlkCell cursor;
+
+    if (!count) {
+        plk_sheet_set_size(sheet, 0, 0);
+        return;
+    }
+    size_cards(self);
+    plk_sheet_get_cursor(sheet, &cursor);
+
+    double em = plk_pen_em(plk_pen_for_widget(GTK_WIDGET(self)));
+    size_t index = MIN(index_of(self, cursor), count - 1);
+    size_t columns = (size_t)MAX(1, (self->room.width - 2 * em) / ceil(self->card.width));
+    plk_sheet_set_size(sheet, (count + columns - 1) / columns, columns);
+    if (index_of(self, cursor) != index)
+        plk_sheet_set_cursor(sheet, cell_of(self, index));
+}
+
+static void cards_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    PlkCards *self = PLK_CARDS(widget);
+
+    self->room = (PlkSize){width, height};
+    reflow(self);
+    GTK_WIDGET_CLASS(plk_cards_parent_class)->size_allocate(widget, width, height, baseline);
+}
+
+static void cards_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *metrics)
+{
+    metrics->row_height = PLK_CARDS(sheet)->card.height;
+    metrics->column_width = PLK_CARDS(sheet)->card.width;
+    metrics->side_width = round(0.5 * plk_pen_em(pen));
+    metrics->stretch = TRUE;
+    metrics->own_cursor = TRUE;
+}
+
+static void cards_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
+{
+    request_cards(PLK_CARDS(sheet));
+}
+
+static PlkMatrixFigure figure_of(PlkCards *self, size_t index)
+{
+    const PlkComponent *component = self->hand->result->list->codewords[index]->component;
+    PlkMatrixFigure figure = self->layout;
+
+    figure.matrix = card_at(self, index)->matrix;
+    figure.field = component->field;
+    figure.notation = self->hand->notation;
+    figure.first_divider = component->offset;
+    figure.divider = component->offset + component->k;
+    return figure;
+}
+
+static void draw_title(PlkCards *self, PlkPen *pen, cairo_t *cr, size_t index, PlkRect line)
+{
+    const PlkPalette *palette = plk_pen_palette(pen);
+    gboolean sent = card_at(self, index)->is_sent;
+    g_autofree char *name = plk_indexed_text("U", index + 1);
+    g_autofree char *distance =
+        g_strdup_printf("d = %zu", self->hand->result->list->codewords[index]->distance);
+    double y = line.y + 0.52 * line.height;
+    double width = plk_pen_text(pen, cr, line.x, y, name, PLK_TEXT_MATH | PLK_TEXT_BOLD,
+                                sent ? &palette->sent : &palette->codeword);
+
+    if (sent)
+        plk_pen_badge(pen, cr, line.x + width + 0.35 * plk_pen_em(pen), y, _("sent"), PLK_TEXT_BOLD,
+                      &palette->sent);
+    plk_pen_text(pen, cr, line.x + line.width, y, distance, PLK_TEXT_MATH | PLK_TEXT_RIGHT, NULL);
+}
+
+static void draw_matrix(PlkCards *self, PlkPen *pen, cairo_t *cr, size_t index, PlkRect room)
+{
+    PlkMatrixFigure figure = figure_of(self, index);
+    PlkSize size = plk_figure_measure(&figure, pen);
+    PlkSize cell = plk_figure_cell_size(&figure, pen);
+    double bracket = plk_figure_bracket_width(pen);
+    double x = round(room.x + (room.width - size.width) / 2);
+    PlkRect entries = {x + bracket, round(room.y), size.width - 2 * bracket, size.height};
+
+    /* The dots stand for no column or row in particular. */
+    entries.width -= figure.max_columns < figure.matrix->columns ? cell.width : 0;
+    entries.height -= figure.max_rows < figure.matrix->rows ? cell.height : 0;
+    plk_draw_coordinate(plk_session_get_selection(self->session),
+                        self->hand->result->list->codewords[index]->component, pen, cr, entries,
+                        cell);
+    plk_figure_draw(&figure, pen, cr, x, room.y);
+}
+
+static void draw_message(const PlkCard *card, PlkPen *pen, cairo_t *cr, PlkRect line)
+{
+    double y = line.y + line.height / 2;
+    double label = plk_pen_text_width(pen, _("message"), PLK_TEXT_SMALL) + 0.4 * plk_pen_em(pen);
+    double text = plk_pen_text_width(pen, card->message, PLK_TEXT_MATH | PLK_TEXT_SMALL);
+
+    /* In a narrow card the message itself comes first. */
+    if (label + text > line.width && line.width < 4 * label)
+        label = 0;
+    else
+        plk_pen_text(pen, cr, line.x, y, _("message"), PLK_TEXT_SMALL, &plk_pen_palette(pen)->dim);
+    plk_pen_text_fitted(pen, cr, line.x + label, y, line.width - label, card->message,
+                        PLK_TEXT_MATH | PLK_TEXT_SMALL, NULL);
+}
+
+static void draw_ground(PlkCards *self, PlkPen *pen, cairo_t *cr, size_t index, PlkRect rect)
+{
+    const PlkPalette *palette = plk_pen_palette(pen);
+    gboolean selected =
+        index == plk_selection_get_codeword(plk_session_get_selection(self->session));
+    PlkCell cell;
+
+    gdk_cairo_set_source_rgba(cr, &palette->surface);
+    plk_rounded_rectangle(cr, rect, 0.35 * plk_pen_em(pen));
+    cairo_fill(cr);
+    if (selected)
+        plk_pen_outline(pen, cr, rect, &palette->accent);
+    else if (palette->high_contrast ||
+             (plk_sheet_get_hover(PLK_SHEET(self), &cell) && index_of(self, cell) == index))
+        plk_pen_outline(pen, cr, rect, &palette->rule);
+    if (gtk_widget_has_visible_focus(GTK_WIDGET(self)) &&
+        plk_sheet_get_cursor(PLK_SHEET(self), &cell) && index_of(self, cell) == index) {
+        GdkRGBA ring = plk_colour_with_alpha(&palette->accent, 0.5);
+        plk_pen_outline(pen, cr, (PlkRect){rect.x - 2, rect.y - 2, rect.width + 4, rect.height + 4},
+                        &ring);
+    }
+}
+
+static void cards_draw_cell(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, PlkCell cell, PlkRect rect)
+{
+    PlkCards *self = PLK_CARDS(sheet);
+    size_t index = index_of(self, cell);
+    const PlkCard *card = card_at(self, index);
+    double em = plk_pen_em(pen);
+    double inset = round(GAP * em / 2);
+    PlkRect ground = {rect.x + inset, rect.y + inset, rect.width - 2 * inset,
+                      rect.height - 2 * inset};
+    PlkRect line = {ground.x + PADDING * em, ground.y, ground.width - 2 * PADDING * em, LINE * em};
+
+    if (index >= card_count(self))
+        return;
+    draw_ground(self, pen, cr, index, ground);
+    if (!card)
+        return;
+    if (card->is_new && !self->old_hand_timer)
+        plk_flash_draw(&self->flash, pen, cr,
+                       (PlkRect){ground.x, ground.y, ground.width, line.height - 1});
+    draw_title(self, pen, cr, index, line);
+    line.y += line.height;
+    draw_matrix(self, pen, cr, index, line);
+    line.y = ground.y + ground.height - line.height;
+    draw_message(card, pen, cr, line);
+}
+
+static char *cards_describe(PlkSheet *sheet, PlkCell cell)
+{
+    PlkCards *self = PLK_CARDS(sheet);
+    size_t index = index_of(self, cell);
+    const PlkCard *card = self->old_hand_timer ? NULL : card_at(self, index);
+
+    if (!card || index >= card_count(self))
+        return NULL;
+
+    PlkMatrixFigure figure = figure_of(self, index);
+    g_autofree char *name = plk_indexed_text("U", index + 1);
+    g_autofree char *matrix = plk_figure_describe(&figure);
+    return g_strdup_printf(
+        card->is_sent ? _("%s, the word that was sent, at distance %zu: [%s], message %s")
+                      : _("%s at distance %zu: [%s], message %s"),
+        name, self->hand->result->list->codewords[index]->distance, matrix, card->message);
+}
+
+static void cards_cursor_changed(PlkSheet *sheet)
+{
+    PlkCards *self = PLK_CARDS(sheet);
+    PlkCell cell;
+
+    if (!gtk_widget_is_focus(GTK_WIDGET(self)) || !plk_sheet_get_cursor(sheet, &cell))
+        return;
+
+    PlkSelection *selection = plk_session_get_selection(self->session);
+    size_t index = MIN(index_of(self, cell), card_count(self) - 1);
+    plk_sheet_set_cursor(sheet, cell_of(self, index));
+    plk_selection_focus_coordinate(selection, NULL, 0);
+    plk_selection_set_codeword(selection, index);
+}
+
+static void cards_hover_changed(PlkSheet *sheet)
+{
+    gtk_widget_queue_draw(GTK_WIDGET(sheet));
+}
+
+static void cards_activate(PlkSheet *sheet, PlkCell cell)
+{
+    cards_cursor_changed(sheet);
+}
+
+/* Left and Right go on into the next row, and Home and End to the ends of the list. */
+static gboolean cards_key_pressed(PlkSheet *sheet, guint keyval, GdkModifierType state)
+{
+    PlkCards *self = PLK_CARDS(sheet);
+    PlkCell cell;
+
+    if (state & GDK_ALT_MASK || !plk_sheet_get_cursor(sheet, &cell))
+        return FALSE;
+
+    size_t index = index_of(self, cell);
+    if (keyval == GDK_KEY_Left)
+        index -= index > 0;
+    else if (keyval == GDK_KEY_Right)
+        index++;
+    else if (keyval == GDK_KEY_Home || keyval == GDK_KEY_End)
+        index = keyval == GDK_KEY_Home ? 0 : card_count(self);
+    else
+        return FALSE;
+    plk_sheet_set_cursor(sheet, cell_of(self, MIN(index, card_count(self) - 1)));
+    cards_cursor_changed(sheet);
+    return TRUE;
+}
+
+static gboolean copy_plainly(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    PlkCards *self = PLK_CARDS(widget);
+    PlkCell cell;
+
+    if (plk_sheet_get_cursor(PLK_SHEET(self), &cell) && index_of(self, cell) < card_count(self)) {
+        g_autoptr(PlkMatrix) matrix = plk_list_matrix(self->result->list, index_of(self, cell));
+        plk_copy_matrix(self->session, widget, self->result->problem, matrix, PLK_DIALECT_PLAIN);
+    }
+    return TRUE;
+}
+
+static void follow_result(PlkCards *self)
+{
+    const PlkResult *result = plk_session_get_result(self->session);
+
+    if (plk_result_is_news(self->result, result))
+        plk_flash_start(&self->flash, GTK_WIDGET(self));
+    if (self->hand && (!result->list || result->list->code != self->hand->result->list->code))
+        set_hand(self, NULL);
+    if (self->hand && !self->old_hand_timer)
+        self->old_hand_timer = g_timeout_add_once(PLK_OLD_VALUES_MS, drop_old_hand, self);
+    plk_result_hold(&self->result, result);
+    plk_job_slot_cancel(self->slot);
+    self->requested_count = 0;
+    reflow(self);
+    request_cards(self);
+}
+
+static void on_session_changed(GtkWidget *widget, PlkChange changes)
+{
+    PlkCards *self = PLK_CARDS(widget);
+    size_t selected = plk_selection_get_codeword(plk_session_get_selection(self->session));
+
+    if (changes & (PLK_CHANGE_RESULT | PLK_CHANGE_NOTATION))
+        follow_result(self);
+    if (changes & (PLK_CHANGE_RESULT | PLK_CHANGE_CODEWORD) && selected < card_count(self))
+        plk_sheet_set_cursor(PLK_SHEET(self), cell_of(self, selected));
+    gtk_widget_queue_draw(widget);
+}
+
+GtkWidget *plk_cards_new(PlkSession *session)
+{
+    static const PlkJobType job = {
+        .run = plk_hand_deal,
+        .free_input = (GDestroyNotify)plk_hand_free,
+        .free_output = (GDestroyNotify)plk_hand_free,
+        .done = on_dealt,
+    };
+    PlkCards *self = g_object_new(PLK_TYPE_CARDS, "vexpand", TRUE, NULL);
+
+    self->session = session;
+    self->slot = plk_job_slot_new(&job, self);
+    plk_sheet_set_name(PLK_SHEET(self), _("List of codewords"));
+    plk_session_watch(session, GTK_WIDGET(self),
+                      PLK_CHANGE_RESULT | PLK_CHANGE_NOTATION | PLK_CHANGE_COORDINATE |
+                          PLK_CHANGE_CODEWORD,
+                      on_session_changed);
+    return GTK_WIDGET(self);
+}
+
+static void cards_dispose(GObject *object)
+{
+    PlkCards *self = PLK_CARDS(object);
+
+    g_clear_pointer(&self->slot, plk_job_slot_free);
+    plk_flash_stop(&self->flash);
+    set_hand(self, NULL);
+    plk_result_hold(&self->result, NULL);
+    G_OBJECT_CLASS(plk_cards_parent_class)->dispose(object);
+}
+
+static void plk_cards_class_init(PlkCardsClass *klass)
+{
+    PlkSheetClass *sheet_class = PLK_SHEET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = cards_dispose;
+    GTK_WIDGET_CLASS(klass)->size_allocate = cards_size_allocate;
+    sheet_class->get_metrics = cards_get_metrics;
+    sheet_class->draw_under = cards_draw_under;
+    sheet_class->draw_cell = cards_draw_cell;
+    sheet_class->describe = cards_describe;
+    sheet_class->cursor_changed = cards_cursor_changed;
+    sheet_class->hover_changed = cards_hover_changed;
+    sheet_class->activate = cards_activate;
+    sheet_class->key_pressed = cards_key_pressed;
+    gtk_widget_class_add_binding(GTK_WIDGET_CLASS(klass), GDK_KEY_c, GDK_CONTROL_MASK, copy_plainly,
+                                 NULL);
+}
+
+static void plk_cards_init(PlkCards *self)
+{
+}

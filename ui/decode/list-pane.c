@@ -1,0 +1,264 @@
+#include "decode/list-pane.h"
+
+#include "base/error.h"
+#include "code/dialog.h"
+#include "code/parameters.h"
+#include "compat/widget.h"
+#include "decode/cards.h"
+#include "decode/list-text.h"
+#include "draw/widgets.h"
+
+#define PULSE_MS 120
+
+/* What the button beside a state does. */
+typedef enum {
+    REMEDY_NONE,
+    REMEDY_STOP,
+    REMEDY_RUN_ANYWAY,
+    REMEDY_RUN_AGAIN,
+    REMEDY_WIDEN,
+    REMEDY_EDIT_CODE,
+    REMEDY_ANY_ENGINE,
+} Remedy;
+
+struct _PlkListPane {
+    GtkBox parent_instance;
+    PlkSession *session;
+    GSimpleAction *engine_action;
+    Remedy remedy;
+    guint pulse_timer;
+
+    GtkWidget *heading;
+    GtkWidget *engine;
+    GtkWidget *remarks;
+    GtkWidget *cards;
+    GtkWidget *state;
+    GtkWidget *absence;
+    GtkWidget *progress;
+    GtkWidget *button;
+};
+
+G_DEFINE_FINAL_TYPE(PlkListPane, plk_list_pane, GTK_TYPE_BOX)
+
+static Remedy remedy_for(PlkListPane *self, const PlkResult *result)
+{
+    switch (result->state) {
+    case PLK_RESULT_LISTED:
+        return result->problem->radius < result->problem->code.n ? REMEDY_WIDEN : REMEDY_NONE;
+    case PLK_RESULT_COSTLY:
+        return REMEDY_RUN_ANYWAY;
+    case PLK_RESULT_STOPPED:
+        return REMEDY_RUN_AGAIN;
+    case PLK_RESULT_REFUSED:
+        if (!result->instance)
+            return REMEDY_EDIT_CODE;
+        return plk_session_get_engine(self->session) == PLK_ENGINE_AUTO ? REMEDY_NONE
+                                                                        : REMEDY_ANY_ENGINE;
+    default:
+        return REMEDY_STOP;
+    }
+}
+
+static void widen(PlkSession *session)
+{
+    const PlkProblem *problem = plk_session_get_problem(session);
+    PlkParameter parameter = problem->radius_is_2e ? PLK_PARAMETER_E : PLK_PARAMETER_RADIUS;
+    guint64 value;
+
+    if (!plk_parameter_step(problem, parameter, 1, &value))
+        return;
+
+    g_autoptr(PlkProblem) wider = plk_parameter_set(problem, parameter, value, NULL);
+    plk_session_edit(session, wider);
+}
+
+static void on_remedy(PlkListPane *self)
+{
+    if (self->remedy == REMEDY_STOP)
+        plk_session_stop(self->session);
+    else if (self->remedy == REMEDY_WIDEN)
+        widen(self->session);
+    else if (self->remedy == REMEDY_EDIT_CODE)
+        plk_code_dialog_present(self->session, GTK_WIDGET(self));
+    else if (self->remedy == REMEDY_ANY_ENGINE)
+        plk_session_set_engine(self->session, PLK_ENGINE_AUTO);
+    else
+        plk_session_run_anyway(self->session);
+}
+
+static gboolean pulse(gpointer progress)
+{
+    gtk_progress_bar_pulse(progress);
+    return G_SOURCE_CONTINUE;
+}
+
+static void show_progress(PlkListPane *self)
+{
+    double fraction = plk_session_get_progress(self->session);
+    gboolean running = self->remedy == REMEDY_STOP;
+
+    gtk_widget_set_visible(self->progress, running);
+    if (!running || fraction >= 0)
+        g_clear_handle_id(&self->pulse_timer, g_source_remove);
+    else if (!self->pulse_timer)
+        self->pulse_timer = g_timeout_add(PULSE_MS, pulse, self->progress);
+    if (running && fraction >= 0)
+        gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), fraction);
+}
+
+static void show_engine(PlkListPane *self, const PlkResult *result)
+{
+    PlkEngine chosen = plk_session_get_engine(self->session);
+    PlkEngine engine = result->list       ? result->list->engine
+                       : result->instance ? result->estimate.engine
+                                          : chosen;
+    g_autofree char *time = NULL;
+
+    if (result->list)
+        time = result->list->seconds < 1
+                   ? g_strdup_printf(_("Answered in %.2f ms"), 1000 * result->list->seconds)
+                   : g_strdup_printf(_("Answered in %.1f s"), result->list->seconds);
+    gtk_menu_button_set_label(GTK_MENU_BUTTON(self->engine), plk_engine_title(engine));
+    plk_set_accessible_name(self->engine, plk_engine_title(engine));
+    gtk_widget_set_tooltip_text(self->engine, time);
+    g_simple_action_set_state(self->engine_action, g_variant_new_string(plk_engine_name(chosen)));
+}
+
+static void show_result(PlkListPane *self, const PlkResult *result)
+{
+    static const char *const remedies[] = {
+        [REMEDY_STOP] = N_("Stop"),
+        [REMEDY_RUN_ANYWAY] = N_("Run Anyway"),
+        [REMEDY_RUN_AGAIN] = N_("Run Again"),
+        [REMEDY_WIDEN] = N_("Widen the Radius"),
+        [REMEDY_EDIT_CODE] = N_("Edit the Code…"),
+        [REMEDY_ANY_ENGINE] = N_("Choose the Engine Automatically"),
+    };
+    g_autofree char *heading = plk_list_heading(result);
+    g_autofree char *remarks = plk_list_remarks(result);
+    g_autofree char *absence = plk_list_absence(result);
+    gboolean has_cards = result->list && result->list->length;
+
+    if (!g_str_equal(heading, gtk_label_get_text(GTK_LABEL(self->heading))))
+        plk_widget_announce(self->heading, heading);
+    plk_label_show(self->heading, heading);
+    plk_label_show(self->remarks, remarks);
+    plk_label_show(self->absence, absence);
+    plk_set_style_class(self->absence, "error", result->state == PLK_RESULT_REFUSED);
+    gtk_widget_set_visible(self->cards, has_cards);
+    gtk_widget_set_visible(self->state, !has_cards);
+
+    self->remedy = has_cards ? REMEDY_NONE : remedy_for(self, result);
+    gtk_widget_set_visible(self->button, self->remedy != REMEDY_NONE);
+    if (self->remedy != REMEDY_NONE) {
+        gtk_button_set_label(GTK_BUTTON(self->button), _(remedies[self->remedy]));
+        plk_set_accessible_name(self->button, _(remedies[self->remedy]));
+    }
+}
+
+static void on_session_changed(GtkWidget *widget, PlkChange changes)
+{
+    PlkListPane *self = PLK_LIST_PANE(widget);
+    const PlkResult *result = plk_session_get_result(self->session);
+
+    if (changes & PLK_CHANGE_RESULT)
+        show_result(self, result);
+    if (changes & (PLK_CHANGE_RESULT | PLK_CHANGE_ENGINE))
+        show_engine(self, result);
+    show_progress(self);
+}
+
+static void on_engine_chosen(PlkListPane *self, GVariant *name)
+{
+    PlkEngine engine;
+
+    if (plk_engine_from_name(g_variant_get_string(name, NULL), &engine))
+        plk_session_set_engine(self->session, engine);
+}
+
+static GtkWidget *engine_button_new(PlkListPane *self)
+{
+    g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
+    g_autoptr(GMenu) menu = g_menu_new();
+
+    self->engine_action =
+        g_simple_action_new_stateful("engine", G_VARIANT_TYPE_STRING, g_variant_new_string(""));
+    g_signal_connect_object(self->engine_action, "change-state", G_CALLBACK(on_engine_chosen), self,
+                            G_CONNECT_SWAPPED);
+    g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(self->engine_action));
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "list", G_ACTION_GROUP(actions));
+    for (PlkEngine engine = PLK_ENGINE_AUTO; engine <= PLK_ENGINE_EXHAUSTIVE; engine++) {
+        g_autofree char *action = g_strconcat("list.engine::", plk_engine_name(engine), NULL);
+        g_menu_append(menu, plk_engine_title(engine), action);
+    }
+
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "has-frame", FALSE, NULL);
+    gtk_widget_add_css_class(button, "engine");
+    return button;
+}
+
+static GtkWidget *state_new(PlkListPane *self)
+{
+    self->absence = plk_label_new(NULL, NULL);
+    self->progress = gtk_progress_bar_new();
+    self->button = g_object_new(GTK_TYPE_BUTTON, "halign", GTK_ALIGN_CENTER, NULL);
+    g_object_set(self->absence, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, NULL);
+    plk_set_accessible_name(self->progress, _("Progress of the decoding"));
+    g_signal_connect_swapped(self->button, "clicked", G_CALLBACK(on_remedy), self);
+
+    GtkWidget *box = plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->absence, self->progress,
+                                 self->button, NULL);
+    GtkWidget *scroller = plk_scroller_new(box);
+    gtk_widget_add_css_class(box, "state");
+    gtk_widget_set_valign(box, GTK_ALIGN_CENTER);
+    gtk_widget_set_vexpand(scroller, TRUE);
+    return scroller;
+}
+
+GtkWidget *plk_list_pane_new(PlkSession *session)
+{
+    PlkListPane *self =
+        g_object_new(PLK_TYPE_LIST_PANE, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+
+    self->session = session;
+    self->heading = plk_heading_new(NULL);
+    self->engine = engine_button_new(self);
+    self->remarks = plk_label_new(NULL, "plk-note");
+    self->cards = plk_cards_new(session);
+    self->state = state_new(self);
+    g_object_set(self->heading, "wrap", TRUE, "ellipsize", PANGO_ELLIPSIZE_NONE, NULL);
+    gtk_widget_add_css_class(self->heading, "count");
+    gtk_widget_add_css_class(self->remarks, "pane-note");
+
+    GtkWidget *heading =
+        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->heading, self->engine, NULL);
+    gtk_widget_add_css_class(heading, "pane-heading");
+    gtk_box_append(GTK_BOX(self), heading);
+    gtk_box_append(GTK_BOX(self), self->remarks);
+    gtk_box_append(GTK_BOX(self), self->cards);
+    gtk_box_append(GTK_BOX(self), self->state);
+    plk_session_watch(session, GTK_WIDGET(self),
+                      PLK_CHANGE_RESULT | PLK_CHANGE_PROGRESS | PLK_CHANGE_ENGINE,
+                      on_session_changed);
+    return GTK_WIDGET(self);
+}
+
+static void list_pane_dispose(GObject *object)
+{
+    PlkListPane *self = PLK_LIST_PANE(object);
+
+    g_clear_handle_id(&self->pulse_timer, g_source_remove);
+    g_clear_object(&self->engine_action);
+    G_OBJECT_CLASS(plk_list_pane_parent_class)->dispose(object);
+}
+
+static void plk_list_pane_class_init(PlkListPaneClass *klass)
+{
+    G_OBJECT_CLASS(klass)->dispose = list_pane_dispose;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "listpane");
+}
+
+static void plk_list_pane_init(PlkListPane *self)
+{
+}

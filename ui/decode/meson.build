@@ -1,0 +1,26 @@
+ui_sources += files(
+  'cards.c',
+  'clipboard.c',
+  'detail-pane.c',
+  'editor.c',
+  'edits.c',
+  'explanation.c',
+  'hand.c',
+  'links.c',
+  'list-pane.c',
+  'list-text.c',
+  'lit-matrix.c',
+  'page.c',
+  'prompt.c',
+  'random-popover.c',
+  'sidebar.c',
+  'table-block.c',
+  'table-pane.c',
+  'table-rows.c',
+  'table.c',
+)
+ui_sources += gnome.compile_resources(
+  'decode-resources',
+  'decode.gresource.xml',
+  c_name: 'plk_decode',
+)

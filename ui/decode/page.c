@@ -1,0 +1,234 @@
+#include "decode/page.h"
+
+#include <math.h>
+
+#include "code/dialog.h"
+#include "decode/detail-pane.h"
+#include "decode/list-pane.h"
+#include "decode/sidebar.h"
+#include "decode/table-pane.h"
+
+typedef enum {
+    SPLIT_SIDEBAR,
+    SPLIT_ROWS,
+    SPLIT_TABLE,
+    SPLIT_LIST,
+    SPLIT_COUNT,
+} Split;
+
+#define PLK_TYPE_DECODE_PAGE (plk_decode_page_get_type())
+G_DECLARE_FINAL_TYPE(PlkDecodePage, plk_decode_page, PLK, DECODE_PAGE, GtkWidget)
+
+/* The dividers suit the problem and the window until the user drags them. */
+struct _PlkDecodePage {
+    GtkWidget parent_instance;
+    PlkSession *session;
+    GtkWidget *sidebar;
+    GtkWidget *table_pane;
+    GtkWidget *splits[SPLIT_COUNT];
+    double dragged[SPLIT_COUNT]; /* the share of the first child; 0 until then */
+    int extents[SPLIT_COUNT];
+    gboolean allocating;
+};
+
+G_DEFINE_FINAL_TYPE(PlkDecodePage, plk_decode_page, GTK_TYPE_WIDGET)
+
+static double sidebar_width(PlkDecodePage *self, int width, double em)
+{
+    int least;
+    int wanted;
+
+    plk_sidebar_get_widths(PLK_SIDEBAR(self->sidebar), &least, &wanted);
+
+    double usual = MAX(least, MIN(0.23 * width, 26 * em));
+    double most = MAX(usual, (width > 80 * em ? 0.33 : 0.28) * width);
+    return MIN(CLAMP(wanted, usual, most), 0.45 * width);
+}
+
+/* Room for one row of cards, or for the working behind one. */
+static double list_height(PlkDecodePage *self, int height, double em)
+{
+    size_t k = plk_session_get_problem(self->session)->code.k;
+    double wanted = (10.5 + 1.35 * (double)MAX(k, 3)) * em;
+
+    if (!gtk_widget_get_visible(self->table_pane))
+        return MIN(wanted, 0.3 * height);
+    return CLAMP(wanted, 0.34 * height, 0.47 * height);
+}
+
+static int place(PlkDecodePage *self, Split split, int extent, double position)
+{
+    if (self->dragged[split] > 0)
+        position = self->dragged[split] * extent;
+    self->extents[split] = extent;
+    gtk_paned_set_position(GTK_PANED(self->splits[split]), (int)round(position));
+    return (int)round(position);
+}
+
+static void page_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    PlkDecodePage *self = PLK_DECODE_PAGE(widget);
+    GtkWidget *child = self->splits[SPLIT_SIDEBAR];
+    double em = plk_pen_em(plk_pen_for_widget(widget));
+    int least_width;
+    int least_height;
+
+    self->allocating = TRUE;
+
+    int rest = width - place(self, SPLIT_SIDEBAR, width, sidebar_width(self, width, em));
+    place(self, SPLIT_ROWS, height, height - list_height(self, height, em));
+    place(self, SPLIT_TABLE, rest, 0.4 * rest);
+    place(self, SPLIT_LIST, rest, rest - CLAMP(0.37 * rest, MIN(20 * em, 0.45 * rest), 34 * em));
+    gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
+    width = MAX(width, least_width);
+    gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, width, &least_height, NULL, NULL, NULL);
+    gtk_widget_allocate(child, width, MAX(height, least_height), -1, NULL);
+    self->allocating = FALSE;
+}
+
+static void page_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                         int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    GtkWidget *child = PLK_DECODE_PAGE(widget)->splits[SPLIT_SIDEBAR];
+    double em = plk_pen_em(plk_pen_for_widget(widget));
+
+    /* Measuring the height for every width would cost each edit more than its drawing. */
+    if (orientation == GTK_ORIENTATION_HORIZONTAL)
+        gtk_widget_measure(child, orientation, -1, minimum, NULL, NULL, NULL);
+    else
+        *minimum = (int)(22 * em);
+    *natural = *minimum;
+}
+
+static void on_position_changed(GtkWidget *paned, GParamSpec *property, PlkDecodePage *self)
+{
+    for (Split split = 0; split < SPLIT_COUNT && !self->allocating; split++) {
+        if (self->splits[split] == paned && self->extents[split] > 0) {
+            self->dragged[split] =
+                (double)MAX(gtk_paned_get_position(GTK_PANED(paned)), 1) / self->extents[split];
+            gtk_widget_queue_allocate(GTK_WIDGET(self));
+        }
+    }
+}
+
+static GtkWidget *split_new(PlkDecodePage *self, Split split, GtkWidget *start, GtkWidget *end)
+{
+    GtkOrientation orientation =
+        split == SPLIT_ROWS ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL;
+    GtkWidget *paned = g_object_new(GTK_TYPE_PANED, "orientation", orientation, "start-child",
+                                    start, "end-child", end, "shrink-start-child", FALSE,
+                                    "shrink-end-child", FALSE, "resize-start-child", FALSE, NULL);
+
+    g_signal_connect(paned, "notify::position", G_CALLBACK(on_position_changed), self);
+    return self->splits[split] = paned;
+}
+
+static gboolean open_code(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    plk_code_dialog_present(PLK_DECODE_PAGE(widget)->session, widget);
+    return TRUE;
+}
+
+static gboolean open_random(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    plk_sidebar_open_random(PLK_SIDEBAR(PLK_DECODE_PAGE(widget)->sidebar));
+    return TRUE;
+}
+
+static gboolean open_search(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    plk_table_pane_open_search(PLK_TABLE_PANE(PLK_DECODE_PAGE(widget)->table_pane));
+    return TRUE;
+}
+
+/* FALSE where nothing was selected, so that Escape can go on to end a presentation. */
+static gboolean deselect(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    PlkSelection *selection = plk_session_get_selection(PLK_DECODE_PAGE(widget)->session);
+    size_t length;
+    gboolean selected = plk_selection_get_coordinate(selection, &length) ||
+                        plk_selection_get_codeword(selection) != PLK_NO_CODEWORD;
+
+    plk_selection_hover_coordinate(selection, NULL, 0);
+    plk_selection_focus_coordinate(selection, NULL, 0);
+    plk_selection_set_codeword(selection, PLK_NO_CODEWORD);
+    return selected;
+}
+
+/* They work wherever in the window the focus is, for as long as the page is shown. */
+static void add_shortcuts(GtkWidget *widget)
+{
+    static const struct {
+        guint keyval;
+        GtkShortcutFunc func;
+    } shortcuts[] = {{GDK_KEY_k, open_code}, {GDK_KEY_r, open_random}, {GDK_KEY_g, open_search}};
+    GtkShortcutController *controller = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
+
+    gtk_shortcut_controller_set_scope(controller, GTK_SHORTCUT_SCOPE_MANAGED);
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+        gtk_shortcut_controller_add_shortcut(
+            controller,
+            gtk_shortcut_new(gtk_keyval_trigger_new(shortcuts[i].keyval, GDK_CONTROL_MASK),
+                             gtk_callback_action_new(shortcuts[i].func, NULL, NULL)));
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(controller));
+}
+
+static void on_problem_changed(GtkWidget *widget, PlkChange changes)
+{
+    gtk_widget_queue_allocate(widget);
+}
+
+GtkWidget *plk_decode_page_new(PlkSession *session)
+{
+    PlkDecodePage *self = g_object_new(PLK_TYPE_DECODE_PAGE, NULL);
+    GtkWidget *widget = GTK_WIDGET(self);
+    GtkWidget *equations = adw_bin_new();
+
+    self->session = session;
+    self->sidebar = plk_sidebar_new(session);
+    self->table_pane = plk_table_pane_new(session);
+
+    PlkTable *table = plk_table_pane_get_table(PLK_TABLE_PANE(self->table_pane));
+    GtkWidget *top = split_new(self, SPLIT_TABLE, self->table_pane, equations);
+    GtkWidget *bottom = split_new(self, SPLIT_LIST, plk_list_pane_new(session),
+                                  plk_detail_pane_new(session, table));
+    GtkWidget *results = split_new(self, SPLIT_ROWS, top, bottom);
+    gtk_widget_add_css_class(results, "view");
+    gtk_widget_set_parent(split_new(self, SPLIT_SIDEBAR, self->sidebar, results), widget);
+    add_shortcuts(widget);
+    plk_session_watch(session, widget, PLK_CHANGE_PROBLEM, on_problem_changed);
+    return widget;
+}
+
+static gboolean page_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(PLK_DECODE_PAGE(widget)->sidebar);
+}
+
+static GtkSizeRequestMode page_get_request_mode(GtkWidget *widget)
+{
+    return GTK_SIZE_REQUEST_CONSTANT_SIZE;
+}
+
+static void page_dispose(GObject *object)
+{
+    g_clear_pointer(&PLK_DECODE_PAGE(object)->splits[SPLIT_SIDEBAR], gtk_widget_unparent);
+    G_OBJECT_CLASS(plk_decode_page_parent_class)->dispose(object);
+}
+
+static void plk_decode_page_class_init(PlkDecodePageClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = page_dispose;
+    widget_class->get_request_mode = page_get_request_mode;
+    widget_class->measure = page_measure;
+    widget_class->size_allocate = page_size_allocate;
+    widget_class->grab_focus = page_grab_focus;
+    gtk_widget_class_set_css_name(widget_class, "decodepage");
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, deselect, NULL);
+}
+
+static void plk_decode_page_init(PlkDecodePage *self)
+{
+}

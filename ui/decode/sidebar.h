@@ -1,0 +1,15 @@
+/* The problem as the user states it: the parameters, the code and the received matrix. */
+#pragma once
+
+#include "model/session.h"
+
+#define PLK_TYPE_SIDEBAR (plk_sidebar_get_type())
+G_DECLARE_FINAL_TYPE(PlkSidebar, plk_sidebar, PLK, SIDEBAR, GtkBox)
+
+/* The focus goes to its editor. */
+GtkWidget *plk_sidebar_new(PlkSession *session);
+
+/* The width that its controls need, and that which would show the whole matrix. */
+void plk_sidebar_get_widths(PlkSidebar *self, int *least, int *wanted);
+
+void plk_sidebar_open_random(PlkSidebar *self);
