@@ -1,0 +1,13 @@
+core_sources += files(
+  'ball.c',
+  'equation.c',
+  'family.c',
+  'origin.c',
+  'parse.c',
+  'point.c',
+  'polynomial.c',
+  'relation.c',
+  'scanner.c',
+  'system.c',
+  'text.c',
+)

@@ -1,0 +1,128 @@
+#include "system/text.h"
+
+#include <string.h>
+
+#include "base/error.h"
+#include "base/script.h"
+#include "system/private.h"
+
+void plk_append_unknown(GString *text, const PlkSystem *system, PlkUnknown unknown,
+                        PlkScript script)
+{
+    size_t subset[PLK_MAX_K];
+    plk_system_unknown_subset(system, unknown, subset);
+    plk_append_coordinate(text, subset, system->k, system->offset + system->n, script);
+}
+
+static void append_exponent(GString *text, size_t exponent, PlkScript script)
+{
+    if (script == PLK_SCRIPT_UNICODE)
+        plk_append_superscript(text, exponent);
+    else
+        g_string_append_printf(text, script == PLK_SCRIPT_LATEX ? "^{%zu}" : "^%zu", exponent);
+}
+
+static void append_sign(GString *text, gboolean negative, gboolean first, PlkScript script)
+{
+    const char *minus = script == PLK_SCRIPT_UNICODE ? "−" : "-";
+    if (!first)
+        g_string_append_printf(text, " %s ", negative ? minus : "+");
+    else if (negative)
+        g_string_append(text, minus);
+}
+
+static void append_coefficient(GString *text, const PlkField *field, PlkElement coefficient,
+                               PlkTextStyle style)
+{
+    size_t start = text->len;
+    plk_append_element(text, field, coefficient, style.notation, style.script);
+    if (strchr(text->str + start, '+')) {
+        g_string_insert_c(text, (gssize)start, '(');
+        g_string_append_c(text, ')');
+    }
+}
+
+void plk_append_term(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
+                     size_t term, gboolean first, PlkTextStyle style)
+{
+    const PlkField *field = system->field;
+    PlkElement coefficient = polynomial->terms[term].coefficient;
+    size_t degree = polynomial->terms[term].degree;
+    gboolean negative = coefficient < field->p && coefficient > field->p / 2;
+    append_sign(text, negative, first, style.script);
+    coefficient = plk_field_signed(field, negative, coefficient);
+
+    size_t start = text->len;
+    if (coefficient != 1)
+        append_coefficient(text, field, coefficient, style);
+    else if (!degree)
+        g_string_append_c(text, '1');
+    const PlkUnknown *factors = plk_polynomial_factors(polynomial, term);
+    for (size_t i = 0; i < degree;) {
+        size_t exponent = 1;
+        while (i + exponent < degree && factors[i + exponent] == factors[i])
+            exponent++;
+        if (text->len > start && style.script != PLK_SCRIPT_UNICODE)
+            g_string_append_c(text, style.script == PLK_SCRIPT_ASCII ? '*' : ' ');
+        plk_append_unknown(text, system, factors[i], style.script);
+        if (exponent > 1)
+            append_exponent(text, exponent, style.script);
+        i += exponent;
+    }
+}
+
+void plk_append_sum(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
+                    PlkTextStyle style)
+{
+    if (!polynomial->length)
+        g_string_append_c(text, '0');
+    for (size_t i = 0; i < polynomial->length; i++)
+        plk_append_term(text, system, polynomial, i, i == 0, style);
+}
+
+void plk_append_equation(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
+                         gboolean cut, PlkTextStyle style)
+{
+    static const char *const ellipses[] = {
+        [PLK_SCRIPT_UNICODE] = "…", [PLK_SCRIPT_ASCII] = "...", [PLK_SCRIPT_LATEX] = "\\dots"};
+    PlkPolynomial left = *polynomial;
+    PlkElement right = 0;
+    if (!cut && left.length > 1 && !left.terms[left.length - 1].degree)
+        right = plk_field_neg(system->field, left.terms[--left.length].coefficient);
+    if (left.length || !cut)
+        plk_append_sum(text, system, &left, style);
+    if (cut) {
+        append_sign(text, FALSE, !left.length, style.script);
+        g_string_append(text, ellipses[style.script]);
+    }
+    g_string_append(text, " = ");
+    if (right > 1)
+        plk_append_element(text, system->field, right, style.notation, style.script);
+    else
+        g_string_append_c(text, right ? '1' : '0');
+}
+
+const char *plk_kind_title(PlkKind kind)
+{
+    static const char *const titles[PLK_KIND_COUNT] = {
+        N_("Normalisation"), N_("Parity"), N_("Ball"), N_("Relation"), N_("Added"),
+    };
+    return _(titles[kind]);
+}
+
+char *plk_equation_label(PlkKind kind, guint64 index)
+{
+    size_t number = index + 1;
+    switch (kind) {
+    case PLK_KIND_NORMALISATION:
+        return g_strdup(_("normalisation"));
+    case PLK_KIND_PARITY:
+        return g_strdup_printf(_("parity equation %zu"), number);
+    case PLK_KIND_BALL:
+        return g_strdup_printf(_("ball equation %zu"), number);
+    case PLK_KIND_RELATION:
+        return g_strdup_printf(_("relation %zu"), number);
+    default:
+        return g_strdup_printf(_("added equation %zu"), number);
+    }
+}
