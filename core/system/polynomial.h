@@ -36,6 +36,12 @@ static inline const PlkUnknown *plk_polynomial_factors(const PlkPolynomial *poly
     return polynomial->factors + polynomial->terms[term].start;
 }
 
+static inline void plk_polynomial_set_zero(PlkPolynomial *polynomial)
+{
+    polynomial->length = 0;
+    polynomial->factor_count = 0;
+}
+
 /* Appends a term, unless its coefficient is zero. The factors may come in any order. */
 void plk_polynomial_append(PlkPolynomial *polynomial, PlkElement coefficient,
                            const PlkUnknown *factors, size_t degree);

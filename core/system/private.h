@@ -26,9 +26,6 @@ struct PlkSystem {
     GPtrArray *added;
 };
 
-/* Algorithm 1 for another m. It borrows the part, and has no points. */
-PlkSystem *plk_system_new_bare(const PlkPart *part, size_t m, PlkForm form);
-
 /* Whether none of its equations is off. */
 gboolean plk_system_kind_is_whole(const PlkSystem *system, PlkKind kind);
 gboolean plk_system_relations_are_exact(const PlkSystem *system);

@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "space/coordinates.h"
 #include "space/subset.h"
-#include "space/subspace.h"
+#include "system/posed.h"
 #include "system/private.h"
 
 static void order_columns(PlkSystem *system)

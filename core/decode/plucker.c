@@ -1,0 +1,229 @@
+/* Algorithm 1: the list is the solution set of the system, and the solver finds it.
+ *
+ * The solver gives whole affine spaces of solutions, in which distances may differ. So the system
+ * is solved for each m from the largest down: the differences of the counts are the numbers at
+ * each distance, and a space is walked only as far as the list still takes its members. */
+#include <math.h>
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/error.h"
+#include "decode/engine.h"
+#include "space/coordinates.h"
+#include "space/subspace.h"
+#include "system/posed.h"
+
+/* The full form is solved where its unknowns and the code are this few; else the reduced form. */
+#define MAX_FULL_UNKNOWNS 20
+#define MAX_FULL_CODEWORDS 256
+
+#define SECONDS_PER_SYSTEM 3e-5
+#define SECONDS_WORTH_THREADS 0.01
+
+typedef struct {
+    const PlkPart *part;
+    PlkCollector *collector;
+    size_t m;
+    const PlkUnknown *code_unknowns;
+    const PlkWork *work;
+} Pass;
+
+static size_t largest_intersection(const PlkPart *part)
+{
+    return MIN(part->component->k, part->space->rows);
+}
+
+static gboolean takes_full_form(const PlkComponent *component)
+{
+    return plk_binomial(component->k + component->width, component->k) <= MAX_FULL_UNKNOWNS &&
+           plk_count_power(component->field->q, component->dimension) <= MAX_FULL_CODEWORDS;
+}
+
+/* The entries of A for a solution, or with constant 0 for a direction; it uses up `values`. */
+static void read_entries(const Pass *pass, const PlkEchelon *space, PlkElement constant,
+                         PlkElement *values, PlkElement *entries)
+{
+    const PlkComponent *component = pass->part->component;
+    size_t length = component->k * component->width;
+    g_autofree PlkElement *word = g_new0(PlkElement, length + 1);
+    plk_echelon_complete(space, constant, values);
+    for (size_t i = 0; i < length; i++)
+        word[i] = values[pass->code_unknowns[i]];
+    plk_block_word_to_entries(space->field, component->k, component->width, entries, word);
+    memset(values, 0, space->unknowns * sizeof *values);
+}
+
+/* Sets A to a solution, and returns the RREF of the directions, each a row of entries of A. */
+static PlkMatrix *read_space(const Pass *pass, const PlkEchelon *space, PlkMatrix *a)
+{
+    g_autofree PlkElement *values = g_new0(PlkElement, space->unknowns + 1);
+    read_entries(pass, space, 1, values, a->entries);
+    g_autoptr(PlkMatrix) directions =
+        plk_matrix_new(space->unknowns - space->rank, a->rows * a->columns);
+    for (size_t unknown = 0, row = 0; row < directions->rows; unknown++) {
+        if (plk_echelon_solving_row(space, unknown) != PLK_NONE)
+            continue;
+        if (!plk_work_check(pass->work, NULL))
+            return NULL;
+        values[unknown] = 1;
+        read_entries(pass, space, 0, values, plk_matrix_row(directions, row++));
+    }
+    return plk_matrix_rref_checked(space->field, directions, pass->work, NULL);
+}
+
+/* Moves A along a direction until its entry at that direction's pivot has the value. */
+static void slide(const PlkField *field, PlkMatrix *a, const PlkMatrix *directions, size_t row,
+                  PlkElement value)
+{
+    size_t pivot = plk_matrix_pivot(directions, row);
+    PlkElement factor = plk_field_sub(field, value, a->entries[pivot]);
+    for (size_t i = pivot; i < directions->columns && factor; i++)
+        a->entries[i] = plk_field_add(
+            field, a->entries[i], plk_field_mul(field, factor, plk_matrix_get(directions, row, i)));
+}
+
+/* The next A in the list's order; FALSE after the last. */
+static gboolean advance(const PlkField *field, PlkMatrix *a, const PlkMatrix *directions)
+{
+    for (size_t row = directions->rows; row-- > 0;) {
+        PlkElement next = (a->entries[plk_matrix_pivot(directions, row)] + 1) % field->q;
+        slide(field, a, directions, row, next);
+        if (next)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* dim(U ∩ R) = r − rank(R_2 − R_1·A) */
+static size_t intersection_of(const PlkPart *part, const PlkMatrix *a)
+{
+    const PlkField *field = part->component->field;
+    size_t r = part->space->rows;
+    g_autoptr(PlkMatrix) left = plk_matrix_block(part->space, 0, 0, r, a->rows);
+    g_autoptr(PlkMatrix) difference = plk_matrix_multiply(field, left, a);
+    for (size_t row = 0; row < r; row++) {
+        PlkElement *entries = plk_matrix_row(difference, row);
+        for (size_t column = 0; column < a->columns; column++)
+            entries[column] = plk_field_sub(
+                field, plk_matrix_get(part->space, row, a->rows + column), entries[column]);
+    }
+    return r - plk_matrix_rank(field, difference);
+}
+
+static gboolean keep_nearest(const PlkEchelon *space, gpointer data)
+{
+    const Pass *pass = data;
+    const PlkComponent *component = pass->part->component;
+    const PlkField *field = component->field;
+    if (!plk_collector_wants(pass->collector, pass->part, NULL, pass->m))
+        return FALSE;
+    g_autoptr(PlkMatrix) a = plk_matrix_new(component->k, component->width);
+    g_autoptr(PlkMatrix) directions = read_space(pass, space, a);
+    if (!directions)
+        return FALSE;
+    for (size_t row = 0; row < directions->rows; row++)
+        slide(field, a, directions, row, 0);
+
+    size_t words = plk_row_words(field, a->columns);
+    g_autofree PlkWord *rows = g_new0(PlkWord, a->rows * words + 1);
+    do {
+        for (size_t row = 0; row < a->rows; row++)
+            plk_row_pack(field, rows + row * words, plk_matrix_row(a, row), a->columns);
+        if (!plk_collector_wants(pass->collector, pass->part, rows, pass->m))
+            break;
+        /* A nearer one was offered by an earlier pass. */
+        if (intersection_of(pass->part, a) == pass->m)
+            plk_collector_keep(pass->collector, pass->part, rows, pass->m);
+    } while (plk_work_check(pass->work, NULL) && advance(field, a, directions));
+    return TRUE;
+}
+
+/* Counts the codewords that meet R in at least m dimensions, and keeps those with exactly m. */
+static gboolean run_pass(Pass pass, guint threads, fmpz_t count, GError **error)
+{
+    const PlkComponent *component = pass.part->component;
+    gboolean unexpanded;
+    double seconds = plk_reduced_estimate(pass.part, pass.m, &unexpanded);
+    g_autoptr(PlkSystem) system = plk_system_new_bare(
+        pass.part, pass.m, takes_full_form(component) ? PLK_FORM_FULL : PLK_FORM_REDUCED);
+    g_autoptr(PlkPosed) posed = plk_system_pose(system, unexpanded, pass.work, error);
+    if (!posed)
+        return FALSE;
+
+    size_t length = component->k * component->width;
+    g_autofree PlkUnknown *code_unknowns = g_new0(PlkUnknown, length + 1);
+    for (size_t i = 0; i < length; i++)
+        code_unknowns[i] = plk_system_code_unknown(system, i);
+    pass.code_unknowns = code_unknowns;
+    posed->task.visit = keep_nearest;
+    posed->task.data = &pass;
+    posed->task.threads = posed->task.minors && seconds > SECONDS_WORTH_THREADS ? threads : 1;
+    return plk_solver_run(&posed->task, count, pass.work, error) &&
+           plk_work_check(pass.work, error);
+}
+
+static double estimate_pass(const PlkPart *part, size_t m)
+{
+    gboolean unexpanded;
+    return SECONDS_PER_SYSTEM + plk_reduced_estimate(part, m, &unexpanded);
+}
+
+static double estimate(const PlkPart *part, const PlkDecodeOptions *options)
+{
+    double seconds = 0;
+    for (size_t m = part->min_intersection; m <= largest_intersection(part) && isfinite(seconds);
+         m++)
+        seconds += estimate_pass(part, m);
+    return seconds;
+}
+
+/* One pass's share of the progress. */
+typedef struct {
+    const PlkWork *work;
+    double start;
+    double share;
+} Stage;
+
+static void report_stage(double fraction, gpointer data)
+{
+    const Stage *stage = data;
+    plk_work_report(stage->work, stage->start + fraction * stage->share);
+}
+
+static gboolean run(const PlkPart *part, const PlkDecodeOptions *options, PlkCollector *collector,
+                    const PlkWork *work, GError **error)
+{
+    const PlkComponent *component = part->component;
+    double seconds = estimate(part, options);
+    if (!isfinite(seconds))
+        return plk_fail(error, PLK_ERROR_LIMIT,
+                        _("Even the reduced system, with %zu unknowns, needs more memory than the "
+                          "plucker engine may use. Try the intersection engine."),
+                        component->k * component->width);
+    guint threads =
+        MIN(options->threads ? options->threads : g_get_num_processors(), PLK_MAX_THREADS);
+    Stage stage = {.work = work};
+    PlkWork staged = plk_work_quiet(work);
+    staged.progress = report_stage;
+    staged.progress_data = &stage;
+
+    fmpz_t nearer;
+    fmpz_t count;
+    fmpz_init(nearer);
+    fmpz_init(count);
+    gboolean solved = TRUE;
+    for (size_t m = largest_intersection(part) + 1; solved && m-- > part->min_intersection;) {
+        stage.start += stage.share;
+        stage.share = estimate_pass(part, m) / seconds;
+        solved = run_pass((Pass){part, collector, m, NULL, &staged}, threads, count, error);
+        fmpz_sub(count, count, nearer);
+        fmpz_add(nearer, nearer, count);
+        if (solved)
+            plk_collector_count(collector, m, count);
+    }
+    fmpz_clear(nearer);
+    fmpz_clear(count);
+    return solved;
+}
+
+const PlkEngineClass plk_plucker_engine = {estimate, run};

@@ -1,0 +1,171 @@
+#include "system/solver/forms.h"
+
+#include <string.h>
+
+#define MAX_ALL_LEVELS_BYTES (1u << 28)
+
+static PlkWord *entry_at(const PlkForms *forms, size_t level, size_t row, size_t column)
+{
+    return forms->levels[level].entries + (row * forms->columns + column) * forms->echelon->words;
+}
+
+static size_t form_bytes(const PlkForms *forms)
+{
+    return forms->echelon->words * sizeof(PlkWord);
+}
+
+static gboolean row_is_constant(const PlkForms *forms, size_t row)
+{
+    for (size_t column = 0; column < forms->columns; column++)
+        if (!plk_echelon_is_constant(forms->echelon, entry_at(forms, 0, row, column)))
+            return FALSE;
+    return TRUE;
+}
+
+/* Column operations clear the constant row, and then its pivot clears the pivot's column. Both
+ * are left zero, which lowers the rank by 1. FALSE for a row that was zero. */
+static gboolean pivot_on_row(PlkForms *forms, size_t row, gboolean *column_gone)
+{
+    const PlkEchelon *echelon = forms->echelon;
+    const PlkField *field = echelon->field;
+    size_t pivot = 0;
+    while (pivot < forms->columns && !plk_echelon_constant(echelon, entry_at(forms, 0, row, pivot)))
+        pivot++;
+    if (pivot == forms->columns)
+        return FALSE;
+    PlkElement scale = plk_field_neg(
+        field, plk_field_inv(field, plk_echelon_constant(echelon, entry_at(forms, 0, row, pivot))));
+    for (size_t other = 0; other < forms->rows; other++) {
+        PlkWord *source = entry_at(forms, 0, other, pivot);
+        if (other == row || plk_row_leading(field, source, echelon->words) == PLK_ROW_ZERO)
+            continue;
+        for (size_t column = pivot + 1; column < forms->columns; column++) {
+            PlkElement constant = plk_echelon_constant(echelon, entry_at(forms, 0, row, column));
+            plk_row_addmul(field, entry_at(forms, 0, other, column), source,
+                           plk_field_mul(field, constant, scale), echelon->words);
+        }
+        memset(source, 0, form_bytes(forms));
+    }
+    memset(entry_at(forms, 0, row, 0), 0, forms->columns * form_bytes(forms));
+    column_gone[pivot] = TRUE;
+    return TRUE;
+}
+
+/* Keeps the rows and columns that are not gone, transposed if that gives fewer rows. */
+static void compact(PlkForms *forms, const gboolean *row_gone, const gboolean *column_gone)
+{
+    size_t rows = 0;
+    size_t columns = 0;
+    for (size_t row = 0; row < forms->rows; row++)
+        rows += !row_gone[row];
+    for (size_t column = 0; column < forms->columns; column++)
+        columns += !column_gone[column];
+    gboolean transposed = rows > columns;
+    PlkWord *entries = g_malloc(rows * columns * form_bytes(forms) + 1);
+    for (size_t row = 0, i = 0; row < forms->rows; i += !row_gone[row], row++) {
+        for (size_t column = 0, j = 0; column < forms->columns && !row_gone[row]; column++) {
+            if (column_gone[column])
+                continue;
+            size_t place = transposed ? j * rows + i : i * columns + j;
+            memcpy(entries + place * forms->echelon->words, entry_at(forms, 0, row, column),
+                   form_bytes(forms));
+            j++;
+        }
+    }
+    g_free(forms->levels[0].entries);
+    forms->levels[0].entries = entries;
+    forms->rows = MIN(rows, columns);
+    forms->columns = MAX(rows, columns);
+}
+
+static gboolean remove_constant_rows(PlkForms *forms, PlkSearch *search)
+{
+    g_autofree gboolean *row_gone = g_new0(gboolean, forms->rows + 1);
+    g_autofree gboolean *column_gone = g_new0(gboolean, forms->columns + 1);
+    for (size_t row = 0; row < forms->rows; row++) {
+        row_gone[row] = row_is_constant(forms, row);
+        if (row_gone[row] && pivot_on_row(forms, row, column_gone) && forms->bound-- == 0)
+            return FALSE;
+        if (!plk_search_spend(search, forms->columns))
+            return FALSE;
+    }
+    compact(forms, row_gone, column_gone);
+    return TRUE;
+}
+
+static void measure_span(PlkForms *forms, PlkSearch *search)
+{
+    PlkEchelon *echelon = search->echelon;
+    size_t rank = echelon->rank;
+    for (size_t i = 0; i < forms->rows * forms->columns && echelon->rank < echelon->unknowns &&
+                       plk_search_spend(search, echelon->rank - rank);
+         i++) {
+        memcpy(plk_echelon_top(echelon), entry_at(forms, 0, 0, i), form_bytes(forms));
+        plk_row_set(search->field, plk_echelon_top(echelon), echelon->unknowns, 0);
+        plk_echelon_push(echelon, rank);
+    }
+    forms->span = echelon->rank - rank;
+    echelon->rank = rank;
+}
+
+gboolean plk_forms_init(PlkForms *forms, PlkSearch *search)
+{
+    const PlkMinors *minors = search->task->minors;
+    const PlkEchelon *echelon = search->echelon;
+    *forms = (PlkForms){echelon, minors->rows, minors->columns, minors->size - 1, 0, NULL};
+    size_t bytes = minors->entries->len * form_bytes(forms);
+    if (bytes > PLK_MAX_FORMS_BYTES)
+        plk_search_fail_memory(search);
+    if (!minors->size || search->stopped)
+        return FALSE;
+
+    forms->levels = g_new0(PlkFormsLevel, forms->rows + 1);
+    forms->levels[0] = (PlkFormsLevel){.rank = echelon->rank, .entries = g_malloc(bytes + 1)};
+    for (size_t i = 0; i < minors->entries->len; i++) {
+        PlkWord *form = entry_at(forms, 0, 0, i);
+        plk_echelon_load(echelon, form, g_ptr_array_index(minors->entries, i));
+        plk_echelon_reduce(echelon, form, 0, echelon->rank);
+        if (!plk_search_spend(search, echelon->rank))
+            return FALSE;
+    }
+    if (!remove_constant_rows(forms, search))
+        return FALSE;
+    measure_span(forms, search);
+    return !search->stopped;
+}
+
+void plk_forms_clear(PlkForms *forms)
+{
+    for (size_t level = 0; forms->levels && level <= forms->rows; level++) {
+        g_free(forms->levels[level].stamps);
+        g_free(forms->levels[level].entries);
+    }
+    g_clear_pointer(&forms->levels, g_free);
+}
+
+gboolean plk_forms_begin_level(PlkForms *forms, size_t level)
+{
+    PlkFormsLevel *own = &forms->levels[level];
+    if (!own->entries) {
+        size_t count = forms->rows * forms->columns;
+        if ((level + 1) * count * form_bytes(forms) > MAX_ALL_LEVELS_BYTES)
+            return FALSE;
+        own->stamps = g_new0(guint64, count);
+        own->entries = g_malloc(count * form_bytes(forms));
+    }
+    own->rank = forms->echelon->rank;
+    own->epoch++;
+    return TRUE;
+}
+
+const PlkWord *plk_forms_entry(PlkForms *forms, size_t level, size_t row, size_t column)
+{
+    PlkFormsLevel *own = &forms->levels[level];
+    PlkWord *form = entry_at(forms, level, row, column);
+    if (level && own->stamps[row * forms->columns + column] != own->epoch) {
+        memcpy(form, plk_forms_entry(forms, level - 1, row, column), form_bytes(forms));
+        plk_echelon_reduce(forms->echelon, form, own[-1].rank, own->rank);
+        own->stamps[row * forms->columns + column] = own->epoch;
+    }
+    return form;
+}

@@ -1,0 +1,302 @@
+/* The search on written-out equations: substitute, eliminate what has become linear, and branch
+ * when neither gets any further. */
+#include <string.h>
+
+#include "field/roots.h"
+#include "system/solver/search.h"
+
+/* Along one path of the tree. Above the first, nothing more is multiplied out. */
+#define MAX_EXPANDED_TERMS (1u << 21)
+#define MAX_TERMS (1u << 23)
+
+static void clear_pending(gpointer data)
+{
+    plk_polynomial_free(((PlkPending *)data)->owned);
+}
+
+GArray *plk_pending_array_new(void)
+{
+    GArray *array = g_array_new(FALSE, FALSE, sizeof(PlkPending));
+    g_array_set_clear_func(array, clear_pending);
+    return array;
+}
+
+static PlkPending *pending_at(const GArray *pending, size_t index)
+{
+    return &g_array_index(pending, PlkPending, index);
+}
+
+static size_t tidy_degree(const PlkPolynomial *polynomial)
+{
+    return polynomial->length ? polynomial->terms[0].degree : 0;
+}
+
+static size_t owned_terms(const PlkPending *equation)
+{
+    return equation->owned ? equation->owned->length : 0;
+}
+
+static void substitute_one(PlkSearch *search, PlkPending *equation)
+{
+    guint64 max_products = search->field->q > PLK_MAX_SMALL_FIELD ? PLK_LARGE_FIELD_PRODUCTS
+                                                                  : PLK_SMALL_FIELD_PRODUCTS;
+    PlkPolynomial *changed = plk_substitute(
+        search->substitution, equation->polynomial,
+        search->terms_held < MAX_EXPANDED_TERMS ? max_products : 0, &equation->whole);
+    plk_search_spend(search, 8 * (equation->polynomial->length + (changed ? changed->length : 0)));
+    if (!changed)
+        return;
+    search->terms_held += changed->length - owned_terms(equation);
+    plk_polynomial_free(equation->owned);
+    equation->polynomial = equation->owned = changed;
+    if (search->terms_held > MAX_TERMS)
+        plk_search_fail_memory(search);
+}
+
+/* FALSE where that ends the branch. */
+static gboolean substitute_all(PlkSearch *search, GArray *pending)
+{
+    PlkSolverEvent event = {.kind = PLK_STEP_SUBSTITUTION, .equation = PLK_NONE};
+    size_t refuted = PLK_NONE;
+    plk_substitution_refresh(search->substitution);
+    /* One contradiction settles the branch; only an observer wants to know of the rest. */
+    for (size_t i = 0; i < pending->len && (refuted == PLK_NONE || search->task->observe); i++) {
+        PlkPending *equation = pending_at(pending, i);
+        substitute_one(search, equation);
+        if (search->stopped)
+            return FALSE;
+        size_t degree = tidy_degree(equation->polynomial);
+        event.linear += degree <= 1;
+        event.left += degree > 1;
+        if (!degree && equation->polynomial->length && refuted == PLK_NONE)
+            refuted = equation->origin;
+    }
+    if (search->echelon->rank)
+        plk_search_observe(search, event);
+    if (refuted != PLK_NONE)
+        plk_search_observe(search,
+                           (PlkSolverEvent){.kind = PLK_STEP_CONTRADICTION, .equation = refuted});
+    return refuted == PLK_NONE && !search->stopped;
+}
+
+/* Moves the linear ones into the echelon form. FALSE where that ends the branch. */
+static gboolean eliminate_linear(PlkSearch *search, GArray *pending)
+{
+    guint kept = 0;
+    for (size_t i = 0; i < pending->len; i++) {
+        PlkPending equation = *pending_at(pending, i);
+        if (tidy_degree(equation.polynomial) > 1) {
+            *pending_at(pending, i) = *pending_at(pending, kept);
+            *pending_at(pending, kept++) = equation;
+        } else if (!plk_search_eliminate(search, equation.polynomial, equation.origin)) {
+            return FALSE;
+        }
+    }
+    for (size_t i = kept; i < pending->len; i++)
+        search->terms_held -= owned_terms(pending_at(pending, i));
+    g_array_set_size(pending, kept);
+    return TRUE;
+}
+
+/* FALSE where the branch ends; else what is pending is substituted and not linear. */
+static gboolean propagate(PlkSearch *search, GArray *pending)
+{
+    for (size_t rank = PLK_NONE; pending->len && rank != search->echelon->rank;) {
+        rank = search->echelon->rank;
+        if (!substitute_all(search, pending) || !eliminate_linear(search, pending))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* The last column that the unknown depends on: the earliest in the order of branching. */
+static size_t last_column(PlkSearch *search, PlkUnknown unknown)
+{
+    const size_t *column_of = search->echelon->column_of;
+    const PlkPolynomial *value = plk_substitution_value(search->substitution, unknown);
+    if (!value)
+        return column_of[unknown];
+    size_t last = 0;
+    for (size_t i = 0; i < value->factor_count; i++)
+        last = MAX(last, column_of[value->factors[i]]);
+    return last;
+}
+
+static gboolean is_projecting(const PlkSearch *search)
+{
+    return search->task->project && !search->probing;
+}
+
+/* Whether solutions that differ in this unknown are counted apart. */
+static gboolean is_counted(const PlkSearch *search, PlkUnknown unknown)
+{
+    const PlkSolverTask *task = search->task;
+    return !is_projecting(search) ||
+           search->echelon->column_of[unknown] >= task->unknown_count - task->order_length;
+}
+
+static PlkUnknown choose_unknown(PlkSearch *search, const GArray *pending)
+{
+    size_t least_degree = is_projecting(search) ? 1 : 2;
+    size_t column = 0;
+    for (size_t i = 0; i < pending->len; i++) {
+        const PlkPolynomial *polynomial = pending_at(pending, i)->polynomial;
+        for (size_t term = 0;
+             term < polynomial->length && polynomial->terms[term].degree >= least_degree; term++) {
+            for (size_t j = 0; j < polynomial->terms[term].degree; j++) {
+                size_t last = last_column(search, plk_polynomial_factors(polynomial, term)[j]);
+                column = MAX(column, last);
+            }
+        }
+    }
+    return search->echelon->unknown_at[column];
+}
+
+/* Tries the given values, or with NULL all `count` elements of the field. */
+static void branch(PlkSearch *search, const GArray *pending, PlkUnknown unknown,
+                   const PlkElement *values, size_t count, size_t origin)
+{
+    PlkEchelon *echelon = search->echelon;
+    PlkNode fork = plk_search_fork(search);
+    for (size_t i = 0; i < count && plk_search_goes_on(search); i++) {
+        if (!plk_search_enter(search, &fork, 1.0 / count))
+            continue;
+        PlkElement value = values ? values[i] : (PlkElement)i;
+        PlkWord *form = plk_echelon_top(echelon);
+        memset(form, 0, echelon->words * sizeof *form);
+        plk_row_set(search->field, form, echelon->column_of[unknown], 1);
+        plk_search_assume(search, form, echelon->rank, value);
+        plk_search_observe(search, (PlkSolverEvent){.kind = PLK_STEP_BRANCH,
+                                                    .equation = origin,
+                                                    .is_root = values != NULL,
+                                                    .value = value});
+        plk_search_polynomials(search, pending);
+    }
+}
+
+static gboolean is_univariate(const PlkPolynomial *polynomial)
+{
+    PlkUnknown unknown = plk_polynomial_factors(polynomial, 0)[0];
+    for (size_t i = 0; i < polynomial->length; i++)
+        for (size_t j = 0; j < polynomial->terms[i].degree; j++)
+            if (plk_polynomial_factors(polynomial, i)[j] != unknown)
+                return FALSE;
+    return TRUE;
+}
+
+static void branch_on_roots(PlkSearch *search, const GArray *pending,
+                            const PlkPolynomial *univariate, size_t origin)
+{
+    size_t degree = tidy_degree(univariate);
+    g_autofree PlkElement *coefficients = g_new0(PlkElement, degree + 1);
+    g_autofree PlkElement *roots = g_new0(PlkElement, degree + 2);
+    for (size_t i = 0; i < univariate->length; i++)
+        coefficients[univariate->terms[i].degree] = univariate->terms[i].coefficient;
+    size_t count = plk_field_roots(search->field, coefficients, degree, roots);
+    plk_search_spend(search, degree * degree * 256);
+    if (!count)
+        plk_search_observe(
+            search,
+            (PlkSolverEvent){.kind = PLK_STEP_CONTRADICTION, .equation = origin, .is_root = TRUE});
+    branch(search, pending, plk_polynomial_factors(univariate, 0)[0], roots, count, origin);
+}
+
+static gboolean try_roots(PlkSearch *search, const GArray *pending)
+{
+    for (size_t i = 0; i < pending->len; i++) {
+        const PlkPending *equation = pending_at(pending, i);
+        if (equation->whole && is_univariate(equation->polynomial) &&
+            is_counted(search, plk_polynomial_factors(equation->polynomial, 0)[0])) {
+            branch_on_roots(search, pending, equation->polynomial, equation->origin);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* One quadric needs no search, unless someone wants to see its solutions or the steps. */
+static gboolean try_quadric(PlkSearch *search, const GArray *pending)
+{
+    const PlkPolynomial *polynomial = pending_at(pending, 0)->polynomial;
+    if (pending->len > 1 || tidy_degree(polynomial) > 2 || search->visiting ||
+        search->task->observe || search->crew || is_projecting(search))
+        return FALSE;
+    gboolean whole;
+    g_autoptr(PlkPolynomial) expanded =
+        plk_substitute(search->substitution, polynomial, MAX_EXPANDED_TERMS, &whole);
+    fmpz_t count;
+    fmpz_init(count);
+    gboolean counted =
+        whole && plk_quadric_count(search->field, expanded ? expanded : polynomial,
+                                   search->echelon->unknowns - search->echelon->rank, count);
+    if (search->probing)
+        search->found = !fmpz_is_zero(count);
+    else
+        fmpz_add(search->count, search->count, count);
+    fmpz_clear(count);
+    return counted;
+}
+
+static gboolean try_derived(PlkSearch *search, const GArray *pending, PlkUnknown unknown)
+{
+    if (search->field->q <= PLK_MAX_SMALL_FIELD || pending->len < 2)
+        return FALSE;
+    g_autoptr(GPtrArray) derived = plk_derive(search, pending, unknown);
+    if (!derived->len)
+        return FALSE;
+    if (tidy_degree(g_ptr_array_index(derived, 0)) > 1) {
+        branch_on_roots(search, pending, g_ptr_array_index(derived, 0), PLK_NONE);
+        return TRUE;
+    }
+    for (size_t i = 0; i < derived->len; i++)
+        if (!plk_search_eliminate(search, g_ptr_array_index(derived, i), PLK_NONE))
+            return TRUE;
+    plk_search_polynomials(search, pending);
+    return TRUE;
+}
+
+/* No counted unknown is left in the equations, so it matters only whether they have a solution. */
+static void probe(PlkSearch *search, const GArray *pending)
+{
+    PlkNode fork = plk_search_fork(search);
+    search->probing = TRUE;
+    plk_search_polynomials(search, pending);
+    gboolean found = search->found;
+    search->probing = search->found = FALSE;
+    search->echelon->rank = fork.rank;
+    if (found)
+        plk_search_accept(search);
+}
+
+static void split(PlkSearch *search, const GArray *pending)
+{
+    if (try_roots(search, pending) || try_quadric(search, pending))
+        return;
+    PlkUnknown unknown = choose_unknown(search, pending);
+    if (!is_counted(search, unknown))
+        probe(search, pending);
+    else if (!try_derived(search, pending, unknown))
+        branch(search, pending, unknown, NULL, search->field->q, PLK_NONE);
+}
+
+void plk_search_polynomials(PlkSearch *search, const GArray *pending)
+{
+    if (!pending->len) {
+        plk_search_accept(search);
+        return;
+    }
+    size_t terms_held = search->terms_held;
+    g_autoptr(GArray) own = plk_pending_array_new();
+    g_array_append_vals(own, pending->data, pending->len);
+    for (size_t i = 0; i < own->len; i++)
+        pending_at(own, i)->owned = NULL;
+    search->terms_held += 2 * (size_t)own->len;
+
+    if (propagate(search, own)) {
+        if (own->len)
+            split(search, own);
+        else
+            plk_search_accept(search);
+    }
+    search->terms_held = terms_held;
+}

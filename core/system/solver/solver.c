@@ -1,0 +1,233 @@
+/* Setting up a search, keeping its books, and running it in threads. */
+#include <math.h>
+#include <string.h>
+
+#include "base/error.h"
+#include "system/solver/search.h"
+
+#define MAX_ECHELON_BYTES (1u << 26)
+#define EFFORT_BETWEEN_CHECKS 20000
+
+/* A subtree with less than this share of the whole goes to one thread. */
+#define GRAIN (1.0 / 1024)
+
+size_t plk_solver_max_unknowns(const PlkField *field)
+{
+    return (size_t)sqrt(8.0 * MAX_ECHELON_BYTES / field->lane_bits) - 1;
+}
+
+gboolean plk_search_spend(PlkSearch *search, guint64 effort)
+{
+    search->effort += effort;
+    if (search->effort >= EFFORT_BETWEEN_CHECKS && !search->stopped) {
+        search->effort = 0;
+        search->stopped = !plk_work_check(search->work, &search->error) ||
+                          (search->crew && atomic_load(&search->crew->failed));
+        if (search->reports)
+            plk_work_report(search->work, MIN(search->node.start, 1));
+    }
+    return !search->stopped;
+}
+
+void plk_search_fail_memory(PlkSearch *search)
+{
+    if (!search->stopped)
+        g_set_error(&search->error, PLK_ERROR, PLK_ERROR_LIMIT,
+                    _("Solving this system needs more memory than the solver may use."));
+    search->stopped = TRUE;
+}
+
+static gboolean claim(PlkSearch *search)
+{
+    if (search->node.claimed)
+        return TRUE;
+    size_t subtree = ++search->subtrees;
+    if (search->ticket < subtree)
+        search->ticket = atomic_fetch_add(&search->crew->next_ticket, 1) + 1;
+    search->node.claimed = search->ticket == subtree;
+    return search->node.claimed;
+}
+
+PlkNode plk_search_fork(const PlkSearch *search)
+{
+    PlkNode fork = search->node;
+    fork.rank = search->echelon->rank;
+    return fork;
+}
+
+gboolean plk_search_enter(PlkSearch *search, PlkNode *fork, double share)
+{
+    search->echelon->rank = fork->rank;
+    search->node = *fork;
+    search->node.depth++;
+    search->node.weight *= share;
+    fork->start += search->node.weight;
+    return plk_search_spend(search, 16) && (search->node.weight >= GRAIN || claim(search));
+}
+
+void plk_search_assume(PlkSearch *search, const PlkWord *form, size_t first, PlkElement value)
+{
+    PlkEchelon *echelon = search->echelon;
+    PlkWord *top = plk_echelon_top(echelon);
+    memmove(top, form, echelon->words * sizeof *top);
+    plk_row_set(search->field, top, echelon->unknowns,
+                plk_field_sub(search->field, plk_echelon_constant(echelon, top), value));
+    plk_echelon_push(echelon, first);
+}
+
+void plk_search_observe(PlkSearch *search, PlkSolverEvent event)
+{
+    if (!search->task->observe || search->stopped)
+        return;
+    event.echelon = search->echelon;
+    event.depth = search->node.depth;
+    search->stopped = !search->task->observe(&event, search->task->data);
+}
+
+gboolean plk_search_eliminate(PlkSearch *search, const PlkPolynomial *linear, size_t origin)
+{
+    PlkPush push = plk_echelon_push_polynomial(search->echelon, linear);
+    if (push != PLK_PUSH_REDUNDANT)
+        plk_search_observe(search, (PlkSolverEvent){
+                                       .kind = push == PLK_PUSH_NEW ? PLK_STEP_ELIMINATION
+                                                                    : PLK_STEP_CONTRADICTION,
+                                       .equation = origin,
+                                   });
+    return push != PLK_PUSH_CONTRADICTION && plk_search_spend(search, search->echelon->rank);
+}
+
+static size_t counted_dimension(const PlkSearch *search)
+{
+    const PlkSolverTask *task = search->task;
+    if (!task->project)
+        return task->unknown_count - search->echelon->rank;
+    size_t dimension = 0;
+    for (size_t i = 0; i < task->order_length; i++)
+        dimension += plk_echelon_solving_row(search->echelon, task->order[i]) == PLK_NONE;
+    return dimension;
+}
+
+void plk_search_accept(PlkSearch *search)
+{
+    const PlkSolverTask *task = search->task;
+    if (search->probing) {
+        search->found = TRUE;
+        return;
+    }
+    if (!claim(search))
+        return;
+    plk_search_observe(search, (PlkSolverEvent){.kind = PLK_STEP_SOLUTION, .equation = PLK_NONE});
+    if (search->stopped)
+        return;
+    fmpz_t points;
+    fmpz_init_set_ui(points, search->field->q);
+    fmpz_pow_ui(points, points, counted_dimension(search));
+    fmpz_add(search->count, search->count, points);
+    fmpz_clear(points);
+    if (search->visiting) {
+        search->visiting = task->visit(search->echelon, task->data);
+        plk_search_spend(search, 16 * task->unknown_count);
+    }
+    if (task->ceiling && fmpz_cmp(search->count, task->ceiling) > 0)
+        search->stopped = TRUE;
+}
+
+/* Eliminates the task's linear equations and sets the others aside. */
+static gboolean take_equations(PlkSearch *search)
+{
+    const GPtrArray *equations = search->task->equations;
+    for (size_t i = 0; i < equations->len; i++) {
+        PlkPending pending = {.polynomial = g_ptr_array_index(equations, i), .origin = i};
+        g_autoptr(PlkPolynomial) reduced = NULL;
+        if (plk_polynomial_degree(pending.polynomial) >= search->field->q) {
+            reduced = plk_polynomial_copy(pending.polynomial);
+            plk_polynomial_reduce_powers(search->field, reduced);
+            pending.polynomial = reduced;
+        }
+        if (plk_polynomial_degree(pending.polynomial) > 1) {
+            pending.owned = g_steal_pointer(&reduced);
+            g_array_append_val(search->nonlinear, pending);
+        } else if (!plk_search_eliminate(search, pending.polynomial, i)) {
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+static void run_search(PlkSearch *search)
+{
+    const PlkSolverTask *task = search->task;
+    g_autoptr(PlkEchelon) echelon =
+        plk_echelon_new(task->field, task->unknown_count, task->order, task->order_length);
+    g_autoptr(PlkSubstitution) substitution = plk_substitution_new(echelon);
+    g_autoptr(GArray) nonlinear = plk_pending_array_new();
+    search->echelon = echelon;
+    search->substitution = substitution;
+    search->nonlinear = nonlinear;
+
+    plk_search_observe(search, (PlkSolverEvent){.kind = PLK_STEP_START, .equation = PLK_NONE});
+    if (take_equations(search)) {
+        if (task->minors)
+            plk_search_minors(search);
+        else
+            plk_search_polynomials(search, nonlinear);
+    }
+    if (search->error && search->crew)
+        atomic_store(&search->crew->failed, TRUE);
+}
+
+static gpointer run_thread(gpointer search)
+{
+    run_search(search);
+    plk_thread_cleanup();
+    return NULL;
+}
+
+gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *work,
+                        GError **error)
+{
+    size_t max_unknowns = plk_solver_max_unknowns(task->field);
+    if (task->unknown_count > max_unknowns)
+        return plk_fail(error, PLK_ERROR_LIMIT,
+                        _("The system has more than %zu unknowns, the most that the solver takes "
+                          "over this field."),
+                        max_unknowns);
+    if (!plk_work_check(work, error))
+        return FALSE;
+
+    guint threads = MAX(task->threads, 1);
+    PlkCrew crew = {0};
+    g_autofree PlkSearch *searches = g_new0(PlkSearch, threads);
+    g_autofree GThread **helpers = g_new0(GThread *, threads);
+    for (guint i = 0; i < threads; i++) {
+        searches[i] = (PlkSearch){
+            .task = task,
+            .field = task->field,
+            .work = work,
+            .visiting = task->visit != NULL,
+            .node = {.weight = 1, .claimed = threads == 1},
+            .reports = i == 0,
+            .crew = threads > 1 ? &crew : NULL,
+        };
+        fmpz_init(searches[i].count);
+        /* If a thread cannot start, the others take its tickets. */
+        if (i > 0)
+            helpers[i] = g_thread_try_new("solver", run_thread, &searches[i], NULL);
+    }
+    run_search(&searches[0]);
+
+    GError *failure = NULL;
+    fmpz_zero(count);
+    for (guint i = 0; i < threads; i++) {
+        if (helpers[i])
+            g_thread_join(helpers[i]);
+        fmpz_add(count, count, searches[i].count);
+        fmpz_clear(searches[i].count);
+        if (!failure)
+            failure = g_steal_pointer(&searches[i].error);
+        g_clear_error(&searches[i].error);
+    }
+    if (failure)
+        g_propagate_error(error, failure);
+    return failure == NULL;
+}
