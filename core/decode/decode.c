@@ -9,6 +9,7 @@
 static const char *const engine_names[] = {"auto", "plucker", "intersection", "exhaustive"};
 
 static const PlkEngineClass *const engines[] = {
+    [PLK_ENGINE_PLUCKER] = &plk_plucker_engine,
     [PLK_ENGINE_INTERSECTION] = &plk_intersection_engine,
     [PLK_ENGINE_EXHAUSTIVE] = &plk_exhaustive_engine,
 };

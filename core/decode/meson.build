@@ -14,6 +14,7 @@ core_sources += files(
   'intersection/support.c',
   'intersection/unique.c',
   'list.c',
+  'plucker.c',
   'simulate.c',
   'spectrum.c',
   'walk.c',

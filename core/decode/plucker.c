@@ -40,13 +40,13 @@ static gboolean takes_full_form(const PlkComponent *component)
 }
 
 /* The entries of A for a solution, or with constant 0 for a direction; it uses up `values`. */
-static void read_entries(const Pass *pass, const PlkEchelon *space, PlkElement constant,
+static void read_entries(const Pass *pass, const PlkAffine *space, PlkElement constant,
                          PlkElement *values, PlkElement *entries)
 {
     const PlkComponent *component = pass->part->component;
     size_t length = component->k * component->width;
     g_autofree PlkElement *word = g_new0(PlkElement, length + 1);
-    plk_echelon_complete(space, constant, values);
+    plk_affine_complete(space, constant, values);
     for (size_t i = 0; i < length; i++)
         word[i] = values[pass->code_unknowns[i]];
     plk_block_word_to_entries(space->field, component->k, component->width, entries, word);
@@ -54,14 +54,14 @@ static void read_entries(const Pass *pass, const PlkEchelon *space, PlkElement c
 }
 
 /* Sets A to a solution, and returns the RREF of the directions, each a row of entries of A. */
-static PlkMatrix *read_space(const Pass *pass, const PlkEchelon *space, PlkMatrix *a)
+static PlkMatrix *read_space(const Pass *pass, const PlkAffine *space, PlkMatrix *a)
 {
     g_autofree PlkElement *values = g_new0(PlkElement, space->unknowns + 1);
     read_entries(pass, space, 1, values, a->entries);
     g_autoptr(PlkMatrix) directions =
         plk_matrix_new(space->unknowns - space->rank, a->rows * a->columns);
     for (size_t unknown = 0, row = 0; row < directions->rows; unknown++) {
-        if (plk_echelon_solving_row(space, unknown) != PLK_NONE)
+        if (plk_affine_solving_row(space, unknown) != PLK_NONE)
             continue;
         if (!plk_work_check(pass->work, NULL))
             return NULL;
@@ -110,7 +110,7 @@ static size_t intersection_of(const PlkPart *part, const PlkMatrix *a)
     return r - plk_matrix_rank(field, difference);
 }
 
-static gboolean keep_nearest(const PlkEchelon *space, gpointer data)
+static gboolean keep_nearest(const PlkAffine *space, gpointer data)
 {
     const Pass *pass = data;
     const PlkComponent *component = pass->part->component;

@@ -7,5 +7,6 @@ core_sources += files(
   'flint-bridge.c',
   'modulus.c',
   'ring.c',
+  'roots.c',
   'row.c',
 )

@@ -74,7 +74,7 @@ PlkPoint *plk_point_new_subspace(const PlkInstance *instance, const PlkMatrix *r
                     _("The number of columns is %zu, but n is %zu."), rows->columns, spec->n);
         return NULL;
     }
-    if (!plk_matrix_check_entries(rows, spec->q, _("the subspace"), error))
+    if (!plk_matrix_check_entries(rows, spec->q, _("Subspace"), error))
         return NULL;
     g_autoptr(PlkMatrix) rref = plk_matrix_rref(instance->field, rows);
     if (rref->rows != spec->k) {

@@ -27,7 +27,7 @@ static PlkPolynomial *substituted(PlkSubstitution *substitution, PlkPolynomial *
 }
 
 /* Pushes the equations on the way to the step, and returns the rank at its last substitution. */
-static size_t replay_path(const PlkRecording *recording, size_t last, PlkEchelon *echelon,
+static size_t replay_path(const PlkRecording *recording, size_t last, PlkAffine *affine,
                           PlkTraceState *state)
 {
     const PlkStep *steps = recording->trace.steps;
@@ -41,7 +41,7 @@ static size_t replay_path(const PlkRecording *recording, size_t last, PlkEchelon
     }
     for (size_t i = 0; i < steps[last].rank; i++) {
         const PlkStep *step = &steps[solving[i]];
-        plk_echelon_push_polynomial(echelon, recording->records[solving[i]].solved);
+        plk_affine_push_polynomial(affine, recording->records[solving[i]].solved);
         PlkTraceRow *row = &state->rows[step->row];
         row->status = PLK_ROW_SOLVED;
         row->pivot = step->unknown;
@@ -95,22 +95,22 @@ PlkTraceState *plk_trace_state_new(const PlkTrace *trace, size_t step)
     state->rows = g_new0(PlkTraceRow, state->row_count + 1);
     state->unknown_count = task->unknown_count;
 
-    g_autoptr(PlkEchelon) echelon =
-        plk_echelon_new(task->field, task->unknown_count, task->order, task->order_length);
-    g_autoptr(PlkSubstitution) substitution = plk_substitution_new(echelon);
+    g_autoptr(PlkAffine) affine =
+        plk_affine_new(task->field, task->unknown_count, task->order, task->order_length);
+    g_autoptr(PlkSubstitution) substitution = plk_substitution_new(affine);
 
     /* Equations that are not linear stand as the last substitution left them. */
-    echelon->rank = replay_path(recording, step, echelon, state);
+    affine->rank = replay_path(recording, step, affine, state);
     substitute_originals(recording, substitution, state);
 
-    echelon->rank = trace->steps[step].rank;
+    affine->rank = trace->steps[step].rank;
     plk_substitution_refresh(substitution);
     for (size_t i = 0; i < state->row_count; i++)
         eliminate_in_row(substitution, task->field, &state->rows[i]);
 
     if (trace->steps[step].kind == PLK_STEP_SOLUTION) {
         g_autofree PlkElement *values = g_new0(PlkElement, task->unknown_count + 1);
-        plk_echelon_complete(echelon, 1, values);
+        plk_affine_complete(affine, 1, values);
         state->solution = plk_point_new_assignment(trace->system, values);
     }
     return state;

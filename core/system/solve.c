@@ -28,10 +28,10 @@ static gboolean wants_more(const Keeper *keeper)
 }
 
 /* Counts through the values of the free unknowns, the last one fastest. */
-static gboolean next_point(const PlkEchelon *space, PlkElement *values)
+static gboolean next_point(const PlkAffine *space, PlkElement *values)
 {
     for (size_t unknown = space->unknowns; unknown-- > 0;) {
-        if (plk_echelon_solving_row(space, unknown) != PLK_NONE)
+        if (plk_affine_solving_row(space, unknown) != PLK_NONE)
             continue;
         if (++values[unknown] < space->field->q)
             return TRUE;
@@ -40,7 +40,7 @@ static gboolean next_point(const PlkEchelon *space, PlkElement *values)
     return FALSE;
 }
 
-static gboolean keep_solutions(const PlkEchelon *space, gpointer data)
+static gboolean keep_solutions(const PlkAffine *space, gpointer data)
 {
     Keeper *keeper = data;
     const PlkSystem *system = keeper->system;
@@ -48,7 +48,7 @@ static gboolean keep_solutions(const PlkEchelon *space, gpointer data)
     do {
         if (!plk_work_check(keeper->work, NULL))
             return FALSE;
-        plk_echelon_complete(space, 1, values);
+        plk_affine_complete(space, 1, values);
         PlkPoint *point = plk_point_new_assignment(system, values);
         PlkSolution solution = {system->part->index, point, plk_point_verdict(point)};
         g_array_append_val(keeper->kept, solution);

@@ -41,28 +41,28 @@ static gboolean record_step(const PlkSolverEvent *event, gpointer data)
     recorder->full = recorder->bytes > recorder->max_bytes;
     if (recorder->full)
         return FALSE;
-    const PlkEchelon *echelon = event->echelon;
+    const PlkAffine *affine = event->affine;
     size_t previous = place_step(recorder, event);
     PlkStep step = {
         .kind = event->kind,
         .previous = previous,
         .node = recorder->nodes->len - 1,
-        .rank = echelon->rank,
-        .unknowns_left = echelon->unknowns - echelon->rank,
+        .rank = affine->rank,
+        .unknowns_left = affine->unknowns - affine->rank,
         .row = event->equation,
         .value = event->value,
     };
     PlkStepRecord record = {.event = *event, .rows = recorder->equation_count};
-    record.event.echelon = NULL;
+    record.event.affine = NULL;
     if (previous != PLK_NONE)
         record.rows = g_array_index(recorder->records, PlkStepRecord, previous).rows;
 
     if (event->kind == PLK_STEP_ELIMINATION || event->kind == PLK_STEP_BRANCH) {
-        step.unknown = echelon->unknown_at[echelon->pivots[echelon->rank - 1]];
+        step.unknown = affine->unknown_at[affine->pivots[affine->rank - 1]];
         if (event->kind == PLK_STEP_BRANCH || event->equation == PLK_NONE)
             step.row = record.rows++;
         record.solved = plk_polynomial_new();
-        plk_echelon_unload(echelon, record.solved, plk_echelon_row(echelon, echelon->rank - 1));
+        plk_affine_unload(affine, record.solved, plk_affine_row(affine, affine->rank - 1));
         recorder->bytes += sizeof *record.solved + record.solved->term_capacity * sizeof(PlkTerm) +
                            record.solved->factor_capacity * sizeof(PlkUnknown);
     }

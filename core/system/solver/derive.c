@@ -56,7 +56,7 @@ static size_t monomial_column(const Macaulay *matrix, size_t *variables, size_t 
 }
 
 /* `multiplier` is the subset of a monomial of degree `room`. */
-static PlkPush push_multiple(const Macaulay *matrix, PlkEchelon *echelon,
+static PlkPush push_multiple(const Macaulay *matrix, PlkAffine *affine,
                              const PlkPolynomial *equation, const size_t *multiplier, size_t room)
 {
     g_autoptr(PlkPolynomial) row = plk_polynomial_new();
@@ -69,14 +69,14 @@ static PlkPush push_multiple(const Macaulay *matrix, PlkEchelon *echelon,
             variables[room + i] = matrix->variable_of[plk_polynomial_factors(equation, term)[i]];
         PlkUnknown column = monomial_column(matrix, variables, room + degree);
         plk_polynomial_append(row, equation->terms[term].coefficient, &column,
-                              column < echelon->unknowns);
+                              column < affine->unknowns);
     }
-    plk_search_spend(matrix->search, echelon->rank * echelon->words / 4 + equation->length);
-    return plk_echelon_push_polynomial(echelon, row);
+    plk_search_spend(matrix->search, affine->rank * affine->words / 4 + equation->length);
+    return plk_affine_push_polynomial(affine, row);
 }
 
 /* FALSE for a contradiction. */
-static gboolean push_multiples(const Macaulay *matrix, PlkEchelon *echelon)
+static gboolean push_multiples(const Macaulay *matrix, PlkAffine *affine)
 {
     size_t multiplier[MAX_DEGREE];
     for (size_t i = 0; i < matrix->equations->len && !matrix->search->stopped; i++) {
@@ -84,8 +84,7 @@ static gboolean push_multiples(const Macaulay *matrix, PlkEchelon *echelon)
         size_t room = matrix->degree - plk_polynomial_degree(equation);
         plk_subset_first(multiplier, room);
         do {
-            if (push_multiple(matrix, echelon, equation, multiplier, room) ==
-                PLK_PUSH_CONTRADICTION)
+            if (push_multiple(matrix, affine, equation, multiplier, room) == PLK_PUSH_CONTRADICTION)
                 return FALSE;
         } while (!matrix->search->stopped &&
                  plk_subset_next(multiplier, matrix->variables + room, room));
@@ -108,22 +107,22 @@ static void eliminate_all_but(const Macaulay *matrix, const PlkPolynomial *wante
         kept[wanted->length - 1 - term] =
             monomial_column(matrix, variables, wanted->terms[term].degree);
     }
-    g_autoptr(PlkEchelon) echelon = plk_echelon_new(field, columns, kept, wanted->length);
-    if (!push_multiples(matrix, echelon)) {
+    g_autoptr(PlkAffine) affine = plk_affine_new(field, columns, kept, wanted->length);
+    if (!push_multiples(matrix, affine)) {
         g_ptr_array_add(derived, plk_polynomial_new());
         plk_polynomial_append(g_ptr_array_index(derived, 0), 1, NULL, 0);
         return;
     }
     for (size_t column = columns; column-- > first;) {
-        size_t row = plk_echelon_solving_row(echelon, echelon->unknown_at[column]);
+        size_t row = plk_affine_solving_row(affine, affine->unknown_at[column]);
         if (row == PLK_NONE)
             continue;
-        const PlkWord *form = plk_echelon_row(echelon, row);
+        const PlkWord *form = plk_affine_row(affine, row);
         PlkPolynomial *combination = plk_polynomial_new();
         for (size_t term = 0; term < wanted->length; term++)
             plk_polynomial_append(combination, plk_row_get(field, form, first + term),
                                   plk_polynomial_factors(wanted, term), wanted->terms[term].degree);
-        plk_polynomial_append(combination, plk_echelon_constant(echelon, form), NULL, 0);
+        plk_polynomial_append(combination, plk_affine_constant(affine, form), NULL, 0);
         plk_polynomial_tidy(field, combination);
         g_ptr_array_add(derived, combination);
     }
@@ -178,8 +177,8 @@ GPtrArray *plk_derive(PlkSearch *search, const GArray *pending, PlkUnknown unkno
 {
     g_autoptr(GPtrArray) equations = g_ptr_array_new();
     g_autoptr(GArray) unknowns = g_array_new(FALSE, FALSE, sizeof(PlkUnknown));
-    g_autofree size_t *variable_of = g_new(size_t, search->echelon->unknowns);
-    for (size_t i = 0; i < search->echelon->unknowns; i++)
+    g_autofree size_t *variable_of = g_new(size_t, search->affine->unknowns);
+    for (size_t i = 0; i < search->affine->unknowns; i++)
         variable_of[i] = PLK_NONE;
     Macaulay matrix = {search, equations, unknowns, variable_of, 0, 0};
     for (size_t i = 0; i < pending->len; i++)

@@ -6,18 +6,18 @@
 
 static PlkWord *entry_at(const PlkForms *forms, size_t level, size_t row, size_t column)
 {
-    return forms->levels[level].entries + (row * forms->columns + column) * forms->echelon->words;
+    return forms->levels[level].entries + (row * forms->columns + column) * forms->affine->words;
 }
 
 static size_t form_bytes(const PlkForms *forms)
 {
-    return forms->echelon->words * sizeof(PlkWord);
+    return forms->affine->words * sizeof(PlkWord);
 }
 
 static gboolean row_is_constant(const PlkForms *forms, size_t row)
 {
     for (size_t column = 0; column < forms->columns; column++)
-        if (!plk_echelon_is_constant(forms->echelon, entry_at(forms, 0, row, column)))
+        if (!plk_affine_is_constant(forms->affine, entry_at(forms, 0, row, column)))
             return FALSE;
     return TRUE;
 }
@@ -26,23 +26,23 @@ static gboolean row_is_constant(const PlkForms *forms, size_t row)
  * are left zero, which lowers the rank by 1. FALSE for a row that was zero. */
 static gboolean pivot_on_row(PlkForms *forms, size_t row, gboolean *column_gone)
 {
-    const PlkEchelon *echelon = forms->echelon;
-    const PlkField *field = echelon->field;
+    const PlkAffine *affine = forms->affine;
+    const PlkField *field = affine->field;
     size_t pivot = 0;
-    while (pivot < forms->columns && !plk_echelon_constant(echelon, entry_at(forms, 0, row, pivot)))
+    while (pivot < forms->columns && !plk_affine_constant(affine, entry_at(forms, 0, row, pivot)))
         pivot++;
     if (pivot == forms->columns)
         return FALSE;
     PlkElement scale = plk_field_neg(
-        field, plk_field_inv(field, plk_echelon_constant(echelon, entry_at(forms, 0, row, pivot))));
+        field, plk_field_inv(field, plk_affine_constant(affine, entry_at(forms, 0, row, pivot))));
     for (size_t other = 0; other < forms->rows; other++) {
         PlkWord *source = entry_at(forms, 0, other, pivot);
-        if (other == row || plk_row_leading(field, source, echelon->words) == PLK_ROW_ZERO)
+        if (other == row || plk_row_leading(field, source, affine->words) == PLK_ROW_ZERO)
             continue;
         for (size_t column = pivot + 1; column < forms->columns; column++) {
-            PlkElement constant = plk_echelon_constant(echelon, entry_at(forms, 0, row, column));
+            PlkElement constant = plk_affine_constant(affine, entry_at(forms, 0, row, column));
             plk_row_addmul(field, entry_at(forms, 0, other, column), source,
-                           plk_field_mul(field, constant, scale), echelon->words);
+                           plk_field_mul(field, constant, scale), affine->words);
         }
         memset(source, 0, form_bytes(forms));
     }
@@ -67,7 +67,7 @@ static void compact(PlkForms *forms, const gboolean *row_gone, const gboolean *c
             if (column_gone[column])
                 continue;
             size_t place = transposed ? j * rows + i : i * columns + j;
-            memcpy(entries + place * forms->echelon->words, entry_at(forms, 0, row, column),
+            memcpy(entries + place * forms->affine->words, entry_at(forms, 0, row, column),
                    form_bytes(forms));
             j++;
         }
@@ -95,24 +95,24 @@ static gboolean remove_constant_rows(PlkForms *forms, PlkSearch *search)
 
 static void measure_span(PlkForms *forms, PlkSearch *search)
 {
-    PlkEchelon *echelon = search->echelon;
-    size_t rank = echelon->rank;
-    for (size_t i = 0; i < forms->rows * forms->columns && echelon->rank < echelon->unknowns &&
-                       plk_search_spend(search, echelon->rank - rank);
+    PlkAffine *affine = search->affine;
+    size_t rank = affine->rank;
+    for (size_t i = 0; i < forms->rows * forms->columns && affine->rank < affine->unknowns &&
+                       plk_search_spend(search, affine->rank - rank);
          i++) {
-        memcpy(plk_echelon_top(echelon), entry_at(forms, 0, 0, i), form_bytes(forms));
-        plk_row_set(search->field, plk_echelon_top(echelon), echelon->unknowns, 0);
-        plk_echelon_push(echelon, rank);
+        memcpy(plk_affine_top(affine), entry_at(forms, 0, 0, i), form_bytes(forms));
+        plk_row_set(search->field, plk_affine_top(affine), affine->unknowns, 0);
+        plk_affine_push(affine, rank);
     }
-    forms->span = echelon->rank - rank;
-    echelon->rank = rank;
+    forms->span = affine->rank - rank;
+    affine->rank = rank;
 }
 
 gboolean plk_forms_init(PlkForms *forms, PlkSearch *search)
 {
     const PlkMinors *minors = search->task->minors;
-    const PlkEchelon *echelon = search->echelon;
-    *forms = (PlkForms){echelon, minors->rows, minors->columns, minors->size - 1, 0, NULL};
+    const PlkAffine *affine = search->affine;
+    *forms = (PlkForms){affine, minors->rows, minors->columns, minors->size - 1, 0, NULL};
     size_t bytes = minors->entries->len * form_bytes(forms);
     if (bytes > PLK_MAX_FORMS_BYTES)
         plk_search_fail_memory(search);
@@ -120,12 +120,12 @@ gboolean plk_forms_init(PlkForms *forms, PlkSearch *search)
         return FALSE;
 
     forms->levels = g_new0(PlkFormsLevel, forms->rows + 1);
-    forms->levels[0] = (PlkFormsLevel){.rank = echelon->rank, .entries = g_malloc(bytes + 1)};
+    forms->levels[0] = (PlkFormsLevel){.rank = affine->rank, .entries = g_malloc(bytes + 1)};
     for (size_t i = 0; i < minors->entries->len; i++) {
         PlkWord *form = entry_at(forms, 0, 0, i);
-        plk_echelon_load(echelon, form, g_ptr_array_index(minors->entries, i));
-        plk_echelon_reduce(echelon, form, 0, echelon->rank);
-        if (!plk_search_spend(search, echelon->rank))
+        plk_affine_load(affine, form, g_ptr_array_index(minors->entries, i));
+        plk_affine_reduce(affine, form, 0, affine->rank);
+        if (!plk_search_spend(search, affine->rank))
             return FALSE;
     }
     if (!remove_constant_rows(forms, search))
@@ -153,7 +153,7 @@ gboolean plk_forms_begin_level(PlkForms *forms, size_t level)
         own->stamps = g_new0(guint64, count);
         own->entries = g_malloc(count * form_bytes(forms));
     }
-    own->rank = forms->echelon->rank;
+    own->rank = forms->affine->rank;
     own->epoch++;
     return TRUE;
 }
@@ -164,7 +164,7 @@ const PlkWord *plk_forms_entry(PlkForms *forms, size_t level, size_t row, size_t
     PlkWord *form = entry_at(forms, level, row, column);
     if (level && own->stamps[row * forms->columns + column] != own->epoch) {
         memcpy(form, plk_forms_entry(forms, level - 1, row, column), form_bytes(forms));
-        plk_echelon_reduce(forms->echelon, form, own[-1].rank, own->rank);
+        plk_affine_reduce(forms->affine, form, own[-1].rank, own->rank);
         own->stamps[row * forms->columns + column] = own->epoch;
     }
     return form;

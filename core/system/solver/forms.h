@@ -17,7 +17,7 @@ typedef struct {
 
 /* It has no more rows than columns. Its minors vanish where its rank is at most `bound`. */
 typedef struct {
-    const PlkEchelon *echelon;
+    const PlkAffine *affine;
     size_t rows;
     size_t columns;
     size_t bound;

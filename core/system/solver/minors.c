@@ -48,16 +48,16 @@ static PlkElement combination_entry(const Goal *goal, size_t i, size_t j)
 /* Writes entry i of the goal's column, reduced only to the goal's level, to the top. */
 static PlkWord *load_entry(RankSearch *rank_search, const Goal *goal, size_t i)
 {
-    PlkEchelon *echelon = rank_search->search->echelon;
-    PlkWord *top = plk_echelon_top(echelon);
-    memset(top, 0, echelon->words * sizeof *top);
+    PlkAffine *affine = rank_search->search->affine;
+    PlkWord *top = plk_affine_top(affine);
+    memset(top, 0, affine->words * sizeof *top);
     for (size_t j = 0; j < goal->rows; j++) {
         PlkElement factor = combination_entry(goal, i, j);
         if (factor)
-            plk_row_addmul(echelon->field, top,
+            plk_row_addmul(affine->field, top,
                            plk_forms_entry(&rank_search->forms, goal->level, rank_search->basis[j],
                                            goal->column),
-                           factor, echelon->words);
+                           factor, affine->words);
     }
     return top;
 }
@@ -70,7 +70,7 @@ static size_t level_rank(const RankSearch *rank_search, size_t level)
 static void branch_on_entry(RankSearch *rank_search, const Goal *goal, const PlkWord *entry)
 {
     PlkSearch *search = rank_search->search;
-    g_autofree PlkWord *form = g_memdup2(entry, search->echelon->words * sizeof *entry);
+    g_autofree PlkWord *form = g_memdup2(entry, search->affine->words * sizeof *entry);
     PlkNode fork = plk_search_fork(search);
     for (PlkElement value = 0; value < search->field->q && plk_search_goes_on(search); value++) {
         if (plk_search_enter(search, &fork, 1.0 / search->field->q)) {
@@ -83,15 +83,15 @@ static void branch_on_entry(RankSearch *rank_search, const Goal *goal, const Plk
 /* Reads the goal's column. Where it is not constant, it searches on instead, and is FALSE. */
 static gboolean read_column(RankSearch *rank_search, const Goal *goal, PlkElement *values)
 {
-    PlkEchelon *echelon = rank_search->search->echelon;
+    PlkAffine *affine = rank_search->search->affine;
     for (size_t i = 0; i < goal->height; i++) {
         PlkWord *entry = load_entry(rank_search, goal, i);
-        plk_echelon_reduce(echelon, entry, level_rank(rank_search, goal->level), echelon->rank);
-        if (!plk_echelon_is_constant(echelon, entry)) {
+        plk_affine_reduce(affine, entry, level_rank(rank_search, goal->level), affine->rank);
+        if (!plk_affine_is_constant(affine, entry)) {
             branch_on_entry(rank_search, goal, entry);
             return FALSE;
         }
-        values[i] = plk_echelon_constant(echelon, entry);
+        values[i] = plk_affine_constant(affine, entry);
     }
     return plk_search_spend(rank_search->search, goal->height * goal->rows);
 }
@@ -123,14 +123,13 @@ static void take_pivot(const PlkField *field, Goal *goal, const PlkElement *valu
 
 static gboolean push_zero_column(RankSearch *rank_search, const Goal *goal)
 {
-    PlkEchelon *echelon = rank_search->search->echelon;
+    PlkAffine *affine = rank_search->search->affine;
     for (size_t i = 0; i < goal->height; i++) {
         load_entry(rank_search, goal, i);
-        if (plk_echelon_push(echelon, level_rank(rank_search, goal->level)) ==
-            PLK_PUSH_CONTRADICTION)
+        if (plk_affine_push(affine, level_rank(rank_search, goal->level)) == PLK_PUSH_CONTRADICTION)
             return FALSE;
     }
-    return plk_search_spend(rank_search->search, goal->height * echelon->rank);
+    return plk_search_spend(rank_search->search, goal->height * affine->rank);
 }
 
 static void search_columns(RankSearch *rank_search, Goal goal)
@@ -176,18 +175,18 @@ static gboolean push_dependence(RankSearch *rank_search, size_t level, size_t ro
                                 const PlkElement *factors, size_t taken)
 {
     PlkForms *forms = &rank_search->forms;
-    PlkEchelon *echelon = rank_search->search->echelon;
+    PlkAffine *affine = rank_search->search->affine;
     size_t first = level_rank(rank_search, level);
     for (size_t column = 0; column < forms->columns; column++) {
-        PlkWord *top = plk_echelon_top(echelon);
-        memcpy(top, plk_forms_entry(forms, level, row, column), echelon->words * sizeof *top);
+        PlkWord *top = plk_affine_top(affine);
+        memcpy(top, plk_forms_entry(forms, level, row, column), affine->words * sizeof *top);
         for (size_t i = 0; i < taken; i++)
             if (factors[i])
-                plk_row_addmul(echelon->field, top,
+                plk_row_addmul(affine->field, top,
                                plk_forms_entry(forms, level, rank_search->basis[i], column),
-                               factors[i], echelon->words);
-        if (plk_echelon_push(echelon, first) == PLK_PUSH_CONTRADICTION ||
-            !plk_search_spend(rank_search->search, echelon->rank - first + taken))
+                               factors[i], affine->words);
+        if (plk_affine_push(affine, first) == PLK_PUSH_CONTRADICTION ||
+            !plk_search_spend(rank_search->search, affine->rank - first + taken))
             return FALSE;
     }
     return TRUE;
@@ -307,7 +306,7 @@ void plk_search_minors(PlkSearch *search)
     PlkForms *forms = &rank_search.forms;
     if (plk_forms_init(forms, search)) {
         forms->bound = MIN(forms->bound, forms->rows);
-        PlkMinorsShape shape = {search->echelon->unknowns, forms->span, forms->rows, forms->columns,
+        PlkMinorsShape shape = {search->affine->unknowns, forms->span, forms->rows, forms->columns,
                                 forms->bound};
         rank_search.basis = g_new0(size_t, forms->rows + 1);
         rank_search.costs = tabulate_costs(search->field->q, shape);

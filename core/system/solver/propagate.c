@@ -71,7 +71,7 @@ static gboolean substitute_all(PlkSearch *search, GArray *pending)
         if (!degree && equation->polynomial->length && refuted == PLK_NONE)
             refuted = equation->origin;
     }
-    if (search->echelon->rank)
+    if (search->affine->rank)
         plk_search_observe(search, event);
     if (refuted != PLK_NONE)
         plk_search_observe(search,
@@ -101,8 +101,8 @@ static gboolean eliminate_linear(PlkSearch *search, GArray *pending)
 /* FALSE where the branch ends; else what is pending is substituted and not linear. */
 static gboolean propagate(PlkSearch *search, GArray *pending)
 {
-    for (size_t rank = PLK_NONE; pending->len && rank != search->echelon->rank;) {
-        rank = search->echelon->rank;
+    for (size_t rank = PLK_NONE; pending->len && rank != search->affine->rank;) {
+        rank = search->affine->rank;
         if (!substitute_all(search, pending) || !eliminate_linear(search, pending))
             return FALSE;
     }
@@ -112,7 +112,7 @@ static gboolean propagate(PlkSearch *search, GArray *pending)
 /* The last column that the unknown depends on: the earliest in the order of branching. */
 static size_t last_column(PlkSearch *search, PlkUnknown unknown)
 {
-    const size_t *column_of = search->echelon->column_of;
+    const size_t *column_of = search->affine->column_of;
     const PlkPolynomial *value = plk_substitution_value(search->substitution, unknown);
     if (!value)
         return column_of[unknown];
@@ -132,7 +132,7 @@ static gboolean is_counted(const PlkSearch *search, PlkUnknown unknown)
 {
     const PlkSolverTask *task = search->task;
     return !is_projecting(search) ||
-           search->echelon->column_of[unknown] >= task->unknown_count - task->order_length;
+           search->affine->column_of[unknown] >= task->unknown_count - task->order_length;
 }
 
 static PlkUnknown choose_unknown(PlkSearch *search, const GArray *pending)
@@ -149,23 +149,23 @@ static PlkUnknown choose_unknown(PlkSearch *search, const GArray *pending)
             }
         }
     }
-    return search->echelon->unknown_at[column];
+    return search->affine->unknown_at[column];
 }
 
 /* Tries the given values, or with NULL all `count` elements of the field. */
 static void branch(PlkSearch *search, const GArray *pending, PlkUnknown unknown,
                    const PlkElement *values, size_t count, size_t origin)
 {
-    PlkEchelon *echelon = search->echelon;
+    PlkAffine *affine = search->affine;
     PlkNode fork = plk_search_fork(search);
     for (size_t i = 0; i < count && plk_search_goes_on(search); i++) {
         if (!plk_search_enter(search, &fork, 1.0 / count))
             continue;
         PlkElement value = values ? values[i] : (PlkElement)i;
-        PlkWord *form = plk_echelon_top(echelon);
-        memset(form, 0, echelon->words * sizeof *form);
-        plk_row_set(search->field, form, echelon->column_of[unknown], 1);
-        plk_search_assume(search, form, echelon->rank, value);
+        PlkWord *form = plk_affine_top(affine);
+        memset(form, 0, affine->words * sizeof *form);
+        plk_row_set(search->field, form, affine->column_of[unknown], 1);
+        plk_search_assume(search, form, affine->rank, value);
         plk_search_observe(search, (PlkSolverEvent){.kind = PLK_STEP_BRANCH,
                                                     .equation = origin,
                                                     .is_root = values != NULL,
@@ -228,7 +228,7 @@ static gboolean try_quadric(PlkSearch *search, const GArray *pending)
     fmpz_init(count);
     gboolean counted =
         whole && plk_quadric_count(search->field, expanded ? expanded : polynomial,
-                                   search->echelon->unknowns - search->echelon->rank, count);
+                                   search->affine->unknowns - search->affine->rank, count);
     if (search->probing)
         search->found = !fmpz_is_zero(count);
     else
@@ -263,7 +263,7 @@ static void probe(PlkSearch *search, const GArray *pending)
     plk_search_polynomials(search, pending);
     gboolean found = search->found;
     search->probing = search->found = FALSE;
-    search->echelon->rank = fork.rank;
+    search->affine->rank = fork.rank;
     if (found)
         plk_search_accept(search);
 }

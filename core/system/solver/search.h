@@ -39,7 +39,7 @@ typedef struct {
     const PlkSolverTask *task;
     const PlkField *field;
     const PlkWork *work;
-    PlkEchelon *echelon;
+    PlkAffine *affine;
     PlkSubstitution *substitution;
     GArray *nonlinear; /* of PlkPending: the task's equations that are not linear */
     size_t terms_held;

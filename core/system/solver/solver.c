@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "system/solver/search.h"
 
-#define MAX_ECHELON_BYTES (1u << 26)
+#define MAX_AFFINE_BYTES (1u << 26)
 #define EFFORT_BETWEEN_CHECKS 20000
 
 /* A subtree with less than this share of the whole goes to one thread. */
@@ -13,7 +13,7 @@
 
 size_t plk_solver_max_unknowns(const PlkField *field)
 {
-    return (size_t)sqrt(8.0 * MAX_ECHELON_BYTES / field->lane_bits) - 1;
+    return (size_t)sqrt(8.0 * MAX_AFFINE_BYTES / field->lane_bits) - 1;
 }
 
 gboolean plk_search_spend(PlkSearch *search, guint64 effort)
@@ -51,13 +51,13 @@ static gboolean claim(PlkSearch *search)
 PlkNode plk_search_fork(const PlkSearch *search)
 {
     PlkNode fork = search->node;
-    fork.rank = search->echelon->rank;
+    fork.rank = search->affine->rank;
     return fork;
 }
 
 gboolean plk_search_enter(PlkSearch *search, PlkNode *fork, double share)
 {
-    search->echelon->rank = fork->rank;
+    search->affine->rank = fork->rank;
     search->node = *fork;
     search->node.depth++;
     search->node.weight *= share;
@@ -67,43 +67,43 @@ gboolean plk_search_enter(PlkSearch *search, PlkNode *fork, double share)
 
 void plk_search_assume(PlkSearch *search, const PlkWord *form, size_t first, PlkElement value)
 {
-    PlkEchelon *echelon = search->echelon;
-    PlkWord *top = plk_echelon_top(echelon);
-    memmove(top, form, echelon->words * sizeof *top);
-    plk_row_set(search->field, top, echelon->unknowns,
-                plk_field_sub(search->field, plk_echelon_constant(echelon, top), value));
-    plk_echelon_push(echelon, first);
+    PlkAffine *affine = search->affine;
+    PlkWord *top = plk_affine_top(affine);
+    memmove(top, form, affine->words * sizeof *top);
+    plk_row_set(search->field, top, affine->unknowns,
+                plk_field_sub(search->field, plk_affine_constant(affine, top), value));
+    plk_affine_push(affine, first);
 }
 
 void plk_search_observe(PlkSearch *search, PlkSolverEvent event)
 {
     if (!search->task->observe || search->stopped)
         return;
-    event.echelon = search->echelon;
+    event.affine = search->affine;
     event.depth = search->node.depth;
     search->stopped = !search->task->observe(&event, search->task->data);
 }
 
 gboolean plk_search_eliminate(PlkSearch *search, const PlkPolynomial *linear, size_t origin)
 {
-    PlkPush push = plk_echelon_push_polynomial(search->echelon, linear);
+    PlkPush push = plk_affine_push_polynomial(search->affine, linear);
     if (push != PLK_PUSH_REDUNDANT)
         plk_search_observe(search, (PlkSolverEvent){
                                        .kind = push == PLK_PUSH_NEW ? PLK_STEP_ELIMINATION
                                                                     : PLK_STEP_CONTRADICTION,
                                        .equation = origin,
                                    });
-    return push != PLK_PUSH_CONTRADICTION && plk_search_spend(search, search->echelon->rank);
+    return push != PLK_PUSH_CONTRADICTION && plk_search_spend(search, search->affine->rank);
 }
 
 static size_t counted_dimension(const PlkSearch *search)
 {
     const PlkSolverTask *task = search->task;
     if (!task->project)
-        return task->unknown_count - search->echelon->rank;
+        return task->unknown_count - search->affine->rank;
     size_t dimension = 0;
     for (size_t i = 0; i < task->order_length; i++)
-        dimension += plk_echelon_solving_row(search->echelon, task->order[i]) == PLK_NONE;
+        dimension += plk_affine_solving_row(search->affine, task->order[i]) == PLK_NONE;
     return dimension;
 }
 
@@ -125,7 +125,7 @@ void plk_search_accept(PlkSearch *search)
     fmpz_add(search->count, search->count, points);
     fmpz_clear(points);
     if (search->visiting) {
-        search->visiting = task->visit(search->echelon, task->data);
+        search->visiting = task->visit(search->affine, task->data);
         plk_search_spend(search, 16 * task->unknown_count);
     }
     if (task->ceiling && fmpz_cmp(search->count, task->ceiling) > 0)
@@ -157,11 +157,11 @@ static gboolean take_equations(PlkSearch *search)
 static void run_search(PlkSearch *search)
 {
     const PlkSolverTask *task = search->task;
-    g_autoptr(PlkEchelon) echelon =
-        plk_echelon_new(task->field, task->unknown_count, task->order, task->order_length);
-    g_autoptr(PlkSubstitution) substitution = plk_substitution_new(echelon);
+    g_autoptr(PlkAffine) affine =
+        plk_affine_new(task->field, task->unknown_count, task->order, task->order_length);
+    g_autoptr(PlkSubstitution) substitution = plk_substitution_new(affine);
     g_autoptr(GArray) nonlinear = plk_pending_array_new();
-    search->echelon = echelon;
+    search->affine = affine;
     search->substitution = substitution;
     search->nonlinear = nonlinear;
 

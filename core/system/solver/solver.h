@@ -4,7 +4,7 @@
 
 #include "base/count.h"
 #include "base/work.h"
-#include "system/solver/echelon.h"
+#include "system/solver/affine.h"
 
 /* All minors of one size of a matrix of linear polynomials: many equations, kept unexpanded. */
 typedef struct {
@@ -16,8 +16,8 @@ typedef struct {
 
 typedef struct {
     PlkStepKind kind;
-    const PlkEchelon *echelon; /* after the step; an elimination or branch added its last row */
-    size_t depth;              /* branches taken, this one included */
+    const PlkAffine *affine; /* after the step; an elimination or branch added its last row */
+    size_t depth;            /* branches taken, this one included */
 
     /* The equation that was solved or is contradictory, or whose root a branch tries. PLK_NONE
      * for one that was derived from several, and for a branch through all values. */
@@ -41,7 +41,7 @@ typedef struct {
     const fmpz *ceiling; /* stop once the count is above this */
 
     /* Gets the solutions as disjoint affine spaces, until it returns FALSE. Counting goes on. */
-    gboolean (*visit)(const PlkEchelon *space, gpointer data);
+    gboolean (*visit)(const PlkAffine *space, gpointer data);
 
     /* Gets each step, and ends the run by returning FALSE. It does not see into the minors. */
     gboolean (*observe)(const PlkSolverEvent *event, gpointer data);

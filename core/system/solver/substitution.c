@@ -5,7 +5,7 @@
 #include "base/count.h"
 
 struct PlkSubstitution {
-    const PlkEchelon *echelon;
+    const PlkAffine *affine;
     PlkPolynomial **values;
     guint64 *stamps; /* a value holds while its stamp is the epoch */
     guint64 epoch;
@@ -15,14 +15,14 @@ struct PlkSubstitution {
     size_t longest; /* value that is being put in */
 };
 
-PlkSubstitution *plk_substitution_new(const PlkEchelon *echelon)
+PlkSubstitution *plk_substitution_new(const PlkAffine *affine)
 {
     PlkSubstitution *substitution = g_new0(PlkSubstitution, 1);
-    substitution->echelon = echelon;
-    substitution->values = g_new0(PlkPolynomial *, echelon->unknowns);
-    substitution->stamps = g_new0(guint64, echelon->unknowns);
+    substitution->affine = affine;
+    substitution->values = g_new0(PlkPolynomial *, affine->unknowns);
+    substitution->stamps = g_new0(guint64, affine->unknowns);
     substitution->epoch = 1;
-    substitution->form = g_new0(PlkWord, echelon->words);
+    substitution->form = g_new0(PlkWord, affine->words);
     substitution->sum = plk_polynomial_new();
     substitution->factors = g_array_new(FALSE, FALSE, sizeof(PlkUnknown));
     return substitution;
@@ -37,7 +37,7 @@ void plk_substitution_free(PlkSubstitution *substitution)
 {
     if (!substitution)
         return;
-    for (size_t unknown = 0; unknown < substitution->echelon->unknowns; unknown++)
+    for (size_t unknown = 0; unknown < substitution->affine->unknowns; unknown++)
         plk_polynomial_free(substitution->values[unknown]);
     g_free(substitution->values);
     g_free(substitution->stamps);
@@ -51,16 +51,16 @@ const PlkPolynomial *plk_substitution_value(PlkSubstitution *substitution, PlkUn
 {
     if (substitution->stamps[unknown] == substitution->epoch)
         return substitution->values[unknown];
-    const PlkEchelon *echelon = substitution->echelon;
-    size_t row = plk_echelon_solving_row(echelon, unknown);
+    const PlkAffine *affine = substitution->affine;
+    size_t row = plk_affine_solving_row(affine, unknown);
     if (row == PLK_NONE)
         return NULL;
-    memset(substitution->form, 0, echelon->words * sizeof(PlkWord));
-    plk_row_set(echelon->field, substitution->form, echelon->column_of[unknown], 1);
-    plk_echelon_reduce(echelon, substitution->form, row, echelon->rank);
+    memset(substitution->form, 0, affine->words * sizeof(PlkWord));
+    plk_row_set(affine->field, substitution->form, affine->column_of[unknown], 1);
+    plk_affine_reduce(affine, substitution->form, row, affine->rank);
     if (!substitution->values[unknown])
         substitution->values[unknown] = plk_polynomial_new();
-    plk_echelon_unload(echelon, substitution->values[unknown], substitution->form);
+    plk_affine_unload(affine, substitution->values[unknown], substitution->form);
     substitution->stamps[unknown] = substitution->epoch;
     return substitution->values[unknown];
 }
@@ -80,7 +80,7 @@ static void expand(PlkSubstitution *substitution, PlkElement coefficient, size_t
             if (term->degree)
                 factors[degree] = value->factors[term->start];
             expand(substitution,
-                   plk_field_mul(substitution->echelon->field, coefficient, term->coefficient),
+                   plk_field_mul(substitution->affine->field, coefficient, term->coefficient),
                    degree + term->degree, unknowns + 1, count - 1);
         }
         return;
@@ -126,6 +126,6 @@ PlkPolynomial *plk_substitute(PlkSubstitution *substitution, const PlkPolynomial
             expand(substitution, polynomial->terms[i].coefficient, 0,
                    plk_polynomial_factors(polynomial, i), polynomial->terms[i].degree);
     }
-    plk_polynomial_reduce_powers(substitution->echelon->field, substitution->sum);
+    plk_polynomial_reduce_powers(substitution->affine->field, substitution->sum);
     return plk_polynomial_copy(substitution->sum);
 }

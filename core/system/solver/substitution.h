@@ -1,12 +1,12 @@
 /* Putting the solved unknowns of an echelon form into polynomials. */
 #pragma once
 
-#include "system/solver/echelon.h"
+#include "system/solver/affine.h"
 
 typedef struct PlkSubstitution PlkSubstitution;
 
 /* Borrows the echelon form. Refresh the substitution whenever that has changed. */
-PlkSubstitution *plk_substitution_new(const PlkEchelon *echelon);
+PlkSubstitution *plk_substitution_new(const PlkAffine *affine);
 void plk_substitution_refresh(PlkSubstitution *substitution);
 void plk_substitution_free(PlkSubstitution *substitution);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkSubstitution, plk_substitution_free)

@@ -18,7 +18,7 @@ typedef struct {
     size_t *row_of; /* for each column: the row that last had it as its pivot */
     size_t *column_of;
     PlkUnknown *unknown_at;
-} PlkEchelon;
+} PlkAffine;
 
 typedef enum {
     PLK_PUSH_NEW,
@@ -28,48 +28,48 @@ typedef enum {
 
 /* The unknowns in `kept` take the last columns, the first of them the very last, so an equation
  * is solved for them only if it has no others. */
-PlkEchelon *plk_echelon_new(const PlkField *field, size_t unknowns, const PlkUnknown *kept,
-                            size_t kept_length);
-void plk_echelon_free(PlkEchelon *echelon);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkEchelon, plk_echelon_free)
+PlkAffine *plk_affine_new(const PlkField *field, size_t unknowns, const PlkUnknown *kept,
+                          size_t kept_length);
+void plk_affine_free(PlkAffine *affine);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkAffine, plk_affine_free)
 
-static inline PlkWord *plk_echelon_row(const PlkEchelon *echelon, size_t row)
+static inline PlkWord *plk_affine_row(const PlkAffine *affine, size_t row)
 {
-    return echelon->rows + row * echelon->words;
+    return affine->rows + row * affine->words;
 }
 
 /* Where to write the next equation. */
-static inline PlkWord *plk_echelon_top(const PlkEchelon *echelon)
+static inline PlkWord *plk_affine_top(const PlkAffine *affine)
 {
-    return plk_echelon_row(echelon, echelon->rank);
+    return plk_affine_row(affine, affine->rank);
 }
 
-static inline PlkElement plk_echelon_constant(const PlkEchelon *echelon, const PlkWord *form)
+static inline PlkElement plk_affine_constant(const PlkAffine *affine, const PlkWord *form)
 {
-    return plk_row_get(echelon->field, form, echelon->unknowns);
+    return plk_row_get(affine->field, form, affine->unknowns);
 }
 
-static inline gboolean plk_echelon_is_constant(const PlkEchelon *echelon, const PlkWord *form)
+static inline gboolean plk_affine_is_constant(const PlkAffine *affine, const PlkWord *form)
 {
-    return plk_row_leading(echelon->field, form, echelon->words) >= echelon->unknowns;
+    return plk_row_leading(affine->field, form, affine->words) >= affine->unknowns;
 }
 
 /* Clears the pivots of the rows first … last − 1 from the form. */
-void plk_echelon_reduce(const PlkEchelon *echelon, PlkWord *form, size_t first, size_t last);
+void plk_affine_reduce(const PlkAffine *affine, PlkWord *form, size_t first, size_t last);
 
 /* Adds "top = 0", where the top is already reduced by the rows before `first`. */
-PlkPush plk_echelon_push(PlkEchelon *echelon, size_t first);
+PlkPush plk_affine_push(PlkAffine *affine, size_t first);
 
 /* Both take a polynomial of degree 1 at most. */
-void plk_echelon_load(const PlkEchelon *echelon, PlkWord *form, const PlkPolynomial *linear);
-PlkPush plk_echelon_push_polynomial(PlkEchelon *echelon, const PlkPolynomial *linear);
+void plk_affine_load(const PlkAffine *affine, PlkWord *form, const PlkPolynomial *linear);
+PlkPush plk_affine_push_polynomial(PlkAffine *affine, const PlkPolynomial *linear);
 
 /* Replaces the polynomial by the form; tidy. */
-void plk_echelon_unload(const PlkEchelon *echelon, PlkPolynomial *linear, const PlkWord *form);
+void plk_affine_unload(const PlkAffine *affine, PlkPolynomial *linear, const PlkWord *form);
 
 /* The row that is solved for the unknown, or PLK_NONE for a free one. */
-size_t plk_echelon_solving_row(const PlkEchelon *echelon, PlkUnknown unknown);
+size_t plk_affine_solving_row(const PlkAffine *affine, PlkUnknown unknown);
 
 /* Completes values[unknown] of the free unknowns to a solution; with `constant` 0 instead of 1,
  * to a direction of the space. */
-void plk_echelon_complete(const PlkEchelon *echelon, PlkElement constant, PlkElement *values);
+void plk_affine_complete(const PlkAffine *affine, PlkElement constant, PlkElement *values);
