@@ -35,7 +35,7 @@ static char *assignment_text(const PlkTrace *trace, size_t step, PlkNotation not
     if (value->length == 1 && !value->terms[0].degree && value->terms[0].coefficient > 1)
         plk_append_element(text, field, value->terms[0].coefficient, notation, PLK_SCRIPT_UNICODE);
     else
-        plk_append_sum(text, trace->system, value, (PlkTextStyle){notation, PLK_SCRIPT_UNICODE});
+        plk_append_sum(text, trace->system, value, (PlkWriting){notation, PLK_SCRIPT_UNICODE});
     if (cut)
         g_string_append(text, " + …");
     return g_string_free(text, FALSE);

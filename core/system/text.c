@@ -32,7 +32,7 @@ static void append_sign(GString *text, gboolean negative, gboolean first, PlkScr
 }
 
 static void append_coefficient(GString *text, const PlkField *field, PlkElement coefficient,
-                               PlkTextStyle style)
+                               PlkWriting style)
 {
     size_t start = text->len;
     plk_append_element(text, field, coefficient, style.notation, style.script);
@@ -43,7 +43,7 @@ static void append_coefficient(GString *text, const PlkField *field, PlkElement 
 }
 
 void plk_append_term(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
-                     size_t term, gboolean first, PlkTextStyle style)
+                     size_t term, gboolean first, PlkWriting style)
 {
     const PlkField *field = system->field;
     PlkElement coefficient = polynomial->terms[term].coefficient;
@@ -72,7 +72,7 @@ void plk_append_term(GString *text, const PlkSystem *system, const PlkPolynomial
 }
 
 void plk_append_sum(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
-                    PlkTextStyle style)
+                    PlkWriting style)
 {
     if (!polynomial->length)
         g_string_append_c(text, '0');
@@ -81,7 +81,7 @@ void plk_append_sum(GString *text, const PlkSystem *system, const PlkPolynomial 
 }
 
 void plk_append_equation(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
-                         gboolean cut, PlkTextStyle style)
+                         gboolean cut, PlkWriting style)
 {
     static const char *const ellipses[] = {
         [PLK_SCRIPT_UNICODE] = "…", [PLK_SCRIPT_ASCII] = "...", [PLK_SCRIPT_LATEX] = "\\dots"};

@@ -7,7 +7,7 @@
 typedef struct {
     PlkNotation notation;
     PlkScript script;
-} PlkTextStyle;
+} PlkWriting;
 
 void plk_append_unknown(GString *text, const PlkSystem *system, PlkUnknown unknown,
                         PlkScript script);
@@ -15,16 +15,16 @@ void plk_append_unknown(GString *text, const PlkSystem *system, PlkUnknown unkno
 /* One term with the sign that joins it to those before: " − 2x₁₃x₂₄", or "−2x₁₃x₂₄" where it is
  * the first. For odd q, an element of the prime field above p/2 is shown as a negative one. */
 void plk_append_term(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
-                     size_t term, gboolean first, PlkTextStyle style);
+                     size_t term, gboolean first, PlkWriting style);
 
 /* "x₁₂x₃₄ − x₁₃x₂₄ + 1", or "0". */
 void plk_append_sum(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
-                    PlkTextStyle style);
+                    PlkWriting style);
 
 /* "polynomial = 0" with its constant on the right, as in "x₁₂ = 1". One that is cut ends in
  * " + … = 0". */
 void plk_append_equation(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
-                         gboolean cut, PlkTextStyle style);
+                         gboolean cut, PlkWriting style);
 
 /* Translated: "Ball", and "ball equation 3" (counted from 1), which the caller frees. */
 const char *plk_kind_title(PlkKind kind);

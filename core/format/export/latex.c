@@ -68,7 +68,7 @@ static void write_heading(PlkWriter *writer, const char *command, const char *he
 
 static void write_system(PlkWriter *writer, const PlkSystem *system)
 {
-    const PlkTextStyle style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_LATEX};
+    const PlkWriting style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_LATEX};
     g_autofree char *heading = plk_preface_system(writer, system);
     write_heading(writer, "section", heading);
 

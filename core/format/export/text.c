@@ -5,7 +5,7 @@
 
 static void write_system(PlkWriter *writer, const PlkSystem *system)
 {
-    const PlkTextStyle style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_ASCII};
+    const PlkWriting style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_ASCII};
     g_autofree char *heading = plk_preface_system(writer, system);
     g_string_append_printf(writer->text, "\n%s\n", heading);
 
