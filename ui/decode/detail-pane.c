@@ -11,7 +11,7 @@
 struct _PlkDetailPane {
     AdwBin parent_instance;
     PlkSession *session;
-    PlkTable *table;
+    PlkTableView *table;
     PlkJobSlot *slot;
     guint old_answer_timer;
 
@@ -96,7 +96,7 @@ static void ask(PlkDetailPane *self)
     size_t codeword = plk_selection_get_codeword(selection);
 
     if (subset)
-        plk_table_get_pointed(self->table, &codeword);
+        plk_table_view_get_pointed(self->table, &codeword);
     plk_job_slot_start(self->slot,
                        plk_question_new(plk_session_get_result(self->session),
                                         plk_view_get_notation(plk_session_get_view(self->session)),
@@ -129,7 +129,7 @@ static GtkWidget *content_new(PlkDetailPane *self)
     return content;
 }
 
-GtkWidget *plk_detail_pane_new(PlkSession *session, PlkTable *table)
+GtkWidget *plk_detail_pane_new(PlkSession *session, PlkTableView *table)
 {
     static const PlkJobType job = {
         .run = answer,

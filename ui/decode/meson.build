@@ -17,7 +17,7 @@ ui_sources += files(
   'table-block.c',
   'table-pane.c',
   'table-rows.c',
-  'table.c',
+  'table-view.c',
 )
 ui_sources += gnome.compile_resources(
   'decode-resources',

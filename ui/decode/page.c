@@ -188,7 +188,7 @@ GtkWidget *plk_decode_page_new(PlkSession *session)
     self->sidebar = plk_sidebar_new(session);
     self->table_pane = plk_table_pane_new(session);
 
-    PlkTable *table = plk_table_pane_get_table(PLK_TABLE_PANE(self->table_pane));
+    PlkTableView *table = plk_table_pane_get_table(PLK_TABLE_PANE(self->table_pane));
     GtkWidget *top = split_new(self, SPLIT_TABLE, self->table_pane, equations);
     GtkWidget *bottom = split_new(self, SPLIT_LIST, plk_list_pane_new(session),
                                   plk_detail_pane_new(session, table));

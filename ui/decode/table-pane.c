@@ -107,14 +107,14 @@ static void refresh(GtkWidget *widget, PlkChange changes)
     if (!result->instance) {
         gtk_widget_set_visible(self->received, FALSE);
         gtk_widget_set_visible(self->code_only, FALSE);
-        plk_table_show(PLK_TABLE(self->table), NULL);
+        plk_table_view_show(PLK_TABLE_VIEW(self->table), NULL);
         plk_label_show(self->note, result->state == PLK_RESULT_PREPARING
                                        ? _("Building the code…")
                                        : _("There are no coordinates until the code is built."));
         return;
     }
     choose_rows(self, result);
-    plk_table_show(PLK_TABLE(self->table), &self->rows);
+    plk_table_view_show(PLK_TABLE_VIEW(self->table), &self->rows);
     show_note(self, result->instance);
 }
 
@@ -145,7 +145,7 @@ static gboolean go_to(gpointer owner, const char *text, GError **error)
     }
     gtk_menu_button_popdown(GTK_MENU_BUTTON(self->search));
     if (plk_table_rows_find(&self->rows, subset, length, &row)) {
-        plk_table_go_to(PLK_TABLE(self->table), row);
+        plk_table_view_go_to(PLK_TABLE_VIEW(self->table), row);
         gtk_widget_grab_focus(self->table);
     } else {
         /* It has no row, but the other views still show its minor. */
@@ -171,9 +171,9 @@ void plk_table_pane_open_search(PlkTablePane *self)
         gtk_menu_button_popup(GTK_MENU_BUTTON(self->search));
 }
 
-PlkTable *plk_table_pane_get_table(PlkTablePane *self)
+PlkTableView *plk_table_pane_get_table(PlkTablePane *self)
 {
-    return PLK_TABLE(self->table);
+    return PLK_TABLE_VIEW(self->table);
 }
 
 static GtkWidget *toggle_new(PlkTablePane *self, const char *label, const char *name)
@@ -198,7 +198,7 @@ GtkWidget *plk_table_pane_new(PlkSession *session)
     self->search =
         g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "edit-find-symbolic", "has-frame", FALSE,
                      "popover", self->prompt, "tooltip-text", _("Go to a Coordinate"), NULL);
-    self->table = plk_table_new(session);
+    self->table = plk_table_view_new(session);
     self->note = plk_label_new(NULL, "plk-note");
     plk_set_accessible_name(self->search, _("Go to a Coordinate"));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->search), prepare_search, self,

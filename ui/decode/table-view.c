@@ -1,4 +1,4 @@
-#include "decode/table.h"
+#include "decode/table-view.h"
 
 #include <math.h>
 
@@ -15,7 +15,7 @@
 
 #define MARGIN_EM 0.8
 
-struct _PlkTable {
+struct _PlkTableView {
     PlkSheet parent_instance;
     PlkSession *session;
     PlkResult *result;
@@ -35,22 +35,22 @@ struct _PlkTable {
 
 #define NO_ROW G_MAXUINT64
 
-G_DEFINE_FINAL_TYPE(PlkTable, plk_table, PLK_TYPE_SHEET)
+G_DEFINE_FINAL_TYPE(PlkTableView, plk_table_view, PLK_TYPE_SHEET)
 
 static guint pointed_signal;
 
-static PlkSelection *selection_of(PlkTable *self)
+static PlkSelection *selection_of(PlkTableView *self)
 {
     return plk_session_get_selection(self->session);
 }
 
-static PlkNotation notation_of(PlkTable *self)
+static PlkNotation notation_of(PlkTableView *self)
 {
     return plk_view_get_notation(plk_session_get_view(self->session));
 }
 
 /* Valid until the next call. */
-static const size_t *subset_of(PlkTable *self, guint64 row)
+static const size_t *subset_of(PlkTableView *self, guint64 row)
 {
     if (row && row - 1 == self->subset_row)
         plk_table_rows_advance(&self->rows, row, self->subset);
@@ -60,12 +60,12 @@ static const size_t *subset_of(PlkTable *self, guint64 row)
     return self->subset;
 }
 
-static char *row_name(PlkTable *self, guint64 row)
+static char *row_name(PlkTableView *self, guint64 row)
 {
     return plk_coordinate_short_text(subset_of(self, row), self->rows.length, self->rows.n);
 }
 
-static PlkCoordinateRole row_role(PlkTable *self, guint64 row)
+static PlkCoordinateRole row_role(PlkTableView *self, guint64 row)
 {
     PlkCodeCoordinate code;
 
@@ -86,7 +86,7 @@ static gboolean range_holds(const PlkSheetRange *range, PlkCell cell)
            cell.column - range->first_column < range->columns;
 }
 
-static void request_values(PlkTable *self)
+static void request_values(PlkTableView *self)
 {
     PlkSheet *sheet = PLK_SHEET(self);
     PlkSheetRange range = plk_sheet_get_range(sheet);
@@ -108,7 +108,7 @@ static void request_values(PlkTable *self)
                                        &self->rows, range));
 }
 
-static void set_block(PlkTable *self, PlkTableBlock *block)
+static void set_block(PlkTableView *self, PlkTableBlock *block)
 {
     g_clear_handle_id(&self->old_block_timer, g_source_remove);
     g_clear_pointer(&self->block, plk_table_block_free);
@@ -123,12 +123,12 @@ static void on_computed(gpointer owner, gpointer block, const GError *error)
 
 static void drop_old_block(gpointer owner)
 {
-    PLK_TABLE(owner)->old_block_timer = 0;
+    PLK_TABLE_VIEW(owner)->old_block_timer = 0;
     on_computed(owner, NULL, NULL);
 }
 
 /* NULL while it is being computed. */
-static char *value_text(PlkTable *self, PlkCell cell)
+static char *value_text(PlkTableView *self, PlkCell cell)
 {
     const PlkTableBlock *block = self->block;
 
@@ -142,7 +142,7 @@ static char *value_text(PlkTable *self, PlkCell cell)
     return plk_element_text(block->result->instance->field, value, notation_of(self));
 }
 
-static void follow_selection(PlkTable *self)
+static void follow_selection(PlkTableView *self)
 {
     size_t length = 0;
     const size_t *subset = plk_selection_get_coordinate(selection_of(self), &length);
@@ -159,7 +159,7 @@ static gboolean same_rows(const PlkTableRows *a, const PlkTableRows *b)
            (!a->code_only || a->offset == b->offset);
 }
 
-void plk_table_show(PlkTable *self, const PlkTableRows *rows)
+void plk_table_view_show(PlkTableView *self, const PlkTableRows *rows)
 {
     PlkSheet *sheet = PLK_SHEET(self);
     const PlkResult *result = plk_session_get_result(self->session);
@@ -194,7 +194,7 @@ void plk_table_show(PlkTable *self, const PlkTableRows *rows)
 
 static void table_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *metrics)
 {
-    PlkTable *self = PLK_TABLE(sheet);
+    PlkTableView *self = PLK_TABLE_VIEW(sheet);
     double em = plk_pen_em(pen);
 
     if (!plk_sheet_get_rows(sheet))
@@ -223,7 +223,7 @@ static void table_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *met
 
 static void table_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
 {
-    PlkTable *self = PLK_TABLE(sheet);
+    PlkTableView *self = PLK_TABLE_VIEW(sheet);
     size_t codeword = plk_selection_get_codeword(selection_of(self));
 
     request_values(self);
@@ -238,7 +238,7 @@ static void table_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const Pl
 
 static void table_draw_cell(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, PlkCell cell, PlkRect rect)
 {
-    PlkTable *self = PLK_TABLE(sheet);
+    PlkTableView *self = PLK_TABLE_VIEW(sheet);
     const PlkPalette *palette = plk_pen_palette(pen);
     g_autofree char *text = value_text(self, cell);
     gboolean faint = !text || g_str_equal(text, "0") || g_str_equal(text, "–");
@@ -252,7 +252,7 @@ static void table_draw_cell(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, PlkCell c
 
 static void table_draw_gutter(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, guint64 row, PlkRect rect)
 {
-    PlkTable *self = PLK_TABLE(sheet);
+    PlkTableView *self = PLK_TABLE_VIEW(sheet);
     const GdkRGBA *parity = &plk_pen_palette(pen)->kinds[PLK_KIND_PARITY];
     g_autofree char *name = row_name(self, row);
     gboolean code = row_role(self, row) == PLK_ROLE_CODE;
@@ -272,7 +272,7 @@ static void table_draw_gutter(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, guint64
 static void table_draw_header(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, size_t column,
                               PlkRect rect)
 {
-    PlkTable *self = PLK_TABLE(sheet);
+    PlkTableView *self = PLK_TABLE_VIEW(sheet);
     const PlkPalette *palette = plk_pen_palette(pen);
     const PlkTableBlock *block = self->old_block_timer ? NULL : self->block;
     gboolean sent = column && column == self->sent_column;
@@ -295,7 +295,7 @@ static void table_draw_header(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, size_t 
 
 static void table_draw_over(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
 {
-    PlkTable *self = PLK_TABLE(sheet);
+    PlkTableView *self = PLK_TABLE_VIEW(sheet);
     PlkRect body = plk_sheet_get_body(sheet);
     double left = round(0.5 * MARGIN_EM * plk_pen_em(pen));
 
@@ -321,7 +321,7 @@ static void table_draw_over(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const Plk
 
 static char *table_describe(PlkSheet *sheet, PlkCell cell)
 {
-    PlkTable *self = PLK_TABLE(sheet);
+    PlkTableView *self = PLK_TABLE_VIEW(sheet);
     g_autofree char *name = row_name(self, cell.row);
     g_autofree char *space = column_name(cell.column);
     g_autofree char *value = self->old_block_timer ? NULL : value_text(self, cell);
@@ -333,7 +333,7 @@ static char *table_describe(PlkSheet *sheet, PlkCell cell)
                            name, space, value ? value : "…");
 }
 
-static void select_cell(PlkTable *self, PlkCell cell)
+static void select_cell(PlkTableView *self, PlkCell cell)
 {
     plk_selection_focus_coordinate(selection_of(self), subset_of(self, cell.row),
                                    self->rows.length);
@@ -346,12 +346,12 @@ static void table_cursor_changed(PlkSheet *sheet)
 
     /* The selection outlasts the focus, so that one can edit and watch a minor change. */
     if (gtk_widget_is_focus(GTK_WIDGET(sheet)) && plk_sheet_get_cursor(sheet, &cell))
-        select_cell(PLK_TABLE(sheet), cell);
+        select_cell(PLK_TABLE_VIEW(sheet), cell);
 }
 
 static void table_hover_changed(PlkSheet *sheet)
 {
-    PlkTable *self = PLK_TABLE(sheet);
+    PlkTableView *self = PLK_TABLE_VIEW(sheet);
     PlkCell cell;
     gboolean hovering = plk_sheet_get_hover(sheet, &cell);
 
@@ -362,13 +362,13 @@ static void table_hover_changed(PlkSheet *sheet)
 
 static void table_header_pressed(PlkSheet *sheet, size_t column)
 {
-    PlkSelection *selection = selection_of(PLK_TABLE(sheet));
+    PlkSelection *selection = selection_of(PLK_TABLE_VIEW(sheet));
 
     plk_selection_focus_coordinate(selection, NULL, 0);
     plk_selection_set_codeword(selection, column ? column - 1 : PLK_NO_CODEWORD);
 }
 
-gboolean plk_table_get_pointed(PlkTable *self, size_t *codeword)
+gboolean plk_table_view_get_pointed(PlkTableView *self, size_t *codeword)
 {
     PlkCell cell;
 
@@ -378,7 +378,7 @@ gboolean plk_table_get_pointed(PlkTable *self, size_t *codeword)
     return TRUE;
 }
 
-void plk_table_go_to(PlkTable *self, guint64 row)
+void plk_table_view_go_to(PlkTableView *self, guint64 row)
 {
     PlkSheet *sheet = PLK_SHEET(self);
     PlkSheetRange range = plk_sheet_get_range(sheet);
@@ -394,7 +394,7 @@ void plk_table_go_to(PlkTable *self, guint64 row)
 
 static void on_selection_changed(GtkWidget *widget, PlkChange changes)
 {
-    PlkTable *self = PLK_TABLE(widget);
+    PlkTableView *self = PLK_TABLE_VIEW(widget);
     PlkSheet *sheet = PLK_SHEET(widget);
     size_t codeword = plk_selection_get_codeword(selection_of(self));
     PlkCell cell;
@@ -411,7 +411,7 @@ static void on_selection_changed(GtkWidget *widget, PlkChange changes)
     }
 }
 
-GtkWidget *plk_table_new(PlkSession *session)
+GtkWidget *plk_table_view_new(PlkSession *session)
 {
     static const PlkJobType job = {
         .run = plk_table_block_compute,
@@ -419,7 +419,7 @@ GtkWidget *plk_table_new(PlkSession *session)
         .free_output = (GDestroyNotify)plk_table_block_free,
         .done = on_computed,
     };
-    PlkTable *self = g_object_new(PLK_TYPE_TABLE, "vexpand", TRUE, NULL);
+    PlkTableView *self = g_object_new(PLK_TYPE_TABLE_VIEW, "vexpand", TRUE, NULL);
 
     self->session = session;
     self->slot = plk_job_slot_new(&job, self);
@@ -431,17 +431,17 @@ GtkWidget *plk_table_new(PlkSession *session)
 
 static void table_dispose(GObject *object)
 {
-    PlkTable *self = PLK_TABLE(object);
+    PlkTableView *self = PLK_TABLE_VIEW(object);
 
     g_clear_pointer(&self->slot, plk_job_slot_free);
     plk_flash_stop(&self->flash);
     set_block(self, NULL);
     plk_result_hold(&self->result, NULL);
     g_clear_pointer(&self->subset, g_free);
-    G_OBJECT_CLASS(plk_table_parent_class)->dispose(object);
+    G_OBJECT_CLASS(plk_table_view_parent_class)->dispose(object);
 }
 
-static void plk_table_class_init(PlkTableClass *klass)
+static void plk_table_view_class_init(PlkTableViewClass *klass)
 {
     PlkSheetClass *sheet_class = PLK_SHEET_CLASS(klass);
 
@@ -456,10 +456,10 @@ static void plk_table_class_init(PlkTableClass *klass)
     sheet_class->cursor_changed = table_cursor_changed;
     sheet_class->hover_changed = table_hover_changed;
     sheet_class->header_pressed = table_header_pressed;
-    pointed_signal = g_signal_new("pointed", PLK_TYPE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                  G_TYPE_NONE, 0);
+    pointed_signal = g_signal_new("pointed", PLK_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
 }
 
-static void plk_table_init(PlkTable *self)
+static void plk_table_view_init(PlkTableView *self)
 {
 }
