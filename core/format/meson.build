@@ -16,3 +16,4 @@ core_sources += files(
   'text.c',
   'value.c',
 )
+subdir('export')
