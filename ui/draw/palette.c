@@ -2,7 +2,6 @@
 
 #include <adwaita.h>
 
-#include "base/error.h"
 #include "model/style.h"
 
 #define RGB(hex)                                                                                   \
@@ -113,14 +112,4 @@ const char *plk_kind_symbol(PlkKind kind)
 {
     static const char *const symbols[PLK_KIND_COUNT] = {"●", "■", "◆", "▲", "✚"};
     return symbols[kind];
-}
-
-const char *plk_kind_title(PlkKind kind)
-{
-    static const char *const titles[PLK_KIND_COUNT] = {
-        NC_("kind of equation", "Normalisation"), NC_("kind of equation", "Parity"),
-        NC_("kind of equation", "Ball"),          NC_("kind of equation", "Relation"),
-        NC_("kind of equation", "Added"),
-    };
-    return g_dpgettext2(GETTEXT_PACKAGE, "kind of equation", titles[kind]);
 }

@@ -43,6 +43,3 @@ GdkRGBA plk_colour_with_alpha(const GdkRGBA *colour, double alpha);
 
 /* The shape that goes with a kind's colour: ●, ■, ◆, ▲, ✚. */
 const char *plk_kind_symbol(PlkKind kind);
-
-/* The translated heading of a kind: "Normalisation", "Parity", … */
-const char *plk_kind_title(PlkKind kind);
