@@ -12,7 +12,7 @@ foreach name, sources : core_tests
   test(
     name,
     executable('test-' + name, sources, dependencies: support_dep),
-    suite: 'core',
+    suite: name.endswith('-threads') ? ['core', 'threads'] : 'core',
     protocol: 'tap',
     args: ['--tap'],
     env: test_environment,

@@ -21,6 +21,7 @@ endif
 
 support_library = static_library(
   'test-support',
+  'oracle.c',
   'samples.c',
   include_directories: include_directories('..'),
   dependencies: core_dep,

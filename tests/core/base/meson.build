@@ -1,0 +1,1 @@
+core_tests += {'base': files('test-base.c')}

@@ -1,0 +1,4 @@
+core_tests += {
+  'code': files('test-code.c'),
+  'code-problem': files('test-problem.c'),
+}

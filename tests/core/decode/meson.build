@@ -1,4 +1,6 @@
 core_tests += {
   'decode-vectors': files('test-vectors.c'),
   'decode-agreement': files('test-agreement.c'),
+  'decode-counting': files('test-counting.c'),
+  'decode-threads': files('test-threads.c'),
 }

@@ -1,0 +1,1 @@
+core_tests += {'space': files('test-space.c')}
