@@ -8,6 +8,7 @@ test_environment = environment({
 
 subdir('support')
 subdir('core')
+subdir('bench')
 subdir('packaging')
 if get_option('gui')
   subdir('ui')

@@ -2,8 +2,8 @@
 
 #include "field/binary.h"
 
-/* Below this degree FLINT's allocations cost more than its better algorithms save. */
-#define FLINT_MIN_DEGREE 8
+/* For wide primes FLINT's product is as fast as ours from this degree on, and then faster. */
+#define FLINT_MIN_DEGREE 6
 
 void plk_ring_init(PlkRing *ring, const PlkField *field, const PlkElement *modulus, size_t degree)
 {

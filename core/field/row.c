@@ -57,6 +57,40 @@ PLK_VECTOR_CODE static size_t addmul_vectors(guint8 *target, const guint8 *sourc
     return i;
 }
 
+PLK_VECTOR_CODE static inline __m256i reduce_once(__m256i value, __m256i p)
+{
+    return _mm256_min_epu32(value, _mm256_sub_epi32(value, p));
+}
+
+PLK_VECTOR_CODE static inline __m256i
+addmul_residue_lanes(__m256i target, __m256i source, __m256i factor, __m256i scaled, __m256i p)
+{
+    __m256i even = _mm256_srli_epi64(_mm256_mul_epu32(source, scaled), 32);
+    __m256i odd = _mm256_mul_epu32(_mm256_srli_epi64(source, 32), scaled);
+    __m256i quotient = _mm256_blend_epi32(even, odd, 0xaa);
+    __m256i product =
+        _mm256_sub_epi32(_mm256_mullo_epi32(source, factor), _mm256_mullo_epi32(quotient, p));
+    return reduce_once(_mm256_add_epi32(target, reduce_once(product, p)), p);
+}
+
+/* This one counts entries. */
+PLK_VECTOR_CODE static size_t addmul_residue_vectors(PlkWideLane *target, const PlkWideLane *source,
+                                                     guint32 factor, guint32 scaled, guint32 p,
+                                                     size_t length)
+{
+    __m256i factors = _mm256_set1_epi32((int)factor);
+    __m256i all_scaled = _mm256_set1_epi32((int)scaled);
+    __m256i primes = _mm256_set1_epi32((int)p);
+    size_t i = 0;
+    for (; i + 8 <= length; i += 8) {
+        __m256i sum = addmul_residue_lanes(_mm256_loadu_si256((const void *)(target + i)),
+                                           _mm256_loadu_si256((const void *)(source + i)), factors,
+                                           all_scaled, primes);
+        _mm256_storeu_si256((void *)(target + i), sum);
+    }
+    return i;
+}
+
 #endif
 
 static void xor_bytes(guint8 *target, const guint8 *source, size_t bytes)
@@ -100,20 +134,30 @@ static void addmul_narrow(const PlkField *field, guint8 *target, const guint8 *s
     }
 }
 
-static void addmul_wide(const PlkField *field, PlkWideLane *target, const PlkWideLane *source,
-                        PlkElement factor, size_t length)
+/* Shoup's multiplication: with ⌊factor·2^32 / p⌋ at hand, the quotient is off by at most 1. */
+static void addmul_residues(guint32 p, PlkWideLane *target, const PlkWideLane *source,
+                            PlkElement factor, size_t length)
 {
-    /* The lanes may alias anything, so the compiler would reload the field for each. */
-    const PlkField local = {.q = field->q,
-                            .p = field->p,
-                            .degree = field->degree,
-                            .reciprocal = field->reciprocal,
-                            .log = field->log,
-                            .exp = field->exp,
-                            .successor = field->successor};
+    guint32 scaled = (guint32)(((guint64)factor << 32) / p);
+    size_t i = 0;
+#ifdef PLK_HAVE_VECTORS
+    if (plk_cpu_vectors && length >= 8)
+        i = addmul_residue_vectors(target, source, factor, scaled, p, length);
+#endif
+    for (; i < length; i++) {
+        guint32 product = source[i] * factor - (guint32)(((guint64)source[i] * scaled) >> 32) * p;
+        guint32 sum = MIN(product, product - p) + target[i];
+        target[i] = MIN(sum, sum - p);
+    }
+}
+
+static void addmul_by_logarithms(const PlkField *field, PlkWideLane *target,
+                                 const PlkWideLane *source, PlkElement factor, size_t length)
+{
+    const guint16 *multiples = field->exp + field->log[factor];
     for (size_t i = 0; i < length; i++)
         if (source[i])
-            target[i] = plk_field_add(&local, target[i], plk_field_mul(&local, factor, source[i]));
+            target[i] = plk_field_add(field, target[i], multiples[field->log[source[i]]]);
 }
 
 void plk_row_addmul_bytes(const PlkField *field, void *target, const void *source,
@@ -125,8 +169,10 @@ void plk_row_addmul_bytes(const PlkField *field, void *target, const void *sourc
         xor_bytes(target, source, bytes);
     else if (field->lane_bits == 8)
         addmul_narrow(field, target, source, factor, bytes);
+    else if (field->degree == 1)
+        addmul_residues(field->p, target, source, factor, bytes / sizeof(PlkWideLane));
     else
-        addmul_wide(field, target, source, factor, bytes / sizeof(PlkWideLane));
+        addmul_by_logarithms(field, target, source, factor, bytes / sizeof(PlkWideLane));
 }
 
 void plk_row_scale(const PlkField *field, PlkWord *row, PlkElement factor, size_t words)
@@ -183,5 +229,5 @@ double plk_row_cost(const PlkField *field, size_t words)
 {
     if (field->lane_bits == 1)
         return 4e-9 + 0.15e-9 * (double)words;
-    return 12e-9 + (field->lane_bits == 8 ? 0.4e-9 : 6e-9) * (double)words;
+    return 12e-9 + (field->lane_bits == 8 || field->degree == 1 ? 0.5e-9 : 5e-9) * (double)words;
 }

@@ -19,18 +19,11 @@ void plk_meter_clear(PlkMeter *meter)
 size_t plk_meter_split_intersection(PlkMeter *meter, const PlkWord *a, size_t row, size_t *late)
 {
     const PlkSearch *search = meter->search;
-    size_t words = search->words;
     size_t intersection = 0;
     *late = 0;
     meter->errors.rank = search->r - search->left_rank;
     for (size_t i = search->left_rank; i-- > 0;) {
-        const PlkElement *left = plk_matrix_row(search->part->space, i);
-        PlkWord *error = plk_echelon_next(&meter->errors);
-        plk_row_copy(error, search->right + i * words, words);
-        /* In an RREF, row i is zero before column i. */
-        for (size_t j = i; j < search->k; j++)
-            if (left[j])
-                plk_row_submul(search->field, error, a + j * words, left[j], words);
+        plk_search_error_row(search, a, i, plk_echelon_next(&meter->errors));
         intersection += !plk_echelon_insert(&meter->errors);
         if (i >= row)
             *late = intersection;

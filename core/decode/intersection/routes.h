@@ -16,7 +16,7 @@ gboolean plk_interpolation_run(PlkSearch *search, GError **error);
 double plk_guess_cost(const PlkSearch *search);
 gboolean plk_guess_run(PlkSearch *search, GError **error);
 
-/* `nearest` is the A of a codeword known to meet R in that many dimensions, or NULL. */
+/* `nearest` is the A of a codeword known to meet R in that many dimensions; 0 for none. */
 double plk_support_cost(const PlkSearch *search);
 gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t intersection,
                          GError **error);

@@ -32,6 +32,18 @@ void plk_search_init(PlkSearch *search, const PlkPart *part, size_t limit, guint
 void plk_search_clear(PlkSearch *search);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkSearch, plk_search_clear)
 
+/* Row i of R_2 − R_1·A. */
+static inline void plk_search_error_row(const PlkSearch *search, const PlkWord *a, size_t i,
+                                        PlkWord *error)
+{
+    const PlkElement *left = plk_matrix_row(search->part->space, i);
+    plk_row_copy(error, search->right + i * search->words, search->words);
+    /* In an RREF, row i is zero before column i. */
+    for (size_t j = i; j < search->k; j++)
+        if (left[j])
+            plk_row_submul(search->field, error, a + j * search->words, left[j], search->words);
+}
+
 /* Counts and keeps a codeword, from any thread. */
 void plk_search_found(PlkSearch *search, const PlkWord *a, size_t intersection,
                       gboolean may_repeat);

@@ -236,5 +236,5 @@ double plk_sieve_cost(const PlkSearch *search, gboolean over_extension, size_t d
                (double)(directions * search->k) * plk_extension_cost(extension);
     }
     double steps = (double)MIN(directions + search->r - search->left_rank, component->width) + 2;
-    return images + count * steps * plk_row_cost(search->field, matrix_words(search)) / 2;
+    return 3 * images + count * steps * plk_row_cost(search->field, matrix_words(search));
 }

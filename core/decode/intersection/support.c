@@ -6,6 +6,7 @@
 #include "decode/intersection/minors.h"
 #include "decode/intersection/routes.h"
 #include "decode/intersection/sieve.h"
+#include "space/subspace.h"
 
 /* From this q on, solving for the last factor of a kernel point beats trying each value. */
 #define MIN_SOLVED_Q 8
@@ -17,6 +18,7 @@ typedef struct {
     size_t form_words;
     PlkExterior exterior;
     PlkWord *forms;
+    PlkMatrix *known; /* the support of a codeword's error that is within the radius, or NULL */
     double branch_seconds[PLK_EXTERIOR_MAX_LENGTH + 1]; /* to search below a node of each depth */
 } Support;
 
@@ -49,10 +51,23 @@ static double tests_of_kernel(const PlkField *field, double dimension)
     return pow(field->q, MAX(dimension - (field->q >= MIN_SOLVED_Q ? 2 : 1), 0));
 }
 
+/* No equation has the coordinates whose complement holds more than m − K pure errors. */
+static double free_unknowns(const PlkSearch *search, size_t depth)
+{
+    size_t pure_errors = search->r - search->left_rank;
+    double count = 0;
+    for (size_t i = search->m - search->gabidulin->dimension + 1; i <= MIN(pure_errors, search->m);
+         i++)
+        count +=
+            (double)plk_binomial(pure_errors, i) *
+            (double)plk_binomial(search->left_rank - MIN(depth, search->left_rank), search->m - i);
+    return count;
+}
+
 static double expected_kernel(const PlkSearch *search, size_t depth)
 {
-    return (double)unknowns_at(search, depth) -
-           (double)plk_minors_count(search) * (double)search->part->component->width;
+    double equations = (double)plk_minors_count(search) * (double)search->part->component->width;
+    return MAX((double)unknowns_at(search, depth) - equations, free_unknowns(search, depth));
 }
 
 /* Fills in the cost of branching at each depth, and returns that of the root. */
@@ -171,6 +186,26 @@ static PlkExteriorLine line_through_point(Solver *solver, size_t leading, const 
     return (PlkExteriorLine){solver->grade, pivots, solver->point, rows, direction, direction_rows};
 }
 
+/* Whether the rows in hand span the known support. Then they can only give its codeword again. */
+static gboolean spans_known_support(const Solver *solver)
+{
+    const PlkField *field = solver->support->search->field;
+    const PlkMatrix *known = solver->support->known;
+    for (size_t i = 0; known && i < known->rows; i++) {
+        const PlkElement *vector = plk_matrix_row(known, i);
+        for (size_t column = 0; column < known->columns; column++) {
+            PlkElement sum = 0;
+            for (size_t j = 0; j < solver->support->t; j++)
+                sum = plk_field_add(field, sum,
+                                    plk_field_mul(field, vector[solver->pivots[j]],
+                                                  solver->rows[j * known->columns + column]));
+            if (sum != vector[column])
+                return FALSE;
+        }
+    }
+    return known != NULL;
+}
+
 static const PlkWord *kernel_vector(const Solver *solver, size_t index)
 {
     return (const PlkWord *)(gconstpointer)solver->kernel->data + index * solver->vector_words;
@@ -182,22 +217,23 @@ static void try_points(Solver *solver, size_t leading, size_t directions)
     const PlkSearch *search = solver->support->search;
     const PlkField *field = search->field;
     const PlkWord *direction = directions ? kernel_vector(solver, directions - 1) : NULL;
+    const PlkExterior *exterior = &solver->support->exterior;
     PlkElement polynomial[3];
-    PlkElement roots[2];
-    size_t count = field->q;
-    gboolean is_solved = FALSE;
-    if (!direction || (directions == 1 && field->q >= MIN_SOLVED_Q)) {
-        PlkExteriorLine line = line_through_point(solver, leading, direction);
-        is_solved = plk_exterior_find_relation(&solver->support->exterior, &line, polynomial);
-        if (!direction) {
-            if (!is_solved)
-                try_support(solver);
-            return;
-        }
-        if (is_solved)
-            count = plk_field_quadratic_roots(field, polynomial, roots);
+    if (!direction) {
+        PlkExteriorLine point = line_through_point(solver, leading, NULL);
+        if (!spans_known_support(solver) &&
+            !plk_exterior_find_relation(exterior, &point, polynomial))
+            try_support(solver);
+        return;
     }
 
+    gboolean is_solved = FALSE;
+    if (directions == 1 && field->q >= MIN_SOLVED_Q) {
+        PlkExteriorLine line = line_through_point(solver, leading, direction);
+        is_solved = plk_exterior_find_relation(exterior, &line, polynomial);
+    }
+    PlkElement roots[2] = {0};
+    size_t count = is_solved ? plk_field_quadratic_roots(field, polynomial, roots) : field->q;
     for (size_t i = 0; i < count && plk_work_check(search->work, NULL); i++) {
         PlkElement factor = is_solved ? roots[i] : (PlkElement)i;
         plk_row_addmul(field, solver->point, direction, factor, solver->vector_words);
@@ -300,24 +336,34 @@ static PlkWalkStep solver_visit(gpointer state, const PlkWalkNode *node)
 }
 
 /* TRUE if the root's kernel settled the search. */
-static gboolean solve_root(Solver *solver, const PlkWord *nearest, size_t intersection)
+static gboolean solve_root(Solver *solver)
 {
-    PlkSearch *search = solver->support->search;
+    const PlkSearch *search = solver->support->search;
+    const PlkMatrix *known = solver->support->known;
     enter_depth(solver, 0);
     if (branching_is_cheaper(solver, expected_kernel(search, 0)))
         return FALSE;
     find_kernel(solver, 0);
 
-    /* The supports around a smaller error span this much of the kernel, and all give its word. */
-    if (nearest && intersection >= search->m &&
-        solver->leading->len == plk_binomial(intersection, search->m)) {
-        plk_search_found(search, nearest, intersection, FALSE);
+    /* The supports around the known one span this much of the kernel. */
+    if (known && solver->leading->len == plk_binomial(search->r - known->rows, search->m))
         return TRUE;
-    }
     if (branching_is_cheaper(solver, solver->leading->len))
         return FALSE;
     try_kernel(solver, search->r);
     return TRUE;
+}
+
+/* The span of the columns of R_2 − R_1·A. */
+static PlkMatrix *error_support(const PlkSearch *search, const PlkWord *a)
+{
+    g_autofree PlkWord *errors = plk_row_new(search->r * search->words);
+    for (size_t i = 0; i < search->r; i++)
+        plk_search_error_row(search, a, i, errors + i * search->words);
+    g_autoptr(PlkMatrix) rows =
+        plk_matrix_unpack(search->field, errors, search->r, search->part->component->width);
+    g_autoptr(PlkMatrix) columns = plk_matrix_transpose(rows);
+    return plk_matrix_rref(search->field, columns);
 }
 
 gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t intersection,
@@ -327,12 +373,16 @@ gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t inter
                        .t = search->r - search->m,
                        .form_words = plk_minors_count(search) * search->words};
     plan_depths(search, support.branch_seconds);
+    if (intersection >= search->m) {
+        plk_search_found(search, nearest, intersection, TRUE);
+        support.known = error_support(search, nearest);
+    }
     plk_exterior_init(&support.exterior, search->field, search->r, support.t);
     support.forms = plk_minors_new(search, &support.exterior, error);
     gboolean done = support.forms != NULL;
     if (done) {
         Solver *root = solver_start(&support);
-        gboolean settled = solve_root(root, nearest, intersection);
+        gboolean settled = solve_root(root);
         solver_finish(root);
 
         PlkWalk walk = plk_search_walk(search, search->r, support.branch_seconds[0]);
@@ -345,6 +395,7 @@ gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t inter
         done = settled ? plk_work_check(search->work, error) : plk_walk(&walk, search->work, error);
     }
     g_free(support.forms);
+    plk_matrix_free(support.known);
     plk_exterior_clear(&support.exterior);
     return done;
 }

@@ -166,8 +166,8 @@ double plk_unique_cost(const PlkSearch *search)
     const PlkGabidulin *gabidulin = search->gabidulin;
     if (memory_words(search) * sizeof(PlkWord) > PLK_MAX_SEARCH_BYTES)
         return INFINITY;
-    double products =
-        (double)(search->r * search->r * (4 + gabidulin->step) + gabidulin->dimension * search->k);
+    double products = (double)(search->r * search->r * (6 + 2 * gabidulin->step) +
+                               gabidulin->dimension * search->k);
     return 0.2e-6 + products * plk_extension_cost(gabidulin->extension) +
            plk_extension_inverse_cost(gabidulin->extension);
 }

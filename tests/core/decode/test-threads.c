@@ -40,8 +40,8 @@ static void test_same_output(void)
     g_autoptr(PlkInstance) by_levels = random_instance(30, 7, 4, 3);
     check_same_output(small, searches[0]);
     for (size_t i = 1; i < G_N_ELEMENTS(searches); i++)
-        check_same_output(searches[i].route == PLK_ROUTE_SUPPORT ? larger : square, searches[i]);
-    check_same_output(by_levels, PLK_DECODE_OPTIONS_INIT);
+        check_same_output(searches[i].route == PLK_ROUTE_GUESS ? square : larger, searches[i]);
+    check_same_output(by_levels, searches[2]);
 }
 
 static void cancel_on_progress(double fraction, gpointer cancellable)

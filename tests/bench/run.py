@@ -1,0 +1,216 @@
+"""Measures the engines beside Singular and Sage, checks that all agree, and prints Markdown.
+
+Our times are the `seconds` of `pluecker decode --json`: the first decoding in a new process.
+"""
+
+import argparse
+import json
+import random
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass, field
+from math import prod
+from pathlib import Path
+from statistics import median
+
+from peers import Problem, Run, run_measured, sage_gao, singular
+
+VECTORS = Path(__file__).resolve().parents[1] / "vectors"
+ENGINES = ("auto", "plucker", "intersection", "exhaustive")
+FRAME_PROBLEMS = ("square", "packet", "deep", "bytes")
+LONG_SEARCH = {"q": 2, "n": 22, "k": 11, "delta": 6, "e": 4}
+
+
+@dataclass
+class Bench:
+    program: Path
+    timeout: float
+    problems: dict[str, Problem] = field(default_factory=dict)
+    runs: dict[str, dict[str, Run]] = field(default_factory=dict)
+    disagreements: list[str] = field(default_factory=list)
+
+    def decode(self, problem: Problem, engine: str = "auto", threads: int = 1,
+               timeout: float | None = None) -> Run:
+        """The median of up to nine runs, as many as fit in about three seconds."""
+        times: list[float] = []
+        with tempfile.NamedTemporaryFile("w", suffix=".plucker") as file:
+            json.dump(problem, file)
+            file.flush()
+            command = [str(self.program), "decode", file.name, "--json", "--engine", engine,
+                       "--threads", str(threads)]
+            while len(times) < 9 and sum(times) < 3:
+                output, mebibytes = run_measured(command, timeout or self.timeout)
+                if output is None:
+                    return Run(None, mebibytes)
+                result = json.loads(output)
+                times.append(result["seconds"])
+        return Run(median(times), mebibytes, (result["count"], result["codewords"]),
+                   result.get("method", result["engine"]))
+
+    def check(self, agrees: bool, what: str) -> None:
+        if not agrees:
+            self.disagreements.append(what)
+
+
+def gaussian_binomial(q: int, n: int, k: int) -> int:
+    return int(prod(q**(n - i) - 1 for i in range(k)) // prod(q**(i + 1) - 1 for i in range(k)))
+
+
+def singular_should_count(problem: Problem, ours: Run, method: str) -> int:
+    count, codewords = ours.answer
+    if method.startswith("minors"):
+        return int(count)
+    q, k = problem["q"], problem["k"]
+    return sum(gaussian_binomial(q, k - word["distance"] // 2, k - problem["e"])
+               for word in codewords)
+
+
+def random_received(bench: Bench, shape: Problem, generator: random.Random) -> Problem:
+    """A uniformly drawn received space of dimension k."""
+    while True:
+        rows = [[generator.randrange(shape["q"]) for _ in range(shape["n"])]
+                for _ in range(shape["k"])]
+        problem = {**shape, "format": 1, "received": rows}
+        done = subprocess.run([str(bench.program), "decode", "-", "--json", "--e", "0"],
+                              input=json.dumps(problem), capture_output=True, text=True, check=True)
+        if json.loads(done.stdout)["dimension"] == shape["k"]:
+            return problem
+
+
+def duration(seconds: float | None) -> str:
+    if seconds is None:
+        return "–"
+    for unit, size in (("s", 1.0), ("ms", 1e-3)):
+        if seconds >= size:
+            return f"{seconds / size:.3g} {unit}"
+    return f"{seconds * 1e6:.0f} µs"
+
+
+def print_row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def print_header(*cells: str) -> None:
+    print()
+    print_row(*cells)
+    print("|" + "---|" * len(cells))
+
+
+def measure_problem(bench: Bench, name: str, problem: Problem, planted: list[object]) -> None:
+    runs = {engine: bench.decode(problem, engine) for engine in ENGINES}
+    auto = runs["auto"]
+    for engine, run in runs.items():
+        bench.check(run.seconds is None or run.answer == auto.answer, f"{name}: {engine}")
+    listed = [word["matrix"] for word in auto.answer[1]]
+    bench.check(all(word in listed for word in planted), f"{name}: a planted word is missing")
+    memory = max(run.mebibytes for run in runs.values())
+
+    peer = runs["singular"] = singular(problem, bench.timeout)
+    if peer.seconds is not None:
+        bench.check(peer.answer == singular_should_count(problem, auto, peer.method),
+                    f"{name}: Singular")
+    bench.problems[name], bench.runs[name] = problem, runs
+    print_row(name, auto.answer[0], auto.method, *(duration(run.seconds) for run in runs.values()),
+              peer.method or "–", f"{memory:.0f}", f"{peer.mebibytes:.0f}" if peer.method else "–")
+
+
+def least_lead(bench: Bench, engine: str, max_k: int) -> str:
+    """Over the problems on which Singular needs a second or more. Where it gave no answer, the
+    timeout stands for its time, so the true ratio is higher."""
+    leads, unfinished = {}, []
+    for name, runs in bench.runs.items():
+        theirs, ours = runs["singular"].seconds, runs[engine].seconds
+        if bench.problems[name]["k"] > max_k or (theirs is not None and theirs < 1):
+            continue
+        if ours is None:
+            unfinished.append(name)
+        else:
+            leads[name] = ((theirs or bench.timeout) / ours, "" if theirs else "over ")
+    worst = min(leads, key=lambda name: leads[name], default=None)
+    text = f"{leads[worst][1]}{leads[worst][0]:.0f} ({worst})" if worst else "no such problem"
+    return text + (f"; no answer on {', '.join(unfinished)}" if unfinished else "")
+
+
+def seconds_of(run: Run) -> float:
+    if run.seconds is None:
+        sys.exit("A run that a target needs gave no answer.")
+    return run.seconds
+
+
+def report_targets(bench: Bench, generator: random.Random) -> None:
+    def auto(name: str) -> float:
+        return seconds_of(bench.runs[name]["auto"])
+
+    sage = sage_gao(bench.problems["packet-unique"])
+    gao = seconds_of(sage)
+    bench.check(sage.answer == bench.runs["packet-unique"]["auto"].answer[1][0]["matrix"], "Sage")
+    search = random_received(bench, LONG_SEARCH, generator)
+    one, two = (bench.decode(search, threads=threads, timeout=600) for threads in (1, 2))
+    bench.check(one.answer == two.answer, "two threads")
+    memory = max(runs[engine].mebibytes for runs in bench.runs.values() for engine in ENGINES)
+
+    print_header("what", "target", "measured")
+    print_row("Singular ÷ `auto`, least", "1000", least_lead(bench, "auto", sys.maxsize))
+    print_row("Singular ÷ `plucker` for k ≤ 4, least", "20", least_lead(bench, "plucker", 4))
+    print_row(f"Sage ({duration(gao)}, {sage.mebibytes:.0f} MiB) ÷ `auto`, on `packet-unique`",
+              "1000", f"{gao / auto('packet-unique'):.0f}")
+    for name in FRAME_PROBLEMS:
+        print_row(f"that time of Sage ÷ `auto` on `{name}`", "10", f"{gao / auto(name):.0f}")
+    print_row("`growth-n400` ÷ `growth-n40`", "at most 100; aim 30",
+              f"{auto('growth-n400') / auto('growth-n40'):.1f}")
+    print_row(f"one thread ({duration(one.seconds)}) ÷ two", "1.7",
+              f"{seconds_of(one) / seconds_of(two):.2f}")
+    print_row("peak memory of any engine", "under 100 MiB", f"{memory:.0f} MiB")
+
+
+def report_problems(bench: Bench, generator: random.Random, only: list[str]) -> None:
+    print_header("problem", "list", "route", *(f"`{engine}`" for engine in ENGINES), "Singular",
+                 "its best form", "our MiB", "its MiB")
+    for case in json.loads((VECTORS / "planted.json").read_text()):
+        name, problem = case["name"], case["problem"]
+        if not only or name in only:
+            measure_problem(bench, name, problem, case["must_contain"])
+            measure_problem(bench, f"{name}, random", random_received(bench, problem, generator), [])
+    if not only:
+        report_targets(bench, generator)
+
+
+def report_map(bench: Bench, generator: random.Random) -> None:
+    """Random received spaces, at the unique radius and beyond it."""
+    print_header("q", "n", "k", "δ", "unique e", "one more", "two more")
+    for q, n, k, delta in (
+            (2, 16, 8, 5), (2, 64, 8, 5), (2, 1024, 8, 5), (2, 4096, 8, 5), (2, 64, 12, 9),
+            (2, 64, 16, 9), (2, 64, 16, 13), (2, 256, 16, 10), (2, 128, 64, 33), (3, 32, 6, 4),
+            (3, 64, 8, 5), (16, 32, 6, 4), (256, 36, 4, 4), (256, 72, 8, 5), (65521, 40, 6, 5)):
+        problem = random_received(bench, {"q": q, "n": n, "k": k, "delta": delta}, generator)
+        unique = (delta - 1) // 2
+        runs = [bench.decode({**problem, "e": e}) for e in range(unique, unique + 3)]
+        print_row(q, n, k, delta, *(duration(run.seconds) for run in runs))
+
+
+def main() -> int:
+    parts = ["problems", "map", "kernels"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--build", type=Path, required=True)
+    parser.add_argument("--timeout", type=float, default=10, help="seconds for each run")
+    parser.add_argument("--part", action="append", choices=parts, help="print only this table")
+    parser.add_argument("only", nargs="*", help="names of planted problems")
+    arguments = parser.parse_args()
+
+    bench = Bench(arguments.build / "app/cli/pluecker", arguments.timeout)
+    wanted = arguments.part or (["problems"] if arguments.only else parts)
+    if "problems" in wanted:
+        report_problems(bench, random.Random(1), arguments.only)
+    if "map" in wanted:
+        report_map(bench, random.Random(2))
+    if "kernels" in wanted:
+        print(flush=True)
+        subprocess.run([arguments.build / "tests/bench/bench-kernels"], check=True)
+    for disagreement in bench.disagreements:
+        print(f"The answers differ: {disagreement}", file=sys.stderr)
+    return 1 if bench.disagreements else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
