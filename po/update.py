@@ -10,7 +10,7 @@ from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[1]
 FOLDER = TOP / "po"
-SUFFIXES = (".c", ".h", ".ui", ".gschema.xml", ".xml.in", ".desktop.in")
+SUFFIXES = (".c", ".h", ".ui", ".gschema.xml.in", ".metainfo.xml.in", "mime.xml.in", ".desktop.in")
 KEYWORDS = ["_", "N_", "C_:1c,2", "NC_:1c,2", "g_dngettext:2,3", "g_dpgettext2:2c,3"]
 LAYOUT = ["--add-location=file", "--width=100"]
 
