@@ -68,10 +68,7 @@ PlkProblem *plk_problem_new(guint32 q, size_t n, size_t k, size_t delta);
 /* The paper's first example: it lists two codewords. */
 PlkProblem *plk_problem_new_worked_example(void);
 
-PLK_API PlkProblem *plk_problem_copy(const PlkProblem *problem);
-PLK_API PlkProblem *plk_problem_ref(const PlkProblem *problem);
-PLK_API void plk_problem_unref(PlkProblem *problem);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkProblem, plk_problem_unref)
+PlkProblem *plk_problem_copy(const PlkProblem *problem);
 
 gboolean plk_problem_equal(const PlkProblem *a, const PlkProblem *b);
 

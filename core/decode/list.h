@@ -27,10 +27,6 @@ struct PlkList {
     size_t length;
 };
 
-PLK_API PlkList *plk_list_ref(const PlkList *list);
-PLK_API void plk_list_unref(PlkList *list);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkList, plk_list_unref)
-
 /* The k × n RREF of a listed codeword, which the caller frees. */
 PlkMatrix *plk_list_matrix(const PlkList *list, size_t index);
 
