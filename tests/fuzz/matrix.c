@@ -1,0 +1,35 @@
+/* Whatever is read lies in the field, and reads back from every dialect. */
+#include <string.h>
+
+#include "format/matrix-text.h"
+#include "target.h"
+
+static void read_over(const PlkField *field, const uint8_t *data, size_t size)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(PlkMatrix) matrix = plk_matrix_read(field, data, size, 4, &error);
+    if (!matrix) {
+        assert_explained(error);
+        return;
+    }
+    g_assert_no_error(error);
+    g_assert_true(plk_matrix_check_entries(matrix, field->q, "matrix", NULL));
+    g_autofree char *text = plk_matrix_write(field, matrix, (PlkDialect)(size % PLK_DIALECT_COUNT));
+    g_autoptr(PlkMatrix) again = plk_matrix_read(field, text, strlen(text), 4, &error);
+    g_assert_no_error(error);
+    g_assert_true(plk_matrix_equal(matrix, again));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static PlkField *fields[4];
+    if (!fields[0]) {
+        fields[0] = plk_field_new(3, NULL, 0, NULL);
+        fields[1] = plk_field_new(8, NULL, 0, NULL);
+        fields[2] = plk_field_new(9, (const PlkElement[]){1, 0, 1}, 3, NULL);
+        fields[3] = plk_field_new(2147483647, NULL, 0, NULL);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
+        read_over(fields[i], data, size);
+    return 0;
+}
