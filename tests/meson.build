@@ -15,3 +15,6 @@ if get_option('gui')
   subdir('window')
   subdir('bench/window')
 endif
+subdir('cli')
+subdir('fuzz')
+subdir('library')

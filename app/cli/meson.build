@@ -1,0 +1,24 @@
+pluecker = executable(
+  'pluecker',
+  files(
+    'channel.c',
+    'code.c',
+    'decode.c',
+    'input.c',
+    'main.c',
+    'options.c',
+    'output.c',
+    'space.c',
+    'system.c',
+    'watch.c',
+  ),
+  dependencies: core_dep,
+  install: true,
+)
+
+install_man('pluecker.1')
+install_data(
+  'pluecker.bash',
+  rename: 'pluecker',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+)

@@ -1,0 +1,246 @@
+/* The commands `decode` and `spectrum`. */
+#include <string.h>
+
+#include "base/error.h"
+#include "base/script.h"
+#include "command.h"
+#include "decode/spectrum.h"
+#include "output.h"
+#include "space/notation.h"
+#include "watch.h"
+
+enum {
+    LONGEST_POLYNOMIAL = 12, /* a longer coefficient of a message reads better as a row */
+    WIDEST_ALIGNED_COUNT = 70,
+};
+
+static void print_distances_json(const PlkList *list)
+{
+    output_text("\"distances\": [");
+    for (size_t distance = 0, shown = 0; distance <= list->code->spec.n; distance++) {
+        if (fmpz_is_zero(&list->by_distance[distance]))
+            continue;
+        output_printf("%s{\"distance\": %zu, \"count\": ", json_comma(shown++), distance);
+        output_json_count(&list->by_distance[distance]);
+        output_text("}");
+    }
+    output_text("]");
+}
+
+static void print_distances(const PlkList *list)
+{
+    int width = (int)g_utf8_strlen(_("distance"), -1);
+    g_autofree char *total = plk_count_text(list->count);
+    int digits = (int)MIN(strlen(total), WIDEST_ALIGNED_COUNT);
+    output_printf("%s  %s\n", _("distance"), _("codewords"));
+    for (size_t distance = 0; distance <= list->code->spec.n; distance++) {
+        if (fmpz_is_zero(&list->by_distance[distance]))
+            continue;
+        g_autofree char *count = plk_count_text(&list->by_distance[distance]);
+        output_printf("%*zu  %*s\n", width, distance, digits, count);
+    }
+}
+
+static void print_run_json(const PlkList *list)
+{
+    char seconds[G_ASCII_DTOSTR_BUF_SIZE];
+    output_text("{\"count\": ");
+    output_json_count(list->count);
+    output_printf(", \"engine\": \"%s\", \"method\": \"%s\", \"seconds\": %s, ",
+                  plk_engine_name(list->engine), list->method,
+                  g_ascii_formatd(seconds, sizeof seconds, "%.6g", list->seconds));
+    print_distances_json(list);
+}
+
+static void print_run(const PlkList *list)
+{
+    const char *engine = plk_engine_name(list->engine);
+    if (g_str_equal(engine, list->method))
+        output_fact(_("Engine"), "%s, %.3f ms", engine, 1000 * list->seconds);
+    else
+        output_fact(_("Engine"), "%s (%s), %.3f ms", engine, list->method, 1000 * list->seconds);
+}
+
+static void print_bounds(const PlkInstance *instance, gboolean json)
+{
+    fmpz_t lower;
+    fmpz_t upper;
+    fmpz_init(lower);
+    fmpz_init(upper);
+    if (plk_instance_list_bounds(instance, lower, upper)) {
+        g_autofree char *least = json ? plk_count_text(lower) : plk_count_short_text(lower);
+        g_autofree char *most = json ? plk_count_text(upper) : plk_count_short_text(upper);
+        if (json)
+            output_printf(", \"bounds\": {\"lower\": \"%s\", \"upper\": \"%s\"}", least, most);
+        else
+            /* Translators: bounds on the length of the longest list that any received space has. */
+            output_fact(_("Longest list"), _("at least %s, at most %s"), least, most);
+    }
+    fmpz_clear(lower);
+    fmpz_clear(upper);
+}
+
+/* "1, 2"; the caller frees it. */
+static char *list_ruled_out(const PlkInstance *instance)
+{
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; i < instance->part_count; i++)
+        if (instance->parts[i].ruled_out)
+            g_string_append_printf(text, "%s%zu", json_comma(text->len), instance->parts[i].index);
+    return g_string_free(text, FALSE);
+}
+
+static void print_list_json(const PlkInstance *instance, const PlkList *list)
+{
+    g_autofree char *ruled_out = list_ruled_out(instance);
+    print_run_json(list);
+    output_printf(", \"complete\": %s, \"radius\": %zu, \"dimension\": %zu, \"ruled_out\": [%s]",
+                  json_boolean(list->complete), instance->problem->radius, instance->space->rows,
+                  ruled_out);
+    print_bounds(instance, TRUE);
+
+    size_t sent = 0;
+    const PlkMatrix *sent_word = instance->problem->channel.sent;
+    if (sent_word && plk_list_find(list, sent_word, &sent))
+        output_printf(", \"sent\": %zu", sent);
+
+    output_text(", \"codewords\": [");
+    for (size_t i = 0; i < list->length; i++) {
+        g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, i);
+        output_printf("%s{\"distance\": %zu, \"matrix\": ", json_comma(i),
+                      list->codewords[i]->distance);
+        output_json_matrix(matrix);
+        output_text("}");
+    }
+    output_text("], \"messages\": [");
+    for (size_t i = 0; i < list->length; i++) {
+        g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, i);
+        size_t component = 0;
+        g_autoptr(PlkMatrix) message = plk_code_message(list->code, matrix, &component);
+        output_printf("%s{\"component\": %zu, \"message\": ", json_comma(i), component);
+        output_json_matrix(message);
+        output_text("}");
+    }
+    output_text("]}\n");
+}
+
+/* As --message takes it, and for a short one also as the coefficients of f. */
+static void print_message(const PlkComponent *component, const PlkMatrix *message)
+{
+    if (message->rows * message->columns == 0)
+        return;
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (size_t i = 0; i < message->rows; i++)
+        for (size_t j = 0; j < message->columns; j++)
+            g_string_append_printf(text, "%s %u", i && !j ? ";" : "",
+                                   plk_matrix_get(message, i, j));
+    if (component->gabidulin && message->columns <= LONGEST_POLYNOMIAL) {
+        for (size_t i = 0; i < message->rows; i++) {
+            g_string_append(text, i ? ", a" : "   (a");
+            plk_append_subscript(text, i);
+            g_string_append(text, " = ");
+            plk_append_polynomial(text, component->field, plk_matrix_row(message, i),
+                                  message->columns, "α", PLK_NOTATION_INTEGER, PLK_SCRIPT_UNICODE);
+        }
+        g_string_append_c(text, ')');
+    }
+    output_printf("  %s%s\n", _("message"), text->str);
+}
+
+static void print_codeword(const PlkInstance *instance, const PlkList *list, size_t index)
+{
+    const PlkCodeword *codeword = list->codewords[index];
+    g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, index);
+    size_t component = 0;
+    g_autoptr(PlkMatrix) message = plk_code_message(list->code, matrix, &component);
+
+    g_autoptr(GString) heading = g_string_new("\nU");
+    plk_append_subscript(heading, index + 1);
+    g_string_append(heading, "  ");
+    g_string_append_printf(heading, _("distance %zu"), codeword->distance);
+    if (list->code->component_count > 1)
+        g_string_append_printf(g_string_append(heading, ", "), _("component %zu"), component);
+    if (plk_matrix_equal(matrix, instance->problem->channel.sent))
+        g_string_append_printf(heading, ", %s", _("the word that was sent"));
+    output_printf("%s\n", heading->str);
+    output_matrix(matrix, codeword->component->offset + codeword->component->k);
+    print_message(codeword->component, message);
+}
+
+static void print_list(const PlkInstance *instance, const PlkList *list)
+{
+    const PlkProblem *problem = instance->problem;
+    g_autofree char *count = plk_count_text(list->count);
+    output_printf(g_dngettext(GETTEXT_PACKAGE, "%s codeword within distance %zu",
+                              "%s codewords within distance %zu", plk_count_plural(list->count)),
+                  count, problem->radius);
+    output_text("\n");
+    for (size_t i = 0; i < list->length; i++)
+        print_codeword(instance, list, i);
+
+    output_text("\n");
+    if (!list->complete) {
+        output_printf(_("The list is cut short: it shows the nearest %zu of %s. --limit sets how "
+                        "many.\n"),
+                      list->length, count);
+        print_distances(list);
+        output_text("\n");
+    }
+    output_fact(_("Received space"), _("dimension %zu"), instance->space->rows);
+    g_autofree char *ruled_out = list_ruled_out(instance);
+    if (instance->part_count > 1 && *ruled_out)
+        output_fact(_("Ruled out"), _("by the rank test, these components: %s"), ruled_out);
+    if (problem->channel.sent && !plk_list_find(list, problem->channel.sent, NULL))
+        output_fact(_("Sent word"), "%s", _("not among those shown"));
+    print_bounds(instance, FALSE);
+    print_run(list);
+}
+
+gboolean command_decode(const Request *request, GError **error)
+{
+    PlkDecodeOptions options;
+    if (!input_decode_options(request, &options, error))
+        return FALSE;
+    g_autoptr(PlkInstance) instance = input_instance(request, (PlkOverrides){0}, error);
+    g_autoptr(PlkList) list =
+        instance ? plk_instance_decode(instance, &options, &request->work, error) : NULL;
+    watch_clear_progress();
+    if (!list)
+        return FALSE;
+
+    const PlkCodeSpec *spec = &list->code->spec;
+    if (!output_check_size(plk_count_multiply(list->length, spec->k * spec->n),
+                           _("Keep fewer codewords with --limit."), error))
+        return FALSE;
+    if (request->json)
+        print_list_json(instance, list);
+    else
+        print_list(instance, list);
+    return TRUE;
+}
+
+gboolean command_spectrum(const Request *request, GError **error)
+{
+    PlkDecodeOptions options;
+    if (!input_decode_options(request, &options, error))
+        return FALSE;
+    g_autoptr(PlkInstance) instance =
+        input_instance(request, (PlkOverrides){.radius_is_optional = TRUE}, error);
+    g_autoptr(PlkList) list =
+        instance ? plk_spectrum(instance, &options, &request->work, error) : NULL;
+    watch_clear_progress();
+    if (!list)
+        return FALSE;
+
+    if (request->json) {
+        print_run_json(list);
+        output_text("}\n");
+        return TRUE;
+    }
+    g_autofree char *count = plk_count_text(list->count);
+    print_distances(list);
+    output_text("\n");
+    output_fact(_("Codewords"), "%s", count);
+    print_run(list);
+    return TRUE;
+}

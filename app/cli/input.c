@@ -1,0 +1,149 @@
+#include <string.h>
+#include <unistd.h>
+
+#include "base/bounds.h"
+#include "base/error.h"
+#include "command.h"
+#include "format/file.h"
+#include "format/matrix-text.h"
+#include "format/text.h"
+
+/* A longer estimate needs --force or --timeout. */
+#define PATIENCE_SECONDS 600
+
+static char *source_name(const char *path)
+{
+    return g_str_equal(path, "-") ? g_strdup(_("standard input")) : g_filename_display_name(path);
+}
+
+static char *read_source(const Request *request, const char *path, GError **error)
+{
+    g_autofree char *name = source_name(path);
+    g_autoptr(GBytes) bytes =
+        g_str_equal(path, "-") ? plk_file_read_descriptor(STDIN_FILENO, name, &request->work, error)
+                               : plk_file_read(path, &request->work, error);
+    if (!bytes)
+        return NULL;
+    char *text = plk_text_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
+    if (!text)
+        g_prefix_error(error, "%s: ", name);
+    return text;
+}
+
+static gboolean check_sources(const Arguments *arguments, GError **error)
+{
+    size_t from_stdin = g_strcmp0(arguments->file, "-") == 0;
+    for (guint i = 0; i < arguments->given->len; i++) {
+        const Argument *argument = &g_array_index(arguments->given, Argument, i);
+        if (!argument->option->from_file)
+            continue;
+        const char *name = argument->option->name;
+        g_autofree char *direct = g_strndup(name, strlen(name) - strlen("-file"));
+        if (arguments_get(arguments, direct))
+            return plk_fail(error, PLK_ERROR_INVALID, _("Give --%s or --%s, not both."), direct,
+                            name);
+        from_stdin += g_str_equal(argument->value, "-");
+    }
+    return from_stdin <= 1 ||
+           plk_fail(error, PLK_ERROR_INVALID, _("Only one input can come from standard input."));
+}
+
+static gboolean collect_overrides(const Request *request, GHashTable *values, GError **error)
+{
+    const GArray *given = request->arguments.given;
+    for (guint i = 0; i < given->len; i++) {
+        const Option *option = g_array_index(given, Argument, i).option;
+        const char *value = g_array_index(given, Argument, i).value;
+        if (!option->key)
+            continue;
+        char *text = option->from_file ? read_source(request, value, error)
+                                       : plk_text_decode(value, strlen(value), error);
+        if (!text)
+            return blame_option(option->name, error);
+        if (!option->from_file && g_str_equal(text, "default"))
+            g_clear_pointer(&text, g_free);
+        g_hash_table_insert(values, (char *)option->key, text);
+    }
+    return TRUE;
+}
+
+PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **error)
+{
+    const char *path = request->arguments.file;
+    g_autoptr(GHashTable) values = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    if (!check_sources(&request->arguments, error) || !collect_overrides(request, values, error))
+        return NULL;
+    if (!path && !g_hash_table_contains(values, "q")) {
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("Give a problem file, or --q and the other sizes; --help lists them."));
+        return NULL;
+    }
+    g_autofree char *text = path ? read_source(request, path, error) : g_strdup("{}");
+    if (!text)
+        return NULL;
+
+    /* Where options give the sizes, the file may be just the received matrix. */
+    if (g_hash_table_contains(values, "q") && !g_hash_table_contains(values, "received") &&
+        !plk_is_problem_text(text, strlen(text))) {
+        g_hash_table_insert(values, "received", text);
+        text = g_strdup("{}");
+    }
+    needs.values = values;
+    PlkProblem *problem = plk_problem_read_with(text, strlen(text), &needs, error);
+    if (!problem && path) {
+        g_autofree char *name = source_name(path);
+        g_prefix_error(error, "%s: ", name);
+    }
+    return problem;
+}
+
+PlkInstance *input_instance(const Request *request, PlkOverrides needs, GError **error)
+{
+    g_autoptr(PlkProblem) problem = input_problem(request, needs, error);
+    PlkWork work = plk_work_quiet(&request->work);
+    return problem ? plk_instance_new(problem, &work, error) : NULL;
+}
+
+gboolean input_decode_options(const Request *request, PlkDecodeOptions *options, GError **error)
+{
+    const Arguments *arguments = &request->arguments;
+    const char *engines[PLK_ENGINE_EXHAUSTIVE + 1];
+    for (size_t i = 0; i < G_N_ELEMENTS(engines); i++)
+        engines[i] = plk_engine_name((PlkEngine)i);
+
+    size_t engine = PLK_ENGINE_AUTO;
+    guint64 threads = 0;
+    guint64 limit = PLK_DEFAULT_LIMIT;
+    if (!arguments_choice(arguments, "engine", engines, G_N_ELEMENTS(engines), &engine, error) ||
+        !arguments_number(arguments, "threads", 0, PLK_MAX_THREADS, &threads, error) ||
+        !arguments_number(arguments, "limit", 0, G_MAXSIZE, &limit, error))
+        return FALSE;
+    gboolean patient = arguments_get(arguments, "force") || arguments_get(arguments, "timeout");
+    *options = (PlkDecodeOptions){
+        .engine = (PlkEngine)engine,
+        .limit = (size_t)limit,
+        .threads = (guint)threads,
+        .max_seconds = patient ? 0 : PATIENCE_SECONDS,
+    };
+    return TRUE;
+}
+
+gboolean input_codeword(const Request *request, const PlkCode *code, PlkMatrix **codeword,
+                        GError **error)
+{
+    const char *text = arguments_get(&request->arguments, "message");
+    guint64 component = 0;
+    if (!arguments_number(&request->arguments, "component", 0, G_MAXSIZE, &component, error))
+        return FALSE;
+    if (!text)
+        return !arguments_get(&request->arguments, "component") ||
+               plk_fail(error, PLK_ERROR_INVALID, _("--component needs --message."));
+    if (component >= code->component_count)
+        return plk_fail(error, PLK_ERROR_INVALID, _("The components of this code are 0 to %zu."),
+                        code->component_count - 1);
+
+    g_autoptr(PlkMatrix) message = plk_matrix_read(
+        code->field, text, strlen(text), code->components[component]->message_columns, error);
+    *codeword = message ? plk_code_encode(code, (size_t)component, message, error) : NULL;
+    return *codeword || blame_option("message", error);
+}

@@ -1,0 +1,225 @@
+#include "options.h"
+
+#include <string.h>
+
+#include "base/error.h"
+#include "format/names.h"
+#include "format/text.h"
+#include "output.h"
+
+/* clang-format off */
+#define PLAIN(name, value, group, help) {name, value, help, NULL, group, FALSE}
+#define KEY(name, value, group, help, key) {name, value, help, key, group, FALSE}
+#define KEY_FILE(name, value, group, help, key) {name, value, help, key, group, TRUE}
+/* clang-format on */
+
+static const Option options[] = {
+    KEY("q", "Q", OPTIONS_SPACE, N_("size of the field"), "q"),
+    KEY("n", "N", OPTIONS_SPACE, N_("length of the rows"), "n"),
+    KEY("k", "K", OPTIONS_SIZES, N_("dimension of the codewords"), "k"),
+    KEY("delta", "D", OPTIONS_SIZES, N_("rank distance δ; codewords are 2δ apart"), "delta"),
+    KEY("e", "E", OPTIONS_SIZES, N_("list the codewords within distance 2E"), "e"),
+    KEY("radius", "R", OPTIONS_SIZES, N_("list the codewords within distance R"), "radius"),
+    KEY("received", "MATRIX", OPTIONS_SPACE, N_("received matrix, as in \"1 0 1 0; 0 0 0 1\""),
+        "received"),
+    KEY_FILE("received-file", "PATH", OPTIONS_SPACE,
+             N_("the same from a file, or - for standard input"), "received"),
+    KEY("field-modulus", "ROW", OPTIONS_SPACE, N_("modulus of the field, constant term first"),
+        "field_modulus"),
+
+    KEY("family", "NAME", OPTIONS_FAMILY, N_("gabidulin (default), twisted, linear or union"),
+        "code.family"),
+    KEY("modulus", "ROW", OPTIONS_FAMILY, N_("modulus of the extension, constant term first"),
+        "code.modulus"),
+    KEY("points", "MATRIX", OPTIONS_FAMILY, N_("evaluation points, a row for each"), "code.points"),
+    KEY("step", "S", OPTIONS_FAMILY, N_("step s of a twisted code"), "code.step"),
+    KEY("eta", "ROW", OPTIONS_FAMILY, N_("η of a twisted code"), "code.eta"),
+    KEY("twist", "H", OPTIONS_FAMILY, N_("twist h of a twisted code"), "code.twist"),
+    KEY("shift", "N", OPTIONS_FAMILY, N_("shift between the components of a union"), "code.shift"),
+    KEY("basis", "MATRIX", OPTIONS_FAMILY, N_("basis of a linear code, a row for each matrix"),
+        "code.basis"),
+    KEY("generator", "MATRIX", OPTIONS_FAMILY, N_("lift the block code with this generator matrix"),
+        "code.generator"),
+    KEY_FILE("generator-file", "PATH", OPTIONS_FAMILY,
+             N_("the same from a file, or - for standard input"), "code.generator"),
+    KEY("parity-check", "MATRIX", OPTIONS_FAMILY,
+        N_("lift the block code with these parity checks"), "code.parity_check"),
+    KEY_FILE("parity-check-file", "PATH", OPTIONS_FAMILY,
+             N_("the same from a file, or - for standard input"), "code.parity_check"),
+
+    PLAIN("limit", "N", OPTIONS_DECODE, N_("keep the N nearest codewords (default 10000)")),
+    PLAIN("at", "INDICES", OPTIONS_COORDINATES, N_("only this coordinate, as in 1,3; repeatable")),
+    PLAIN("format", "NAME", OPTIONS_MATRIX,
+          N_("plain (default), csv, lists, matlab, latex, numpy,\n"
+             "sage, macaulay2, singular, gap or magma")),
+    PLAIN("rref", NULL, OPTIONS_MATRIX, N_("print the reduced row echelon form")),
+    PLAIN("format", "NAME", OPTIONS_EQUATIONS,
+          N_("text (default), json, latex, singular, macaulay2,\nsage, magma, msolve or dimacs")),
+    PLAIN("limit", "N", OPTIONS_SOLVE, N_("show N solutions (default 10)")),
+    PLAIN("needed", NULL, OPTIONS_SOLVE, N_("find a subset from which no equation can be dropped")),
+    KEY("form", "NAME", OPTIONS_SYSTEM, N_("full (default) or reduced"), "system.form"),
+    KEY("relations", "NAME", OPTIONS_SYSTEM, N_("chart (default), plucker or shuffle"),
+        "system.relations"),
+    PLAIN("without", "KIND", OPTIONS_SYSTEM,
+          N_("switch off normalisation, parity, ball, relation\nor added equations; repeatable")),
+    PLAIN("off", "KIND:N", OPTIONS_SYSTEM,
+          N_("switch off one equation, as in ball:2, or ball:2:1\n"
+             "for component 1 of a union; repeatable")),
+    PLAIN("add", "EQUATION", OPTIONS_SYSTEM,
+          N_("add one, as in \"x13*x24 + x14 = 1\"; repeatable")),
+    PLAIN("reset", NULL, OPTIONS_SYSTEM, N_("undo what the file switches off and adds")),
+    PLAIN("matrices", NULL, OPTIONS_CODE, N_("print the code's matrices even if they are large")),
+    PLAIN("trials", "N", OPTIONS_SIMULATE, N_("number of transmissions (default 100)")),
+    PLAIN("erasures", "N", OPTIONS_CHANNEL, N_("dimensions that are lost (default 0)")),
+    PLAIN("errors", "N", OPTIONS_CHANNEL, N_("dimensions that are added (default 0)")),
+    PLAIN("seed", "N", OPTIONS_CHANNEL, N_("fixes every random choice (default 0)")),
+    PLAIN("sent", "MATRIX", OPTIONS_CHANNEL, N_("send this codeword instead of a random one")),
+    PLAIN("message", "MATRIX", OPTIONS_MESSAGE,
+          N_("encode this message, a row for each coefficient")),
+    PLAIN("component", "J", OPTIONS_MESSAGE, N_("of a union, for the message (default 0)")),
+    PLAIN("engine", "NAME", OPTIONS_SEARCH,
+          N_("auto (default), plucker, intersection or exhaustive")),
+    PLAIN("threads", "N", OPTIONS_SEARCH, N_("number of threads (default: one per processor)")),
+    PLAIN("force", NULL, OPTIONS_SEARCH, N_("run however long it is estimated to take")),
+
+    PLAIN("json", NULL, OPTIONS_GENERAL, N_("print JSON, for programs")),
+    PLAIN("format", "NAME", OPTIONS_GENERAL, NULL),
+    PLAIN("timeout", "SECONDS", OPTIONS_GENERAL, N_("give up after this time, with exit status 3")),
+    PLAIN("help", NULL, OPTIONS_GENERAL, N_("show this help")),
+};
+
+static const Option *find_option(const char *name, OptionGroups groups, GError **error)
+{
+    const char *names[G_N_ELEMENTS(options)] = {0};
+    size_t count = 0;
+    gboolean exists = FALSE;
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
+        gboolean same = g_str_equal(options[i].name, name);
+        exists |= same;
+        if (!(options[i].group & groups))
+            continue;
+        if (same)
+            return &options[i];
+        names[count++] = options[i].name;
+    }
+
+    g_autofree char *excerpt = plk_text_excerpt(name, strlen(name));
+    const char *meant = plk_name_suggest(excerpt, names, count);
+    if (exists)
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID, _("This command has no option --%s."),
+                    name);
+    else if (meant)
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("Unknown option --%s; did you mean --%s?"), excerpt, meant);
+    else
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID, _("Unknown option --%s."), excerpt);
+    return NULL;
+}
+
+/* Moves *words to the option's value, where that is a word of its own. */
+static gboolean parse_option(Arguments *arguments, char ***words, OptionGroups groups,
+                             GError **error)
+{
+    const char *word = g_str_equal(**words, "-h") ? "help" : **words + strspn(**words, "-");
+    const char *equals = strchr(word, '=');
+    g_autofree char *name = equals ? g_strndup(word, (size_t)(equals - word)) : g_strdup(word);
+    Argument argument = {find_option(name, groups, error), equals ? equals + 1 : ""};
+    if (!argument.option)
+        return FALSE;
+    if (equals && !argument.option->value)
+        return plk_fail(error, PLK_ERROR_INVALID, _("--%s takes no value."), name);
+    if (!equals && argument.option->value) {
+        argument.value = *++*words;
+        if (!argument.value || g_str_has_prefix(argument.value, "--"))
+            return plk_fail(error, PLK_ERROR_INVALID, _("--%s needs a value."), name);
+    }
+    g_array_append_val(arguments->given, argument);
+    return TRUE;
+}
+
+gboolean arguments_parse(Arguments *arguments, char **words, OptionGroups groups, GError **error)
+{
+    *arguments = (Arguments){.given = g_array_new(FALSE, FALSE, sizeof(Argument))};
+    for (gboolean only_files = FALSE; *words; words++) {
+        const char *word = *words;
+        if (!only_files && g_str_equal(word, "--")) {
+            only_files = TRUE;
+        } else if (!only_files && word[0] == '-' && word[1]) {
+            if (!parse_option(arguments, &words, groups, error))
+                return FALSE;
+        } else if (!arguments->file) {
+            arguments->file = word;
+        } else {
+            g_autofree char *excerpt = plk_text_excerpt(word, strlen(word));
+            return plk_fail(error, PLK_ERROR_INVALID,
+                            _("“%s” is one argument too many; give one file, and put quotation "
+                              "marks around a matrix or an equation."),
+                            excerpt);
+        }
+    }
+    return TRUE;
+}
+
+void arguments_clear(Arguments *arguments)
+{
+    g_clear_pointer(&arguments->given, g_array_unref);
+}
+
+const char *arguments_get(const Arguments *arguments, const char *name)
+{
+    for (guint i = arguments->given->len; i-- > 0;) {
+        const Argument *argument = &g_array_index(arguments->given, Argument, i);
+        if (g_str_equal(argument->option->name, name))
+            return argument->value;
+    }
+    return NULL;
+}
+
+gboolean blame_option(const char *name, GError **error)
+{
+    g_prefix_error(error, "--%s: ", name);
+    return FALSE;
+}
+
+gboolean arguments_number(const Arguments *arguments, const char *name, guint64 least, guint64 most,
+                          guint64 *number, GError **error)
+{
+    const char *text = arguments_get(arguments, name);
+    if (!text || g_ascii_string_to_unsigned(text, 10, least, most, number, NULL))
+        return TRUE;
+    g_autofree char *excerpt = plk_text_excerpt(text, strlen(text));
+    if (strspn(text, "0123456789") == strlen(text) && g_ascii_strtoull(text, NULL, 10) > least)
+        g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT, _("%s is beyond the limit of %zu."), excerpt,
+                    (size_t)most);
+    else
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("Expected a whole number, %zu or more, but found “%s”."), (size_t)least,
+                    excerpt);
+    return blame_option(name, error);
+}
+
+gboolean arguments_choice(const Arguments *arguments, const char *name, const char *const *choices,
+                          size_t count, size_t *index, GError **error)
+{
+    const char *text = arguments_get(arguments, name);
+    return !text || plk_name_choose(text, choices, count, index, error) ||
+           blame_option(name, error);
+}
+
+void options_print_help(const char *heading, OptionGroups groups)
+{
+    enum {
+        HELP_COLUMN = 28
+    };
+    output_printf("\n%s\n", heading);
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
+        const Option *option = &options[i];
+        if (!(option->group & groups) || !option->help)
+            continue;
+        g_autofree char *usage = g_strjoin(" ", option->name, option->value, NULL);
+        g_auto(GStrv) lines = g_strsplit(_(option->help), "\n", -1);
+        output_printf("  --%-*s%s\n", HELP_COLUMN - 4, usage, lines[0]);
+        for (size_t j = 1; lines[j]; j++)
+            output_printf("%*s%s\n", HELP_COLUMN, "", lines[j]);
+    }
+}

@@ -1,0 +1,107 @@
+#include "output.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "format/json.h"
+
+/* A closed pipe never gets here: its signal ends the program quietly. */
+static void give_up(void)
+{
+    (void)fprintf(stderr, "pluecker: %s: %s\n", _("Cannot write the output"), g_strerror(errno));
+    _exit(STATUS_UNWRITABLE);
+}
+
+void output_text(const char *text)
+{
+    if (fputs(text, stdout) == EOF)
+        give_up();
+}
+
+void output_printf(const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    g_autofree char *text = g_strdup_vprintf(format, values);
+    va_end(values);
+    output_text(text);
+}
+
+void output_close(void)
+{
+    if (fclose(stdout) != 0)
+        give_up();
+}
+
+gboolean output_check_size(guint64 entries, const char *advice, GError **error)
+{
+    return entries <= MAX_PRINTED_ENTRIES ||
+           plk_fail(error, PLK_ERROR_LIMIT,
+                    _("The output would have more numbers than the limit of %u. %s"),
+                    MAX_PRINTED_ENTRIES, advice);
+}
+
+void output_fact(const char *label, const char *format, ...)
+{
+    enum {
+        LABEL_WIDTH = 20
+    };
+    va_list values;
+    va_start(values, format);
+    g_autofree char *value = g_strdup_vprintf(format, values);
+    va_end(values);
+    int padding = MAX(LABEL_WIDTH - (int)g_utf8_strlen(label, -1), 2);
+    output_printf("%s%*s%s\n", label, padding, "", value);
+}
+
+void output_matrix(const PlkMatrix *matrix, size_t bar)
+{
+    PlkElement largest = 0;
+    for (size_t i = 0; i < matrix->rows * matrix->columns; i++)
+        largest = MAX(largest, matrix->entries[i]);
+    int width = g_snprintf(NULL, 0, "%u", largest);
+
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (size_t i = 0; i < matrix->rows; i++) {
+        g_string_assign(line, "  [");
+        for (size_t j = 0; j < matrix->columns; j++) {
+            char entry[16];
+            g_snprintf(entry, sizeof entry, "%*u", width, plk_matrix_get(matrix, i, j));
+            if (j > 0)
+                g_string_append(line, j == bar ? " | " : " ");
+            g_string_append(line, entry);
+        }
+        output_printf("%s]\n", line->str);
+    }
+    if (matrix->rows == 0)
+        output_text("  []\n");
+}
+
+void output_json_row(const PlkElement *entries, size_t length)
+{
+    g_autoptr(GString) json = g_string_new(NULL);
+    plk_json_append_row(json, entries, length);
+    output_text(json->str);
+}
+
+void output_json_matrix(const PlkMatrix *matrix)
+{
+    if (!matrix) {
+        output_text("null");
+        return;
+    }
+    output_text("[");
+    for (size_t i = 0; i < matrix->rows; i++) {
+        output_text(json_comma(i));
+        output_json_row(plk_matrix_row(matrix, i), matrix->columns);
+    }
+    output_text("]");
+}
+
+void output_json_count(const fmpz_t count)
+{
+    g_autofree char *digits = plk_count_text(count);
+    output_printf("\"%s\"", digits);
+}

@@ -1,0 +1,14 @@
+/* Stopping promptly, and showing progress on a terminal. */
+#pragma once
+
+#include "base/work.h"
+
+/* From now on Ctrl-C ends the program at once, wherever it is. So does the timeout, if that is
+ * not 0 and the returned work has not noticed it by itself a moment earlier. */
+PlkWork watch_start(double timeout_seconds);
+
+/* Clears the progress bar, as is due before anything else is printed. */
+void watch_clear_progress(void);
+
+/* Says that the timeout has passed. Borrowed. */
+const char *watch_timeout_message(void);

@@ -1,0 +1,26 @@
+cli_environment = test_environment
+cli_environment.set('PLUECKER', pluecker.full_path())
+cli_environment.set('SANITIZER', get_option('b_sanitize'))
+cli_environment.set('VERSION', meson.project_version())
+
+cli_tests = {
+  'commands': 'cli',
+  'fixtures': 'cli',
+  'help': 'cli',
+  'other_programs': 'optional',
+  'refusals': 'cli',
+  'stopping': 'cli',
+  'vectors': 'cli',
+}
+foreach name, suite : cli_tests
+  test(
+    'cli-' + name.replace('_', '-'),
+    python,
+    args: ['-B', files('test_' + name + '.py')],
+    depends: pluecker,
+    suite: suite,
+    protocol: 'tap',
+    env: cli_environment,
+    timeout: 1800,
+  )
+endforeach
