@@ -53,8 +53,8 @@ static void test_title_is_never_run(void)
     problem->title = g_strdup("=1+1\r\n\\input{x}");
     g_autoptr(PlkResult) result = result_of(problem);
     for (int of_list = 0; of_list < 2; of_list++) {
-        g_autofree char *csv = export_text(result, (PlkTableOptions){of_list});
-        g_autofree char *latex = export_text(result, (PlkTableOptions){of_list, .latex = TRUE});
+        g_autofree char *csv = export_text(result, (PlkTableOptions){.of_list = of_list});
+        g_autofree char *latex = export_text(result, (PlkTableOptions){.of_list = of_list, .latex = TRUE});
         const char *second_line = latex + strcspn(latex, "\r\n") + 1;
 
         g_assert_null(strchr(csv, '='));

@@ -14,7 +14,7 @@ static size_t words_checked;
 static PlkList *whole_code(const PlkResult *result)
 {
     g_autoptr(PlkProblem) problem = plk_problem_copy(result->problem);
-    PlkDecodeOptions options = {PLK_ENGINE_EXHAUSTIVE, MAX_ENUMERATED};
+    PlkDecodeOptions options = {.engine = PLK_ENGINE_EXHAUSTIVE, .limit = MAX_ENUMERATED};
     fmpz_t size;
 
     fmpz_init(size);
