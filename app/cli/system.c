@@ -261,7 +261,7 @@ static void print_ids(const PlkSystem *system, const char *heading, const GArray
         g_autoptr(GString) text = g_string_new(NULL);
         if (equation)
             plk_append_equation(text, system, equation->polynomial, equation->cut,
-                                (PlkTextStyle){PLK_NOTATION_INTEGER, PLK_SCRIPT_ASCII});
+                                (PlkWriting){PLK_NOTATION_INTEGER, PLK_SCRIPT_ASCII});
         g_autofree char *label =
             g_strdup_printf("  %s:%zu", plk_kind_name(id->kind), (size_t)id->index + 1);
         output_fact(label, "%s", text->str);

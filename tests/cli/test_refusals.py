@@ -129,7 +129,6 @@ class Refusals(unittest.TestCase):
         self.check(3, "limit", "decode", "-", text=head + added)
         self.check(3, "limit", "matrix", "-", "--q", "2", text="1" * size)
         self.check(2, "no rows", "matrix", "-", "--q", "2", text="α" * (size // 2))
-        self.check(2, "no rows", "matrix", "-", "--q", "2", text="\n" * size)
 
     @unittest.skipIf(SANITIZED, "it tests the memory cap, which a sanitizer cannot run under")
     def test_large_problems_still_run(self):

@@ -33,7 +33,7 @@ static void parse_in(const PlkSystem *system, const char *text)
     g_autoptr(GString) printed = g_string_new(NULL);
     PlkScript script = strlen(text) % 2 ? PLK_SCRIPT_UNICODE : PLK_SCRIPT_ASCII;
     plk_append_equation(printed, system, polynomial, FALSE,
-                        (PlkTextStyle){PLK_NOTATION_POLYNOMIAL, script});
+                        (PlkWriting){PLK_NOTATION_POLYNOMIAL, script});
     g_autoptr(PlkPolynomial) again = plk_system_parse(system, printed->str, NULL, &error);
     g_assert_no_error(error);
     g_assert_true(plk_polynomial_equal(polynomial, again));
