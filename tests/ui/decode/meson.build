@@ -1,0 +1,8 @@
+test(
+  'decode',
+  executable('test-decode', 'test-decode.c', dependencies: results_dep),
+  env: test_environment,
+  protocol: 'tap',
+  suite: 'ui',
+  timeout: 600,
+)
