@@ -36,13 +36,50 @@ SERVICES = {
 }
 
 
-def start_service(test: type[unittest.TestCase], program: str, name: str,
-                  environment: dict[str, str], *options: str) -> None:
+def start_service(test: unittest.TestCase, program: str, name: str, environment: dict[str, str],
+                  *options: str) -> None:
     with (WORK / f"{program}.log").open("w") as log:
         service = desktop.spawn([f"/usr/libexec/{program}", *options], env=environment, stdout=log,
                                 stderr=log)
-    test.addClassCleanup(desktop.stop, service)
+    test.addCleanup(desktop.stop, service)
     subprocess.run(["gdbus", "wait", "--session", "--timeout", "120", name], check=True)
+
+
+def sandboxed_lab(test: "Sandbox") -> Any:
+    screen = desktop.Screen((64, 64))
+    test.addCleanup(screen.close)
+    # Flatpak passes on only the accessibility bus that this launcher names. The harness connects
+    # to its bus as it is imported.
+    start_service(test, "at-spi-bus-launcher", "org.a11y.Bus",
+                  {**test.environment, "DISPLAY": screen.environment["DISPLAY"]},
+                  "--launch-immediately")
+    reply = screen.run("gdbus", "call", "--session", "--dest=org.a11y.Bus",
+                       "--object-path=/org/a11y/bus", "--method=org.a11y.Bus.GetAddress")
+    os.environ["AT_SPI_BUS_ADDRESS"] = reply.split("'")[1]
+    import harness
+    import tree
+
+    def only_application(pid: int) -> tree.Node | None:
+        """The bus sees Flatpak's proxy, and not the program's own process."""
+        registry = tree.Node("org.a11y.atspi.Registry", "/org/a11y/atspi/accessible/root")
+        found = registry.call(tree.ACCESSIBLE, "GetChildren")
+        return tree.Node(*found[0]) if len(found) == 1 else None
+
+    tree.find_application = only_application
+
+    class SandboxedLab(harness.Lab):
+        has_portal = False
+
+        def launch(self, *arguments: Any) -> None:
+            if not self.has_portal:
+                self.has_portal = True
+                environment = {**self.environment, "XDG_CURRENT_DESKTOP": "GNOME", "G_DEBUG": "",
+                               "NO_AT_BRIDGE": "1"}
+                for program, name in SERVICES.items():
+                    start_service(test, program, name, environment)
+            super().launch(*arguments)
+
+    return SandboxedLab(program=[*RUN, MANIFEST["id"]])
 
 
 class Sandbox(unittest.TestCase):
@@ -92,26 +129,8 @@ class Sandbox(unittest.TestCase):
         self.assertEqual(self.lab.wait_for_exit(), 0)
 
     def test_the_window_decodes_saves_and_reopens(self) -> None:
-        screen = desktop.Screen((64, 64))
-        self.addClassCleanup(screen.close)
-        # Flatpak passes on only the bus that this launcher names, and the harness connects to
-        # that bus as it is imported.
-        start_service(Sandbox, "at-spi-bus-launcher", "org.a11y.Bus",
-                      {**self.environment, **screen.environment}, "--launch-immediately")
-        reply = screen.run("gdbus", "call", "-e", "-d", "org.a11y.Bus", "-o", "/org/a11y/bus",
-                           "-m", "org.a11y.Bus.GetAddress")
-        os.environ["AT_SPI_BUS_ADDRESS"] = reply.split("'")[1]
-        from harness import Lab
-
-        class SandboxedLab(Lab):
-            def prepare(self) -> None:
-                services = {**self.environment, "XDG_CURRENT_DESKTOP": "GNOME", "G_DEBUG": "",
-                            "NO_AT_BRIDGE": "1"}
-                for program, name in SERVICES.items():
-                    start_service(Sandbox, program, name, services)
-
-        with SandboxedLab(program=[*RUN, MANIFEST["id"]]) as self.lab:
-            lab = self.lab
+        with sandboxed_lab(self) as lab:
+            self.lab = lab
             lab.find("2 codewords within distance 2")
             lab.screenshot(WORK / "first.png")
             lab.set_clipboard("1 0 0 1; 0 1 1 1")

@@ -1,10 +1,10 @@
 packaging_environment = test_environment
 packaging_environment.set('APPLICATION_ID', application_id)
 packaging_environment.set('VERSION', meson.project_version())
-packaging_environment.set('PLUECKER', meson.project_build_root() / 'app/cli/pluecker')
+packaging_environment.set('PLUECKER', pluecker.full_path())
 
 # Each test, with what must be built for it.
-packaging_tests = {'dev': [], 'docs': get_variable('pluecker', []), 'flatpak': []}
+packaging_tests = {'dev': [], 'docs': pluecker, 'flatpak': []}
 if get_option('gui')
   packaging_tests += {'translations': [], 'desktop': desktop_files}
 endif
