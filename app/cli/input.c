@@ -88,6 +88,14 @@ PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **e
         g_hash_table_insert(values, "received", text);
         text = g_strdup("{}");
     }
+    if (path && *text && !strchr(text, '{')) {
+        g_autofree char *name = source_name(path);
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("%s: This is not a problem file. If it is the received matrix, give --q and "
+                      "the other sizes too."),
+                    name);
+        return NULL;
+    }
     needs.values = values;
     PlkProblem *problem = plk_problem_read_with(text, strlen(text), &needs, error);
     if (!problem && path) {

@@ -54,8 +54,8 @@ class OtherPrograms(unittest.TestCase):
     def test_macaulay2(self):
         self.check(
             "macaulay2", ["M2", "--script"], "m2", CONWAY + OTHER,
-            lambda text: "a = symbol a; printWidth = 79;\n" + text.replace("matrix(", "m = matrix(")
-            + f'print "{MARK}"; print wrap net m; print "{MARK}"',
+            lambda text: "a = symbol a;\n" + text.replace("matrix(", "m = matrix(")
+            + f'print "{MARK}"; print wrap(79, "-", net m); print "{MARK}"',
         )
 
     def test_singular(self):

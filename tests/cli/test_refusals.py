@@ -85,6 +85,7 @@ class Refusals(unittest.TestCase):
         self.check(2, "No such file", "decode", "absent.plucker")
         self.check(2, "directory", "decode", ".")
         self.check(2, "empty", "decode", "-")
+        self.check(2, "give --q", "decode", "-", text="1 0 1 0")
         self.check(2, "format 7", "decode", "-", text='{"format": 7}')
         self.check(2, "not plain text", "decode", "-", text="\0\1\2")
 

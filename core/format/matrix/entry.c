@@ -97,15 +97,19 @@ static Fault parse_gap_power(Parser *parser, PlkElement *value)
     return gap_power(parser->style, plk_count_power(base, MIN(degree, 64)), exponent, value);
 }
 
-/* A letter, "alpha", or Magma's "F.1" and "$.1". */
+/* A letter, the name of a Greek one, or Magma's "F.1" and "$.1". */
 static gboolean take_name(PlkSpan *rest)
 {
-    if (plk_span_take(rest, "alpha") || plk_span_take(rest, "omega") || plk_span_take(rest, "$.1"))
-        return TRUE;
+    static const char *const names[] = {"alpha", "beta", "gamma", "omega", "theta", "zeta", "$.1"};
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++)
+        if (plk_span_take(rest, names[i]))
+            return TRUE;
     if (!g_ascii_isalpha(plk_span_peek(*rest)))
         return FALSE;
-    rest->start++;
-    plk_span_take(rest, ".1");
+    PlkSpan after_field = *rest;
+    while (g_ascii_isalnum(plk_span_peek(after_field)))
+        after_field.start++;
+    rest->start = plk_span_take(&after_field, ".1") ? after_field.start : rest->start + 1;
     return !g_ascii_isalpha(plk_span_peek(*rest));
 }
 
@@ -156,7 +160,8 @@ static Fault parse_generator_power(Parser *parser, PlkElement *value)
         exponent = digits;
     else if (!take_exponent(parser, &exponent))
         return FAULT_SYNTAX;
-    if (!is_sage && (has_subscript || (has_digits && digits < 2)))
+    gboolean term_ends = strchr("+-)", plk_span_peek(plk_span_trim(parser->rest))) != NULL;
+    if (!term_ends || (!is_sage && (has_subscript || (has_digits && digits < 2))))
         return FAULT_SYNTAX;
     return generator_power(parser, name, is_sage, exponent, value);
 }
@@ -203,7 +208,7 @@ static Fault parse_sum(Parser *parser, PlkElement *sum)
                                                                                : FAULT_SYNTAX;
 }
 
-/* "7", and a whole number that was kept as a float: "7.", "7.0", "7.000e+00". */
+/* "7", and a whole number that was kept as a float: "7.", "7.0", "7.000e+00", "7E+00". */
 static gboolean read_whole_number(PlkSpan text, guint32 q, guint64 *number)
 {
     PlkSpan rest = text;
@@ -213,8 +218,11 @@ static gboolean read_whole_number(PlkSpan text, guint32 q, guint64 *number)
         return TRUE;
 
     char digits[40];
-    gboolean may_be_thousands = plk_span_length(rest) == 4 && *number > 0 && q > 1000;
-    if (*rest.start != '.' || may_be_thousands || plk_span_length(text) >= sizeof digits)
+    gboolean may_be_thousands =
+        *rest.start == '.' && plk_span_length(rest) == 4 && *number > 0 && q > 1000;
+    gboolean is_float =
+        *rest.start == '.' || plk_span_take(&rest, "E+0") || plk_span_take(&rest, "e+0");
+    if (!is_float || may_be_thousands || plk_span_length(text) >= sizeof digits)
         return FALSE;
     g_strlcpy(digits, text.start, plk_span_length(text) + 1);
     char *end = NULL;

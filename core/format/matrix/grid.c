@@ -145,6 +145,17 @@ gboolean plk_grid_add(PlkGrid *grid, PlkSpan cell, GError **error)
     return TRUE;
 }
 
+static gboolean fail_ragged(const PlkGrid *grid, GError **error)
+{
+    gboolean first_is_odd = grid->rows == 2 && grid->column == grid->expected_columns;
+    size_t length = first_is_odd ? grid->columns : grid->column;
+    g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                g_dngettext(GETTEXT_PACKAGE, "this row has %zu entry, but row %d has %zu.",
+                            "this row has %zu entries, but row %d has %zu.", length),
+                length, first_is_odd ? 2 : 1, first_is_odd ? grid->column : grid->columns);
+    return blame_entry(first_is_odd ? 1 : grid->rows, MIN(grid->column, grid->columns) + 1, error);
+}
+
 gboolean plk_grid_end_row(PlkGrid *grid, GError **error)
 {
     if (grid->column == 0)
@@ -152,13 +163,8 @@ gboolean plk_grid_end_row(PlkGrid *grid, GError **error)
     if (grid->rows == 0)
         grid->columns = grid->column;
     grid->rows++;
-    if (grid->column != grid->columns) {
-        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
-                    g_dngettext(GETTEXT_PACKAGE, "this row has %zu entry, but row 1 has %zu.",
-                                "this row has %zu entries, but row 1 has %zu.", grid->column),
-                    grid->column, grid->columns);
-        return blame_entry(grid->rows, MIN(grid->column, grid->columns) + 1, error);
-    }
+    if (grid->column != grid->columns)
+        return fail_ragged(grid, error);
     grid->column = 0;
     return TRUE;
 }

@@ -31,8 +31,9 @@ static gboolean is_letter(char character)
 
 static gboolean is_word(PlkSpan token)
 {
-    static PlkPattern value = {.source =
-                                   "(?i)(?:alpha|omega|true|false|nan?|inf|none|null)(?![a-z])"};
+    static PlkPattern value = {
+        .source =
+            "(?i)(?:alpha|beta|gamma|omega|theta|zeta|true|false|nan?|inf|none|null)(?![a-z])"};
     return plk_span_length(token) > 1 && is_letter(token.start[0]) && is_letter(token.start[1]) &&
            !plk_pattern_starts(&value, token);
 }
@@ -42,7 +43,8 @@ static void count_symbol(Census *census, char letter, PlkSpan index)
     guint64 number = plk_span_is_empty(index) ? 0 : g_ascii_strtoull(index.start, NULL, 10);
     census->has_first_index |= !plk_span_is_empty(index) && number < 2;
     census->letters_ascend &= letter > census->last_letter;
-    census->indices_ascend &= number > census->last_index;
+    census->indices_ascend &=
+        !plk_span_is_empty(index) && (!census->symbols || number > census->last_index);
     census->last_letter = letter;
     census->last_index = number;
     census->symbols++;
@@ -116,8 +118,8 @@ gboolean plk_table_is_heading(const PlkGrid *grid, PlkSpan line, PlkSpan below)
         return census.entries < census.words;
     if (census.cells < 2 || census.words + census.symbols < census.cells)
         return census.words > census.cells / 2 || (census.entries == 0 && plk_span_has(line, "="));
-    return census.words || census.has_first_index || census.letters_ascend ||
-           (census.indices_ascend && grid->style.field->degree == 1);
+    return census.words || census.letters_ascend ||
+           (census.indices_ascend && (census.has_first_index || grid->style.field->degree == 1));
 }
 
 /* "x12,x13,x14" above plain numbers could name the columns as well as be a row of powers. */

@@ -177,6 +177,7 @@ static void sort_line(Session *session, PlkSpan line)
                                           "In ?\\[\\d+\\]:=?|i+\\d+ :)(?: |$)"};
     static PlkPattern answer = {.source = "o+\\d+ = |Out ?\\[\\d+\\][:=]"};
     static PlkPattern type = {.source = "o+\\d+ : "};
+    static PlkPattern degree = {.source = "\\{[-\\d, ]+\\} +(?=\\|)"}; /* of a row, in Macaulay2 */
     PlkSpan rest = plk_span_trim(line);
     if (plk_span_is_empty(rest)) {
         session->paragraph_start = session->printed->len;
@@ -197,7 +198,8 @@ static void sort_line(Session *session, PlkSpan line)
         session->has_matrix_type |= is_matrix;
     } else if (!session->in_type && !is_comment(rest)) {
         gboolean is_answer = marked && plk_pattern_take(&answer, &rest, NULL);
-        append_line(session->printed, is_answer ? rest : line, session->style);
+        gboolean has_degree = plk_span_peek(rest) == '{' && plk_pattern_take(&degree, &rest, NULL);
+        append_line(session->printed, is_answer || has_degree ? rest : line, session->style);
         if (is_answer || rest.end[-1] == '|' || rest.end[-1] == '}')
             session->paragraph_start = session->printed->len;
     }
