@@ -17,8 +17,8 @@ typedef enum {
 
 typedef struct {
     PlkEngine engine;
-    size_t limit;       /* codewords to keep; 0 only counts */
     guint threads;      /* 0 for one per processor */
+    size_t limit;       /* codewords to keep; 0 only counts */
     double max_seconds; /* a longer estimate is refused with PLK_ERROR_COSTLY; 0 runs anyway */
     PlkRoute route;     /* for tests and benchmarks: taken wherever it applies */
 } PlkDecodeOptions;

@@ -17,13 +17,15 @@
 #define CACHE_LINE 64
 
 typedef struct {
+    _Atomic guint64 next_batch;
+    /* Keeps that counter off the cache line which every node reads. */
+    char gap[CACHE_LINE];
     const PlkWalk *walk;
     const PlkWork *work;
     size_t dealt_depth;
     double dealt_nodes;
     guint64 batch_length;
     atomic_bool stopped;
-    _Alignas(CACHE_LINE) _Atomic guint64 next_batch;
 } Dealer;
 
 typedef struct {

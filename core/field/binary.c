@@ -60,6 +60,8 @@ INLINED void mul_words(const PlkRing *ring, PlkWord *product, const PlkWord *a, 
     PlkWord whole[2 * MAX_WORDS];
     PlkWord high[MAX_WORDS];
     PlkWord scratch[2 * MAX_WORDS];
+    plk_row_zero(whole, 2 * words);
+    plk_row_zero(scratch, 2 * words);
 
     if (a == b) {
         for (size_t i = 0; i < words; i++) {

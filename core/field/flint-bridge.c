@@ -106,7 +106,7 @@ static void tabulate_powers(const PlkField *field, const nmod_poly_t base,
     for (guint32 i = 0; i < field->q - 1; i++) {
         PlkElement element = 0;
         for (slong j = nmod_poly_degree(power); j >= 0; j--)
-            element = element * field->p + nmod_poly_get_coeff_ui(power, j);
+            element = element * field->p + (PlkElement)nmod_poly_get_coeff_ui(power, j);
         powers[i] = (guint16)element;
         nmod_poly_mulmod(power, power, base, modulus);
     }

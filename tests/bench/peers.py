@@ -10,6 +10,9 @@ from typing import Any
 
 Problem = dict[str, Any]
 
+BEYOND_LIMIT = 3
+KILLED = 128 + 9
+
 
 @dataclass
 class Run:
@@ -22,12 +25,14 @@ class Run:
 
 
 def run_measured(command: list[str], timeout: float) -> tuple[str | None, float]:
-    """The output, or None after a failure or the timeout, and the peak memory in MiB."""
+    """The output, or None at the timeout or a limit, and the peak memory in MiB."""
     with tempfile.NamedTemporaryFile("r") as report:
         measured = ["/usr/bin/time", "--quiet", "--format=%M", f"--output={report.name}"]
         done = subprocess.run(
             [*measured, "timeout", "--foreground", "--signal=KILL", str(timeout), *command],
             stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
+        if done.returncode not in (0, BEYOND_LIMIT, KILLED) or "? error" in done.stdout:
+            raise RuntimeError(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
         return done.stdout if done.returncode == 0 else None, int(report.read()) / 1024
 
 
@@ -75,7 +80,8 @@ def singular_error_matrix(problem: Problem, extra_variables: int) -> str:
     def over_field(coefficients: list[int]) -> str:
         return polynomial([element(problem, c) for c in coefficients], "z")
 
-    entries = ",".join(element(problem, entry) for row in rows for entry in row)
+    left = ",".join(element(problem, entry) for row in rows for entry in row[:k])
+    right = ",".join(element(problem, entry) for row in rows for entry in row[k:])
     variables = f"u(1..{ell * terms})" + (f", v(1..{extra_variables})" if extra_variables else "")
     return f"""
         system("--ticks-per-sec", 1000000);
@@ -100,8 +106,9 @@ def singular_error_matrix(problem: Problem, extra_variables: int) -> str:
         {singular_ring(problem, "unknowns", variables)}
         matrix message[{ell * terms}][1] = u(1..{ell * terms});
         matrix A[{k}][{ell}] = ideal(imap(extension, generator) * message);
-        matrix R[{len(rows)}][{n}] = {entries};
-        matrix E = submat(R, 1..{len(rows)}, {k + 1}..{n}) - submat(R, 1..{len(rows)}, 1..{k}) * A;
+        matrix R1[{len(rows)}][{k}] = {left};
+        matrix R2[{len(rows)}][{ell}] = {right};
+        matrix E = R2 - R1 * A;
         ideal field_equations;
         for (i = 1; i <= nvars(basering); i++) {{ field_equations[i] = var(i)^{q} - var(i); }}
         ideal system_; int start; int ticks; int solutions;
@@ -110,7 +117,7 @@ def singular_error_matrix(problem: Problem, extra_variables: int) -> str:
 
 def singular_solve(algorithm: str, equations: str) -> str:
     return f"""
-        system_ = ideal({equations}) + field_equations;
+        system_ = {equations} + field_equations;
         start = rtimer; system_ = {algorithm}(system_); ticks = ticks + rtimer - start;
         solutions = solutions + vdim(system_);
     """
@@ -127,7 +134,7 @@ def kernel_charts(problem: Problem, algorithm: str) -> str:
             str(int(column == pivot)) if column in pivots or column < pivot else unused.pop()
             for pivot in pivots for column in range(k)]
         script += f"V = {','.join(entries)};"
-        script += singular_solve(algorithm, ",".join(["ideal(V * E)", *unused]))
+        script += singular_solve(algorithm, " + ".join(["ideal(V * E)", *unused]))
     return script
 
 
