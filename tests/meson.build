@@ -8,6 +8,7 @@ test_environment = environment({
 
 subdir('support')
 subdir('core')
+subdir('exports')
 subdir('bench')
 subdir('packaging')
 if get_option('gui')

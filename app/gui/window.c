@@ -11,6 +11,7 @@
 #include "presentation.h"
 #include "recent.h"
 #include "shortcuts.h"
+#include "solver/solver-page.h"
 
 typedef struct {
     const char *name;
@@ -23,7 +24,7 @@ typedef struct {
 static const Page pages[] = {
     {"decode", N_("Decode"), "plk-decode-symbolic", plk_decode_page_new},
 
-    {"solver", N_("Solver"), "plk-solver-symbolic", NULL},
+    {"solver", N_("Solver"), "plk-solver-symbolic", plk_solver_page_new},
 
     {"geometry", N_("Geometry"), "plk-geometry-symbolic", plk_geometry_page_new},
     {"channel", N_("Channel"), "plk-channel-symbolic", plk_channel_page_new},

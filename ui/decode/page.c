@@ -7,6 +7,7 @@
 #include "decode/list-pane.h"
 #include "decode/sidebar.h"
 #include "decode/table-pane.h"
+#include "equations/equations-pane.h"
 
 typedef enum {
     SPLIT_SIDEBAR,
@@ -182,7 +183,7 @@ GtkWidget *plk_decode_page_new(PlkSession *session)
 {
     PlkDecodePage *self = g_object_new(PLK_TYPE_DECODE_PAGE, NULL);
     GtkWidget *widget = GTK_WIDGET(self);
-    GtkWidget *equations = adw_bin_new();
+    GtkWidget *equations = plk_equations_pane_new(session);
 
     self->session = session;
     self->sidebar = plk_sidebar_new(session);
@@ -193,6 +194,8 @@ GtkWidget *plk_decode_page_new(PlkSession *session)
     GtkWidget *bottom = split_new(self, SPLIT_LIST, plk_list_pane_new(session),
                                   plk_detail_pane_new(session, table));
     GtkWidget *results = split_new(self, SPLIT_ROWS, top, bottom);
+    g_object_bind_property(equations, "debugging", self->table_pane, "visible",
+                           G_BINDING_INVERT_BOOLEAN);
     gtk_widget_add_css_class(results, "view");
     gtk_widget_set_parent(split_new(self, SPLIT_SIDEBAR, self->sidebar, results), widget);
     add_shortcuts(widget);

@@ -1,0 +1,364 @@
+#include "equations/equation-list.h"
+
+#include "base/error.h"
+#include "equations/choices.h"
+#include "equations/row-painter.h"
+
+#define GRACE_MILLISECONDS 100
+
+/* Fetched beyond each end of the screen, so that a scroll finds its rows ready. */
+#define SPARE_ROWS 12
+
+struct _PlkEquationList {
+    PlkSheet parent_instance;
+    PlkDebugger *debugger;
+    PlkJobSlot *slot;
+    PlkEquationRows *wanted; /* the last order, or NULL */
+    PlkEquationRows *shown;  /* or NULL */
+    guint grace_timer;
+    PlkFlash flash;
+    guint64 widest_number;
+};
+
+G_DEFINE_FINAL_TYPE(PlkEquationList, plk_equation_list, PLK_TYPE_SHEET)
+
+static guint opened_signal;
+
+static PlkRowPainter painter_of(PlkEquationList *self)
+{
+    const PlkSystem *needed_system = NULL;
+    const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &needed_system);
+    return (PlkRowPainter){
+        .rows = self->shown,
+        .needed = needed_system == self->shown->survey->system ? needed : NULL,
+        .has_switches = self->debugger->tool != PLK_TOOL_NONE,
+        .flash = &self->flash,
+        .widest_number = self->widest_number,
+    };
+}
+
+static PlkEquationId id_at(PlkEquationList *self, PlkPlace place)
+{
+    return (PlkEquationId){plk_system_part(self->shown->survey->system)->index, place.kind,
+                           place.index};
+}
+
+static gboolean find_selected(PlkEquationList *self, guint64 *row)
+{
+    const PlkEquationId *id = plk_selection_get_equation(plk_debugger_selection(self->debugger));
+    return id && self->shown &&
+           plk_survey_find(self->shown->survey, (PlkPlace){id->kind, FALSE, id->index}, row);
+}
+
+static void move_cursor_to_selected(PlkEquationList *self)
+{
+    PlkCell cursor;
+    guint64 row = 0;
+    if (find_selected(self, &row) && plk_sheet_get_cursor(PLK_SHEET(self), &cursor) &&
+        cursor.row != row)
+        plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row, 0});
+}
+
+/* Takes the rows. */
+static void show_rows(PlkEquationList *self, PlkEquationRows *rows)
+{
+    if (rows && (!self->shown || self->shown->survey->system != rows->survey->system)) {
+        plk_flash_stop(&self->flash);
+        if (rows->before)
+            plk_flash_start(&self->flash, GTK_WIDGET(self));
+    }
+    g_clear_handle_id(&self->grace_timer, g_source_remove);
+    g_clear_pointer(&self->shown, plk_equation_rows_free);
+    self->shown = rows;
+    plk_sheet_set_size(PLK_SHEET(self), rows ? plk_survey_row_count(rows->survey) : 0, 1);
+    move_cursor_to_selected(self);
+}
+
+static void on_fetched(gpointer owner, gpointer rows, const GError *error)
+{
+    show_rows(owner, rows);
+}
+
+/* The headings and numbers of the new system, with its equations still to come. */
+static void on_grace_over(gpointer data)
+{
+    PlkEquationList *self = data;
+    PlkEquationRows *blank = plk_equation_rows_order(self->wanted);
+    blank->count = 0;
+    self->grace_timer = 0;
+    show_rows(self, blank);
+}
+
+/* After a change of size or form every equation differs, and marking them all says nothing. */
+static PlkSystem *comparable_system_before(PlkEquationList *self, const PlkSystem *system)
+{
+    const PlkResult *previous = plk_session_get_previous_result(self->debugger->session);
+    const PlkInstance *instance = plk_system_instance(system);
+    const gboolean is_new_edit =
+        self->shown && plk_system_instance(self->shown->survey->system) != instance;
+    if (!previous || !(is_new_edit || plk_flash_is_on(&self->flash)))
+        return NULL;
+
+    PlkSystem *before = plk_result_get_system(previous, plk_system_part(system)->index);
+    const PlkCodeSpec *old = &previous->problem->code;
+    const PlkCodeSpec *new = &instance->problem->code;
+    gboolean alike = before && old->q == new->q && old->n == new->n &&
+                     old->k == new->k &&plk_system_form(before) == plk_system_form(system);
+    return alike ? before : NULL;
+}
+
+static PlkEquationRows wanted_now(PlkEquationList *self)
+{
+    PlkSurvey *survey = self->debugger->survey;
+    const guint64 total = plk_survey_row_count(survey);
+    const double pitch = plk_pen_line_height(plk_pen_for_widget(GTK_WIDGET(self)));
+    const guint64 screen = 2 + (guint64)(gtk_widget_get_height(GTK_WIDGET(self)) / pitch);
+    const guint64 top =
+        MIN(plk_sheet_get_range(PLK_SHEET(self)).first_row, total - MIN(total, screen));
+    PlkEquationRows wanted = {.survey = survey,
+                              .before = comparable_system_before(self, survey->system),
+                              .notation = plk_debugger_notation(self->debugger),
+                              .first = top - MIN(top, SPARE_ROWS)};
+    wanted.count = MIN(top + screen + SPARE_ROWS, total) - wanted.first;
+
+    size_t length = 0;
+    const size_t *subset =
+        plk_selection_get_coordinate(plk_debugger_selection(self->debugger), &length);
+    const PlkCodeSpec *spec = &plk_system_instance(survey->system)->code->spec;
+    wanted.has_unknown = subset && length == spec->k && subset[length - 1] < spec->n &&
+                         plk_system_check_numbered(survey->system, NULL) &&
+                         plk_system_find_unknown(survey->system, subset, &wanted.unknown);
+    return wanted;
+}
+
+static void fetch(PlkEquationList *self, const PlkEquationRows *wanted)
+{
+    PlkEquationRows *order = plk_equation_rows_order(wanted);
+    g_clear_pointer(&self->wanted, plk_equation_rows_free);
+    self->wanted = order;
+    plk_job_slot_start(self->slot, plk_equation_rows_order(order));
+}
+
+static void follow(GtkWidget *widget)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(widget);
+    if (!self->debugger->survey) {
+        plk_job_slot_cancel(self->slot);
+        g_clear_pointer(&self->wanted, plk_equation_rows_free);
+        show_rows(self, NULL);
+        return;
+    }
+
+    const PlkEquationRows wanted = wanted_now(self);
+    const PlkEquationRows *last = self->wanted;
+    const gboolean new_survey = !last || last->survey != wanted.survey;
+    if (new_survey || last->notation != wanted.notation ||
+        last->has_unknown != wanted.has_unknown || last->unknown != wanted.unknown)
+        fetch(self, &wanted);
+    if (new_survey && !self->grace_timer)
+        self->grace_timer = g_timeout_add_once(GRACE_MILLISECONDS, on_grace_over, self);
+    if (!new_survey)
+        move_cursor_to_selected(self);
+    plk_sheet_changed(PLK_SHEET(self));
+}
+
+static void list_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *metrics)
+{
+    metrics->side_width = 0.35 * plk_pen_em(pen);
+}
+
+/* A fetch under way is left to finish, or a long drag would never see a row. */
+static void list_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
+    if (!self->shown || !range->rows)
+        return;
+
+    self->widest_number = 0;
+    for (size_t i = 0; i < range->rows; i++)
+        self->widest_number =
+            MAX(self->widest_number,
+                plk_survey_place(self->shown->survey, range->first_row + i).index + 1);
+
+    const guint64 total = plk_sheet_get_rows(sheet);
+    const guint64 first = range->first_row - MIN(range->first_row, SPARE_ROWS / 2);
+    const guint64 last = MIN(range->first_row + range->rows + SPARE_ROWS / 2, total) - 1;
+    if (self->debugger->survey == self->shown->survey && !plk_job_slot_is_busy(self->slot) &&
+        !(plk_equation_rows_get(self->shown, first) && plk_equation_rows_get(self->shown, last))) {
+        const PlkEquationRows wanted = wanted_now(self);
+        fetch(self, &wanted);
+    }
+}
+
+static void list_draw_cell(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, PlkCell cell, PlkRect rect)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
+    const PlkRowPainter painter = painter_of(self);
+    guint64 selected = 0;
+    if (find_selected(self, &selected) && selected == cell.row) {
+        GdkRGBA tint = plk_colour_with_alpha(&plk_pen_palette(pen)->accent, 0.6);
+        plk_pen_wash(pen, cr, rect, &tint);
+    }
+    plk_row_paint(&painter, pen, cr, cell.row, rect);
+}
+
+/* What stands below the rows, or in their place. */
+static char *remark(PlkEquationList *self)
+{
+    const PlkDebugger *debugger = self->debugger;
+    g_autoptr(GError) error = NULL;
+    if (!debugger->system)
+        return NULL;
+    if (!plk_system_check_numbered(debugger->system, &error))
+        return g_strdup(error->message);
+    if (!debugger->survey)
+        return g_strdup(_("Searching…"));
+    if (!self->shown || plk_sheet_get_rows(PLK_SHEET(self)))
+        return NULL;
+    for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++)
+        if (plk_system_count(debugger->system, kind))
+            return g_strdup(_("No equation passes the filter."));
+    return g_strdup(_("There are no equations: every choice of the unknowns is a solution."));
+}
+
+static void list_draw_over(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
+{
+    g_autofree char *text = remark(PLK_EQUATION_LIST(sheet));
+    const double em = plk_pen_em(pen);
+    if (text)
+        plk_pen_paragraph(pen, cr, em, (double)range->rows * plk_pen_line_height(pen) + em,
+                          gtk_widget_get_width(GTK_WIDGET(sheet)) - 2 * em, text, PLK_TEXT_CENTRE,
+                          &plk_pen_palette(pen)->dim);
+}
+
+static char *list_describe(PlkSheet *sheet, PlkCell cell)
+{
+    const PlkRowPainter painter = painter_of(PLK_EQUATION_LIST(sheet));
+    return plk_row_describe(&painter, cell.row);
+}
+
+static void list_cursor_changed(PlkSheet *sheet)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
+    PlkCell cursor;
+    if (!gtk_widget_is_focus(GTK_WIDGET(sheet)) || !plk_sheet_get_cursor(sheet, &cursor))
+        return;
+    const PlkPlace place = plk_survey_place(self->shown->survey, cursor.row);
+    const PlkEquationId id = id_at(self, place);
+    plk_selection_set_equation(plk_debugger_selection(self->debugger),
+                               place.is_heading ? NULL : &id);
+}
+
+static void toggle(PlkEquationList *self, guint64 row)
+{
+    const PlkPlace place = plk_survey_place(self->shown->survey, row);
+    const PlkEquationId id = id_at(self, place);
+    if (place.is_heading)
+        plk_choices_toggle_kind(self->debugger->session, place.kind);
+    else
+        plk_choices_toggle_equation(self->debugger->session, &id);
+}
+
+static void list_activate(PlkSheet *sheet, PlkCell cell)
+{
+    g_signal_emit(sheet, opened_signal, 0);
+}
+
+static void list_pressed(PlkSheet *sheet, PlkCell cell, double x, int presses)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
+    if (self->debugger->tool != PLK_TOOL_NONE &&
+        x < plk_row_switch_end(plk_pen_for_widget(GTK_WIDGET(sheet))))
+        toggle(self, cell.row);
+    else if (presses == 2)
+        list_activate(sheet, cell);
+}
+
+/* To the next heading, or back to the last one above the cursor. */
+static void jump_by_kind(PlkEquationList *self, guint64 from, gboolean forward)
+{
+    guint64 target = from;
+    for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++) {
+        guint64 row = 0;
+        if (plk_survey_find(self->shown->survey, (PlkPlace){kind, TRUE, 0}, &row) &&
+            (forward ? row > from && target == from : row < from))
+            target = row;
+    }
+    plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){target, 0});
+    plk_sheet_scroll_to_row(PLK_SHEET(self), target);
+    list_cursor_changed(PLK_SHEET(self));
+}
+
+static gboolean list_key_pressed(PlkSheet *sheet, guint keyval, GdkModifierType state)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
+    PlkCell cursor;
+    if (state & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !plk_sheet_get_cursor(sheet, &cursor))
+        return FALSE;
+
+    const PlkPlace place = plk_survey_place(self->shown->survey, cursor.row);
+    if (keyval == GDK_KEY_space && self->debugger->tool != PLK_TOOL_NONE)
+        toggle(self, cursor.row);
+    else if (keyval == GDK_KEY_Delete && place.kind == PLK_KIND_ADDED && !place.is_heading)
+        plk_choices_remove_added(self->debugger->session, place.index);
+    else if (keyval == GDK_KEY_Left || keyval == GDK_KEY_Right)
+        jump_by_kind(self, cursor.row, keyval == GDK_KEY_Right);
+    else
+        return FALSE;
+    return TRUE;
+}
+
+static void list_dispose(GObject *object)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(object);
+    g_clear_pointer(&self->slot, plk_job_slot_free);
+    g_clear_handle_id(&self->grace_timer, g_source_remove);
+    plk_flash_stop(&self->flash);
+    G_OBJECT_CLASS(plk_equation_list_parent_class)->dispose(object);
+}
+
+static void list_finalize(GObject *object)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(object);
+    g_clear_pointer(&self->wanted, plk_equation_rows_free);
+    g_clear_pointer(&self->shown, plk_equation_rows_free);
+    G_OBJECT_CLASS(plk_equation_list_parent_class)->finalize(object);
+}
+
+static void plk_equation_list_class_init(PlkEquationListClass *klass)
+{
+    PlkSheetClass *sheet_class = PLK_SHEET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->dispose = list_dispose;
+    G_OBJECT_CLASS(klass)->finalize = list_finalize;
+    sheet_class->get_metrics = list_get_metrics;
+    sheet_class->draw_under = list_draw_under;
+    sheet_class->draw_cell = list_draw_cell;
+    sheet_class->draw_over = list_draw_over;
+    sheet_class->describe = list_describe;
+    sheet_class->cursor_changed = list_cursor_changed;
+    sheet_class->pressed = list_pressed;
+    sheet_class->activate = list_activate;
+    sheet_class->key_pressed = list_key_pressed;
+    opened_signal = g_signal_new("opened", PLK_TYPE_EQUATION_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+}
+
+static void plk_equation_list_init(PlkEquationList *self)
+{
+    static const PlkJobType fetching = {.run = plk_equation_rows_run,
+                                        .free_input = plk_equation_rows_free,
+                                        .free_output = plk_equation_rows_free,
+                                        .done = on_fetched};
+    self->slot = plk_job_slot_new(&fetching, self);
+    plk_sheet_set_name(PLK_SHEET(self), _("Equations"));
+    gtk_widget_set_vexpand(GTK_WIDGET(self), TRUE);
+}
+
+GtkWidget *plk_equation_list_new(PlkDebugger *debugger)
+{
+    PlkEquationList *self = g_object_new(PLK_TYPE_EQUATION_LIST, NULL);
+    self->debugger = debugger;
+    plk_debugger_watch(debugger, GTK_WIDGET(self), follow);
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,78 @@
+#include "equations/equation-rows.h"
+
+#include "draw/math-text.h"
+
+PlkEquationRows *plk_equation_rows_order(const PlkEquationRows *wanted)
+{
+    PlkEquationRows *order = g_memdup2(wanted, sizeof *wanted);
+    order->survey = plk_survey_ref(wanted->survey);
+    order->before = wanted->before ? plk_system_ref(wanted->before) : NULL;
+    order->rows = NULL;
+    return order;
+}
+
+void plk_equation_rows_free(gpointer rows)
+{
+    PlkEquationRows *self = rows;
+    for (size_t i = 0; self->rows && i < self->count; i++) {
+        g_clear_pointer(&self->rows[i].equation, plk_equation_free);
+        plk_formula_free(self->rows[i].formula);
+        g_free(self->rows[i].fault);
+        g_free(self->rows[i].residue);
+    }
+    g_free(self->rows);
+    g_clear_pointer(&self->before, plk_system_unref);
+    plk_survey_unref(self->survey);
+    g_free(self);
+}
+
+static gboolean differs(const PlkEquation *equation, const PlkSystem *before)
+{
+    g_autoptr(PlkEquation) old =
+        plk_system_equation(before, equation->id.kind, equation->id.index, PLK_FORMULA_TERMS, NULL);
+    return !old || old->length != equation->length ||
+           !plk_polynomial_equal(old->polynomial, equation->polynomial);
+}
+
+static void fill_row(PlkEquationRow *row, const PlkEquationRows *order)
+{
+    const PlkSystem *system = order->survey->system;
+    const PlkPoint *point = order->survey->point;
+    const PlkKind kind = row->place.kind;
+    const guint64 index = row->place.index;
+    g_autoptr(GError) error = NULL;
+
+    row->equation = plk_system_equation(system, kind, index, PLK_FORMULA_TERMS, &error);
+    if (!row->equation) {
+        row->fault = g_strdup(error->message);
+        return;
+    }
+    row->formula = plk_formula_new(system, row->equation->polynomial, row->equation->cut,
+                                   PLK_FORMULA_TERMS, order->notation);
+    row->uses = order->has_unknown && plk_system_uses(system, kind, index, order->unknown);
+    row->is_fresh = order->before && differs(row->equation, order->before);
+
+    PlkElement residue = 0;
+    row->tested = point && plk_system_residue(system, kind, index, point, &residue, NULL);
+    if (residue)
+        row->residue =
+            plk_element_text(plk_system_instance(system)->field, residue, order->notation);
+}
+
+gpointer plk_equation_rows_run(gpointer order, const PlkWork *work, GError **error)
+{
+    PlkEquationRows *rows = plk_equation_rows_order(order);
+    rows->rows = g_new0(PlkEquationRow, rows->count);
+    for (size_t i = 0; i < rows->count && plk_work_check(work, NULL); i++) {
+        rows->rows[i].place = plk_survey_place(rows->survey, rows->first + i);
+        if (!rows->rows[i].place.is_heading)
+            fill_row(&rows->rows[i], rows);
+    }
+    return rows;
+}
+
+const PlkEquationRow *plk_equation_rows_get(const PlkEquationRows *rows, guint64 row)
+{
+    return row >= rows->first && row - rows->first < rows->count ? &rows->rows[row - rows->first]
+                                                                 : NULL;
+}

@@ -1,0 +1,35 @@
+/* The rows of the list that are on screen, and a few around them, as a worker writes them out. */
+#pragma once
+
+#include "equations/formula.h"
+#include "equations/survey.h"
+
+typedef struct {
+    PlkPlace place;
+    PlkEquation *equation; /* NULL for a heading, and with `fault` */
+    PlkFormula *formula;
+    char *fault;       /* why there is no equation */
+    char *residue;     /* what the point leaves over; NULL where it holds */
+    gboolean tested;   /* there is a point, and an equation */
+    gboolean uses;     /* the coordinate that is pointed at */
+    gboolean is_fresh; /* it differs from the one in the system before */
+} PlkEquationRow;
+
+typedef struct {
+    PlkSurvey *survey;
+    PlkSystem *before; /* or NULL */
+    PlkNotation notation;
+    gboolean has_unknown;
+    PlkUnknown unknown; /* that is pointed at */
+    guint64 first;
+    size_t count;
+    PlkEquationRow *rows; /* NULL in an order */
+} PlkEquationRows;
+
+/* An order for the job. It takes references of its own. */
+PlkEquationRows *plk_equation_rows_order(const PlkEquationRows *wanted);
+void plk_equation_rows_free(gpointer rows);
+gpointer plk_equation_rows_run(gpointer order, const PlkWork *work, GError **error);
+
+/* NULL for a row that is not among them. */
+const PlkEquationRow *plk_equation_rows_get(const PlkEquationRows *rows, guint64 row);

@@ -1,0 +1,37 @@
+/* An equation as the pieces of one line, so that it can be cut between terms to fit. */
+#pragma once
+
+#include "draw/pen.h"
+#include "system/system.h"
+
+/* No line has room for more. */
+#define PLK_FORMULA_TERMS 32
+
+typedef struct {
+    GPtrArray *terms; /* the first few of the left side, each with the sign that joins it */
+    char *right;      /* " = 1" */
+    gboolean cut;     /* there are more terms than these */
+} PlkFormula;
+
+/* For any thread. `cut` says that the polynomial itself lacks some terms. */
+PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polynomial, gboolean cut,
+                            size_t max_terms, PlkNotation notation);
+void plk_formula_free(PlkFormula *formula);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkFormula, plk_formula_free)
+
+/* On one line. The caller frees it. */
+char *plk_formula_text(const PlkFormula *formula);
+
+/* Whether all of the equation fits that width. */
+gboolean plk_formula_fits(const PlkFormula *formula, PlkPen *pen, double width);
+
+/* As many terms as fit the line, then "+ …" and the right side. Term i is lit where bit i of `lit`
+ * is set. Returns the width used. */
+double plk_formula_draw(const PlkFormula *formula, PlkPen *pen, cairo_t *cr, PlkRect line,
+                        const GdkRGBA *colour, guint32 lit);
+
+/* The bits for those of the first terms that have the unknown as a factor. */
+guint32 plk_formula_terms_with(const PlkPolynomial *polynomial, PlkUnknown unknown);
+
+/* "120 terms", or "up to 120 terms" for a bound. The caller frees it. */
+char *plk_length_text(guint64 length, gboolean is_exact);

@@ -1,0 +1,23 @@
+ui_sources += files(
+  'add-bar.c',
+  'attempt.c',
+  'choices.c',
+  'debugger.c',
+  'equation-list.c',
+  'equation-rows.c',
+  'equations-pane.c',
+  'export-button.c',
+  'filter-bar.c',
+  'formula.c',
+  'needed-view.c',
+  'origin-view.c',
+  'origin-words.c',
+  'part-chooser.c',
+  'probe-view.c',
+  'row-painter.c',
+  'solutions-view.c',
+  'survey.c',
+  'term-strip.c',
+  'widgets.c',
+)
+ui_sources += gnome.compile_resources('equations-resources', 'equations.gresource.xml')

@@ -1,0 +1,109 @@
+/* "Which are needed?" The list marks each equation; this sums them up. */
+#include "base/error.h"
+#include "equations/choices.h"
+#include "equations/tools.h"
+#include "equations/widgets.h"
+#include "system/needed.h"
+#include "system/text.h"
+
+G_DECLARE_FINAL_TYPE(PlkNeededView, plk_needed_view, PLK, NEEDED_VIEW, AdwBin)
+
+struct _PlkNeededView {
+    AdwBin parent_instance;
+    PlkDebugger *debugger;
+    GtkWidget *summary;
+    GtkWidget *meaning;
+    GtkWidget *by_kind;
+    GtkWidget *switch_off;
+};
+
+G_DEFINE_FINAL_TYPE(PlkNeededView, plk_needed_view, ADW_TYPE_BIN)
+
+static char *summary_text(const PlkNeeded *needed)
+{
+    const guint count = needed->needed->len;
+    const guint all = count + needed->unneeded->len;
+    if (needed->contradictory)
+        return g_strdup_printf(ngettext("No solution: %u equation is a contradiction",
+                                        "No solution: %u equations contradict each other", count),
+                               count);
+    return g_strdup_printf(
+        ngettext("%u of the %u equations is needed", "%u of the %u equations are needed", count),
+        count, all);
+}
+
+static const char *meaning_text(const PlkNeeded *needed)
+{
+    return needed->contradictory
+               ? _("Without any one of them, the others have a solution. There may be other such "
+                   "sets.")
+               : _("They allow the same values of the code coordinates, which fix the codeword, "
+                   "and none can be dropped. There may be other such sets.");
+}
+
+static char *by_kind_text(const PlkNeeded *needed, const PlkSystem *system)
+{
+    size_t counts[PLK_KIND_COUNT] = {0};
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; i < needed->needed->len; i++)
+        counts[g_array_index(needed->needed, PlkEquationId, i).kind]++;
+    for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++) {
+        const size_t count_on = plk_system_count_on(system, kind);
+        if (!count_on)
+            continue;
+        g_string_append(text, text->len ? "\n" : "");
+        /* Translators: "Ball: 2 of 3". */
+        g_string_append_printf(text, _("%s: %zu of %zu"), plk_kind_title(kind), counts[kind],
+                               count_on);
+    }
+    return g_string_free(text, FALSE);
+}
+
+static void follow(GtkWidget *widget)
+{
+    PlkNeededView *self = PLK_NEEDED_VIEW(widget);
+    const PlkSystem *system = NULL;
+    const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &system);
+    g_autofree char *summary = needed ? summary_text(needed) : NULL;
+    g_autofree char *by_kind = needed ? by_kind_text(needed, system) : NULL;
+
+    plk_label_show(self->summary, summary);
+    plk_label_show(self->meaning, needed ? meaning_text(needed) : NULL);
+    plk_label_show(self->by_kind, by_kind);
+    gtk_widget_set_visible(self->switch_off, needed && needed->unneeded->len);
+}
+
+static void switch_off_others(PlkNeededView *self)
+{
+    const PlkSystem *system = NULL;
+    const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &system);
+    if (system == self->debugger->system && plk_session_result_is_current(self->debugger->session))
+        plk_choices_switch_off(self->debugger->session, needed->unneeded);
+}
+
+static void plk_needed_view_class_init(PlkNeededViewClass *klass)
+{
+}
+
+static void plk_needed_view_init(PlkNeededView *self)
+{
+    self->summary = plk_note_new("plk-heading");
+    self->meaning = plk_note_new("plk-note");
+    self->by_kind = plk_note_new(NULL);
+    self->switch_off =
+        plk_button_for(_("Switch the Others Off"), G_CALLBACK(switch_off_others), self);
+    gtk_widget_set_halign(self->switch_off, GTK_ALIGN_START);
+}
+
+GtkWidget *plk_needed_view_new(PlkDebugger *debugger)
+{
+    PlkNeededView *self = g_object_new(plk_needed_view_get_type(), NULL);
+    GtkWidget *all =
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 8, plk_attempt_status_new(debugger->needing),
+                    self->summary, self->meaning, self->by_kind, self->switch_off, NULL);
+    gtk_widget_add_css_class(all, "tool");
+    adw_bin_set_child(ADW_BIN(self), plk_scrolled(all));
+    self->debugger = debugger;
+    plk_debugger_watch(debugger, GTK_WIDGET(self), follow);
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,23 @@
+/* One row of the list of equations, as a picture and in words. */
+#pragma once
+
+#include "draw/flash.h"
+#include "equations/equation-rows.h"
+#include "system/needed.h"
+
+typedef struct {
+    const PlkEquationRows *rows;
+    const PlkNeeded *needed; /* or NULL */
+    gboolean has_switches;
+    const PlkFlash *flash; /* marks the fresh ones */
+    guint64 widest_number; /* of the equations on screen */
+} PlkRowPainter;
+
+void plk_row_paint(const PlkRowPainter *painter, PlkPen *pen, cairo_t *cr, guint64 row,
+                   PlkRect rect);
+
+/* The caller frees it. */
+char *plk_row_describe(const PlkRowPainter *painter, guint64 row);
+
+/* Where the switch of a row ends, from its left edge. */
+double plk_row_switch_end(const PlkPen *pen);
