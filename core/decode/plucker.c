@@ -18,6 +18,9 @@
 #define MAX_FULL_CODEWORDS 256
 
 #define SECONDS_PER_SYSTEM 3e-5
+#define SECONDS_PER_OFFER 1e-6
+#define SECONDS_PER_ENTRY 2e-8
+#define OFFERS_PER_KEPT 2
 #define SECONDS_WORTH_THREADS 0.01
 
 typedef struct {
@@ -162,10 +165,18 @@ static gboolean run_pass(Pass pass, guint threads, fmpz_t count, GError **error)
            plk_work_check(pass.work, error);
 }
 
-static double estimate_pass(const PlkPart *part, size_t m)
+static double estimate_pass(const PlkPart *part, size_t m, size_t limit)
 {
+    /* A random codeword meets R in m dimensions about once in q^(m·(ℓ − r + m)) times. */
+    const PlkComponent *component = part->component;
+    double conditions =
+        (double)m * MAX((double)(component->width + m) - (double)part->space->rows, 0);
+    double listed = pow(component->field->q, (double)component->dimension - conditions);
+    double offered = MIN(listed, OFFERS_PER_KEPT * (double)MIN(limit, PLK_MAX_LIST_BYTES));
     gboolean unexpanded;
-    return SECONDS_PER_SYSTEM + plk_reduced_estimate(part, m, &unexpanded);
+    return SECONDS_PER_SYSTEM + plk_reduced_estimate(part, m, &unexpanded) +
+           offered *
+               (SECONDS_PER_OFFER + SECONDS_PER_ENTRY * (double)(component->k * component->width));
 }
 
 static double estimate(const PlkPart *part, const PlkDecodeOptions *options)
@@ -173,7 +184,7 @@ static double estimate(const PlkPart *part, const PlkDecodeOptions *options)
     double seconds = 0;
     for (size_t m = part->min_intersection; m <= largest_intersection(part) && isfinite(seconds);
          m++)
-        seconds += estimate_pass(part, m);
+        seconds += estimate_pass(part, m, options->limit);
     return seconds;
 }
 
@@ -214,7 +225,7 @@ static gboolean run(const PlkPart *part, const PlkDecodeOptions *options, PlkCol
     gboolean solved = TRUE;
     for (size_t m = largest_intersection(part) + 1; solved && m-- > part->min_intersection;) {
         stage.start += stage.share;
-        stage.share = estimate_pass(part, m) / seconds;
+        stage.share = estimate_pass(part, m, options->limit) / seconds;
         solved = run_pass((Pass){part, collector, m, NULL, &staged}, threads, count, error);
         fmpz_sub(count, count, nearer);
         fmpz_add(nearer, nearer, count);

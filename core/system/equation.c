@@ -18,9 +18,9 @@ gboolean plk_system_check_index(const PlkSystem *system, PlkKind kind, guint64 i
 {
     if (index < system->counts[kind])
         return plk_system_check_numbered(system, error);
-    g_autofree char *label = plk_equation_label(kind, index);
-    /* Translators: %s is a name such as "ball equation 3". */
-    return plk_fail(error, PLK_ERROR_INVALID, _("The system has no %s."), label);
+    /* Translators: %s is a title such as "Ball". */
+    return plk_fail(error, PLK_ERROR_INVALID, _("The system has no equation %zu of the kind “%s”."),
+                    (size_t)index + 1, plk_kind_title(kind));
 }
 
 static void write_normalisation(const PlkSystem *system, PlkPolynomial *polynomial)

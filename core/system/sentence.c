@@ -56,6 +56,11 @@ static char *start_sentence(const PlkTrace *trace)
 
 static char *substitution_sentence(const PlkSolverEvent *event)
 {
+    if (event->linear + event->left == 1)
+        return g_strdup(event->linear ? _("Substitute the solved unknowns into the non-linear "
+                                          "equation. It becomes linear or constant.")
+                                      : _("Substitute the solved unknowns into the non-linear "
+                                          "equation. It stays non-linear."));
     if (!event->linear)
         return g_strdup(_("Substitute the solved unknowns into the non-linear equations. None of "
                           "them becomes linear."));
@@ -81,8 +86,8 @@ static char *elimination_sentence(const PlkTrace *trace, size_t step, const char
                                  "Eliminate %s from the other linear equations."),
                                assignment, unknown);
     /* Translators: a name such as "ball equation 3", then "x₁₃ = x₂₃ + 1", then "x₁₃". */
-    return g_strdup_printf(_("From %s, %s. Eliminate %s from the other linear equations."), label,
-                           assignment, unknown);
+    return g_strdup_printf(_("Solving %s gives %s. Eliminate %s from the other linear equations."),
+                           label, assignment, unknown);
 }
 
 static char *branch_sentence(const PlkTrace *trace, size_t step, const char *label,
@@ -139,7 +144,8 @@ char *plk_trace_sentence(const PlkTrace *trace, size_t step, PlkNotation notatio
     g_autofree char *label = NULL;
     if (event->equation != PLK_NONE) {
         PlkEquationId id = plk_recording_id(recording, event->equation);
-        label = plk_equation_label(id.kind, id.index);
+        label = id.kind == PLK_KIND_NORMALISATION ? g_strdup(_("the normalisation"))
+                                                  : plk_equation_label(id.kind, id.index);
     }
     switch (event->kind) {
     case PLK_STEP_START:

@@ -5,13 +5,14 @@
 #include "system/posed.h"
 #include "system/private.h"
 
-/* Up to this many unknowns the full form is solved as it stands, even if the reduced would do. */
-#define MAX_LITERAL_UNKNOWNS 35
+/* With no more matrices A than this, the full form is solved as it stands in any case. */
+#define MAX_LITERAL_MATRICES 4096
 
-/* Over a large field, added equations may settle at once what the minors alone would take long
- * over. That needs all equations written out, which is tried up to these sizes. */
+/* Where the minors would take long, as over a large field, one quadric or added equations may be
+ * quick. That needs them written out, which is tried up to this many unknowns. */
 #define LONG_SECONDS 0.05
 #define MAX_EXPANDED_UNKNOWNS 16
+
 #define MAX_KEPT_BYTES (1u << 27)
 
 typedef struct {
@@ -94,7 +95,7 @@ static PlkPosed *pose(const PlkSystem *system, const PlkWork *work, GError **err
     gboolean unexpanded;
     if (plk_reduced_estimate(system->part, system->m, &unexpanded) > LONG_SECONDS &&
         system->unknown_count <= MAX_EXPANDED_UNKNOWNS &&
-        plk_system_count_on(system, PLK_KIND_ADDED))
+        (plk_system_count_on(system, PLK_KIND_ADDED) || system->counts[PLK_KIND_BALL] == 1))
         unexpanded = FALSE;
     return plk_system_pose(system, unexpanded, work, error);
 }
@@ -106,7 +107,8 @@ static gboolean count_solutions(const PlkSystem *stated, Keeper *keeper, fmpz_t 
     g_autoptr(PlkSystem) system = NULL;
     g_autoptr(PlkPosed) posed = NULL;
     g_autoptr(GError) reduced_error = NULL;
-    if (is_reducible(stated) && stated->unknown_count > MAX_LITERAL_UNKNOWNS) {
+    if (is_reducible(stated) &&
+        plk_count_power(stated->field->q, stated->k * stated->width) > MAX_LITERAL_MATRICES) {
         system = restate(stated, PLK_FORM_REDUCED,
                          1u << PLK_KIND_PARITY | 1u << PLK_KIND_BALL | 1u << PLK_KIND_ADDED);
         posed = pose(system, work, &reduced_error);

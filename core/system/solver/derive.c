@@ -11,7 +11,7 @@
 #define MAX_MONOMIALS 3000
 #define MAX_DEGREE 40
 #define SECONDS_PER_OPERATION 1e-9
-#define SECONDS_PER_PRODUCT 2e-7
+#define SECONDS_PER_PRODUCT 3e-8
 
 /* A monomial is a multiset of `degree` of the numbers 0 … variables, where the last stands for 1.
  * Its column is its lexicographic rank, which puts the constant last. */

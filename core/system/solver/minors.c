@@ -18,6 +18,9 @@
 /* Row operations that a node costs besides its elimination. */
 #define NODE_COST 30.0
 
+/* And that a visitor spends on one entry of one direction of a space of solutions. */
+#define VISIT_COST 4.0
+
 typedef struct {
     PlkSearch *search;
     PlkForms forms;
@@ -262,7 +265,8 @@ static double *tabulate_costs(double q, PlkMinorsShape shape)
             double left = MAX((double)shape.free - (double)(row - taken) * columns, 0);
             double leaf = NODE_COST + (double)(shape.rows * stride) * MIN(left + 1, columns);
             if (taken + shape.rows - row <= shape.rank) {
-                *cost = count_pieces(q, shape, taken, left) * (leaf + (double)shape.unknowns);
+                *cost = count_pieces(q, shape, taken, left) *
+                        (leaf + VISIT_COST * (left + 1) * (double)shape.unknowns);
             } else if (is_for_columns(shape.rows - row, taken, shape.rank, left)) {
                 *cost = pow(q, left) * leaf;
             } else {

@@ -9,6 +9,8 @@
 #define MAX_EXPANDED_TERMS (1u << 21)
 #define MAX_TERMS (1u << 23)
 
+#define SPARE_EQUATIONS 8
+
 static void clear_pending(gpointer data)
 {
     plk_polynomial_free(((PlkPending *)data)->owned);
@@ -31,36 +33,62 @@ static size_t tidy_degree(const PlkPolynomial *polynomial)
     return polynomial->length ? polynomial->terms[0].degree : 0;
 }
 
+static gboolean is_univariate(const PlkPolynomial *polynomial)
+{
+    PlkUnknown unknown = plk_polynomial_factors(polynomial, 0)[0];
+    for (size_t i = 0; i < polynomial->length; i++)
+        for (size_t j = 0; j < polynomial->terms[i].degree; j++)
+            if (plk_polynomial_factors(polynomial, i)[j] != unknown)
+                return FALSE;
+    return TRUE;
+}
+
+/* Long terms count as several. */
 static size_t owned_terms(const PlkPending *equation)
 {
-    return equation->owned ? equation->owned->length : 0;
+    return equation->owned ? MAX(equation->owned->length, equation->owned->factor_count / 4) : 0;
+}
+
+static guint64 allowed_products(const PlkSearch *search, const PlkPolynomial *polynomial)
+{
+    if (search->terms_held >= MAX_EXPANDED_TERMS)
+        return 0;
+    if (search->field->q <= PLK_MAX_SMALL_FIELD)
+        return PLK_SMALL_FIELD_PRODUCTS;
+    /* Multiplying out would hide its roots. */
+    return is_univariate(polynomial) ? 0 : PLK_LARGE_FIELD_PRODUCTS;
 }
 
 static void substitute_one(PlkSearch *search, PlkPending *equation)
 {
-    guint64 max_products = search->field->q > PLK_MAX_SMALL_FIELD ? PLK_LARGE_FIELD_PRODUCTS
-                                                                  : PLK_SMALL_FIELD_PRODUCTS;
-    PlkPolynomial *changed = plk_substitute(
-        search->substitution, equation->polynomial,
-        search->terms_held < MAX_EXPANDED_TERMS ? max_products : 0, &equation->whole);
+    PlkPolynomial *changed =
+        plk_substitute(search->substitution, equation->polynomial,
+                       allowed_products(search, equation->polynomial), &equation->whole);
     plk_search_spend(search, 8 * (equation->polynomial->length + (changed ? changed->length : 0)));
     if (!changed)
         return;
-    search->terms_held += changed->length - owned_terms(equation);
+    search->terms_held -= owned_terms(equation);
     plk_polynomial_free(equation->owned);
     equation->polynomial = equation->owned = changed;
+    search->terms_held += owned_terms(equation);
     if (search->terms_held > MAX_TERMS)
         plk_search_fail_memory(search);
 }
 
-/* FALSE where that ends the branch. */
-static gboolean substitute_all(PlkSearch *search, GArray *pending)
+/* FALSE where that ends the branch. It may leave off, and clear `finished`, once it has far more
+ * linear equations than unknowns; the outcome is the same, so only an observer needs the rest. */
+static gboolean substitute_all(PlkSearch *search, GArray *pending, gboolean *finished)
 {
     PlkSolverEvent event = {.kind = PLK_STEP_SUBSTITUTION, .equation = PLK_NONE};
     size_t refuted = PLK_NONE;
+    size_t wanted = search->affine->unknowns - search->affine->rank + SPARE_EQUATIONS;
     plk_substitution_refresh(search->substitution);
-    /* One contradiction settles the branch; only an observer wants to know of the rest. */
-    for (size_t i = 0; i < pending->len && (refuted == PLK_NONE || search->task->observe); i++) {
+    *finished = TRUE;
+    for (size_t i = 0; i < pending->len; i++) {
+        if ((refuted != PLK_NONE || !wanted) && !search->task->observe) {
+            *finished = FALSE;
+            break;
+        }
         PlkPending *equation = pending_at(pending, i);
         substitute_one(search, equation);
         if (search->stopped)
@@ -68,6 +96,7 @@ static gboolean substitute_all(PlkSearch *search, GArray *pending)
         size_t degree = tidy_degree(equation->polynomial);
         event.linear += degree <= 1;
         event.left += degree > 1;
+        wanted -= degree == 1 && wanted;
         if (!degree && equation->polynomial->length && refuted == PLK_NONE)
             refuted = equation->origin;
     }
@@ -101,10 +130,11 @@ static gboolean eliminate_linear(PlkSearch *search, GArray *pending)
 /* FALSE where the branch ends; else what is pending is substituted and not linear. */
 static gboolean propagate(PlkSearch *search, GArray *pending)
 {
-    for (size_t rank = PLK_NONE; pending->len && rank != search->affine->rank;) {
-        rank = search->affine->rank;
-        if (!substitute_all(search, pending) || !eliminate_linear(search, pending))
+    for (gboolean settled = FALSE; pending->len && !settled;) {
+        size_t rank = search->affine->rank;
+        if (!substitute_all(search, pending, &settled) || !eliminate_linear(search, pending))
             return FALSE;
+        settled = settled && rank == search->affine->rank;
     }
     return TRUE;
 }
@@ -165,23 +195,13 @@ static void branch(PlkSearch *search, const GArray *pending, PlkUnknown unknown,
         PlkWord *form = plk_affine_top(affine);
         memset(form, 0, affine->words * sizeof *form);
         plk_row_set(search->field, form, affine->column_of[unknown], 1);
-        plk_search_assume(search, form, affine->rank, value);
+        plk_search_assume(search, form, 0, value);
         plk_search_observe(search, (PlkSolverEvent){.kind = PLK_STEP_BRANCH,
                                                     .equation = origin,
                                                     .is_root = values != NULL,
                                                     .value = value});
         plk_search_polynomials(search, pending);
     }
-}
-
-static gboolean is_univariate(const PlkPolynomial *polynomial)
-{
-    PlkUnknown unknown = plk_polynomial_factors(polynomial, 0)[0];
-    for (size_t i = 0; i < polynomial->length; i++)
-        for (size_t j = 0; j < polynomial->terms[i].degree; j++)
-            if (plk_polynomial_factors(polynomial, i)[j] != unknown)
-                return FALSE;
-    return TRUE;
 }
 
 static void branch_on_roots(PlkSearch *search, const GArray *pending,
@@ -205,7 +225,7 @@ static gboolean try_roots(PlkSearch *search, const GArray *pending)
 {
     for (size_t i = 0; i < pending->len; i++) {
         const PlkPending *equation = pending_at(pending, i);
-        if (equation->whole && is_univariate(equation->polynomial) &&
+        if (is_univariate(equation->polynomial) &&
             is_counted(search, plk_polynomial_factors(equation->polynomial, 0)[0])) {
             branch_on_roots(search, pending, equation->polynomial, equation->origin);
             return TRUE;
@@ -214,25 +234,37 @@ static gboolean try_roots(PlkSearch *search, const GArray *pending)
     return FALSE;
 }
 
-/* One quadric needs no search, unless someone wants to see its solutions or the steps. */
+static gboolean count_quadric(PlkSearch *search, const PlkPolynomial *quadric, fmpz_t count)
+{
+    gboolean whole;
+    g_autoptr(PlkPolynomial) expanded =
+        plk_substitute(search->substitution, quadric, MAX_EXPANDED_TERMS, &whole);
+    size_t unknowns = search->affine->unknowns - search->affine->rank;
+    plk_search_spend(search, unknowns * unknowns);
+    return whole &&
+           plk_quadric_count(search->field, expanded ? expanded : quadric, unknowns, count);
+}
+
+/* One quadric is counted without a search, which goes on only while its solutions are wanted. */
 static gboolean try_quadric(PlkSearch *search, const GArray *pending)
 {
     const PlkPolynomial *polynomial = pending_at(pending, 0)->polynomial;
-    if (pending->len > 1 || tidy_degree(polynomial) > 2 || search->visiting ||
-        search->task->observe || search->crew || is_projecting(search))
+    if (pending->len > 1 || tidy_degree(polynomial) > 2 || search->task->observe || search->crew ||
+        is_projecting(search))
         return FALSE;
-    gboolean whole;
-    g_autoptr(PlkPolynomial) expanded =
-        plk_substitute(search->substitution, polynomial, MAX_EXPANDED_TERMS, &whole);
     fmpz_t count;
     fmpz_init(count);
-    gboolean counted =
-        whole && plk_quadric_count(search->field, expanded ? expanded : polynomial,
-                                   search->affine->unknowns - search->affine->rank, count);
-    if (search->probing)
+    gboolean counted = count_quadric(search, polynomial, count);
+    if (counted && search->probing) {
         search->found = !fmpz_is_zero(count);
-    else
-        fmpz_add(search->count, search->count, count);
+    } else if (counted && !fmpz_is_zero(count)) {
+        fmpz_add(count, count, search->count);
+        gboolean was_skimming = search->skimming;
+        search->skimming = TRUE;
+        branch(search, pending, choose_unknown(search, pending), NULL, search->field->q, PLK_NONE);
+        search->skimming = was_skimming;
+        fmpz_set(search->count, count);
+    }
     fmpz_clear(count);
     return counted;
 }

@@ -48,6 +48,7 @@ typedef struct {
     gboolean visiting;
     gboolean probing; /* it only asks whether there is a solution */
     gboolean found;
+    gboolean skimming; /* the count is known, so it goes on only while it is visiting */
     gboolean stopped;
     GError *error;
 
@@ -61,7 +62,7 @@ typedef struct {
 
 static inline gboolean plk_search_goes_on(const PlkSearch *search)
 {
-    return !search->stopped && !search->found;
+    return !search->stopped && !search->found && (search->visiting || !search->skimming);
 }
 
 /* Accounts for about that many operations. FALSE once the search has to stop. */

@@ -4,9 +4,6 @@
 #include "cases.h"
 #include "decode/decode.h"
 
-/* Cases with a longer estimate are left to the benchmark. */
-#define MAX_SECONDS 3.0
-
 static PlkList *decode(const PlkInstance *instance, PlkEngine engine, size_t limit, guint threads)
 {
     PlkDecodeOptions options = {.engine = engine, .limit = limit, .threads = threads};
@@ -110,7 +107,7 @@ static void test_large_field(void)
             sample_problem(&random, 2147483647, s[0], s[1], s[2], s[3], s[3]);
         g_autoptr(PlkInstance) instance = sample_instance(problem);
         PlkDecodeOptions options = {.engine = PLK_ENGINE_PLUCKER};
-        g_assert_cmpfloat(plk_decode_estimate(instance, &options).seconds, <, MAX_SECONDS);
+        g_assert_cmpfloat(plk_decode_estimate(instance, &options).seconds, <, 3);
         g_autoptr(PlkList) list = decode(instance, PLK_ENGINE_PLUCKER, 10, 1);
         assert_count(list->count, "1");
         g_assert_true(plk_list_find(list, problem->channel.sent, NULL));
@@ -133,7 +130,7 @@ static void test_huge_list(void)
 static void test_refusals(void)
 {
     PlkRandom random = {7};
-    PlkDecodeOptions options = {.engine = PLK_ENGINE_PLUCKER, .max_seconds = 60};
+    PlkDecodeOptions options = {.engine = PLK_ENGINE_PLUCKER, .max_seconds = 5};
     g_autoptr(GError) error = NULL;
     g_autoptr(PlkInstance) deep = sample_named_instance("planted.json", "deep");
     g_assert_null(plk_instance_decode(deep, &options, NULL, &error));

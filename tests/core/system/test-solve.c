@@ -206,6 +206,25 @@ static void test_packet(void)
     g_assert_error(error, PLK_ERROR, PLK_ERROR_LIMIT);
 }
 
+/* The solutions lie on a conic, and no search could go through its 2^31 points. */
+static void test_large_field(void)
+{
+    PlkRandom random = {1};
+    g_autoptr(PlkProblem) problem = sample_problem(&random, 2147483647, 4, 2, 2, 1, 1);
+    g_autoptr(PlkInstance) instance = sample_instance(problem);
+    g_autoptr(PlkSolutions) conic = solve(instance, NULL, 5);
+    assert_count(conic->count, "2147483648");
+    g_assert_cmpuint(count_verdict(conic, PLK_VERDICT_LISTED), ==, 5);
+
+    /* 33 divides q − 1, and the other unknown of the code stays free. */
+    PlkSystemChoices choices =
+        case_choices(PLK_FORM_REDUCED, PLK_RELATIONS_CHART, KIND_BIT(PLK_KIND_BALL));
+    g_ptr_array_add(choices.added, "x23^33 = 1");
+    g_autoptr(PlkSolutions) lines = solve(instance, &choices, 0);
+    assert_count(lines->count, "70866960351");
+    case_choices_clear(&choices);
+}
+
 static void test_bad_added_equation(void)
 {
     g_autoptr(PlkInstance) instance = case_first_example();
@@ -231,6 +250,7 @@ int main(int argc, char **argv)
     g_test_add_func("/solve/random-choices", test_random_choices);
     g_test_add_func("/solve/needed-in-worked-examples", test_needed_in_worked_examples);
     g_test_add_func("/solve/packet", test_packet);
+    g_test_add_func("/solve/large-field", test_large_field);
     g_test_add_func("/solve/bad-added-equation", test_bad_added_equation);
     return g_test_run();
 }

@@ -15,17 +15,34 @@ static void test_worked_example(void)
 {
     static const char *const sentences[] = {
         "Start with 5 equations in 6 unknowns.",
+        "Solving the normalisation gives x₁₂ = 1. Eliminate x₁₂ from the other linear equations.",
+        "Solving parity equation 1 gives x₂₃ = x₁₃ + x₂₄. Eliminate x₂₃ from the other linear "
+        "equations.",
+        "Solving parity equation 2 gives x₁₃ = x₁₄ + x₂₄. Eliminate x₁₃ from the other linear "
+        "equations.",
+        "Solving ball equation 1 gives x₃₄ = 1. Eliminate x₃₄ from the other linear equations.",
+        "Substitute the solved unknowns into the non-linear equation. It stays non-linear.",
+        "No linear equation is left, so branch. Try x₁₄ = 0.",
+        "Substitute the solved unknowns into the non-linear equation. It becomes linear or "
+        "constant.",
+        "Solving relation 1 gives x₂₄ = 1. Eliminate x₂₄ from the other linear equations.",
+        "Every unknown has a value and every equation holds: a solution.",
+        "Go back and try the next value, x₁₄ = 1.",
+        "Substitute the solved unknowns into the non-linear equation. It becomes linear or "
+        "constant.",
+        "Every equation holds with 1 unknown still free. Solutions here: 2.",
     };
     g_autoptr(PlkInstance) instance = case_second_example();
     g_autoptr(PlkSystem) system = plk_system_new(instance, 0, NULL);
     g_autoptr(PlkTrace) trace = trace_of(system, PLK_DEFAULT_TRACE_BYTES);
     assert_count(trace->solutions, "3");
-    for (size_t step = 0; step < trace->step_count; step++) {
+    g_assert_cmpuint(trace->step_count, ==, G_N_ELEMENTS(sentences));
+    for (size_t step = 0; step < G_N_ELEMENTS(sentences); step++) {
         g_autofree char *sentence = plk_trace_sentence(trace, step, PLK_NOTATION_INTEGER);
-        g_test_message("%s", sentence);
-        if (step < G_N_ELEMENTS(sentences))
-            g_assert_cmpstr(sentence, ==, sentences[step]);
+        g_assert_cmpstr(sentence, ==, sentences[step]);
     }
+    g_autofree char *label = plk_trace_node_label(trace, 2, PLK_NOTATION_INTEGER);
+    g_assert_cmpstr(label, ==, "x₁₄ = 1");
 }
 
 static void check_matrix(const PlkTraceState *state, const PlkStep *step)
