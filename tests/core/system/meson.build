@@ -1,3 +1,4 @@
-foreach topic : ['engine', 'equations', 'parse', 'solve', 'solver', 'trace']
+foreach topic : ['engine', 'equations', 'parse', 'solve', 'trace']
   core_tests += {'system-' + topic: files('cases.c', 'test-' + topic + '.c')}
 endforeach
+core_tests += {'system-solver-threads': files('cases.c', 'test-solver.c')}

@@ -16,18 +16,17 @@ static void test_worked_example(void)
     static const char *const sentences[] = {
         "Start with 5 equations in 6 unknowns.",
         "Solving the normalisation gives x₁₂ = 1. Eliminate x₁₂ from the other linear equations.",
-        "Solving parity equation 1 gives x₂₃ = x₁₃ + x₂₄. Eliminate x₂₃ from the other linear "
+        "Solving parity equation 1 gives x₁₃ = x₂₃ + x₂₄. Eliminate x₁₃ from the other linear "
         "equations.",
-        "Solving parity equation 2 gives x₁₃ = x₁₄ + x₂₄. Eliminate x₁₃ from the other linear "
-        "equations.",
+        "Solving parity equation 2 gives x₂₃ = x₁₄. Eliminate x₂₃ from the other linear equations.",
         "Solving ball equation 1 gives x₃₄ = 1. Eliminate x₃₄ from the other linear equations.",
         "Substitute the solved unknowns into the non-linear equation. It stays non-linear.",
-        "No linear equation is left, so branch. Try x₁₄ = 0.",
+        "No linear equation is left, so branch. Try x₂₄ = 0.",
         "Substitute the solved unknowns into the non-linear equation. It becomes linear or "
         "constant.",
-        "Solving relation 1 gives x₂₄ = 1. Eliminate x₂₄ from the other linear equations.",
+        "Solving relation 1 gives x₁₄ = 1. Eliminate x₁₄ from the other linear equations.",
         "Every unknown has a value and every equation holds: a solution.",
-        "Go back and try the next value, x₁₄ = 1.",
+        "Go back and try the next value, x₂₄ = 1.",
         "Substitute the solved unknowns into the non-linear equation. It becomes linear or "
         "constant.",
         "Every equation holds with 1 unknown still free. Solutions here: 2.",
@@ -42,7 +41,7 @@ static void test_worked_example(void)
         g_assert_cmpstr(sentence, ==, sentences[step]);
     }
     g_autofree char *label = plk_trace_node_label(trace, 2, PLK_NOTATION_INTEGER);
-    g_assert_cmpstr(label, ==, "x₁₄ = 1");
+    g_assert_cmpstr(label, ==, "x₂₄ = 1");
 }
 
 static void check_matrix(const PlkTraceState *state, const PlkStep *step)
