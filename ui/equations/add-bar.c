@@ -33,8 +33,7 @@ static void order_free(gpointer data)
     g_free(order);
 }
 
-/* In the reduced form a coordinate expands to a minor, so parsing is no work for the main thread.
- */
+/* On a worker, since the reduced form expands a coordinate to a minor. */
 static gpointer check_equation(gpointer input, const PlkWork *work, GError **error)
 {
     const Order *order = input;

@@ -77,7 +77,8 @@ static void switch_off_others(PlkNeededView *self)
 {
     const PlkSystem *system = NULL;
     const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &system);
-    if (system == self->debugger->system && plk_session_result_is_current(self->debugger->session))
+    if (needed && system == self->debugger->system &&
+        plk_session_result_is_current(self->debugger->session))
         plk_choices_switch_off(self->debugger->session, needed->unneeded);
 }
 

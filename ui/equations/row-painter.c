@@ -143,15 +143,14 @@ static void paint_heading(const PlkRowPainter *painter, Line *line, PlkKind kind
 /* The shape repeats on each row, for when the heading has scrolled away. */
 static void put_number(const PlkRowPainter *painter, Line *line, PlkPlace place)
 {
-    g_autofree char *widest = g_strdup_printf("%zu", (size_t)painter->widest_number);
-    g_autofree char *number = g_strdup_printf("%zu", (size_t)place.index + 1);
+    g_autofree char *widest = g_strdup_printf("(%zu)", (size_t)painter->widest_number);
+    g_autofree char *number = g_strdup_printf("(%zu)", (size_t)place.index + 1);
+    g_strcanon(widest, "()", '0');
     GdkRGBA faint = plk_colour_with_alpha(&line->palette->kinds[place.kind], 0.55);
-    size_t digits = MAX(strlen(widest), strlen(number));
 
     plk_pen_text(line->pen, line->cr, line->left + 0.4 * line->em, line->y,
                  plk_kind_symbol(place.kind), PLK_TEXT_SMALL | PLK_TEXT_CENTRE, &faint);
-    line->left +=
-        1.2 * line->em + (double)digits * plk_pen_text_width(line->pen, "0", PLK_TEXT_SMALL);
+    line->left += 1.2 * line->em + plk_pen_text_width(line->pen, widest, PLK_TEXT_SMALL);
     plk_pen_text(line->pen, line->cr, line->left, line->y, number, PLK_TEXT_SMALL | PLK_TEXT_RIGHT,
                  &line->palette->dim);
     line->left += 0.8 * line->em;

@@ -19,6 +19,7 @@ struct _PlkSolutionTable {
     PlkSystem *columns; /* whose unknowns head the columns */
     GtkWidget *summary; /* these two stand above the table */
     GtkWidget *remark;
+    guint verdicts;      /* a bit for each that occurs */
     gboolean has_chosen; /* the row at the cursor is under test */
 };
 
@@ -75,8 +76,9 @@ static void table_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *met
     g_autofree char *value = element_text(self, plk_system_instance(self->columns)->field->q - 1);
     double verdict_width = 0;
     for (PlkVerdict verdict = 0; verdict < PLK_VERDICT_COUNT; verdict++)
-        verdict_width =
-            MAX(verdict_width, plk_pen_badge(pen, NULL, 0, 0, plk_verdict_text(verdict), 0, NULL));
+        if (self->verdicts >> verdict & 1)
+            verdict_width = MAX(verdict_width,
+                                plk_pen_badge(pen, NULL, 0, 0, plk_verdict_text(verdict), 0, NULL));
 
     metrics->header_height = plk_pen_line_height(pen);
     metrics->gutter_width = number_room(self, pen) + verdict_width + 0.7 * plk_pen_em(pen);
@@ -195,10 +197,12 @@ static void take_solutions(PlkSolutionTable *self, const PlkSolutions *solutions
     self->has_chosen = FALSE;
     if (!solutions)
         return;
-    /* The components of a union have unknowns of their own; all are among the first's coordinates.
-     */
+    /* In a union, the full form of the first component has the unknowns of all. */
     const PlkInstance *instance = plk_system_instance(system);
     self->solutions = plk_solutions_ref(solutions);
+    self->verdicts = 0;
+    for (size_t i = 0; i < solutions->length; i++)
+        self->verdicts |= 1U << solutions->solutions[i].verdict;
     self->columns =
         instance->part_count > 1 ? plk_system_new(instance, 0, NULL) : plk_system_ref(system);
 }

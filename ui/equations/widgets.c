@@ -33,8 +33,9 @@ GtkWidget *plk_choice_new(const char *name, const char *const *items, GCallback 
 
 GtkWidget *plk_scrolled(GtkWidget *content)
 {
-    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "child",
-                        content, "vexpand", TRUE, NULL);
+    GtkWidget *scroller = plk_scroller_new(content);
+    g_object_set(scroller, "hscrollbar-policy", GTK_POLICY_NEVER, "vexpand", TRUE, NULL);
+    return scroller;
 }
 
 void plk_entry_set_wrong(GtkWidget *entry, gboolean wrong)

@@ -163,7 +163,7 @@ static void draw_brackets(const Grid *grid)
     cairo_stroke(cr);
 }
 
-static void draw_entries(const Grid *grid, double scale, PlkSize room, PlkSpots *spots)
+static double draw_entries(const Grid *grid, double scale, PlkSize room, PlkSpots *spots)
 {
     const PlkSize size = grid_size(grid);
     const double left = round((room.width - scale * size.width) / 2);
@@ -181,6 +181,7 @@ static void draw_entries(const Grid *grid, double scale, PlkSize room, PlkSpots 
     }
     draw_brackets(grid);
     cairo_restore(grid->cr);
+    return top + scale * size.height;
 }
 
 static void paint_mask(cairo_t *cr, cairo_surface_t *mask, PlkRect area, const GdkRGBA *colour)
@@ -200,13 +201,14 @@ static void paint_mask(cairo_t *cr, cairo_surface_t *mask, PlkRect area, const G
     cairo_pattern_destroy(pattern);
 }
 
-static void draw_outline(const Grid *grid, PlkSize room, PlkSpots *spots)
+/* Returns where it ends, as does draw_entries(). */
+static double draw_outline(const Grid *grid, PlkSize room, PlkSpots *spots)
 {
-    const double legend = plk_pen_line_height(grid->pen);
+
     const double width = MIN(room.width - 2, (double)grid->columns * grid->em);
-    const double height = MIN(MAX(room.height - legend - 2, 1), (double)grid->rows * grid->em);
-    const PlkRect area = {round((room.width - width) / 2),
-                          round((room.height - legend - height) / 2), width, height};
+    const double height = MIN(room.height, (double)grid->rows * grid->em);
+    const PlkRect area = {round((room.width - width) / 2), round((room.height - height) / 2), width,
+                          height};
     const double pitch = height / (double)grid->rows;
 
     gdk_cairo_set_source_rgba(grid->cr, &grid->palette->surface);
@@ -224,9 +226,7 @@ static void draw_outline(const Grid *grid, PlkSize room, PlkSpots *spots)
     const GdkRGBA ink = plk_colour_with_alpha(&grid->palette->dim, 0.7);
     paint_mask(grid->cr, grid->frame->entries, area, &ink);
     paint_mask(grid->cr, grid->frame->pivots, area, &grid->palette->accent);
-    plk_pen_text_fitted(grid->pen, grid->cr, room.width / 2, area.y + height + legend / 2,
-                        room.width, _("Too many to read: a dot is an entry that is not 0."),
-                        PLK_TEXT_SMALL | PLK_TEXT_CENTRE, &grid->palette->dim);
+    return area.y + height;
 }
 
 void plk_matrix_picture_draw(const PlkFrame *frame, PlkNotation notation, PlkPen *pen, cairo_t *cr,
@@ -245,10 +245,15 @@ void plk_matrix_picture_draw(const PlkFrame *frame, PlkNotation notation, PlkPen
                             _("There is no linear equation."), PLK_TEXT_CENTRE, &grid.palette->dim);
         return;
     }
-    const PlkSize room = {size.width, size.height - 2};
+    const double line = plk_pen_line_height(pen);
+    const PlkSize room = {size.width, MAX(size.height - line, 1)};
     const double scale = fit_grid(&grid, room);
-    if (scale >= LEAST_SCALE && grid.rows <= MOST_ROWS && grid.columns <= MOST_COLUMNS)
-        draw_entries(&grid, scale, room, spots);
-    else
-        draw_outline(&grid, size, spots);
+    const gboolean legible =
+        scale >= LEAST_SCALE && grid.rows <= MOST_ROWS && grid.columns <= MOST_COLUMNS;
+    const double bottom =
+        legible ? draw_entries(&grid, scale, room, spots) : draw_outline(&grid, room, spots);
+    plk_pen_text_fitted(pen, cr, size.width / 2, bottom + 0.6 * line, size.width,
+                        legible ? _("Pivots are framed; ∗ marks a non-linear equation.")
+                                : _("A dot for each entry that is not 0; pivots in colour."),
+                        PLK_TEXT_SMALL | PLK_TEXT_CENTRE, &grid.palette->dim);
 }

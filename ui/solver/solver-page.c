@@ -101,13 +101,23 @@ static void on_button(PlkSolverPage *self, GtkWidget *button)
             make_move(self, move);
 }
 
-/* The lists and pictures keep the keys that they have a use for. */
+/* Another pane keeps its keys, and so do the widgets here that have a use of their own for them. */
+static gboolean focus_wants_key(GtkWidget *page, GtkWidget *focus, Move move)
+{
+    if (gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER))
+        return TRUE;
+    if (!gtk_widget_is_ancestor(focus, page))
+        return gtk_widget_get_mapped(focus) && !gtk_widget_get_ancestor(focus, ADW_TYPE_HEADER_BAR);
+    if (PLK_IS_STATE_LIST(focus))
+        return move == MOVE_FIRST || move == MOVE_LAST;
+    return PLK_IS_CANVAS(focus) && gtk_widget_has_visible_focus(focus);
+}
+
 static gboolean on_key(GtkWidget *widget, GVariant *arguments, gpointer data)
 {
     const Move move = g_variant_get_uint32(arguments);
     GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(widget));
-    if (focus && (GTK_IS_EDITABLE(focus) || gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) ||
-                  (PLK_IS_CANVAS(focus) && gtk_widget_has_visible_focus(focus))))
+    if (focus && focus_wants_key(widget, focus, move))
         return FALSE;
     make_move(PLK_SOLVER_PAGE(widget), move);
     return TRUE;
@@ -266,10 +276,14 @@ static char *describe_matrix(gpointer owner, size_t row)
     const PlkFrame *frame = PLK_SOLVER_PAGE(owner)->frame;
     if (row < frame->row_count)
         return plk_frame_describe_row(frame, row, notation_of(owner));
-    if (frame->matrix_rows->len == frame->row_count)
-        return g_strdup(_("Pivots are framed. A row with ∗ also has products of unknowns."));
-    return g_strdup_printf(_("The %u of %zu equations that have a linear part."),
-                           frame->matrix_rows->len, frame->row_count);
+    const size_t left_out = frame->row_count - frame->matrix_rows->len;
+    const char *whole = _("The linear parts of the equations, with their right sides last.");
+    if (!left_out)
+        return g_strdup(whole);
+    g_autofree char *rest = g_strdup_printf(
+        ngettext("%zu row of zeros is left out.", "%zu rows of zeros are left out.", left_out),
+        left_out);
+    return g_strjoin(" ", whole, rest, NULL);
 }
 
 static void draw_tree(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
@@ -376,10 +390,10 @@ static GtkWidget *views_new(PlkSolverPage *self)
     self->steps = plk_step_list_new(self->position);
     self->matrix = plk_panel_new(self->session, &matrix, self);
     self->tree = plk_panel_new(self->session, &tree, self);
-    gtk_grid_attach(grid, listing_new(_("Equations Now"), self->equations), 0, 0, 1, 1);
-    gtk_grid_attach(grid, GTK_WIDGET(self->matrix), 1, 0, 1, 1);
-    gtk_grid_attach(grid, listing_new(_("Steps"), self->steps), 0, 1, 1, 1);
-    gtk_grid_attach(grid, GTK_WIDGET(self->tree), 1, 1, 1, 1);
+    gtk_grid_attach(grid, listing_new(_("Equations Now"), self->equations), 0, 0, 6, 3);
+    gtk_grid_attach(grid, listing_new(_("Steps"), self->steps), 0, 3, 6, 2);
+    gtk_grid_attach(grid, GTK_WIDGET(self->matrix), 6, 0, 5, 5);
+    gtk_grid_attach(grid, GTK_WIDGET(self->tree), 11, 0, 5, 5);
     return GTK_WIDGET(grid);
 }
 
@@ -393,7 +407,7 @@ static GtkWidget *absence_new(PlkSolverPage *self)
                         GTK_ALIGN_CENTER, NULL);
 }
 
-/* Wherever the focus is, so that a presenter's remote control works. */
+/* They work from the header bar too, where the focus is after choosing this page. */
 static void add_keys(PlkSolverPage *self)
 {
     GtkEventController *keys = gtk_shortcut_controller_new();
@@ -406,6 +420,11 @@ static void add_keys(PlkSolverPage *self)
                                             gtk_callback_action_new(on_key, NULL, NULL), "u",
                                             move));
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
+}
+
+static gboolean page_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(PLK_SOLVER_PAGE(widget)->buttons[MOVE_ON]);
 }
 
 static void page_dispose(GObject *object)
@@ -422,6 +441,7 @@ static void page_dispose(GObject *object)
 static void plk_solver_page_class_init(PlkSolverPageClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = page_dispose;
+    GTK_WIDGET_CLASS(klass)->grab_focus = page_grab_focus;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "solverpage");
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_GROUP);
 }

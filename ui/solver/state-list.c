@@ -55,7 +55,7 @@ static void list_draw_cell(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, PlkCell ce
     const GdkRGBA *colour = plk_trace_row_colour(row, palette);
     const double em = plk_pen_em(pen);
     const double y = rect.y + rect.height / 2;
-    const double name_width = rect.width > 26 * em ? 6.2 * em : 4.6 * em;
+    const double name_width = rect.width > 22 * em ? 5.6 * em : 4.2 * em;
     double right = rect.x + rect.width - 0.4 * em;
 
     if (cell.row == frame->step->row)
