@@ -32,6 +32,7 @@ import tap  # noqa: E402
 
 TOP = Path(__file__).resolve().parents[2]
 PROGRAM = Path(os.environ.get("PLK_LAB", TOP / "build/app/gui/pluecker-lab")).resolve()
+COMMAND_LINE = PROGRAM.parents[1] / "cli/pluecker"
 APPLICATION_ID = re.findall(r"application_id = '(.*)'", (TOP / "meson.build").read_text())[0]
 THEMES = ("light", "dark", "contrast", "contrast-dark")
 LOCALES = {"de": "de_DE", "fr": "fr_FR"}

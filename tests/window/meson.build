@@ -10,6 +10,7 @@ foreach name : [
   'classroom',
   'take_away',
   'files',
+  'endurance',
 ]
   test(
     'window-' + name,
