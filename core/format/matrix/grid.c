@@ -5,6 +5,10 @@
 #include "base/bounds.h"
 #include "base/error.h"
 
+enum {
+    LONGEST_TERM = 16,
+};
+
 static gboolean is_one_of(char character, const char *characters)
 {
     return character && strchr(characters, character);
@@ -29,10 +33,11 @@ static gboolean spaces_join(PlkSpan row, const char *at, const char *next)
         return FALSE;
     if (next + 1 < row.end && g_ascii_isspace(next[1]))
         return TRUE;
-    for (const char *before = at - 1; *next == '+' && before >= row.start; before--)
-        if (g_ascii_isalpha(*before))
-            return TRUE;
-    return FALSE;
+    /* "a +1" is one entry, but "0 +1" is two. */
+    const char *term = at - MIN(at - row.start, LONGEST_TERM);
+    while (term < at && !g_ascii_isalpha(*term))
+        term++;
+    return *next == '+' && term < at;
 }
 
 static const char *find_cell_end(PlkSpan row, char separator)
@@ -172,7 +177,7 @@ gboolean plk_grid_end_row(PlkGrid *grid, GError **error)
 gboolean plk_grid_is_digit_row(const PlkGrid *grid, PlkSpan text)
 {
     /* Up to q = 10, two digits cannot be one entry. */
-    return grid->style.field->q <= 10 && plk_span_length(text) > 1 &&
+    return grid->style.field->q <= 10 && grid->expected_columns != 1 && plk_span_length(text) > 1 &&
            plk_span_has_only(text, "0123456789");
 }
 

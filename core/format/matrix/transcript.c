@@ -139,7 +139,7 @@ static PlkSpan take_declarations(PlkSpan line, PlkEntryStyle *style)
         .source = "\\s*(?:\\w+\\.?<\\w+> *:?=|ring \\w+ *=|minpoly *=|import |from \\w+ import |"
                   "\\w+ *:?= *(?:GF ?\\((?!\\s*\\[)|FiniteField|ZZ/|RootsOfUPol|\\w+\\.gen\\())"
                   "[^;]*;*"};
-    while (plk_span_has(line, "=") || plk_span_has(line, "import ")) {
+    while (!plk_span_is_empty(line)) {
         g_autoptr(GMatchInfo) match = NULL;
         if (plk_pattern_take(&gap_root, &line, &match)) {
             g_autofree char *name = g_match_info_fetch(match, 1);

@@ -168,7 +168,7 @@ static void test_generators(void)
             "[1 0 F8.1^3 F8.1^5]\n[0 F8.1 F8.1^4 F8.1^2]",
             "o1 = {1} | 1 0 a+1  a2+a+1 |\n     {0} | 0 a a2+a a2     |",
             "[1 0 $.1^3 $.1^5]\n[0 $.1 $.1^4 $.1^2]",
-            "1 0 a + 1 a^2 + a + 1; 0 a a^2 + a a^2",
+            "1 0 a +1 a^2 + a + 1; 0 a a^2 + a a^2",
             "1 0 α³ α²+α+1\n0 α α⁴ α²",
             "a^0 0 a+1 a2+a+1\n0 a a2+a a2",
             "| 1 0 z+1 z2+z+1 |\n| 0 z z2+z z2 |",
@@ -360,6 +360,7 @@ static void test_other_size(void)
     g_autoptr(PlkMatrix) matrix = plk_matrix_read(field, "101\n011\n111", 11, 4, NULL);
     g_assert_cmpuint(matrix->rows, ==, 3);
     g_assert_cmpuint(matrix->columns, ==, 3);
+    g_assert_null(plk_matrix_read(field, "10", 2, 1, NULL));
 }
 
 int main(int argc, char **argv)
