@@ -3,6 +3,7 @@
 import json
 import os
 import pathlib
+import subprocess
 import tempfile
 import unittest
 
@@ -47,6 +48,15 @@ class Input(unittest.TestCase):
         for source in (["--received-file", path], ["--received", "1\u00a00 −1"]):
             self.assertEqual(output("matrix", "--q", "3", *source, env=plain), "1 0 2\n")
         self.assertIn("U₁", output("decode", *FIRST, env=plain))
+
+    def test_locale_with_a_decimal_comma(self):
+        command = ["localedef", "-i", "de_DE", "-f", "UTF-8", self.folder / "de_DE.UTF-8"]
+        if subprocess.run(command, capture_output=True).returncode:
+            self.skipTest("the sources of the locales are not installed")
+        german = {**os.environ, "LOCPATH": str(self.folder), "LC_ALL": "de_DE.UTF-8"}
+        self.assertRegex(output("decode", *FIRST, env=german), r"\d,\d+ ms")
+        line = output("decode", *FIRST, "--json", "--timeout", "299.5", env=german)
+        self.assertEqual(json.loads(line)["count"], "2")
 
 
 class Decode(unittest.TestCase):
