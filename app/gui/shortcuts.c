@@ -81,11 +81,42 @@ static void bind(GtkWidget *window, const char *keys, const char *action)
                              gtk_named_action_new(action)));
 }
 
+/* A text field takes Undo and Redo even when it has nothing to undo. Only one that holds text with
+ * a history of its own should. */
+static gboolean act_unless_typing(GtkWidget *window, GVariant *arguments, gpointer action)
+{
+    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
+    if (!GTK_IS_TEXT(focus))
+        return FALSE;
+    gboolean has_history = gtk_editable_get_enable_undo(GTK_EDITABLE(focus)) &&
+                           *gtk_editable_get_text(GTK_EDITABLE(focus)) &&
+                           !gtk_widget_get_ancestor(focus, GTK_TYPE_SPIN_BUTTON);
+    return !has_history && gtk_widget_activate_action(window, action, NULL);
+}
+
+static void bind_before_text_fields(GtkWidget *window, const Shortcut *shortcut)
+{
+    g_autofree char *alternatives = g_strdelimit(g_strdup(shortcut->keys), " ", '|');
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(controller),
+        gtk_shortcut_new(
+            gtk_shortcut_trigger_parse_string(alternatives),
+            gtk_callback_action_new(act_unless_typing, (char *)shortcut->action, NULL)));
+    gtk_widget_add_controller(window, controller);
+}
+
 void plk_shortcuts_install_yielding(GtkWidget *window)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
-        if (shortcuts[i].yielding)
-            bind(window, shortcuts[i].keys, shortcuts[i].action);
+    for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
+        const Shortcut *shortcut = &shortcuts[i];
+        if (!shortcut->yielding)
+            continue;
+        bind(window, shortcut->keys, shortcut->action);
+        if (g_str_equal(shortcut->action, "win.undo") || g_str_equal(shortcut->action, "win.redo"))
+            bind_before_text_fields(window, shortcut);
+    }
 }
 
 static GtkWidget *row_new(const Shortcut *shortcut)

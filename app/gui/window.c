@@ -103,14 +103,17 @@ static void on_toast(PlkWindow *self, AdwToast *toast)
 
 static void on_page_shown(PlkWindow *self)
 {
-    const Page *page = pages;
-    while (!g_str_equal(page->name, adw_view_stack_get_visible_child_name(self->stack)))
-        page++;
     AdwBin *holder = ADW_BIN(adw_view_stack_get_visible_child(self->stack));
-    if (!page->create)
-        return;
+    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
+        AdwBin *each = ADW_BIN(adw_view_stack_get_child_by_name(self->stack, pages[i].name));
+        if (each == holder && pages[i].create && !adw_bin_get_child(each))
+            adw_bin_set_child(each, pages[i].create(self->session));
+        /* Otherwise a screen reader finds the other pages too, and their styles are kept up. */
+        if (adw_bin_get_child(each))
+            gtk_widget_set_visible(adw_bin_get_child(each), each == holder);
+    }
     if (!adw_bin_get_child(holder))
-        adw_bin_set_child(holder, page->create(self->session));
+        return;
 
     /* The keys go to the new page, unless the user is moving along the switcher. */
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));

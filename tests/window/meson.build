@@ -17,7 +17,7 @@ foreach name : [
     python,
     args: files('test_@0@.py'.format(name)),
     env: window_test_environment,
-    depends: [gui_program, compiled_schema],
+    depends: [gui_program, compiled_schema, pluecker],
     protocol: 'tap',
     suite: 'window',
     timeout: 1200,

@@ -49,8 +49,7 @@ class Open(FileTest):
         lab.find("a_<b>&.plucker", "label")
 
         lab.click(lab.find("Recent Files"))
-        lab.find("problem.plucker")
-        lab.key("Down", "Return")
+        lab.activate("problem.plucker", "menu item")
         lab.find(FIRST)
 
     def test_matrix_text_is_an_edit(self):
@@ -117,6 +116,7 @@ class Save(FileTest):
         lab.wait_for_title("mine.plucker – Plücker Lab")
         self.assertEqual(received_in(path), SECOND_PROBLEM["received"])
 
+        lab.key("ctrl+Home")
         lab.type("10100001")
         lab.find(FIRST)
         lab.key("ctrl+s")
@@ -218,7 +218,7 @@ class Recovery(FileTest):
     def test_work_in_use_is_not_taken(self):
         lab = self.start_and_edit()
         self.wait_for_backup(SECOND_PROBLEM["received"])
-        other = desktop.spawn(lab.program, env={**lab.environment,
+        other = desktop.spawn(lab.program, env={**lab.environment, "GTK_A11Y": "none",
                                                 "DBUS_SESSION_BUS_ADDRESS": "disabled:"})
         self.addCleanup(desktop.stop, other)
         lab.wait_for_title(re.compile("^[^•]"))

@@ -38,6 +38,12 @@ def matches(pattern: Pattern, text: str) -> bool:
     return pattern is None or bool(pattern.search(text))
 
 
+def said_once(name: str) -> str:
+    """GTK 4.8 may name a button twice over, as in "_Save Save"."""
+    twice = re.fullmatch(r"(.{2,}) \1", name.replace("_", "", 1))
+    return twice[1] if twice and not twice[1].isdigit() else name
+
+
 @dataclass
 class Node:
     """One widget. The fields are as they were when it was found; the properties ask again."""
@@ -144,5 +150,5 @@ def read_tree(application: Node) -> Node:
     names = ask_all(nodes, PROPERTIES, "Get", ACCESSIBLE, "Name")
     for node, name, number in zip(nodes, names, ask_all(nodes, ACCESSIBLE, "GetRole")):
         role = Atspi.role_get_name(number or 0)
-        node.name, node.role = name or "", SAME_ROLES.get(role, role)
+        node.name, node.role = said_once(name or ""), SAME_ROLES.get(role, role)
     return root
