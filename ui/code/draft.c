@@ -208,12 +208,9 @@ static gboolean read_span(const PlkField *field, const char *text, PlkSpanForm f
 /* The field modulus is over F_p, and all that follows it over the F_q that it defines. */
 static PlkField *field_for(PlkSetting setting, const PlkCodeSpec *spec, GError **error)
 {
-    const PlkMatrix *modulus = spec->field_modulus;
-
     if (setting == PLK_SETTING_FIELD_MODULUS)
         return plk_field_new(characteristic(spec->q), NULL, 0, error);
-    return plk_field_new(spec->q, modulus ? modulus->entries : NULL, modulus ? modulus->columns : 0,
-                         error);
+    return plk_field_new_for_code(spec, error);
 }
 
 static gboolean read_setting(const PlkDraft *draft, PlkSetting setting, const PlkField *field,

@@ -113,14 +113,22 @@ static PlkMatrix *read_formulas(const PlkField *field, const char *text, GError 
     return matrix;
 }
 
+static PlkMatrix *read_rows(const PlkField *field, const char *text, size_t length, GError **error)
+{
+    /* The x of "matrix" is no variable. */
+    if (g_regex_match_simple("α|alpha|(?<![A-Za-z])x(?![A-Za-z])", text, 0, 0))
+        return read_formulas(field, text, error);
+
+    /* The reader of matrices would take "4; 0; 6" for one row. */
+    gboolean constants = g_regex_match_simple("^(\\s*(0|[1-9][0-9]*)\\s*(;|$))+$", text, 0, 0);
+    PlkMatrix *rows = constants ? read_formulas(field, text, NULL) : NULL;
+    return rows ? rows : plk_matrix_read(field, text, strlen(text), length, error);
+}
+
 PlkMatrix *plk_polynomials_read(const PlkField *field, const char *text, size_t length,
                                 GError **error)
 {
-    /* The x of "matrix" is no variable. */
-    gboolean formulas = g_regex_match_simple("α|alpha|(?<![A-Za-z])x(?![A-Za-z])", text, 0, 0);
-    g_autoptr(PlkMatrix) rows = formulas
-                                    ? read_formulas(field, text, error)
-                                    : plk_matrix_read(field, text, strlen(text), length, error);
+    g_autoptr(PlkMatrix) rows = read_rows(field, text, length, error);
 
     if (!rows || !length)
         return g_steal_pointer(&rows);

@@ -14,7 +14,10 @@
 #define GAP 0.6
 #define PADDING 0.7
 #define LINE 1.9
-#define LEAST_WIDTH 10.5
+#define LEAST_WIDTH 9
+
+/* The type is enlarged only as far as leaves room for this many. */
+#define CARDS_ABREAST 3
 
 struct _PlkCards {
     PlkSheet parent_instance;
@@ -106,9 +109,22 @@ static char *widest_entry(size_t row, size_t column, gpointer data)
     return plk_element_text(field, plk_widest_element(field, notation_of(self)), notation_of(self));
 }
 
+static void magnify(PlkCards *self)
+{
+    const PlkCodeSpec *code = &self->result->problem->code;
+    gboolean digits = code->q <= 10 && notation_of(self) == PLK_NOTATION_INTEGER;
+    double across = 2 + CARDS_ABREAST * MAX(LEAST_WIDTH, (digits ? 1.45 : 3) * (double)code->n + 3);
+    double down = GAP + 2 * LINE + 1.55 * (double)code->k;
+
+    plk_pen_magnify(GTK_WIDGET(self), MIN(self->room.width / across, self->room.height / down) /
+                                          plk_widget_em(GTK_WIDGET(self)));
+}
+
 /* All cards have one size: that for a matrix of the widest elements, cut to fit the view. */
 static void size_cards(PlkCards *self)
 {
+    magnify(self);
+
     PlkPen *pen = plk_pen_for_widget(GTK_WIDGET(self));
     const PlkCodeSpec *code = &self->result->problem->code;
     double em = plk_pen_em(pen);

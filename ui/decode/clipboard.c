@@ -26,10 +26,7 @@ static void request_free(gpointer data)
 static gpointer write_text(gpointer input, const PlkWork *work, GError **error)
 {
     const Request *request = input;
-    const PlkCodeSpec *code = &request->problem->code;
-    const PlkMatrix *modulus = code->field_modulus;
-    g_autoptr(PlkField) field = plk_field_new(code->q, modulus ? modulus->entries : NULL,
-                                              modulus ? modulus->columns : 0, error);
+    g_autoptr(PlkField) field = plk_field_new_for_code(&request->problem->code, error);
 
     return field ? plk_matrix_write(field, request->matrix, request->dialect) : NULL;
 }

@@ -122,6 +122,8 @@ static GtkWidget *content_new(PlkDetailPane *self)
     self->prose = plk_label_new(NULL, "plk-note");
     self->codeword = plk_matrix_view_new(_("Selected codeword"));
     gtk_widget_add_css_class(self->equation, "equation");
+    gtk_widget_add_css_class(self->equation, "formula");
+    gtk_widget_add_css_class(self->formula, "formula");
 
     GtkWidget *content = plk_box_new(GTK_ORIENTATION_VERTICAL, 6, self->title, self->equation,
                                      self->formula, self->prose, self->codeword, NULL);

@@ -86,8 +86,9 @@ static void explain_role(PlkExplanation *out, const PlkQuestion *question, const
         g_autofree char *value = plk_element_text(
             out->field, plk_matrix_get(codeword, code.row, offset + spec->k + code.column),
             question->notation);
-        out->formula = g_strdup_printf(strchr(value, ' ') ? "%s = %s = %s(%s)" : "%s = %s = %s%s",
-                                       name, entry->str, negative ? "−" : "+", value);
+        gboolean bracketed = negative && strchr(value, ' ');
+        out->formula = g_strdup_printf(bracketed ? "%s = %s = %s(%s)" : "%s = %s = %s%s", name,
+                                       entry->str, negative ? "−" : "", value);
     } else {
         out->formula = g_strdup_printf("%s = %s", name, entry->str);
     }
@@ -158,7 +159,7 @@ static void explain_distance(PlkExplanation *out, const PlkQuestion *question)
     out->formula =
         g_strdup_printf("d = dim %s + dim R − 2 dim(%s ∩ R)\n\u2002 = %zu + %zu − 2·%zu = %zu",
                         name, name, k, r, m, k + r - 2 * m);
-    out->prose = g_strdup_printf(_("Its injection distance is %zu, and its message %s."),
+    out->prose = g_strdup_printf(_("Its injection distance is %zu. Its message is %s."),
                                  MAX(k, r) - m, message);
     if (k > 4 || codeword->columns > 8)
         out->codeword = g_steal_pointer(&codeword);

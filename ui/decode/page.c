@@ -7,6 +7,7 @@
 #include "decode/list-pane.h"
 #include "decode/sidebar.h"
 #include "decode/table-pane.h"
+#include "draw/math-text.h"
 #include "equations/equations-pane.h"
 
 typedef enum {
@@ -70,7 +71,7 @@ static void page_size_allocate(GtkWidget *widget, int width, int height, int bas
 {
     PlkDecodePage *self = PLK_DECODE_PAGE(widget);
     GtkWidget *child = self->splits[SPLIT_SIDEBAR];
-    double em = plk_pen_em(plk_pen_for_widget(widget));
+    double em = plk_widget_em(widget);
     int least_width;
     int least_height;
 
@@ -91,7 +92,7 @@ static void page_measure(GtkWidget *widget, GtkOrientation orientation, int for_
                          int *natural, int *minimum_baseline, int *natural_baseline)
 {
     GtkWidget *child = PLK_DECODE_PAGE(widget)->splits[SPLIT_SIDEBAR];
-    double em = plk_pen_em(plk_pen_for_widget(widget));
+    double em = plk_widget_em(widget);
 
     /* Measuring the height for every width would cost each edit more than its drawing. */
     if (orientation == GTK_ORIENTATION_HORIZONTAL)

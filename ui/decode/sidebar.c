@@ -30,12 +30,13 @@ G_DEFINE_FINAL_TYPE(PlkSidebar, plk_sidebar, GTK_TYPE_BOX)
 static void show_problem(PlkSidebar *self)
 {
     const PlkProblem *problem = plk_session_get_problem(self->session);
+    const PlkCodeSpec *code = &problem->code;
 
     plk_steppers_show(PLK_STEPPERS(self->steppers), problem);
     plk_label_show(self->refusal, NULL);
     gtk_widget_set_sensitive(self->remove_row, problem->received->rows > 0);
-    plk_set_style_class(self->content, "small-matrix",
-                        problem->code.n <= 8 && problem->code.k <= 3);
+    plk_set_style_class(self->content, "small-matrix", code->n <= 8 && code->k <= 3);
+    plk_set_style_class(self->content, "tiny-matrix", code->n <= 6 && code->k <= 2);
 }
 
 static void show_result(PlkSidebar *self)

@@ -192,8 +192,8 @@ GtkWidget *plk_table_pane_new(PlkSession *session)
         g_object_new(PLK_TYPE_TABLE_PANE, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
 
     self->session = session;
-    self->received = toggle_new(self, "R", _("Coordinates of R Alone"));
-    self->code_only = toggle_new(self, "▪", _("Code Coordinates Only"));
+    self->received = toggle_new(self, _("R alone"), _("Coordinates of R Alone"));
+    self->code_only = toggle_new(self, _("▪ only"), _("Code Coordinates Only"));
     self->prompt = plk_prompt_new(_("Index set"), go_to, self);
     self->search =
         g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "edit-find-symbolic", "has-frame", FALSE,

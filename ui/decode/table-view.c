@@ -14,6 +14,7 @@
 #define SPARE_COLUMNS 4
 
 #define MARGIN_EM 0.8
+#define ROW_EM 1.6
 
 struct _PlkTableView {
     PlkSheet parent_instance;
@@ -214,11 +215,23 @@ static void table_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *met
     double title = plk_pen_text_width(pen, heading, PLK_TEXT_MATH | PLK_TEXT_BOLD);
     double sent = self->sent_column ? plk_pen_text_width(pen, _("sent"), PLK_TEXT_SMALL) : 0;
 
-    metrics->row_height = round(1.6 * em);
+    metrics->row_height = round(ROW_EM * em);
     metrics->header_height = round((self->sent_column ? 2.6 : 1.8) * em);
     metrics->gutter_width = plk_pen_text_width(pen, name, PLK_TEXT_MATH) + (MARGIN_EM + 1.7) * em;
-    metrics->column_width = MAX(MAX(value, title), MAX(sent - 0.6 * em, 1.5 * em)) + em;
+    metrics->column_width = MAX(MAX(value, title), MAX(sent - 0.6 * em, 1.3 * em)) + em;
     metrics->side_width = 2;
+}
+
+static void table_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    /* Room for a usual list, so that the type keeps its size as the list changes. */
+    const double usual_width = 15;
+    double rows = (double)plk_sheet_get_rows(PLK_SHEET(widget));
+    double em = plk_widget_em(widget);
+
+    if (rows > 0)
+        plk_pen_magnify(widget, MIN(width / usual_width, height / (ROW_EM * rows + 3)) / em);
+    GTK_WIDGET_CLASS(plk_table_view_parent_class)->size_allocate(widget, width, height, baseline);
 }
 
 static void table_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
@@ -446,6 +459,7 @@ static void plk_table_view_class_init(PlkTableViewClass *klass)
     PlkSheetClass *sheet_class = PLK_SHEET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = table_dispose;
+    GTK_WIDGET_CLASS(klass)->size_allocate = table_size_allocate;
     sheet_class->get_metrics = table_get_metrics;
     sheet_class->draw_under = table_draw_under;
     sheet_class->draw_cell = table_draw_cell;

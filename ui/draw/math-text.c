@@ -1,5 +1,7 @@
 #include "draw/math-text.h"
 
+#include <math.h>
+
 #include "base/script.h"
 
 /* Faces with the proportions of Times, whose small lower case FORMULA_SCALE makes up for. */
@@ -8,6 +10,10 @@
 
 /* Larger than a font's own scripts, since the indices are what tells coordinates apart. */
 #define SCRIPT_SCALE 0.74
+
+/* In em. The fonts' own figures differ too much, and some hardly lower a subscript. */
+#define SUBSCRIPT_RISE (-0.23)
+#define SUPERSCRIPT_RISE 0.42
 
 typedef enum {
     RUN_UPRIGHT,
@@ -73,16 +79,16 @@ static void add_attribute(PangoAttrList *list, PangoAttribute *attribute, size_t
     pango_attr_list_insert(list, attribute);
 }
 
-static void add_run(PangoAttrList *list, RunKind kind, gboolean formula, size_t start, size_t end)
+static void add_run(PangoAttrList *list, RunKind kind, gboolean formula, double em, size_t start,
+                    size_t end)
 {
     double scale = formula ? FORMULA_SCALE : 1;
 
     if (start == end)
         return;
     if (kind == RUN_SUBSCRIPT || kind == RUN_SUPERSCRIPT) {
-        int shift = kind == RUN_SUBSCRIPT ? PANGO_BASELINE_SHIFT_SUBSCRIPT
-                                          : PANGO_BASELINE_SHIFT_SUPERSCRIPT;
-        add_attribute(list, pango_attr_baseline_shift_new(shift), start, end);
+        double rise = (kind == RUN_SUBSCRIPT ? SUBSCRIPT_RISE : SUPERSCRIPT_RISE) * em;
+        add_attribute(list, pango_attr_rise_new(pango_units_from_double(round(rise))), start, end);
         scale *= SCRIPT_SCALE;
     }
     if (kind == RUN_ITALIC)
@@ -90,7 +96,7 @@ static void add_run(PangoAttrList *list, RunKind kind, gboolean formula, size_t 
     add_attribute(list, pango_attr_scale_new(scale), start, end);
 }
 
-char *plk_math_typeset(const char *text, gboolean formula, PangoAttrList **attributes)
+char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrList **attributes)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *printed = g_string_new(NULL);
@@ -105,16 +111,28 @@ char *plk_math_typeset(const char *text, gboolean formula, PangoAttrList **attri
         gunichar character = g_utf8_get_char(at);
         RunKind kind = classify(&character, before, g_utf8_get_char(g_utf8_next_char(at)), formula);
         if (kind != run) {
-            add_run(list, run, formula, run_start, printed->len);
+            add_run(list, run, formula, em, run_start, printed->len);
             run = kind;
             run_start = printed->len;
         }
         g_string_append_unichar(printed, character);
         before = g_utf8_get_char(at);
     }
-    add_run(list, run, formula, run_start, printed->len);
+    add_run(list, run, formula, em, run_start, printed->len);
     *attributes = list;
     return g_string_free(printed, FALSE);
+}
+
+double plk_widget_em(GtkWidget *widget)
+{
+    PangoContext *context = gtk_widget_get_pango_context(widget);
+    const PangoFontDescription *font = pango_context_get_font_description(context);
+    double size = pango_units_to_double(pango_font_description_get_size(font));
+    double dpi = pango_cairo_context_get_resolution(context);
+
+    if (!pango_font_description_get_size_is_absolute(font))
+        size *= (dpi > 0 ? dpi : 96) / 72;
+    return MAX(size, 1);
 }
 
 void plk_label_set_math(GtkLabel *label, const char *text, gboolean formula)
@@ -127,7 +145,8 @@ void plk_label_set_math(GtkLabel *label, const char *text, gboolean formula)
     g_object_set_data_full(G_OBJECT(label), key, g_strdup(text), g_free);
 
     g_autoptr(PangoAttrList) attributes = NULL;
-    g_autofree char *printed = plk_math_typeset(text, formula, &attributes);
+    g_autofree char *printed =
+        plk_math_typeset(text, formula, plk_widget_em(GTK_WIDGET(label)), &attributes);
     gtk_label_set_text(label, printed);
     gtk_label_set_attributes(label, attributes);
     /* Without its attributes, 10⁶⁰ would be read as 1060. */

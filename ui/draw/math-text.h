@@ -7,7 +7,10 @@
 
 /* The text to lay out, which the caller frees, and the attributes that go with it. A `formula` is
  * set in the mathematical font; other text only has its scripts set. */
-char *plk_math_typeset(const char *text, gboolean formula, PangoAttrList **attributes);
+char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrList **attributes);
+
+/* The size of the widget's CSS font in pixels, zoom included. */
+double plk_widget_em(GtkWidget *widget);
 
 /* Shows such text in a label, which is then given its text in no other way. */
 void plk_label_set_math(GtkLabel *label, const char *text, gboolean formula);

@@ -8,6 +8,7 @@
 /* Several screens of distinct texts. Beyond it the cache starts afresh. */
 #define CACHE_LIMIT 4096
 
+#define MOST_MAGNIFICATION 1.6
 #define SMALL_SCALE 0.85
 #define LARGE_SCALE 1.25
 #define SHAPE_FLAGS (PLK_TEXT_MATH | PLK_TEXT_BOLD | PLK_TEXT_SMALL | PLK_TEXT_LARGE)
@@ -15,6 +16,7 @@
 struct PlkPen {
     const PlkPalette *palette;
     double em;
+    double magnification; /* of the widget's font */
     PangoContext *context;
     PangoFontDescription *font;
     GHashTable *lines; /* a set of Line */
@@ -65,8 +67,8 @@ static double style_em(const PlkPen *pen, PlkTextStyle style)
 static void line_lay_out(Line *line, const PlkPen *pen)
 {
     g_autoptr(PangoAttrList) attributes = NULL;
-    g_autofree char *printed =
-        plk_math_typeset(line->text, (line->style & PLK_TEXT_MATH) != 0, &attributes);
+    g_autofree char *printed = plk_math_typeset(line->text, (line->style & PLK_TEXT_MATH) != 0,
+                                                style_em(pen, line->style), &attributes);
     g_autoptr(PangoFontDescription) font = pango_font_description_copy(pen->font);
     PangoRectangle extents;
 
@@ -119,6 +121,7 @@ static const Line *pen_line(PlkPen *pen, const char *text, PlkTextStyle style, d
 static PlkPen *pen_new_for_context(PangoContext *context)
 {
     PlkPen *pen = g_new0(PlkPen, 1);
+    pen->magnification = 1;
     pen->context = g_object_ref(context);
     pen->lines = g_hash_table_new_full(line_hash, line_equal, line_free, NULL);
     return pen;
@@ -157,16 +160,6 @@ void plk_pen_free(PlkPen *pen)
     g_free(pen);
 }
 
-static double font_pixels(const PangoFontDescription *font, PangoContext *context)
-{
-    double size = pango_units_to_double(pango_font_description_get_size(font));
-    double dpi = pango_cairo_context_get_resolution(context);
-
-    if (pango_font_description_get_size_is_absolute(font))
-        return size;
-    return size * (dpi > 0 ? dpi : 96) / 72;
-}
-
 static void redraw_widget(GtkWidget *widget)
 {
     gtk_widget_queue_draw(widget);
@@ -193,10 +186,23 @@ PlkPen *plk_pen_for_widget(GtkWidget *widget)
         g_set_object(&pen->context, context);
         pango_font_description_free(pen->font);
         pen->font = pango_font_description_copy(font);
-        pen->em = MAX(font_pixels(font, context), 1);
+        pen->em = plk_widget_em(widget) * pen->magnification;
     }
     pen->palette = plk_palette_current();
     return pen;
+}
+
+void plk_pen_magnify(GtkWidget *widget, double room)
+{
+    PlkPen *pen = plk_pen_for_widget(widget);
+    double magnification = CLAMP(floor(10 * room) / 10, 1, MOST_MAGNIFICATION);
+
+    if (magnification == pen->magnification)
+        return;
+    pen->magnification = magnification;
+    pen->em = plk_widget_em(widget) * magnification;
+    g_hash_table_remove_all(pen->lines);
+    gtk_widget_queue_draw(widget);
 }
 
 const PlkPalette *plk_pen_palette(const PlkPen *pen)

@@ -38,6 +38,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPen, plk_pen_free)
  * Ask for it anew in each measure or draw. A change of palette redraws the widget. */
 PlkPen *plk_pen_for_widget(GtkWidget *widget);
 
+/* Enlarges the widget's pen, within reason, where it has `room` times the space that its drawing
+ * needs at the size of its font. A small example then reads from the back of a room. */
+void plk_pen_magnify(GtkWidget *widget, double room);
+
 const PlkPalette *plk_pen_palette(const PlkPen *pen);
 double plk_pen_em(const PlkPen *pen);
 

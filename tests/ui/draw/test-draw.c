@@ -45,7 +45,7 @@ static void assert_typeset(const char *text, gboolean formula, const char *print
                            const char *styles)
 {
     g_autoptr(PangoAttrList) attributes = NULL;
-    g_autofree char *actual = plk_math_typeset(text, formula, &attributes);
+    g_autofree char *actual = plk_math_typeset(text, formula, 16, &attributes);
     g_autoptr(GString) found = g_string_new(NULL);
     GSList *all = pango_attr_list_get_attributes(attributes);
 
@@ -58,8 +58,8 @@ static void assert_typeset(const char *text, gboolean formula, const char *print
                 continue;
             if (attribute->attr.klass->type == PANGO_ATTR_STYLE)
                 style = 'i';
-            if (attribute->attr.klass->type == PANGO_ATTR_BASELINE_SHIFT)
-                style = attribute->value == PANGO_BASELINE_SHIFT_SUBSCRIPT ? '_' : '^';
+            if (attribute->attr.klass->type == PANGO_ATTR_RISE)
+                style = attribute->value < 0 ? '_' : '^';
         }
         g_string_append_c(found, style);
     }
