@@ -7,6 +7,9 @@ window_test_environment = {
 # Each name is a script test_NAME.py; harness.py says how to write one.
 foreach name : [
   'shell',
+  'decode',
+  'paste',
+  'code',
   'classroom',
   'take_away',
   'files',
