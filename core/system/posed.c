@@ -49,12 +49,8 @@ static PlkUnknown *order_unknowns(const PlkSystem *system)
 
 static gboolean check_size(const PlkSystem *system, gboolean with_minors, GError **error)
 {
-    size_t max_unknowns = plk_solver_max_unknowns(system->field);
-    if (system->unknown_count > max_unknowns)
-        return plk_fail(error, PLK_ERROR_LIMIT,
-                        _("The system has more than %zu unknowns, the most that the solver takes "
-                          "over this field."),
-                        max_unknowns);
+    if (!plk_solver_check_unknowns(system->field, system->unknown_count, error))
+        return FALSE;
     if (with_minors && system->r * system->width > PLK_MAX_SYSTEM_EQUATIONS)
         return plk_fail(error, PLK_ERROR_LIMIT,
                         _("Solving this system needs more memory than the solver may use."));

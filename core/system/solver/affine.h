@@ -1,4 +1,5 @@
-/* A stack of linear equations in echelon form, and so the affine space of their solutions.
+/* A stack of linear equations in echelon form, and so the affine space of their solutions. Unlike
+ * field/echelon.h it names its unknowns, and can reduce a form by only the latest equations.
  * A form is a packed row with a column for each unknown and a last one for the constant. */
 #pragma once
 

@@ -16,6 +16,15 @@ size_t plk_solver_max_unknowns(const PlkField *field)
     return (size_t)sqrt(8.0 * MAX_AFFINE_BYTES / field->lane_bits) - 1;
 }
 
+gboolean plk_solver_check_unknowns(const PlkField *field, guint64 count, GError **error)
+{
+    size_t most = plk_solver_max_unknowns(field);
+    return count <= most || plk_fail(error, PLK_ERROR_LIMIT,
+                                     _("The system has more than %zu unknowns, the most that the "
+                                       "solver takes over this field."),
+                                     most);
+}
+
 gboolean plk_search_spend(PlkSearch *search, guint64 effort)
 {
     search->effort += effort;
@@ -186,13 +195,8 @@ static gpointer run_thread(gpointer search)
 gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *work,
                         GError **error)
 {
-    size_t max_unknowns = plk_solver_max_unknowns(task->field);
-    if (task->unknown_count > max_unknowns)
-        return plk_fail(error, PLK_ERROR_LIMIT,
-                        _("The system has more than %zu unknowns, the most that the solver takes "
-                          "over this field."),
-                        max_unknowns);
-    if (!plk_work_check(work, error))
+    if (!plk_solver_check_unknowns(task->field, task->unknown_count, error) ||
+        !plk_work_check(work, error))
         return FALSE;
 
     guint threads = MAX(task->threads, 1);

@@ -53,6 +53,7 @@ typedef struct {
 
 /* The most unknowns that the solver takes over this field. */
 size_t plk_solver_max_unknowns(const PlkField *field);
+gboolean plk_solver_check_unknowns(const PlkField *field, guint64 count, GError **error);
 
 /* Sets the number of solutions. */
 gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *work,
