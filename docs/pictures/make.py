@@ -55,7 +55,8 @@ SCENES: dict[str, tuple[str, Callable[[Lab], None]]] = {
 
 
 def shrink(source: Path, target: Path) -> None:
-    subprocess.run(["convert", source, "+dither", "-colors", "255", "-strip", f"PNG8:{target}"],
+    subprocess.run(["convert", source, "+dither", "-treedepth", "8", "-colors", "255", "-strip",
+                    f"PNG8:{target}"],
                    check=True)
 
 
@@ -101,8 +102,6 @@ def main() -> None:
         return
     for name in scenes:
         take(name, HERE / f"{name}.png", (1280, 720), "light")
-    if "decode" in scenes:
-        take("decode", HERE / "decode-dark.png", (1280, 720), "dark")
     if "handout" in options.names or not options.names:
         take_handout(HERE / "handout.png")
 

@@ -251,6 +251,17 @@ static void draw_network(const Drawing *drawing, double x, double y)
     }
 }
 
+/* About what the picture takes when nothing is squeezed. */
+static PlkSize roomy_size(const PlkPacketsScene *scene, double em)
+{
+    const PlkTransmission *run = scene->transmission;
+    double cell = scene->field->q <= 10 && scene->notation == PLK_NOTATION_INTEGER ? 1.6 : 3.5;
+    double entries = (double)(3 * run->sent->columns + run->mixing->columns);
+    double rows = (double)(run->sent->rows + run->injected->rows);
+
+    return (PlkSize){(entries * cell + 24) * em, (2 * rows + 2.5) * em};
+}
+
 void plk_packets_draw(const PlkPacketsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize size,
                       PlkSpots *spots)
 {
@@ -261,6 +272,7 @@ void plk_packets_draw(const PlkPacketsScene *scene, PlkPen *pen, cairo_t *cr, Pl
     PlkMatrixFigure mixing = {scene->transmission->mixing, scene->field, scene->notation,
                               .small = TRUE};
 
+    size = plk_magnify(cr, size, roomy_size(scene, em));
     fit_rows(&drawing, size.height - title - 0.6 * em);
     plk_figure_fit(&mixing, pen, 0.14 * size.width, size.height - title);
     PlkSize mixer = mixing.matrix->rows ? plk_figure_measure(&mixing, pen) : (PlkSize){0, 0};

@@ -61,6 +61,8 @@ static void draw_bar(const Plot *plot, double middle, double width, double fract
         return;
     cairo_rectangle(plot->cr, round(middle - width / 2) + 0.5,
                     plot->frame.y + plot->frame.height - height + 0.5, round(width), height);
+    gdk_cairo_set_source_rgba(plot->cr, &plot->palette->background);
+    cairo_fill_preserve(plot->cr);
     gdk_cairo_set_source_rgba(plot->cr, &fill);
     cairo_fill_preserve(plot->cr);
     gdk_cairo_set_source_rgba(plot->cr, colour);

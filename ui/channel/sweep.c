@@ -20,11 +20,12 @@ void plk_sweep_init(PlkSweep *sweep, const PlkProblem *problem, size_t erasures,
 static size_t neediest_point(const PlkSweep *sweep)
 {
     size_t found = sweep->point_count;
-    guint64 fewest = sweep->trials;
+    gint64 least = G_MAXINT64;
 
     for (size_t i = 0; i < sweep->point_count; i++) {
-        if (!sweep->points[i].refused && sweep->points[i].tally.trials < fewest) {
-            fewest = sweep->points[i].tally.trials;
+        const PlkSweepPoint *point = &sweep->points[i];
+        if (!point->refused && point->tally.trials < sweep->trials && point->microseconds < least) {
+            least = point->microseconds;
             found = i;
         }
     }
@@ -49,7 +50,11 @@ gboolean plk_sweep_advance(PlkSweep *sweep, const PlkProblem *problem, const Plk
     guint64 done = point->tally.trials;
     guint64 batch = MIN(sweep->trials - done, MIN(done / 8 + 1, MAX_BATCH));
 
-    if (plk_simulate(problem, &run, batch, &options, &point->tally, &quiet, NULL))
+    gint64 start = g_get_monotonic_time();
+    gboolean simulated = plk_simulate(problem, &run, batch, &options, &point->tally, &quiet, NULL);
+
+    point->microseconds += g_get_monotonic_time() - start;
+    if (simulated)
         return TRUE;
     if (!plk_work_check(work, error))
         return FALSE;

@@ -8,7 +8,8 @@
 typedef struct {
     size_t errors;
     PlkTally tally;
-    gboolean refused; /* a trial was too costly, or beyond a limit */
+    gint64 microseconds; /* spent on it */
+    gboolean refused;    /* a trial was too costly, or beyond a limit */
 } PlkSweepPoint;
 
 /* Plain data, so a copy can go to a worker and back. */
@@ -25,6 +26,7 @@ void plk_sweep_init(PlkSweep *sweep, const PlkProblem *problem, size_t erasures,
 
 gboolean plk_sweep_is_finished(const PlkSweep *sweep);
 
-/* For a worker: a few more trials at the point that has the fewest. FALSE once the work stops. */
+/* For a worker: a few more trials at the point that has had the least time, so that a slow one
+ * holds up no other. FALSE once the work stops. */
 gboolean plk_sweep_advance(PlkSweep *sweep, const PlkProblem *problem, const PlkWork *work,
                            GError **error);

@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+#define MIN_MAGNIFICATION 1.15
+#define MAX_MAGNIFICATION 1.5
+
 typedef struct {
     size_t id;
     PlkRect rect;
@@ -9,6 +12,8 @@ typedef struct {
 
 struct PlkSpots {
     GArray *all;
+    cairo_t *cr;              /* while drawing */
+    cairo_matrix_t to_widget; /* from its device space */
 };
 
 struct _PlkCanvas {
@@ -27,10 +32,26 @@ G_DEFINE_FINAL_TYPE(PlkCanvas, plk_canvas, GTK_TYPE_WIDGET)
 
 void plk_spots_add(PlkSpots *spots, size_t id, PlkRect rect)
 {
-    Spot spot = {id, rect};
+    cairo_matrix_t matrix;
 
-    if (spots)
-        g_array_append_val(spots->all, spot);
+    if (!spots)
+        return;
+    cairo_get_matrix(spots->cr, &matrix);
+    cairo_matrix_multiply(&matrix, &matrix, &spots->to_widget);
+    cairo_matrix_transform_point(&matrix, &rect.x, &rect.y);
+    cairo_matrix_transform_distance(&matrix, &rect.width, &rect.height);
+    Spot spot = {id, rect};
+    g_array_append_val(spots->all, spot);
+}
+
+PlkSize plk_magnify(cairo_t *cr, PlkSize room, PlkSize needed)
+{
+    double factor = MIN(room.width / needed.width, room.height / needed.height);
+
+    /* A slight magnification would only blur the hairlines. */
+    factor = factor < MIN_MAGNIFICATION ? 1 : MIN(factor, MAX_MAGNIFICATION);
+    cairo_scale(cr, factor, factor);
+    return (PlkSize){room.width / factor, room.height / factor};
 }
 
 static const Spot *spot_at_index(PlkCanvas *self, size_t index)
@@ -182,7 +203,12 @@ static void plk_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)size.width, (float)size.height));
 
     g_array_set_size(self->spots.all, 0);
+    self->spots.cr = cr;
+    cairo_get_matrix(cr, &self->spots.to_widget);
+    cairo_matrix_invert(&self->spots.to_widget);
+    cairo_save(cr);
     self->type->draw(self->owner, pen, cr, size, &self->spots);
+    cairo_restore(cr);
     if (gtk_widget_has_visible_focus(widget)) {
         const Spot *spot = spot_at_index(self, cursor_index(self));
         plk_pen_outline(pen, cr, spot ? spot->rect : (PlkRect){0, 0, size.width, size.height},

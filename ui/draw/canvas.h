@@ -9,8 +9,12 @@
 /* Gathers the spots of one drawing. */
 typedef struct PlkSpots PlkSpots;
 
-/* NULL spots, as in an export, gather nothing. Where spots overlap, the smaller one wins. */
+/* The rectangle is in the context's current units. NULL spots, as in an export, gather nothing.
+ * Where spots overlap, the smaller one wins. */
 void plk_spots_add(PlkSpots *spots, size_t id, PlkRect rect);
+
+/* Scales the context up where there is room to spare. Returns the room in the new units. */
+PlkSize plk_magnify(cairo_t *cr, PlkSize room, PlkSize needed);
 
 /* Usually a static constant; `owner` is passed to each. The last two may be NULL. */
 typedef struct {

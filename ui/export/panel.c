@@ -36,12 +36,20 @@ const char *plk_result_absence(const PlkResult *result)
     }
 }
 
+static PlkSize print_size(PlkPanel *self, const PlkPen *pen)
+{
+    double em = plk_pen_em(pen);
+
+    return (PlkSize){self->type->print_size.width * em, self->type->print_size.height * em};
+}
+
 static void draw(gpointer data, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
 {
     PlkPanel *self = data;
     const char *absence = self->type->absence(self->owner);
 
     if (!absence) {
+        size = plk_magnify(cr, size, print_size(self, pen));
         self->type->canvas.draw(self->owner, pen, cr, size, spots);
         return;
     }
@@ -54,8 +62,7 @@ static void draw(gpointer data, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots
 static PlkSize print(GtkWidget *picture, PlkPen *pen, cairo_t *cr)
 {
     PlkPanel *self = PLK_PANEL(picture);
-    double em = plk_pen_em(pen);
-    PlkSize size = {self->type->print_size.width * em, self->type->print_size.height * em};
+    PlkSize size = print_size(self, pen);
 
     if (self->type->absence(self->owner))
         return (PlkSize){0, 0};
@@ -124,6 +131,21 @@ GtkSpinButton *plk_panel_add_number(PlkPanel *self, const char *name, const char
     return GTK_SPIN_BUTTON(spin);
 }
 
+/* The picture comes before its controls, so that a page opens with the focus on a picture. */
+static gboolean plk_panel_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    PlkPanel *self = PLK_PANEL(widget);
+    gboolean forward = direction == GTK_DIR_TAB_FORWARD;
+    GtkWidget *first = forward ? self->canvas : self->controls;
+    GtkWidget *second = forward ? self->controls : self->canvas;
+
+    if (!forward && direction != GTK_DIR_TAB_BACKWARD)
+        return GTK_WIDGET_CLASS(plk_panel_parent_class)->focus(widget, direction);
+    return (gtk_widget_get_focus_child(widget) != second &&
+            gtk_widget_child_focus(first, direction)) ||
+           gtk_widget_child_focus(second, direction);
+}
+
 static void plk_panel_dispose(GObject *object)
 {
     GtkWidget *child;
@@ -139,6 +161,7 @@ static void plk_panel_class_init(PlkPanelClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = plk_panel_dispose;
+    widget_class->focus = plk_panel_focus;
     gtk_widget_class_set_layout_manager_type(widget_class, GTK_TYPE_BOX_LAYOUT);
     gtk_widget_class_set_css_name(widget_class, "picturepanel");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
@@ -158,7 +181,7 @@ static GtkWidget *caption_new(GtkWidget **label)
     *label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
                           0.0, "yalign", 0.0, NULL);
     gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(frame), GTK_POLICY_NEVER,
-                                   GTK_POLICY_AUTOMATIC);
+                                   GTK_POLICY_EXTERNAL);
     gtk_scrolled_window_set_child(GTK_SCROLLED_WINDOW(frame), *label);
     gtk_widget_set_can_focus(frame, FALSE);
     gtk_widget_add_css_class(frame, "picture-caption");

@@ -11,7 +11,7 @@ typedef struct {
     const char *save_label;
     const char *file_stem;
     PlkCanvasType canvas; /* a saved picture is drawn with NULL spots */
-    PlkSize print_size;   /* in em */
+    PlkSize print_size;   /* in em; with more room than that, the picture is magnified */
 
     /* What stands in place of the picture, translated; NULL where there is a picture. */
     const char *(*absence)(gpointer owner);

@@ -60,13 +60,16 @@ static void place_node(PlkBruhat *bruhat, size_t index)
         const PlkBruhatNode *other = &bruhat->nodes[i];
         long ahead = lean(node, bruhat->k) - lean(other, bruhat->k);
         if (other->level == node->level) {
-            node->fellows++;
-            node->place += ahead > 0 || (ahead == 0 && index < i);
+            if (i != index)
+                node->across += ahead > 0 || (ahead == 0 && index < i) ? 0.5 : -0.5;
         } else if (other->level == node->level + 1 &&
                    plk_subset_below(node->subset, other->subset, bruhat->k)) {
             node->covers[node->cover_count++] = i;
         }
     }
+    /* For k = 2 the diagram is part of a square grid. */
+    if (bruhat->k == 2)
+        node->across = ((double)(node->subset[1] - node->subset[0]) - (double)bruhat->n / 2) / 2;
 }
 
 static void fill_nodes(PlkBruhat *bruhat)

@@ -14,8 +14,7 @@ typedef struct {
     size_t subset[PLK_MAX_HASSE_LEVELS];
     char *name;
     size_t level;
-    size_t place;                        /* from the left, among the `fellows` of its level */
-    size_t fellows;                      /* itself included */
+    double across;                       /* from the middle; neighbours on a level are 1 apart */
     size_t shared;                       /* |I ∩ [r]| */
     size_t covers[PLK_MAX_HASSE_LEVELS]; /* the nodes just above */
     size_t cover_count;

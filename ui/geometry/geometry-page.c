@@ -218,7 +218,7 @@ static const PlkPanelType rings_type = {
     .save_label = N_("Save the rings"),
     .file_stem = "rings",
     .canvas = {{14, 10}, draw_rings, redraw_census, activate_word},
-    .print_size = {45, 32},
+    .print_size = {45, 29},
     .absence = census_absence,
     .describe = describe_rings,
 };
@@ -228,7 +228,7 @@ static const PlkPanelType bars_type = {
     .save_label = N_("Save the spectrum"),
     .file_stem = "spectrum",
     .canvas = {{14, 7}, draw_bars, redraw_census, activate_word},
-    .print_size = {40, 18},
+    .print_size = {40, 15},
     .absence = census_absence,
     .describe = describe_bars,
 };

@@ -60,11 +60,11 @@ static void lay_out(Diagram *diagram)
 {
     const PlkBruhat *bruhat = diagram->scene->bruhat;
     double em = diagram->em;
-    size_t widest = 1;
+    double widest = 1;
 
     for (size_t i = 0; i < bruhat->node_count; i++)
-        widest = MAX(widest, bruhat->nodes[i].fellows);
-    diagram->pitch = (PlkSize){MIN(diagram->room.width / (double)widest, 11 * em),
+        widest = MAX(widest, 2 * fabs(bruhat->nodes[i].across) + 1);
+    diagram->pitch = (PlkSize){MIN(diagram->room.width / widest, 11 * em),
                                MIN(diagram->room.height / (double)bruhat->level_count, 6.5 * em)};
     diagram->style = PLK_TEXT_MATH | PLK_TEXT_CENTRE;
     if (diagram->pitch.height > 4 * em && diagram->pitch.width > 9 * em)
@@ -75,9 +75,10 @@ static void lay_out(Diagram *diagram)
         plk_pen_text_width(diagram->pen, longest, diagram->style) + em > diagram->pitch.width)
         diagram->style |= PLK_TEXT_SMALL;
     double name = plk_pen_text_width(diagram->pen, longest, diagram->style);
-    double value = plk_pen_text_width(diagram->pen, " = 0", diagram->style);
+    double value = plk_pen_text_width(diagram->pen, " ≠ 0", diagram->style);
     double height =
-        MIN(diagram->style & PLK_TEXT_LARGE ? 2.2 * em : 1.7 * em, 0.78 * diagram->pitch.height);
+        MIN(diagram->style & PLK_TEXT_LARGE ? 2.2 * em : 1.7 * em,
+            MAX(0.64 * diagram->pitch.height, MIN(1.1 * em, 0.85 * diagram->pitch.height)));
 
     diagram->named = height > em && name + 0.7 * em <= diagram->pitch.width;
     diagram->valued = diagram->named && name + value + 2.4 * em <= diagram->pitch.width;
@@ -93,11 +94,11 @@ static PlkRect node_rect(const Diagram *diagram, size_t index)
 {
     const PlkBruhat *bruhat = diagram->scene->bruhat;
     const PlkBruhatNode *node = &bruhat->nodes[index];
-    double across = (double)node->place - (double)(node->fellows - 1) / 2;
+
     double up = (double)node->level - (double)(bruhat->level_count - 1) / 2;
 
     return (PlkRect){(diagram->room.width - diagram->node.width) / 2 +
-                         across * diagram->pitch.width,
+                         node->across * diagram->pitch.width,
                      (diagram->room.height - diagram->node.height) / 2 - up * diagram->pitch.height,
                      diagram->node.width, diagram->node.height};
 }
@@ -109,7 +110,7 @@ static void draw_edge(const Diagram *diagram, size_t lower, size_t upper)
     PlkRect to = node_rect(diagram, upper);
     gboolean lit = scene->spot == lower || scene->spot == upper;
     GdkRGBA colour = plk_colour_with_alpha(&diagram->palette->dim,
-                                           scene->bruhat->nodes[upper].equation ? 0.35 : 0.8);
+                                           scene->bruhat->nodes[upper].equation ? 0.4 : 0.65);
 
     gdk_cairo_set_source_rgba(diagram->cr, lit ? &diagram->palette->accent : &colour);
     cairo_set_line_width(diagram->cr, diagram->em / (lit ? 7 : 13));

@@ -19,6 +19,7 @@ typedef struct {
     /* The codeword that serves as the example throughout. */
     PlkMatrix *a;
     PlkMatrix *word;
+    size_t word_index;         /* in the list, or G_MAXSIZE */
     gboolean word_is_of_alpha; /* its message is a₀ = α; else it is a₀ = 1 */
 
     PlkStepOfLesson *step;

@@ -58,8 +58,7 @@ static GtkWidget *row_new(const PlkExample *example, const char *action_name)
         g_object_new(GTK_TYPE_LABEL, "label", _(example->title), "xalign", 0.0, NULL);
     GtkWidget *hint = g_object_new(GTK_TYPE_LABEL, "label", _(example->hint), "xalign", 0.0, NULL);
 
-    gtk_widget_add_css_class(hint, "caption");
-    gtk_widget_add_css_class(hint, "dim-label");
+    gtk_widget_add_css_class(hint, "example-hint");
     gtk_box_append(GTK_BOX(box), title);
     gtk_box_append(GTK_BOX(box), hint);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(row), "s", example->name);

@@ -128,10 +128,10 @@ static void point_at_step(PlkLessonPane *self)
         return;
     const PlkStepOfLesson *step = &self->lesson->steps[self->step];
     gboolean has_equation = step->has_equation && result->problem->system.form == PLK_FORM_FULL;
+    plk_selection_set_codeword(selection, step->codeword);
     plk_selection_focus_coordinate(selection, step->coordinate,
                                    step->coordinate ? result->problem->code.k : 0);
     plk_selection_set_equation(selection, has_equation ? &step->equation : NULL);
-    plk_selection_set_codeword(selection, step->has_codeword ? 0 : PLK_NO_CODEWORD);
 }
 
 static void go_to(PlkLessonPane *self, size_t step)

@@ -6,6 +6,7 @@
 
 #define FEW_IN_WINDOW 4
 #define FEW_ON_PAPER 24
+#define FIRST_STEP_WITH_WORD 3
 
 static const struct {
     const char *title;
@@ -48,6 +49,9 @@ static void choose_example(PlkAuthor *author)
         plk_matrix_set(message, 0, author->word_is_of_alpha ? 1 : 0, 1);
     author->a = plk_component_encode(component, message);
     author->word = plk_component_lift(component, author->a);
+    if (!author->result->list ||
+        !plk_list_find(author->result->list, author->word, &author->word_index))
+        author->word_index = G_MAXSIZE;
 }
 
 static PlkSystem *whole_system(const PlkResult *result, size_t part)
@@ -89,6 +93,7 @@ PlkLesson *plk_lesson_new(const PlkResult *result, size_t part, PlkNotation nota
         author.step->title = plk_lesson_step_title(i);
         author.step->blocks = g_array_new(FALSE, TRUE, sizeof(PlkBlock));
         g_array_set_clear_func(author.step->blocks, block_clear);
+        author.step->codeword = i >= FIRST_STEP_WITH_WORD ? author.word_index : G_MAXSIZE;
         author.answering = FALSE;
         steps[i].write(&author);
     }

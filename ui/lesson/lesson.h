@@ -32,7 +32,7 @@ typedef struct {
     size_t *coordinate; /* k columns, or NULL */
     gboolean has_equation;
     PlkEquationId equation;
-    gboolean has_codeword; /* the first of the list */
+    size_t codeword; /* of the list, or G_MAXSIZE */
 } PlkStepOfLesson;
 
 /* Immutable. */

@@ -254,7 +254,7 @@ void plk_write_lifting(PlkAuthor *author)
     author->answering = FALSE;
 
     plk_author_say(author, "%s", _("The distance between two subspaces is"));
-    plk_author_formula(author, "d(U, V) = dim U + dim V − 2 dim(U ∩ V)");
+    plk_author_formula(author, "d(U, V) = dim U + dim V −\u00a02\u00a0dim(U\u00a0∩\u00a0V)");
     plk_author_say(author, "%s",
                    _("For two lifted matrices that is twice the rank of their difference."));
     if (spec->family == PLK_FAMILY_UNION)
@@ -295,8 +295,8 @@ static void write_threshold(PlkAuthor *author)
                        author->spec->delta);
     else
         plk_author_say(author,
-                       _("Only a radius below δ = %zu promises a unique answer. This one is not, "
-                         "which is why we ask for a list."),
+                       _("A radius below δ = %zu would allow at most one. This radius is not below "
+                         "δ, which is why we ask for a list."),
                        author->spec->delta);
 }
 
@@ -330,5 +330,8 @@ void plk_write_received(PlkAuthor *author)
                        : _("Our codeword U meets R in dimension %zu, so it is at distance %zu and "
                            "not in the list."),
                    (k + space->rows - distance) / 2, distance);
+    if (author->word_index != G_MAXSIZE)
+        plk_author_add(author, _("There it is called %s."),
+                       plk_author_keep(author, plk_indexed_text("U", author->word_index + 1)));
     plk_author_suggest(author, _("The Geometry page draws the codewords around R."));
 }

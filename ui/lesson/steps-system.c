@@ -131,8 +131,9 @@ void plk_write_coordinates(PlkAuthor *author)
     if (author->component->offset)
         plk_author_add(author, "%s", _("Those with a zero column are zero, and are left out."));
     plk_author_add(author, "%s", _("They are our unknowns, and their number is"));
-    plk_author_formula(author, "C(%zu, %zu) = %s", k + author->component->width, k,
-                       unknown_count(author));
+    const char *number = unknown_count(author);
+    plk_author_formula(author, "C(%zu, %zu) %s%s", k + author->component->width, k,
+                       g_ascii_isdigit(*number) ? "= " : "", number);
     plk_subset_first(identity, k);
     shift_by_offset(author, identity);
     plk_author_say(author, "%s",
@@ -265,7 +266,7 @@ void plk_write_ball(PlkAuthor *author)
         plk_author_add(author, "%s",
                        _("Here that is all of them, which contradicts the normalisation."));
     plk_author_say(author, "%s",
-                   _("Each of them is linear in the coordinates x, with minors of T⁻¹ as its "
+                   _("Each such coordinate is linear in the x, with minors of T⁻¹ as its "
                      "coefficients. So the ball is given by linear equations."));
     plk_author_task(author, _("Find T, T⁻¹ and the ball equations."));
     if (author->medium == PLK_LESSON_PAPER) {
@@ -322,13 +323,13 @@ static void write_system_summary(PlkAuthor *author)
     const PlkSystem *shown = plk_result_get_system(author->result, author->part->index);
 
     plk_author_say(author,
-                   _("Put together, the equations number 1 (normalisation) + %s (parity) + %s "
-                     "(ball) + %s (relations), and the unknowns %s."),
-                   count_of(author, PLK_KIND_PARITY), count_of(author, PLK_KIND_BALL),
-                   count_of(author, PLK_KIND_RELATION), unknown_count(author));
+                   _("Now put it all together.\nUnknowns: %s.\nEquations: the normalisation, %s "
+                     "for parity, %s for the ball and %s for the relations."),
+                   unknown_count(author), count_of(author, PLK_KIND_PARITY),
+                   count_of(author, PLK_KIND_BALL), count_of(author, PLK_KIND_RELATION));
     if (author->instance->part_count > 1)
         plk_author_add(author, "%s", _("Each component has such a system."));
-    plk_author_add(author,
+    plk_author_say(author,
                    plk_system_is_exact(author->system)
                        ? _("The solutions over %s are exactly the coordinates of the codewords in "
                            "the list.")
@@ -362,10 +363,11 @@ static void write_codewords(PlkAuthor *author, const PlkList *list)
         g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, i);
         g_autofree char *name = plk_indexed_text("U", i + 1);
         plk_author_codeword(author, name, matrix, list->codewords[i]->component)->after =
-            g_strdup_printf("d = %zu", list->codewords[i]->distance);
+            g_strdup_printf("  d = %zu", list->codewords[i]->distance);
     }
     /* Selecting a codeword of another component would take the lesson there. */
-    author->step->has_codeword = shown && list->codewords[0]->component == author->component;
+    if (shown && list->codewords[0]->component == author->component)
+        author->step->codeword = 0;
 }
 
 void plk_write_list(PlkAuthor *author)

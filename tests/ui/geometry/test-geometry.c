@@ -89,10 +89,7 @@ static void test_many_distances_are_merged(void)
         plk_matrix_set(problem->received, i, i, 1);
     problem->radius = 30;
     g_autoptr(PlkResult) result = result_of(problem);
-    if (!result->list) {
-        g_test_skip("this list is estimated to take too long");
-        return;
-    }
+    g_assert_nonnull(result->list);
     /* R is the zero codeword, and all others are at distance 40. */
     g_autoptr(PlkCensus) census = plk_census_new(result, 1e-12, NULL, NULL);
     g_assert_cmpuint(census->band_count, ==, 3);

@@ -47,10 +47,10 @@ static void test_worked_example(void)
 
     ASSERT_SAYS(text, "α² + α + 1 = 0", "g₁ = α,", "g₂ = 1", "has 4 matrices", "A = 1 1; 0 1",
                 "U = 1 0 1 1; 0 1 0 1", "2δ = 4", "R = 1 0 1 0; 0 0 0 1", "⌈(2 + 2 − 2)/2⌉ = 1",
-                "at distance 2 and in the list", "C(4, 2) = 6",
+                "at distance 2 and in the list", "called U₂", "C(4, 2) = 6",
                 "x₁₂ = 1,  x₁₃ = 0,  x₁₄ = 1,  x₂₃ = 1,  x₂₄ = 1,  x₃₄ = 1",
                 "Hᵖ = 1 0 1 1; 0 1 1 0", "x₁₃ + x₂₃ + x₂₄ = 0", "x₁₂ + x₂₃ = 0",
-                "x₁₂x₃₄ + x₁₃x₂₄ + x₁₄x₂₃ = 0", "has 2 codewords", "U₁ = 1 0 1 0; 0 1 1 1 d = 2");
+                "x₁₂x₃₄ + x₁₃x₂₄ + x₁₄x₂₃ = 0", "has 2 codewords", "U₁ = 1 0 1 0; 0 1 1 1   d = 2");
 }
 
 static void test_signs_and_other_dimensions(void)
@@ -94,7 +94,7 @@ static void test_too_many_coordinates_to_number(void)
     g_autoptr(GBytes) handout =
         plk_handout_write(result, &(PlkHandoutOptions){.with_answers = TRUE}, NULL, NULL);
 
-    ASSERT_SAYS(text, "F(2¹²⁸)", "C(256, 128) = ≈", "too large to write out");
+    ASSERT_SAYS(text, "F(2¹²⁸)", "C(256, 128) ≈", "too large to write out");
     g_assert_nonnull(handout);
 }
 
