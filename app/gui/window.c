@@ -23,9 +23,7 @@ typedef struct {
 /* Each is built when it is first shown. */
 static const Page pages[] = {
     {"decode", N_("Decode"), "plk-decode-symbolic", plk_decode_page_new},
-
     {"solver", N_("Solver"), "plk-solver-symbolic", plk_solver_page_new},
-
     {"geometry", N_("Geometry"), "plk-geometry-symbolic", plk_geometry_page_new},
     {"channel", N_("Channel"), "plk-channel-symbolic", plk_channel_page_new},
 };
@@ -106,20 +104,20 @@ static void on_page_shown(PlkWindow *self)
     AdwBin *holder = ADW_BIN(adw_view_stack_get_visible_child(self->stack));
     for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
         AdwBin *each = ADW_BIN(adw_view_stack_get_child_by_name(self->stack, pages[i].name));
-        if (each == holder && pages[i].create && !adw_bin_get_child(each))
+        if (each == holder && !adw_bin_get_child(each))
             adw_bin_set_child(each, pages[i].create(self->session));
         /* Otherwise a screen reader finds the other pages too, and their styles are kept up. */
         if (adw_bin_get_child(each))
             gtk_widget_set_visible(adw_bin_get_child(each), each == holder);
     }
-    if (!adw_bin_get_child(holder))
-        return;
 
     /* The keys go to the new page, unless the user is moving along the switcher. */
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-    if (focus && (gtk_widget_is_ancestor(focus, GTK_WIDGET(holder)) ||
-                  gtk_widget_get_ancestor(focus, ADW_TYPE_VIEW_SWITCHER)))
+    if (focus && gtk_widget_get_ancestor(focus, ADW_TYPE_VIEW_SWITCHER) &&
+        gtk_window_get_focus_visible(GTK_WINDOW(self)))
         return;
+    /* This calls off the step to the next widget that GTK plans when it hides the focused one. */
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
     if (!gtk_widget_grab_focus(adw_bin_get_child(holder)))
         gtk_widget_child_focus(GTK_WIDGET(holder), GTK_DIR_TAB_FORWARD);
 }

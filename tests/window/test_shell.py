@@ -34,15 +34,15 @@ class MainJob(WindowTest):
 
 
 class View(WindowTest):
-    def heading_height(self):
-        return self.lab.find(FIRST).bounds[3]
+    def matrix_height(self):
+        return self.lab.find("Received matrix").bounds[3]
 
     def wait_for_height(self, accept):
-        self.lab.wait_for(lambda: accept(self.heading_height()), "another type size")
+        self.lab.wait_for(lambda: accept(self.matrix_height()), "another type size")
 
     def test_zoom(self):
         lab = self.start()
-        normal = lab.wait_for(self.heading_height, "a size")
+        normal = lab.wait_for(self.matrix_height, "a size")
         lab.key("ctrl+plus", "ctrl+plus")
         self.wait_for_height(lambda height: height > normal)
         lab.key("ctrl+0")
@@ -50,7 +50,7 @@ class View(WindowTest):
 
     def test_present_fills_the_screen_in_large_type(self):
         lab = self.start(size=(1920, 1080))
-        normal = lab.wait_for(self.heading_height, "a size")
+        normal = lab.wait_for(self.matrix_height, "a size")
         lab.key("F5")
         self.wait_for_height(lambda height: height > 1.3 * normal)
         lab.wait_for(lambda: lab.find(FIRST).window.bounds[2:] == (1920, 1080), "full screen")
