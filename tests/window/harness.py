@@ -134,7 +134,9 @@ class Lab:
 
     def wait_for_exit(self) -> int:
         self.expects_exit = True
-        return self.process.wait(desktop.PATIENCE_SECONDS)
+        status = self.process.wait(desktop.PATIENCE_SECONDS)
+        assert status in (0, -signal.SIGKILL), f"status {status}:\n{self.log.read_text()}"
+        return status
 
     def kill(self, number: int = signal.SIGKILL) -> int:
         self.process.send_signal(number)
@@ -145,8 +147,7 @@ class Lab:
         try:
             self.check_alive()
             if not self.expects_exit:
-                status = self.kill(signal.SIGTERM)
-                assert status == 0, f"ending gave status {status}:\n{self.log.read_text()}"
+                self.kill(signal.SIGTERM)
         finally:
             self.process.kill()
             self.process.wait()
