@@ -32,6 +32,13 @@ static const Shortcut shortcuts[] = {
     {N_("Receive a random word"), "<Control>r", NULL, FALSE},
     {N_("Go to a coordinate"), "<Control>g", NULL, FALSE},
 
+    {.label = N_("Equations and Solver")},
+    {N_("Open or close the debugger"), "<Control>d", NULL, FALSE},
+    {N_("Switch an equation off or on"), "space", NULL, FALSE},
+    {N_("Next step of the solver"), "Right", NULL, FALSE},
+    {N_("Previous step of the solver"), "Left", NULL, FALSE},
+    {N_("Next solution"), "<Shift>Right", NULL, FALSE},
+
     {.label = N_("Pages")},
     {N_("Decode"), "<Alt>1", "win.page::decode", FALSE},
     {N_("Solver"), "<Alt>2", "win.page::solver", FALSE},

@@ -12,6 +12,8 @@ foreach name : [
   'code',
   'classroom',
   'take_away',
+  'debugger',
+  'solver',
   'files',
   'endurance',
 ]

@@ -59,9 +59,9 @@ static char *system_notice_text(PlkDebugger *debugger)
 
     if (solutions)
         /* Translators: %s is "6 solutions, 4 spurious". */
-        g_string_printf(text, _("%s. This system is not the decoder’s."), solutions);
+        g_string_printf(text, _("%s. This is not the decoder’s list."), solutions);
     else
-        g_string_assign(text, _("This system is not the decoder’s."));
+        g_string_assign(text, _("The solutions of this system are not the decoder’s list."));
     if (problem->system.relations == PLK_RELATIONS_SHUFFLE &&
         problem->system.form == PLK_FORM_FULL && problem->code.k > 2)
         g_string_append_printf(text, " %s",
@@ -202,8 +202,8 @@ static GtkWidget *header_new(PlkEquationsPane *self)
     const char *const forms[] = {_("Full Form"), _("Reduced Form"), NULL};
     const char *const relations[] = {_("Chart Relations"), _("Plücker Relations"),
                                      _("Shuffle Relations"), NULL};
-    GtkWidget *debug = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _("_Debug"), "use-underline",
-                                    TRUE, "has-frame", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
+    GtkWidget *debug = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _("Debug"), "has-frame", FALSE,
+                                    "valign", GTK_ALIGN_CENTER, NULL);
     gtk_widget_set_tooltip_text(debug, _("See where equations come from, switch them off, or add "
                                          "your own"));
     g_object_bind_property(self, "debugging", debug, "active", G_BINDING_BIDIRECTIONAL);
@@ -249,6 +249,14 @@ static void pane_set_property(GObject *object, guint id, const GValue *value, GP
     set_debugging(PLK_EQUATIONS_PANE(object), g_value_get_boolean(value));
 }
 
+static gboolean toggle_debugging(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    PlkEquationsPane *self = PLK_EQUATIONS_PANE(widget);
+    set_debugging(self, !self->debugging);
+    gtk_widget_grab_focus(self->list);
+    return TRUE;
+}
+
 static void on_mapped(GtkWidget *widget)
 {
     follow(widget, 0);
@@ -275,6 +283,12 @@ static void plk_equations_pane_class_init(PlkEquationsPaneClass *klass)
 
 static void plk_equations_pane_init(PlkEquationsPane *self)
 {
+    GtkShortcutController *keys = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
+    gtk_shortcut_controller_set_scope(keys, GTK_SHORTCUT_SCOPE_MANAGED);
+    gtk_shortcut_controller_add_shortcut(
+        keys, gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_d, GDK_CONTROL_MASK),
+                               gtk_callback_action_new(toggle_debugging, NULL, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(keys));
 }
 
 GtkWidget *plk_equations_pane_new(PlkSession *session)

@@ -180,9 +180,9 @@ static char *remark_text(const PlkSolutions *solutions)
         return NULL;
     if (fmpz_is_zero(solutions->count))
         return g_strdup(_("The Needed tab shows which equations contradict each other."));
-    const char *standing =
-        solutions->exact ? _("The system is unchanged, so these are the listed codewords.")
-                         : _("This is not the decoder’s list. Select one to test the equations.");
+    const char *standing = solutions->exact
+                               ? _("The system is unchanged, so these are the listed codewords.")
+                               : _("Not the decoder’s list. Select one to test it.");
     if (solutions->complete)
         return g_strdup(standing);
     g_autofree char *cut = g_strdup_printf(_("The first %zu are shown."), solutions->length);

@@ -127,8 +127,7 @@ static char *notice_text(const PlkTrace *trace)
 {
     g_autoptr(GStrvBuilder) parts = g_strv_builder_new();
     if (!plk_system_is_exact(trace->system))
-        g_strv_builder_add(parts, _("This system is not the decoder’s, so its solutions may not "
-                                    "be the list."));
+        g_strv_builder_add(parts, _("The solutions of this system are not the decoder’s list."));
     g_autofree char *bound =
         g_strdup_printf(_("The trace is cut short: it reached its bound of %u MiB after %zu steps, "
                           "and the solver had more to do."),

@@ -1,0 +1,93 @@
+"""The Solver page."""
+
+import re
+
+from harness import WindowTest, main, vector_problem
+
+SECOND = vector_problem("worked-examples.json", "second")
+
+
+def step(number, kind=r"\w+"):
+    return re.compile(rf"^Step {number} of \d+: {kind}$")
+
+
+class Solver(WindowTest):
+    def open(self, *arguments):
+        lab = self.start(*arguments)
+        lab.key("alt+2")
+        return lab
+
+    def equations(self):
+        return self.lab.find("Equations after this step").children[1].name
+
+    def test_step_forward_and_back(self):
+        lab = self.open(SECOND)
+        lab.find(step(1, "Start"))
+        lab.find("Rank 0, 6 unknowns left")
+        start = lab.wait_for(lambda: "Relation 1" in (text := self.equations()) and text, "rows")
+
+        lab.key("Right")
+        lab.find(step(2, "Elimination"))
+        lab.find("Rank 1, 5 unknowns left")
+        lab.find(re.compile("^Normalisation: x₁₂ = 1, gives x₁₂"))
+        lab.click("Step forward")
+        lab.find(step(3))
+        lab.key("Left", "Left")
+        lab.find(step(1))
+        lab.wait_for(lambda: self.equations() == start, "the equations as at the start")
+
+    def test_every_solution_is_reached(self):
+        lab = self.open(SECOND)
+        lab.find(re.compile("^The run finds 3 solutions"))
+        seen = set()
+        for _ in range(3):
+            lab.key("shift+Right")
+            seen.add(lab.wait_for(lambda: next(
+                (node.name for node in lab.find_all(step(r"\d+", "Solution"))
+                 if node.name not in seen), None), "another solution"))
+            lab.find("Rank 6, 0 unknowns left")
+        self.assertFalse(lab.find("Next Solution", "button").has_state("sensitive"))
+        lab.key("End")
+        lab.find(re.compile(r"^Step (\d+) of \1:"))
+
+    def test_the_tree_leads_to_a_branch(self):
+        lab = self.open(SECOND)
+        lab.find(step(1))
+        lab.click("Save the coefficient matrix")
+        lab.key("Escape", "Tab", "Tab", "Tab", "Right", "Right", "Return")
+        lab.find(step(r"\d+", "Branch"))
+        lab.find(re.compile("^Assumed: ", re.MULTILINE))
+
+    def test_a_changed_system_ends_in_a_contradiction(self):
+        lab = self.open({**SECOND, "system": {"added": ["x12 = 0"]}})
+        lab.find(re.compile("not the decoder’s list"))
+        lab.find(step(1))
+        lab.key("End")
+        lab.find(step(r"\d+", "Contradiction"))
+        lab.find(re.compile(", contradiction$"))
+
+    def test_a_long_trace_says_that_it_is_bounded(self):
+        lab = self.open({"format": 1, "q": 2, "n": 10, "k": 4, "delta": 1, "e": 4,
+                         "received": [[1] + [0] * 9]})
+        lab.find(re.compile("^The trace is cut short"))
+        lab.key("End")
+        lab.find(re.compile(r"^Step (\d+) of \1:"))
+
+    def test_too_large_to_trace(self):
+        lab = self.open(vector_problem("planted.json", "packet"))
+        lab.find(re.compile("limit"))
+
+    def test_save_the_pictures(self):
+        lab = self.open(SECOND)
+        lab.find(step(1))
+        for button, name in (("Save the search tree", "tree.svg"),
+                             ("Save the coefficient matrix", "matrix.svg")):
+            lab.click(button)
+            lab.activate(re.compile("SVG"))
+            lab.choose_file(lab.home / name)
+            lab.wait_for((lab.home / name).exists, name)
+            self.assertIn("<path", (lab.home / name).read_text())
+
+
+if __name__ == "__main__":
+    main()
