@@ -101,10 +101,10 @@ class Pane(WindowTest):
 
     def test_add_an_equation_save_and_remove_it(self):
         lab = self.debug(SECOND)
-        self.enter("Equation to add", "x13*x24 + x14 = 1")
-        lab.find(line("Added 1: x₁₃x₂₄ + x₁₄ = 1"))
+        self.enter("Equation to add", "x13*x24 + x23 = 1")
+        lab.find(line("Added 1: x₁₃x₂₄ + x₂₃ = 1"))
         lab.find(part("2 solutions, none spurious. This is not"))
-        lab.find("You added it as “x13*x24 + x14 = 1”.")
+        lab.find("You added it as “x13*x24 + x23 = 1”.")
         lab.find("3 codewords within distance 2")
 
         lab.key("ctrl+s")
@@ -115,7 +115,7 @@ class Pane(WindowTest):
     def test_a_fault_is_pointed_at(self):
         lab = self.debug()
         self.enter("Equation to add", "x13 + x17 = 1")
-        lab.find(re.compile(r"\b7\b.*\b4\b"), "label")
+        lab.find(part("go from 1 to 4"))
         entry = lab.find("Equation to add")
         lab.find("5 equations in 6 unknowns")
         # Typing replaces the selection, which is the faulty part.

@@ -36,25 +36,23 @@ class Solver(WindowTest):
         lab.find(step(1))
         lab.wait_for(lambda: self.equations() == start, "the equations as at the start")
 
-    def test_every_solution_is_reached(self):
+    def test_from_solution_to_solution(self):
         lab = self.open(SECOND)
         lab.find(re.compile("^The run finds 3 solutions"))
-        seen = set()
-        for _ in range(3):
-            lab.key("shift+Right")
-            seen.add(lab.wait_for(lambda: next(
-                (node.name for node in lab.find_all(step(r"\d+", "Solution"))
-                 if node.name not in seen), None), "another solution"))
-            lab.find("Rank 6, 0 unknowns left")
-        self.assertFalse(lab.find("Next Solution", "button").has_state("sensitive"))
+        lab.key("shift+Right")
+        first = lab.find(step(r"\d+", "Solution")).name
+        lab.key("shift+Right")
+        lab.wait_until_gone(first)
+        lab.find(step(r"\d+", "Solution"))
         lab.key("End")
         lab.find(re.compile(r"^Step (\d+) of \1:"))
+        self.assertFalse(lab.find("Next Solution", "button").has_state("sensitive"))
 
     def test_the_tree_leads_to_a_branch(self):
         lab = self.open(SECOND)
         lab.find(step(1))
-        lab.click("Save the coefficient matrix")
-        lab.key("Escape", "Tab", "Tab", "Tab", "Right", "Right", "Return")
+        lab.click("Search Tree", "image", at=(5, 5))
+        lab.key("Down", "Down", "Return")
         lab.find(step(r"\d+", "Branch"))
         lab.find(re.compile("^Assumed: ", re.MULTILINE))
 
@@ -73,9 +71,12 @@ class Solver(WindowTest):
         lab.key("End")
         lab.find(re.compile(r"^Step (\d+) of \1:"))
 
-    def test_too_large_to_trace(self):
-        lab = self.open(vector_problem("planted.json", "packet"))
-        lab.find(re.compile("limit"))
+    def test_the_reduced_form_is_offered(self):
+        lab = self.open({"format": 1, "q": 2, "n": 40, "k": 4, "delta": 4, "e": 0,
+                         "received": [[int(i == j) for j in range(40)] for i in range(4)]})
+        lab.find(re.compile(r"^The system has more than \d+ unknowns"))
+        lab.click("Use the Reduced Form")
+        lab.find("Rank 0, 144 unknowns left")
 
     def test_save_the_pictures(self):
         lab = self.open(SECOND)

@@ -1,6 +1,8 @@
 #include "equations/equation-list.h"
 
 #include "base/error.h"
+#include "draw/math-text.h"
+#include "draw/widgets.h"
 #include "equations/choices.h"
 #include "equations/row-painter.h"
 
@@ -8,6 +10,9 @@
 
 /* Fetched beyond each end of the screen, so that a scroll finds its rows ready. */
 #define SPARE_ROWS 12
+
+/* About what the switch, the number and the marks take of a row. */
+#define MARKS_EMS 9
 
 struct _PlkEquationList {
     PlkSheet parent_instance;
@@ -308,6 +313,31 @@ static gboolean list_key_pressed(PlkSheet *sheet, guint keyval, GdkModifierType 
     return TRUE;
 }
 
+/* The rest of an equation that its line has no room for. */
+static gboolean list_query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard,
+                                   GtkTooltip *tooltip)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(widget);
+    PlkPen *pen = plk_pen_for_widget(widget);
+    PlkCell cell;
+    if (!plk_sheet_get_hover(PLK_SHEET(self), &cell))
+        return FALSE;
+    const PlkEquationRow *row = plk_equation_rows_get(self->shown, cell.row);
+    const PlkRect rect = plk_sheet_cell_rect(PLK_SHEET(self), cell);
+    if (!row || !row->formula ||
+        plk_formula_fits(row->formula, pen, rect.width - MARKS_EMS * plk_pen_em(pen)))
+        return FALSE;
+
+    g_autofree char *text = plk_formula_text(row->formula);
+    GtkWidget *label = plk_label_new(NULL, NULL);
+    gtk_label_set_max_width_chars(GTK_LABEL(label), 60);
+    plk_label_set_math(GTK_LABEL(label), text, TRUE);
+    gtk_tooltip_set_custom(tooltip, label);
+    gtk_tooltip_set_tip_area(tooltip,
+                             &(GdkRectangle){0, (int)rect.y, (int)rect.width, (int)rect.height});
+    return TRUE;
+}
+
 static void list_dispose(GObject *object)
 {
     PlkEquationList *self = PLK_EQUATION_LIST(object);
@@ -331,6 +361,7 @@ static void plk_equation_list_class_init(PlkEquationListClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = list_dispose;
     G_OBJECT_CLASS(klass)->finalize = list_finalize;
+    GTK_WIDGET_CLASS(klass)->query_tooltip = list_query_tooltip;
     sheet_class->get_metrics = list_get_metrics;
     sheet_class->draw_under = list_draw_under;
     sheet_class->draw_cell = list_draw_cell;
@@ -353,6 +384,7 @@ static void plk_equation_list_init(PlkEquationList *self)
     self->slot = plk_job_slot_new(&fetching, self);
     plk_sheet_set_name(PLK_SHEET(self), _("Equations"));
     gtk_widget_set_vexpand(GTK_WIDGET(self), TRUE);
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
 }
 
 GtkWidget *plk_equation_list_new(PlkDebugger *debugger)

@@ -211,7 +211,7 @@ static void show_size_hint(PlkProbeView *self)
     g_autofree char *hint =
         entered == ENTERED_COORDINATES
             ? g_strdup_printf(ngettext("%zu value", "%zu values", MIN(columns, G_MAXINT)), columns)
-            : g_strdup_printf(_("%zu × %zu, with ; between rows"), rows, columns);
+            : g_strdup_printf(_("%zu × %zu entries"), rows, columns);
     if (g_strcmp0(hint, gtk_entry_get_placeholder_text(GTK_ENTRY(self->entry))) != 0)
         gtk_entry_set_placeholder_text(GTK_ENTRY(self->entry), hint);
 }
@@ -276,6 +276,7 @@ static void plk_probe_view_init(PlkProbeView *self)
     self->entered = plk_choice_new(_("What is entered"), forms, G_CALLBACK(show_size_hint), self);
     self->entry = plk_named(g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 6, NULL),
                             _("Entries to test"));
+    gtk_widget_set_tooltip_text(self->entry, _("Type rows as in “1 0; 0 1”, or paste a matrix"));
     g_signal_connect_object(self->entry, "activate", G_CALLBACK(submit), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->entry, "changed", G_CALLBACK(on_typed), self, G_CONNECT_SWAPPED);
     self->fault = plk_note_new("plk-fault");

@@ -4,6 +4,7 @@
 #include "compat/widget.h"
 #include "draw/math-text.h"
 #include "equations/attempt.h"
+#include "equations/choices.h"
 #include "equations/part-chooser.h"
 #include "equations/widgets.h"
 #include "export/panel.h"
@@ -43,6 +44,7 @@ struct _PlkSolverPage {
 
     GtkWidget *stack;
     GtkWidget *absence;
+    GtkWidget *reduce;
     GtkWidget *buttons[MOVE_COUNT];
     GtkWidget *counter;
     GtkWidget *rank;
@@ -101,16 +103,14 @@ static void on_button(PlkSolverPage *self, GtkWidget *button)
             make_move(self, move);
 }
 
-/* Another pane keeps its keys, and so do the widgets here that have a use of their own for them. */
+/* Another pane keeps its keys, and the list of equations keeps Home and End. */
 static gboolean focus_wants_key(GtkWidget *page, GtkWidget *focus, Move move)
 {
     if (gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER))
         return TRUE;
     if (!gtk_widget_is_ancestor(focus, page))
         return gtk_widget_get_mapped(focus) && !gtk_widget_get_ancestor(focus, ADW_TYPE_HEADER_BAR);
-    if (PLK_IS_STATE_LIST(focus))
-        return move == MOVE_FIRST || move == MOVE_LAST;
-    return PLK_IS_CANVAS(focus) && gtk_widget_has_visible_focus(focus);
+    return PLK_IS_STATE_LIST(focus) && (move == MOVE_FIRST || move == MOVE_LAST);
 }
 
 static gboolean on_key(GtkWidget *widget, GVariant *arguments, gpointer data)
@@ -241,6 +241,8 @@ static void follow(GtkWidget *widget, PlkChange changes)
     const size_t part = plk_selection_get_part(plk_session_get_selection(self->session));
 
     plk_label_show(self->absence, result->instance ? NULL : plk_result_absence(result));
+    gtk_widget_set_visible(self->reduce,
+                           result->instance && result->problem->system.form == PLK_FORM_FULL);
     plk_attempt_set_system(self->tracing, plk_result_get_system(result, part));
     if (changes & PLK_CHANGE_NOTATION) {
         plk_step_list_set_run(PLK_STEP_LIST(self->steps), self->run, notation_of(self));
@@ -396,12 +398,21 @@ static GtkWidget *views_new(PlkSolverPage *self)
     return GTK_WIDGET(grid);
 }
 
+static void use_reduced_form(PlkSolverPage *self)
+{
+    plk_choices_set_form(self->session, PLK_FORM_REDUCED);
+}
+
 static GtkWidget *absence_new(PlkSolverPage *self)
 {
     self->absence = plk_note_new(NULL);
-    GtkWidget *words = plk_box_new(
-        GTK_ORIENTATION_VERTICAL, 12, plk_heading_new(_("No Steps to Show")), self->absence,
-        plk_attempt_status_new(self->tracing), plk_part_chooser_new(self->session), NULL);
+    self->reduce = plk_button_for(_("Use the Reduced Form"), G_CALLBACK(use_reduced_form), self);
+    gtk_widget_set_tooltip_text(self->reduce, _("Its only unknowns are the code coordinates"));
+    gtk_widget_set_halign(self->reduce, GTK_ALIGN_START);
+    GtkWidget *words =
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 12, plk_heading_new(_("No Steps to Show")),
+                    self->absence, plk_attempt_status_new(self->tracing), self->reduce,
+                    plk_part_chooser_new(self->session), NULL);
     return g_object_new(ADW_TYPE_CLAMP, "child", words, "maximum-size", 480, "valign",
                         GTK_ALIGN_CENTER, NULL);
 }

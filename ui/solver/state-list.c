@@ -107,8 +107,12 @@ void plk_state_list_set_frame(PlkStateList *self, const PlkFrame *frame, PlkNota
     self->frame = kept;
     self->notation = notation;
     plk_sheet_set_size(PLK_SHEET(self), frame ? frame->row_count : 0, 1);
-    if (frame)
-        plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row_of_interest(frame), 0});
+    if (!frame)
+        return;
+    /* By way of the next row, so that it comes to rest off the edge. */
+    const size_t row = row_of_interest(frame);
+    plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row + 1, 0});
+    plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row, 0});
 }
 
 static void list_finalize(GObject *object)

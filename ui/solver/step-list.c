@@ -79,8 +79,10 @@ static void list_cursor_changed(PlkSheet *sheet)
 
 static void follow_position(PlkStepList *self)
 {
-    plk_sheet_set_cursor(PLK_SHEET(self),
-                         (PlkCell){(guint64)gtk_adjustment_get_value(self->position), 0});
+    const guint64 step = (guint64)gtk_adjustment_get_value(self->position);
+    if (!gtk_widget_is_focus(GTK_WIDGET(self))) /* shows what comes next, too */
+        plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){step + 1, 0});
+    plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){step, 0});
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -58,7 +58,8 @@ GArray *plk_tree_layout(const PlkRun *run, size_t current, size_t slots, size_t 
     /* From the current node up, leaving a level for its children where it has any. */
     g_autofree size_t *path = g_new(size_t, levels);
     size_t length = 0;
-    const size_t reach = levels - (plk_run_child_count(run, current) > 0);
+    const size_t opens_too = plk_run_child_count(run, current) > 0;
+    const size_t reach = levels - opens_too;
     for (size_t node = current; node != PLK_NONE && length < reach; node = nodes[node].parent)
         path[length++] = node;
 
@@ -70,7 +71,7 @@ GArray *plk_tree_layout(const PlkRun *run, size_t current, size_t slots, size_t 
 
     for (size_t index = 0; length-- > 0 && plk_run_child_count(run, path[length]);) {
         const size_t before = items->len;
-        const size_t room = all_fit ? slots : 1 + spare / (length + 1);
+        const size_t room = all_fit ? slots : 1 + spare / MAX(length + opens_too, 1);
         index = open_item(items, run, index, room, length ? run->position[path[length - 1]] : 0);
         item_at(items, index)->on_path = length > 0;
         spare -= items->len - before - 1;

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/error.h"
+#include "base/script.h"
 #include "solver/pictures.h"
 #include "solver/tree-layout.h"
 
@@ -10,8 +11,9 @@
 #define LEAST_SLOT 1.45
 #define WIDEST_SLOT 9
 #define LEAST_LEVEL 2.0
-#define TALLEST_LEVEL 4.2
+#define TALLEST_LEVEL 5.5
 #define MARGIN 0.9
+#define COUNT_ROOM 1.1 /* below the last level */
 
 typedef struct {
     const PlkFrame *frame;
@@ -124,6 +126,21 @@ static void draw_plain_node(const Scene *scene, const PlkTreeItem *item, double 
     cairo_stroke(cr);
 }
 
+/* With d unknowns still free, one leaf is q^d solutions. */
+static void draw_count(const Scene *scene, const PlkTraceNode *node, double x, double y)
+{
+    const PlkTrace *trace = scene->frame->run->trace;
+    const size_t free_unknowns = trace->steps[node->last_step].unknowns_left;
+    if (node->outcome != PLK_STEP_SOLUTION || !free_unknowns)
+        return;
+    g_autoptr(GString) count = g_string_new(NULL);
+    g_string_printf(count, "%u", plk_system_instance(trace->system)->field->q);
+    if (free_unknowns > 1)
+        plk_append_superscript(count, free_unknowns);
+    plk_pen_text_fitted(scene->pen, scene->cr, x, y + (RADIUS + 0.8) * scene->em, scene->slot,
+                        count->str, PLK_TEXT_SMALL | PLK_TEXT_CENTRE, &scene->palette->good);
+}
+
 static void draw_node(const Scene *scene, const PlkTreeItem *item, PlkSpots *spots)
 {
     const PlkTraceNode *node = node_of(scene, item);
@@ -140,10 +157,12 @@ static void draw_node(const Scene *scene, const PlkTreeItem *item, PlkSpots *spo
         cairo_stroke(scene->cr);
     }
     if (!item->stands_for && node->outcome != PLK_STEP_BRANCH &&
-        node->last_step <= scene->frame->index)
+        node->last_step <= scene->frame->index) {
         draw_outcome(scene, x, y, node->outcome == PLK_STEP_SOLUTION);
-    else
+        draw_count(scene, node, x, y);
+    } else {
         draw_plain_node(scene, item, x, y);
+    }
     plk_spots_add(spots, item->node, (PlkRect){x - reach, y - reach, 2 * reach, 2 * reach});
 }
 
@@ -202,7 +221,7 @@ void plk_tree_picture_draw(const PlkFrame *frame, PlkNotation notation, PlkPen *
                            PlkSize size, PlkSpots *spots)
 {
     const double em = plk_pen_em(pen);
-    const double height = MAX(size.height - 2 * MARGIN * em, 1);
+    const double height = MAX(size.height - (2 * MARGIN + COUNT_ROOM) * em, 1);
     g_autoptr(GArray) items =
         plk_tree_layout(frame->run, frame->step->node, (size_t)(size.width / (LEAST_SLOT * em)),
                         1 + (size_t)(height / (LEAST_LEVEL * em)));
@@ -215,7 +234,7 @@ void plk_tree_picture_draw(const PlkFrame *frame, PlkNotation notation, PlkPen *
     scene.slot = MIN(size.width / slots, WIDEST_SLOT * em);
     scene.level = MIN(height / (double)MAX(depth, 1), TALLEST_LEVEL * em);
     scene.left = (size.width - scene.slot * slots) / 2;
-    scene.top = (size.height - scene.level * (double)depth) / 2;
+    scene.top = (size.height - COUNT_ROOM * em - scene.level * (double)depth) / 2;
 
     cairo_save(cr);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
