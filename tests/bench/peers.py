@@ -143,7 +143,7 @@ def singular(problem: Problem, timeout: float) -> Run:
     of a codeword and an m-dimensional subspace of its intersection."""
     best = Run(None)
     for formulation in ("kernel", "minors"):
-        for algorithm in ("std", "slimgb"):
+        for algorithm in ("slimgb", "std"):
             if formulation == "kernel":
                 script = kernel_charts(problem, algorithm)
             else:
