@@ -69,10 +69,10 @@ class Editor(WindowTest):
         lab.type("a^2")
         lab.key("Return")
         wait_for_matrix(lab, EDITOR, [[4, 0, 1, 0], FIRST[1]])
-        lab.action("win.notation", "polynomial")
+        lab.action("app.notation", "polynomial")
         wait_for_matrix(lab, EDITOR, [["a + 1", 0, 1, 0], FIRST[1]])
         wait_for_screen(lab, TABLE, containing("x₃₄ of R is 2a + 2"))
-        lab.action("win.notation", "power")
+        lab.action("app.notation", "power")
         wait_for_matrix(lab, EDITOR, [["a²", 0, 1, 0], FIRST[1]])
         wait_for_screen(lab, TABLE, containing("x₃₄ of R is a⁶"))
 
@@ -93,7 +93,8 @@ class Editor(WindowTest):
 
     def test_long_rows(self):
         rows = [[int(i == j) for j in range(4100)] for i in range(2)]
-        lab = self.start(problem(2, 4100, 2, 2, rows, radius=0))
+        code = {"family": "linear", "basis": [[[1] * 4098] * 2]}
+        lab = self.start(problem(2, 4100, 2, 2, rows, radius=0, code=code))
         wait_for_list(lab, 1)
         lab.key("ctrl+End", "1")
         wait_for_cursor(lab, EDITOR, "Row 2, column 4100: 1")

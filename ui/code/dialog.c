@@ -144,9 +144,9 @@ static GtkWidget *header_new(PlkCodeDialog *self)
 {
     GtkWidget *header = g_object_new(ADW_TYPE_HEADER_BAR, "show-start-title-buttons", FALSE,
                                      "show-end-title-buttons", FALSE, NULL);
-    GtkWidget *cancel = gtk_button_new_with_mnemonic(_("_Cancel"));
+    GtkWidget *cancel = plk_mnemonic_button_new(_("_Cancel"));
 
-    self->apply = gtk_button_new_with_mnemonic(_("_Apply"));
+    self->apply = plk_mnemonic_button_new(_("_Apply"));
     self->spinner = gtk_spinner_new();
     gtk_widget_add_css_class(self->apply, "suggested-action");
     gtk_actionable_set_action_name(GTK_ACTIONABLE(cancel), "window.close");

@@ -14,7 +14,8 @@
 #define GAP 0.6
 #define PADDING 0.7
 #define LINE 1.9
-#define LEAST_WIDTH 9
+#define LEAST_WIDTH 8.2
+#define BADGE_WIDTH 1.6
 
 /* The type is enlarged only as far as leaves room for this many. */
 #define CARDS_ABREAST 3
@@ -109,11 +110,18 @@ static char *widest_entry(size_t row, size_t column, gpointer data)
     return plk_element_text(field, plk_widest_element(field, notation_of(self)), notation_of(self));
 }
 
+/* In em: for the name and the distance, and the badge of a sent word between them. */
+static double least_width(PlkCards *self)
+{
+    return LEAST_WIDTH + (self->result->problem->channel.sent ? BADGE_WIDTH : 0);
+}
+
 static void magnify(PlkCards *self)
 {
     const PlkCodeSpec *code = &self->result->problem->code;
     gboolean digits = code->q <= 10 && notation_of(self) == PLK_NOTATION_INTEGER;
-    double across = 2 + CARDS_ABREAST * MAX(LEAST_WIDTH, (digits ? 1.45 : 3) * (double)code->n + 3);
+    double across =
+        2 + CARDS_ABREAST * MAX(least_width(self), (digits ? 1.45 : 3) * (double)code->n + 3);
     double down = GAP + 2 * LINE + 1.55 * (double)code->k;
 
     plk_pen_magnify(GTK_WIDGET(self), MIN(self->room.width / across, self->room.height / down) /
@@ -142,8 +150,8 @@ static void size_cards(PlkCards *self)
     PlkSize size = plk_figure_measure(&figure, pen);
     self->layout = (PlkMatrixFigure){
         .small = figure.small, .max_rows = figure.max_rows, .max_columns = figure.max_columns};
-    self->card =
-        (PlkSize){MAX(size.width + frame.width, LEAST_WIDTH * em), size.height + frame.height};
+    self->card = (PlkSize){MAX(size.width + frame.width, least_width(self) * em),
+                           size.height + frame.height};
 }
 
 static void reflow(PlkCards *self)
@@ -161,7 +169,7 @@ static void reflow(PlkCards *self)
 
     double em = plk_pen_em(plk_pen_for_widget(GTK_WIDGET(self)));
     size_t index = MIN(index_of(self, cursor), count - 1);
-    size_t columns = (size_t)MAX(1, (self->room.width - 2 * em) / ceil(self->card.width));
+    size_t columns = (size_t)MAX(1, (self->room.width - 1.7 * em) / ceil(self->card.width));
     plk_sheet_set_size(sheet, (count + columns - 1) / columns, columns);
     if (index_of(self, cursor) != index)
         plk_sheet_set_cursor(sheet, cell_of(self, index));
@@ -389,7 +397,7 @@ static void follow_result(PlkCards *self)
     if (self->hand && (!result->list || result->list->code != self->hand->result->list->code))
         set_hand(self, NULL);
     if (self->hand && !self->old_hand_timer)
-        self->old_hand_timer = g_timeout_add_once(PLK_OLD_VALUES_MS, drop_old_hand, self);
+        self->old_hand_timer = plk_drop_old_values_later(drop_old_hand, self);
     plk_result_hold(&self->result, result);
     plk_job_slot_cancel(self->slot);
     self->requested_count = 0;

@@ -102,7 +102,7 @@ static void ask(PlkDetailPane *self)
                                         plk_view_get_notation(plk_session_get_view(self->session)),
                                         subset, length, codeword));
     if (!self->old_answer_timer)
-        self->old_answer_timer = g_timeout_add_once(3 * PLK_OLD_VALUES_MS, drop_old_answer, self);
+        self->old_answer_timer = plk_drop_old_values_later(drop_old_answer, self);
 }
 
 static void on_session_changed(GtkWidget *widget, PlkChange changes)

@@ -2,6 +2,17 @@
 
 #include "decode/table-rows.h"
 
+#define OLD_VALUES_MS 250
+
+guint plk_drop_old_values_later(GSourceOnceFunc drop, gpointer view)
+{
+    guint timer = g_timeout_add_once(OLD_VALUES_MS, drop, view);
+
+    /* New values that are ready go first. */
+    g_source_set_priority(g_main_context_find_source_by_id(NULL, timer), G_PRIORITY_DEFAULT_IDLE);
+    return timer;
+}
+
 static void draw_entry_of_a(const PlkCodeCoordinate *code, size_t column, PlkPen *pen, cairo_t *cr,
                             PlkRect grid, PlkSize cell)
 {

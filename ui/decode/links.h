@@ -4,8 +4,9 @@
 #include "draw/figure.h"
 #include "model/session.h"
 
-/* How long a view keeps its old values on show while a worker finds the new ones. */
-#define PLK_OLD_VALUES_MS 100
+/* A view keeps its old values on show while a worker finds the new ones, so that nothing flickers.
+ * This calls `drop` if that takes long. Returns the ID of the source. */
+guint plk_drop_old_values_later(GSourceOnceFunc drop, gpointer view);
 
 /* Lights the columns of the selected coordinate in a matrix whose entries fill `grid`. If it is a
  * codeword of the component, which may be NULL, a code coordinate also lights its entry of A, with

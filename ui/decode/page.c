@@ -58,6 +58,13 @@ static double list_height(PlkDecodePage *self, int height, double em)
     return CLAMP(wanted, 0.34 * height, 0.47 * height);
 }
 
+/* Three small cards abreast come before more than a narrow column for the working. */
+static double list_width(int width, double em)
+{
+    double three_cards = 27.5 * em;
+    return MAX(MAX(0.63 * width, width - 34 * em), MIN(three_cards, width - 13 * em));
+}
+
 static int place(PlkDecodePage *self, Split split, int extent, double position)
 {
     if (self->dragged[split] > 0)
@@ -80,7 +87,7 @@ static void page_size_allocate(GtkWidget *widget, int width, int height, int bas
     int rest = width - place(self, SPLIT_SIDEBAR, width, sidebar_width(self, width, em));
     place(self, SPLIT_ROWS, height, height - list_height(self, height, em));
     place(self, SPLIT_TABLE, rest, 0.4 * rest);
-    place(self, SPLIT_LIST, rest, rest - CLAMP(0.37 * rest, MIN(20 * em, 0.45 * rest), 34 * em));
+    place(self, SPLIT_LIST, rest, list_width(rest, em));
     gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
     width = MAX(width, least_width);
     gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, width, &least_height, NULL, NULL, NULL);

@@ -246,7 +246,7 @@ GtkWidget *plk_random_popover_new(PlkSession *session)
     self->slot = plk_job_slot_new(&job, self);
     self->outlook = plk_label_new(NULL, "plk-note");
     self->fault = plk_label_new(NULL, "plk-fault");
-    self->send = gtk_button_new_with_mnemonic(_("_Send"));
+    self->send = plk_mnemonic_button_new(_("_Send"));
     gtk_label_set_max_width_chars(GTK_LABEL(self->outlook), 30);
     gtk_label_set_max_width_chars(GTK_LABEL(self->fault), 30);
     gtk_widget_add_css_class(self->send, "suggested-action");

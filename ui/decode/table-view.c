@@ -174,7 +174,7 @@ void plk_table_view_show(PlkTableView *self, const PlkTableRows *rows)
     if (!rows || other_rows)
         set_block(self, NULL);
     else if (self->block && result != self->result && !self->old_block_timer)
-        self->old_block_timer = g_timeout_add_once(PLK_OLD_VALUES_MS, drop_old_block, self);
+        self->old_block_timer = plk_drop_old_values_later(drop_old_block, self);
     plk_result_hold(&self->result, result);
     plk_job_slot_cancel(self->slot);
     self->requested = (PlkSheetRange){0};

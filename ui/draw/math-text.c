@@ -8,6 +8,9 @@
 #define FORMULA_FAMILY "Liberation Serif, STIX Two Text, Nimbus Roman, Times New Roman, serif"
 #define FORMULA_SCALE 1.2
 
+/* Some of those faces have operators a whole em wide, and an italic α that looks like a. */
+#define SYMBOL_FAMILY "DejaVu Serif, serif"
+
 /* Larger than a font's own scripts, since the indices are what tells coordinates apart. */
 #define SCRIPT_SCALE 0.74
 
@@ -18,6 +21,7 @@
 typedef enum {
     RUN_UPRIGHT,
     RUN_ITALIC,
+    RUN_SYMBOL,
     RUN_SUBSCRIPT,
     RUN_SUPERSCRIPT,
 } RunKind;
@@ -68,6 +72,10 @@ static RunKind classify(gunichar *character, gunichar before, gunichar after, gb
         return RUN_UPRIGHT;
     if (*character == '-' && !(is_letter(before) && is_letter(after)))
         *character = U'−';
+    gboolean operator_sign = *character >= U'←' && *character <= U'⋿' && *character != U'−';
+    if (operator_sign || *character == U'α')
+        return RUN_SYMBOL;
+
     gboolean lone = is_letter(*character) && !is_letter(before) && !is_letter(after);
     return lone ? RUN_ITALIC : RUN_UPRIGHT;
 }
@@ -82,7 +90,7 @@ static void add_attribute(PangoAttrList *list, PangoAttribute *attribute, size_t
 static void add_run(PangoAttrList *list, RunKind kind, gboolean formula, double em, size_t start,
                     size_t end)
 {
-    double scale = formula ? FORMULA_SCALE : 1;
+    double scale = formula && kind != RUN_SYMBOL ? FORMULA_SCALE : 1;
 
     if (start == end)
         return;
@@ -91,6 +99,8 @@ static void add_run(PangoAttrList *list, RunKind kind, gboolean formula, double 
         add_attribute(list, pango_attr_rise_new(pango_units_from_double(round(rise))), start, end);
         scale *= SCRIPT_SCALE;
     }
+    if (kind == RUN_SYMBOL)
+        add_attribute(list, pango_attr_family_new(SYMBOL_FAMILY), start, end);
     if (kind == RUN_ITALIC)
         add_attribute(list, pango_attr_style_new(PANGO_STYLE_ITALIC), start, end);
     add_attribute(list, pango_attr_scale_new(scale), start, end);

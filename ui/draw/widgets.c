@@ -38,13 +38,20 @@ GtkWidget *plk_icon_button_new(const char *icon, const char *name)
 
 void plk_set_accessible_name(GtkWidget *widget, const char *name)
 {
+    /* GTK 4.8 would add the text of a button's own label to the name. */
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-    /* These two give the focus to a button inside them, which should have that name just once. */
-    if (GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget)) {
-        GtkAccessible *button = GTK_ACCESSIBLE(gtk_widget_get_first_child(widget));
-        gtk_accessible_reset_relation(button, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-        gtk_accessible_update_property(button, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-    }
+    /* These two give the focus to a button inside them. */
+    if (GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget))
+        plk_set_accessible_name(gtk_widget_get_first_child(widget), name);
+}
+
+GtkWidget *plk_mnemonic_button_new(const char *label)
+{
+    GtkWidget *button = gtk_button_new_with_mnemonic(label);
+    plk_set_accessible_name(
+        button, gtk_label_get_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button)))));
+    return button;
 }
 
 void plk_set_style_class(GtkWidget *widget, const char *style_class, gboolean wanted)

@@ -15,6 +15,9 @@ void plk_label_show(GtkWidget *label, const char *text);
 /* Flat; the name serves as tooltip and accessible name. */
 GtkWidget *plk_icon_button_new(const char *icon, const char *name);
 
+/* Its accessible name is the label without the underscore. */
+GtkWidget *plk_mnemonic_button_new(const char *label);
+
 void plk_set_accessible_name(GtkWidget *widget, const char *name);
 void plk_set_style_class(GtkWidget *widget, const char *style_class, gboolean wanted);
 

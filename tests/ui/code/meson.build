@@ -1,5 +1,5 @@
 test(
-  'code',
+  'code-dialog',
   executable('test-code', 'test-code.c', dependencies: results_dep),
   env: test_environment,
   protocol: 'tap',

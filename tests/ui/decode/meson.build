@@ -1,5 +1,5 @@
 test(
-  'decode',
+  'decode-page',
   executable('test-decode', 'test-decode.c', dependencies: results_dep),
   env: test_environment,
   protocol: 'tap',
