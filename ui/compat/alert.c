@@ -12,16 +12,25 @@ typedef AdwMessageDialog Alert;
 #endif
 
 typedef struct {
-    PlkAnsweredFunc answered; /* NULL once it has been called */
+    PlkAnsweredFunc answered; /* NULL once the answer is on its way */
     gpointer data;
+    size_t answer;
 } Request;
 
+static gboolean deliver(gpointer data)
+{
+    const Request *request = data;
+    request->answered(request->answer, request->data);
+    return G_SOURCE_REMOVE;
+}
+
+/* Not from within the dialog's signal, since the answer may destroy the window under it. */
 static void request_answer(Request *request, size_t answer)
 {
-    PlkAnsweredFunc answered = request->answered;
+    request->answer = answer;
+    if (request->answered)
+        g_idle_add_full(G_PRIORITY_HIGH, deliver, g_memdup2(request, sizeof *request), g_free);
     request->answered = NULL;
-    if (answered)
-        answered(answer, request->data);
 }
 
 static void on_response(Alert *alert, const char *response, gpointer request)
@@ -68,7 +77,7 @@ void plk_ask(GtkWidget *parent, const char *heading, const char *body, const Plk
     ALERT(set_close_response)(alert, "0");
 
     Request *request = g_new(Request, 1);
-    *request = (Request){answered, data};
+    *request = (Request){answered, data, 0};
     g_signal_connect_data(alert, "response", G_CALLBACK(on_response), request, request_free, 0);
     alert_present(alert, parent);
 }
