@@ -33,7 +33,7 @@ def export(lab, name):
 
 
 def save_picture(lab, button, key, name):
-    lab.click(button)
+    lab.find_all(button)[-1].activate()
     lab.find(re.compile("^Save as "))
     lab.key(key)
     return saved(lab, name)

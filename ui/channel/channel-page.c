@@ -59,7 +59,13 @@ static gpointer sending_run(gpointer input, const PlkWork *work, GError **error)
     const PlkCode *code = request->result->instance->code;
     Sending *sending = sending_new(request->result, &request->run);
 
-    sending->transmission = plk_channel_transmit(code, &sending->run, error);
+    /* A recorded word need not be one of the code as it now stands. */
+    if (sending->run.sent)
+        sending->transmission = plk_channel_transmit(code, &sending->run, NULL);
+    if (!sending->transmission) {
+        g_clear_pointer(&sending->run.sent, plk_matrix_free);
+        sending->transmission = plk_channel_transmit(code, &sending->run, error);
+    }
     if (sending->transmission)
         sending->receiver =
             plk_problem_after_channel(request->result->problem, code, &sending->run, error);

@@ -67,8 +67,8 @@ static void place_node(PlkBruhat *bruhat, size_t index)
             node->covers[node->cover_count++] = i;
         }
     }
-    /* For k = 2 the diagram is part of a square grid. */
-    if (bruhat->k == 2)
+    /* For k = 2 the diagram is part of a square grid; the smallest is better known as a diamond. */
+    if (bruhat->k == 2 && bruhat->n > 4)
         node->across = ((double)(node->subset[1] - node->subset[0]) - (double)bruhat->n / 2) / 2;
 }
 

@@ -98,7 +98,7 @@ static void put_matrix(Sheet *sheet, const PlkBlock *block)
 
 static void put_task(Sheet *sheet, const PlkBlock *block)
 {
-    double room = sheet->options->with_answers ? 0 : 7 * EM;
+    double room = sheet->options->with_answers ? 0 : 8 * EM;
 
     put_text(sheet, 0, block->text, PLK_TEXT_BOLD, &sheet->palette->accent, MAX(room, 5 * EM));
     if (room > 0) {
@@ -112,7 +112,7 @@ static void put_step(Sheet *sheet, const PlkStepOfLesson *step, size_t number)
 {
     g_autofree char *heading = g_strdup_printf("%zu  %s", number, step->title);
 
-    put_heading(sheet, heading, 6 * EM);
+    put_heading(sheet, heading, 10 * EM);
     for (size_t i = 0; i < step->blocks->len; i++) {
         const PlkBlock *block = &g_array_index(step->blocks, PlkBlock, i);
         gboolean leads_in = i + 1 < step->blocks->len && block[1].kind != PLK_BLOCK_TEXT;
@@ -150,7 +150,8 @@ static void put_title(Sheet *sheet, const char *title)
     g_autoptr(GString) sizes = g_string_new(NULL);
 
     sheet->y +=
-        plk_pen_paragraph(large, sheet->cr, MARGIN, sheet->y, WIDTH, title, PLK_TEXT_BOLD, NULL);
+        plk_pen_paragraph(large, sheet->cr, MARGIN, sheet->y, WIDTH, title, PLK_TEXT_BOLD, NULL) +
+        GAP;
     g_string_printf(sizes, "q = %u,   n = %zu,   k = %zu,   ", code->q, code->n, code->k);
     if (code->family != PLK_FAMILY_LINEAR)
         g_string_append_printf(sizes, "δ = %zu,   ", code->delta);
@@ -260,7 +261,7 @@ static void put_pictures(Sheet *sheet, const PlkCensus *census)
                          (double)census->band_count * 1.7 * EM);
     plk_bars_draw(&rings, sheet->pen, sheet->cr, size, NULL);
     end_picture(sheet);
-    size = begin_picture(sheet, _("Bruhat order"), order_caption, MIN(2 + 2.9 * levels, 56) * EM);
+    size = begin_picture(sheet, _("Bruhat order"), order_caption, MIN(2 + 3.6 * levels, 56) * EM);
     plk_bruhat_draw(&order, sheet->pen, sheet->cr, size, NULL);
     end_picture(sheet);
 }

@@ -210,6 +210,21 @@ static void write_gabidulin(PlkAuthor *author, const char *size)
     plk_author_matrix(author, "A", author->a);
 }
 
+static void write_basis(PlkAuthor *author)
+{
+    const PlkMatrix *basis = author->spec->basis;
+    size_t shown = MIN(basis->rows, author->few);
+
+    for (size_t i = 0; i < shown; i++) {
+        g_autoptr(PlkMatrix) matrix = plk_matrix_new_from(
+            author->component->k, author->component->width, plk_matrix_row(basis, i));
+        plk_author_matrix(author, plk_author_keep(author, plk_indexed_text("B", i + 1)), matrix);
+    }
+    if (shown < basis->rows)
+        plk_author_say(author, _("And so on: %s in all."),
+                       plk_author_keep(author, g_strdup_printf("%zu", basis->rows)));
+}
+
 void plk_write_code(PlkAuthor *author)
 {
     const PlkComponent *component = author->component;
@@ -223,9 +238,11 @@ void plk_write_code(PlkAuthor *author)
         plk_author_say(author,
                        _("The code is a space of %zu × %zu matrices over %s, of dimension %zu, so "
                          "it has %s of them. The method needs nothing more than that it is linear. "
-                         "One of the matrices is"),
+                         "It is spanned by"),
                        component->k, component->width, plk_author_field(author, 1),
                        component->dimension, plk_author_count(author, size));
+        write_basis(author);
+        plk_author_say(author, "%s", _("As our example we take the first that is not zero:"));
         plk_author_matrix(author, "A", author->a);
     } else {
         plk_author_say(author, _("Here the code has a single matrix A: the %zu × %zu zero matrix."),

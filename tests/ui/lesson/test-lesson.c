@@ -81,7 +81,8 @@ static void test_other_families(void)
     g_autofree char *twist = lesson_text(twisted, 0, PLK_LESSON_WINDOW);
 
     ASSERT_SAYS(last, "union of 3 components", "U = 0 0 0 0 1 0; 0 0 0 0 0 1", "x₅₆ = 1");
-    ASSERT_SAYS(span, "needs no larger field", "2 × 1 matrices", "none is needed");
+    ASSERT_SAYS(span, "needs no larger field", "2 × 1 matrices", "B₁ = 1; 1", "A = 1; 1",
+                "none is needed");
     g_assert_null(strstr(span, "δ"));
     ASSERT_SAYS(twist, "f(x) = a₀x + a₁x⁹ + η·(a₀)³·x⁸¹,   η = 2", "r = 0", "the list is empty");
 }
