@@ -94,7 +94,8 @@ class Endurance(WindowTest):
         lab.find(re.compile("^x₅₇,₅₈,₅₉,₆₀,₆₁,₆₂,₆₃,₆₄ of"))
         lab.key(*["Page_Up"] * 200, "ctrl+g")
         lab.find("Index set", "text")
-        lab.type("9 10 20 30 40 50 60 64\n")
+        lab.type("9 10 20 30 40 50 60 64")
+        lab.key("Return")
         lab.find(re.compile("^x₉,₁₀,₂₀,₃₀,₄₀,₅₀,₆₀,₆₄ of"))
         for page in ("solver", "geometry", "channel", "decode"):
             lab.show_page(page)

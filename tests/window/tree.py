@@ -95,9 +95,13 @@ class Node:
         return [node for node in self.descendants()
                 if matches(name, node.name) and role in (None, node.role)]
 
+    def is_named(self) -> bool:
+        """GTK 4.8 gives a widget with no name that of its type."""
+        return bool(self.name) and not re.fullmatch(r"(Gtk|Adw|Plk)[A-Z]\w+", self.name)
+
     def outline(self, depth: int = 0) -> str:
         """The named nodes, indented."""
-        own = f"{'  ' * depth}{self.role}: {self.name!r}\n" if self.name else ""
+        own = f"{'  ' * depth}{self.role}: {self.name[:240]!r}\n" if self.is_named() else ""
         return own + "".join(child.outline(depth + bool(own)) for child in self.children)
 
 
