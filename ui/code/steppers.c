@@ -183,7 +183,7 @@ static void attach_stepper(Stepper *stepper, GtkGrid *grid)
 
     plk_label_set_math(GTK_LABEL(label), symbol, TRUE);
     plk_set_style_class(label, "symbol", stepper->parameter != PLK_PARAMETER_RADIUS);
-    gtk_widget_set_valign(label, GTK_ALIGN_BASELINE);
+    gtk_widget_set_valign(label, GTK_ALIGN_END);
     stepper->entry = entry_new(stepper);
     stepper->less = step_button_new(stepper, "value-decrease-symbolic", less);
     stepper->more = step_button_new(stepper, "value-increase-symbolic", more);

@@ -8,6 +8,8 @@
 #include "draw/widgets.h"
 #include "model/job.h"
 
+#define EQUATION_SPACING 8
+
 struct _PlkDetailPane {
     AdwBin parent_instance;
     PlkSession *session;
@@ -39,6 +41,24 @@ static void show_matrix(GtkWidget *view, const PlkMatrixFigure *figure)
     plk_matrix_view_set_figure(PLK_MATRIX_VIEW(view), figure->matrix ? figure : NULL, NULL);
 }
 
+/* Beside its labels a wide matrix would be cut, so it then goes between them. */
+static void arrange_equation(PlkDetailPane *self)
+{
+    int wanted = 0;
+
+    for (GtkWidget *part = gtk_widget_get_first_child(self->equation); part;
+         part = gtk_widget_get_next_sibling(part)) {
+        int natural;
+        gtk_widget_measure(part, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &natural, NULL, NULL);
+        wanted += natural + EQUATION_SPACING;
+    }
+
+    gboolean abreast = wanted <= gtk_widget_get_width(self->title);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->equation),
+                                   abreast ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL);
+    gtk_box_set_spacing(GTK_BOX(self->equation), abreast ? EQUATION_SPACING : 0);
+}
+
 static void show(PlkDetailPane *self, const PlkExplanation *explanation)
 {
     const PlkMatrix *matrix = explanation->matrix;
@@ -47,7 +67,7 @@ static void show(PlkDetailPane *self, const PlkExplanation *explanation)
         .field = explanation->field,
         .notation = plk_view_get_notation(plk_session_get_view(self->session)),
         .bars = explanation->is_minor,
-        .small = matrix && (matrix->rows > 3 || matrix->columns > 8),
+        .small = matrix && (matrix->rows > 3 || matrix->columns > 8 || explanation->field->q > 4),
         .max_rows = 12,
         .max_columns = 32,
     };
@@ -60,6 +80,8 @@ static void show(PlkDetailPane *self, const PlkExplanation *explanation)
                        explanation->is_minor ? _("Minor") : _("Basis of the intersection"));
     show_matrix(self->matrix, &figure);
     show_formula(self->after, explanation->after);
+    if (matrix)
+        arrange_equation(self);
     show_formula(self->formula, explanation->formula);
     plk_label_show(self->prose, explanation->prose);
 
@@ -113,11 +135,11 @@ static void on_session_changed(GtkWidget *widget, PlkChange changes)
 static GtkWidget *content_new(PlkDetailPane *self)
 {
     self->title = plk_label_new(NULL, "plk-heading");
-    self->before = gtk_label_new(NULL);
+    self->before = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL);
     self->matrix = plk_matrix_view_new("");
-    self->after = gtk_label_new(NULL);
-    self->equation =
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 8, self->before, self->matrix, self->after, NULL);
+    self->after = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL);
+    self->equation = plk_box_new(GTK_ORIENTATION_HORIZONTAL, EQUATION_SPACING, self->before,
+                                 self->matrix, self->after, NULL);
     self->formula = plk_label_new(NULL, NULL);
     self->prose = plk_label_new(NULL, "plk-note");
     self->codeword = plk_matrix_view_new(_("Selected codeword"));

@@ -27,16 +27,27 @@ struct _PlkSidebar {
 
 G_DEFINE_FINAL_TYPE(PlkSidebar, plk_sidebar, GTK_TYPE_BOX)
 
+/* A matrix that leaves room for it gets larger type. */
+static void choose_type_size(PlkSidebar *self)
+{
+    const PlkCodeSpec *code = &plk_session_get_problem(self->session)->code;
+    PlkNotation notation = plk_view_get_notation(plk_session_get_view(self->session));
+    gboolean digits = code->q <= 10 && (notation == PLK_NOTATION_INTEGER || code->q == 2);
+    size_t width = code->n * (digits ? 1 : 2);
+
+    plk_set_style_class(self->content, "small-matrix",
+                        width <= 8 && code->k <= 3 &&
+                            (digits || (code->q < 1000 && notation != PLK_NOTATION_POLYNOMIAL)));
+    plk_set_style_class(self->content, "tiny-matrix", digits && width <= 6 && code->k <= 2);
+}
+
 static void show_problem(PlkSidebar *self)
 {
     const PlkProblem *problem = plk_session_get_problem(self->session);
-    const PlkCodeSpec *code = &problem->code;
 
     plk_steppers_show(PLK_STEPPERS(self->steppers), problem);
     plk_label_show(self->refusal, NULL);
     gtk_widget_set_sensitive(self->remove_row, problem->received->rows > 0);
-    plk_set_style_class(self->content, "small-matrix", code->n <= 8 && code->k <= 3);
-    plk_set_style_class(self->content, "tiny-matrix", code->n <= 6 && code->k <= 2);
 }
 
 static void show_result(PlkSidebar *self)
@@ -57,6 +68,7 @@ static void show_result(PlkSidebar *self)
 
 static void on_session_changed(GtkWidget *widget, PlkChange changes)
 {
+    choose_type_size(PLK_SIDEBAR(widget));
     if (changes & PLK_CHANGE_PROBLEM)
         show_problem(PLK_SIDEBAR(widget));
     if (changes & (PLK_CHANGE_RESULT | PLK_CHANGE_NOTATION))

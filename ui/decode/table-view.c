@@ -160,6 +160,19 @@ static gboolean same_rows(const PlkTableRows *a, const PlkTableRows *b)
            (!a->code_only || a->offset == b->offset);
 }
 
+/* The codewords of a later component are zero in all rows before that of their identity. */
+static void scroll_to_part(PlkTableView *self)
+{
+    PlkTableRows code_rows = self->rows;
+    g_autofree size_t *identity = g_new(size_t, self->rows.length + 1);
+    guint64 row;
+
+    code_rows.code_only = TRUE;
+    plk_table_rows_subset(&code_rows, 0, identity);
+    if (plk_table_rows_find(&self->rows, identity, self->rows.length, &row))
+        plk_sheet_scroll_to_row(PLK_SHEET(self), row);
+}
+
 void plk_table_view_show(PlkTableView *self, const PlkTableRows *rows)
 {
     PlkSheet *sheet = PLK_SHEET(self);
@@ -167,6 +180,7 @@ void plk_table_view_show(PlkTableView *self, const PlkTableRows *rows)
     const PlkList *list = rows && rows->length == result->problem->code.k ? result->list : NULL;
     const PlkMatrix *sent = result->problem->channel.sent;
     gboolean other_rows = rows && !same_rows(rows, &self->rows);
+    gboolean other_part = rows && rows->offset != self->rows.offset;
     size_t index = 0;
 
     if (plk_result_is_news(self->result, result))
@@ -190,6 +204,8 @@ void plk_table_view_show(PlkTableView *self, const PlkTableRows *rows)
         guint64 row = self->selected_row == NO_ROW ? 0 : self->selected_row;
         plk_sheet_set_cursor(sheet, (PlkCell){row, 0});
     }
+    if (other_part && !gtk_widget_is_focus(GTK_WIDGET(self)))
+        scroll_to_part(self);
     request_values(self);
 }
 

@@ -52,8 +52,9 @@ static gboolean is_letter(gunichar character)
 }
 
 /* Also replaces the character by the one to print. */
-static RunKind classify(gunichar *character, gunichar before, gunichar after, gboolean formula)
+static RunKind classify(gunichar *character, gunichar before, const char *rest, gboolean formula)
 {
+    gunichar after = g_utf8_get_char(rest);
     gunichar plain = plain_form(*character, subscript_forms);
     if (plain) {
         *character = plain;
@@ -76,8 +77,13 @@ static RunKind classify(gunichar *character, gunichar before, gunichar after, gb
     if (operator_sign || *character == U'α')
         return RUN_SYMBOL;
 
-    gboolean lone = is_letter(*character) && !is_letter(before) && !is_letter(after);
-    return lone ? RUN_ITALIC : RUN_UPRIGHT;
+    if (!is_letter(*character))
+        return RUN_UPRIGHT;
+
+    /* Letters in a row are a word, unless they are a factor and an unknown, as in ax₁₂. */
+    gunichar next = is_letter(after) ? g_utf8_get_char(g_utf8_next_char(rest)) : after;
+    gboolean lone = !is_letter(before) && !is_letter(after);
+    return lone || plain_form(next, subscript_forms) ? RUN_ITALIC : RUN_UPRIGHT;
 }
 
 static void add_attribute(PangoAttrList *list, PangoAttribute *attribute, size_t start, size_t end)
@@ -119,7 +125,7 @@ char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrL
         pango_attr_list_insert(list, pango_attr_family_new(FORMULA_FAMILY));
     for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
         gunichar character = g_utf8_get_char(at);
-        RunKind kind = classify(&character, before, g_utf8_get_char(g_utf8_next_char(at)), formula);
+        RunKind kind = classify(&character, before, g_utf8_next_char(at), formula);
         if (kind != run) {
             add_run(list, run, formula, em, run_start, printed->len);
             run = kind;

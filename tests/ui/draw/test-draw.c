@@ -71,6 +71,7 @@ static void assert_typeset(const char *text, gboolean formula, const char *print
 static void test_typesetting(void)
 {
     assert_typeset("x₁,₁₀ - 2a²", TRUE, "x1,10 − 2a2", "i____....i^");
+    assert_typeset("2ax₁", TRUE, "2ax1", ".ii_");
     assert_typeset("dim U₁, R", TRUE, "dim U1, R", "....i_..i");
     assert_typeset("a well-known 10⁶⁰", FALSE, "a well-known 1060", "...............^^");
     assert_typeset("<b>&amp;", FALSE, "<b>&amp;", "........");
