@@ -16,14 +16,6 @@ typedef struct {
 static GMutex cache_lock;
 static GQueue cache = G_QUEUE_INIT;
 
-static PlkField *field_of(const PlkCodeSpec *spec, GError **error)
-{
-    const PlkMatrix *modulus = spec->field_modulus;
-    if (!modulus)
-        return plk_field_new(spec->q, NULL, 0, error);
-    return plk_field_new(spec->q, modulus->entries, modulus->rows * modulus->columns, error);
-}
-
 static PlkCode *code_new(const PlkCodeSpec *spec, const PlkWork *work, GError **error)
 {
     if (!plk_code_spec_check_sizes(spec, error))
@@ -31,7 +23,7 @@ static PlkCode *code_new(const PlkCodeSpec *spec, const PlkWork *work, GError **
     g_autoptr(PlkCode) code = g_atomic_rc_box_new0(PlkCode);
     plk_code_spec_init(&code->spec, spec->q, spec->n, spec->k, spec->delta);
     code->spec.family = spec->family;
-    code->field = field_of(spec, error);
+    code->field = plk_field_new_for_code(spec, error);
     if (!code->field || !plk_family_build(code, spec, work, error))
         return NULL;
     if (code->field->degree > 1)
@@ -198,7 +190,7 @@ gboolean plk_code_spec_set_block_code(PlkCodeSpec *spec, const PlkMatrix *matrix
                         _("A parity-check matrix of length %zu is beyond the limit: the square of "
                           "the length may be at most %u."),
                         length, PLK_MAX_MATRIX_ENTRIES);
-    g_autoptr(PlkField) field = field_of(spec, error);
+    g_autoptr(PlkField) field = plk_field_new_for_code(spec, error);
     const char *name = is_parity_check ? _("Parity-check matrix") : _("Generator matrix");
     if (!field || !plk_matrix_check_entries(matrix, spec->q, name, error))
         return FALSE;

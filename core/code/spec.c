@@ -108,6 +108,14 @@ gboolean plk_code_spec_check_sizes(const PlkCodeSpec *spec, GError **error)
     return spec->family != PLK_FAMILY_UNION || check_shift(spec, error);
 }
 
+PlkField *plk_field_new_for_code(const PlkCodeSpec *spec, GError **error)
+{
+    const PlkMatrix *modulus = spec->field_modulus;
+    if (!modulus)
+        return plk_field_new(spec->q, NULL, 0, error);
+    return plk_field_new(spec->q, modulus->entries, modulus->rows * modulus->columns, error);
+}
+
 static PlkMatrix *resized_basis(const PlkCodeSpec *spec, guint32 q, size_t k, size_t width)
 {
     size_t old_width = spec->n - spec->k;

@@ -49,6 +49,9 @@ gboolean plk_code_spec_equal(const PlkCodeSpec *a, const PlkCodeSpec *b);
 /* Checks q, n, k, δ and the shift against each other and the limits. Quick. */
 gboolean plk_code_spec_check_sizes(const PlkCodeSpec *spec, GError **error);
 
+/* The F_q of a code that need not be built yet. */
+PlkField *plk_field_new_for_code(const PlkCodeSpec *spec, GError **error);
+
 /* Sets the sizes. Moduli, points and η that no longer fit return to their defaults; a basis keeps
  * the entries that still fit. */
 void plk_code_spec_resize(PlkCodeSpec *spec, guint32 q, size_t n, size_t k, size_t delta);

@@ -9,8 +9,7 @@
 PlkMatrix *plk_matrix_read(const PlkField *field, const void *data, size_t length, size_t columns,
                            GError **error);
 
-/* The F_q of a code that need not be built yet, and the reader over it. */
-PlkField *plk_field_new_for_code(const PlkCodeSpec *spec, GError **error);
+/* The same over the field of a code that need not be built yet. */
 PlkMatrix *plk_matrix_read_for_code(const PlkCodeSpec *spec, const void *data, size_t length,
                                     size_t columns, GError **error);
 

@@ -294,12 +294,6 @@ PlkMatrix *plk_matrix_read(const PlkField *field, const void *data, size_t lengt
     return plk_grid_finish(&grid, error);
 }
 
-PlkField *plk_field_new_for_code(const PlkCodeSpec *spec, GError **error)
-{
-    const PlkMatrix *row = spec->field_modulus;
-    return plk_field_new(spec->q, row ? row->entries : NULL, row ? row->columns : 0, error);
-}
-
 PlkMatrix *plk_matrix_read_for_code(const PlkCodeSpec *spec, const void *data, size_t length,
                                     size_t columns, GError **error)
 {
