@@ -26,6 +26,9 @@ add_project_arguments(
   language: 'c',
 )
 
+# Binding each symbol on its first use would add half to the time of a short decoding.
+add_project_link_arguments(cc.get_supported_link_arguments('-Wl,-z,now'), language: 'c')
+
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 math_dep = cc.find_library('m', required: false)
