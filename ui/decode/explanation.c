@@ -11,7 +11,7 @@
 
 #define LARGEST_SHOWN_MINOR 256
 #define LONGEST_SHOWN_INDEX_SET 16
-#define LONGEST_COORDINATE_NAME 4
+#define LARGEST_MINOR_BEFORE_VALUE 4 /* a larger one would push the value out of sight */
 #define MESSAGE_BYTES 1500
 #define MOST_DIGITS 1500
 #define MOST_DISTANCES 12
@@ -112,9 +112,7 @@ static void explain_minor(PlkExplanation *out, const PlkQuestion *question)
     const PlkMatrix *space = of_codeword ? codeword : result->instance->space;
     g_autofree char *subject =
         of_codeword ? plk_indexed_text("U", question->codeword + 1) : g_strdup("R");
-    g_autofree char *name = length > LONGEST_COORDINATE_NAME
-                                ? g_strdup("x")
-                                : plk_coordinate_short_text(question->subset, length, spec->n);
+    g_autofree char *name = plk_coordinate_short_text(question->subset, length, spec->n);
     g_autofree char *columns = length > LONGEST_SHOWN_INDEX_SET
                                    ? g_strdup("{…}")
                                    : plk_subset_text(question->subset, length);
@@ -130,13 +128,14 @@ static void explain_minor(PlkExplanation *out, const PlkQuestion *question)
 
     g_autofree char *value = plk_element_text(
         out->field, plk_coordinate(out->field, space, question->subset), question->notation);
-    if (length && length <= LARGEST_SHOWN_MINOR) {
-        out->before = g_strdup_printf("%s =", name);
+    out->is_minor = TRUE;
+    if (length && length <= LARGEST_SHOWN_MINOR)
         out->matrix = plk_matrix_select_columns(space, question->subset, length);
-        out->is_minor = TRUE;
+    if (out->matrix && length <= LARGEST_MINOR_BEFORE_VALUE) {
+        out->before = g_strdup_printf("%s =", name);
         out->after = g_strdup_printf("= %s", value);
     } else {
-        out->before = g_strdup_printf("%s = %s", name, value);
+        out->before = g_strdup_printf(out->matrix ? "%s = %s =" : "%s = %s", name, value);
     }
     explain_role(out, question, name, codeword);
 }

@@ -120,13 +120,44 @@ static void on_position_changed(GtkWidget *paned, GParamSpec *property, PlkDecod
     }
 }
 
+static GtkSizeRequestMode pane_get_request_mode(GtkWidget *pane)
+{
+    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void pane_measure(GtkWidget *pane, GtkOrientation orientation, int for_size, int *minimum,
+                         int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    gtk_widget_measure(gtk_widget_get_first_child(pane), orientation,
+                       orientation == GTK_ORIENTATION_VERTICAL ? for_size : -1, minimum, natural,
+                       NULL, NULL);
+}
+
+static void pane_allocate(GtkWidget *pane, int width, int height, int baseline)
+{
+    gtk_widget_allocate(gtk_widget_get_first_child(pane), width, height, -1, NULL);
+}
+
+/* GtkPaned asks for the width that fits a height, and a wrapping label answers that by laying its
+ * text out again and again. This holder answers with the width alone. */
+static GtkWidget *pane_new(GtkWidget *content)
+{
+    GtkWidget *pane = g_object_new(ADW_TYPE_BIN, "child", content, NULL);
+
+    gtk_widget_set_layout_manager(
+        pane, gtk_custom_layout_new(pane_get_request_mode, pane_measure, pane_allocate));
+    g_object_bind_property(content, "visible", pane, "visible", G_BINDING_SYNC_CREATE);
+    return pane;
+}
+
 static GtkWidget *split_new(PlkDecodePage *self, Split split, GtkWidget *start, GtkWidget *end)
 {
     GtkOrientation orientation =
         split == SPLIT_ROWS ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL;
-    GtkWidget *paned = g_object_new(GTK_TYPE_PANED, "orientation", orientation, "start-child",
-                                    start, "end-child", end, "shrink-start-child", FALSE,
-                                    "shrink-end-child", FALSE, "resize-start-child", FALSE, NULL);
+    GtkWidget *paned =
+        g_object_new(GTK_TYPE_PANED, "orientation", orientation, "start-child", pane_new(start),
+                     "end-child", pane_new(end), "shrink-start-child", FALSE, "shrink-end-child",
+                     FALSE, "resize-start-child", FALSE, NULL);
 
     g_signal_connect(paned, "notify::position", G_CALLBACK(on_position_changed), self);
     return self->splits[split] = paned;
