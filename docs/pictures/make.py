@@ -25,12 +25,14 @@ def lesson(lab: Lab) -> None:
     decode(lab)
     lab.action("win.lesson")
     lab.find(re.compile("^Every entry lies"))
-    lab.activate("Plücker coordinates", "button")
-    lab.find("All the coordinates of U:")
+    lab.activate("Ball equations", "button")
+    lab.find(re.compile("^Change to a basis T"))
 
 
 def solver(lab: Lab) -> None:
     lab.show_page("solver")
+    lab.find(re.compile("^Step 1 of"))
+    lab.activate("Next Solution", "button")
 
 
 def geometry(lab: Lab) -> None:
@@ -73,7 +75,7 @@ def take_handout(target: Path) -> None:
     with Lab(EXAMPLES / "second.plucker") as lab:
         decode(lab)
         pages = []
-        for name, numbers in ("worksheet", [1]), ("handout", [2, 4]):
+        for name, numbers in ("worksheet", [1]), ("handout", [3, 4]):
             lab.action("win.export-document", f"{name}.pdf")
             lab.choose_file(lab.home / f"{name}.pdf")
             lab.wait_for((lab.home / f"{name}.pdf").exists, "the handout")

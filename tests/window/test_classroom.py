@@ -2,7 +2,7 @@
 
 import re
 
-from harness import TOP, WindowTest, main
+from harness import TOP, WindowTest, main, vector_problem
 
 EXAMPLES = TOP / "data/examples"
 
@@ -126,6 +126,14 @@ class Geometry(WindowTest):
         lab.click("Bruhat order", "image", at=(2, 2))
         lab.key("End", "Up")
         lab.find("448 coordinates with |I ∩ [8]| ≥ m = 5: left free.")
+
+    def test_costly_spectrum_waits_to_be_asked(self):
+        lab = self.start({**vector_problem("planted.json", "deep"), "e": 2})
+        lab.show_page("geometry")
+        lab.find(containing("too costly to count apart"))
+        lab.activate("Count Anyway", "button")
+        lab.activate("Stop Counting", "button")
+        lab.find("Count Anyway", "button")
 
 
 class Channel(WindowTest):

@@ -6,6 +6,9 @@
 #include "export/panel.h"
 #include "model/job.h"
 
+/* Any would do, but lower seeds send A = 0 in the worked examples. */
+#define FIRST_SEED 4
+
 /* The input of the job, and with its last two members the output. */
 typedef struct {
     PlkResult *result;
@@ -160,7 +163,8 @@ static void follow(PlkChannelPage *self, const PlkProblem *problem)
         self->run.sent = plk_matrix_copy(problem->channel.sent);
     } else if (new_code) {
         plk_matrix_free(self->run.sent);
-        self->run = (PlkChannelRun){NULL, problem->radius / 2, (problem->radius + 1) / 2, 1};
+        self->run =
+            (PlkChannelRun){NULL, problem->radius / 2, (problem->radius + 1) / 2, FIRST_SEED};
     }
     g_clear_pointer(&self->followed, plk_problem_unref);
     self->followed = plk_problem_ref(problem);

@@ -150,6 +150,7 @@ void plk_plot_draw(const PlkSweep *sweep, PlkPlotKind kind, size_t lit_point, Pl
     double axis = plot.frame.y + plot.frame.height;
     double top = 1.7 * em;
     double covered = 0;
+    GdkRGBA tint = plk_colour_with_alpha(&plot.palette->kinds[PLK_KIND_BALL], PLK_AREA_WASH);
     g_autofree char *title = g_strdup_printf(
         ngettext("errors, with %zu erasure", "errors, with %zu erasures", sweep->erasures),
         sweep->erasures);
@@ -157,8 +158,7 @@ void plk_plot_draw(const PlkSweep *sweep, PlkPlotKind kind, size_t lit_point, Pl
     for (size_t i = 0; i < sweep->point_count; i++)
         covered += sweep->erasures + sweep->points[i].errors <= sweep->radius;
     if (covered > 0)
-        plk_pen_wash(pen, cr, (PlkRect){0, top, covered * plot.pitch, axis - top},
-                     &plot.palette->kinds[PLK_KIND_BALL]);
+        plk_pen_wash(pen, cr, (PlkRect){0, top, covered * plot.pitch, axis - top}, &tint);
     draw_key(&plot, kind);
     for (size_t i = 0; i < sweep->point_count; i++) {
         const PlkSweepPoint *point = &sweep->points[i];

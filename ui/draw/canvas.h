@@ -6,6 +6,9 @@
 
 #define PLK_NO_SPOT G_MAXSIZE
 
+/* A large area takes only this much of the tint that suits a word. */
+#define PLK_AREA_WASH 0.65
+
 /* Gathers the spots of one drawing. */
 typedef struct PlkSpots PlkSpots;
 

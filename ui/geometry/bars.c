@@ -69,7 +69,8 @@ void plk_bars_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize
 
     if (inside > 0) {
         const GdkRGBA *colour = &palette->kinds[PLK_KIND_BALL];
-        plk_pen_wash(pen, cr, (PlkRect){0, top, size.width, inside * pitch}, colour);
+        GdkRGBA tint = plk_colour_with_alpha(colour, PLK_AREA_WASH);
+        plk_pen_wash(pen, cr, (PlkRect){0, top, size.width, inside * pitch}, &tint);
         plk_pen_text(pen, cr, size.width - em / 2, top + (inside - 0.5) * pitch, _("ball"),
                      PLK_TEXT_SMALL | PLK_TEXT_RIGHT, colour);
     }

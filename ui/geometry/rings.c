@@ -48,7 +48,7 @@ static void draw_ball(const Drawing *drawing, double x, double y, double radius)
     double dash = drawing->em / 3;
 
     circle(cr, x, y, radius);
-    set_colour(cr, colour, drawing->palette->wash);
+    set_colour(cr, colour, PLK_AREA_WASH * drawing->palette->wash);
     cairo_fill_preserve(cr);
     set_colour(cr, colour, 1);
     cairo_set_line_width(cr, drawing->em / 12);
@@ -143,7 +143,7 @@ static void draw_words(const Drawing *drawing, size_t index)
     double ring = ring_radius(drawing, index);
     double pitch = word_pitch(drawing, index);
     double radius = MIN(MIN(0.34 * pitch, 0.3 * drawing->step), 0.42 * em);
-    gboolean named = band->inside && band->drawn <= MAX_NAMED_WORDS && drawing->step > 2.2 * em;
+    gboolean named = band->inside && band->drawn <= MAX_NAMED_WORDS && drawing->step > 2.6 * em;
 
     for (size_t i = 0; i < band->drawn; i++) {
         size_t word = band->first + i;
@@ -163,7 +163,7 @@ static void draw_words(const Drawing *drawing, size_t index)
         }
         if (named) {
             g_autofree char *name = plk_indexed_text("U", word + 1);
-            double inner = ring - 1.45 * em;
+            double inner = ring - 1.65 * em;
             plk_pen_text(drawing->pen, drawing->cr, drawing->x - inner * cos(angle),
                          drawing->y + inner * sin(angle), name, PLK_TEXT_MATH | PLK_TEXT_CENTRE,
                          &drawing->palette->codeword);

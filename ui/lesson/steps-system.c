@@ -9,10 +9,28 @@
 #include "system/text.h"
 
 #define MAX_WRITTEN_COORDINATES 20
+#define MAX_WRITTEN_INDICES 8
 
+/* A long index set has dots within each run of indices: x₁…₆₃,₆₅. */
 static const char *coordinate_name(PlkAuthor *author, const size_t *subset)
 {
-    return plk_author_keep(author, plk_coordinate_text(subset, author->spec->k, author->spec->n));
+    size_t k = author->spec->k;
+
+    if (k <= MAX_WRITTEN_INDICES)
+        return plk_author_keep(author, plk_coordinate_text(subset, k, author->spec->n));
+
+    GString *text = g_string_new("x");
+    for (size_t first = 0, last = 0; first < k; first = ++last) {
+        while (last + 1 < k && subset[last + 1] == subset[last] + 1)
+            last++;
+        g_string_append(text, first ? "," : "");
+        plk_append_subscript(text, subset[first] + 1);
+        if (last > first) {
+            g_string_append(text, last > first + 1 ? "…" : ",");
+            plk_append_subscript(text, subset[last] + 1);
+        }
+    }
+    return plk_author_keep(author, g_string_free(text, FALSE));
 }
 
 static void shift_by_offset(const PlkAuthor *author, size_t *subset)
@@ -90,13 +108,13 @@ static void write_example_minor(PlkAuthor *author)
     author->step->coordinate = subset;
 
     g_autoptr(PlkMatrix) minor = plk_matrix_select_columns(author->word, subset, k);
-    const char *name = k <= 8 ? coordinate_name(author, subset) : "x";
+
     if (k <= 16)
         plk_author_say(author, _("For our codeword U, the columns %s give"),
                        plk_author_keep(author, plk_subset_text(subset, k)));
     else
         plk_author_say(author, "%s", _("For our codeword U, one choice of columns gives"));
-    PlkBlock *block = plk_author_matrix(author, name, minor);
+    PlkBlock *block = plk_author_matrix(author, coordinate_name(author, subset), minor);
     block->figure.bars = TRUE;
     block->after = g_strconcat(
         "= ", plk_author_element(author, plk_coordinate(author->field, author->word, subset)),

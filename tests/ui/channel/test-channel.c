@@ -34,7 +34,8 @@ static void test_stopping_refuses_no_point(void)
 
     plk_sweep_init(&sweep, result->problem, 0, 10);
     g_cancellable_cancel(cancellable);
-    g_assert_false(plk_sweep_advance(&sweep, result->problem, &(PlkWork){.cancellable = cancellable}, &error));
+    g_assert_false(
+        plk_sweep_advance(&sweep, result->problem, &(PlkWork){.cancellable = cancellable}, &error));
     g_assert_error(error, PLK_ERROR, PLK_ERROR_CANCELLED);
     g_assert_false(sweep.points[0].refused);
 }

@@ -54,7 +54,8 @@ static void test_title_is_never_run(void)
     g_autoptr(PlkResult) result = result_of(problem);
     for (int of_list = 0; of_list < 2; of_list++) {
         g_autofree char *csv = export_text(result, (PlkTableOptions){.of_list = of_list});
-        g_autofree char *latex = export_text(result, (PlkTableOptions){.of_list = of_list, .latex = TRUE});
+        g_autofree char *latex =
+            export_text(result, (PlkTableOptions){.of_list = of_list, .latex = TRUE});
         const char *second_line = latex + strcspn(latex, "\r\n") + 1;
 
         g_assert_null(strchr(csv, '='));

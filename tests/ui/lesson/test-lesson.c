@@ -95,7 +95,8 @@ static void test_too_many_coordinates_to_number(void)
     g_autoptr(GBytes) handout =
         plk_handout_write(result, &(PlkHandoutOptions){.with_answers = TRUE}, NULL, NULL);
 
-    ASSERT_SAYS(text, "F(2¹²⁸)", "C(256, 128) ≈", "too large to write out");
+    ASSERT_SAYS(text, "F(2¹²⁸)", "C(256, 128) ≈", "x₁…₁₂₈ = 1",
+                "x₁…₁₂₆,₁₂₉,₁₃₀ =", "too large to write out");
     g_assert_nonnull(handout);
 }
 
