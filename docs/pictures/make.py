@@ -29,10 +29,17 @@ def lesson(lab: Lab) -> None:
     lab.find(re.compile("^Change to a basis T"))
 
 
+def debugger(lab: Lab) -> None:
+    lab.find(re.compile("^Ball 1: ", re.MULTILINE))
+    lab.key("ctrl+d", "Right", "Right", "Down")
+    lab.find(re.compile(r"^x₁₂: det.*; x₁₃"))
+
+
 def solver(lab: Lab) -> None:
     lab.show_page("solver")
     lab.find(re.compile("^Step 1 of"))
-    lab.activate("Next Solution", "button")
+    lab.key("shift+Right", "Right", "Right")
+    lab.find(re.compile("^Assumed: x₂₄ = 2", re.MULTILINE))
 
 
 def geometry(lab: Lab) -> None:
@@ -50,7 +57,8 @@ def channel(lab: Lab) -> None:
 SCENES: dict[str, tuple[str, Callable[[Lab], None]]] = {
     "decode": ("second", decode),
     "lesson": ("second", lesson),
-    "solver": ("second", solver),
+    "debugger": ("signs", debugger),
+    "solver": ("signs", solver),
     "geometry": ("worst-case", geometry),
     "channel": ("worst-case", channel),
 }

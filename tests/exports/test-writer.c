@@ -74,9 +74,10 @@ static void test_too_many_unknowns(void)
 static void test_too_many_terms(void)
 {
     PlkRandom random = {1};
-    g_autoptr(PlkProblem) problem = sample_problem(&random, 251, 20, 6, 4, 2, 2);
+    g_autoptr(PlkProblem) problem = sample_problem(&random, 251, 24, 7, 4, 2, 2);
     g_autoptr(PlkInstance) instance = sample_instance(problem);
-    assert_refused_whole(instance, PLK_EXPORT_JSON, PLK_ERROR_LIMIT, "8388608 terms");
+    assert_refused_whole(instance, PLK_EXPORT_SAGE, PLK_ERROR_LIMIT, "8388608 terms");
+    assert_refused_whole(instance, PLK_EXPORT_JSON, PLK_ERROR_LIMIT, "256 MiB");
 }
 
 static void test_bad_added_equation(void)
@@ -84,7 +85,7 @@ static void test_bad_added_equation(void)
     g_autoptr(PlkProblem) problem = plk_problem_new_worked_example();
     g_ptr_array_add(problem->system.added, g_strdup("x19 = 1"));
     g_autoptr(PlkInstance) instance = sample_instance(problem);
-    assert_refused_whole(instance, PLK_EXPORT_SAGE, PLK_ERROR_INVALID, "9");
+    assert_refused_whole(instance, PLK_EXPORT_SAGE, PLK_ERROR_INVALID, "from 1 to 4");
 }
 
 static void cancel_late(double fraction, gpointer cancellable)

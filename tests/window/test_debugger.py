@@ -101,10 +101,10 @@ class Pane(WindowTest):
 
     def test_add_an_equation_save_and_remove_it(self):
         lab = self.debug(SECOND)
-        self.enter("Equation to add", "x13*x24 + x23 = 1")
-        lab.find(line("Added 1: x₁₃x₂₄ + x₂₃ = 1"))
+        self.enter("Equation to add", "x13*x24 + x34 = 1")
+        lab.find(line("Added 1: x₁₃x₂₄ + x₃₄ = 1"))
         lab.find(part("2 solutions, none spurious. This is not"))
-        lab.find("You added it as “x13*x24 + x23 = 1”.")
+        lab.find("You added it as “x13*x24 + x34 = 1”.")
         lab.find("3 codewords within distance 2")
 
         lab.key("ctrl+s")

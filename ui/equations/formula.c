@@ -11,12 +11,11 @@ PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polyno
     const PlkWriting writing = {notation, PLK_SCRIPT_UNICODE};
     const PlkField *field = plk_system_instance(system)->field;
     PlkFormula *formula = g_new(PlkFormula, 1);
-    g_autoptr(PlkPolynomial) constant = plk_polynomial_new();
+    PlkElement constant = 0;
     size_t length = polynomial->length;
 
     if (length > 1 && polynomial->terms[length - 1].degree == 0 && !cut)
-        plk_polynomial_append(
-            constant, plk_field_neg(field, polynomial->terms[--length].coefficient), NULL, 0);
+        constant = plk_field_neg(field, polynomial->terms[--length].coefficient);
     formula->cut = cut || length > max_terms;
     formula->terms = g_ptr_array_new_with_free_func(g_free);
     for (size_t term = 0; term < MIN(length, max_terms); term++) {
@@ -26,7 +25,8 @@ PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polyno
     }
 
     GString *right = g_string_new(length || cut ? " = " : "0 = ");
-    plk_append_sum(right, system, constant, writing);
+    plk_append_element(right, field, constant, constant > 1 ? notation : PLK_NOTATION_INTEGER,
+                       PLK_SCRIPT_UNICODE);
     formula->right = g_string_free(right, FALSE);
     return formula;
 }

@@ -175,6 +175,7 @@ const PlkExporter plk_dimacs_exporter = {
     .title = N_("DIMACS with XOR Clauses"),
     .extension = "cnf",
     .declares_unknowns = TRUE,
+    .extra_term_bytes = 8,
     .extra_passes = 1,
     .check_field = check_field,
     .write = write_dimacs,

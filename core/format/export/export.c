@@ -57,58 +57,6 @@ static GPtrArray *remaining_systems(const PlkInstance *instance)
     return systems;
 }
 
-/* Also plans the progress: each equation is visited to be measured, and again to be written. */
-static gboolean check_counts(PlkWriter *writer, const PlkExporter *exporter)
-{
-    guint64 equations = 0;
-    guint64 unknowns = 0;
-    for (size_t i = 0; i < writer->systems->len; i++) {
-        const PlkSystem *system = plk_writer_system(writer, i);
-        unknowns = plk_count_add(unknowns, plk_system_unknown_count(system));
-        for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++)
-            equations = plk_count_add(equations, plk_system_count_on(system, kind));
-    }
-    if (equations > PLK_MAX_EXPORT_EQUATIONS)
-        return plk_fail(&writer->error, PLK_ERROR_LIMIT,
-                        _("The system is beyond the limit of %u equations in one export"),
-                        PLK_MAX_EXPORT_EQUATIONS);
-    if (exporter->declares_unknowns && unknowns > PLK_MAX_EXPORT_UNKNOWNS)
-        return plk_fail(&writer->error, PLK_ERROR_LIMIT,
-                        _("The system is beyond the limit of %u unknowns in one export"),
-                        PLK_MAX_EXPORT_UNKNOWNS);
-    writer->planned_visits = equations * (2 + exporter->extra_passes);
-    return TRUE;
-}
-
-static gboolean check_size(PlkWriter *writer, const PlkExporter *exporter)
-{
-    const PlkCodeSpec *spec = &writer->instance->code->spec;
-    const guint64 name_bytes = 2 + spec->k * (spec->n < 10 ? 1 : 3);
-    const guint64 names_per_declaration = exporter->declares_unknowns ? 3 : 0;
-    guint64 terms = 0;
-    guint64 names = 0;
-    for (size_t i = 0; i < writer->systems->len; i++) {
-        const PlkSystem *system = plk_writer_system(writer, i);
-        g_auto(PlkWalk) walk = PLK_WALK(writer, system);
-        names += names_per_declaration * plk_system_unknown_count(system);
-        do {
-            if (walk.equation) {
-                terms += walk.equation->polynomial->length;
-                names += walk.equation->polynomial->factor_count;
-            }
-            if (terms > PLK_MAX_EXPORT_TERMS)
-                return plk_fail(&writer->error, PLK_ERROR_LIMIT,
-                                _("The system is beyond the limit of %u terms in one export"),
-                                PLK_MAX_EXPORT_TERMS);
-            if (names * name_bytes > PLK_MAX_EXPORT_BYTES)
-                return plk_fail(&writer->error, PLK_ERROR_LIMIT,
-                                _("The system is beyond the limit of %u MiB in one export"),
-                                PLK_MAX_EXPORT_BYTES >> 20);
-        } while (plk_walk_next(&walk));
-    }
-    return !writer->error;
-}
-
 gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
                           GOutputStream *stream, const PlkWork *work, GError **error)
 {
@@ -124,7 +72,7 @@ gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
                         .text = text,
                         .stream = stream,
                         .work = work};
-    if (check_counts(&writer, exporter) && check_size(&writer, exporter))
+    if (plk_writer_check_limits(&writer, exporter))
         exporter->write(&writer);
     if (plk_writer_finish(&writer))
         return TRUE;

@@ -51,8 +51,10 @@ static void write_terms(PlkWriter *writer, const PlkSystem *system, const PlkPol
         for (size_t factor = 0; factor < sum->terms[term].degree; factor++) {
             plk_system_unknown_subset(system, plk_polynomial_factors(sum, term)[factor], subset);
             g_string_append(json, factor ? ", [" : "[");
-            for (size_t i = 0; i < k; i++)
-                g_string_append_printf(json, "%s%zu", i ? ", " : "", subset[i] + 1);
+            for (size_t i = 0; i < k; i++) {
+                g_string_append(json, i ? ", " : "");
+                plk_append_decimal(json, subset[i] + 1);
+            }
             g_string_append_c(json, ']');
         }
         g_string_append(json, "]}");
@@ -85,5 +87,6 @@ const PlkExporter plk_json_exporter = {
     .name = "json",
     .title = "JSON",
     .extension = "json",
+    .extra_term_bytes = 40,
     .write = write_json,
 };

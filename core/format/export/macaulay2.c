@@ -4,22 +4,31 @@
 
 static const PlkDialect dialect = {"-- ", "_(", ",", ")", NULL, FALSE};
 
-static const char small_field_count[] =
-    "countSolutions = I -> (\n"
-    "    fieldEquations := ideal apply(gens ring I, v -> v^q - v);\n"
-    "    degree ideal leadTerm(I + fieldEquations));\n";
+static const char small_field_equations[] =
+    "withFieldEquations = I -> I + ideal apply(gens ring I, v -> v^q - v);\n";
 
-static const char large_field_count[] =
+static const char large_field_equations[] =
     "powerModulo = (v, n, I) -> (\n"
     "    if n == 0 then 1_(ring I) else ((powerModulo(v, n // 2, I))^2 * v^(n % 2)) % I);\n"
     "\n"
     "-- A variable that is a linear function of the others needs no field equation of its own.\n"
-    "countSolutions = I -> (\n"
+    "withFieldEquations = I -> (\n"
     "    unsolved := select(gens ring I, v -> v % I == v);\n"
     "    finite := dim I <= 0;\n"
-    "    fieldEquations := apply(unsolved, v -> (if finite then powerModulo(v, q, I) else v^q) - "
-    "v);\n"
-    "    degree ideal leadTerm(I + ideal append(fieldEquations, 0_(ring I))));\n";
+    "    qthPower := v -> if finite then powerModulo(v, q, I) else v^q;\n"
+    "    I + ideal append(apply(unsolved, v -> qthPower v - v), 0_(ring I)));\n";
+
+static const char counting[] =
+    "\n"
+    "-- degree is slow on high powers, so each variable that stands alone is counted apart.\n"
+    "countSolutions = I -> (\n"
+    "    leading := apply(first entries leadTerm withFieldEquations I, leadMonomial);\n"
+    "    shared := set flatten apply(select(leading, m -> #support m > 1), support);\n"
+    "    alone := m -> #support m == 1 and not member(first support m, shared);\n"
+    "    others := ideal apply(leading, m -> if alone m then first support m else m);\n"
+    "    product(select(leading, alone), m -> first degree m) * degree others);\n"
+    "\n"
+    "total = 0;\n";
 
 static void write_field(PlkWriter *writer)
 {
@@ -39,9 +48,9 @@ static void write_macaulay2(PlkWriter *writer)
     GString *text = writer->text;
     plk_preface_write(writer, dialect.comment);
     write_field(writer);
-    g_string_append(text, writer->field->q <= PLK_SCRIPT_SMALL_FIELD ? small_field_count
-                                                                     : large_field_count);
-    g_string_append(text, "\ntotal = 0;\n");
+    g_string_append(text, writer->field->q <= PLK_SCRIPT_SMALL_FIELD ? small_field_equations
+                                                                     : large_field_equations);
+    g_string_append(text, counting);
     for (size_t i = 0; i < writer->systems->len; i++) {
         const PlkSystem *system = plk_writer_system(writer, i);
         plk_script_write_heading(writer, &dialect, system);

@@ -3,6 +3,7 @@ core_sources += files(
   'export.c',
   'json.c',
   'latex.c',
+  'limits.c',
   'macaulay2.c',
   'magma.c',
   'msolve.c',

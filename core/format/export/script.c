@@ -19,7 +19,7 @@ void plk_script_append_unknown(GString *text, const PlkDialect *dialect, const P
     for (size_t i = 0; i < spec->k; i++) {
         if (!short_indices)
             g_string_append(text, i ? dialect->index_comma : dialect->index_open);
-        g_string_append_printf(text, "%zu", subset[i] + 1);
+        plk_append_decimal(text, subset[i] + 1);
     }
     if (!short_indices)
         g_string_append(text, dialect->index_close);
@@ -51,7 +51,7 @@ static void append_polynomial_in_a(GString *text, const PlkElement *coefficients
 static void append_element(GString *text, const PlkField *field, PlkElement element)
 {
     if (element < field->p) {
-        g_string_append_printf(text, "%u", element);
+        plk_append_decimal(text, element);
         return;
     }
     PlkElement digits[G_N_ELEMENTS(field->modulus)];

@@ -23,7 +23,8 @@ typedef struct {
     const char *title; /* marked for translation */
     const char *extension;
     gboolean declares_unknowns;
-    guint extra_passes;                                             /* over the equations */
+    guint extra_term_bytes; /* about what a term takes beside its names */
+    guint extra_passes;     /* over the equations */
     gboolean (*check_field)(const PlkField *field, GError **error); /* NULL takes any */
     void (*write)(PlkWriter *writer);
 } PlkExporter;
@@ -44,6 +45,12 @@ static inline const PlkSystem *plk_writer_system(const PlkWriter *writer, size_t
 }
 
 gboolean plk_writer_is_union(const PlkWriter *writer);
+
+/* FALSE, with the writer's error set, for a system that is not to be written. */
+gboolean plk_writer_check_limits(PlkWriter *writer, const PlkExporter *exporter);
+
+/* Many times quicker than printf, which would take most of an export's time. */
+void plk_append_decimal(GString *text, size_t number);
 
 /* Hands the text to the stream once there is enough of it, or at the end. FALSE after a failure. */
 gboolean plk_writer_drain(PlkWriter *writer);
