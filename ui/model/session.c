@@ -298,8 +298,10 @@ void plk_session_stop(PlkSession *self)
     plk_job_slot_cancel(self->slot);
     self->run_anyway = FALSE;
     g_autoptr(PlkResult) nothing = plk_result_new_preparing(plk_session_get_problem(self));
-    const PlkResult *reached = self->stale_since ? self->held : self->shown;
-    show(self, plk_result_new_from(reached ? reached : nothing, PLK_RESULT_STOPPED));
+    const PlkResult *reached = self->shown;
+    if (self->stale_since)
+        reached = self->held ? self->held : nothing;
+    show(self, plk_result_new_from(reached, PLK_RESULT_STOPPED));
 }
 
 void plk_session_toast_with_action(PlkSession *self, const char *text, const char *button_label,
