@@ -4,6 +4,7 @@
 It has a Flatpak installation and a desktop of its own, and needs nothing from Flathub.
 """
 
+import ctypes
 import json
 import os
 import re
@@ -21,14 +22,17 @@ sys.path += [str(TOP / "tests/support"), str(TOP / "tests/window")]
 import desktop  # noqa: E402
 import tap  # noqa: E402
 
-CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "pluecker-lab/flatpak"
-WORK = TOP / "build-dev/flatpak-proof"
+CACHE = Path("/var/cache/pluecker-lab")
+WORK = CACHE / "proof"
+RUNTIME_FOLDER = "/run/user/0"
+CLONE_NEWNS = 0x20000
 EXAMPLE = TOP / "data/examples/first.plucker"
 MANIFEST = runtime.derive(build.read_manifest())
-RUN = ["flatpak", "run", "--user"]
+RUN = ["flatpak", "run", "--user", "--die-with-parent"]
 
 # What a real desktop runs for a sandboxed program, in order, and their names on the bus.
 SERVICES = {
+    "flatpak-portal": "org.freedesktop.portal.Flatpak",
     "xdg-permission-store": "org.freedesktop.impl.portal.PermissionStore",
     "xdg-document-portal": "org.freedesktop.portal.Documents",
     "xdg-desktop-portal-gtk": "org.freedesktop.impl.portal.desktop.gtk",
@@ -50,9 +54,9 @@ def sandboxed_lab(test: "Sandbox") -> Any:
     test.addCleanup(screen.close)
     # Flatpak passes on only the accessibility bus that this launcher names. The harness connects
     # to its bus as it is imported.
-    start_service(test, "at-spi-bus-launcher", "org.a11y.Bus",
-                  {**test.environment, "DISPLAY": screen.environment["DISPLAY"]},
-                  "--launch-immediately")
+    environment = {**test.environment, "DISPLAY": screen.environment["DISPLAY"]}
+    del environment["AT_SPI_BUS_ADDRESS"]
+    start_service(test, "at-spi-bus-launcher", "org.a11y.Bus", environment, "--launch-immediately")
     reply = screen.run("gdbus", "call", "--session", "--dest=org.a11y.Bus",
                        "--object-path=/org/a11y/bus", "--method=org.a11y.Bus.GetAddress")
     os.environ["AT_SPI_BUS_ADDRESS"] = reply.split("'")[1]
@@ -79,7 +83,15 @@ def sandboxed_lab(test: "Sandbox") -> Any:
                     start_service(test, program, name, environment)
             super().launch(*arguments)
 
-    return SandboxedLab(program=[*RUN, MANIFEST["id"]])
+        def close(self) -> None:
+            if not self.expects_exit:
+                self.screen.run("import", "-silent", "-window", "root", WORK / "failure.png")
+                print(self.log.read_text())
+                self.kill()
+            super().close()
+
+    return SandboxedLab(program=[*RUN, MANIFEST["id"]],
+                        environment={"XDG_RUNTIME_DIR": RUNTIME_FOLDER})
 
 
 class Sandbox(unittest.TestCase):
@@ -89,11 +101,12 @@ class Sandbox(unittest.TestCase):
     @classmethod
     def setUpClass(cls) -> None:
         cls.environment = {**os.environ, "HOME": str(desktop.scratch_folder()), "LC_ALL": "C.UTF-8",
-                           "XDG_RUNTIME_DIR": str(desktop.scratch_folder())}
+                           "XDG_RUNTIME_DIR": RUNTIME_FOLDER}
 
     def inside(self, program: str, *arguments: str | Path, **options: Any) -> str:
+        portal = "--file-forwarding" if "@@" in arguments else "--no-documents-portal"
         return subprocess.check_output(
-            [*RUN, "--file-forwarding", f"--command={program}", MANIFEST["id"], *arguments],
+            [*RUN, portal, f"--command={program}", MANIFEST["id"], *arguments],
             text=True, **{"env": self.environment, **options})
 
     def test_the_command_line_decodes(self) -> None:
@@ -162,6 +175,16 @@ class Sandbox(unittest.TestCase):
             self.assertEqual(json.loads(answer)["count"], "3")
 
 
+def isolate() -> None:
+    """The portal's files reach a sandbox only from the usual folder, so make that private."""
+    if ctypes.CDLL(None).unshare(CLONE_NEWNS) != 0:
+        sys.exit("This needs root's rights; ./dev flatpak prove asks for them.")
+    build.run("mount", "--make-rprivate", "/")
+    os.makedirs(RUNTIME_FOLDER, mode=0o700, exist_ok=True)
+    build.run("mount", "-t", "tmpfs", "-o", "mode=700", "tmpfs", RUNTIME_FOLDER)
+    os.environ["FLATPAK_USER_DIR"] = str(CACHE / "installation")
+
+
 def install() -> None:
     runtime.install_runtime(CACHE)
     build.build(MANIFEST, WORK)
@@ -173,7 +196,7 @@ def install() -> None:
 
 
 if __name__ == "__main__":
-    os.environ["FLATPAK_USER_DIR"] = str(CACHE / "installation")
+    isolate()
     install()
     print(f"# The logs and pictures go to {WORK}")
     tap.main()
