@@ -14,6 +14,10 @@
 /* About what the switch, the number and the marks take of a row. */
 #define MARKS_EMS 9
 
+/* About what the pane needs above and below the list. */
+#define CALM_BARS_EMS 5.5
+#define DEBUGGER_BARS_EMS 13
+
 struct _PlkEquationList {
     PlkSheet parent_instance;
     PlkDebugger *debugger;
@@ -165,6 +169,24 @@ static void follow(GtkWidget *widget)
     if (!new_survey)
         move_cursor_to_selected(self);
     plk_sheet_changed(PLK_SHEET(self));
+}
+
+/* A small system is enlarged. It goes by the pane's height and all the equations, so that neither a
+ * notice nor a filter changes the size. */
+static void list_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    const PlkEquationList *self = PLK_EQUATION_LIST(widget);
+    const double em = plk_widget_em(widget);
+    const double pane = gtk_widget_get_height(gtk_widget_get_ancestor(widget, ADW_TYPE_BIN)) / em;
+    const double bars = self->debugger->tool == PLK_TOOL_NONE ? CALM_BARS_EMS : DEBUGGER_BARS_EMS;
+    double rows = 0;
+    for (PlkKind kind = 0; self->shown && kind < PLK_KIND_COUNT; kind++)
+        if (self->shown->survey->sections[kind].count)
+            rows += 1 + (double)self->shown->survey->sections[kind].count;
+    if (rows > 0)
+        plk_formula_magnify(widget, width / em, pane - bars, rows);
+    GTK_WIDGET_CLASS(plk_equation_list_parent_class)
+        ->size_allocate(widget, width, height, baseline);
 }
 
 static void list_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *metrics)
@@ -361,6 +383,7 @@ static void plk_equation_list_class_init(PlkEquationListClass *klass)
 
     G_OBJECT_CLASS(klass)->dispose = list_dispose;
     G_OBJECT_CLASS(klass)->finalize = list_finalize;
+    GTK_WIDGET_CLASS(klass)->size_allocate = list_size_allocate;
     GTK_WIDGET_CLASS(klass)->query_tooltip = list_query_tooltip;
     sheet_class->get_metrics = list_get_metrics;
     sheet_class->draw_under = list_draw_under;

@@ -213,10 +213,9 @@ static GtkWidget *header_new(PlkEquationsPane *self)
     self->relations =
         plk_choice_new(_("Set of relations"), relations, G_CALLBACK(on_relations_chosen), self);
 
-    GtkWidget *header =
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->heading, plk_part_chooser_new(session),
-                    while_debugging(self, self->form), while_debugging(self, self->relations),
-                    plk_export_button_new(session), debug, NULL);
+    GtkWidget *header = plk_box_new(
+        GTK_ORIENTATION_HORIZONTAL, 4, self->heading, while_debugging(self, self->form),
+        while_debugging(self, self->relations), plk_export_button_new(session), debug, NULL);
     gtk_widget_add_css_class(header, "pane-header");
     return header;
 }
@@ -236,6 +235,7 @@ static void build(PlkEquationsPane *self)
     self->columns = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, self->left, NULL);
     gtk_box_set_homogeneous(GTK_BOX(self->columns), TRUE);
     adw_bin_set_child(ADW_BIN(self), plk_box_new(GTK_ORIENTATION_VERTICAL, 0, header_new(self),
+                                                 plk_part_chooser_new(self->debugger->session),
                                                  self->columns, self->system_notice, NULL));
 }
 
@@ -284,7 +284,7 @@ static void plk_equations_pane_class_init(PlkEquationsPaneClass *klass)
 static void plk_equations_pane_init(PlkEquationsPane *self)
 {
     GtkShortcutController *keys = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
-    gtk_shortcut_controller_set_scope(keys, GTK_SHORTCUT_SCOPE_MANAGED);
+    gtk_shortcut_controller_set_scope(keys, GTK_SHORTCUT_SCOPE_GLOBAL);
     gtk_shortcut_controller_add_shortcut(
         keys, gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_d, GDK_CONTROL_MASK),
                                gtk_callback_action_new(toggle_debugging, NULL, NULL)));

@@ -5,6 +5,10 @@
 
 #define MORE " + …"
 
+/* The room for one row of a classroom system. */
+#define LINE_EMS 28
+#define ROW_EMS 1.8
+
 PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polynomial, gboolean cut,
                             size_t max_terms, PlkNotation notation)
 {
@@ -106,6 +110,11 @@ double plk_formula_draw(const PlkFormula *formula, PlkPen *pen, cairo_t *cr, Plk
         x += plk_pen_text(pen, cr, x, y, MORE, PLK_TEXT_MATH, colour);
     x += plk_pen_text(pen, cr, x, y, formula->right, PLK_TEXT_MATH, colour);
     return x - line.x;
+}
+
+void plk_formula_magnify(GtkWidget *list, double width, double height, double rows)
+{
+    plk_pen_magnify(list, MIN(width / LINE_EMS, height / (rows * ROW_EMS)));
 }
 
 guint32 plk_formula_terms_with(const PlkPolynomial *polynomial, PlkUnknown unknown)

@@ -30,6 +30,9 @@ gboolean plk_formula_fits(const PlkFormula *formula, PlkPen *pen, double width);
 double plk_formula_draw(const PlkFormula *formula, PlkPen *pen, cairo_t *cr, PlkRect line,
                         const GdkRGBA *colour, guint32 lit);
 
+/* Enlarges a list of formulas that has room to spare. The room is in ems of the widget's font. */
+void plk_formula_magnify(GtkWidget *list, double width, double height, double rows);
+
 /* The bits for those of the first terms that have the unknown as a factor. */
 guint32 plk_formula_terms_with(const PlkPolynomial *polynomial, PlkUnknown unknown);
 

@@ -64,6 +64,8 @@ static void plk_part_chooser_init(PlkPartChooser *self)
     const char *const none[] = {NULL};
     self->choice = plk_choice_new(_("Component of the union"), none, G_CALLBACK(on_chosen), self);
     gtk_widget_set_visible(self->choice, FALSE);
+    gtk_widget_set_halign(self->choice, GTK_ALIGN_START);
+    gtk_widget_add_css_class(self->choice, "part-chooser");
     adw_bin_set_child(ADW_BIN(self), self->choice);
 }
 

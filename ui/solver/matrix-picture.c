@@ -8,7 +8,7 @@
 #define MOST_ROWS 80
 #define MOST_COLUMNS 100
 #define LEAST_SCALE 0.55
-#define GREATEST_SCALE 1.3
+#define GREATEST_SCALE 1.6
 
 /* Lengths before scaling. */
 typedef struct {

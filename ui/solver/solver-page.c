@@ -278,7 +278,7 @@ static char *describe_matrix(gpointer owner, size_t row)
     if (row < frame->row_count)
         return plk_frame_describe_row(frame, row, notation_of(owner));
     const size_t left_out = frame->row_count - frame->matrix_rows->len;
-    const char *whole = _("The linear parts of the equations, with their right sides last.");
+    const char *whole = _("Linear parts, with the right sides last.");
     if (!left_out)
         return g_strdup(whole);
     g_autofree char *rest = g_strdup_printf(

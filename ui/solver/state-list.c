@@ -1,6 +1,7 @@
 #include "solver/state-list.h"
 
 #include "base/error.h"
+#include "draw/math-text.h"
 #include "equations/formula.h"
 
 struct _PlkStateList {
@@ -39,6 +40,18 @@ char *plk_frame_describe_row(const PlkFrame *frame, size_t row, PlkNotation nota
     g_autofree char *equation = plk_formula_text(formula);
     g_autofree char *status = status_text(frame, state_row);
     return g_strdup_printf("%s: %s%s%s", name, equation, status ? ", " : "", status ? status : "");
+}
+
+/* It goes by the system's own equations and a few assumed ones, so the size stays through a run. */
+static void list_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    const PlkFrame *frame = PLK_STATE_LIST(widget)->frame;
+    const double em = plk_widget_em(widget);
+    double rows = 2;
+    for (PlkKind kind = 0; frame && kind < PLK_KIND_COUNT; kind++)
+        rows += (double)plk_system_count_on(frame->run->trace->system, kind);
+    plk_formula_magnify(widget, width / em, height / em, rows);
+    GTK_WIDGET_CLASS(plk_state_list_parent_class)->size_allocate(widget, width, height, baseline);
 }
 
 static void list_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *metrics)
@@ -124,6 +137,7 @@ static void list_finalize(GObject *object)
 static void plk_state_list_class_init(PlkStateListClass *klass)
 {
     G_OBJECT_CLASS(klass)->finalize = list_finalize;
+    GTK_WIDGET_CLASS(klass)->size_allocate = list_size_allocate;
     PLK_SHEET_CLASS(klass)->get_metrics = list_get_metrics;
     PLK_SHEET_CLASS(klass)->draw_cell = list_draw_cell;
     PLK_SHEET_CLASS(klass)->describe = list_describe;

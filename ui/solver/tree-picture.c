@@ -6,9 +6,12 @@
 #include "solver/pictures.h"
 #include "solver/tree-layout.h"
 
+#define SMALL_TREE 64
+
 /* In em. */
 #define RADIUS 0.55
 #define LEAST_SLOT 1.45
+#define LABEL_SLOT 6.5
 #define WIDEST_SLOT 9
 #define LEAST_LEVEL 2.0
 #define TALLEST_LEVEL 5.5
@@ -28,6 +31,7 @@ typedef struct {
     double slot;
     double level;
     double width;
+    double magnification;
 } Scene;
 
 static const PlkTreeItem *item_at(const Scene *scene, size_t index)
@@ -163,7 +167,10 @@ static void draw_node(const Scene *scene, const PlkTreeItem *item, PlkSpots *spo
     } else {
         draw_plain_node(scene, item, x, y);
     }
-    plk_spots_add(spots, item->node, (PlkRect){x - reach, y - reach, 2 * reach, 2 * reach});
+    const double scale = scene->magnification;
+    plk_spots_add(
+        spots, item->node,
+        (PlkRect){scale * (x - reach), scale * (y - reach), scale * 2 * reach, scale * 2 * reach});
 }
 
 static char *label_of(const Scene *scene, const PlkTreeItem *item)
@@ -217,10 +224,24 @@ static void draw_root_remark(const Scene *scene)
                      &scene->palette->dim);
 }
 
+/* With room for every label. A lone root has a remark beside it. */
+static PlkSize natural_size(const PlkRun *run, double em)
+{
+    size_t depth = 0;
+    for (size_t node = 0; node < MIN(run->trace->node_count, SMALL_TREE); node++)
+        depth = MAX(depth, run->trace->nodes[node].depth);
+    const double slots = depth ? (double)MAX(run->leaves[0], 3) : 4;
+    return (PlkSize){slots * LABEL_SLOT * em, (double)(depth + 1) * 2 * LEAST_LEVEL * em};
+}
+
 void plk_tree_picture_draw(const PlkFrame *frame, PlkNotation notation, PlkPen *pen, cairo_t *cr,
                            PlkSize size, PlkSpots *spots)
 {
     const double em = plk_pen_em(pen);
+    const PlkSize room = size;
+    cairo_save(cr);
+    size = plk_magnify(cr, room, natural_size(frame->run, em));
+
     const double height = MAX(size.height - (2 * MARGIN + COUNT_ROOM) * em, 1);
     g_autoptr(GArray) items =
         plk_tree_layout(frame->run, frame->step->node, (size_t)(size.width / (LEAST_SLOT * em)),
@@ -236,7 +257,8 @@ void plk_tree_picture_draw(const PlkFrame *frame, PlkNotation notation, PlkPen *
     scene.left = (size.width - scene.slot * slots) / 2;
     scene.top = (size.height - COUNT_ROOM * em - scene.level * (double)depth) / 2;
 
-    cairo_save(cr);
+    scene.magnification = room.width / size.width;
+
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     for (size_t i = 1; i < items->len; i++)

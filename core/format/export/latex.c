@@ -15,22 +15,39 @@ static const char preamble[] =
     "\\begin{document}\n"
     "\\raggedright\n";
 
-/* From U+03B1. The omicron and the final sigma are among them. */
+/* From α to ω, as in Unicode. */
 static const char *const greek_letters[] = {
     "\\alpha", "\\beta", "\\gamma", "\\delta",    "\\epsilon", "\\zeta", "\\eta",
     "\\theta", "\\iota", "\\kappa", "\\lambda",   "\\mu",      "\\nu",   "\\xi",
     "o",       "\\pi",   "\\rho",   "\\varsigma", "\\sigma",   "\\tau",  "\\upsilon",
     "\\phi",   "\\chi",  "\\psi",   "\\omega"};
 
+/* Appends the character as mathematics, if it is a Greek letter, ℓ, or a raised or lowered digit.
+ */
+static gboolean append_symbol(GString *latex, gunichar character)
+{
+    static const gunichar raised[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+    const size_t length = latex->len;
+    if (character >= U'α' && character <= U'ω')
+        g_string_append_printf(latex, "$%s$", greek_letters[character - U'α']);
+    if (character == U'ℓ')
+        g_string_append(latex, "$\\ell$");
+    for (guint digit = 0; digit < 10; digit++) {
+        if (character == raised[digit])
+            g_string_append_printf(latex, "$^%u$", digit);
+        if (character == U'₀' + digit)
+            g_string_append_printf(latex, "$_%u$", digit);
+    }
+    return latex->len > length;
+}
+
 static void append_escaped(GString *latex, const char *text)
 {
     for (const char *at = text; *at; at = g_utf8_next_char(at)) {
         gunichar character = g_utf8_get_char(at);
-        if (character >= 0x3B1 && character - 0x3B1 < G_N_ELEMENTS(greek_letters))
-            g_string_append_printf(latex, "$%s$", greek_letters[character - 0x3B1]);
-        else if (character >= 0x2080 && character <= 0x2089)
-            g_string_append_printf(latex, "$_%u$", character - 0x2080);
-        else if (character > 0x7F)
+        if (append_symbol(latex, character))
+            continue;
+        if (character > 0x7F)
             g_string_append_printf(latex, "\\unicode{%04X}{%.*s}", character,
                                    (int)(g_utf8_next_char(at) - at), at);
         else if (strchr("#$%&_{}", *at))
@@ -95,7 +112,7 @@ static void write_latex(PlkWriter *writer)
 {
     g_auto(GStrv) title = plk_preface_user_lines(writer->instance->problem->title);
     g_auto(GStrv) comment = plk_preface_user_lines(writer->instance->problem->comment);
-    g_auto(GStrv) summary = plk_preface_summary(writer);
+    g_auto(GStrv) summary = plk_preface_summary(writer, PLK_SCRIPT_UNICODE);
     g_string_append(writer->text, preamble);
     write_lines(writer, title, "\\Large\\bfseries ");
     write_lines(writer, comment, "\\itshape ");

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "format/export/writer.h"
+#include "space/notation.h"
 
 /* The user's text as short lines of valid UTF-8, with each control character spelt out as
  * "<U+001B>". NULL gives no lines. */
 GStrv plk_preface_user_lines(const char *text);
 
 /* Translated lines that say which problem and which system this is. */
-GStrv plk_preface_summary(const PlkWriter *writer);
+GStrv plk_preface_summary(const PlkWriter *writer, PlkScript script);
 
 /* Translated: "5 equations in 6 unknowns", after the component's number for a union. */
 char *plk_preface_system(const PlkWriter *writer, const PlkSystem *system);

@@ -50,7 +50,7 @@ static void append_polynomial_in_a(GString *text, const PlkElement *coefficients
 
 static void append_element(GString *text, const PlkField *field, PlkElement element)
 {
-    if (element < field->p) {
+    if (field->degree == 1 || !(element / field->p)) {
         plk_append_decimal(text, element);
         return;
     }
