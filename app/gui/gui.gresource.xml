@@ -7,9 +7,12 @@
     <file>style.css</file>
     <file>style-dark.css</file>
     <file>style-hc.css</file>
-    <file>icons/plk-channel-symbolic.svg</file>
-    <file>icons/plk-decode-symbolic.svg</file>
-    <file>icons/plk-geometry-symbolic.svg</file>
-    <file>icons/plk-solver-symbolic.svg</file>
+  </gresource>
+  <!-- Only icons in a folder of the theme are recoloured. -->
+  <gresource prefix="/plk/gui/icons/scalable/actions">
+    <file alias="plk-channel-symbolic.svg">icons/plk-channel-symbolic.svg</file>
+    <file alias="plk-decode-symbolic.svg">icons/plk-decode-symbolic.svg</file>
+    <file alias="plk-geometry-symbolic.svg">icons/plk-geometry-symbolic.svg</file>
+    <file alias="plk-solver-symbolic.svg">icons/plk-solver-symbolic.svg</file>
   </gresource>
 </gresources>
