@@ -54,10 +54,17 @@ def wait_for_parameters(lab: Lab, **values: Any) -> None:
         lab.wait_for(lambda: entry.text == str(value), f"{name} = {value}")
 
 
+def focus(lab: Lab, name: str, at: Optional[tuple[int, int]] = None) -> None:
+    """Clicks, and waits: the window manager may hold a click back until keys have overtaken it."""
+    node = lab.wait_for(lambda: [node for node in lab.find_all(name)
+                                 if node.role in ("text", "panel", "grouping")], name)[-1]
+    lab.click(node, at=at)
+    lab.wait_for(lambda: node.has_state("focused"), f"the focus in {name}")
+
+
 def type_into(lab: Lab, name: str, text: str) -> None:
     """Replaces the text of a field in the window that has the keyboard."""
-    entry = lab.wait_for(lambda: lab.find_all(name, "text"), name)[-1]
-    lab.click(entry)
+    focus(lab, name)
     lab.key("ctrl+a", "BackSpace")
     lab.type(text)
 

@@ -3,7 +3,7 @@
 
 import re
 
-from decode_page import (CARDS, EDITOR, PARAMETERS, REDUCED, TABLE, containing, problem,
+from decode_page import (CARDS, EDITOR, PARAMETERS, REDUCED, TABLE, containing, focus, problem,
                          set_in_popover, set_parameter, sheet_label, wait_for_cursor,
                          wait_for_list, wait_for_matrix, wait_for_parameters, wait_for_screen)
 from harness import WindowTest, main, vector_problem
@@ -22,7 +22,7 @@ class Editor(WindowTest):
         wait_for_screen(lab, CARDS, re.compile(
             r"^U₁ at distance 2: \[1 0 0 1; 0 1 1 0\], message \(1\).*\[1 0 1 0; 0 1 1 1\]"
             r".*\[1 0 1 1; 0 1 0 1\]", re.DOTALL))
-        lab.click(PARAMETERS["e"], "text")
+        focus(lab, PARAMETERS["e"])
         lab.key("Up")
         lab.find("4 codewords within distance 4")
 
@@ -170,11 +170,11 @@ class Links(WindowTest):
     def test_intersection_follows_an_edit(self):
         lab = self.start(problem(2, 4, 2, 2, SECOND))
         wait_for_list(lab, 3)
-        lab.click(CARDS, at=(60, 20))
+        focus(lab, CARDS, at=(60, 20))
         lab.find("U₁ meets R in dimension 1")
         wait_for_matrix(lab, "Basis of the intersection", [[1, 0, 0, 1]])
         lab.find(containing("= 2 + 2 − 2·1 = 2"))
-        lab.click(EDITOR)
+        focus(lab, EDITOR)
         lab.key("ctrl+End", "0")
         lab.find("U₁ meets R in dimension 2")
 
@@ -182,7 +182,8 @@ class Links(WindowTest):
         lab = self.start(problem(2, 4, 2, 2, SECOND + [[0, 0, 0, 1]], radius=1))
         wait_for_screen(lab, TABLE, containing("x₁₂ of R is –; x₁₂ of U₁ is 1"))
         lab.activate("Coordinates of R Alone")
-        wait_for_screen(lab, TABLE, "x₁₂₃ of R is 0\nx₁₂₄ of R is 1\nx₁₃₄ of R is 1\nx₂₃₄ of R is 0")
+        wait_for_screen(lab, TABLE,
+                        "x₁₂₃ of R is 0\nx₁₂₄ of R is 1\nx₁₃₄ of R is 1\nx₂₃₄ of R is 0")
 
 
 class Channel(WindowTest):
@@ -254,7 +255,7 @@ class States(WindowTest):
         lab = self.start(problem(2, 40, 2, 1, [], radius=2))
         lab.find(f"{2 ** 76} codewords within distance 2")
         lab.find(containing("The list is cut short"))
-        lab.click(CARDS, at=(60, 20))
+        focus(lab, CARDS, at=(60, 20))
         lab.key("End")
         wait_for_cursor(lab, CARDS, re.compile("^U₁₀₀₀₀ at distance 2"))
 
@@ -270,7 +271,7 @@ class Sizes(WindowTest):
         lab = self.start(vector_problem("planted.json", "packet"))
         wait_for_list(lab, radius=6)
         lab.find(containing("4426165368 coordinates"))
-        lab.click(TABLE, at=(40, 50))
+        focus(lab, TABLE, at=(40, 50))
         lab.key("End", "ctrl+End")
         wait_for_cursor(lab, TABLE, re.compile("^x₅₇,₅₈,₅₉,₆₀,₆₁,₆₂,₆₃,₆₄ of U.* is [01]$"))
         lab.key("ctrl+g")

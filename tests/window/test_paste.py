@@ -4,7 +4,7 @@
 import json
 import re
 
-from decode_page import (CARDS, EDITOR, containing, problem, wait_for_list, wait_for_matrix,
+from decode_page import (CARDS, EDITOR, containing, focus, problem, wait_for_list, wait_for_matrix,
                          wait_for_parameters)
 from harness import TOP, WindowTest, main
 
@@ -74,7 +74,7 @@ class Copy(WindowTest):
     def test_selected_codeword(self):
         lab = self.start()
         wait_for_list(lab, 2)
-        lab.click(CARDS, at=(60, 20))
+        focus(lab, CARDS, at=(60, 20))
         lab.key("Right", "ctrl+c")
         lab.find(containing("Matrix copied"))
         self.assertEqual(lab.clipboard().split(), "1 0 1 1 0 1 0 1".split())

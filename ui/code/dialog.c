@@ -170,7 +170,7 @@ static GtkWidget *facts_new(PlkCodeDialog *self)
     self->matrices = plk_code_matrices_new(notation);
     self->encoder = plk_encoder_new(notation);
     self->facts = plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->summary, self->component_row,
-                              self->matrices, self->encoder, NULL);
+                              self->encoder, self->matrices, NULL);
     self->fault = plk_label_new(NULL, "code-fault");
     gtk_widget_set_visible(self->facts, FALSE);
     gtk_widget_set_visible(self->fault, FALSE);

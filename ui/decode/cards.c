@@ -20,6 +20,8 @@
 /* The type is enlarged only as far as leaves room for this many. */
 #define CARDS_ABREAST 3
 
+#define MESSAGE_STYLE (PLK_TEXT_MATH | PLK_TEXT_SMALL)
+
 struct _PlkCards {
     PlkSheet parent_instance;
     PlkSession *session;
@@ -35,6 +37,7 @@ struct _PlkCards {
     PlkSize room;           /* of the whole view */
     PlkMatrixFigure layout; /* what the figures of all cards share */
     PlkSize card;           /* with the gap around it */
+    double widest_message;  /* on screen */
 };
 
 G_DEFINE_FINAL_TYPE(PlkCards, plk_cards, PLK_TYPE_SHEET)
@@ -195,7 +198,16 @@ static void cards_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *met
 
 static void cards_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
 {
-    request_cards(PLK_CARDS(sheet));
+    PlkCards *self = PLK_CARDS(sheet);
+    size_t first = index_of(self, (PlkCell){range->first_row, 0});
+
+    request_cards(self);
+    self->widest_message = 0;
+    for (size_t i = 0; i < range->rows * range->columns; i++) {
+        const PlkCard *card = card_at(self, first + i);
+        double width = card ? plk_pen_text_width(pen, card->message, MESSAGE_STYLE) : 0;
+        self->widest_message = MAX(self->widest_message, width);
+    }
 }
 
 static PlkMatrixFigure figure_of(PlkCards *self, size_t index)
@@ -246,19 +258,20 @@ static void draw_matrix(PlkCards *self, PlkPen *pen, cairo_t *cr, size_t index, 
     plk_figure_draw(&figure, pen, cr, x, room.y);
 }
 
-static void draw_message(const PlkCard *card, PlkPen *pen, cairo_t *cr, PlkRect line)
+static void draw_message(PlkCards *self, const PlkCard *card, PlkPen *pen, cairo_t *cr,
+                         PlkRect line)
 {
     double y = line.y + line.height / 2;
     double label = plk_pen_text_width(pen, _("message"), PLK_TEXT_SMALL) + 0.4 * plk_pen_em(pen);
-    double text = plk_pen_text_width(pen, card->message, PLK_TEXT_MATH | PLK_TEXT_SMALL);
+    gboolean labelled = line.width >= 4 * label || label + self->widest_message <= line.width;
 
-    /* In a narrow card the message itself comes first. */
-    if (label + text > line.width && line.width < 4 * label)
-        label = 0;
-    else
+    /* In narrow cards the messages themselves come first. */
+    if (labelled)
         plk_pen_text(pen, cr, line.x, y, _("message"), PLK_TEXT_SMALL, &plk_pen_palette(pen)->dim);
+    else
+        label = 0;
     plk_pen_text_fitted(pen, cr, line.x + label, y, line.width - label, card->message,
-                        PLK_TEXT_MATH | PLK_TEXT_SMALL, NULL);
+                        MESSAGE_STYLE, NULL);
 }
 
 static void draw_ground(PlkCards *self, PlkPen *pen, cairo_t *cr, size_t index, PlkRect rect)
@@ -307,7 +320,7 @@ static void cards_draw_cell(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, PlkCell c
     line.y += line.height;
     draw_matrix(self, pen, cr, index, line);
     line.y = ground.y + ground.height - line.height;
-    draw_message(card, pen, cr, line);
+    draw_message(self, card, pen, cr, line);
 }
 
 static char *cards_describe(PlkSheet *sheet, PlkCell cell)

@@ -12,6 +12,12 @@
 #define LARGEST_SHOWN_MINOR 256
 #define LONGEST_SHOWN_INDEX_SET 16
 #define LARGEST_MINOR_BEFORE_VALUE 4 /* a larger one would push the value out of sight */
+
+/* With no-break spaces, so that a narrow pane breaks a formula between its parts. */
+#define CAP "\u00a0∩\u00a0"
+#define AT_LEAST "\u00a0≥\u00a0"
+#define MINUS_TWICE "−\u00a02\u00a0"
+
 #define MESSAGE_BYTES 1500
 #define MOST_DIGITS 1500
 #define MOST_DISTANCES 12
@@ -155,9 +161,9 @@ static void explain_distance(PlkExplanation *out, const PlkQuestion *question)
     out->title = g_strdup_printf(_("%s meets R in dimension %zu"), name, m);
     out->before = g_strdup_printf(m ? "%s ∩ R =" : "%s ∩ R = 0", name);
     out->matrix = m ? g_steal_pointer(&common) : NULL;
-    out->formula =
-        g_strdup_printf("d = dim %s + dim R − 2 dim(%s ∩ R)\n\u2002 = %zu + %zu − 2·%zu = %zu",
-                        name, name, k, r, m, k + r - 2 * m);
+    out->formula = g_strdup_printf("d = dim %s + dim R " MINUS_TWICE "dim(%s" CAP
+                                   "R)\n\u2002 = %zu + %zu − 2·%zu = %zu",
+                                   name, name, k, r, m, k + r - 2 * m);
     out->prose = g_strdup_printf(_("Its injection distance is %zu. Its message is %s."),
                                  MAX(k, r) - m, message);
     if (k > 4 || codeword->columns > 8)
@@ -225,8 +231,8 @@ static void explain_list(PlkExplanation *out, const PlkResult *result)
     GString *prose = g_string_new(NULL);
 
     out->title = g_strdup(_("What it takes to be listed"));
-    out->formula = g_strdup_printf("d(U, R) ≤ %zu  ⇔  dim(U ∩ R) ≥ %zu", result->problem->radius,
-                                   instance->min_intersection);
+    out->formula = g_strdup_printf("d(U, R) ≤ %zu ⇔ dim(U" CAP "R)" AT_LEAST "%zu",
+                                   result->problem->radius, instance->min_intersection);
     if (result->list)
         append_distances(prose, result->list);
     append_bounds(prose, instance);

@@ -30,6 +30,7 @@ struct _PlkListPane {
 
     GtkWidget *heading;
     GtkWidget *engine;
+    GtkWidget *engine_label;
     GtkWidget *remarks;
     GtkWidget *cards;
     GtkWidget *state;
@@ -118,7 +119,7 @@ static void show_engine(PlkListPane *self, const PlkResult *result)
         time = result->list->seconds < 1
                    ? g_strdup_printf(_("Answered in %.2f ms"), 1000 * result->list->seconds)
                    : g_strdup_printf(_("Answered in %.1f s"), result->list->seconds);
-    gtk_menu_button_set_label(GTK_MENU_BUTTON(self->engine), plk_engine_title(engine));
+    plk_label_show(self->engine_label, plk_engine_title(engine));
     plk_set_accessible_name(self->engine, plk_engine_title(engine));
     gtk_widget_set_tooltip_text(self->engine, time);
     g_simple_action_set_state(self->engine_action, g_variant_new_string(plk_engine_name(chosen)));
@@ -192,8 +193,10 @@ static GtkWidget *engine_button_new(PlkListPane *self)
         g_menu_append(menu, plk_engine_title(engine), action);
     }
 
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "has-frame", FALSE, NULL);
+    self->engine_label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "has-frame", FALSE,
+                                     "child", self->engine_label, "always-show-arrow", TRUE, NULL);
     gtk_widget_add_css_class(button, "engine");
     return button;
 }
@@ -227,7 +230,8 @@ GtkWidget *plk_list_pane_new(PlkSession *session)
     self->remarks = plk_label_new(NULL, "plk-note");
     self->cards = plk_cards_new(session);
     self->state = state_new(self);
-    g_object_set(self->heading, "wrap", TRUE, "ellipsize", PANGO_ELLIPSIZE_NONE, NULL);
+    g_object_set(self->heading, "wrap", TRUE, "width-chars", 12, "ellipsize", PANGO_ELLIPSIZE_NONE,
+                 NULL);
     gtk_widget_add_css_class(self->heading, "count");
     gtk_widget_add_css_class(self->remarks, "pane-note");
 
