@@ -8,23 +8,17 @@ ui_dependencies = [
 # A folder adds its files, and its compiled resource, to ui_sources. Resources live under
 # /plk/FOLDER/, where model/style.h finds the style sheets. Include by folder: "model/session.h".
 ui_sources = []
-foreach folder : [
-  'compat',
-  'model',
-  'draw',
-  'equations',
-  'code',
-  'decode',
-  'solver',
-  'geometry',
-  'channel',
-  'lesson',
-  'export',
-]
-  if import('fs').exists(folder / 'meson.build')
-    subdir(folder)
-  endif
-endforeach
+subdir('compat')
+subdir('model')
+subdir('draw')
+subdir('equations')
+subdir('code')
+subdir('decode')
+subdir('solver')
+subdir('geometry')
+subdir('channel')
+subdir('lesson')
+subdir('export')
 
 ui_includes = include_directories('.')
 ui_library = static_library(

@@ -223,6 +223,14 @@ class Recovery(FileTest):
         self.addCleanup(desktop.stop, other)
         lab.wait_for_title(re.compile("^[^•]"))
 
+    def test_failing_backup_is_reported_as_plain_text(self):
+        blocked = desktop.scratch_folder() / "<b>&"
+        blocked.write_text("a file where the folder should be")
+        lab = self.start(environment={"XDG_STATE_HOME": str(blocked)})
+        lab.find(FIRST)
+        lab.type("0")
+        lab.find(re.compile("not being backed up.*/<b>&/"))
+
     def test_damaged_backup_is_reported_and_kept(self):
         lab = self.start_and_edit()
         lab.kill(signal.SIGTERM)
