@@ -38,8 +38,8 @@ def debugger(lab: Lab) -> None:
 def solver(lab: Lab) -> None:
     lab.show_page("solver")
     lab.find(re.compile("^Step 1 of"))
-    lab.key("shift+Right", "Right", "Right")
-    lab.find(re.compile("^Assumed: x₂₄ = 2", re.MULTILINE))
+    lab.key("End")
+    lab.find(re.compile(r"^Step (\d+) of \1:"))
 
 
 def geometry(lab: Lab) -> None:

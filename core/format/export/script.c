@@ -33,33 +33,14 @@ static void append_power(GString *text, size_t exponent)
         g_string_append_printf(text, "^%zu", exponent);
 }
 
-static void append_polynomial_in_a(GString *text, const PlkElement *coefficients, size_t length)
-{
-    const char *plus = "";
-    for (size_t power = length; power-- > 0;) {
-        if (!coefficients[power])
-            continue;
-        g_string_append(text, plus);
-        if (coefficients[power] != 1 || !power)
-            g_string_append_printf(text, "%u%s", coefficients[power], power ? "*" : "");
-        g_string_append(text, power ? "a" : "");
-        append_power(text, power);
-        plus = "+";
-    }
-}
-
 static void append_element(GString *text, const PlkField *field, PlkElement element)
 {
-    if (field->degree == 1 || !(element / field->p)) {
+    if (element < field->p) {
         plk_append_decimal(text, element);
         return;
     }
-    PlkElement digits[G_N_ELEMENTS(field->modulus)];
-    size_t length = 0;
-    for (; element; element /= field->p)
-        digits[length++] = element % field->p;
     g_string_append_c(text, '(');
-    append_polynomial_in_a(text, digits, length);
+    plk_append_element(text, field, element, PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_ASCII);
     g_string_append_c(text, ')');
 }
 
@@ -100,7 +81,9 @@ void plk_script_append_term(GString *text, const PlkDialect *dialect, const PlkS
 
 void plk_script_write_modulus(PlkWriter *writer)
 {
-    append_polynomial_in_a(writer->text, writer->field->modulus, writer->field->degree + 1);
+    const PlkField *field = writer->field;
+    plk_append_polynomial(writer->text, field, field->modulus, field->degree + 1, "a",
+                          PLK_NOTATION_INTEGER, PLK_SCRIPT_ASCII);
 }
 
 void plk_script_write_unknowns(PlkWriter *writer, const PlkDialect *dialect,
