@@ -116,13 +116,13 @@ static void put_system(Formula *formula, const PlkSystem *system)
     g_autofree char *heading = plk_preface_system(formula->writer, system);
     put(formula, "c %s\n", heading);
     put_unknowns(formula, system);
-    g_auto(PlkWalk) walk = PLK_WALK(formula->writer, system);
-    while (plk_walk_next(&walk)) {
-        if (walk.starts_kind) {
-            g_autofree char *kind = plk_preface_kind(system, walk.kind);
+    g_auto(PlkCursor) cursor = PLK_CURSOR(formula->writer, system);
+    while (plk_cursor_next(&cursor)) {
+        if (cursor.starts_kind) {
+            g_autofree char *kind = plk_preface_kind(system, cursor.kind);
             put(formula, "c %s\n", kind);
         }
-        put_equation(formula, walk.equation->polynomial);
+        put_equation(formula, cursor.equation->polynomial);
     }
 }
 

@@ -67,15 +67,15 @@ static void write_json(PlkWriter *writer)
     write_problem(writer);
     g_string_append(writer->text, " \"equations\": [");
     for (size_t i = 0; i < writer->systems->len; i++) {
-        g_auto(PlkWalk) walk = PLK_WALK(writer, plk_writer_system(writer, i));
-        while (plk_walk_next(&walk)) {
+        g_auto(PlkCursor) cursor = PLK_CURSOR(writer, plk_writer_system(writer, i));
+        while (plk_cursor_next(&cursor)) {
             g_string_append_printf(writer->text, "%s  {\"kind\": \"%s\", ", separator,
-                                   plk_kind_name(walk.kind));
+                                   plk_kind_name(cursor.kind));
             if (plk_writer_is_union(writer))
                 g_string_append_printf(writer->text, "\"component\": %zu, ",
-                                       plk_system_part(walk.system)->index);
+                                       plk_system_part(cursor.system)->index);
             g_string_append(writer->text, "\"terms\": [");
-            write_terms(writer, walk.system, walk.equation->polynomial);
+            write_terms(writer, cursor.system, cursor.equation->polynomial);
             g_string_append(writer->text, "]}");
             separator = ",\n";
         }

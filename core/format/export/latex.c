@@ -91,17 +91,17 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
 
     const char *list_end = "";
     g_autoptr(GString) line = g_string_new(NULL);
-    g_auto(PlkWalk) walk = PLK_WALK(writer, system);
-    while (plk_walk_next(&walk)) {
-        if (walk.starts_kind) {
-            g_autofree char *kind = plk_preface_kind(system, walk.kind);
+    g_auto(PlkCursor) cursor = PLK_CURSOR(writer, system);
+    while (plk_cursor_next(&cursor)) {
+        if (cursor.starts_kind) {
+            g_autofree char *kind = plk_preface_kind(system, cursor.kind);
             g_string_append(writer->text, list_end);
             write_heading(writer, "subsection", kind);
             g_string_append(writer->text, "\\begin{itemize}\n");
             list_end = "\\end{itemize}\n";
         }
-        g_string_printf(line, "\\item[(%zu)] $", (size_t)walk.equation->id.index + 1);
-        plk_append_equation(line, system, walk.equation->polynomial, FALSE, style);
+        g_string_printf(line, "\\item[(%zu)] $", (size_t)cursor.equation->id.index + 1);
+        plk_append_equation(line, system, cursor.equation->polynomial, FALSE, style);
         g_string_append(line, "$\n");
         plk_writer_append_wrapped(writer, line->str, "  ");
     }

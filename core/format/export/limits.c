@@ -92,12 +92,12 @@ static gboolean check_all(PlkWriter *writer, const PlkExporter *exporter)
 {
     Size size = {0};
     for (size_t i = 0; i < writer->systems->len && !writer->error; i++) {
-        g_auto(PlkWalk) walk = PLK_WALK(writer, plk_writer_system(writer, i));
+        g_auto(PlkCursor) cursor = PLK_CURSOR(writer, plk_writer_system(writer, i));
         /* A declaration and a field equation name an unknown three times. */
         if (exporter->declares_unknowns)
-            size.names += 3 * (double)plk_system_unknown_count(walk.system);
-        while (check_size(writer, exporter, size) && plk_walk_next(&walk))
-            add_equation(&size, walk.equation, 1);
+            size.names += 3 * (double)plk_system_unknown_count(cursor.system);
+        while (check_size(writer, exporter, size) && plk_cursor_next(&cursor))
+            add_equation(&size, cursor.equation, 1);
     }
     return !writer->error;
 }

@@ -54,9 +54,9 @@ static void write_variables(Input *input)
 /* Where the selector is 0 all unknowns are too, so only a constant term needs it as a factor. */
 static void write_equations(Input *input)
 {
-    g_auto(PlkWalk) walk = PLK_WALK(input->writer, input->system);
-    while (plk_walk_next(&walk)) {
-        const PlkPolynomial *sum = walk.equation->polynomial;
+    g_auto(PlkCursor) cursor = PLK_CURSOR(input->writer, input->system);
+    while (plk_cursor_next(&cursor)) {
+        const PlkPolynomial *sum = cursor.equation->polynomial;
         if (!sum->length)
             continue;
         GString *text = next_polynomial(input);

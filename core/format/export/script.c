@@ -133,15 +133,15 @@ void plk_script_write_equations(PlkWriter *writer, const PlkDialect *dialect,
         g_string_append(writer->text, "    " PLK_SCRIPT_SPARE);
 
     g_autoptr(GString) line = g_string_new(NULL);
-    g_auto(PlkWalk) walk = PLK_WALK(writer, system);
-    while (plk_walk_next(&walk)) {
+    g_auto(PlkCursor) cursor = PLK_CURSOR(writer, system);
+    while (plk_cursor_next(&cursor)) {
         g_string_append(writer->text, started ? ",\n" : "");
-        if (walk.starts_kind) {
-            g_autofree char *kind = plk_preface_kind(system, walk.kind);
+        if (cursor.starts_kind) {
+            g_autofree char *kind = plk_preface_kind(system, cursor.kind);
             g_string_append_printf(writer->text, "    %s%s\n", dialect->comment, kind);
         }
         g_string_assign(line, "    ");
-        append_sum(line, dialect, system, walk.equation->polynomial);
+        append_sum(line, dialect, system, cursor.equation->polynomial);
         plk_writer_append_wrapped(writer, line->str, "        ");
         started = TRUE;
     }

@@ -9,14 +9,14 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
     g_autofree char *heading = plk_preface_system(writer, system);
     g_string_append_printf(writer->text, "\n%s\n", heading);
 
-    g_auto(PlkWalk) walk = PLK_WALK(writer, system);
-    while (plk_walk_next(&walk)) {
-        if (walk.starts_kind) {
-            g_autofree char *kind = plk_preface_kind(system, walk.kind);
+    g_auto(PlkCursor) cursor = PLK_CURSOR(writer, system);
+    while (plk_cursor_next(&cursor)) {
+        if (cursor.starts_kind) {
+            g_autofree char *kind = plk_preface_kind(system, cursor.kind);
             g_string_append_printf(writer->text, "\n%s\n", kind);
         }
-        g_string_append_printf(writer->text, "%4zu  ", (size_t)walk.equation->id.index + 1);
-        plk_append_equation(writer->text, system, walk.equation->polynomial, FALSE, style);
+        g_string_append_printf(writer->text, "%4zu  ", (size_t)cursor.equation->id.index + 1);
+        plk_append_equation(writer->text, system, cursor.equation->polynomial, FALSE, style);
         g_string_append_c(writer->text, '\n');
     }
 }

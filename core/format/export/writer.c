@@ -52,35 +52,35 @@ void plk_writer_append_wrapped(PlkWriter *writer, const char *line, const char *
     g_string_append(writer->text, line);
 }
 
-static gboolean find_next_on(PlkWalk *walk)
+static gboolean find_next_on(PlkCursor *cursor)
 {
-    for (; walk->kind < PLK_KIND_COUNT; walk->kind++, walk->next_index = 0) {
-        if (plk_system_count_on(walk->system, walk->kind) == 0)
+    for (; cursor->kind < PLK_KIND_COUNT; cursor->kind++, cursor->next_index = 0) {
+        if (plk_system_count_on(cursor->system, cursor->kind) == 0)
             continue;
-        guint64 count = plk_system_count(walk->system, walk->kind);
-        for (; walk->next_index < count; walk->next_index++)
-            if (plk_system_is_on(walk->system, walk->kind, walk->next_index))
+        guint64 count = plk_system_count(cursor->system, cursor->kind);
+        for (; cursor->next_index < count; cursor->next_index++)
+            if (plk_system_is_on(cursor->system, cursor->kind, cursor->next_index))
                 return TRUE;
     }
     return FALSE;
 }
 
-gboolean plk_walk_next(PlkWalk *walk)
+gboolean plk_cursor_next(PlkCursor *cursor)
 {
-    PlkWriter *writer = walk->writer;
-    g_autoptr(PlkEquation) previous = g_steal_pointer(&walk->equation);
+    PlkWriter *writer = cursor->writer;
+    g_autoptr(PlkEquation) previous = g_steal_pointer(&cursor->equation);
     if (!plk_writer_drain(writer) || !plk_work_check(writer->work, &writer->error) ||
-        !find_next_on(walk))
+        !find_next_on(cursor))
         return FALSE;
 
     plk_work_report(writer->work, (double)writer->visits++ / (double)writer->planned_visits);
-    walk->starts_kind = !previous || previous->id.kind != walk->kind;
-    walk->equation = plk_system_equation(walk->system, walk->kind, walk->next_index++,
-                                         PLK_ALL_TERMS, &writer->error);
-    return walk->equation != NULL;
+    cursor->starts_kind = !previous || previous->id.kind != cursor->kind;
+    cursor->equation = plk_system_equation(cursor->system, cursor->kind, cursor->next_index++,
+                                           PLK_ALL_TERMS, &writer->error);
+    return cursor->equation != NULL;
 }
 
-void plk_walk_clear(PlkWalk *walk)
+void plk_cursor_clear(PlkCursor *cursor)
 {
-    g_clear_pointer(&walk->equation, plk_equation_free);
+    g_clear_pointer(&cursor->equation, plk_equation_free);
 }

@@ -60,8 +60,8 @@ gboolean plk_writer_finish(PlkWriter *writer);
 void plk_writer_append_wrapped(PlkWriter *writer, const char *line, const char *indent);
 
 /* The equations that are on, one at a time:
- *     g_auto(PlkWalk) walk = PLK_WALK(writer, system);
- *     while (plk_walk_next(&walk)) … walk.equation … */
+ *     g_auto(PlkCursor) cursor = PLK_CURSOR(writer, system);
+ *     while (plk_cursor_next(&cursor)) … cursor.equation … */
 typedef struct {
     PlkWriter *writer;
     const PlkSystem *system;
@@ -69,10 +69,10 @@ typedef struct {
     gboolean starts_kind;
     PlkKind kind;
     guint64 next_index;
-} PlkWalk;
+} PlkCursor;
 
-#define PLK_WALK(writer_, system_) ((PlkWalk){.writer = (writer_), .system = (system_)})
+#define PLK_CURSOR(writer_, system_) ((PlkCursor){.writer = (writer_), .system = (system_)})
 
-gboolean plk_walk_next(PlkWalk *walk);
-void plk_walk_clear(PlkWalk *walk);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkWalk, plk_walk_clear)
+gboolean plk_cursor_next(PlkCursor *cursor);
+void plk_cursor_clear(PlkCursor *cursor);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkCursor, plk_cursor_clear)
