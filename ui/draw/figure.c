@@ -126,13 +126,6 @@ void plk_figure_fit(PlkMatrixFigure *figure, PlkPen *pen, double width, double h
     figure->max_columns = cells_within(width, plk_figure_cell_size(figure, pen).width);
 }
 
-PlkRect plk_figure_cell(const PlkMatrixFigure *figure, PlkPen *pen, size_t row, size_t column)
-{
-    PlkSize cell = plk_figure_cell_size(figure, pen);
-    return (PlkRect){plk_figure_bracket_width(pen) + (double)column * cell.width,
-                     (double)row * cell.height, cell.width, cell.height};
-}
-
 void plk_figure_draw_entry(const PlkMatrixFigure *figure, PlkPen *pen, cairo_t *cr, size_t row,
                            size_t column, PlkRect cell)
 {

@@ -59,9 +59,6 @@ PlkSize plk_figure_draw(const PlkMatrixFigure *figure, PlkPen *pen, cairo_t *cr,
 /* Sets max_rows and max_columns so that it fits the room, as far as that is possible. */
 void plk_figure_fit(PlkMatrixFigure *figure, PlkPen *pen, double width, double height);
 
-/* Where a shown entry is, from the top left corner. */
-PlkRect plk_figure_cell(const PlkMatrixFigure *figure, PlkPen *pen, size_t row, size_t column);
-
 /* "1 0 1 0; 0 0 0 1" for a screen reader, cut short where it is long. The caller frees it. */
 char *plk_figure_describe(const PlkMatrixFigure *figure);
 
