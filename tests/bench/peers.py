@@ -5,6 +5,7 @@ import subprocess
 import tempfile
 from dataclasses import dataclass
 from itertools import combinations
+from math import comb
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,9 @@ Problem = dict[str, Any]
 
 BEYOND_LIMIT = 3
 KILLED = 128 + 9
+
+# With more minors than this, only the kernel formulation is tried: the ideal is too large.
+MAX_MINORS = 20000
 
 
 @dataclass
@@ -142,18 +146,22 @@ def singular(problem: Problem, timeout: float) -> Run:
     """The fastest of four formulations. The minors count codewords; the kernels count the pairs
     of a codeword and an m-dimensional subspace of its intersection."""
     best = Run(None)
-    for formulation in ("kernel", "minors"):
+    size = problem["e"] + 1
+    minors = comb(problem["k"], size) * comb(problem["n"] - problem["k"], size)
+    for formulation in ("kernel", "minors") if minors <= MAX_MINORS else ("kernel",):
         for algorithm in ("slimgb", "std"):
             if formulation == "kernel":
                 script = kernel_charts(problem, algorithm)
             else:
                 script = singular_error_matrix(problem, 0)
-                script += singular_solve(algorithm, f"minor(E, {problem['e'] + 1})")
+                script += singular_solve(algorithm, f"minor(E, {size})")
             script += 'print("[" + string(ticks) + "e-6, " + string(solutions) + "]"); quit;'
             allowed = timeout if best.seconds is None else min(timeout, best.seconds + 3)
             run = run_script(["Singular", "-q", "--no-rc"], "problem.sing", script, allowed)
             run.method = f"{formulation}, {algorithm}"
-            if run.seconds is not None and (best.seconds is None or run.seconds < best.seconds):
+            if run.seconds is None:
+                break  # slimgb is the faster of the two on these systems.
+            if best.seconds is None or run.seconds < best.seconds:
                 best = run
     return best
 

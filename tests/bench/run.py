@@ -19,6 +19,7 @@ from peers import Problem, Run, run_measured, sage_gao, singular
 VECTORS = Path(__file__).resolve().parents[1] / "vectors"
 ENGINES = ("auto", "plucker", "intersection", "exhaustive")
 FRAME_PROBLEMS = ("square", "packet", "deep", "bytes")
+MAP_TIMEOUT = 5
 LONG_SEARCH = {"q": 2, "n": 22, "k": 11, "delta": 6, "e": 4}
 
 
@@ -171,7 +172,8 @@ def report_problems(bench: Bench, generator: random.Random, only: list[str]) -> 
         name, problem = case["name"], case["problem"]
         if not only or name in only:
             measure_problem(bench, name, problem, case["must_contain"])
-            measure_problem(bench, f"{name}, random", random_received(bench, problem, generator), [])
+            drawn = random_received(bench, problem, generator)
+            measure_problem(bench, f"{name}, random", drawn, [])
     if not only:
         report_targets(bench, generator)
 
@@ -185,7 +187,8 @@ def report_map(bench: Bench, generator: random.Random) -> None:
             (3, 64, 8, 5), (16, 32, 6, 4), (256, 36, 4, 4), (256, 72, 8, 5), (65521, 40, 6, 5)):
         problem = random_received(bench, {"q": q, "n": n, "k": k, "delta": delta}, generator)
         unique = (delta - 1) // 2
-        runs = [bench.decode({**problem, "e": e}) for e in range(unique, unique + 3)]
+        runs = [bench.decode({**problem, "e": e}, timeout=MAP_TIMEOUT)
+                for e in range(unique, unique + 3)]
         print_row(q, n, k, delta, *(duration(run.seconds) for run in runs))
 
 
@@ -193,7 +196,7 @@ def main() -> int:
     parts = ["problems", "map", "kernels"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, required=True)
-    parser.add_argument("--timeout", type=float, default=10, help="seconds for each run")
+    parser.add_argument("--timeout", type=float, default=30, help="seconds for each run")
     parser.add_argument("--part", action="append", choices=parts, help="print only this table")
     parser.add_argument("only", nargs="*", help="names of planted problems")
     arguments = parser.parse_args()
