@@ -88,7 +88,7 @@ static const PlkComponent *lifted_form(const PlkLitMatrixPrivate *priv)
 {
     const PlkInstance *instance = plk_session_get_result(priv->session)->instance;
 
-    if (!instance || instance->space != matrix_in(priv->shown))
+    if (!instance || !priv->shown || instance->space != g_bytes_get_data(priv->shown, NULL))
         return NULL;
 
     size_t k = instance->code->spec.k;
