@@ -2,7 +2,7 @@
 #include "format/export/preface.h"
 #include "format/export/script.h"
 
-static const PlkDialect dialect = {"-- ", "_(", ",", ")", NULL, FALSE};
+static const PlkScriptSyntax dialect = {"-- ", "_(", ",", ")", NULL, FALSE};
 
 static const char small_field_equations[] =
     "withFieldEquations = I -> I + ideal apply(gens ring I, v -> v^q - v);\n";

@@ -7,7 +7,7 @@
 typedef struct {
     PlkWriter *writer;
     const PlkSystem *system;
-    PlkDialect dialect;
+    PlkScriptSyntax dialect;
     char suffix[32];
     char selector[32]; /* empty where there is one system alone */
     const char *separator;
@@ -102,7 +102,7 @@ static void write_msolve(PlkWriter *writer)
 {
     const size_t count = writer->systems->len;
     Input input = {.writer = writer, .separator = ""};
-    input.dialect = (PlkDialect){NULL, "_", "_", "", input.suffix, TRUE};
+    input.dialect = (PlkScriptSyntax){NULL, "_", "_", "", input.suffix, TRUE};
 
     for (size_t i = 0; i < count; i++) {
         enter_system(&input, i);

@@ -2,7 +2,7 @@
 #include "format/export/preface.h"
 #include "format/export/script.h"
 
-static const PlkDialect dialect = {"# ", "_", "_", "", NULL, FALSE};
+static const PlkScriptSyntax dialect = {"# ", "_", "_", "", NULL, FALSE};
 
 static const char small_field_equations[] =
     "def with_field_equations(ideal):\n"

@@ -7,8 +7,8 @@
 #define GROUP_TERMS 200
 #define LINE_BYTES 80
 
-void plk_script_append_unknown(GString *text, const PlkDialect *dialect, const PlkSystem *system,
-                               PlkUnknown unknown)
+void plk_script_append_unknown(GString *text, const PlkScriptSyntax *dialect,
+                               const PlkSystem *system, PlkUnknown unknown)
 {
     const PlkCodeSpec *spec = &plk_system_instance(system)->code->spec;
     const gboolean short_indices = spec->n < 10;
@@ -44,7 +44,7 @@ static void append_element(GString *text, const PlkField *field, PlkElement elem
     g_string_append_c(text, ')');
 }
 
-static void append_term(GString *text, const PlkDialect *dialect, const PlkSystem *system,
+static void append_term(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
                         const PlkPolynomial *polynomial, size_t term, gboolean first)
 {
     const PlkField *field = plk_system_instance(system)->field;
@@ -73,7 +73,7 @@ static void append_term(GString *text, const PlkDialect *dialect, const PlkSyste
     }
 }
 
-void plk_script_append_term(GString *text, const PlkDialect *dialect, const PlkSystem *system,
+void plk_script_append_term(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
                             const PlkPolynomial *polynomial, size_t term)
 {
     append_term(text, dialect, system, polynomial, term, term == 0);
@@ -86,7 +86,7 @@ void plk_script_write_modulus(PlkWriter *writer)
                           PLK_NOTATION_INTEGER, PLK_SCRIPT_ASCII);
 }
 
-void plk_script_write_unknowns(PlkWriter *writer, const PlkDialect *dialect,
+void plk_script_write_unknowns(PlkWriter *writer, const PlkScriptSyntax *dialect,
                                const PlkSystem *system, const char *quote)
 {
     g_autoptr(GString) line = g_string_new(NULL);
@@ -105,13 +105,14 @@ void plk_script_write_unknowns(PlkWriter *writer, const PlkDialect *dialect,
     g_string_append(writer->text, line->str);
 }
 
-void plk_script_write_heading(PlkWriter *writer, const PlkDialect *dialect, const PlkSystem *system)
+void plk_script_write_heading(PlkWriter *writer, const PlkScriptSyntax *dialect,
+                              const PlkSystem *system)
 {
     g_autofree char *heading = plk_preface_system(writer, system);
     g_string_append_printf(writer->text, "\n%s%s\n", dialect->comment, heading);
 }
 
-static void append_sum(GString *line, const PlkDialect *dialect, const PlkSystem *system,
+static void append_sum(GString *line, const PlkScriptSyntax *dialect, const PlkSystem *system,
                        const PlkPolynomial *sum)
 {
     const gboolean grouped = sum->length > GROUP_TERMS;
@@ -125,7 +126,7 @@ static void append_sum(GString *line, const PlkDialect *dialect, const PlkSystem
     g_string_append(line, sum->length ? "" : "0");
 }
 
-void plk_script_write_equations(PlkWriter *writer, const PlkDialect *dialect,
+void plk_script_write_equations(PlkWriter *writer, const PlkScriptSyntax *dialect,
                                 const PlkSystem *system)
 {
     gboolean started = plk_system_unknown_count(system) == 0;

@@ -18,26 +18,26 @@ typedef struct {
     const char *index_close;
     const char *suffix; /* ends each name; may be NULL */
     gboolean compact;   /* no spaces, brackets or minus signs */
-} PlkDialect;
+} PlkScriptSyntax;
 
-void plk_script_append_unknown(GString *text, const PlkDialect *dialect, const PlkSystem *system,
-                               PlkUnknown unknown);
+void plk_script_append_unknown(GString *text, const PlkScriptSyntax *dialect,
+                               const PlkSystem *system, PlkUnknown unknown);
 
 /* One term, with the sign that joins it to those before. */
-void plk_script_append_term(GString *text, const PlkDialect *dialect, const PlkSystem *system,
+void plk_script_append_term(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
                             const PlkPolynomial *polynomial, size_t term);
 
 /* The modulus of a field that is not prime, in the variable a. */
 void plk_script_write_modulus(PlkWriter *writer);
 
 /* "x12, x13, …", with each name between two quotes. */
-void plk_script_write_unknowns(PlkWriter *writer, const PlkDialect *dialect,
+void plk_script_write_unknowns(PlkWriter *writer, const PlkScriptSyntax *dialect,
                                const PlkSystem *system, const char *quote);
 
 /* A comment with the size of the system, after an empty line. */
-void plk_script_write_heading(PlkWriter *writer, const PlkDialect *dialect,
+void plk_script_write_heading(PlkWriter *writer, const PlkScriptSyntax *dialect,
                               const PlkSystem *system);
 
 /* The left sides, parted by commas and never none, with a comment before each kind. */
-void plk_script_write_equations(PlkWriter *writer, const PlkDialect *dialect,
+void plk_script_write_equations(PlkWriter *writer, const PlkScriptSyntax *dialect,
                                 const PlkSystem *system);

@@ -16,7 +16,7 @@
 /* A monomial is a multiset of `degree` of the numbers 0 … variables, where the last stands for 1.
  * Its column is its lexicographic rank, which puts the constant last. */
 typedef struct {
-    PlkSearch *search;
+    PlkSolving *search;
     GPtrArray *equations;
     GArray *unknowns;
     size_t *variable_of;
@@ -71,7 +71,7 @@ static PlkPush push_multiple(const Macaulay *matrix, PlkAffine *affine,
         plk_polynomial_append(row, equation->terms[term].coefficient, &column,
                               column < affine->unknowns);
     }
-    plk_search_spend(matrix->search, affine->rank * affine->words / 4 + equation->length);
+    plk_solving_spend(matrix->search, affine->rank * affine->words / 4 + equation->length);
     return plk_affine_push_polynomial(affine, row);
 }
 
@@ -173,7 +173,7 @@ static double count_rows(const Macaulay *matrix)
     return rows;
 }
 
-GPtrArray *plk_derive(PlkSearch *search, const GArray *pending, PlkUnknown unknown)
+GPtrArray *plk_derive(PlkSolving *search, const GArray *pending, PlkUnknown unknown)
 {
     g_autoptr(GPtrArray) equations = g_ptr_array_new();
     g_autoptr(GArray) unknowns = g_array_new(FALSE, FALSE, sizeof(PlkUnknown));

@@ -78,7 +78,7 @@ static void compact(PlkForms *forms, const gboolean *row_gone, const gboolean *c
     forms->columns = MAX(rows, columns);
 }
 
-static gboolean remove_constant_rows(PlkForms *forms, PlkSearch *search)
+static gboolean remove_constant_rows(PlkForms *forms, PlkSolving *search)
 {
     g_autofree gboolean *row_gone = g_new0(gboolean, forms->rows + 1);
     g_autofree gboolean *column_gone = g_new0(gboolean, forms->columns + 1);
@@ -86,19 +86,19 @@ static gboolean remove_constant_rows(PlkForms *forms, PlkSearch *search)
         row_gone[row] = row_is_constant(forms, row);
         if (row_gone[row] && pivot_on_row(forms, row, column_gone) && forms->bound-- == 0)
             return FALSE;
-        if (!plk_search_spend(search, forms->columns))
+        if (!plk_solving_spend(search, forms->columns))
             return FALSE;
     }
     compact(forms, row_gone, column_gone);
     return TRUE;
 }
 
-static void measure_span(PlkForms *forms, PlkSearch *search)
+static void measure_span(PlkForms *forms, PlkSolving *search)
 {
     PlkAffine *affine = search->affine;
     size_t rank = affine->rank;
     for (size_t i = 0; i < forms->rows * forms->columns && affine->rank < affine->unknowns &&
-                       plk_search_spend(search, affine->rank - rank);
+                       plk_solving_spend(search, affine->rank - rank);
          i++) {
         memcpy(plk_affine_top(affine), entry_at(forms, 0, 0, i), form_bytes(forms));
         plk_row_set(search->field, plk_affine_top(affine), affine->unknowns, 0);
@@ -108,14 +108,14 @@ static void measure_span(PlkForms *forms, PlkSearch *search)
     affine->rank = rank;
 }
 
-gboolean plk_forms_init(PlkForms *forms, PlkSearch *search)
+gboolean plk_forms_init(PlkForms *forms, PlkSolving *search)
 {
     const PlkMinors *minors = search->task->minors;
     const PlkAffine *affine = search->affine;
     *forms = (PlkForms){affine, minors->rows, minors->columns, minors->size - 1, 0, NULL};
     size_t bytes = minors->entries->len * form_bytes(forms);
     if (bytes > PLK_MAX_FORMS_BYTES)
-        plk_search_fail_memory(search);
+        plk_solving_fail_memory(search);
     if (!minors->size || search->stopped)
         return FALSE;
 
@@ -125,7 +125,7 @@ gboolean plk_forms_init(PlkForms *forms, PlkSearch *search)
         PlkWord *form = entry_at(forms, 0, 0, i);
         plk_affine_load(affine, form, g_ptr_array_index(minors->entries, i));
         plk_affine_reduce(affine, form, 0, affine->rank);
-        if (!plk_search_spend(search, affine->rank))
+        if (!plk_solving_spend(search, affine->rank))
             return FALSE;
     }
     if (!remove_constant_rows(forms, search))

@@ -27,7 +27,7 @@ typedef struct {
 
 /* Takes the task's minors, without the rows that are constant. FALSE where those alone have too
  * high a rank, or the search stops. */
-gboolean plk_forms_init(PlkForms *forms, PlkSearch *search);
+gboolean plk_forms_init(PlkForms *forms, PlkSolving *search);
 void plk_forms_clear(PlkForms *forms);
 
 /* Makes the level that of the echelon form as it stands. FALSE beyond the memory limit. */

@@ -22,7 +22,7 @@
 #define VISIT_COST 4.0
 
 typedef struct {
-    PlkSearch *search;
+    PlkSolving *search;
     PlkForms forms;
     size_t *basis; /* the basis rows, followed by those still to come where columns take over */
     double *costs;
@@ -72,12 +72,12 @@ static size_t level_rank(const RankSearch *rank_search, size_t level)
 
 static void branch_on_entry(RankSearch *rank_search, const Goal *goal, const PlkWord *entry)
 {
-    PlkSearch *search = rank_search->search;
+    PlkSolving *search = rank_search->search;
     g_autofree PlkWord *form = g_memdup2(entry, search->affine->words * sizeof *entry);
-    PlkNode fork = plk_search_fork(search);
-    for (PlkElement value = 0; value < search->field->q && plk_search_goes_on(search); value++) {
-        if (plk_search_enter(search, &fork, 1.0 / search->field->q)) {
-            plk_search_assume(search, form, fork.rank, value);
+    PlkNode fork = plk_solving_fork(search);
+    for (PlkElement value = 0; value < search->field->q && plk_solving_goes_on(search); value++) {
+        if (plk_solving_enter(search, &fork, 1.0 / search->field->q)) {
+            plk_solving_assume(search, form, fork.rank, value);
             search_columns(rank_search, *goal);
         }
     }
@@ -96,7 +96,7 @@ static gboolean read_column(RankSearch *rank_search, const Goal *goal, PlkElemen
         }
         values[i] = plk_affine_constant(affine, entry);
     }
-    return plk_search_spend(rank_search->search, goal->height * goal->rows);
+    return plk_solving_spend(rank_search->search, goal->height * goal->rows);
 }
 
 /* Goes on modulo the column, with the combinations in `storage`, where they may already be. */
@@ -132,12 +132,12 @@ static gboolean push_zero_column(RankSearch *rank_search, const Goal *goal)
         if (plk_affine_push(affine, level_rank(rank_search, goal->level)) == PLK_PUSH_CONTRADICTION)
             return FALSE;
     }
-    return plk_search_spend(rank_search->search, goal->height * affine->rank);
+    return plk_solving_spend(rank_search->search, goal->height * affine->rank);
 }
 
 static void search_columns(RankSearch *rank_search, Goal goal)
 {
-    PlkSearch *search = rank_search->search;
+    PlkSolving *search = rank_search->search;
     g_autofree PlkElement *values = g_new0(PlkElement, goal.height * (goal.rows + 1) + 1);
     PlkElement *storage = values + goal.height;
     for (;; goal.column++) {
@@ -155,7 +155,7 @@ static void search_columns(RankSearch *rank_search, Goal goal)
     if (goal.next)
         search_columns(rank_search, *goal.next);
     else
-        plk_search_polynomials(search, search->nonlinear);
+        plk_solving_polynomials(search, search->nonlinear);
 }
 
 static void finish_by_columns(RankSearch *rank_search, size_t level, size_t row, size_t taken)
@@ -189,7 +189,7 @@ static gboolean push_dependence(RankSearch *rank_search, size_t level, size_t ro
                                plk_forms_entry(forms, level, rank_search->basis[i], column),
                                factors[i], affine->words);
         if (plk_affine_push(affine, first) == PLK_PUSH_CONTRADICTION ||
-            !plk_search_spend(rank_search->search, affine->rank - first + taken))
+            !plk_solving_spend(rank_search->search, affine->rank - first + taken))
             return FALSE;
     }
     return TRUE;
@@ -214,7 +214,7 @@ static gboolean is_for_columns(size_t rows_left, size_t taken, size_t bound, dou
 
 static void search_rows(RankSearch *rank_search, size_t level, size_t row, size_t taken)
 {
-    PlkSearch *search = rank_search->search;
+    PlkSolving *search = rank_search->search;
     PlkForms *forms = &rank_search->forms;
     size_t unknowns_left =
         forms->span - (level_rank(rank_search, level) - level_rank(rank_search, 0));
@@ -226,19 +226,19 @@ static void search_rows(RankSearch *rank_search, size_t level, size_t row, size_
     double joining = taken < forms->bound ? MIN(costs[forms->bound + 2] / costs[0], 0.999) : 0;
     double dependent = (1 - joining) / pow(search->field->q, (double)taken);
 
-    PlkNode fork = plk_search_fork(search);
+    PlkNode fork = plk_solving_fork(search);
     g_autofree PlkElement *factors = g_new0(PlkElement, taken + 1);
     do {
-        if (!plk_search_enter(search, &fork, dependent) ||
+        if (!plk_solving_enter(search, &fork, dependent) ||
             !push_dependence(rank_search, level, row, factors, taken))
             continue;
         if (plk_forms_begin_level(forms, level + 1))
             search_rows(rank_search, level + 1, row + 1, taken);
         else
-            plk_search_fail_memory(search);
-    } while (plk_search_goes_on(search) && next_factors(factors, taken, search->field->q));
+            plk_solving_fail_memory(search);
+    } while (plk_solving_goes_on(search) && next_factors(factors, taken, search->field->q));
 
-    if (taken < forms->bound && plk_search_enter(search, &fork, joining)) {
+    if (taken < forms->bound && plk_solving_enter(search, &fork, joining)) {
         rank_search->basis[taken] = row;
         search_rows(rank_search, level, row + 1, taken + 1);
     }
@@ -304,7 +304,7 @@ double plk_minors_estimate(const PlkField *field, PlkMinorsShape shape)
                    words * (field->lane_bits == 32 ? SECONDS_PER_WIDE_WORD : SECONDS_PER_WORD));
 }
 
-void plk_search_minors(PlkSearch *search)
+void plk_solving_minors(PlkSolving *search)
 {
     RankSearch rank_search = {.search = search};
     PlkForms *forms = &rank_search.forms;

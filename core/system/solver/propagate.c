@@ -49,7 +49,7 @@ static size_t owned_terms(const PlkPending *equation)
     return equation->owned ? MAX(equation->owned->length, equation->owned->factor_count / 4) : 0;
 }
 
-static guint64 allowed_products(const PlkSearch *search, const PlkPolynomial *polynomial)
+static guint64 allowed_products(const PlkSolving *search, const PlkPolynomial *polynomial)
 {
     if (search->terms_held >= MAX_EXPANDED_TERMS)
         return 0;
@@ -59,12 +59,12 @@ static guint64 allowed_products(const PlkSearch *search, const PlkPolynomial *po
     return is_univariate(polynomial) ? 0 : PLK_LARGE_FIELD_PRODUCTS;
 }
 
-static void substitute_one(PlkSearch *search, PlkPending *equation)
+static void substitute_one(PlkSolving *search, PlkPending *equation)
 {
     PlkPolynomial *changed =
         plk_substitute(search->substitution, equation->polynomial,
                        allowed_products(search, equation->polynomial), &equation->whole);
-    plk_search_spend(search, 8 * (equation->polynomial->length + (changed ? changed->length : 0)));
+    plk_solving_spend(search, 8 * (equation->polynomial->length + (changed ? changed->length : 0)));
     if (!changed)
         return;
     search->terms_held -= owned_terms(equation);
@@ -72,12 +72,12 @@ static void substitute_one(PlkSearch *search, PlkPending *equation)
     equation->polynomial = equation->owned = changed;
     search->terms_held += owned_terms(equation);
     if (search->terms_held > MAX_TERMS)
-        plk_search_fail_memory(search);
+        plk_solving_fail_memory(search);
 }
 
 /* FALSE where that ends the branch. It may leave off, and clear `finished`, once it has far more
  * linear equations than unknowns; the outcome is the same, so only an observer needs the rest. */
-static gboolean substitute_all(PlkSearch *search, GArray *pending, gboolean *finished)
+static gboolean substitute_all(PlkSolving *search, GArray *pending, gboolean *finished)
 {
     PlkSolverEvent event = {.kind = PLK_STEP_SUBSTITUTION, .equation = PLK_NONE};
     size_t refuted = PLK_NONE;
@@ -101,15 +101,15 @@ static gboolean substitute_all(PlkSearch *search, GArray *pending, gboolean *fin
             refuted = equation->origin;
     }
     if (search->affine->rank)
-        plk_search_observe(search, event);
+        plk_solving_observe(search, event);
     if (refuted != PLK_NONE)
-        plk_search_observe(search,
-                           (PlkSolverEvent){.kind = PLK_STEP_CONTRADICTION, .equation = refuted});
+        plk_solving_observe(search,
+                            (PlkSolverEvent){.kind = PLK_STEP_CONTRADICTION, .equation = refuted});
     return refuted == PLK_NONE && !search->stopped;
 }
 
 /* Moves the linear ones into the echelon form. FALSE where that ends the branch. */
-static gboolean eliminate_linear(PlkSearch *search, GArray *pending)
+static gboolean eliminate_linear(PlkSolving *search, GArray *pending)
 {
     guint kept = 0;
     for (size_t i = 0; i < pending->len; i++) {
@@ -117,7 +117,7 @@ static gboolean eliminate_linear(PlkSearch *search, GArray *pending)
         if (tidy_degree(equation.polynomial) > 1) {
             *pending_at(pending, i) = *pending_at(pending, kept);
             *pending_at(pending, kept++) = equation;
-        } else if (!plk_search_eliminate(search, equation.polynomial, equation.origin)) {
+        } else if (!plk_solving_eliminate(search, equation.polynomial, equation.origin)) {
             return FALSE;
         }
     }
@@ -128,7 +128,7 @@ static gboolean eliminate_linear(PlkSearch *search, GArray *pending)
 }
 
 /* FALSE where the branch ends; else what is pending is substituted and not linear. */
-static gboolean propagate(PlkSearch *search, GArray *pending)
+static gboolean propagate(PlkSolving *search, GArray *pending)
 {
     for (gboolean settled = FALSE; pending->len && !settled;) {
         size_t rank = search->affine->rank;
@@ -140,7 +140,7 @@ static gboolean propagate(PlkSearch *search, GArray *pending)
 }
 
 /* The last column that the unknown depends on: the earliest in the order of branching. */
-static size_t last_column(PlkSearch *search, PlkUnknown unknown)
+static size_t last_column(PlkSolving *search, PlkUnknown unknown)
 {
     const size_t *column_of = search->affine->column_of;
     const PlkPolynomial *value = plk_substitution_value(search->substitution, unknown);
@@ -152,20 +152,20 @@ static size_t last_column(PlkSearch *search, PlkUnknown unknown)
     return last;
 }
 
-static gboolean is_projecting(const PlkSearch *search)
+static gboolean is_projecting(const PlkSolving *search)
 {
     return search->task->project && !search->probing;
 }
 
 /* Whether solutions that differ in this unknown are counted apart. */
-static gboolean is_counted(const PlkSearch *search, PlkUnknown unknown)
+static gboolean is_counted(const PlkSolving *search, PlkUnknown unknown)
 {
     const PlkSolverTask *task = search->task;
     return !is_projecting(search) ||
            search->affine->column_of[unknown] >= task->unknown_count - task->order_length;
 }
 
-static PlkUnknown choose_unknown(PlkSearch *search, const GArray *pending)
+static PlkUnknown choose_unknown(PlkSolving *search, const GArray *pending)
 {
     size_t least_degree = is_projecting(search) ? 1 : 2;
     size_t column = 0;
@@ -183,28 +183,28 @@ static PlkUnknown choose_unknown(PlkSearch *search, const GArray *pending)
 }
 
 /* Tries the given values, or with NULL all `count` elements of the field. */
-static void branch(PlkSearch *search, const GArray *pending, PlkUnknown unknown,
+static void branch(PlkSolving *search, const GArray *pending, PlkUnknown unknown,
                    const PlkElement *values, size_t count, size_t origin)
 {
     PlkAffine *affine = search->affine;
-    PlkNode fork = plk_search_fork(search);
-    for (size_t i = 0; i < count && plk_search_goes_on(search); i++) {
-        if (!plk_search_enter(search, &fork, 1.0 / count))
+    PlkNode fork = plk_solving_fork(search);
+    for (size_t i = 0; i < count && plk_solving_goes_on(search); i++) {
+        if (!plk_solving_enter(search, &fork, 1.0 / count))
             continue;
         PlkElement value = values ? values[i] : (PlkElement)i;
         PlkWord *form = plk_affine_top(affine);
         memset(form, 0, affine->words * sizeof *form);
         plk_row_set(search->field, form, affine->column_of[unknown], 1);
-        plk_search_assume(search, form, 0, value);
-        plk_search_observe(search, (PlkSolverEvent){.kind = PLK_STEP_BRANCH,
-                                                    .equation = origin,
-                                                    .is_root = values != NULL,
-                                                    .value = value});
-        plk_search_polynomials(search, pending);
+        plk_solving_assume(search, form, 0, value);
+        plk_solving_observe(search, (PlkSolverEvent){.kind = PLK_STEP_BRANCH,
+                                                     .equation = origin,
+                                                     .is_root = values != NULL,
+                                                     .value = value});
+        plk_solving_polynomials(search, pending);
     }
 }
 
-static void branch_on_roots(PlkSearch *search, const GArray *pending,
+static void branch_on_roots(PlkSolving *search, const GArray *pending,
                             const PlkPolynomial *univariate, size_t origin)
 {
     size_t degree = tidy_degree(univariate);
@@ -213,15 +213,15 @@ static void branch_on_roots(PlkSearch *search, const GArray *pending,
     for (size_t i = 0; i < univariate->length; i++)
         coefficients[univariate->terms[i].degree] = univariate->terms[i].coefficient;
     size_t count = plk_field_roots(search->field, coefficients, degree, roots);
-    plk_search_spend(search, degree * degree * 256);
+    plk_solving_spend(search, degree * degree * 256);
     if (!count)
-        plk_search_observe(
+        plk_solving_observe(
             search,
             (PlkSolverEvent){.kind = PLK_STEP_CONTRADICTION, .equation = origin, .is_root = TRUE});
     branch(search, pending, plk_polynomial_factors(univariate, 0)[0], roots, count, origin);
 }
 
-static gboolean try_roots(PlkSearch *search, const GArray *pending)
+static gboolean try_roots(PlkSolving *search, const GArray *pending)
 {
     for (size_t i = 0; i < pending->len; i++) {
         const PlkPending *equation = pending_at(pending, i);
@@ -234,19 +234,19 @@ static gboolean try_roots(PlkSearch *search, const GArray *pending)
     return FALSE;
 }
 
-static gboolean count_quadric(PlkSearch *search, const PlkPolynomial *quadric, fmpz_t count)
+static gboolean count_quadric(PlkSolving *search, const PlkPolynomial *quadric, fmpz_t count)
 {
     gboolean whole;
     g_autoptr(PlkPolynomial) expanded =
         plk_substitute(search->substitution, quadric, MAX_EXPANDED_TERMS, &whole);
     size_t unknowns = search->affine->unknowns - search->affine->rank;
-    plk_search_spend(search, unknowns * unknowns);
+    plk_solving_spend(search, unknowns * unknowns);
     return whole &&
            plk_quadric_count(search->field, expanded ? expanded : quadric, unknowns, count);
 }
 
 /* One quadric is counted without a search, which goes on only while its solutions are wanted. */
-static gboolean try_quadric(PlkSearch *search, const GArray *pending)
+static gboolean try_quadric(PlkSolving *search, const GArray *pending)
 {
     const PlkPolynomial *polynomial = pending_at(pending, 0)->polynomial;
     if (pending->len > 1 || tidy_degree(polynomial) > 2 || search->task->observe || search->crew ||
@@ -269,7 +269,7 @@ static gboolean try_quadric(PlkSearch *search, const GArray *pending)
     return counted;
 }
 
-static gboolean try_derived(PlkSearch *search, const GArray *pending, PlkUnknown unknown)
+static gboolean try_derived(PlkSolving *search, const GArray *pending, PlkUnknown unknown)
 {
     if (search->field->q <= PLK_MAX_SMALL_FIELD || pending->len < 2)
         return FALSE;
@@ -281,26 +281,26 @@ static gboolean try_derived(PlkSearch *search, const GArray *pending, PlkUnknown
         return TRUE;
     }
     for (size_t i = 0; i < derived->len; i++)
-        if (!plk_search_eliminate(search, g_ptr_array_index(derived, i), PLK_NONE))
+        if (!plk_solving_eliminate(search, g_ptr_array_index(derived, i), PLK_NONE))
             return TRUE;
-    plk_search_polynomials(search, pending);
+    plk_solving_polynomials(search, pending);
     return TRUE;
 }
 
 /* No counted unknown is left in the equations, so it matters only whether they have a solution. */
-static void probe(PlkSearch *search, const GArray *pending)
+static void probe(PlkSolving *search, const GArray *pending)
 {
-    PlkNode fork = plk_search_fork(search);
+    PlkNode fork = plk_solving_fork(search);
     search->probing = TRUE;
-    plk_search_polynomials(search, pending);
+    plk_solving_polynomials(search, pending);
     gboolean found = search->found;
     search->probing = search->found = FALSE;
     search->affine->rank = fork.rank;
     if (found)
-        plk_search_accept(search);
+        plk_solving_accept(search);
 }
 
-static void split(PlkSearch *search, const GArray *pending)
+static void split(PlkSolving *search, const GArray *pending)
 {
     if (try_roots(search, pending) || try_quadric(search, pending))
         return;
@@ -311,10 +311,10 @@ static void split(PlkSearch *search, const GArray *pending)
         branch(search, pending, unknown, NULL, search->field->q, PLK_NONE);
 }
 
-void plk_search_polynomials(PlkSearch *search, const GArray *pending)
+void plk_solving_polynomials(PlkSolving *search, const GArray *pending)
 {
     if (!pending->len) {
-        plk_search_accept(search);
+        plk_solving_accept(search);
         return;
     }
     size_t terms_held = search->terms_held;
@@ -328,7 +328,7 @@ void plk_search_polynomials(PlkSearch *search, const GArray *pending)
         if (own->len)
             split(search, own);
         else
-            plk_search_accept(search);
+            plk_solving_accept(search);
     }
     search->terms_held = terms_held;
 }

@@ -58,43 +58,43 @@ typedef struct {
     PlkCrew *crew; /* NULL for a single thread */
     size_t subtrees;
     size_t ticket;
-} PlkSearch;
+} PlkSolving;
 
-static inline gboolean plk_search_goes_on(const PlkSearch *search)
+static inline gboolean plk_solving_goes_on(const PlkSolving *search)
 {
     return !search->stopped && !search->found && (search->visiting || !search->skimming);
 }
 
 /* Accounts for about that many operations. FALSE once the search has to stop. */
-gboolean plk_search_spend(PlkSearch *search, guint64 effort);
-void plk_search_fail_memory(PlkSearch *search);
+gboolean plk_solving_spend(PlkSolving *search, guint64 effort);
+void plk_solving_fail_memory(PlkSolving *search);
 
 /* The node to branch from, with the equations as they stand. */
-PlkNode plk_search_fork(const PlkSearch *search);
+PlkNode plk_solving_fork(const PlkSolving *search);
 
 /* Goes to its next child, which has this share of it. FALSE for one that is to be skipped. */
-gboolean plk_search_enter(PlkSearch *search, PlkNode *fork, double share);
+gboolean plk_solving_enter(PlkSolving *search, PlkNode *fork, double share);
 
 /* Adds "form = value" for a form that is not constant, reduced by the rows before `first`. */
-void plk_search_assume(PlkSearch *search, const PlkWord *form, size_t first, PlkElement value);
+void plk_solving_assume(PlkSolving *search, const PlkWord *form, size_t first, PlkElement value);
 
-void plk_search_observe(PlkSearch *search, PlkSolverEvent event);
+void plk_solving_observe(PlkSolving *search, PlkSolverEvent event);
 
 /* Pushes and reports one linear equation. FALSE for a contradiction. */
-gboolean plk_search_eliminate(PlkSearch *search, const PlkPolynomial *linear, size_t origin);
+gboolean plk_solving_eliminate(PlkSolving *search, const PlkPolynomial *linear, size_t origin);
 
 /* Every point of the echelon form is a solution. */
-void plk_search_accept(PlkSearch *search);
+void plk_solving_accept(PlkSolving *search);
 
 /* The stages: the minors, and then the other equations at each of their leaves. */
-void plk_search_minors(PlkSearch *search);
-void plk_search_polynomials(PlkSearch *search, const GArray *pending);
+void plk_solving_minors(PlkSolving *search);
+void plk_solving_polynomials(PlkSolving *search, const GArray *pending);
 
 GArray *plk_pending_array_new(void);
 
 /* Consequences of the whole equations by linear algebra on their monomials and multiples: linear
  * ones, or else one in the given unknown alone, or none. */
-GPtrArray *plk_derive(PlkSearch *search, const GArray *pending, PlkUnknown unknown);
+GPtrArray *plk_derive(PlkSolving *search, const GArray *pending, PlkUnknown unknown);
 
 /* The zeros of one polynomial of degree 2 in a space of this many unknowns, its own among them.
  * FALSE if it has too many unknowns. */

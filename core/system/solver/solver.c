@@ -25,7 +25,7 @@ gboolean plk_solver_check_unknowns(const PlkField *field, guint64 count, GError 
                                      most);
 }
 
-gboolean plk_search_spend(PlkSearch *search, guint64 effort)
+gboolean plk_solving_spend(PlkSolving *search, guint64 effort)
 {
     search->effort += effort;
     if (search->effort >= EFFORT_BETWEEN_CHECKS && !search->stopped) {
@@ -38,7 +38,7 @@ gboolean plk_search_spend(PlkSearch *search, guint64 effort)
     return !search->stopped;
 }
 
-void plk_search_fail_memory(PlkSearch *search)
+void plk_solving_fail_memory(PlkSolving *search)
 {
     if (!search->stopped)
         g_set_error(&search->error, PLK_ERROR, PLK_ERROR_LIMIT,
@@ -46,7 +46,7 @@ void plk_search_fail_memory(PlkSearch *search)
     search->stopped = TRUE;
 }
 
-static gboolean claim(PlkSearch *search)
+static gboolean claim(PlkSolving *search)
 {
     if (search->node.claimed)
         return TRUE;
@@ -57,24 +57,24 @@ static gboolean claim(PlkSearch *search)
     return search->node.claimed;
 }
 
-PlkNode plk_search_fork(const PlkSearch *search)
+PlkNode plk_solving_fork(const PlkSolving *search)
 {
     PlkNode fork = search->node;
     fork.rank = search->affine->rank;
     return fork;
 }
 
-gboolean plk_search_enter(PlkSearch *search, PlkNode *fork, double share)
+gboolean plk_solving_enter(PlkSolving *search, PlkNode *fork, double share)
 {
     search->affine->rank = fork->rank;
     search->node = *fork;
     search->node.depth++;
     search->node.weight *= share;
     fork->start += search->node.weight;
-    return plk_search_spend(search, 16) && (search->node.weight >= GRAIN || claim(search));
+    return plk_solving_spend(search, 16) && (search->node.weight >= GRAIN || claim(search));
 }
 
-void plk_search_assume(PlkSearch *search, const PlkWord *form, size_t first, PlkElement value)
+void plk_solving_assume(PlkSolving *search, const PlkWord *form, size_t first, PlkElement value)
 {
     PlkAffine *affine = search->affine;
     PlkWord *top = plk_affine_top(affine);
@@ -84,7 +84,7 @@ void plk_search_assume(PlkSearch *search, const PlkWord *form, size_t first, Plk
     plk_affine_push(affine, first);
 }
 
-void plk_search_observe(PlkSearch *search, PlkSolverEvent event)
+void plk_solving_observe(PlkSolving *search, PlkSolverEvent event)
 {
     if (!search->task->observe || search->stopped)
         return;
@@ -93,19 +93,19 @@ void plk_search_observe(PlkSearch *search, PlkSolverEvent event)
     search->stopped = !search->task->observe(&event, search->task->data);
 }
 
-gboolean plk_search_eliminate(PlkSearch *search, const PlkPolynomial *linear, size_t origin)
+gboolean plk_solving_eliminate(PlkSolving *search, const PlkPolynomial *linear, size_t origin)
 {
     PlkPush push = plk_affine_push_polynomial(search->affine, linear);
     if (push != PLK_PUSH_REDUNDANT)
-        plk_search_observe(search, (PlkSolverEvent){
-                                       .kind = push == PLK_PUSH_NEW ? PLK_STEP_ELIMINATION
-                                                                    : PLK_STEP_CONTRADICTION,
-                                       .equation = origin,
-                                   });
-    return push != PLK_PUSH_CONTRADICTION && plk_search_spend(search, search->affine->rank);
+        plk_solving_observe(search, (PlkSolverEvent){
+                                        .kind = push == PLK_PUSH_NEW ? PLK_STEP_ELIMINATION
+                                                                     : PLK_STEP_CONTRADICTION,
+                                        .equation = origin,
+                                    });
+    return push != PLK_PUSH_CONTRADICTION && plk_solving_spend(search, search->affine->rank);
 }
 
-static size_t counted_dimension(const PlkSearch *search)
+static size_t counted_dimension(const PlkSolving *search)
 {
     const PlkSolverTask *task = search->task;
     if (!task->project)
@@ -116,7 +116,7 @@ static size_t counted_dimension(const PlkSearch *search)
     return dimension;
 }
 
-void plk_search_accept(PlkSearch *search)
+void plk_solving_accept(PlkSolving *search)
 {
     const PlkSolverTask *task = search->task;
     if (search->probing) {
@@ -125,7 +125,7 @@ void plk_search_accept(PlkSearch *search)
     }
     if (!claim(search))
         return;
-    plk_search_observe(search, (PlkSolverEvent){.kind = PLK_STEP_SOLUTION, .equation = PLK_NONE});
+    plk_solving_observe(search, (PlkSolverEvent){.kind = PLK_STEP_SOLUTION, .equation = PLK_NONE});
     if (search->stopped)
         return;
     fmpz_t points;
@@ -135,14 +135,14 @@ void plk_search_accept(PlkSearch *search)
     fmpz_clear(points);
     if (search->visiting) {
         search->visiting = task->visit(search->affine, task->data);
-        plk_search_spend(search, 16 * task->unknown_count);
+        plk_solving_spend(search, 16 * task->unknown_count);
     }
     if (task->ceiling && fmpz_cmp(search->count, task->ceiling) > 0)
         search->stopped = TRUE;
 }
 
 /* Eliminates the task's linear equations and sets the others aside. */
-static gboolean take_equations(PlkSearch *search)
+static gboolean take_equations(PlkSolving *search)
 {
     const GPtrArray *equations = search->task->equations;
     for (size_t i = 0; i < equations->len; i++) {
@@ -156,14 +156,14 @@ static gboolean take_equations(PlkSearch *search)
         if (plk_polynomial_degree(pending.polynomial) > 1) {
             pending.owned = g_steal_pointer(&reduced);
             g_array_append_val(search->nonlinear, pending);
-        } else if (!plk_search_eliminate(search, pending.polynomial, i)) {
+        } else if (!plk_solving_eliminate(search, pending.polynomial, i)) {
             return FALSE;
         }
     }
     return TRUE;
 }
 
-static void run_search(PlkSearch *search)
+static void run_search(PlkSolving *search)
 {
     const PlkSolverTask *task = search->task;
     g_autoptr(PlkAffine) affine =
@@ -174,12 +174,12 @@ static void run_search(PlkSearch *search)
     search->substitution = substitution;
     search->nonlinear = nonlinear;
 
-    plk_search_observe(search, (PlkSolverEvent){.kind = PLK_STEP_START, .equation = PLK_NONE});
+    plk_solving_observe(search, (PlkSolverEvent){.kind = PLK_STEP_START, .equation = PLK_NONE});
     if (take_equations(search)) {
         if (task->minors)
-            plk_search_minors(search);
+            plk_solving_minors(search);
         else
-            plk_search_polynomials(search, nonlinear);
+            plk_solving_polynomials(search, nonlinear);
     }
     if (search->error && search->crew)
         atomic_store(&search->crew->failed, TRUE);
@@ -201,10 +201,10 @@ gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *
 
     guint threads = MAX(task->threads, 1);
     PlkCrew crew = {0};
-    g_autofree PlkSearch *searches = g_new0(PlkSearch, threads);
+    g_autofree PlkSolving *searches = g_new0(PlkSolving, threads);
     g_autofree GThread **helpers = g_new0(GThread *, threads);
     for (guint i = 0; i < threads; i++) {
-        searches[i] = (PlkSearch){
+        searches[i] = (PlkSolving){
             .task = task,
             .field = task->field,
             .work = work,
