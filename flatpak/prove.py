@@ -105,9 +105,10 @@ class Sandbox(unittest.TestCase):
 
     def inside(self, program: str, *arguments: str | Path, **options: Any) -> str:
         portal = "--file-forwarding" if "@@" in arguments else "--no-documents-portal"
+        options.setdefault("env", self.environment)
         return subprocess.check_output(
             [*RUN, portal, f"--command={program}", MANIFEST["id"], *arguments],
-            text=True, **{"env": self.environment, **options})
+            text=True, **options)
 
     def test_the_command_line_decodes(self) -> None:
         answer = self.inside("pluecker", "decode", "-", "--json", input=EXAMPLE.read_text())

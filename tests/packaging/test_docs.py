@@ -14,6 +14,7 @@ TOP = Path(__file__).resolve().parents[2]
 PAGES = [TOP / "README.md", *sorted((TOP / "docs").glob("*.md"))]
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n", re.MULTILINE)
+SCRIPT = re.compile(r"(?<![\w/])(?:tests|flatpak|docs|po)/[\w/.-]+")
 LINK = re.compile(r"\]\(([^)\s]+)\)")
 
 
@@ -101,7 +102,7 @@ class Manual(unittest.TestCase):
             with self.subTest(page.name):
                 for block in blocks(page, "sh"):
                     subprocess.run(["bash", "-n"], input=block, text=True, check=True)
-                    for script in re.findall(r"(?<![\w/])(?:tests|flatpak|docs|po)/[\w/.-]+", block):
+                    for script in SCRIPT.findall(block):
                         self.assertTrue((TOP / script).exists(), script)
                 for command in re.findall(r"\./dev ([a-z]+)", page.read_text()):
                     self.assertRegex(usage, rf"\n  {command} ")
