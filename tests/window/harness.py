@@ -222,7 +222,10 @@ class Lab:
         window = self.screen.run("xdotool", "getactivewindow").strip()
         outer_width = int(re.findall(r"Geometry: (\d+)", self.screen.run(
             "xdotool", "getwindowgeometry", window))[0])
-        border = max(outer_width - node.window.bounds[2], 0) // 2
+        # GTK 4.8 measures from inside the window's border. GTK 4.18 takes the border off once more,
+        # and the padding of every ancestor, which cannot be read: aim at the middle of things.
+        left, _, inner_width, _ = node.window.bounds
+        border = max(outer_width - inner_width, 0) // 2 - 2 * left
         self.screen.run("xdotool", "mousemove", "--window", window, border + x + dx,
                         border + y + dy)
 
