@@ -49,7 +49,8 @@ class Open(FileTest):
         lab.find("a_<b>&.plucker", "label")
 
         lab.click(lab.find("Recent Files"))
-        lab.activate("problem.plucker", "menu item")
+        # By position, newest first: GTK 4.18 gives menu items no name.
+        lab.wait_for(lambda: lab.find_all(role="menu item")[1:], "the older file")[0].activate()
         lab.find(FIRST)
 
     def test_matrix_text_is_an_edit(self):
