@@ -254,8 +254,19 @@ class Lab:
         """Answers the file chooser that is up, or about to come up."""
         self.wait_for_title(re.compile(r"^(Open|Save|Export)\b(?!.*Plücker Lab)"))
         chooser = self.title()
-        self.key("ctrl+l", "ctrl+a")
-        self.type(str(path))
+
+        def enter_path() -> bool:
+            # Keys are lost while the chooser sets itself up, and its completion may add to them.
+            fields = self.find_all(role="text")
+            if any(field.text == str(path) for field in fields):
+                return True
+            if not any(field.has_state("focused") and field.window.name == chooser
+                       for field in fields):
+                self.key("ctrl+l")
+            self.key("ctrl+a")
+            self.type(str(path))
+            self.tree()
+            return False
 
         def accept() -> bool:
             # The chooser ignores Return until it has looked at the folder.
@@ -265,8 +276,7 @@ class Lab:
             self.tree()
             return False
 
-        self.wait_for(lambda: any(node.text == str(path) for node in self.find_all(role="text")),
-                      "the path in the chooser")
+        self.wait_for(enter_path, "the path in the chooser")
         self.wait_for(accept, "the chooser to close")
 
 
