@@ -21,7 +21,7 @@ IN_FRESH_ROOT = [str(TOP / "tests/tools/in-root"), "--fresh", "bookworm"]
 WITHOUT_GTK = """
 ./dev setup library
 if pkg-config --exists gtk4 || ldconfig -p | grep libgtk; then exit 1; fi
-meson setup -Dgui=false -Dwerror=true /tmp/build
+meson setup -Dgui=false -Dtests=false -Dwerror=true /tmp/build
 meson install -C /tmp/build
 ldconfig
 pkg-config --exists pluecker
