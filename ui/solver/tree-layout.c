@@ -57,11 +57,12 @@ GArray *plk_tree_layout(const PlkRun *run, size_t current, size_t slots, size_t 
 
     /* From the current node up, leaving a level for its children where it has any. */
     g_autofree size_t *path = g_new(size_t, levels);
-    size_t length = 0;
+    path[0] = current;
+    size_t length = 1;
     const size_t opens_too = plk_run_child_count(run, current) > 0;
     const size_t reach = levels - opens_too;
-    for (size_t node = current; node != PLK_NONE && length < reach; node = nodes[node].parent)
-        path[length++] = node;
+    for (; length < reach && nodes[path[length - 1]].parent != PLK_NONE; length++)
+        path[length] = nodes[path[length - 1]].parent;
 
     GArray *items = g_array_new(FALSE, FALSE, sizeof(PlkTreeItem));
     const PlkTreeItem top = {.node = path[length - 1], .parent = PLK_NONE, .on_path = TRUE};
