@@ -38,10 +38,8 @@ foreach page : [
   'development',
   'packaging',
 ]
-  if import('fs').exists('../../docs' / page + '.md')
-    manual_pages += page
-    manual_entries += '<file compressed="true">@0@.md</file>'.format(page)
-  endif
+  manual_pages += page
+  manual_entries += '<file compressed="true">@0@.md</file>'.format(page)
 endforeach
 manual_resource = configure_file(
   input: 'manual.gresource.xml.in',

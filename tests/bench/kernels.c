@@ -40,8 +40,8 @@ static void print_row(const char *name, Operation ours, gpointer data, double fl
     double portable = measure(ours, data);
     plk_cpu_allow_vectors(TRUE);
     double seconds = measure(ours, data);
-    printf("| %s | %.3g µs | %.1f | %.1f | ", name, 1e6 * seconds, portable / seconds,
-           flint / seconds);
+    printf("| %s | %.*f µs | %.1f | %.1f | ", name, seconds < 1e-5 ? 3 : 0, 1e6 * seconds,
+           portable / seconds, flint / seconds);
     if (m4ri > 0)
         printf("%.1f ", m4ri / seconds);
     printf("|\n");
