@@ -51,7 +51,7 @@ class Solver(WindowTest):
     def test_the_tree_leads_to_a_branch(self):
         lab = self.open(SECOND)
         lab.find(step(1))
-        lab.click("Search Tree", "image", at=(5, 5))
+        lab.click("Search Tree", "image", at=(14, 14))
         lab.key("Down", "Down", "Return")
         lab.find(step(r"\d+", "Branch"))
         lab.find(re.compile("^Assumed: ", re.MULTILINE))

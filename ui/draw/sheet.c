@@ -510,6 +510,8 @@ static GtkWidget *add_unseen_label(PlkSheet *self)
     GtkWidget *label = gtk_label_new(NULL);
     gtk_widget_set_parent(label, GTK_WIDGET(self));
     gtk_widget_set_child_visible(label, FALSE);
+    /* Newer GTK hides from screen readers, too, what is not drawn. */
+    gtk_accessible_update_state(GTK_ACCESSIBLE(label), GTK_ACCESSIBLE_STATE_HIDDEN, FALSE, -1);
     return label;
 }
 
