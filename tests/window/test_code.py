@@ -73,7 +73,7 @@ class CodeDialog(WindowTest):
         self.choose_family(lab, "Lifted linear code")
         lab.find("Generator matrix of the block code Cᵖ")
         lab.find(containing("The minimum subspace distance is 4."))
-        lab.click("Basis of the matrices A", "label")
+        lab.click("Given by", "combo box")
         lab.find("Parity-check matrix of a block code")
         lab.key("End", "Return")
         lab.find(containing("Rows of length k(n − k) = 4"))

@@ -52,7 +52,7 @@ class Editor(WindowTest):
         lab = self.start(problem(5, 4, 2, 2, FIRST))
         wait_for_list(lab)
         _, _, width, height = lab.find(EDITOR).bounds
-        third_of_last_row = (width // 2 + 8, height - 30)
+        third_of_last_row = (width // 2 + 22, height - 18)
         lab.click(EDITOR, at=third_of_last_row)
         wait_for_cursor(lab, EDITOR, "Row 2, column 3: 0")
         self.assertEqual(lab.find(EDITOR).description, "Row 2, column 3: 0")
@@ -133,9 +133,9 @@ class Controls(WindowTest):
         wait_for_list(lab, 2)
         for steps, engine in (1, "Plücker engine"), (3, "Exhaustive engine"):
             lab.click(re.compile("^(Plücker|Intersection|Exhaustive) engine$"), "label")
-            lab.find("Automatic")
+            lab.find(role="menu item")
             lab.key("Home", *["Down"] * steps, "Return")
-            lab.wait_until_gone("Automatic")
+            lab.wait_until_gone(None, "menu item")
             lab.find(engine, "label")
             wait_for_list(lab, 2)
 

@@ -62,7 +62,7 @@ class Copy(WindowTest):
         for index in range(DIALECTS):
             lab.set_clipboard("nothing")
             lab.click("Copy As", "label")
-            lab.find("Macaulay2")
+            lab.find(role="menu item")
             lab.key("Home", *["Down"] * index, "Return")
             texts.add(lab.wait_for(lambda: lab.clipboard().replace("nothing", ""), "the copy"))
             lab.activate("Remove the Last Row")

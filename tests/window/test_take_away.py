@@ -34,7 +34,7 @@ def export(lab, name):
 
 def save_picture(lab, button, key, name):
     lab.find_all(button)[-1].activate()
-    lab.find(re.compile("^Save as "))
+    lab.find(role="menu item")
     lab.key(key)
     return saved(lab, name)
 

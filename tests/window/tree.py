@@ -21,7 +21,7 @@ PROPERTIES = "org.freedesktop.DBus.Properties"
 TIMEOUT_MILLISECONDS = int(desktop.PATIENCE_SECONDS * 1000)
 
 # The names differ between versions of AT-SPI, and GTK has changed its mind on some.
-SAME_ROLES = {"push button": "button", "entry": "text"}
+SAME_ROLES = {"push button": "button", "entry": "text", "radio menu item": "menu item"}
 
 # A whole name, or an expression that is searched for in it.
 Pattern = Union[str, "re.Pattern[str]", None]
