@@ -3,7 +3,6 @@
 #include <flint/fmpz_vec.h>
 
 #include "base/bounds.h"
-#include "space/subspace.h"
 
 /* A tree node, and what the allocator adds to it and to a codeword. */
 #define BYTES_PER_KEPT_WORD 96
@@ -136,26 +135,6 @@ void plk_collector_keep(PlkCollector *collector, const PlkPart *part, const PlkW
     }
     if (length >= collector->limit)
         collector->last = g_tree_node_value(g_tree_node_last(collector->kept));
-}
-
-void plk_collector_add(PlkCollector *collector, const PlkPart *part, const PlkMatrix *a)
-{
-    const PlkField *field = part->component->field;
-    g_autoptr(PlkMatrix) lifted = plk_component_lift(part->component, a);
-    g_autoptr(PlkMatrix) codeword =
-        plk_matrix_block(lifted, 0, part->component->offset, a->rows, part->space->columns);
-    g_autoptr(PlkMatrix) sum = plk_matrix_stack(codeword, part->space);
-    size_t intersection = sum->rows - plk_matrix_rank(field, sum);
-
-    const fmpz one = 1;
-    g_autofree PlkWord *rows = plk_matrix_pack(field, a, 0, a->columns);
-    plk_collector_count(collector, intersection, &one);
-    plk_collector_keep(collector, part, rows, intersection);
-}
-
-size_t plk_collector_limit(const PlkCollector *collector)
-{
-    return collector->limit;
 }
 
 void plk_collector_set_method(PlkCollector *collector, const char *method)

@@ -10,10 +10,7 @@ PlkCollector *plk_collector_new(const PlkInstance *instance, size_t limit);
 void plk_collector_free(PlkCollector *collector);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkCollector, plk_collector_free)
 
-/* Counts and keeps the codeword with this A. Each is added once. */
-void plk_collector_add(PlkCollector *collector, const PlkPart *part, const PlkMatrix *a);
-
-/* For engines that count without listing. */
+/* Adds to the exact counts. Each codeword is counted once, whether or not it is kept. */
 void plk_collector_count(PlkCollector *collector, size_t intersection, const fmpz_t count);
 
 /* Keeps the codeword with these packed rows of A, if it is among the first, and counts nothing.
@@ -27,8 +24,6 @@ gboolean plk_collector_wants(PlkCollector *collector, const PlkPart *part, const
 
 /* Whether one would be kept without displacing another that is as near. */
 gboolean plk_collector_has_room(PlkCollector *collector, size_t intersection);
-
-size_t plk_collector_limit(const PlkCollector *collector);
 
 /* Names the route taken, with a static string. Without one, the list has the engine's name. */
 void plk_collector_set_method(PlkCollector *collector, const char *method);

@@ -105,11 +105,6 @@ PlkTrace *plk_system_trace(const PlkSystem *system, size_t max_bytes, const PlkW
     return solved ? g_steal_pointer(&trace) : NULL;
 }
 
-PlkTrace *plk_trace_ref(const PlkTrace *trace)
-{
-    return g_atomic_rc_box_acquire((PlkTrace *)trace);
-}
-
 static void recording_clear(gpointer data)
 {
     PlkRecording *recording = data;

@@ -41,7 +41,6 @@ typedef struct {
 /* Runs the solver on the equations that are on, until it ends or its steps fill max_bytes. */
 PlkTrace *plk_system_trace(const PlkSystem *system, size_t max_bytes, const PlkWork *work,
                            GError **error);
-PlkTrace *plk_trace_ref(const PlkTrace *trace);
 void plk_trace_unref(PlkTrace *trace);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkTrace, plk_trace_unref)
 

@@ -122,11 +122,6 @@ gpointer plk_attempt_get_output(PlkAttempt *self, const PlkSystem **system)
     return self->output;
 }
 
-const char *plk_attempt_get_status(PlkAttempt *self)
-{
-    return self->status;
-}
-
 static void show_status(PlkAttempt *self, GtkWidget *box)
 {
     GtkWidget *button = gtk_widget_get_last_child(box);

@@ -26,8 +26,5 @@ void plk_attempt_set_system(PlkAttempt *self, const PlkSystem *system);
 /* Borrowed, or NULL. `system` is the one that it is of, and may be NULL. */
 gpointer plk_attempt_get_output(PlkAttempt *self, const PlkSystem **system);
 
-/* Why there is no output, translated; NULL where there is one, or nothing to say yet. */
-const char *plk_attempt_get_status(PlkAttempt *self);
-
 /* The status, with a button that stops the job or lets it keep going. */
 GtkWidget *plk_attempt_status_new(PlkAttempt *self);
