@@ -6,6 +6,7 @@ for a whole level of the tree at once is many times quicker than one call at a t
 
 import os
 import re
+import time
 from dataclasses import dataclass, field
 from typing import Any, Optional, Union
 
@@ -19,6 +20,9 @@ from gi.repository import Atspi, Gio, GLib  # noqa: E402
 ACCESSIBLE = "org.a11y.atspi.Accessible"
 PROPERTIES = "org.freedesktop.DBus.Properties"
 TIMEOUT_MILLISECONDS = int(desktop.PATIENCE_SECONDS * 1000)
+
+# GTK shows an activated button as pressed for a quarter of a second, and only then clicks it.
+BUTTON_DELAY_SECONDS = 0.27
 
 # The names differ between versions of AT-SPI, and GTK has changed its mind on some.
 SAME_ROLES = {"push button": "button", "entry": "text", "radio menu item": "menu item"}
@@ -87,6 +91,9 @@ class Node:
     def activate(self) -> None:
         """Its first action, as a screen reader would trigger it."""
         assert self.call("org.a11y.atspi.Action", "DoAction", "(i)", 0), f"{self} did not act"
+        # A second activation within this time would be lost, and a key would overtake the click.
+        if self.role.endswith("button"):
+            time.sleep(BUTTON_DELAY_SECONDS)
 
     def descendants(self) -> list["Node"]:
         return [node for child in self.children for node in [child, *child.descendants()]]
