@@ -46,16 +46,9 @@ static void reduce_from(const PlkEchelon *echelon, PlkWord *row, size_t first)
             reduce_short_binary(echelon, row, first, 2);
         return;
     }
-
-    for (size_t i = first, rank = echelon->rank; i < rank; i++) {
-        PlkElement entry = plk_row_get(field, row, echelon->pivots[i]);
-        if (!entry)
-            continue;
-        /* Starting at whole vectors keeps successive loads and stores on the same addresses. */
-        size_t start = echelon->pivots[i] * field->lane_bits / 256 * 4;
-        plk_row_submul(field, row + start, plk_echelon_row(echelon, i) + start, entry,
-                       words - start);
-    }
+    if (first < echelon->rank)
+        plk_row_reduce(field, row, plk_echelon_row(echelon, first), echelon->pivots + first,
+                       echelon->rank - first, words);
 }
 
 void plk_echelon_reduce(const PlkEchelon *echelon, PlkWord *row)

@@ -37,8 +37,8 @@ PLK_VECTOR_CODE static inline __m256i addmul_lanes(__m256i target, __m256i sourc
     return add_lanes(target, add_lanes(low, high, p), p);
 }
 
-PLK_VECTOR_CODE static size_t addmul_vectors(guint8 *target, const guint8 *source,
-                                             const guint8 *table, guint32 p, size_t bytes)
+PLK_VECTOR_CODE static inline size_t addmul_vectors(guint8 *target, const guint8 *source,
+                                                    const guint8 *table, guint32 p, size_t bytes)
 {
     __m256i low = _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)table));
     __m256i high = _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)(table + 16)));
@@ -55,6 +55,24 @@ PLK_VECTOR_CODE static size_t addmul_vectors(guint8 *target, const guint8 *sourc
         _mm_storel_epi64((void *)(target + i), _mm256_castsi256_si128(sum));
     }
     return i;
+}
+
+/* In one piece, since for short rows the calls would cost more than the arithmetic. */
+PLK_VECTOR_CODE static void reduce_narrow_vectors(const PlkField *field, guint8 *target,
+                                                  const guint8 *rows, const size_t *pivots,
+                                                  size_t count, size_t bytes)
+{
+    const guint8 *nibbles = field->nibbles;
+    guint32 p = field->p;
+    for (size_t i = 0; i < count; i++, rows += bytes) {
+        size_t entry = target[pivots[i]];
+        size_t start = pivots[i] / 32 * 32;
+        if (entry && p == 2)
+            addmul_vectors(target + start, rows + start, nibbles + 32 * entry, 2, bytes - start);
+        else if (entry)
+            addmul_vectors(target + start, rows + start, nibbles + 32 * (p - entry), p,
+                           bytes - start);
+    }
 }
 
 PLK_VECTOR_CODE static inline __m256i reduce_once(__m256i value, __m256i p)
@@ -175,10 +193,37 @@ void plk_row_addmul_bytes(const PlkField *field, void *target, const void *sourc
         addmul_by_logarithms(field, target, source, factor, bytes / sizeof(PlkWideLane));
 }
 
+void plk_row_reduce(const PlkField *field, PlkWord *target, const PlkWord *rows,
+                    const size_t *pivots, size_t count, size_t words)
+{
+#ifdef PLK_HAVE_VECTORS
+    if (plk_cpu_vectors && field->lane_bits == 8) {
+        reduce_narrow_vectors(field, (guint8 *)target, (const guint8 *)rows, pivots, count,
+                              words * sizeof(PlkWord));
+        return;
+    }
+#endif
+    for (size_t i = 0; i < count; i++, rows += words) {
+        PlkElement entry = plk_row_get(field, target, pivots[i]);
+        /* Starting at whole vectors keeps successive loads and stores on the same addresses. */
+        size_t start = pivots[i] * field->lane_bits / 256 * 4;
+        if (entry)
+            plk_row_submul(field, target + start, rows + start, entry, words - start);
+    }
+}
+
 void plk_row_scale(const PlkField *field, PlkWord *row, PlkElement factor, size_t words)
 {
     if (factor == 1)
         return;
+#ifdef PLK_HAVE_VECTORS
+    /* Each lane is read before it is written, so the row can take factor − 1 times itself. */
+    if (plk_cpu_vectors && field->lane_bits == 8) {
+        addmul_narrow(field, (guint8 *)row, (guint8 *)row, plk_field_sub(field, factor, 1),
+                      words * sizeof *row);
+        return;
+    }
+#endif
     enum {
         BLOCK_WORDS = 64
     };

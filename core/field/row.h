@@ -107,6 +107,10 @@ static inline void plk_row_combine(const PlkField *field, PlkWord *target, const
         plk_row_addmul(field, target, rows + i * words, factors[i], words);
 }
 
+/* Clears each pivot from the target in turn. Row i leads with a 1 at pivots[i]. */
+void plk_row_reduce(const PlkField *field, PlkWord *target, const PlkWord *rows,
+                    const size_t *pivots, size_t count, size_t words);
+
 void plk_row_scale(const PlkField *field, PlkWord *row, PlkElement factor, size_t words);
 
 /* These two count entries. Packing writes whole words. */

@@ -58,17 +58,11 @@ static void reduce_bits(const PlkAffine *affine, PlkWord *form, size_t first, si
 
 void plk_affine_reduce(const PlkAffine *affine, PlkWord *form, size_t first, size_t last)
 {
-    const PlkField *field = affine->field;
-    if (field->q == 2) {
+    if (affine->field->q == 2)
         reduce_bits(affine, form, first, last);
-        return;
-    }
-    for (size_t i = first; i < last; i++) {
-        PlkElement entry = plk_row_get(field, form, affine->pivots[i]);
-        size_t start = affine->pivots[i] * field->lane_bits / 64;
-        plk_row_addmul(field, form + start, plk_affine_row(affine, i) + start,
-                       plk_field_neg(field, entry), affine->words - start);
-    }
+    else if (first < last)
+        plk_row_reduce(affine->field, form, plk_affine_row(affine, first), affine->pivots + first,
+                       last - first, affine->words);
 }
 
 PlkPush plk_affine_push(PlkAffine *affine, size_t first)
@@ -80,9 +74,8 @@ PlkPush plk_affine_push(PlkAffine *affine, size_t first)
     if (pivot >= affine->unknowns)
         return pivot == PLK_ROW_ZERO ? PLK_PUSH_REDUNDANT : PLK_PUSH_CONTRADICTION;
     PlkElement leading = plk_row_get(field, top, pivot);
-    size_t start = pivot * field->lane_bits / 64;
     if (leading != 1)
-        plk_row_scale(field, top + start, plk_field_inv(field, leading), affine->words - start);
+        plk_row_scale(field, top, plk_field_inv(field, leading), affine->words);
     affine->row_of[pivot] = affine->rank;
     affine->pivots[affine->rank++] = pivot;
     return PLK_PUSH_NEW;
