@@ -35,7 +35,9 @@ guint64 plk_binomial(size_t n, size_t k)
     k = MIN(k, n - k);
     guint64 value = 1;
     for (size_t i = 1; i <= k; i++) {
-        __uint128_t next = (__uint128_t)value * (n - k + i) / i;
+        __uint128_t product = (__uint128_t)value * (n - k + i);
+        /* A division of 128 bits is several times slower. */
+        __uint128_t next = product >> 64 ? product / i : (guint64)product / i;
         if (next >= PLK_COUNT_HUGE)
             return PLK_COUNT_HUGE;
         value = (guint64)next;

@@ -1,5 +1,17 @@
 #include "base/script.h"
 
+void plk_append_decimal(GString *text, guint64 number)
+{
+    char digits[20];
+    size_t length = 0;
+    do {
+        digits[length++] = (char)('0' + number % 10);
+        number /= 10;
+    } while (number);
+    while (length)
+        g_string_append_c(text, digits[--length]);
+}
+
 static void append_digits(GString *text, guint64 number, const char *const digits[10])
 {
     gssize start = (gssize)text->len;

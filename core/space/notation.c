@@ -56,7 +56,7 @@ void plk_append_element(GString *text, const PlkField *field, PlkElement element
                 append_term(text, start, number, "a", exponent, script);
         }
     } else {
-        g_string_append_printf(text, "%u", element);
+        plk_append_decimal(text, element);
     }
 }
 

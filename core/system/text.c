@@ -126,3 +126,21 @@ char *plk_equation_label(PlkKind kind, guint64 index)
         return g_strdup_printf(_("added equation %zu"), number);
     }
 }
+
+char *plk_system_size_text(const PlkSystem *system)
+{
+    fmpz_t count;
+    fmpz_init(count);
+    plk_system_unknown_count_exact(count, system);
+    g_autofree char *unknown_count = plk_count_short_text(count);
+    /* Translators: this ends "5 equations in 6 unknowns". */
+    g_autofree char *unknowns = g_strdup_printf(
+        ngettext("%s unknown", "%s unknowns", plk_count_plural(count)), unknown_count);
+    plk_system_total_on_exact(count, system);
+    g_autofree char *equations = plk_count_short_text(count);
+    gulong plural = plk_count_plural(count);
+    fmpz_clear(count);
+    /* Translators: the second %s is "6 unknowns". */
+    return g_strdup_printf(ngettext("%s equation in %s", "%s equations in %s", plural), equations,
+                           unknowns);
+}

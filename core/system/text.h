@@ -29,3 +29,6 @@ void plk_append_equation(GString *text, const PlkSystem *system, const PlkPolyno
 /* Translated: "Ball", and "ball equation 3" (counted from 1), which the caller frees. */
 const char *plk_kind_title(PlkKind kind);
 char *plk_equation_label(PlkKind kind, guint64 index);
+
+/* Translated: "5 equations in 6 unknowns", of those that are on. The caller frees it. */
+char *plk_system_size_text(const PlkSystem *system);

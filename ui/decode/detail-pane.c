@@ -141,7 +141,7 @@ static GtkWidget *content_new(PlkDetailPane *self)
     self->equation = plk_box_new(GTK_ORIENTATION_HORIZONTAL, EQUATION_SPACING, self->before,
                                  self->matrix, self->after, NULL);
     self->formula = plk_label_new(NULL, NULL);
-    self->prose = plk_label_new(NULL, "plk-note");
+    self->prose = plk_note_new("plk-note");
     self->codeword = plk_matrix_view_new(_("Selected codeword"));
     gtk_widget_add_css_class(self->equation, "equation");
     gtk_widget_add_css_class(self->equation, "formula");

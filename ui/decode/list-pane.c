@@ -203,7 +203,7 @@ static GtkWidget *engine_button_new(PlkListPane *self)
 
 static GtkWidget *state_new(PlkListPane *self)
 {
-    self->absence = plk_label_new(NULL, NULL);
+    self->absence = plk_note_new(NULL);
     self->progress = gtk_progress_bar_new();
     self->button = g_object_new(GTK_TYPE_BUTTON, "halign", GTK_ALIGN_CENTER, NULL);
     g_object_set(self->absence, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, NULL);
@@ -227,7 +227,7 @@ GtkWidget *plk_list_pane_new(PlkSession *session)
     self->session = session;
     self->heading = plk_heading_new(NULL);
     self->engine = engine_button_new(self);
-    self->remarks = plk_label_new(NULL, "plk-note");
+    self->remarks = plk_note_new("plk-note");
     self->cards = plk_cards_new(session);
     self->state = state_new(self);
     g_object_set(self->heading, "wrap", TRUE, "width-chars", 12, "ellipsize", PANGO_ELLIPSIZE_NONE,

@@ -199,7 +199,7 @@ GtkWidget *plk_table_pane_new(PlkSession *session)
         g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "edit-find-symbolic", "has-frame", FALSE,
                      "popover", self->prompt, "tooltip-text", _("Go to a Coordinate"), NULL);
     self->table = plk_table_view_new(session);
-    self->note = plk_label_new(NULL, "plk-note");
+    self->note = plk_note_new("plk-note");
     plk_set_accessible_name(self->search, _("Go to a Coordinate"));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->search), prepare_search, self,
                                           NULL);

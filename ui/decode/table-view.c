@@ -292,6 +292,7 @@ static void table_draw_gutter(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, guint64
                  code ? parity : NULL);
     if (code) {
         double side = round(0.45 * em);
+        gdk_cairo_set_source_rgba(cr, parity);
         cairo_rectangle(cr, round(rect.x + (MARGIN_EM + 0.1) * em), round(middle - side / 2), side,
                         side);
         cairo_fill(cr);

@@ -3,6 +3,7 @@
 #include <adwaita.h>
 #include <math.h>
 
+#include "draw/glyph-batch.h"
 #include "draw/math-text.h"
 
 /* Several screens of distinct texts. Beyond it the cache starts afresh. */
@@ -19,7 +20,8 @@ struct PlkPen {
     double magnification; /* of the widget's font */
     PangoContext *context;
     PangoFontDescription *font;
-    GHashTable *lines; /* a set of Line */
+    GHashTable *lines;    /* a set of Line */
+    PlkGlyphBatch *batch; /* while text is being gathered */
 };
 
 /* A laid-out text, under the key of its first four members. */
@@ -250,8 +252,22 @@ double plk_pen_text_fitted(PlkPen *pen, cairo_t *cr, double x, double y, double 
         x -= line->width;
     /* Digits are about three quarters of an em high in both fonts, so both share a baseline. */
     double baseline = round(y + 0.38 * style_em(pen, style));
-    show_line(pen, cr, line, round(x), baseline - line->baseline, colour);
+    if (pen->batch)
+        plk_glyph_batch_add(pen->batch, line->layout, round(x), baseline,
+                            colour ? colour : &pen->palette->text);
+    else
+        show_line(pen, cr, line, round(x), baseline - line->baseline, colour);
     return line->width;
+}
+
+void plk_pen_gather_text(PlkPen *pen)
+{
+    pen->batch = plk_glyph_batch_new();
+}
+
+void plk_pen_show_gathered(PlkPen *pen, cairo_t *cr)
+{
+    plk_glyph_batch_finish(g_steal_pointer(&pen->batch), cr);
 }
 
 double plk_pen_text(PlkPen *pen, cairo_t *cr, double x, double y, const char *text,

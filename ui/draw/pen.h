@@ -58,6 +58,11 @@ double plk_pen_text(PlkPen *pen, cairo_t *cr, double x, double y, const char *te
 double plk_pen_text_fitted(PlkPen *pen, cairo_t *cr, double x, double y, double max_width,
                            const char *text, PlkTextStyle style, const GdkRGBA *colour);
 
+/* Lines of text between these two calls are drawn by the second, which is much quicker. They
+ * then lie over all else, under the clip and the transformation of that moment. */
+void plk_pen_gather_text(PlkPen *pen);
+void plk_pen_show_gathered(PlkPen *pen, cairo_t *cr);
+
 /* Wrapped text whose top left corner is (x, y). Returns its height; a NULL cr only measures. */
 double plk_pen_paragraph(PlkPen *pen, cairo_t *cr, double x, double y, double width,
                          const char *text, PlkTextStyle style, const GdkRGBA *colour);

@@ -1,4 +1,4 @@
-/* What the sheet's drawing and its input share. */
+/* What the files of the sheet share. */
 #pragma once
 
 #include "draw/sheet.h"
@@ -43,3 +43,9 @@ void plk_sheet_init_input(PlkSheet *self);
 
 /* Finds the cell under the pointer again, after either has moved. */
 void plk_sheet_update_hover(PlkSheet *self);
+
+void plk_sheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot);
+
+void plk_sheet_init_text(PlkSheet *self);
+void plk_sheet_describe_cursor(PlkSheet *self);
+void plk_sheet_describe_screen_soon(PlkSheet *self);

@@ -1,14 +1,10 @@
-/* Geometry, scrolling, drawing and accessible text. */
+/* The sheet's geometry, scrolling and cursor. */
 #include "draw/sheet-private.h"
 
 #include <math.h>
 
 /* What a thin scroll bar keeps free of cells. */
 #define BAR_ROOM 10
-
-#define SCREEN_TEXT_DELAY_MS 200
-#define SCREEN_TEXT_ROWS 64
-#define SCREEN_TEXT_CELLS 256
 
 G_DEFINE_TYPE_WITH_PRIVATE(PlkSheet, plk_sheet, GTK_TYPE_WIDGET)
 
@@ -285,118 +281,6 @@ void plk_sheet_scroll_to_row(PlkSheet *self, guint64 row)
     position_changed(self);
 }
 
-static gboolean describe_screen(gpointer data)
-{
-    PlkSheet *self = data;
-    PlkSheetPrivate *priv = plk_sheet_private(self);
-    PlkSheetRange range = plk_sheet_get_range(self);
-    size_t rows = MIN(range.rows, SCREEN_TEXT_ROWS);
-    size_t columns = MIN(range.columns, SCREEN_TEXT_CELLS / MAX(rows, 1));
-    g_autoptr(GString) text = g_string_new(NULL);
-
-    for (size_t i = 0; i < rows * columns; i++) {
-        PlkCell cell = {range.first_row + i / columns, range.first_column + i % columns};
-        g_autofree char *words = PLK_SHEET_GET_CLASS(self)->describe(self, cell);
-        if (i)
-            g_string_append(text, i % columns ? "; " : "\n");
-        g_string_append(text, words ? words : "");
-    }
-    if (!g_str_equal(text->str, gtk_label_get_text(GTK_LABEL(priv->screen_label))))
-        gtk_label_set_text(GTK_LABEL(priv->screen_label), text->str);
-    priv->screen_timeout = 0;
-    return G_SOURCE_REMOVE;
-}
-
-/* GTK 4.8 gives accessible text to its own labels only, hence the two that are never drawn. */
-static void describe_cursor(PlkSheet *self)
-{
-    GtkLabel *label = GTK_LABEL(plk_sheet_private(self)->cursor_label);
-    g_autofree char *words = NULL;
-    PlkCell cursor;
-
-    if (plk_sheet_get_cursor(self, &cursor))
-        words = PLK_SHEET_GET_CLASS(self)->describe(self, cursor);
-
-    const char *text = words ? words : "";
-    if (g_str_equal(text, gtk_label_get_text(label)))
-        return;
-    gtk_label_set_text(label, text);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                   -1);
-}
-
-static void clip_to(cairo_t *cr, PlkRect rect)
-{
-    cairo_reset_clip(cr);
-    cairo_rectangle(cr, rect.x, rect.y, rect.width, rect.height);
-    cairo_clip(cr);
-}
-
-static void draw_body(PlkSheet *self, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
-{
-    PlkSheetClass *klass = PLK_SHEET_GET_CLASS(self);
-    PlkCell cursor;
-
-    clip_to(cr, plk_sheet_private(self)->body);
-    if (klass->draw_under)
-        klass->draw_under(self, pen, cr, range);
-    for (size_t i = 0; i < range->rows * range->columns; i++) {
-        PlkCell cell = {range->first_row + i / range->columns,
-                        range->first_column + i % range->columns};
-        klass->draw_cell(self, pen, cr, cell, plk_sheet_cell_rect(self, cell));
-    }
-    if (gtk_widget_is_focus(GTK_WIDGET(self)) && plk_sheet_get_cursor(self, &cursor) &&
-        !plk_sheet_private(self)->metrics.own_cursor)
-        plk_pen_outline(pen, cr, plk_sheet_cell_rect(self, cursor), NULL);
-}
-
-static void draw_margins(PlkSheet *self, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
-{
-    PlkSheetClass *klass = PLK_SHEET_GET_CLASS(self);
-    const PlkSheetPrivate *priv = plk_sheet_private(self);
-    PlkRect body = priv->body;
-    double gutter = priv->metrics.gutter_width;
-
-    clip_to(cr, (PlkRect){0, body.y, body.x, body.height});
-    for (size_t i = 0; klass->draw_gutter && gutter > 0 && i < range->rows; i++) {
-        PlkRect rect = plk_sheet_cell_rect(self, (PlkCell){range->first_row + i, 0});
-        klass->draw_gutter(self, pen, cr, range->first_row + i,
-                           (PlkRect){body.x - gutter, rect.y, gutter, rect.height});
-    }
-    clip_to(cr, (PlkRect){body.x, 0, body.width, body.y});
-    for (size_t i = 0; klass->draw_header && body.y > 0 && i < range->columns; i++) {
-        PlkRect rect = plk_sheet_cell_rect(self, (PlkCell){0, range->first_column + i});
-        klass->draw_header(self, pen, cr, range->first_column + i,
-                           (PlkRect){rect.x, 0, rect.width, body.y});
-    }
-}
-
-static void sheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
-{
-    PlkSheet *self = PLK_SHEET(widget);
-    PlkSheetPrivate *priv = plk_sheet_private(self);
-    PlkPen *pen = plk_pen_for_widget(widget);
-    PlkSheetRange range = plk_sheet_get_range(self);
-    PlkRect all = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
-    cairo_t *cr = gtk_snapshot_append_cairo(
-        snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)all.width, (float)all.height));
-
-    draw_body(self, pen, cr, &range);
-    draw_margins(self, pen, cr, &range);
-    clip_to(cr, all);
-    if (PLK_SHEET_GET_CLASS(self)->draw_over)
-        PLK_SHEET_GET_CLASS(self)->draw_over(self, pen, cr, &range);
-    cairo_destroy(cr);
-
-    for (GtkOrientation orientation = 0; orientation < 2; orientation++)
-        gtk_widget_snapshot_child(widget, priv->bars[orientation], snapshot);
-
-    /* Only once the picture has come to rest. */
-    g_clear_handle_id(&priv->screen_timeout, g_source_remove);
-    priv->screen_timeout =
-        g_timeout_add_full(G_PRIORITY_LOW, SCREEN_TEXT_DELAY_MS, describe_screen, self, NULL);
-}
-
 void plk_sheet_changed(PlkSheet *self)
 {
     PlkSheetPrivate *priv = plk_sheet_private(self);
@@ -415,7 +299,7 @@ void plk_sheet_changed(PlkSheet *self)
     else
         gtk_widget_queue_allocate(widget);
     gtk_widget_queue_draw(widget);
-    describe_cursor(self);
+    plk_sheet_describe_cursor(self);
 }
 
 void plk_sheet_set_size(PlkSheet *self, guint64 rows, size_t columns)
@@ -471,7 +355,7 @@ void plk_sheet_set_cursor(PlkSheet *self, PlkCell cell)
     gtk_widget_queue_allocate(GTK_WIDGET(self));
     if (gtk_widget_get_width(GTK_WIDGET(self)) > 0)
         plk_sheet_reveal(self, priv->cursor);
-    describe_cursor(self);
+    plk_sheet_describe_cursor(self);
 }
 
 static void sheet_unmap(GtkWidget *widget)
@@ -499,20 +383,10 @@ static void plk_sheet_class_init(PlkSheetClass *klass)
     G_OBJECT_CLASS(klass)->dispose = sheet_dispose;
     widget_class->measure = sheet_measure;
     widget_class->size_allocate = sheet_size_allocate;
-    widget_class->snapshot = sheet_snapshot;
+    widget_class->snapshot = plk_sheet_snapshot;
     widget_class->unmap = sheet_unmap;
     gtk_widget_class_set_css_name(widget_class, "sheet");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
-}
-
-static GtkWidget *add_unseen_label(PlkSheet *self)
-{
-    GtkWidget *label = gtk_label_new(NULL);
-    gtk_widget_set_parent(label, GTK_WIDGET(self));
-    gtk_widget_set_child_visible(label, FALSE);
-    /* Newer GTK hides from screen readers, too, what is not drawn. */
-    gtk_accessible_update_state(GTK_ACCESSIBLE(label), GTK_ACCESSIBLE_STATE_HIDDEN, FALSE, -1);
-    return label;
 }
 
 static void plk_sheet_init(PlkSheet *self)
@@ -520,8 +394,7 @@ static void plk_sheet_init(PlkSheet *self)
     PlkSheetPrivate *priv = plk_sheet_private(self);
 
     priv->metrics.row_height = priv->metrics.column_width = priv->column_width = 1;
-    priv->cursor_label = add_unseen_label(self);
-    priv->screen_label = add_unseen_label(self);
+    plk_sheet_init_text(self);
     for (GtkOrientation orientation = 0; orientation < 2; orientation++) {
         GtkWidget *bar = priv->bars[orientation] = gtk_scrollbar_new(orientation, NULL);
         gtk_widget_add_css_class(bar, "overlay-indicator");

@@ -48,6 +48,8 @@ struct _PlkSheetClass { /* NOLINT(bugprone-reserved-identifier): GObject chooses
 
     /* First in each frame, under the cells: the place to fetch what the range needs. */
     void (*draw_under)(PlkSheet *self, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range);
+
+    /* The text of these three is gathered, as pen.h describes. */
     void (*draw_cell)(PlkSheet *self, PlkPen *pen, cairo_t *cr, PlkCell cell, PlkRect rect);
     void (*draw_gutter)(PlkSheet *self, PlkPen *pen, cairo_t *cr, guint64 row, PlkRect rect);
     void (*draw_header)(PlkSheet *self, PlkPen *pen, cairo_t *cr, size_t column, PlkRect rect);

@@ -1,7 +1,7 @@
 /* Stock widgets, set up as the pages use them. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 /* Wrapped and aligned to the start. The text and the style class may be NULL. */
 GtkWidget *plk_label_new(const char *text, const char *style_class);
@@ -26,3 +26,23 @@ GtkWidget *plk_box_new(GtkOrientation orientation, int spacing, ...) G_GNUC_NULL
 
 /* Gives the child its natural height, and scrolls where that or its least width does not fit. */
 GtkWidget *plk_scroller_new(GtkWidget *child);
+
+/* A wrapping label, which asks for little width and so is quick to measure. It is hidden until
+ * plk_label_show(). */
+GtkWidget *plk_note_new(const char *css_class);
+
+/* The accessible name, which is also the tooltip. Returns the widget. */
+GtkWidget *plk_named(GtkWidget *widget, const char *name);
+
+/* A click calls func(data). */
+GtkWidget *plk_button_for(const char *label, GCallback func, gpointer data);
+
+/* A drop-down that calls func(data) when another item is chosen. The list ends in NULL. */
+GtkWidget *plk_choice_new(const char *name, const char *const *items, GCallback func,
+                          gpointer data);
+
+/* The content, scrolling downwards only. */
+GtkWidget *plk_scrolled(GtkWidget *content);
+
+/* Marks an entry as wrong, or no longer so. */
+void plk_entry_set_wrong(GtkWidget *entry, gboolean wrong);

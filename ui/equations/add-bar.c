@@ -1,9 +1,9 @@
 /* Takes a typed equation, or points at what is wrong with it. */
 #include "base/error.h"
 #include "compat/widget.h"
+#include "draw/widgets.h"
 #include "equations/choices.h"
 #include "equations/tools.h"
-#include "equations/widgets.h"
 #include "system/parse.h"
 #include "system/text.h"
 

@@ -1,7 +1,7 @@
 #include "equations/attempt.h"
 
 #include "base/error.h"
-#include "equations/widgets.h"
+#include "draw/widgets.h"
 
 #define GRACE_MILLISECONDS 100
 

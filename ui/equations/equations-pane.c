@@ -2,13 +2,13 @@
 
 #include "base/error.h"
 #include "draw/math-text.h"
+#include "draw/widgets.h"
 #include "equations/choices.h"
 #include "equations/equation-list.h"
 #include "equations/export-button.h"
 #include "equations/part-chooser.h"
 #include "equations/tools.h"
-#include "equations/widgets.h"
-#include "format/export/export.h"
+#include "system/text.h"
 
 struct _PlkEquationsPane {
     AdwBin parent_instance;

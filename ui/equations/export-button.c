@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "compat/alert.h"
-#include "equations/widgets.h"
+#include "draw/widgets.h"
 #include "format/export/export.h"
 #include "model/export-file.h"
 

@@ -1,8 +1,8 @@
 /* Narrows the list to a kind, to the equations with an unknown, or to those that fail. */
 #include "base/bounds.h"
 #include "base/error.h"
+#include "draw/widgets.h"
 #include "equations/tools.h"
-#include "equations/widgets.h"
 #include "system/parse.h"
 #include "system/text.h"
 

@@ -18,6 +18,5 @@ ui_sources += files(
   'solutions-view.c',
   'survey.c',
   'term-strip.c',
-  'widgets.c',
 )
 ui_sources += gnome.compile_resources('equations-resources', 'equations.gresource.xml')

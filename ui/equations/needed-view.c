@@ -1,8 +1,8 @@
 /* "Which are needed?" The list marks each equation; this sums them up. */
 #include "base/error.h"
+#include "draw/widgets.h"
 #include "equations/choices.h"
 #include "equations/tools.h"
-#include "equations/widgets.h"
 #include "system/needed.h"
 #include "system/text.h"
 

@@ -3,12 +3,12 @@
 #include "base/error.h"
 #include "draw/math-text.h"
 #include "draw/matrix-view.h"
+#include "draw/widgets.h"
 #include "equations/choices.h"
 #include "equations/formula.h"
 #include "equations/origin-words.h"
 #include "equations/term-strip.h"
 #include "equations/tools.h"
-#include "equations/widgets.h"
 #include "system/text.h"
 
 /* Written out at first; each "Show More" multiplies it. */

@@ -3,8 +3,8 @@
 #include "compat/widget.h"
 #include "draw/math-text.h"
 #include "draw/matrix-view.h"
+#include "draw/widgets.h"
 #include "equations/tools.h"
-#include "equations/widgets.h"
 #include "format/matrix-text.h"
 
 typedef enum {

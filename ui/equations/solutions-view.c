@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "draw/math-text.h"
 #include "draw/sheet.h"
+#include "draw/widgets.h"
 #include "equations/tools.h"
-#include "equations/widgets.h"
 #include "system/solve.h"
 #include "system/text.h"
 

@@ -2,8 +2,8 @@
 
 #include "base/count.h"
 
-/* Results are applied before the frame that is due, and after the input that may overtake them. */
-#define DELIVERY_PRIORITY (G_PRIORITY_DEFAULT + 10)
+/* Results are applied before the frame that is due, which GDK may paint one step below this. */
+#define DELIVERY_PRIORITY G_PRIORITY_DEFAULT
 
 /* Progress in finer steps than this is not worth waking the main thread for. */
 #define PROGRESS_STEP 0.002
@@ -38,6 +38,14 @@ typedef struct {
     PlkJobSlot *slot;
     GCancellable *cancellable;
 } Job;
+
+static guint busy_slots; /* main thread only */
+
+static void set_busy(PlkJobSlot *slot, gboolean busy)
+{
+    busy_slots += busy - slot->busy;
+    slot->busy = busy;
+}
 
 static void discard(GDestroyNotify free_func, gpointer data)
 {
@@ -74,7 +82,7 @@ static gboolean deliver(gpointer data)
     g_mutex_unlock(&slot->lock);
 
     if (mail.finished) {
-        slot->busy = FALSE;
+        set_busy(slot, FALSE);
         slot->type->done(slot->owner, g_steal_pointer(&mail.output), mail.error);
     } else if (mail.partial) {
         slot->type->partial(slot->owner, g_steal_pointer(&mail.partial));
@@ -198,7 +206,7 @@ void plk_job_slot_cancel(PlkJobSlot *slot)
     slot->waiting = FALSE;
     g_mutex_unlock(&slot->lock);
 
-    slot->busy = FALSE;
+    set_busy(slot, FALSE);
     g_cancellable_cancel(cancellable);
     discard(slot->type->free_input, input);
     mail_clear(slot->type, &mail);
@@ -207,7 +215,7 @@ void plk_job_slot_cancel(PlkJobSlot *slot)
 void plk_job_slot_start(PlkJobSlot *slot, gpointer input)
 {
     plk_job_slot_cancel(slot);
-    slot->busy = TRUE;
+    set_busy(slot, TRUE);
 
     g_mutex_lock(&slot->lock);
     slot->newest = g_cancellable_new();
@@ -225,4 +233,9 @@ void plk_job_slot_start(PlkJobSlot *slot, gpointer input)
 gboolean plk_job_slot_is_busy(const PlkJobSlot *slot)
 {
     return slot->busy;
+}
+
+gboolean plk_jobs_are_busy(void)
+{
+    return busy_slots > 0;
 }

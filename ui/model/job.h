@@ -34,6 +34,9 @@ void plk_job_slot_cancel(PlkJobSlot *slot);
 /* Whether `done` is still to come. */
 gboolean plk_job_slot_is_busy(const PlkJobSlot *slot);
 
+/* The same for any slot. */
+gboolean plk_jobs_are_busy(void);
+
 /* For `run`, with the work that it was given: hands an interim output to `partial`. One that has
  * not been delivered yet is dropped in favour of a newer one, or of the final one. */
 void plk_job_publish(const PlkWork *work, gpointer output);

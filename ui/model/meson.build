@@ -1,5 +1,6 @@
 ui_sources += files(
   'export-file.c',
+  'frame-hold.c',
   'history.c',
   'job.c',
   'receive.c',

@@ -1,5 +1,6 @@
 #include "model/session.h"
 
+#include "model/frame-hold.h"
 #include "model/history.h"
 #include "model/result-private.h"
 #include "model/selection-private.h"
@@ -152,6 +153,7 @@ static void problem_changed(PlkSession *self)
         self->run_anyway =
             plk_problems_decode_alike(self->shown->problem, plk_session_get_problem(self));
     start_job(self);
+    plk_hold_frame_for_jobs();
     update_modified(self);
     emit_changed(self, PLK_CHANGE_PROBLEM | PLK_CHANGE_HISTORY);
 }

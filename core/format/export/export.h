@@ -45,6 +45,3 @@ gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
 /* The same as one string, which the caller frees. */
 char *plk_export_text(const PlkInstance *instance, PlkExportFormat format, const PlkWork *work,
                       GError **error);
-
-/* Translated: "5 equations in 6 unknowns", of those that are on. The caller frees it. */
-char *plk_system_size_text(const PlkSystem *system);

@@ -97,24 +97,6 @@ GStrv plk_preface_summary(const PlkWriter *writer, PlkScript script)
     return g_strv_builder_end(lines);
 }
 
-char *plk_system_size_text(const PlkSystem *system)
-{
-    fmpz_t count;
-    fmpz_init(count);
-    plk_system_unknown_count_exact(count, system);
-    g_autofree char *unknown_count = plk_count_short_text(count);
-    /* Translators: this ends "5 equations in 6 unknowns". */
-    g_autofree char *unknowns = g_strdup_printf(
-        ngettext("%s unknown", "%s unknowns", plk_count_plural(count)), unknown_count);
-    plk_system_total_on_exact(count, system);
-    g_autofree char *equations = plk_count_short_text(count);
-    gulong plural = plk_count_plural(count);
-    fmpz_clear(count);
-    /* Translators: the second %s is "6 unknowns". */
-    return g_strdup_printf(ngettext("%s equation in %s", "%s equations in %s", plural), equations,
-                           unknowns);
-}
-
 char *plk_preface_system(const PlkWriter *writer, const PlkSystem *system)
 {
     g_autofree char *size = plk_system_size_text(system);

@@ -10,18 +10,6 @@ gboolean plk_writer_is_union(const PlkWriter *writer)
     return writer->instance->code->spec.family == PLK_FAMILY_UNION;
 }
 
-void plk_append_decimal(GString *text, size_t number)
-{
-    char digits[20];
-    size_t length = 0;
-    do {
-        digits[length++] = (char)('0' + number % 10);
-        number /= 10;
-    } while (number);
-    while (length)
-        g_string_append_c(text, digits[--length]);
-}
-
 gboolean plk_writer_finish(PlkWriter *writer)
 {
     if (!writer->error && plk_work_check(writer->work, &writer->error))

@@ -1,6 +1,7 @@
 /* What every format is written with. To add one, write its PlkExporter and list it in export.c. */
 #pragma once
 
+#include "base/script.h"
 #include "format/export/export.h"
 #include "system/system.h"
 
@@ -48,9 +49,6 @@ gboolean plk_writer_is_union(const PlkWriter *writer);
 
 /* FALSE, with the writer's error set, for a system that is not to be written. */
 gboolean plk_writer_check_limits(PlkWriter *writer, const PlkExporter *exporter);
-
-/* Many times quicker than printf, which would take most of an export's time. */
-void plk_append_decimal(GString *text, size_t number);
 
 /* Hands the text to the stream once there is enough of it, or at the end. FALSE after a failure. */
 gboolean plk_writer_drain(PlkWriter *writer);

@@ -1,15 +1,17 @@
-/* The real application with stopwatches, from the first key press on. On SIGUSR1 it prints their
+/* The real application with stopwatches, from the first edit's key on. On SIGUSR1 it prints their
  * readings as one line of JSON, in milliseconds, as soon as the last edit has been painted. */
 #include <glib-unix.h>
 #include <time.h>
 
 #include "application.h"
+#include "model/job.h"
 #include "window.h"
 
 static struct {
     PlkSession *session;
     gboolean running;
     gboolean report_wanted;
+    gboolean frame_is_complete;
     double last_key;
     GArray *unpainted;  /* the times of keys whose edit has no painted result yet */
     GString *latencies; /* each of the three is a JSON array in the making */
@@ -50,7 +52,7 @@ static gboolean on_key(GtkEventController *controller)
     guint64 arrival = (guint64)now(CLOCK_MONOTONIC);
     guint32 queued = (guint32)arrival - gtk_event_controller_get_current_event_time(controller);
     probe.last_key = (double)(arrival - queued);
-    probe.running = TRUE;
+    probe.running |= !gdk_key_event_is_modifier(gtk_event_controller_get_current_event(controller));
     return GDK_EVENT_PROPAGATE;
 }
 
@@ -69,11 +71,17 @@ static void report_if_due(void)
             probe.latencies->str, probe.stalls->str, probe.stalls_on_processor->str);
 }
 
+/* The cards, the table and the equations are filled in by jobs of their own. */
+static void on_frame_started(void)
+{
+    probe.frame_is_complete = plk_session_result_is_current(probe.session) &&
+                              plk_session_get_result(probe.session)->list && !plk_jobs_are_busy();
+}
+
 /* A key whose job was overtaken waits for the newer result. */
 static void on_painted(void)
 {
-    if (!plk_session_result_is_current(probe.session) ||
-        !plk_session_get_result(probe.session)->list)
+    if (!probe.frame_is_complete)
         return;
     for (guint i = 0; i < probe.unpainted->len; i++)
         record(probe.latencies, now(CLOCK_MONOTONIC) - g_array_index(probe.unpainted, double, i));
@@ -92,6 +100,7 @@ static void on_realized(GtkWidget *window)
 {
     probe.session = plk_window_get_session(PLK_WINDOW(window));
     g_signal_connect(probe.session, "changed", G_CALLBACK(on_changed), NULL);
+    g_signal_connect(gtk_widget_get_frame_clock(window), "before-paint", on_frame_started, NULL);
     g_signal_connect(gtk_widget_get_frame_clock(window), "after-paint", on_painted, NULL);
     GtkEventController *keys = gtk_event_controller_key_new();
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);

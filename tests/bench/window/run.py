@@ -1,6 +1,6 @@
 #!/usr/bin/python3
-"""Types fast into the real window. Prints the time from a key press to the painted list, and the
-stalls of the main loop, in frames at 60 Hz."""
+"""Types fast into the real window. Prints the time from a key press to the painted result, and
+the stalls of the main loop, in frames at 60 Hz."""
 
 import argparse
 import json
@@ -38,6 +38,9 @@ def measure(problem: dict[str, Any], options: argparse.Namespace) -> dict[str, l
     with Lab(problem, size=(width, height), program=[options.build.resolve() / PROBE],
              animations=True, environment={"GSK_RENDERER": options.renderer}) as lab:
         lab.find(re.compile(r"codewords? within distance"))
+        # The first key from a keyboard makes X send its key map, which is not a cost of typing.
+        lab.key("Shift_L")
+        lab.tree()
         lab.key(*keys_for(problem, options.edits), delay=1000 // options.rate)
         lab.tree()
         peak = lab.memory("VmHWM")
@@ -63,7 +66,7 @@ def main() -> None:
 
     print(f"{options.edits} edits at {options.rate} keys a second, {options.size}, "
           f"{options.renderer} renderer; in frames of {FRAME_MILLISECONDS:.1f} ms\n")
-    print("| problem | key to list: median | 95 % | longest | longest stall | on the processor "
+    print("| problem | key to result: median | 95 % | longest | longest stall | on the processor "
           "| peak MiB | targets |\n|---|---|---|---|---|---|---|---|")
     for name in options.problems:
         frames = measure(PROBLEMS[name], options)
