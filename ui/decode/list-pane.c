@@ -113,16 +113,26 @@ static void show_engine(PlkListPane *self, const PlkResult *result)
     PlkEngine engine = result->list       ? result->list->engine
                        : result->instance ? result->estimate.engine
                                           : chosen;
-    g_autofree char *time = NULL;
 
-    if (result->list)
-        time = result->list->seconds < 1
-                   ? g_strdup_printf(_("Answered in %.2f ms"), 1000 * result->list->seconds)
-                   : g_strdup_printf(_("Answered in %.1f s"), result->list->seconds);
     plk_label_show(self->engine_label, plk_engine_title(engine));
     plk_set_accessible_name(self->engine, plk_engine_title(engine));
-    gtk_widget_set_tooltip_text(self->engine, time);
     g_simple_action_set_state(self->engine_action, g_variant_new_string(plk_engine_name(chosen)));
+}
+
+/* On demand, since setting a tooltip's text has GTK wait for the display server. */
+static gboolean on_engine_tooltip(PlkListPane *self, int x, int y, gboolean by_keyboard,
+                                  GtkTooltip *tooltip)
+{
+    const PlkList *list = plk_session_get_result(self->session)->list;
+
+    if (!list)
+        return FALSE;
+
+    g_autofree char *time = list->seconds < 1
+                                ? g_strdup_printf(_("Answered in %.2f ms"), 1000 * list->seconds)
+                                : g_strdup_printf(_("Answered in %.1f s"), list->seconds);
+    gtk_tooltip_set_text(tooltip, time);
+    return TRUE;
 }
 
 static void show_result(PlkListPane *self, const PlkResult *result)
@@ -198,6 +208,8 @@ static GtkWidget *engine_button_new(PlkListPane *self)
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "has-frame", FALSE,
                                      "child", self->engine_label, "always-show-arrow", TRUE, NULL);
     gtk_widget_add_css_class(button, "engine");
+    gtk_widget_set_has_tooltip(button, TRUE);
+    g_signal_connect_swapped(button, "query-tooltip", G_CALLBACK(on_engine_tooltip), self);
     return button;
 }
 
