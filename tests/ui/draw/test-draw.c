@@ -126,6 +126,38 @@ static void test_description(void)
     g_assert_true(g_str_has_suffix(cut, "… (100 × 1000)"));
 }
 
+static GBytes *pixels_of_texts(gboolean gathered)
+{
+    const PlkPalette *palette = plk_palette_get(0);
+    g_autoptr(PlkPen) pen = plk_pen_new(palette, 16);
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 200, 100);
+    cairo_t *cr = cairo_create(surface);
+
+    if (gathered)
+        plk_pen_gather_text(pen);
+    plk_pen_text(pen, cr, 10, 20, "101", PLK_TEXT_PLAIN, NULL);
+    plk_pen_text(pen, cr, 100, 50, "x₁₂ + a²", PLK_TEXT_MATH | PLK_TEXT_CENTRE, &palette->accent);
+    plk_pen_text(pen, cr, 190, 80, "255", PLK_TEXT_RIGHT, NULL);
+    if (gathered)
+        plk_pen_show_gathered(pen, cr);
+    cairo_destroy(cr);
+    cairo_surface_flush(surface);
+
+    GBytes *pixels = g_bytes_new(cairo_image_surface_get_data(surface),
+                                 (gsize)cairo_image_surface_get_stride(surface) * 100);
+    cairo_surface_destroy(surface);
+    return pixels;
+}
+
+static void test_gathered_text_looks_the_same(void)
+{
+    g_autoptr(GBytes) direct = pixels_of_texts(FALSE);
+    g_autoptr(GBytes) gathered = pixels_of_texts(TRUE);
+
+    g_assert_nonnull(memchr(g_bytes_get_data(direct, NULL), 0xff, g_bytes_get_size(direct)));
+    g_assert_true(g_bytes_equal(direct, gathered));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -134,5 +166,6 @@ int main(int argc, char **argv)
     g_test_add_func("/draw/a-fitted-figure-stays-in-its-room",
                     test_a_fitted_figure_stays_in_its_room);
     g_test_add_func("/draw/description", test_description);
+    g_test_add_func("/draw/gathered-text-looks-the-same", test_gathered_text_looks_the_same);
     return g_test_run();
 }
