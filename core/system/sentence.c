@@ -111,13 +111,12 @@ static char *branch_sentence(const PlkTrace *trace, size_t step, const char *lab
 static char *contradiction_sentence(const PlkSolverEvent *event, const char *label)
 {
     if (!label)
-        return g_strdup(_("Contradiction: a combination of the equations has no solution."));
+        return g_strdup(_("A combination of the equations has no solution."));
     if (event->is_root)
         /* Translators: %s is a name such as "relation 1". */
-        return g_strdup_printf(_("Contradiction: %s has one unknown left, and no root."), label);
+        return g_strdup_printf(_("Only one unknown is left in %s, and there is no root."), label);
     /* Translators: %s is a name such as "relation 1". */
-    return g_strdup_printf(_("Contradiction: %s has come down to a constant that is not 0."),
-                           label);
+    return g_strdup_printf(_("All that is left of %s is a constant that is not 0."), label);
 }
 
 static char *solution_sentence(const PlkTrace *trace, size_t unknowns_left)

@@ -12,6 +12,7 @@
 #define RADIUS 0.55
 #define LEAST_SLOT 1.45
 #define LABEL_SLOT 6.5
+#define LABEL_GAP 1.0
 #define WIDEST_SLOT 9
 #define LEAST_LEVEL 2.0
 #define TALLEST_LEVEL 5.5
@@ -185,7 +186,7 @@ static void draw_label(const Scene *scene, const PlkTreeItem *item)
 {
     const guint style = PLK_TEXT_MATH | PLK_TEXT_SMALL | PLK_TEXT_CENTRE;
     g_autofree char *label = label_of(scene, item);
-    const double room = scene->slot * (double)item->slots - 0.4 * scene->em;
+    const double room = scene->slot * (double)item->slots - LABEL_GAP * scene->em;
     const double natural = plk_pen_text_width(scene->pen, label, style);
     const double width = MIN(natural, item->on_path ? MAX(room, 12 * scene->em) : room);
     if (width < MIN(natural, 6 * scene->em))
