@@ -57,8 +57,8 @@ class View(WindowTest):
         lab.key("Escape")
         self.wait_for_height(lambda height: height == normal)
 
-    def test_every_page_fits_a_small_screen(self):
-        lab = self.start(size=(1024, 600))
+    def assert_every_page_fits(self, language):
+        lab = self.start(size=(1024, 600), language=language)
         for page in ("decode", "solver", "geometry", "channel"):
             lab.show_page(page)
             lab.screenshot(lab.home / "settled.png")
@@ -69,6 +69,15 @@ class View(WindowTest):
                 self.assertLessEqual(window.bounds[2], 1024)
                 self.assertLessEqual(content.bounds[2], stage.bounds[2])
                 self.assertLessEqual(content.bounds[3], stage.bounds[3])
+
+    def test_every_page_fits_a_small_screen(self):
+        self.assert_every_page_fits("en")
+
+    def test_every_page_fits_a_small_screen_in_german(self):
+        self.assert_every_page_fits("de")
+
+    def test_every_page_fits_a_small_screen_in_french(self):
+        self.assert_every_page_fits("fr")
 
     def test_state_is_remembered(self):
         lab = self.start()
