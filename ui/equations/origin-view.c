@@ -202,7 +202,6 @@ static void show_matrices(PlkOriginView *self, const Story *story)
     const size_t size = plk_system_transform_size(story->system);
     PlkMatrixFigure figure = {.field = plk_system_instance(story->system)->field,
                               .notation = story->notation,
-                              .small = TRUE,
                               .max_columns = 8};
     if (!has_minors(story)) {
         figure.matrix = part->space;
