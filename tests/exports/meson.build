@@ -14,6 +14,7 @@ exports_environment.set('PLUECKER', pluecker.full_path())
 foreach name, suite : {
   'Singular': 'exports',
   'Msolve': 'exports',
+  'MsolveInSingular': 'exports',
   'CryptoMiniSat': 'exports',
   'Json': 'exports',
   'Macaulay2': 'optional',

@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import tempfile
 import unittest
+from collections import Counter
 from pathlib import Path
 
 import tap
@@ -68,9 +69,40 @@ class Sage(Program):
     format, file_name, command = "sage", "system.sage", ["sage"]
 
 
-@for_each(system for system in SMALL if is_prime(system.problem["q"]))
+PRIME = [system for system in SMALL if is_prime(system.problem["q"])]
+
+
+def monomials_outside(leading):
+    """How many monomials are divisible by none of these, each a Counter of its variables."""
+    variables = sorted(set().union(*leading))
+
+    def count(monomial, first):
+        if any(divisor <= monomial for divisor in leading):
+            return 0
+        return 1 + sum(count(monomial + Counter([variables[i]]), i)
+                       for i in range(first, len(variables)))
+
+    return count(Counter(), 0)
+
+
+@unittest.skipUnless(shutil.which("msolve"), "msolve is not installed; Debian has it from 13 on")
 class Msolve(Program):
-    """msolve itself is not packaged, so Singular counts the zeros of the file's polynomials."""
+    file_name, command = "system.ms", ["msolve", "-g", "1", "-f"]
+
+    def test_leading_monomials_leave_one_for_each_solution(self):
+        for system in PRIME:
+            with self.subTest(system.name):
+                text = system.export("msolve")
+                basis = re.search(r"^\[(.*)\]:", self.run_on(text), re.MULTILINE | re.DOTALL)[1]
+                leading = [Counter({name: int(power)
+                                    for name, power in re.findall(r"(\w+)\^(\d+)", monomial)})
+                           for monomial in basis.split(",")]
+                self.assertEqual(monomials_outside(leading), system.count())
+
+
+@for_each(PRIME)
+class MsolveInSingular(Program):
+    """Runs also where there is no msolve: Singular counts the zeros of the file's polynomials."""
 
     file_name, command = "system.sing", ["Singular", "-q"]
 
