@@ -17,6 +17,7 @@ core_sources += files(
   'solver/derive.c',
   'solver/forms.c',
   'solver/minors.c',
+  'solver/pencil.c',
   'solver/propagate.c',
   'solver/quadric.c',
   'solver/solver.c',

@@ -169,3 +169,13 @@ const PlkWord *plk_forms_entry(PlkForms *forms, size_t level, size_t row, size_t
     }
     return form;
 }
+
+void plk_forms_combine(PlkForms *forms, PlkWord *sum, const PlkDependence *of, size_t column)
+{
+    memcpy(sum, plk_forms_entry(forms, of->level, of->row, column), form_bytes(forms));
+    for (size_t i = 0; i < of->taken; i++)
+        if (of->factors[i])
+            plk_row_addmul(forms->affine->field, sum,
+                           plk_forms_entry(forms, of->level, of->basis[i], column), of->factors[i],
+                           forms->affine->words);
+}

@@ -25,6 +25,15 @@ typedef struct {
     PlkFormsLevel *levels;
 } PlkForms;
 
+/* The claim that row + Σ factors[i]·(row basis[i]) = 0, in the matrix at this level. */
+typedef struct {
+    size_t level;
+    size_t row;
+    size_t taken;
+    const size_t *basis;
+    PlkElement *factors;
+} PlkDependence;
+
 /* Takes the task's minors, without the rows that are constant. FALSE where those alone have too
  * high a rank, or the search stops. */
 gboolean plk_forms_init(PlkForms *forms, PlkSolving *search);
@@ -33,3 +42,6 @@ void plk_forms_clear(PlkForms *forms);
 /* Makes the level that of the echelon form as it stands. FALSE beyond the memory limit. */
 gboolean plk_forms_begin_level(PlkForms *forms, size_t level);
 const PlkWord *plk_forms_entry(PlkForms *forms, size_t level, size_t row, size_t column);
+
+/* Writes the left side of the dependence in one column. */
+void plk_forms_combine(PlkForms *forms, PlkWord *sum, const PlkDependence *of, size_t column);

@@ -9,7 +9,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "system/solver/forms.h"
+#include "system/solver/pencil.h"
 
 #define SECONDS_PER_ROW_OPERATION 6e-9
 #define SECONDS_PER_WORD 3e-10
@@ -18,7 +18,10 @@
 /* Row operations that a node costs besides its elimination. */
 #define NODE_COST 30.0
 
-/* And that a visitor spends on one entry of one direction of a space of solutions. */
+/* A pencil costs about as much as this many of its cases. */
+#define PENCIL_COST 8.0
+
+/* Row operations that a visitor spends on one entry of one direction of a space of solutions. */
 #define VISIT_COST 4.0
 
 typedef struct {
@@ -42,6 +45,7 @@ typedef struct Goal {
 } Goal;
 
 static void search_columns(RankSearch *rank_search, Goal goal);
+static void search_rows(RankSearch *rank_search, size_t level, size_t row, size_t taken);
 
 static PlkElement combination_entry(const Goal *goal, size_t i, size_t j)
 {
@@ -173,26 +177,36 @@ static void finish_by_columns(RankSearch *rank_search, size_t level, size_t row,
     search_columns(rank_search, bounded);
 }
 
-/* Row + Σ factors[i]·(basis row i) = 0. FALSE for a contradiction. */
-static gboolean push_dependence(RankSearch *rank_search, size_t level, size_t row,
-                                const PlkElement *factors, size_t taken)
+static void search_dependence(RankSearch *rank_search, const PlkDependence *dependence)
 {
     PlkForms *forms = &rank_search->forms;
     PlkAffine *affine = rank_search->search->affine;
-    size_t first = level_rank(rank_search, level);
+    size_t first = level_rank(rank_search, dependence->level);
     for (size_t column = 0; column < forms->columns; column++) {
-        PlkWord *top = plk_affine_top(affine);
-        memcpy(top, plk_forms_entry(forms, level, row, column), affine->words * sizeof *top);
-        for (size_t i = 0; i < taken; i++)
-            if (factors[i])
-                plk_row_addmul(affine->field, top,
-                               plk_forms_entry(forms, level, rank_search->basis[i], column),
-                               factors[i], affine->words);
+        plk_forms_combine(forms, plk_affine_top(affine), dependence, column);
         if (plk_affine_push(affine, first) == PLK_PUSH_CONTRADICTION ||
-            !plk_solving_spend(rank_search->search, affine->rank - first + taken))
-            return FALSE;
+            !plk_solving_spend(rank_search->search, affine->rank - first + dependence->taken))
+            return;
     }
-    return TRUE;
+    if (plk_forms_begin_level(forms, dependence->level + 1))
+        search_rows(rank_search, dependence->level + 1, dependence->row + 1, dependence->taken);
+    else
+        plk_solving_fail_memory(rank_search->search);
+}
+
+/* The same for every value of the first factor. */
+static void search_pencil(RankSearch *rank_search, const PlkDependence *dependence)
+{
+    PlkSolving *search = rank_search->search;
+    PlkNode fork = plk_solving_fork(search);
+    dependence->factors[0] = 0;
+    g_autoptr(PlkPencil) pencil = plk_pencil_new(&rank_search->forms, dependence, search);
+    for (PlkElement t = 0; t < search->field->q && plk_solving_goes_on(search); t++) {
+        dependence->factors[0] = t;
+        if (plk_solving_enter(search, &fork, 1.0 / search->field->q) &&
+            !(pencil && plk_pencil_rules_out(pencil, t)))
+            search_dependence(rank_search, dependence);
+    }
 }
 
 static gboolean next_factors(PlkElement *factors, size_t count, guint32 q)
@@ -224,19 +238,22 @@ static void search_rows(RankSearch *rank_search, size_t level, size_t row, size_
     }
     const double *costs = rank_search->costs + row * (forms->bound + 1) + taken;
     double joining = taken < forms->bound ? MIN(costs[forms->bound + 2] / costs[0], 0.999) : 0;
-    double dependent = (1 - joining) / pow(search->field->q, (double)taken);
+    PlkMinorsShape shape = {.free = unknowns_left, .columns = forms->columns, .rank = forms->bound};
+    size_t in_pencil = plk_pencil_suits(search->field->q, shape, forms->rows - row - 1, taken);
+    double dependent = (1 - joining) / pow(search->field->q, (double)(taken - in_pencil));
 
     PlkNode fork = plk_solving_fork(search);
     g_autofree PlkElement *factors = g_new0(PlkElement, taken + 1);
+    const PlkDependence dependence = {level, row, taken, rank_search->basis, factors};
     do {
-        if (!plk_solving_enter(search, &fork, dependent) ||
-            !push_dependence(rank_search, level, row, factors, taken))
+        if (!plk_solving_enter(search, &fork, dependent))
             continue;
-        if (plk_forms_begin_level(forms, level + 1))
-            search_rows(rank_search, level + 1, row + 1, taken);
+        if (in_pencil)
+            search_pencil(rank_search, &dependence);
         else
-            plk_solving_fail_memory(search);
-    } while (plk_solving_goes_on(search) && next_factors(factors, taken, search->field->q));
+            search_dependence(rank_search, &dependence);
+    } while (plk_solving_goes_on(search) &&
+             next_factors(factors + in_pencil, taken - in_pencil, search->field->q));
 
     if (taken < forms->bound && plk_solving_enter(search, &fork, joining)) {
         rank_search->basis[taken] = row;
@@ -275,6 +292,10 @@ static double *tabulate_costs(double q, PlkMinorsShape shape)
                 double reduction = (double)(taken + 1) * equations * columns;
                 double child = NODE_COST + equations * (equations / 2 + (double)taken + 1) +
                                (alive > 0 ? alive * cost[stride] : 0);
+                PlkMinorsShape here = shape;
+                here.free = (size_t)left;
+                if (plk_pencil_suits(q, here, shape.rows - row - 1, taken))
+                    child = MIN(child, columns + PENCIL_COST * child / q);
                 *cost = reduction + pow(q, (double)taken) * child +
                         (taken < shape.rank ? cost[stride + 1] : 0);
             }

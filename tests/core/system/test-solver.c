@@ -198,6 +198,37 @@ static void test_minors(void)
     }
 }
 
+/* As many unknowns as columns, and a point of low rank. Few terms make a degenerate pencil. */
+static void test_pencils(void)
+{
+    static const Size large[] = {{17, 3}, {25, 3}, {32, 3}, {17, 4}};
+    PlkRandom random = {4};
+    for (size_t trial = 0; trial < 100; trial++) {
+        Size size = large[trial % 5 ? trial % 3 : 3];
+        g_test_message("trial %zu", trial);
+        g_autoptr(PlkField) field = plk_field_new(size.q, NULL, 0, NULL);
+        g_autoptr(GPtrArray) equations = plk_polynomial_array_new();
+        g_autoptr(GPtrArray) entries = plk_polynomial_array_new();
+        const size_t side = size.unknowns;
+        const size_t rank = side - 2;
+        g_autoptr(PlkMatrix) point = plk_matrix_new_random(field, &random, 1, side);
+        g_autoptr(PlkMatrix) left = plk_matrix_new_random(field, &random, side, rank);
+        g_autoptr(PlkMatrix) right = plk_matrix_new_random(field, &random, rank, side);
+        g_autoptr(PlkMatrix) planted = plk_matrix_multiply(field, left, right);
+        for (size_t i = 0; i < side * side; i++) {
+            PlkPolynomial *entry = random_polynomial(field, &random, side, 1, 2 + trial % 13);
+            PlkElement value = plk_polynomial_evaluate(field, entry, point->entries);
+            plk_polynomial_append(entry, plk_field_sub(field, planted->entries[i], value), NULL, 0);
+            plk_polynomial_tidy(field, entry);
+            g_ptr_array_add(entries, entry);
+        }
+        check_task((PlkSolverTask){.field = field,
+                                   .unknown_count = side,
+                                   .equations = equations,
+                                   .minors = &(PlkMinors){side, side, rank + 1, entries}});
+    }
+}
+
 static void add_equation(const PlkField *field, GPtrArray *equations, const PlkUnknown *first,
                          const PlkUnknown *second, size_t degree, gint64 right)
 {
@@ -246,6 +277,7 @@ int main(int argc, char **argv)
     g_test_add_func("/solver/polynomials", test_polynomials);
     g_test_add_func("/solver/quadrics", test_quadrics);
     g_test_add_func("/solver/minors", test_minors);
+    g_test_add_func("/solver/pencils", test_pencils);
     g_test_add_func("/solver/large-field", test_large_field);
     g_test_add_func("/solver/free-unknowns", test_free_unknowns);
     return g_test_run();
