@@ -12,6 +12,7 @@ Whatever looks something up waits for it. A GTK warning ends the program, and so
 PLK_LAB names the program; without it, the one in build/ is used.
 """
 
+import contextlib
 import json
 import os
 import re
@@ -265,16 +266,19 @@ class Lab:
                 self.key("ctrl+l")
             self.key("ctrl+a")
             self.type(str(path))
+            self.key("shift+End", "Delete")
             self.tree()
             return False
 
         def accept() -> bool:
-            # The chooser ignores Return until it has looked at the folder.
-            if self.title() != chooser:
-                return True
-            self.key("Return")
-            self.tree()
-            return False
+            # It ignores its button until it has looked at the folder. Return, sent once too often,
+            # would reach the window behind.
+            buttons = [button for button in self.find_all(re.compile("^_?(Open|Save)$"), "button")
+                       if button.window.name == chooser]
+            with contextlib.suppress(tree.GLib.Error, AssertionError):
+                for button in buttons:
+                    button.activate()
+            return not buttons and self.title() != chooser
 
         self.wait_for(enter_path, "the path in the chooser")
         self.wait_for(accept, "the chooser to close")

@@ -75,7 +75,7 @@ class Solver(WindowTest):
         lab = self.open({"format": 1, "q": 2, "n": 40, "k": 4, "delta": 4, "e": 0,
                          "received": [[int(i == j) for j in range(40)] for i in range(4)]})
         lab.find(re.compile(r"^The system has more than \d+ unknowns"))
-        lab.click("Use the Reduced Form")
+        lab.activate("Use the Reduced Form", "button")
         lab.find("Rank 0, 144 unknowns left")
 
     def test_save_the_pictures(self):
@@ -84,7 +84,8 @@ class Solver(WindowTest):
         for button, name in (("Save the search tree", "tree.svg"),
                              ("Save the coefficient matrix", "matrix.svg")):
             lab.click(button)
-            lab.activate(re.compile("SVG"))
+            lab.find(role="menu item")
+            lab.key("s")
             lab.choose_file(lab.home / name)
             lab.wait_for((lab.home / name).exists, name)
             self.assertIn("<path", (lab.home / name).read_text())
