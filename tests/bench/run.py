@@ -147,8 +147,10 @@ def report_targets(bench: Bench, generator: random.Random) -> None:
     gao = seconds_of(sage)
     bench.check(sage.answer == bench.runs["packet-unique"]["auto"].answer[1][0]["matrix"], "Sage")
     search = random_received(bench, LONG_SEARCH, generator)
-    one, two = (bench.decode(search, threads=threads, timeout=600) for threads in (1, 2))
-    bench.check(one.answer == two.answer, "two threads")
+    pairs = [[bench.decode(search, threads=threads, timeout=600) for threads in (1, 2)]
+             for _ in range(3)]
+    bench.check(all(one.answer == two.answer for one, two in pairs), "two threads")
+    one, two = sorted(pairs, key=lambda pair: seconds_of(pair[0]) / seconds_of(pair[1]))[1]
     memory = max(runs[engine].mebibytes for runs in bench.runs.values() for engine in ENGINES)
 
     print_header("what", "target", "measured")
