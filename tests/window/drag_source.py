@@ -1,4 +1,4 @@
-"""A small window, from which the file named on the command line can be dragged."""
+"""A small window, from which something can be dragged. Arguments: its MIME type and its text."""
 
 import sys
 
@@ -6,11 +6,11 @@ import gi
 
 gi.require_version("Gdk", "4.0")
 gi.require_version("Gtk", "4.0")
-from gi.repository import Gdk, Gio, GLib, Gtk  # noqa: E402
+from gi.repository import Gdk, GLib, Gtk  # noqa: E402
 
-uris = GLib.Bytes(Gio.File.new_for_path(sys.argv[1]).get_uri().encode() + b"\r\n")
-source = Gtk.DragSource(content=Gdk.ContentProvider.new_for_bytes("text/uri-list", uris))
-label = Gtk.Label(label="file")
+content = Gdk.ContentProvider.new_for_bytes(sys.argv[1], GLib.Bytes(sys.argv[2].encode()))
+source = Gtk.DragSource(content=content)
+label = Gtk.Label(label="drag")
 label.add_controller(source)
 Gtk.Window(title="Drag source", child=label, decorated=False, default_width=100,
            default_height=100).present()

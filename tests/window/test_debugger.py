@@ -194,6 +194,15 @@ class Pane(WindowTest):
         lab.find("No solution: 3 equations contradict each other")
         lab.find(line("Added 1: x₂₃ = 0, in conflict"))
 
+    def test_a_long_search_stops_and_runs_again(self):
+        lab = self.debug(vector_problem("planted.json", "deep"))
+        lab.click("Solutions")
+        lab.activate("Stop", "button")
+        lab.find("Stopped.")
+        lab.activate("Run to the End", "button")
+        lab.wait_until_gone("Stopped.")
+        lab.find("Stop", "button")
+
     def test_the_second_example_needs_its_relation(self):
         lab = self.debug(SECOND)
         lab.click("Needed")

@@ -79,11 +79,12 @@ class Open(FileTest):
         lab.find("Could Not Open the File")
         lab.find(FIRST)
 
-    def test_dropped_file(self):
-        lab = self.start()
+    def drop(self, mime_type, text):
+        """Until the second example is shown."""
+        lab = self.lab
         lab.find(FIRST)
         script = Path(__file__).with_name("drag_source.py")
-        source = desktop.spawn([sys.executable, script, lab.write("drop.plucker", SECOND_PROBLEM)],
+        source = desktop.spawn([sys.executable, script, mime_type, text],
                                env={**lab.environment, "GTK_A11Y": "none"})
         self.addCleanup(desktop.stop, source)
         lab.wait_for_title("Drag source")
@@ -101,10 +102,19 @@ class Open(FileTest):
                 lab.screen.run("xdotool", "mousemove", next(places), 600)
                 lab.tree()
             lab.screen.run("xdotool", "mouseup", 1)
-            return lab.find_all("drop.plucker")
+            return lab.find_all(SECOND)
 
         lab.wait_for(drag, "the drop")
-        lab.find(SECOND)
+
+    def test_dropped_file(self):
+        lab = self.start()
+        self.drop("text/uri-list", lab.write("drop.plucker", SECOND_PROBLEM).as_uri() + "\r\n")
+        lab.find("drop.plucker")
+
+    def test_dropped_text_is_an_edit(self):
+        lab = self.start()
+        self.drop("text/plain;charset=utf-8", "[1 0 0 1; 0 1 1 1]")
+        lab.find("Unsaved Changes")
 
 
 class Save(FileTest):
