@@ -271,11 +271,10 @@ void plk_write_ball(PlkAuthor *author)
           "vectors of the columns that have no pivot."));
     if (author->medium == PLK_LESSON_WINDOW)
         write_transform(author, FALSE);
-    plk_author_say(
-        author,
-        _("In this basis, a subspace meets R in dimension at least %zu exactly if each "
-          "of its nonzero coordinates has at least %zu of its indices among the first %zu."),
-        m, m, r);
+    plk_author_say(author,
+                   _("In this basis, a subspace meets R in dimension at least %zu exactly if each "
+                     "coordinate with fewer than %zu of its indices among the first %zu is zero."),
+                   m, m, r);
     if (!plk_system_count(author->system, PLK_KIND_BALL)) {
         plk_author_add(author, "%s",
                        _("Here there is no such coordinate, so there are no ball equations."));

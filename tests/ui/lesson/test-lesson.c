@@ -63,7 +63,7 @@ static void test_signs_and_other_dimensions(void)
     ASSERT_SAYS(signs_text, "x₁₃ = A₂₁,  x₁₄ = A₂₂,  x₂₃ = −A₁₁", "x₁₂x₃₄ − x₁₃x₂₄ + x₁₄x₂₃ = 0");
     g_assert_null(strstr(signs_text, "signs do not matter"));
     ASSERT_SAYS(erasure_text, "something was lost", "⌈(3 + 2 − 1)/2⌉ = 2", "at most one",
-                "at least 2 of its indices among the first 2", "The word that was sent is U₁");
+                "fewer than 2 of its indices among the first 2", "The word that was sent is U₁");
 }
 
 static void test_other_families(void)
