@@ -3,12 +3,15 @@ core_sources = []
 subdir('base')
 subdir('field')
 subdir('space')
+subdir('polynomial')
+subdir('solver')
 subdir('code')
 subdir('system')
 subdir('decode')
+subdir('judge')
 subdir('format')
 
-core_includes = [root_include, include_directories('.', 'include')]
+core_includes = [root_include, include_directories('include')]
 core_dependencies = [gio_dep, json_dep, flint_dep, gmp_dep, math_dep]
 
 # The programs and the tests link this, and so see more than the installed library exports.

@@ -6,7 +6,7 @@ ui_dependencies = [
 ]
 
 # A folder adds its files, and its compiled resource, to ui_sources. Resources live under
-# /plk/FOLDER/, where model/style.h finds the style sheets. Include by folder: "model/session.h".
+# /plk/FOLDER/, where model/style.h finds the style sheets.
 ui_sources = []
 subdir('compat')
 subdir('model')
@@ -20,16 +20,13 @@ subdir('channel')
 subdir('lesson')
 subdir('export')
 
-ui_includes = include_directories('.')
 ui_library = static_library(
   'pluecker-ui',
   ui_sources,
-  include_directories: ui_includes,
   dependencies: ui_dependencies,
 )
 # Whole, because resources register themselves and nothing refers to them.
 ui_dep = declare_dependency(
   link_whole: ui_library,
-  include_directories: ui_includes,
   dependencies: ui_dependencies,
 )

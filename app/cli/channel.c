@@ -1,16 +1,16 @@
 /* The commands `channel` and `simulate`. */
-#include "code/channel.h"
+#include "core/code/channel.h"
 
 #include <stdio.h>
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
 #include "command.h"
-#include "decode/simulate.h"
-#include "format/matrix-text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/decode/simulate.h"
+#include "core/format/matrix-text.h"
+#include "core/space/subspace.h"
 #include "output.h"
-#include "space/subspace.h"
 #include "watch.h"
 
 enum {

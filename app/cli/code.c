@@ -1,10 +1,10 @@
 /* The command `code`. */
-#include "base/bounds.h"
-#include "base/error.h"
 #include "command.h"
-#include "decode/spectrum.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/decode/spectrum.h"
+#include "core/space/notation.h"
 #include "output.h"
-#include "space/notation.h"
 #include "watch.h"
 
 enum {

@@ -1,8 +1,8 @@
 /* The commands, and what they share. */
 #pragma once
 
-#include "decode/decode.h"
-#include "format/problem-file.h"
+#include "core/decode/decode.h"
+#include "core/format/problem-file.h"
 #include "options.h"
 
 typedef struct {

@@ -1,12 +1,12 @@
 /* The commands `decode` and `spectrum`. */
 #include <string.h>
 
-#include "base/error.h"
-#include "base/script.h"
 #include "command.h"
-#include "decode/spectrum.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
+#include "core/decode/spectrum.h"
+#include "core/space/notation.h"
 #include "output.h"
-#include "space/notation.h"
 #include "watch.h"
 
 enum {

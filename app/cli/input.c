@@ -1,12 +1,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
 #include "command.h"
-#include "format/file.h"
-#include "format/matrix-text.h"
-#include "format/text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/format/file.h"
+#include "core/format/matrix-text.h"
+#include "core/format/text.h"
 
 /* A longer estimate needs --force or --timeout. */
 #define PATIENCE_SECONDS 600

@@ -2,10 +2,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/error.h"
 #include "command.h"
-#include "format/names.h"
-#include "format/text.h"
+#include "core/base/error.h"
+#include "core/format/names.h"
+#include "core/format/text.h"
 #include "output.h"
 #include "watch.h"
 

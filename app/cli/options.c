@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "base/error.h"
-#include "format/names.h"
-#include "format/text.h"
+#include "core/base/error.h"
+#include "core/format/names.h"
+#include "core/format/text.h"
 #include "output.h"
 
 /* clang-format off */

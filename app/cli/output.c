@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "base/error.h"
-#include "format/json.h"
+#include "core/base/error.h"
+#include "core/format/json.h"
 
 /* A closed pipe never gets here: its signal ends the program quietly. */
 static void give_up(void)

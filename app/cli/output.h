@@ -1,8 +1,8 @@
 /* Standard output, always in UTF-8. A failure to write ends the program. */
 #pragma once
 
-#include "base/count.h"
-#include "space/matrix.h"
+#include "core/base/count.h"
+#include "core/space/matrix.h"
 
 typedef enum {
     STATUS_DONE = 0,

@@ -1,16 +1,16 @@
 /* The commands `equations` and `solve`. */
 #include <string.h>
 
-#include "base/error.h"
 #include "command.h"
-#include "format/export/export.h"
-#include "format/names.h"
-#include "format/text.h"
+#include "core/base/error.h"
+#include "core/format/export/export.h"
+#include "core/format/names.h"
+#include "core/format/text.h"
+#include "core/judge/needed.h"
+#include "core/judge/solve.h"
+#include "core/system/parse.h"
+#include "core/system/text.h"
 #include "output.h"
-#include "system/needed.h"
-#include "system/parse.h"
-#include "system/solve.h"
-#include "system/text.h"
 #include "watch.h"
 
 enum {

@@ -6,7 +6,7 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-#include "base/error.h"
+#include "core/base/error.h"
 #include "output.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* Stopping promptly, and showing progress on a terminal. */
 #pragma once
 
-#include "base/work.h"
+#include "core/base/work.h"
 
 /* From now on Ctrl-C ends the program at once, wherever it is. So does the timeout, if that is
  * not 0 and the returned work has not noticed it by itself a moment earlier. */

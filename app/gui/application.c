@@ -3,12 +3,12 @@
 #include <glib-unix.h>
 #include <stdlib.h>
 
-#include "base/error.h"
+#include "core/base/error.h"
 #include "credits.h"
 #include "help-window.h"
 #include "locations.h"
-#include "model/style.h"
 #include "shortcuts.h"
+#include "ui/model/style.h"
 #include "window.h"
 
 struct _PlkApplication {

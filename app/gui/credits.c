@@ -1,7 +1,7 @@
 #include "credits.h"
 
-#include "base/error.h"
-#include "compat/about.h"
+#include "core/base/error.h"
+#include "ui/compat/about.h"
 
 #define PAPER_AUTHORS "A.-L.\u00a0Trautmann, N.\u00a0Silberstein, J.\u00a0Rosenthal"
 #define PAPER_TITLE "<i>List Decoding of Lifted Gabidulin Codes via the Plücker Embedding</i>"

@@ -1,13 +1,13 @@
 #include "document.h"
 
-#include "base/error.h"
-#include "compat/alert.h"
-#include "compat/files.h"
-#include "format/text.h"
-#include "model/job.h"
-#include "model/receive.h"
+#include "core/base/error.h"
+#include "core/format/text.h"
 #include "recent.h"
 #include "storage.h"
+#include "ui/compat/alert.h"
+#include "ui/compat/files.h"
+#include "ui/model/job.h"
+#include "ui/model/receive.h"
 
 /* What happens as soon as the work is safe. */
 typedef struct {

@@ -3,8 +3,8 @@
  * Signal: "renamed" (PlkDocument *). */
 #pragma once
 
-#include "model/session.h"
 #include "recovery.h"
+#include "ui/model/session.h"
 
 #define PLK_TYPE_DOCUMENT (plk_document_get_type())
 G_DECLARE_FINAL_TYPE(PlkDocument, plk_document, PLK, DOCUMENT, GObject)

@@ -1,7 +1,7 @@
 #include "intake.h"
 
-#include "base/error.h"
-#include "model/receive.h"
+#include "core/base/error.h"
+#include "ui/model/receive.h"
 
 static void take_text(PlkWindow *window, const char *text)
 {

@@ -1,7 +1,7 @@
 #include <locale.h>
 
 #include "application.h"
-#include "base/error.h"
+#include "core/base/error.h"
 #include "locations.h"
 
 int main(int argc, char **argv)

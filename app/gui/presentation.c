@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "base/error.h"
-#include "compat/widget.h"
+#include "core/base/error.h"
+#include "ui/compat/widget.h"
 
 static const double zoom_steps[] = {PLK_MIN_ZOOM, 0.67, 0.8,  0.9, 1,   1.1,
                                     1.25,         1.5,  1.75, 2,   2.5, PLK_MAX_ZOOM};

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "model/view.h"
+#include "ui/model/view.h"
 
 /* Adds win.zoom-in, win.zoom-out, win.zoom-reset, win.present and win.stop-presenting, and keeps
  * the view, the settings and the type size within `stage` in step. Ends with the window. */

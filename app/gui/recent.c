@@ -1,6 +1,6 @@
 #include "recent.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 #define MENU_LENGTH 10
 #define LABEL_LENGTH 60

@@ -6,10 +6,10 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "base/error.h"
-#include "format/file.h"
-#include "format/problem-file.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "core/format/file.h"
+#include "core/format/problem-file.h"
+#include "ui/model/job.h"
 
 #define PROBLEM_SUFFIX ".plucker"
 #define ORIGIN_SUFFIX ".origin"

@@ -5,7 +5,7 @@
 
 #include <gio/gio.h>
 
-#include "code/problem.h"
+#include "core/code/problem.h"
 
 typedef struct PlkRecovery PlkRecovery;
 

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 typedef struct {
     const char *label;

@@ -1,8 +1,8 @@
 #include "storage.h"
 
-#include "base/error.h"
-#include "format/file.h"
-#include "format/problem-file.h"
+#include "core/base/error.h"
+#include "core/format/file.h"
+#include "core/format/problem-file.h"
 
 /* Saving writes out the defaults, which takes building the code. Where that needs longer than
  * this, the problem is saved as it stands. */

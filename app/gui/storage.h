@@ -1,8 +1,8 @@
 /* The workers' side of Open and Save. */
 #pragma once
 
-#include "base/work.h"
-#include "code/problem.h"
+#include "core/base/work.h"
+#include "core/code/problem.h"
 
 /* A file, and what it holds or is to hold. */
 typedef struct {

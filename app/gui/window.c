@@ -1,17 +1,17 @@
 #include "window.h"
 
-#include "base/error.h"
-#include "channel/channel-page.h"
-#include "decode/page.h"
-#include "geometry/geometry-page.h"
+#include "core/base/error.h"
 #include "intake.h"
-#include "lesson/examples.h"
-#include "lesson/lesson-pane.h"
-#include "lesson/take-away.h"
 #include "presentation.h"
 #include "recent.h"
 #include "shortcuts.h"
-#include "solver/solver-page.h"
+#include "ui/channel/channel-page.h"
+#include "ui/decode/page.h"
+#include "ui/geometry/geometry-page.h"
+#include "ui/lesson/document-export.h"
+#include "ui/lesson/examples.h"
+#include "ui/lesson/lesson-pane.h"
+#include "ui/solver/solver-page.h"
 
 typedef struct {
     const char *name;
@@ -257,7 +257,7 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     add_pages(self);
     gtk_menu_button_set_popover(self->examples_button, plk_examples_popover_new("win.example"));
     gtk_revealer_set_child(self->lesson_slot, plk_lesson_pane_new(self->session));
-    plk_take_away_attach(GTK_APPLICATION_WINDOW(self), self->session, self->export_menu);
+    plk_document_export_attach(GTK_APPLICATION_WINDOW(self), self->session, self->export_menu);
     restore_size(self);
     on_session_changed(self, PLK_CHANGE_HISTORY);
     return self;

@@ -1,4 +1,4 @@
-#include "decode/list.h"
+#include "core/decode/list.h"
 
 #include <string.h>
 

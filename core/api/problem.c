@@ -1,15 +1,15 @@
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "decode/decode.h"
-#include "format/export/export.h"
-#include "format/matrix-text.h"
-#include "format/names.h"
-#include "format/problem-file.h"
-#include "space/coordinates.h"
-#include "space/subset.h"
-#include "space/subspace.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/decode/decode.h"
+#include "core/format/export/export.h"
+#include "core/format/matrix-text.h"
+#include "core/format/names.h"
+#include "core/format/problem-file.h"
+#include "core/space/coordinates.h"
+#include "core/space/subset.h"
+#include "core/space/subspace.h"
 
 /* A library has no main() to do this in. */
 __attribute__((constructor)) static void bind_translations(void)

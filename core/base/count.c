@@ -1,9 +1,9 @@
-#include "base/count.h"
+#include "core/base/count.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "base/script.h"
+#include "core/base/script.h"
 
 guint64 plk_count_add(guint64 a, guint64 b)
 {

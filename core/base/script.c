@@ -1,4 +1,4 @@
-#include "base/script.h"
+#include "core/base/script.h"
 
 void plk_append_decimal(GString *text, guint64 number)
 {

@@ -1,9 +1,9 @@
-#include "base/work.h"
+#include "core/base/work.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "base/script.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
 
 gboolean plk_work_check(const PlkWork *work, GError **error)
 {

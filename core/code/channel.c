@@ -1,9 +1,9 @@
-#include "code/channel.h"
+#include "core/code/channel.h"
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "field/echelon.h"
-#include "space/subspace.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/field/echelon.h"
+#include "core/space/subspace.h"
 
 /* Random rows that are independent of each other and of the rows of `avoided`. */
 static PlkMatrix *independent_rows(const PlkField *field, PlkRandom *random,

@@ -1,8 +1,8 @@
 /* The operator channel: it loses dimensions, adds others, and mixes the rows. */
 #pragma once
 
-#include "code/code.h"
-#include "code/problem.h"
+#include "core/code/code.h"
+#include "core/code/problem.h"
 
 /* Every stage of one run; owns its matrices. The distance from `sent` to `received` is exactly
  * erasures + errors. */

@@ -1,10 +1,10 @@
-#include "code/code.h"
+#include "core/code/code.h"
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "code/families.h"
-#include "space/coordinates.h"
-#include "space/subspace.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/code/families.h"
+#include "core/space/coordinates.h"
+#include "core/space/subspace.h"
 
 #define CACHE_LENGTH 4
 

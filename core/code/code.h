@@ -1,9 +1,9 @@
 /* A constant-dimension code of any family. */
 #pragma once
 
-#include "base/count.h"
-#include "code/component.h"
-#include "code/spec.h"
+#include "core/base/count.h"
+#include "core/code/component.h"
+#include "core/code/spec.h"
 
 /* Immutable and reference-counted; threads may share one. */
 typedef struct {

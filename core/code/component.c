@@ -1,10 +1,10 @@
-#include "code/component.h"
+#include "core/code/component.h"
 
-#include "base/error.h"
-#include "code/gabidulin.h"
-#include "field/echelon.h"
-#include "space/coordinates.h"
-#include "space/subspace.h"
+#include "core/base/error.h"
+#include "core/code/gabidulin.h"
+#include "core/field/echelon.h"
+#include "core/space/coordinates.h"
+#include "core/space/subspace.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkComponent, plk_component_free)
 

@@ -1,8 +1,8 @@
 /* One lifted linear code: the spaces [0 | I_k | A]. Every family is a list of these. */
 #pragma once
 
-#include "base/work.h"
-#include "space/matrix.h"
+#include "core/base/work.h"
+#include "core/space/matrix.h"
 
 typedef struct PlkGabidulin PlkGabidulin;
 

@@ -1,7 +1,7 @@
-#include "code/families.h"
+#include "core/code/families.h"
 
-#include "base/error.h"
-#include "code/gabidulin.h"
+#include "core/base/error.h"
+#include "core/code/gabidulin.h"
 
 typedef gboolean (*FamilyBuilder)(PlkCode *code, const PlkCodeSpec *spec, const PlkWork *work,
                                   GError **error);

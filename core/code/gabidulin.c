@@ -1,7 +1,7 @@
-#include "code/gabidulin.h"
+#include "core/code/gabidulin.h"
 
-#include "base/error.h"
-#include "space/subspace.h"
+#include "core/base/error.h"
+#include "core/space/subspace.h"
 
 static size_t greatest_common_divisor(size_t a, size_t b)
 {

@@ -2,8 +2,8 @@
  * f(x) = Σ_{j<K} a_j·σ^j(x) + η·a_0^(q^twist)·σ^K(x), where σ(x) = x^(q^step). */
 #pragma once
 
-#include "code/code.h"
-#include "field/extension.h"
+#include "core/code/code.h"
+#include "core/field/extension.h"
 
 /* Immutable. Vectors and matrices over F_{q^ℓ} are packed elements, row by row. */
 struct PlkGabidulin {

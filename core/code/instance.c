@@ -1,8 +1,8 @@
-#include "code/instance.h"
+#include "core/code/instance.h"
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "space/subspace.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/space/subspace.h"
 
 /* The rows of an RREF whose pivots lie at or after the offset span all that is zero before it. */
 static size_t rows_before(const PlkMatrix *space, size_t offset)

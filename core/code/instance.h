@@ -1,8 +1,8 @@
 /* A problem that has been checked, with its code built and its received space reduced. */
 #pragma once
 
-#include "code/code.h"
-#include "code/problem.h"
+#include "core/code/code.h"
+#include "core/code/problem.h"
 
 /* The problem within one component, in the k + width columns that follow its offset. */
 typedef struct {

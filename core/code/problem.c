@@ -1,7 +1,7 @@
-#include "code/problem.h"
+#include "core/code/problem.h"
 
-#include "base/bounds.h"
-#include "base/error.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
 
 PlkProblem *plk_problem_new(guint32 q, size_t n, size_t k, size_t delta)
 {

@@ -2,7 +2,7 @@
  * To edit one, change a copy; once shared, it stays as it is. */
 #pragma once
 
-#include "code/spec.h"
+#include "core/code/spec.h"
 #include "pluecker/pluecker.h"
 
 typedef enum {

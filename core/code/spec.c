@@ -1,7 +1,7 @@
-#include "code/spec.h"
+#include "core/code/spec.h"
 
-#include "base/bounds.h"
-#include "base/error.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
 
 void plk_code_spec_init(PlkCodeSpec *spec, guint32 q, size_t n, size_t k, size_t delta)
 {

@@ -1,7 +1,7 @@
 /* What a user says about a code: plain data, cheap to copy, not yet checked. */
 #pragma once
 
-#include "space/matrix.h"
+#include "core/space/matrix.h"
 
 typedef enum {
     PLK_FAMILY_GABIDULIN,

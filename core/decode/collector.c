@@ -1,8 +1,8 @@
-#include "decode/collector.h"
+#include "core/decode/collector.h"
 
 #include <flint/fmpz_vec.h>
 
-#include "base/bounds.h"
+#include "core/base/bounds.h"
 
 /* A tree node, and what the allocator adds to it and to a codeword. */
 #define BYTES_PER_KEPT_WORD 96

@@ -2,7 +2,7 @@
  * Threads may share one. An `intersection` is dim(U ∩ R). */
 #pragma once
 
-#include "decode/list.h"
+#include "core/decode/list.h"
 
 typedef struct PlkCollector PlkCollector;
 

@@ -1,10 +1,10 @@
-#include "decode/decode.h"
+#include "core/decode/decode.h"
 
 #include <math.h>
 #include <time.h>
 
-#include "base/error.h"
-#include "decode/engine.h"
+#include "core/base/error.h"
+#include "core/decode/engine.h"
 
 static const char *const engine_names[] = {"auto", "plucker", "intersection", "exhaustive"};
 

@@ -1,7 +1,7 @@
 /* Decoding, with the choice among the engines. */
 #pragma once
 
-#include "decode/list.h"
+#include "core/decode/list.h"
 
 #define PLK_DEFAULT_LIMIT 10000
 

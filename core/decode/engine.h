@@ -1,8 +1,8 @@
 /* What an engine provides. It sees one part at a time, never one that is ruled out. */
 #pragma once
 
-#include "decode/collector.h"
-#include "decode/decode.h"
+#include "core/decode/collector.h"
+#include "core/decode/decode.h"
 
 typedef struct {
     /* Seconds on one thread; INFINITY where the part is beyond the engine's limits. Every

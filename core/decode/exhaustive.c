@@ -3,10 +3,10 @@
 
 #include <math.h>
 
-#include "base/error.h"
-#include "decode/engine.h"
-#include "decode/walk.h"
-#include "field/echelon.h"
+#include "core/base/error.h"
+#include "core/decode/engine.h"
+#include "core/decode/walk.h"
+#include "core/field/echelon.h"
 
 typedef struct {
     const PlkPart *part;

@@ -3,11 +3,11 @@
 
 #include <math.h>
 
-#include "base/error.h"
-#include "decode/engine.h"
-#include "decode/intersection/meter.h"
-#include "decode/intersection/routes.h"
-#include "decode/intersection/unique.h"
+#include "core/base/error.h"
+#include "core/decode/engine.h"
+#include "core/decode/intersection/meter.h"
+#include "core/decode/intersection/routes.h"
+#include "core/decode/intersection/unique.h"
 
 /* An estimate may spend this long on the unique decoder, where that could settle a long search. */
 #define MAX_PROBE_SECONDS 0.02

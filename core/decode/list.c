@@ -1,8 +1,8 @@
-#include "decode/list.h"
+#include "core/decode/list.h"
 
 #include <flint/fmpz_vec.h>
 
-#include "space/subspace.h"
+#include "core/space/subspace.h"
 
 int plk_codeword_order(const PlkComponent *a_component, const PlkWord *a_rows,
                        const PlkComponent *b_component, const PlkWord *b_rows)

@@ -1,8 +1,8 @@
 /* The result of decoding. */
 #pragma once
 
-#include "code/instance.h"
-#include "field/row.h"
+#include "core/code/instance.h"
+#include "core/field/row.h"
 
 typedef struct {
     size_t distance;

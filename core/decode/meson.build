@@ -3,7 +3,7 @@ core_sources += files(
   'decode.c',
   'exhaustive.c',
   'intersection.c',
-  'intersection/census.c',
+  'intersection/pair-count.c',
   'intersection/exterior.c',
   'intersection/guess.c',
   'intersection/levels.c',

@@ -6,12 +6,12 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "decode/engine.h"
-#include "space/coordinates.h"
-#include "space/subspace.h"
-#include "system/posed.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/decode/engine.h"
+#include "core/space/coordinates.h"
+#include "core/space/subspace.h"
+#include "core/system/posed.h"
 
 /* The full form is solved where its unknowns and the code are this few; else the reduced form. */
 #define MAX_FULL_UNKNOWNS 20

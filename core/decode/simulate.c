@@ -1,6 +1,6 @@
-#include "decode/simulate.h"
+#include "core/decode/simulate.h"
 
-#include "code/channel.h"
+#include "core/code/channel.h"
 
 /* Keeping more would only slow the trials: the count is exact either way. */
 #define TRIAL_LIMIT 1000

@@ -1,7 +1,7 @@
 /* Many runs of the channel, each decoded. */
 #pragma once
 
-#include "decode/decode.h"
+#include "core/decode/decode.h"
 
 /* Sums over trials, so that the tallies of several runs add up. Start from zero. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "decode/spectrum.h"
+#include "core/decode/spectrum.h"
 
 /* Counts the codewords within the radius of the received matrix. */
 static PlkList *count_within(const PlkCode *code, const PlkMatrix *received, size_t radius,

@@ -1,7 +1,7 @@
 /* Exact counts over the whole code. The options' limit is ignored. */
 #pragma once
 
-#include "decode/decode.h"
+#include "core/decode/decode.h"
 
 /* A list of no codewords, whose `by_distance` counts all of the code. */
 PlkList *plk_spectrum(const PlkInstance *instance, const PlkDecodeOptions *options,

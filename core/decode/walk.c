@@ -1,10 +1,10 @@
-#include "decode/walk.h"
+#include "core/decode/walk.h"
 
 #include <stdatomic.h>
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/count.h"
+#include "core/base/bounds.h"
+#include "core/base/count.h"
 
 /* Starting a thread costs about a tenth of a millisecond. */
 #define MIN_SHARED_SECONDS 0.002

@@ -2,8 +2,8 @@
  * A node is a subspace. Its children put one more row on top of its RREF, so each is met once. */
 #pragma once
 
-#include "base/work.h"
-#include "field/field.h"
+#include "core/base/work.h"
+#include "core/field/field.h"
 
 typedef struct {
     size_t depth;           /* its dimension, from 1 */

@@ -1,6 +1,6 @@
-#include "field/binary.h"
+#include "core/field/binary.h"
 
-#include "field/cpu.h"
+#include "core/field/cpu.h"
 
 #define MAX_WORDS (PLK_MAX_N / 64 + 2)
 #define INLINED __attribute__((always_inline)) static inline

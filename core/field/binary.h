@@ -1,7 +1,7 @@
 /* The ring's kernels for q = 2, on carry-less multiplication. */
 #pragma once
 
-#include "field/ring.h"
+#include "core/field/ring.h"
 
 /* Sets ring->quotient from the modulus. */
 void plk_binary_prepare(PlkRing *ring);

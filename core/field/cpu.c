@@ -1,4 +1,4 @@
-#include "field/cpu.h"
+#include "core/field/cpu.h"
 
 gboolean plk_cpu_vectors;
 

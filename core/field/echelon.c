@@ -1,4 +1,4 @@
-#include "field/echelon.h"
+#include "core/field/echelon.h"
 
 void plk_echelon_init(PlkEchelon *echelon, const PlkField *field, size_t key_words,
                       size_t tag_words, size_t max_rank)

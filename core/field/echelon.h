@@ -1,7 +1,7 @@
 /* Gaussian elimination on packed rows, one row at a time. */
 #pragma once
 
-#include "field/row.h"
+#include "core/field/row.h"
 
 /* A row is a key, which is eliminated, and then a tag, which is only carried along. Each kept row
  * has leading entry 1, and is zero at the pivots of those before it. To forget the latest rows,

@@ -1,6 +1,6 @@
-#include "field/extension.h"
+#include "core/field/extension.h"
 
-#include "field/modulus.h"
+#include "core/field/modulus.h"
 
 #define CACHE_LENGTH 8
 #define FROBENIUS_TABLE_MAX_DEGREE 512

@@ -1,8 +1,8 @@
 /* The field F_{q^ℓ} = F_q[α]/(modulus). Its elements are the residues of its ring. */
 #pragma once
 
-#include "base/work.h"
-#include "field/ring.h"
+#include "core/base/work.h"
+#include "core/field/ring.h"
 
 /* Immutable and reference-counted. */
 typedef struct {

@@ -1,10 +1,10 @@
-#include "field/field.h"
+#include "core/field/field.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "field/flint-bridge.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/field/flint-bridge.h"
 
 gboolean plk_field_check_order(guint64 q, GError **error)
 {

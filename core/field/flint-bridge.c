@@ -1,4 +1,4 @@
-#include "field/flint-bridge.h"
+#include "core/field/flint-bridge.h"
 
 #include <flint/flint.h>
 #include <flint/fmpz.h>
@@ -7,7 +7,7 @@
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
-#include "field/row.h"
+#include "core/field/row.h"
 
 struct PlkPrimeRing {
     nmod_poly_t modulus;

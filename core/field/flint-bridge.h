@@ -1,7 +1,7 @@
 /* What the fields take from FLINT. Its versions differ only behind this header. */
 #pragma once
 
-#include "field/field.h"
+#include "core/field/field.h"
 
 gboolean plk_is_prime(guint64 number);
 

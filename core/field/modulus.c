@@ -1,10 +1,10 @@
-#include "field/modulus.h"
+#include "core/field/modulus.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "base/random.h"
-#include "field/ring.h"
+#include "core/base/error.h"
+#include "core/base/random.h"
+#include "core/field/ring.h"
 
 /* A short tail makes reduction cheap, and this one still leaves 2^32 candidates or more. */
 #define DRAWN_COEFFICIENTS 32

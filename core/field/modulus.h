@@ -1,8 +1,8 @@
 /* The modulus of F_{q^ℓ} over F_q: degree + 1 coefficients, constant term first. */
 #pragma once
 
-#include "base/work.h"
-#include "field/field.h"
+#include "core/base/work.h"
+#include "core/field/field.h"
 
 /* Checks that it is monic and irreducible; its entries are already known to lie in F_q. */
 gboolean plk_modulus_check(const PlkField *field, const PlkElement *modulus, size_t degree,

@@ -1,6 +1,6 @@
-#include "field/ring.h"
+#include "core/field/ring.h"
 
-#include "field/binary.h"
+#include "core/field/binary.h"
 
 /* For wide primes FLINT's product is as fast as ours from this degree on, and then faster. */
 #define FLINT_MIN_DEGREE 6

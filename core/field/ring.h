@@ -2,9 +2,9 @@
  * `degree` coefficients, constant term first. A result may be one of the arguments. */
 #pragma once
 
-#include "base/bounds.h"
-#include "field/flint-bridge.h"
-#include "field/row.h"
+#include "core/base/bounds.h"
+#include "core/field/flint-bridge.h"
+#include "core/field/row.h"
 
 /* Enough for a residue or a modulus, and for a kernel to run past its end. */
 #define PLK_RING_MAX_WORDS (PLK_MAX_N / 2 + 8)

@@ -1,4 +1,4 @@
-#include "field/roots.h"
+#include "core/field/roots.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* The roots of a polynomial in one unknown. */
 #pragma once
 
-#include "field/field.h"
+#include "core/field/field.h"
 
 /* The distinct roots in F_q, ascending, of a polynomial of this degree, which is at least 1.
  * Its constant term comes first. Returns how many there are; `roots` has room for degree + 1. */

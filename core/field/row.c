@@ -1,8 +1,8 @@
-#include "field/row.h"
+#include "core/field/row.h"
 
 #include <string.h>
 
-#include "field/cpu.h"
+#include "core/field/cpu.h"
 
 #ifdef PLK_HAVE_VECTORS
 

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "field/field.h"
+#include "core/field/field.h"
 
 #if G_BYTE_ORDER != G_LITTLE_ENDIAN
 #error "Packed rows need a little-endian processor."

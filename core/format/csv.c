@@ -1,8 +1,8 @@
-#include "format/csv.h"
+#include "core/format/csv.h"
 
 #include <string.h>
 
-#include "format/text.h"
+#include "core/format/text.h"
 
 /* Spreadsheets skip leading blanks, and some take the full-width signs as well. */
 static gboolean starts_formula(const char *text)

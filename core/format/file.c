@@ -1,4 +1,4 @@
-#include "format/file.h"
+#include "core/format/file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 enum {
     CHUNK_BYTES = 1 << 16,

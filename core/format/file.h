@@ -2,7 +2,7 @@
  * encoding. Failures are PLK_ERROR_FILE or PLK_ERROR_LIMIT, and name the file. */
 #pragma once
 
-#include "base/work.h"
+#include "core/base/work.h"
 
 /* Of one problem file or one text with a matrix. */
 #define PLK_MAX_INPUT_BYTES (1u << 26)

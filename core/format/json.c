@@ -1,9 +1,9 @@
-#include "format/json.h"
+#include "core/format/json.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "format/text.h"
+#include "core/base/error.h"
+#include "core/format/text.h"
 
 #define DIGITS "0123456789"
 

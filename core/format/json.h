@@ -2,7 +2,7 @@
  * costs no memory per entry, keeps repeated keys and 64-bit integers, and knows its line. */
 #pragma once
 
-#include "space/matrix.h"
+#include "core/space/matrix.h"
 
 #define PLK_MAX_NESTING 32
 

@@ -1,7 +1,7 @@
 /* Matrices as people type them and other programs print them. docs/files.md lists the forms. */
 #pragma once
 
-#include "code/spec.h"
+#include "core/code/spec.h"
 
 /* The one reader, for any encoding and dialect. `columns` is the expected width, or 0: it only
  * settles whether "1010 0111" is one row or two, so the result may have any size. An error names

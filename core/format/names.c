@@ -1,9 +1,9 @@
-#include "format/names.h"
+#include "core/format/names.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "format/text.h"
+#include "core/base/error.h"
+#include "core/format/text.h"
 
 enum {
     LONGEST_NAME = 63,

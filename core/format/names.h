@@ -1,7 +1,7 @@
 /* Keys and choices as people spell them: in any letter case, with or without separators. */
 #pragma once
 
-#include "code/problem.h"
+#include "core/code/problem.h"
 
 /* The index of the name that the text spells, or `count`. */
 size_t plk_name_find(const char *text, const char *const *names, size_t count);

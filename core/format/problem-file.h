@@ -1,8 +1,8 @@
 /* Problem files (.plucker). docs/files.md describes the keys. */
 #pragma once
 
-#include "base/work.h"
-#include "code/problem.h"
+#include "core/base/work.h"
+#include "core/code/problem.h"
 
 #define PLK_PROBLEM_FORMAT 1
 #define PLK_MAX_RADIUS 2147483647u

@@ -1,10 +1,10 @@
-#include "format/problem-keys.h"
+#include "core/format/problem-keys.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "format/problem-file.h"
-#include "format/text.h"
+#include "core/base/error.h"
+#include "core/format/problem-file.h"
+#include "core/format/text.h"
 
 static const char *const key_names[KEY_COUNT] = {
     [KEY_FORMAT] = "format",

@@ -1,7 +1,7 @@
 /* The value that each key of a problem has, from the file or from an override. */
 #pragma once
 
-#include "format/value.h"
+#include "core/format/value.h"
 
 typedef enum {
     KEY_FORMAT,

@@ -1,14 +1,14 @@
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "code/code.h"
-#include "format/file.h"
-#include "format/matrix-text.h"
-#include "format/names.h"
-#include "format/problem-file.h"
-#include "format/problem-keys.h"
-#include "format/text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/code/code.h"
+#include "core/format/file.h"
+#include "core/format/matrix-text.h"
+#include "core/format/names.h"
+#include "core/format/problem-file.h"
+#include "core/format/problem-keys.h"
+#include "core/format/text.h"
 
 typedef struct {
     const PlkProblemKeys *keys;

@@ -1,10 +1,10 @@
 #include <string.h>
 
-#include "base/error.h"
-#include "code/instance.h"
-#include "format/file.h"
-#include "format/json.h"
-#include "format/problem-file.h"
+#include "core/base/error.h"
+#include "core/code/instance.h"
+#include "core/format/file.h"
+#include "core/format/json.h"
+#include "core/format/problem-file.h"
 
 /* One member or matrix row to a line, so that files read well and compare well. */
 typedef struct {

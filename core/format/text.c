@@ -1,9 +1,9 @@
-#include "format/text.h"
+#include "core/format/text.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "format/file.h"
+#include "core/base/error.h"
+#include "core/format/file.h"
 
 enum {
     EXCERPT_CHARACTERS = 40,

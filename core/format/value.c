@@ -1,11 +1,11 @@
-#include "format/value.h"
+#include "core/format/value.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "format/names.h"
-#include "format/text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/format/names.h"
+#include "core/format/text.h"
 
 gboolean plk_value_blame(const PlkValue *value, GError **error)
 {

@@ -1,7 +1,7 @@
-#include "space/coordinates.h"
+#include "core/space/coordinates.h"
 
-#include "space/subset.h"
-#include "space/subspace.h"
+#include "core/space/subset.h"
+#include "core/space/subspace.h"
 
 PlkElement plk_coordinate(const PlkField *field, const PlkMatrix *rref, const size_t *columns)
 {

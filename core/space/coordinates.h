@@ -1,7 +1,7 @@
 /* Plücker coordinates, and the way back from them. */
 #pragma once
 
-#include "space/matrix.h"
+#include "core/space/matrix.h"
 
 /* The minor on the given columns, one for each row. For a matrix in RREF that is the scaled
  * coordinate. */

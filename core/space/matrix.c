@@ -1,6 +1,6 @@
-#include "space/matrix.h"
+#include "core/space/matrix.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 PlkMatrix *plk_matrix_new(size_t rows, size_t columns)
 {

@@ -2,8 +2,8 @@
  * A function that returns a matrix returns a new one, which the caller frees. */
 #pragma once
 
-#include "base/random.h"
-#include "field/row.h"
+#include "core/base/random.h"
+#include "core/field/row.h"
 
 typedef struct {
     size_t rows;

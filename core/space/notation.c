@@ -1,8 +1,8 @@
-#include "space/notation.h"
+#include "core/space/notation.h"
 
 #include <string.h>
 
-#include "base/script.h"
+#include "core/base/script.h"
 
 static void append_power(GString *text, const char *base, size_t exponent, PlkScript script)
 {

@@ -1,7 +1,7 @@
 /* Elements and coordinates as people write them. */
 #pragma once
 
-#include "field/field.h"
+#include "core/field/field.h"
 
 typedef enum {
     PLK_NOTATION_INTEGER,    /* 6 */

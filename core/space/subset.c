@@ -1,4 +1,4 @@
-#include "space/subset.h"
+#include "core/space/subset.h"
 
 void plk_subset_first(size_t *subset, size_t k)
 {

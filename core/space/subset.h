@@ -1,7 +1,7 @@
 /* The k-subsets of {0, …, n − 1} as ascending arrays, in lexicographic order. */
 #pragma once
 
-#include "base/count.h"
+#include "core/base/count.h"
 
 void plk_subset_first(size_t *subset, size_t k);
 

@@ -1,6 +1,6 @@
-#include "space/subspace.h"
+#include "core/space/subspace.h"
 
-#include "field/echelon.h"
+#include "core/field/echelon.h"
 
 static gboolean eliminate(PlkEchelon *echelon, const PlkField *field, const PlkMatrix *matrix,
                           const PlkWork *work, GError **error)

@@ -1,8 +1,8 @@
 /* Elimination, and subspaces as the row spaces of matrices. */
 #pragma once
 
-#include "base/work.h"
-#include "space/matrix.h"
+#include "core/base/work.h"
+#include "core/space/matrix.h"
 
 /* The reduced row echelon form without its zero rows: the canonical form of the row space. */
 PlkMatrix *plk_matrix_rref(const PlkField *field, const PlkMatrix *matrix);

@@ -3,11 +3,11 @@
  * vector, so it shares the elimination between terms and visits no term that is zero. */
 #include <string.h>
 
-#include "base/error.h"
-#include "space/coordinates.h"
-#include "space/subset.h"
-#include "space/subspace.h"
-#include "system/private.h"
+#include "core/base/error.h"
+#include "core/space/coordinates.h"
+#include "core/space/subset.h"
+#include "core/space/subspace.h"
+#include "core/system/private.h"
 
 /* An equation that is cut is still counted to its end if it can have no more terms than this. */
 #define MAX_COUNTED_TERMS 16384

@@ -1,9 +1,9 @@
 /* One equation by its index, and all of them. */
-#include "base/error.h"
-#include "space/subspace.h"
-#include "system/parse.h"
-#include "system/private.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/space/subspace.h"
+#include "core/system/parse.h"
+#include "core/system/private.h"
+#include "core/system/text.h"
 
 void plk_equation_free(PlkEquation *equation)
 {

@@ -1,5 +1,5 @@
 /* Counting and unranking the index sets that number the equations. */
-#include "system/private.h"
+#include "core/system/private.h"
 
 guint64 plk_family_count(PlkSubsetFamily family)
 {

@@ -1,4 +1,4 @@
-#include "system/private.h"
+#include "core/system/private.h"
 
 static size_t *allocate_set(PlkIndexSet *set, size_t length)
 {

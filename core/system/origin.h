@@ -3,7 +3,7 @@
  * which leave out the component's zero columns. */
 #pragma once
 
-#include "system/system.h"
+#include "core/system/system.h"
 
 typedef struct {
     size_t length;

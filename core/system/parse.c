@@ -1,10 +1,10 @@
 /* equation = sum ["=" sum];  sum = product {("+" | "-") product};
  * product = power {["*"] power};  power = {"+" | "-"} atom ["^" number | superscript];
  * atom = number | "a" | "g" | coordinate | "(" sum ")". */
-#include "system/parse.h"
+#include "core/system/parse.h"
 
-#include "system/private.h"
-#include "system/scanner.h"
+#include "core/system/private.h"
+#include "core/system/scanner.h"
 
 /* Terms and factors written during one parse, so that no text takes long. */
 #define MAX_EFFORT (1u << 21)

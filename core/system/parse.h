@@ -2,7 +2,7 @@
  * 0. An integer is a residue for prime q, and otherwise the element with that number. */
 #pragma once
 
-#include "system/system.h"
+#include "core/system/system.h"
 
 #define PLK_MAX_TYPED_BYTES 65536u
 #define PLK_MAX_TYPED_NESTING 64u

@@ -1,10 +1,10 @@
-#include "system/posed.h"
+#include "core/system/posed.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "space/subspace.h"
-#include "system/private.h"
+#include "core/base/error.h"
+#include "core/space/subspace.h"
+#include "core/system/private.h"
 
 #define SECONDS_PER_PARITY_ENTRY 2e-8
 

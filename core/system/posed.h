@@ -1,8 +1,8 @@
 /* A system written out for the solver. */
 #pragma once
 
-#include "system/solver/solver.h"
-#include "system/system.h"
+#include "core/solver/solver.h"
+#include "core/system/system.h"
 
 typedef struct {
     PlkSolverTask task;     /* to which the caller adds what it wants to know */

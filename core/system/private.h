@@ -1,8 +1,8 @@
 /* What the files of this folder share. Index sets here leave out the component's zero columns. */
 #pragma once
 
-#include "base/bounds.h"
-#include "system/origin.h"
+#include "core/base/bounds.h"
+#include "core/system/origin.h"
 
 struct PlkSystem {
     PlkInstance *instance; /* NULL for the system of a bare part */

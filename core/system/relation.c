@@ -1,8 +1,8 @@
 /* The three sets of quadrics that make x the coordinates of a subspace. */
 #include <string.h>
 
-#include "space/subset.h"
-#include "system/private.h"
+#include "core/space/subset.h"
+#include "core/system/private.h"
 
 static PlkSubsetFamily chart_family(const PlkSystem *system)
 {

@@ -1,11 +1,11 @@
-#include "system/scanner.h"
+#include "core/system/scanner.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "space/notation.h"
-#include "space/subset.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/space/notation.h"
+#include "core/space/subset.h"
 
 gboolean plk_scanner_fail(PlkScanner *scanner, size_t start, PlkErrorCode code, const char *format,
                           ...)

@@ -1,8 +1,8 @@
 /* The words of a typed equation: symbols, numbers and the names of coordinates. */
 #pragma once
 
-#include "base/error.h"
-#include "system/parse.h"
+#include "core/base/error.h"
+#include "core/system/parse.h"
 
 typedef struct {
     const char *text; /* valid UTF-8 */

@@ -1,8 +1,8 @@
-#include "base/error.h"
-#include "space/coordinates.h"
-#include "space/subset.h"
-#include "system/posed.h"
-#include "system/private.h"
+#include "core/base/error.h"
+#include "core/space/coordinates.h"
+#include "core/space/subset.h"
+#include "core/system/posed.h"
+#include "core/system/private.h"
 
 static void order_columns(PlkSystem *system)
 {

@@ -2,8 +2,8 @@
  * system of any size is quick to make, and an equation costs about as much as its terms. */
 #pragma once
 
-#include "code/instance.h"
-#include "system/polynomial.h"
+#include "core/code/instance.h"
+#include "core/polynomial/polynomial.h"
 
 /* The most that is ever written out in full: of one equation, and of a whole system. */
 #define PLK_MAX_EQUATION_TERMS (1u << 22)

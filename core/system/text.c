@@ -1,10 +1,10 @@
-#include "system/text.h"
+#include "core/system/text.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "base/script.h"
-#include "system/private.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
+#include "core/system/private.h"
 
 void plk_append_unknown(GString *text, const PlkSystem *system, PlkUnknown unknown,
                         PlkScript script)

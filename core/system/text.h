@@ -1,8 +1,8 @@
 /* Equations as people write them. The Unicode and ASCII scripts parse back (system/parse.h). */
 #pragma once
 
-#include "space/notation.h"
-#include "system/system.h"
+#include "core/space/notation.h"
+#include "core/system/system.h"
 
 typedef struct {
     PlkNotation notation;

@@ -8,9 +8,9 @@
 #include <m4ri/m4ri.h>
 #endif
 
-#include "field/cpu.h"
-#include "field/echelon.h"
-#include "field/extension.h"
+#include "core/field/cpu.h"
+#include "core/field/echelon.h"
+#include "core/field/extension.h"
 #include "support/oracle.h"
 
 typedef void (*Operation)(gpointer data);

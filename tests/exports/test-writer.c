@@ -1,9 +1,9 @@
 /* What all exports share: limits, stopping, failing streams, and the user's text. */
 #include <string.h>
 
-#include "format/export/export.h"
+#include "core/format/export/export.h"
+#include "core/system/parse.h"
 #include "support/samples.h"
-#include "system/parse.h"
 
 static char *export_problem(const PlkProblem *problem, PlkExportFormat format, GError **error)
 {

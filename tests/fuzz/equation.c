@@ -2,8 +2,8 @@
  * the same. */
 #include <string.h>
 
-#include "system/parse.h"
-#include "system/text.h"
+#include "core/system/parse.h"
+#include "core/system/text.h"
 #include "target.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* Whatever is read lies in the field, and reads back from every dialect. */
 #include <string.h>
 
-#include "format/matrix-text.h"
+#include "core/format/matrix-text.h"
 #include "target.h"
 
 static void read_over(const PlkField *field, const uint8_t *data, size_t size)

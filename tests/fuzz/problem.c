@@ -1,8 +1,8 @@
 /* Whatever is read is saved without loss, and its code is either built or refused. */
 #include <string.h>
 
-#include "code/instance.h"
-#include "format/problem-file.h"
+#include "core/code/instance.h"
+#include "core/format/problem-file.h"
 #include "target.h"
 
 enum {

@@ -8,7 +8,7 @@
 #include <flint/fq_nmod_poly_factor.h>
 #include <flint/nmod_poly.h>
 
-#include "space/matrix.h"
+#include "core/space/matrix.h"
 
 /* The caller clears each of these with FLINT's function for it. */
 void oracle_field_init(fq_nmod_ctx_t context, const PlkField *field);

@@ -1,7 +1,7 @@
 #include "support/samples.h"
 
-#include "code/channel.h"
-#include "space/subspace.h"
+#include "core/code/channel.h"
+#include "core/space/subspace.h"
 
 JsonArray *sample_load_cases(const char *file_name)
 {

@@ -3,9 +3,9 @@
 
 #include <json-glib/json-glib.h>
 
-#include "base/random.h"
-#include "code/instance.h"
-#include "decode/list.h"
+#include "core/base/random.h"
+#include "core/code/instance.h"
+#include "core/decode/list.h"
 
 /* The cases of tests/vectors/FILE_NAME. The caller owns the array. */
 JsonArray *sample_load_cases(const char *file_name);

@@ -1,9 +1,9 @@
 #include "ui/results.h"
 
-#include "format/problem-file.h"
-#include "lesson/examples.h"
-#include "model/session.h"
+#include "core/format/problem-file.h"
 #include "support/samples.h"
+#include "ui/lesson/examples.h"
+#include "ui/model/session.h"
 
 static const char *const edge_cases[] = {
     "\"q\": 2, \"n\": 4, \"k\": 2, \"delta\": 2, \"radius\": 2, \"received\": []",

@@ -1,8 +1,8 @@
 /* Results as the views get them, for tests that need no display. */
 #pragma once
 
-#include "draw/figure.h"
-#include "model/result.h"
+#include "ui/draw/figure.h"
+#include "ui/model/result.h"
 
 /* Decodes the problem in a session, and fails the test unless it has an instance. */
 PlkResult *result_of(const PlkProblem *problem);

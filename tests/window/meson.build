@@ -11,7 +11,7 @@ foreach name : [
   'paste',
   'code',
   'classroom',
-  'take_away',
+  'document_export',
   'debugger',
   'solver',
   'files',

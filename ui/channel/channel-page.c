@@ -1,10 +1,10 @@
-#include "channel/channel-page.h"
+#include "ui/channel/channel-page.h"
 
-#include "base/error.h"
-#include "channel/packets.h"
-#include "channel/trials.h"
-#include "export/panel.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/channel/packets.h"
+#include "ui/channel/trials.h"
+#include "ui/export/panel.h"
+#include "ui/model/job.h"
 
 /* Any would do, but lower seeds send A = 0 in the worked examples. */
 #define FIRST_SEED 4

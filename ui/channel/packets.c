@@ -1,11 +1,11 @@
-#include "channel/packets.h"
+#include "ui/channel/packets.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "base/script.h"
-#include "draw/math-text.h"
-#include "space/subspace.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
+#include "core/space/subspace.h"
+#include "ui/draw/math-text.h"
 
 #define MAX_NAMED_TERMS 12
 #define SHADES 4

@@ -1,8 +1,8 @@
 /* One run of the channel as packets: those sent, those in the network, and those that arrived. */
 #pragma once
 
-#include "code/channel.h"
-#include "draw/canvas.h"
+#include "core/code/channel.h"
+#include "ui/draw/canvas.h"
 
 /* Borrows all it points to. */
 typedef struct {

@@ -1,10 +1,10 @@
-#include "channel/plots.h"
+#include "ui/channel/plots.h"
 
 #include <float.h>
 #include <math.h>
 
-#include "base/error.h"
-#include "base/script.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
 
 #define MAX_LINEAR_LENGTH 1000
 

@@ -1,8 +1,8 @@
 /* A sweep as bars over the number of errors. A spot is a point of the sweep. */
 #pragma once
 
-#include "channel/sweep.h"
-#include "draw/canvas.h"
+#include "ui/channel/sweep.h"
+#include "ui/draw/canvas.h"
 
 typedef enum {
     PLK_PLOT_LISTED, /* how often the sent word is in the list, and alone in it */

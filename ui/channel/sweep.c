@@ -1,4 +1,4 @@
-#include "channel/sweep.h"
+#include "ui/channel/sweep.h"
 
 /* As `pluecker simulate --seed 1`, which therefore gives the same tallies. */
 #define SEED 1

@@ -1,7 +1,7 @@
 /* Trials of the channel for a range of error counts, at one number of erasures. */
 #pragma once
 
-#include "decode/simulate.h"
+#include "core/decode/simulate.h"
 
 #define PLK_MAX_SWEEP_POINTS 10
 

@@ -1,9 +1,9 @@
-#include "channel/trials.h"
+#include "ui/channel/trials.h"
 
-#include "base/error.h"
-#include "channel/plots.h"
-#include "export/panel.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/channel/plots.h"
+#include "ui/export/panel.h"
+#include "ui/model/job.h"
 
 #define FIRST_TRIALS 200
 #define MAX_TRIALS 20000000

@@ -3,7 +3,7 @@
  * Signal: "errors-chosen" (PlkTrials *, guint errors), when the user activates a bar. */
 #pragma once
 
-#include "model/session.h"
+#include "ui/model/session.h"
 
 #define PLK_TYPE_TRIALS (plk_trials_get_type())
 G_DECLARE_FINAL_TYPE(PlkTrials, plk_trials, PLK, TRIALS, AdwBin)

@@ -1,13 +1,13 @@
-#include "code/dialog.h"
+#include "ui/code/dialog.h"
 
-#include "base/error.h"
-#include "code/encoder.h"
-#include "code/form.h"
-#include "code/matrices.h"
-#include "code/summary.h"
-#include "compat/widget.h"
-#include "draw/widgets.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/code/encoder.h"
+#include "ui/code/form.h"
+#include "ui/code/matrices.h"
+#include "ui/code/summary.h"
+#include "ui/compat/widget.h"
+#include "ui/draw/widgets.h"
+#include "ui/model/job.h"
 
 /* What a draft came to. */
 typedef struct {

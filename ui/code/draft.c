@@ -1,12 +1,12 @@
-#include "code/draft.h"
+#include "ui/code/draft.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "code/polynomials.h"
-#include "format/matrix-text.h"
-#include "space/coordinates.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/format/matrix-text.h"
+#include "core/space/coordinates.h"
+#include "ui/code/polynomials.h"
 
 #define LONGEST_LINE 2000
 #define MOST_SPAN_ENTRIES 8192

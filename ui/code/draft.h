@@ -1,8 +1,8 @@
 /* A code as the dialog holds it: a problem, and the texts typed over parts of its code. */
 #pragma once
 
-#include "code/code.h"
-#include "code/problem.h"
+#include "core/code/code.h"
+#include "core/code/problem.h"
 
 typedef enum {
     PLK_SETTING_FIELD_MODULUS,

@@ -1,10 +1,10 @@
-#include "code/encoder.h"
+#include "ui/code/encoder.h"
 
-#include "base/error.h"
-#include "code/message.h"
-#include "draw/matrix-view.h"
-#include "draw/widgets.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/code/message.h"
+#include "ui/draw/matrix-view.h"
+#include "ui/draw/widgets.h"
+#include "ui/model/job.h"
 
 typedef struct {
     PlkCode *code;

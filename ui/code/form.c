@@ -1,10 +1,10 @@
-#include "code/form.h"
+#include "ui/code/form.h"
 
-#include "base/error.h"
-#include "code/parameters.h"
-#include "code/steppers.h"
-#include "code/summary.h"
-#include "draw/widgets.h"
+#include "core/base/error.h"
+#include "ui/code/parameters.h"
+#include "ui/code/steppers.h"
+#include "ui/code/summary.h"
+#include "ui/draw/widgets.h"
 
 struct _PlkCodeForm {
     GtkBox parent_instance;

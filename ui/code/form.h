@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#include "code/draft.h"
+#include "ui/code/draft.h"
 
 #define PLK_TYPE_CODE_FORM (plk_code_form_get_type())
 G_DECLARE_FINAL_TYPE(PlkCodeForm, plk_code_form, PLK, CODE_FORM, GtkBox)

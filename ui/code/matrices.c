@@ -1,10 +1,10 @@
-#include "code/matrices.h"
+#include "ui/code/matrices.h"
 
-#include "base/error.h"
-#include "code/draft.h"
-#include "draw/matrix-view.h"
-#include "draw/widgets.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/code/draft.h"
+#include "ui/draw/matrix-view.h"
+#include "ui/draw/widgets.h"
+#include "ui/model/job.h"
 
 #define MOST_ENTRIES (1u << 21)
 

@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-#include "code/code.h"
-#include "space/notation.h"
+#include "core/code/code.h"
+#include "core/space/notation.h"
 
 #define PLK_TYPE_CODE_MATRICES (plk_code_matrices_get_type())
 G_DECLARE_FINAL_TYPE(PlkCodeMatrices, plk_code_matrices, PLK, CODE_MATRICES, GtkBox)

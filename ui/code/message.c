@@ -1,10 +1,10 @@
-#include "code/message.h"
+#include "ui/code/message.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "code/polynomials.h"
-#include "format/matrix-text.h"
+#include "core/base/error.h"
+#include "core/format/matrix-text.h"
+#include "ui/code/polynomials.h"
 
 static gboolean is_empty(const PlkComponent *component)
 {

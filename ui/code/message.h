@@ -1,8 +1,8 @@
 /* Messages as text. These cost as much as the message is long, so they belong on a worker. */
 #pragma once
 
-#include "code/code.h"
-#include "space/notation.h"
+#include "core/code/code.h"
+#include "core/space/notation.h"
 
 /* The coefficients of f, as in "(α + 1, α)", or the factors of a linear code's basis; cut short
  * with "…" after about `limit` bytes. The caller frees it. */

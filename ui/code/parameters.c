@@ -1,10 +1,10 @@
-#include "code/parameters.h"
+#include "ui/code/parameters.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "format/text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/format/text.h"
 
 const char *plk_parameter_symbol(PlkParameter parameter)
 {

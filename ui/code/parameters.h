@@ -2,7 +2,7 @@
  * stays valid. */
 #pragma once
 
-#include "code/problem.h"
+#include "core/code/problem.h"
 
 typedef enum {
     PLK_PARAMETER_Q,

@@ -1,11 +1,11 @@
-#include "code/polynomials.h"
+#include "ui/code/polynomials.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "format/matrix-text.h"
-#include "format/text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/format/matrix-text.h"
+#include "core/format/text.h"
 
 /* A sign, a coefficient, the variable and its exponent. */
 #define TERM_PATTERN \

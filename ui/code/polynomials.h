@@ -1,7 +1,7 @@
 /* Moduli, and elements of F_{q^ℓ}, as users type them into a field. */
 #pragma once
 
-#include "space/matrix.h"
+#include "core/space/matrix.h"
 
 /* A row of coefficients, constant term first, for each polynomial. The text has either
  * polynomials in x or α with integers as coefficients ("α^2 + 2α, 1"), parted by commas,

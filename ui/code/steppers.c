@@ -1,10 +1,10 @@
-#include "code/steppers.h"
+#include "ui/code/steppers.h"
 
-#include "base/error.h"
-#include "code/parameters.h"
-#include "compat/widget.h"
-#include "draw/math-text.h"
-#include "draw/widgets.h"
+#include "core/base/error.h"
+#include "ui/code/parameters.h"
+#include "ui/compat/widget.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/widgets.h"
 
 typedef struct {
     PlkSteppers *owner;

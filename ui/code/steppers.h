@@ -6,7 +6,7 @@
 
 #include <gtk/gtk.h>
 
-#include "code/problem.h"
+#include "core/code/problem.h"
 
 #define PLK_TYPE_STEPPERS (plk_steppers_get_type())
 G_DECLARE_FINAL_TYPE(PlkSteppers, plk_steppers, PLK, STEPPERS, GtkBox)

@@ -1,11 +1,11 @@
-#include "code/summary.h"
+#include "ui/code/summary.h"
 
-#include "base/error.h"
-#include "base/script.h"
-#include "decode/spectrum.h"
-#include "draw/math-text.h"
-#include "draw/widgets.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
+#include "core/decode/spectrum.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/widgets.h"
+#include "ui/model/job.h"
 
 #define DISTANCE_PATIENCE_SECONDS 3.0
 

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "code/code.h"
+#include "core/code/code.h"
 
 #define PLK_TYPE_CODE_SUMMARY (plk_code_summary_get_type())
 G_DECLARE_FINAL_TYPE(PlkCodeSummary, plk_code_summary, PLK, CODE_SUMMARY, GtkBox)

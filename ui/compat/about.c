@@ -1,4 +1,4 @@
-#include "compat/about.h"
+#include "ui/compat/about.h"
 
 void plk_show_about(GtkWindow *parent, const char *first_property, ...)
 {

@@ -1,6 +1,6 @@
-#include "compat/alert.h"
+#include "ui/compat/alert.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 /* The two dialogs have the same calls under two names. */
 #if ADW_CHECK_VERSION(1, 5, 0)

@@ -1,4 +1,4 @@
-#include "compat/files.h"
+#include "ui/compat/files.h"
 
 typedef struct {
     GWeakRef window;

@@ -1,4 +1,4 @@
-#include "compat/widget.h"
+#include "ui/compat/widget.h"
 
 void plk_widget_announce(GtkWidget *widget, const char *text)
 {

@@ -1,14 +1,14 @@
-#include "decode/cards.h"
+#include "ui/decode/cards.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "decode/clipboard.h"
-#include "decode/hand.h"
-#include "decode/links.h"
-#include "draw/flash.h"
-#include "draw/math-text.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/decode/card-batch.h"
+#include "ui/decode/clipboard.h"
+#include "ui/decode/links.h"
+#include "ui/draw/flash.h"
+#include "ui/draw/math-text.h"
+#include "ui/model/job.h"
 
 /* In em. */
 #define GAP 0.6
@@ -31,8 +31,8 @@ struct _PlkCards {
     PlkJobSlot *slot;
     size_t requested_first;
     size_t requested_count;
-    PlkHand *hand;
-    guint old_hand_timer; /* runs while `hand` is of an earlier result */
+    PlkCardBatch *batch;
+    guint old_batch_timer; /* runs while `batch` is of an earlier result */
 
     PlkSize room;           /* of the whole view */
     PlkMatrixFigure layout; /* what the figures of all cards share */
@@ -61,8 +61,9 @@ static PlkCell cell_of(PlkCards *self, size_t index)
 /* NULL while it is being worked out. */
 static const PlkCard *card_at(PlkCards *self, size_t index)
 {
-    const PlkHand *hand = self->hand;
-    return hand && index - hand->first < hand->count ? &hand->cards[index - hand->first] : NULL;
+    const PlkCardBatch *batch = self->batch;
+    return batch && index - batch->first < batch->count ? &batch->cards[index - batch->first]
+                                                        : NULL;
 }
 
 static PlkNotation notation_of(PlkCards *self)
@@ -83,27 +84,28 @@ static void request_cards(PlkCards *self)
     self->requested_first = first - MIN(first, spare);
     self->requested_count = MIN(end + spare, card_count(self)) - self->requested_first;
     plk_job_slot_start(
-        self->slot, plk_hand_new(self->result, plk_session_get_previous_result(self->session),
-                                 notation_of(self), self->requested_first, self->requested_count));
+        self->slot,
+        plk_card_batch_new(self->result, plk_session_get_previous_result(self->session),
+                           notation_of(self), self->requested_first, self->requested_count));
 }
 
-static void set_hand(PlkCards *self, PlkHand *hand)
+static void set_batch(PlkCards *self, PlkCardBatch *batch)
 {
-    g_clear_handle_id(&self->old_hand_timer, g_source_remove);
-    g_clear_pointer(&self->hand, plk_hand_free);
-    self->hand = hand;
+    g_clear_handle_id(&self->old_batch_timer, g_source_remove);
+    g_clear_pointer(&self->batch, plk_card_batch_free);
+    self->batch = batch;
 }
 
-static void on_dealt(gpointer owner, gpointer hand, const GError *error)
+static void on_filled(gpointer owner, gpointer batch, const GError *error)
 {
-    set_hand(owner, hand);
+    set_batch(owner, batch);
     plk_sheet_changed(owner);
 }
 
-static void drop_old_hand(gpointer owner)
+static void drop_old_batch(gpointer owner)
 {
-    PLK_CARDS(owner)->old_hand_timer = 0;
-    on_dealt(owner, NULL, NULL);
+    PLK_CARDS(owner)->old_batch_timer = 0;
+    on_filled(owner, NULL, NULL);
 }
 
 static char *widest_entry(size_t row, size_t column, gpointer data)
@@ -212,12 +214,12 @@ static void cards_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const Pl
 
 static PlkMatrixFigure figure_of(PlkCards *self, size_t index)
 {
-    const PlkComponent *component = self->hand->result->list->codewords[index]->component;
+    const PlkComponent *component = self->batch->result->list->codewords[index]->component;
     PlkMatrixFigure figure = self->layout;
 
     figure.matrix = card_at(self, index)->matrix;
     figure.field = component->field;
-    figure.notation = self->hand->notation;
+    figure.notation = self->batch->notation;
     figure.first_divider = component->offset;
     figure.divider = component->offset + component->k;
     return figure;
@@ -229,7 +231,7 @@ static void draw_title(PlkCards *self, PlkPen *pen, cairo_t *cr, size_t index, P
     gboolean sent = card_at(self, index)->is_sent;
     g_autofree char *name = plk_indexed_text("U", index + 1);
     g_autofree char *distance =
-        g_strdup_printf("d = %zu", self->hand->result->list->codewords[index]->distance);
+        g_strdup_printf("d = %zu", self->batch->result->list->codewords[index]->distance);
     double y = line.y + 0.52 * line.height;
     double width = plk_pen_text(pen, cr, line.x, y, name, PLK_TEXT_MATH | PLK_TEXT_BOLD,
                                 sent ? &palette->sent : &palette->codeword);
@@ -253,7 +255,7 @@ static void draw_matrix(PlkCards *self, PlkPen *pen, cairo_t *cr, size_t index, 
     entries.width -= figure.max_columns < figure.matrix->columns ? cell.width : 0;
     entries.height -= figure.max_rows < figure.matrix->rows ? cell.height : 0;
     plk_draw_coordinate(plk_session_get_selection(self->session),
-                        self->hand->result->list->codewords[index]->component, pen, cr, entries,
+                        self->batch->result->list->codewords[index]->component, pen, cr, entries,
                         cell);
     plk_figure_draw(&figure, pen, cr, x, room.y);
 }
@@ -313,7 +315,7 @@ static void cards_draw_cell(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, PlkCell c
     draw_ground(self, pen, cr, index, ground);
     if (!card)
         return;
-    if (card->is_new && !self->old_hand_timer)
+    if (card->is_new && !self->old_batch_timer)
         plk_flash_draw(&self->flash, pen, cr,
                        (PlkRect){ground.x, ground.y, ground.width, line.height - 1});
     draw_title(self, pen, cr, index, line);
@@ -327,7 +329,7 @@ static char *cards_describe(PlkSheet *sheet, PlkCell cell)
 {
     PlkCards *self = PLK_CARDS(sheet);
     size_t index = index_of(self, cell);
-    const PlkCard *card = self->old_hand_timer ? NULL : card_at(self, index);
+    const PlkCard *card = self->old_batch_timer ? NULL : card_at(self, index);
 
     if (!card || index >= card_count(self))
         return NULL;
@@ -338,7 +340,7 @@ static char *cards_describe(PlkSheet *sheet, PlkCell cell)
     return g_strdup_printf(
         card->is_sent ? _("%s, the word that was sent, at distance %zu: [%s], message %s")
                       : _("%s at distance %zu: [%s], message %s"),
-        name, self->hand->result->list->codewords[index]->distance, matrix, card->message);
+        name, self->batch->result->list->codewords[index]->distance, matrix, card->message);
 }
 
 static void cards_cursor_changed(PlkSheet *sheet)
@@ -407,10 +409,10 @@ static void follow_result(PlkCards *self)
 
     if (plk_result_is_news(self->result, result))
         plk_flash_start(&self->flash, GTK_WIDGET(self));
-    if (self->hand && (!result->list || result->list->code != self->hand->result->list->code))
-        set_hand(self, NULL);
-    if (self->hand && !self->old_hand_timer)
-        self->old_hand_timer = plk_drop_old_values_later(drop_old_hand, self);
+    if (self->batch && (!result->list || result->list->code != self->batch->result->list->code))
+        set_batch(self, NULL);
+    if (self->batch && !self->old_batch_timer)
+        self->old_batch_timer = plk_drop_old_values_later(drop_old_batch, self);
     plk_result_hold(&self->result, result);
     plk_job_slot_cancel(self->slot);
     self->requested_count = 0;
@@ -433,10 +435,10 @@ static void on_session_changed(GtkWidget *widget, PlkChange changes)
 GtkWidget *plk_cards_new(PlkSession *session)
 {
     static const PlkJobType job = {
-        .run = plk_hand_deal,
-        .free_input = (GDestroyNotify)plk_hand_free,
-        .free_output = (GDestroyNotify)plk_hand_free,
-        .done = on_dealt,
+        .run = plk_card_batch_fill,
+        .free_input = (GDestroyNotify)plk_card_batch_free,
+        .free_output = (GDestroyNotify)plk_card_batch_free,
+        .done = on_filled,
     };
     PlkCards *self = g_object_new(PLK_TYPE_CARDS, "vexpand", TRUE, NULL);
 
@@ -456,7 +458,7 @@ static void cards_dispose(GObject *object)
 
     g_clear_pointer(&self->slot, plk_job_slot_free);
     plk_flash_stop(&self->flash);
-    set_hand(self, NULL);
+    set_batch(self, NULL);
     plk_result_hold(&self->result, NULL);
     G_OBJECT_CLASS(plk_cards_parent_class)->dispose(object);
 }

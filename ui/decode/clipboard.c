@@ -1,7 +1,7 @@
-#include "decode/clipboard.h"
+#include "ui/decode/clipboard.h"
 
-#include "base/error.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/model/job.h"
 
 typedef struct {
     PlkProblem *problem;

@@ -1,8 +1,8 @@
 /* "Copy as". */
 #pragma once
 
-#include "format/matrix-text.h"
-#include "model/session.h"
+#include "core/format/matrix-text.h"
+#include "ui/model/session.h"
 
 /* Puts a matrix over the problem's field on the clipboard, once a worker has written it. The
  * widget owns that job, and keeps the session alive. */

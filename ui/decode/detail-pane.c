@@ -1,12 +1,12 @@
-#include "decode/detail-pane.h"
+#include "ui/decode/detail-pane.h"
 
-#include "base/error.h"
-#include "decode/explanation.h"
-#include "decode/links.h"
-#include "draw/math-text.h"
-#include "draw/matrix-view.h"
-#include "draw/widgets.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/decode/explanation.h"
+#include "ui/decode/links.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/matrix-view.h"
+#include "ui/draw/widgets.h"
+#include "ui/model/job.h"
 
 #define EQUATION_SPACING 8
 

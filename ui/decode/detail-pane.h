@@ -1,7 +1,7 @@
 /* Shows the explanation of what is selected. */
 #pragma once
 
-#include "decode/table-view.h"
+#include "ui/decode/table-view.h"
 
 #define PLK_TYPE_DETAIL_PANE (plk_detail_pane_get_type())
 G_DECLARE_FINAL_TYPE(PlkDetailPane, plk_detail_pane, PLK, DETAIL_PANE, AdwBin)

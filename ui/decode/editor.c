@@ -1,13 +1,13 @@
-#include "decode/editor.h"
+#include "ui/decode/editor.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "base/error.h"
-#include "decode/edits.h"
-#include "decode/links.h"
-#include "decode/prompt.h"
-#include "format/matrix-text.h"
+#include "core/base/error.h"
+#include "core/format/matrix-text.h"
+#include "ui/decode/edits.h"
+#include "ui/decode/links.h"
+#include "ui/decode/prompt.h"
 
 struct _PlkEditor {
     PlkLitMatrix parent_instance;

@@ -3,7 +3,7 @@
  * Signal: "refused" (PlkEditor *, const char *why), for a key that changed nothing. */
 #pragma once
 
-#include "decode/lit-matrix.h"
+#include "ui/decode/lit-matrix.h"
 
 #define PLK_TYPE_EDITOR (plk_editor_get_type())
 G_DECLARE_FINAL_TYPE(PlkEditor, plk_editor, PLK, EDITOR, PlkLitMatrix)

@@ -1,9 +1,9 @@
-#include "decode/edits.h"
+#include "ui/decode/edits.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
 
 PlkProblem *plk_received_set_entry(const PlkProblem *problem, size_t row, size_t column,
                                    PlkElement value)

@@ -1,7 +1,7 @@
 /* The editor's changes to the received matrix. Each returns a changed copy of the problem. */
 #pragma once
 
-#include "code/problem.h"
+#include "core/code/problem.h"
 
 PlkProblem *plk_received_set_entry(const PlkProblem *problem, size_t row, size_t column,
                                    PlkElement value);

@@ -1,13 +1,13 @@
-#include "decode/explanation.h"
+#include "ui/decode/explanation.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "base/script.h"
-#include "code/message.h"
-#include "decode/table-rows.h"
-#include "draw/math-text.h"
-#include "space/subspace.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
+#include "core/space/subspace.h"
+#include "ui/code/message.h"
+#include "ui/decode/table-rows.h"
+#include "ui/draw/math-text.h"
 
 #define LARGEST_SHOWN_MINOR 256
 #define LONGEST_SHOWN_INDEX_SET 16

@@ -2,8 +2,8 @@
  * with nothing selected, what is known about the list as a whole. */
 #pragma once
 
-#include "model/result.h"
-#include "space/notation.h"
+#include "core/space/notation.h"
+#include "ui/model/result.h"
 
 typedef struct {
     PlkResult *result;

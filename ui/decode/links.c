@@ -1,6 +1,6 @@
-#include "decode/links.h"
+#include "ui/decode/links.h"
 
-#include "decode/table-rows.h"
+#include "ui/decode/table-rows.h"
 
 #define OLD_VALUES_MS 250
 

@@ -1,8 +1,8 @@
 /* What the page's views share: how they show the selection, and what they say about a result. */
 #pragma once
 
-#include "draw/figure.h"
-#include "model/session.h"
+#include "ui/draw/figure.h"
+#include "ui/model/session.h"
 
 /* A view keeps its old values on show while a worker finds the new ones, so that nothing flickers.
  * This calls `drop` if that takes long. Returns the ID of the source. */

@@ -1,12 +1,12 @@
-#include "decode/list-pane.h"
+#include "ui/decode/list-pane.h"
 
-#include "base/error.h"
-#include "code/dialog.h"
-#include "code/parameters.h"
-#include "compat/widget.h"
-#include "decode/cards.h"
-#include "decode/list-text.h"
-#include "draw/widgets.h"
+#include "core/base/error.h"
+#include "ui/code/dialog.h"
+#include "ui/code/parameters.h"
+#include "ui/compat/widget.h"
+#include "ui/decode/cards.h"
+#include "ui/decode/list-text.h"
+#include "ui/draw/widgets.h"
 
 #define PULSE_MS 120
 

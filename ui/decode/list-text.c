@@ -1,8 +1,8 @@
-#include "decode/list-text.h"
+#include "ui/decode/list-text.h"
 
 #include <math.h>
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 /* A longer count is rounded in the heading, and stands whole beside the list. */
 #define LONGEST_COUNT 30

@@ -1,7 +1,7 @@
 /* What the page says about a result. The caller frees each text. */
 #pragma once
 
-#include "model/result.h"
+#include "ui/model/result.h"
 
 /* "3 codewords within distance 2", or the state in a few words. */
 char *plk_list_heading(const PlkResult *result);

@@ -1,10 +1,10 @@
-#include "decode/lit-matrix.h"
+#include "ui/decode/lit-matrix.h"
 
 #include <math.h>
 
-#include "decode/clipboard.h"
-#include "decode/links.h"
-#include "draw/flash.h"
+#include "ui/decode/clipboard.h"
+#include "ui/decode/links.h"
+#include "ui/draw/flash.h"
 
 #define NATURAL_ROWS 10
 #define NATURAL_COLUMNS 64

@@ -2,8 +2,8 @@
  * entries that an edit changed. Control and C copy it. */
 #pragma once
 
-#include "draw/matrix-view.h"
-#include "model/session.h"
+#include "ui/draw/matrix-view.h"
+#include "ui/model/session.h"
 
 #define PLK_TYPE_LIT_MATRIX (plk_lit_matrix_get_type())
 G_DECLARE_DERIVABLE_TYPE(PlkLitMatrix, plk_lit_matrix, PLK, LIT_MATRIX, PlkMatrixView)

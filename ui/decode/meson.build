@@ -5,7 +5,7 @@ ui_sources += files(
   'editor.c',
   'edits.c',
   'explanation.c',
-  'hand.c',
+  'card-batch.c',
   'links.c',
   'list-pane.c',
   'list-text.c',

@@ -1,14 +1,14 @@
-#include "decode/page.h"
+#include "ui/decode/page.h"
 
 #include <math.h>
 
-#include "code/dialog.h"
-#include "decode/detail-pane.h"
-#include "decode/list-pane.h"
-#include "decode/sidebar.h"
-#include "decode/table-pane.h"
-#include "draw/math-text.h"
-#include "equations/equations-pane.h"
+#include "ui/code/dialog.h"
+#include "ui/decode/detail-pane.h"
+#include "ui/decode/list-pane.h"
+#include "ui/decode/sidebar.h"
+#include "ui/decode/table-pane.h"
+#include "ui/draw/math-text.h"
+#include "ui/equations/equations-pane.h"
 
 typedef enum {
     SPLIT_SIDEBAR,

@@ -1,7 +1,7 @@
-#include "decode/prompt.h"
+#include "ui/decode/prompt.h"
 
-#include "compat/widget.h"
-#include "draw/widgets.h"
+#include "ui/compat/widget.h"
+#include "ui/draw/widgets.h"
 
 struct _PlkPrompt {
     GtkPopover parent_instance;

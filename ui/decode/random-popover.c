@@ -1,10 +1,10 @@
-#include "decode/random-popover.h"
+#include "ui/decode/random-popover.h"
 
-#include "base/error.h"
-#include "code/channel.h"
-#include "code/message.h"
-#include "draw/widgets.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "core/code/channel.h"
+#include "ui/code/message.h"
+#include "ui/draw/widgets.h"
+#include "ui/model/job.h"
 
 /* Short enough to read out to a class. */
 #define SEED_BOUND 1000000

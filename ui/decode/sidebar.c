@@ -1,14 +1,14 @@
-#include "decode/sidebar.h"
+#include "ui/decode/sidebar.h"
 
-#include "base/error.h"
-#include "code/dialog.h"
-#include "code/steppers.h"
-#include "code/summary.h"
-#include "compat/widget.h"
-#include "decode/clipboard.h"
-#include "decode/editor.h"
-#include "decode/random-popover.h"
-#include "draw/widgets.h"
+#include "core/base/error.h"
+#include "ui/code/dialog.h"
+#include "ui/code/steppers.h"
+#include "ui/code/summary.h"
+#include "ui/compat/widget.h"
+#include "ui/decode/clipboard.h"
+#include "ui/decode/editor.h"
+#include "ui/decode/random-popover.h"
+#include "ui/draw/widgets.h"
 
 struct _PlkSidebar {
     GtkBox parent_instance;

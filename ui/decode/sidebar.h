@@ -1,7 +1,7 @@
 /* The problem as the user states it: the parameters, the code and the received matrix. */
 #pragma once
 
-#include "model/session.h"
+#include "ui/model/session.h"
 
 #define PLK_TYPE_SIDEBAR (plk_sidebar_get_type())
 G_DECLARE_FINAL_TYPE(PlkSidebar, plk_sidebar, PLK, SIDEBAR, GtkBox)

@@ -1,6 +1,6 @@
-#include "decode/table-block.h"
+#include "ui/decode/table-block.h"
 
-#include "decode/links.h"
+#include "ui/decode/links.h"
 
 PlkTableBlock *plk_table_block_new(const PlkResult *result, const PlkResult *previous,
                                    const PlkTableRows *rows, PlkSheetRange range)

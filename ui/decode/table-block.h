@@ -1,9 +1,9 @@
 /* The values of a rectangle of the coordinate table. Column 0 is R, and column j is U_j. */
 #pragma once
 
-#include "decode/table-rows.h"
-#include "draw/sheet.h"
-#include "model/result.h"
+#include "ui/decode/table-rows.h"
+#include "ui/draw/sheet.h"
+#include "ui/model/result.h"
 
 /* In the column of R, where its coordinates have another number of indices. */
 #define PLK_NO_VALUE G_MAXUINT32

@@ -1,8 +1,8 @@
-#include "decode/table-pane.h"
+#include "ui/decode/table-pane.h"
 
-#include "base/error.h"
-#include "decode/prompt.h"
-#include "draw/widgets.h"
+#include "core/base/error.h"
+#include "ui/decode/prompt.h"
+#include "ui/draw/widgets.h"
 
 struct _PlkTablePane {
     GtkBox parent_instance;

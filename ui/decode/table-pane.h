@@ -1,7 +1,7 @@
 /* The coordinate table with its heading, its choice of rows, and the note that sums it up. */
 #pragma once
 
-#include "decode/table-view.h"
+#include "ui/decode/table-view.h"
 
 #define PLK_TYPE_TABLE_PANE (plk_table_pane_get_type())
 G_DECLARE_FINAL_TYPE(PlkTablePane, plk_table_pane, PLK, TABLE_PANE, GtkBox)

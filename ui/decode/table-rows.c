@@ -1,12 +1,12 @@
-#include "decode/table-rows.h"
+#include "ui/decode/table-rows.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "draw/sheet.h"
-#include "format/text.h"
-#include "space/subset.h"
+#include "core/base/error.h"
+#include "core/format/text.h"
+#include "core/space/subset.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/sheet.h"
 
 #define LONGEST_NAME 16
 

@@ -1,7 +1,7 @@
 /* Which coordinates the table has, and in which row each stands. */
 #pragma once
 
-#include "space/coordinates.h"
+#include "core/space/coordinates.h"
 
 /* The index sets of one size, in lexicographic order: all of them, or those that fix a codeword
  * [0 | I_k | A], which are the identity's own and the code coordinates. */

@@ -1,13 +1,13 @@
-#include "decode/table-view.h"
+#include "ui/decode/table-view.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "decode/links.h"
-#include "decode/table-block.h"
-#include "draw/flash.h"
-#include "draw/math-text.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/decode/links.h"
+#include "ui/decode/table-block.h"
+#include "ui/draw/flash.h"
+#include "ui/draw/math-text.h"
+#include "ui/model/job.h"
 
 /* Rows and columns computed beyond each edge of the screen, so that scrolling finds them ready. */
 #define SPARE_ROWS 32

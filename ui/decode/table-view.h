@@ -4,9 +4,9 @@
  * Signal: "pointed" (PlkTableView *), when the pointer moves to another column. */
 #pragma once
 
-#include "decode/table-rows.h"
-#include "draw/sheet.h"
-#include "model/session.h"
+#include "ui/decode/table-rows.h"
+#include "ui/draw/sheet.h"
+#include "ui/model/session.h"
 
 #define PLK_TYPE_TABLE_VIEW (plk_table_view_get_type())
 G_DECLARE_FINAL_TYPE(PlkTableView, plk_table_view, PLK, TABLE_VIEW, PlkSheet)

@@ -1,4 +1,4 @@
-#include "draw/canvas.h"
+#include "ui/draw/canvas.h"
 
 #include <math.h>
 

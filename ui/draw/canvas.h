@@ -2,7 +2,7 @@
  * order of the spots, Up and Down their places; a click, Enter or Space activates one. */
 #pragma once
 
-#include "draw/figure.h"
+#include "ui/draw/figure.h"
 
 #define PLK_NO_SPOT G_MAXSIZE
 

@@ -1,9 +1,9 @@
-#include "draw/figure.h"
+#include "ui/draw/figure.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "draw/math-text.h"
+#include "core/base/error.h"
+#include "ui/draw/math-text.h"
 
 /* The entries that decide the width of a cell, and those that a description lists. */
 #define SAMPLE_ROWS 16

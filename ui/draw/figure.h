@@ -1,8 +1,8 @@
 /* A bracketed matrix, painted with cairo alone, for views and exports alike. */
 #pragma once
 
-#include "draw/pen.h"
-#include "space/matrix.h"
+#include "core/space/matrix.h"
+#include "ui/draw/pen.h"
 
 /* A tinted block of entries. It may reach past the matrix, so G_MAXSIZE rows is a whole column. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "draw/flash.h"
+#include "ui/draw/flash.h"
 
 #define HOLD_MS 1200
 #define STEP_MS 90

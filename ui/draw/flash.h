@@ -2,7 +2,7 @@
  * that it costs typing nothing. */
 #pragma once
 
-#include "draw/pen.h"
+#include "ui/draw/pen.h"
 
 /* Zero is one at rest. Its widget stops it when disposed of. */
 typedef struct {

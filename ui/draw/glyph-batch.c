@@ -1,4 +1,4 @@
-#include "draw/glyph-batch.h"
+#include "ui/draw/glyph-batch.h"
 
 /* Its glyphs have no width, so the offset of each is its position. */
 typedef struct {

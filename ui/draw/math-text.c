@@ -1,8 +1,8 @@
-#include "draw/math-text.h"
+#include "ui/draw/math-text.h"
 
 #include <math.h>
 
-#include "base/script.h"
+#include "core/base/script.h"
 
 /* Faces with the proportions of Times, whose small lower case FORMULA_SCALE makes up for. */
 #define FORMULA_FAMILY "Liberation Serif, STIX Two Text, Nimbus Roman, Times New Roman, serif"

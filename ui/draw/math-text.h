@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "space/notation.h"
+#include "core/space/notation.h"
 
 /* The text to lay out, which the caller frees, and the attributes that go with it. A `formula` is
  * set in the mathematical font; other text only has its scripts set. */

@@ -1,8 +1,8 @@
-#include "draw/matrix-view.h"
+#include "ui/draw/matrix-view.h"
 
 #include <math.h>
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 #define NATURAL_ROWS 8
 #define NATURAL_COLUMNS 16

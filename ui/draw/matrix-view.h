@@ -2,8 +2,8 @@
  * numbered rows and columns, where they are many. Name it with plk_sheet_set_name(). */
 #pragma once
 
-#include "draw/figure.h"
-#include "draw/sheet.h"
+#include "ui/draw/figure.h"
+#include "ui/draw/sheet.h"
 
 #define PLK_TYPE_MATRIX_VIEW (plk_matrix_view_get_type())
 G_DECLARE_DERIVABLE_TYPE(PlkMatrixView, plk_matrix_view, PLK, MATRIX_VIEW, PlkSheet)

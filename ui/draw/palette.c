@@ -1,8 +1,8 @@
-#include "draw/palette.h"
+#include "ui/draw/palette.h"
 
 #include <adwaita.h>
 
-#include "model/style.h"
+#include "ui/model/style.h"
 
 #define RGB(hex)                                                                                   \
     {                                                                                              \

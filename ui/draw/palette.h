@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "code/problem.h"
+#include "core/code/problem.h"
 
 typedef enum {
     PLK_THEME_LIGHT,

@@ -1,10 +1,10 @@
-#include "draw/pen.h"
+#include "ui/draw/pen.h"
 
 #include <adwaita.h>
 #include <math.h>
 
-#include "draw/glyph-batch.h"
-#include "draw/math-text.h"
+#include "ui/draw/glyph-batch.h"
+#include "ui/draw/math-text.h"
 
 /* Several screens of distinct texts. Beyond it the cache starts afresh. */
 #define CACHE_LIMIT 4096

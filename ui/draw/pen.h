@@ -2,8 +2,8 @@
  * user units; state them in multiples of plk_pen_em(), and a drawing follows the zoom. */
 #pragma once
 
-#include "draw/palette.h"
-#include "space/notation.h"
+#include "core/space/notation.h"
+#include "ui/draw/palette.h"
 
 typedef struct {
     double x;

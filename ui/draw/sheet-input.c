@@ -1,5 +1,5 @@
 /* The sheet's keys, clicks, pointer and wheel. */
-#include "draw/sheet-private.h"
+#include "ui/draw/sheet-private.h"
 
 #include <math.h>
 

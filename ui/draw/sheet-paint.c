@@ -1,5 +1,5 @@
 /* Draws what is on screen of a sheet. */
-#include "draw/sheet-private.h"
+#include "ui/draw/sheet-private.h"
 
 static void clip_to(cairo_t *cr, PlkRect rect)
 {

@@ -1,7 +1,7 @@
 /* What the files of the sheet share. */
 #pragma once
 
-#include "draw/sheet.h"
+#include "ui/draw/sheet.h"
 
 typedef struct {
     guint64 rows;

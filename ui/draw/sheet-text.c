@@ -1,6 +1,6 @@
 /* What a screen reader finds in a sheet. GTK 4.8 gives accessible text to its own labels only,
  * hence the two that are never drawn. */
-#include "draw/sheet-private.h"
+#include "ui/draw/sheet-private.h"
 
 #define SCREEN_TEXT_DELAY_MS 200
 #define SCREEN_TEXT_ROWS 64

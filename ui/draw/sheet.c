@@ -1,5 +1,5 @@
 /* The sheet's geometry, scrolling and cursor. */
-#include "draw/sheet-private.h"
+#include "ui/draw/sheet-private.h"
 
 #include <math.h>
 

@@ -3,7 +3,7 @@
  * screen is drawn. A list is a sheet of one stretched column. It needs no GtkScrolledWindow. */
 #pragma once
 
-#include "draw/pen.h"
+#include "ui/draw/pen.h"
 
 #define PLK_SHEET_MAX_ROWS ((guint64)1 << 63)
 

@@ -1,6 +1,6 @@
-#include "draw/widgets.h"
+#include "ui/draw/widgets.h"
 
-#include "draw/math-text.h"
+#include "ui/draw/math-text.h"
 
 GtkWidget *plk_label_new(const char *text, const char *style_class)
 {

@@ -1,11 +1,11 @@
 /* Takes a typed equation, or points at what is wrong with it. */
-#include "base/error.h"
-#include "compat/widget.h"
-#include "draw/widgets.h"
-#include "equations/choices.h"
-#include "equations/tools.h"
-#include "system/parse.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/system/parse.h"
+#include "core/system/text.h"
+#include "ui/compat/widget.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/choices.h"
+#include "ui/equations/tools.h"
 
 G_DECLARE_FINAL_TYPE(PlkAddBar, plk_add_bar, PLK, ADD_BAR, AdwBin)
 

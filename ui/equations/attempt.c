@@ -1,7 +1,7 @@
-#include "equations/attempt.h"
+#include "ui/equations/attempt.h"
 
-#include "base/error.h"
-#include "draw/widgets.h"
+#include "core/base/error.h"
+#include "ui/draw/widgets.h"
 
 #define GRACE_MILLISECONDS 100
 

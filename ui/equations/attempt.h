@@ -4,8 +4,8 @@
  * Signal: "changed" (PlkAttempt *). */
 #pragma once
 
-#include "model/job.h"
-#include "model/session.h"
+#include "ui/model/job.h"
+#include "ui/model/session.h"
 
 /* Usually a static constant. */
 typedef struct {

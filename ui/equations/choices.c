@@ -1,6 +1,6 @@
-#include "equations/choices.h"
+#include "ui/equations/choices.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 /* To switch one equation of a kind on, all the others are listed as off. */
 #define MAX_LISTED_OFF 65536

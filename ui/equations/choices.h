@@ -1,7 +1,7 @@
 /* The debugger's edits of a problem. Each is one step to undo. */
 #pragma once
 
-#include "model/session.h"
+#include "ui/model/session.h"
 
 void plk_choices_toggle_equation(PlkSession *session, const PlkEquationId *equation);
 

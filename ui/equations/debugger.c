@@ -1,8 +1,8 @@
-#include "equations/debugger.h"
+#include "ui/equations/debugger.h"
 
-#include "base/error.h"
-#include "system/needed.h"
-#include "system/solve.h"
+#include "core/base/error.h"
+#include "core/judge/needed.h"
+#include "core/judge/solve.h"
 
 #define GRACE_MILLISECONDS 100
 #define KEPT_SOLUTIONS 4096

@@ -4,8 +4,8 @@
  * Signal: "changed" (PlkDebugger *). */
 #pragma once
 
-#include "equations/attempt.h"
-#include "equations/survey.h"
+#include "ui/equations/attempt.h"
+#include "ui/equations/survey.h"
 
 typedef enum {
     PLK_TOOL_NONE, /* the debugger is closed */

@@ -1,10 +1,10 @@
-#include "equations/equation-list.h"
+#include "ui/equations/equation-list.h"
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "draw/widgets.h"
-#include "equations/choices.h"
-#include "equations/row-painter.h"
+#include "core/base/error.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/choices.h"
+#include "ui/equations/row-painter.h"
 
 #define GRACE_MILLISECONDS 100
 

@@ -3,8 +3,8 @@
  * Signal: "opened" (PlkEquationList *), on Enter or a double click. */
 #pragma once
 
-#include "draw/sheet.h"
-#include "equations/debugger.h"
+#include "ui/draw/sheet.h"
+#include "ui/equations/debugger.h"
 
 #define PLK_TYPE_EQUATION_LIST (plk_equation_list_get_type())
 G_DECLARE_FINAL_TYPE(PlkEquationList, plk_equation_list, PLK, EQUATION_LIST, PlkSheet)

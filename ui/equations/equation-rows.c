@@ -1,6 +1,6 @@
-#include "equations/equation-rows.h"
+#include "ui/equations/equation-rows.h"
 
-#include "draw/math-text.h"
+#include "ui/draw/math-text.h"
 
 PlkEquationRows *plk_equation_rows_order(const PlkEquationRows *wanted)
 {

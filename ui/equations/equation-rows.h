@@ -1,8 +1,8 @@
 /* The rows of the list that are on screen, and a few around them, as a worker writes them out. */
 #pragma once
 
-#include "equations/formula.h"
-#include "equations/survey.h"
+#include "ui/equations/formula.h"
+#include "ui/equations/survey.h"
 
 typedef struct {
     PlkPlace place;

@@ -1,14 +1,14 @@
-#include "equations/equations-pane.h"
+#include "ui/equations/equations-pane.h"
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "draw/widgets.h"
-#include "equations/choices.h"
-#include "equations/equation-list.h"
-#include "equations/export-button.h"
-#include "equations/part-chooser.h"
-#include "equations/tools.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/system/text.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/choices.h"
+#include "ui/equations/equation-list.h"
+#include "ui/equations/export-button.h"
+#include "ui/equations/part-chooser.h"
+#include "ui/equations/tools.h"
 
 struct _PlkEquationsPane {
     AdwBin parent_instance;

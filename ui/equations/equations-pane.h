@@ -3,7 +3,7 @@
  * Property: "debugging" (gboolean). While it is set the pane wants about twice the width. */
 #pragma once
 
-#include "model/session.h"
+#include "ui/model/session.h"
 
 #define PLK_TYPE_EQUATIONS_PANE (plk_equations_pane_get_type())
 G_DECLARE_FINAL_TYPE(PlkEquationsPane, plk_equations_pane, PLK, EQUATIONS_PANE, AdwBin)

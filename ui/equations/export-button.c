@@ -1,10 +1,10 @@
-#include "equations/export-button.h"
+#include "ui/equations/export-button.h"
 
-#include "base/error.h"
-#include "compat/alert.h"
-#include "draw/widgets.h"
-#include "format/export/export.h"
-#include "model/export-file.h"
+#include "core/base/error.h"
+#include "core/format/export/export.h"
+#include "ui/compat/alert.h"
+#include "ui/draw/widgets.h"
+#include "ui/model/export-file.h"
 
 G_DECLARE_FINAL_TYPE(PlkExportButton, plk_export_button, PLK, EXPORT_BUTTON, AdwBin)
 

@@ -1,6 +1,6 @@
 /* Copies or saves the system in each format. */
 #pragma once
 
-#include "model/session.h"
+#include "ui/model/session.h"
 
 GtkWidget *plk_export_button_new(PlkSession *session);

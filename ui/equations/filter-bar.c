@@ -1,10 +1,10 @@
 /* Narrows the list to a kind, to the equations with an unknown, or to those that fail. */
-#include "base/bounds.h"
-#include "base/error.h"
-#include "draw/widgets.h"
-#include "equations/tools.h"
-#include "system/parse.h"
-#include "system/text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/system/parse.h"
+#include "core/system/text.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/tools.h"
 
 G_DECLARE_FINAL_TYPE(PlkFilterBar, plk_filter_bar, PLK, FILTER_BAR, AdwBin)
 

@@ -1,7 +1,7 @@
-#include "equations/formula.h"
+#include "ui/equations/formula.h"
 
-#include "base/error.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/system/text.h"
 
 #define MORE " + …"
 

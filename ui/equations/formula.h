@@ -1,8 +1,8 @@
 /* An equation as the pieces of one line, so that it can be cut between terms to fit. */
 #pragma once
 
-#include "draw/pen.h"
-#include "system/system.h"
+#include "core/system/system.h"
+#include "ui/draw/pen.h"
 
 /* No line has room for more. */
 #define PLK_FORMULA_TERMS 32

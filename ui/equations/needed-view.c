@@ -1,10 +1,10 @@
 /* "Which are needed?" The list marks each equation; this sums them up. */
-#include "base/error.h"
-#include "draw/widgets.h"
-#include "equations/choices.h"
-#include "equations/tools.h"
-#include "system/needed.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/judge/needed.h"
+#include "core/system/text.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/choices.h"
+#include "ui/equations/tools.h"
 
 G_DECLARE_FINAL_TYPE(PlkNeededView, plk_needed_view, PLK, NEEDED_VIEW, AdwBin)
 

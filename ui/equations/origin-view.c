@@ -1,15 +1,15 @@
 /* The selected equation at length, and where it comes from. */
-#include "base/bounds.h"
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "draw/matrix-view.h"
-#include "draw/widgets.h"
-#include "equations/choices.h"
-#include "equations/formula.h"
-#include "equations/origin-words.h"
-#include "equations/term-strip.h"
-#include "equations/tools.h"
-#include "system/text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/system/text.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/matrix-view.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/choices.h"
+#include "ui/equations/formula.h"
+#include "ui/equations/origin-words.h"
+#include "ui/equations/term-strip.h"
+#include "ui/equations/tools.h"
 
 /* Written out at first; each "Show More" multiplies it. */
 #define FIRST_TERMS 12

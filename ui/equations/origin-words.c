@@ -1,8 +1,8 @@
-#include "equations/origin-words.h"
+#include "ui/equations/origin-words.h"
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/system/text.h"
+#include "ui/draw/math-text.h"
 
 static char *set_text(PlkIndexSet set)
 {

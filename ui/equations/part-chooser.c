@@ -1,7 +1,7 @@
-#include "equations/part-chooser.h"
+#include "ui/equations/part-chooser.h"
 
-#include "base/error.h"
-#include "draw/widgets.h"
+#include "core/base/error.h"
+#include "ui/draw/widgets.h"
 
 G_DECLARE_FINAL_TYPE(PlkPartChooser, plk_part_chooser, PLK, PART_CHOOSER, AdwBin)
 

@@ -1,6 +1,6 @@
 /* Chooses the component of a union whose system is shown. For other codes it takes no room. */
 #pragma once
 
-#include "model/session.h"
+#include "ui/model/session.h"
 
 GtkWidget *plk_part_chooser_new(PlkSession *session);

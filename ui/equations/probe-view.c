@@ -1,11 +1,11 @@
 /* "Why not this one?": takes any codeword, subspace or vector, and says what keeps it out. */
-#include "base/error.h"
-#include "compat/widget.h"
-#include "draw/math-text.h"
-#include "draw/matrix-view.h"
-#include "draw/widgets.h"
-#include "equations/tools.h"
-#include "format/matrix-text.h"
+#include "core/base/error.h"
+#include "core/format/matrix-text.h"
+#include "ui/compat/widget.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/matrix-view.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/tools.h"
 
 typedef enum {
     ENTERED_ROWS,

@@ -1,9 +1,9 @@
-#include "equations/row-painter.h"
+#include "ui/equations/row-painter.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/system/text.h"
 
 /* What is left of a row: marks are laid in from both ends, and the formula gets the rest. */
 typedef struct {

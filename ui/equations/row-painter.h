@@ -1,9 +1,9 @@
 /* One row of the list of equations, as a picture and in words. */
 #pragma once
 
-#include "draw/flash.h"
-#include "equations/equation-rows.h"
-#include "system/needed.h"
+#include "core/judge/needed.h"
+#include "ui/draw/flash.h"
+#include "ui/equations/equation-rows.h"
 
 typedef struct {
     const PlkEquationRows *rows;

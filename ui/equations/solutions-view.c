@@ -1,12 +1,12 @@
 /* The solutions of the system as the user has set it up, each with why it is spurious. */
-#include "base/bounds.h"
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "draw/sheet.h"
-#include "draw/widgets.h"
-#include "equations/tools.h"
-#include "system/solve.h"
-#include "system/text.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/judge/solve.h"
+#include "core/system/text.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/sheet.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/tools.h"
 
 #define MAX_COLUMNS 65536
 

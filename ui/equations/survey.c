@@ -1,4 +1,4 @@
-#include "equations/survey.h"
+#include "ui/equations/survey.h"
 
 /* Keeps the rows of all kinds within those of a sheet. */
 #define MAX_SECTION_ROWS ((guint64)1 << 60)

@@ -1,9 +1,9 @@
 /* Which equations of a system the list shows, and how many of them fail at the point under test. */
 #pragma once
 
-#include "model/job.h"
-#include "model/selection.h"
-#include "system/point.h"
+#include "core/judge/point.h"
+#include "ui/model/job.h"
+#include "ui/model/selection.h"
 
 /* A search looks at no more equations of a kind than this. */
 #define PLK_SURVEY_REACH 200000

@@ -1,9 +1,9 @@
-#include "equations/term-strip.h"
+#include "ui/equations/term-strip.h"
 
-#include "base/error.h"
-#include "draw/figure.h"
-#include "draw/math-text.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/system/text.h"
+#include "ui/draw/figure.h"
+#include "ui/draw/math-text.h"
 
 #define MAX_MINOR_SHOWN 8
 

@@ -3,8 +3,8 @@
  * Signal: "moved" (PlkTermStrip *), when another term is pointed at. */
 #pragma once
 
-#include "draw/sheet.h"
-#include "system/system.h"
+#include "core/system/system.h"
+#include "ui/draw/sheet.h"
 
 typedef struct {
     PlkUnknown unknown;

@@ -1,7 +1,7 @@
 /* The parts of the pane around the list. */
 #pragma once
 
-#include "equations/debugger.h"
+#include "ui/equations/debugger.h"
 
 GtkWidget *plk_filter_bar_new(PlkDebugger *debugger);
 GtkWidget *plk_add_bar_new(PlkDebugger *debugger);

@@ -1,6 +1,6 @@
-#include "export/bytes.h"
+#include "ui/export/bytes.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 cairo_status_t plk_bytes_append(void *file, const unsigned char *data, unsigned int length)
 {

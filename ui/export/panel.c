@@ -1,9 +1,9 @@
-#include "export/panel.h"
+#include "ui/export/panel.h"
 
-#include "base/error.h"
-#include "compat/widget.h"
-#include "draw/math-text.h"
-#include "export/picture.h"
+#include "core/base/error.h"
+#include "ui/compat/widget.h"
+#include "ui/draw/math-text.h"
+#include "ui/export/picture.h"
 
 struct _PlkPanel {
     GtkWidget parent_instance;

@@ -2,8 +2,8 @@
  * is pointed at. The caption is also what a screen reader hears. */
 #pragma once
 
-#include "draw/canvas.h"
-#include "model/session.h"
+#include "ui/draw/canvas.h"
+#include "ui/model/session.h"
 
 /* Usually a static constant; `owner` is passed to each function. */
 typedef struct {

@@ -1,12 +1,12 @@
-#include "export/picture.h"
+#include "ui/export/picture.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
 #include <math.h>
 
-#include "base/error.h"
-#include "export/bytes.h"
-#include "model/export-file.h"
+#include "core/base/error.h"
+#include "ui/export/bytes.h"
+#include "ui/model/export-file.h"
 
 #define PRINT_EM 14.0
 #define MARGIN 12.0

@@ -1,8 +1,8 @@
 /* Any drawn view as an SVG, PDF or PNG file. */
 #pragma once
 
-#include "draw/figure.h"
-#include "model/session.h"
+#include "ui/draw/figure.h"
+#include "ui/model/session.h"
 
 typedef enum {
     PLK_PICTURE_SVG,

@@ -1,12 +1,12 @@
-#include "export/tables.h"
+#include "ui/export/tables.h"
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "base/script.h"
-#include "format/csv.h"
-#include "format/text.h"
-#include "space/coordinates.h"
-#include "space/subset.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
+#include "core/format/csv.h"
+#include "core/format/text.h"
+#include "core/space/coordinates.h"
+#include "core/space/subset.h"
 
 /* A wider table goes on in another one below. */
 #define LATEX_TABLE_COLUMNS 12

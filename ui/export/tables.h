@@ -1,8 +1,8 @@
 /* The coordinate table and the list, as CSV and as LaTeX. */
 #pragma once
 
-#include "model/result.h"
-#include "space/notation.h"
+#include "core/space/notation.h"
+#include "ui/model/result.h"
 
 /* Field elements in one file. docs/teaching.md states these for users. */
 #define PLK_MAX_CSV_ENTRIES 10000000u

@@ -1,32 +1,32 @@
 #include <math.h>
 
-#include "base/error.h"
-#include "geometry/rings.h"
+#include "core/base/error.h"
+#include "ui/geometry/rings.h"
 
 #define MAX_LINEAR_COUNT 200
 
-static double largest_log_count(const PlkCensus *census)
+static double largest_log_count(const PlkBands *by_distance)
 {
     double largest = 0;
 
-    for (size_t i = 0; i < census->band_count; i++)
-        largest = MAX(largest, census->bands[i].log_count);
+    for (size_t i = 0; i < by_distance->band_count; i++)
+        largest = MAX(largest, by_distance->bands[i].log_count);
     return largest;
 }
 
-static gboolean is_logarithmic(const PlkCensus *census)
+static gboolean is_logarithmic(const PlkBands *by_distance)
 {
-    return largest_log_count(census) > log(MAX_LINEAR_COUNT);
+    return largest_log_count(by_distance) > log(MAX_LINEAR_COUNT);
 }
 
 /* From 0 to 1. On the logarithmic scale a single codeword still has a stub. */
-static double bar_length(const PlkCensus *census, const PlkBand *band)
+static double bar_length(const PlkBands *by_distance, const PlkBand *band)
 {
-    double largest = largest_log_count(census);
+    double largest = largest_log_count(by_distance);
 
     if (band->log_count < 0)
         return 0;
-    if (is_logarithmic(census))
+    if (is_logarithmic(by_distance))
         return 0.02 + 0.98 * band->log_count / largest;
     return exp(band->log_count - largest);
 }
@@ -47,18 +47,18 @@ static void draw_bar(const PlkBand *band, PlkPen *pen, cairo_t *cr, PlkRect bar)
 void plk_bars_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize size,
                    PlkSpots *spots)
 {
-    const PlkCensus *census = scene->census;
+    const PlkBands *by_distance = scene->by_distance;
     const PlkPalette *palette = plk_pen_palette(pen);
     double em = plk_pen_em(pen);
-    double pitch = floor(MIN(size.height / (double)census->band_count, 2.4 * em));
-    double top = floor((size.height - pitch * (double)census->band_count) / 2);
+    double pitch = floor(MIN(size.height / (double)by_distance->band_count, 2.4 * em));
+    double top = floor((size.height - pitch * (double)by_distance->band_count) / 2);
     PlkTextStyle style = PLK_TEXT_MATH | (pitch < 1.3 * em ? PLK_TEXT_SMALL : 0);
     double label_width = 0;
     double count_width = 0;
     double inside = 0;
 
-    for (size_t i = 0; i < census->band_count; i++) {
-        const PlkBand *band = &census->bands[i];
+    for (size_t i = 0; i < by_distance->band_count; i++) {
+        const PlkBand *band = &by_distance->bands[i];
         label_width = MAX(label_width, plk_pen_text_width(pen, band->label, style));
         count_width = MAX(count_width, plk_pen_text_width(pen, band->count_text, style));
         inside += band->inside;
@@ -74,12 +74,12 @@ void plk_bars_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize
         plk_pen_text(pen, cr, size.width - em / 2, top + (inside - 0.5) * pitch, _("ball"),
                      PLK_TEXT_SMALL | PLK_TEXT_RIGHT, colour);
     }
-    plk_pen_rule(pen, cr, axis, top, axis, top + pitch * (double)census->band_count, NULL);
-    for (size_t i = 0; i < census->band_count; i++) {
-        const PlkBand *band = &census->bands[i];
+    plk_pen_rule(pen, cr, axis, top, axis, top + pitch * (double)by_distance->band_count, NULL);
+    for (size_t i = 0; i < by_distance->band_count; i++) {
+        const PlkBand *band = &by_distance->bands[i];
         PlkRect row = {0, top + (double)i * pitch, size.width, pitch};
         double middle = row.y + pitch / 2;
-        double length = room * bar_length(census, band);
+        double length = room * bar_length(by_distance, band);
         const GdkRGBA *ink = band->log_count < 0 ? &palette->dim : NULL;
 
         if (scene->band == i)
@@ -91,19 +91,19 @@ void plk_bars_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize
     }
 }
 
-char *plk_bars_describe(const PlkCensus *census, size_t spot)
+char *plk_bars_describe(const PlkBands *by_distance, size_t spot)
 {
-    if (spot < census->band_count)
-        return plk_census_describe_band(census, spot);
+    if (spot < by_distance->band_count)
+        return plk_bands_describe_band(by_distance, spot);
 
     GString *text = g_string_new(_("The number of codewords at each distance from R."));
-    if (!census->counted)
+    if (!by_distance->counted)
         g_string_assign(text, _("The distances beyond the ball are too costly to count apart, so "
                                 "their total is shown."));
-    else if (census->merged)
+    else if (by_distance->merged)
         g_string_assign(text, _("There are too many distances to draw, so their totals inside and "
                                 "outside the ball are shown."));
-    if (is_logarithmic(census))
+    if (is_logarithmic(by_distance))
         g_string_append_printf(text, " %s", _("The scale is logarithmic."));
     return g_string_free(text, FALSE);
 }

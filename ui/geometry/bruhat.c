@@ -1,9 +1,9 @@
-#include "geometry/bruhat.h"
+#include "ui/geometry/bruhat.h"
 
-#include "draw/math-text.h"
-#include "space/subset.h"
-#include "space/subspace.h"
-#include "system/origin.h"
+#include "core/space/subset.h"
+#include "core/space/subspace.h"
+#include "core/system/origin.h"
+#include "ui/draw/math-text.h"
 
 static void add_layer(PlkBruhat *bruhat, size_t least, size_t most)
 {

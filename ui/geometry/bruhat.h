@@ -2,8 +2,8 @@
  * the part's space, the ball sets to zero those with |I ∩ [r]| < m. */
 #pragma once
 
-#include "draw/canvas.h"
-#include "system/system.h"
+#include "core/system/system.h"
+#include "ui/draw/canvas.h"
 
 /* Beyond either, only the layers are shown. */
 #define PLK_MAX_HASSE_NODES 126

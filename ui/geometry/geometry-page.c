@@ -1,12 +1,12 @@
-#include "geometry/geometry-page.h"
+#include "ui/geometry/geometry-page.h"
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "export/panel.h"
-#include "geometry/bruhat.h"
-#include "geometry/rings.h"
-#include "model/job.h"
-#include "space/subspace.h"
+#include "core/base/error.h"
+#include "core/space/subspace.h"
+#include "ui/draw/math-text.h"
+#include "ui/export/panel.h"
+#include "ui/geometry/bruhat.h"
+#include "ui/geometry/rings.h"
+#include "ui/model/job.h"
 
 /* A spectrum that takes longer than the first is drawn after the list's own counts, and one that
  * takes longer than the second waits to be asked for. */
@@ -17,9 +17,9 @@ struct _PlkGeometryPage {
     AdwBin parent_instance;
     PlkSession *session;
     PlkSelection *selection;
-    PlkJobSlot *census_job;
+    PlkJobSlot *bands_job;
     PlkJobSlot *bruhat_job;
-    PlkCensus *census;
+    PlkBands *by_distance;
     PlkBruhat *bruhat;
     PlkMatrix *values; /* in the basis T, of the selected codeword or the probe */
     char *values_name;
@@ -48,10 +48,10 @@ static const PlkMatrix *probed_subspace(PlkGeometryPage *self)
 }
 
 /* The selection speaks of the session's result, which the pictures follow a moment later. */
-static gboolean census_is_current(PlkGeometryPage *self)
+static gboolean bands_is_current(PlkGeometryPage *self)
 {
-    return self->census &&
-           self->census->result->list == plk_session_get_result(self->session)->list;
+    return self->by_distance &&
+           self->by_distance->result->list == plk_session_get_result(self->session)->list;
 }
 
 static gboolean bruhat_is_current(PlkGeometryPage *self)
@@ -67,23 +67,25 @@ static size_t selected_word(PlkGeometryPage *self)
     const PlkMatrix *probe = probed_subspace(self);
     size_t word = plk_selection_get_codeword(self->selection);
 
-    if (!census_is_current(self) || (probe && !plk_list_find(self->census->words, probe, &word)))
+    if (!bands_is_current(self) ||
+        (probe && !plk_list_find(self->by_distance->words, probe, &word)))
         return G_MAXSIZE;
-    return word < self->census->words->length ? word : G_MAXSIZE;
+    return word < self->by_distance->words->length ? word : G_MAXSIZE;
 }
 
 static PlkRingsScene rings_scene(PlkGeometryPage *self, gboolean pointing)
 {
-    PlkRingsScene scene = {self->census, notation_of(self), selected_word(self), G_MAXSIZE};
+    PlkRingsScene scene = {self->by_distance, notation_of(self), selected_word(self), G_MAXSIZE};
     size_t spot = pointing ? plk_panel_get_spot(self->rings) : PLK_NO_SPOT;
 
-    if (spot >= PLK_FIRST_WORD_SPOT && spot - PLK_FIRST_WORD_SPOT < self->census->words->length)
+    if (spot >= PLK_FIRST_WORD_SPOT &&
+        spot - PLK_FIRST_WORD_SPOT < self->by_distance->words->length)
         scene.word = spot - PLK_FIRST_WORD_SPOT;
     if (scene.word != G_MAXSIZE)
-        scene.band = plk_census_band_of(self->census, scene.word);
+        scene.band = plk_bands_band_of(self->by_distance, scene.word);
     if (pointing && spot == PLK_NO_SPOT)
         spot = plk_panel_get_spot(self->bars);
-    if (spot < self->census->band_count)
+    if (spot < self->by_distance->band_count)
         scene.band = spot;
     return scene;
 }
@@ -134,12 +136,12 @@ static char *describe_rings(gpointer owner, size_t spot)
 
     if (spot == PLK_NO_SPOT && word != G_MAXSIZE)
         spot = PLK_FIRST_WORD_SPOT + word;
-    return plk_rings_describe(self->census, spot);
+    return plk_rings_describe(self->by_distance, spot);
 }
 
 static char *describe_bars(gpointer owner, size_t spot)
 {
-    return plk_bars_describe(PLK_GEOMETRY_PAGE(owner)->census, spot);
+    return plk_bars_describe(PLK_GEOMETRY_PAGE(owner)->by_distance, spot);
 }
 
 static char *describe_hasse(gpointer owner, size_t spot)
@@ -149,12 +151,12 @@ static char *describe_hasse(gpointer owner, size_t spot)
     return plk_bruhat_describe(&scene);
 }
 
-static const char *census_absence(gpointer owner)
+static const char *bands_absence(gpointer owner)
 {
     PlkGeometryPage *self = owner;
     const char *absence = plk_result_absence(plk_session_get_result(self->session));
 
-    return absence || self->census ? absence : _("Counting…");
+    return absence || self->by_distance ? absence : _("Counting…");
 }
 
 static const char *bruhat_absence(gpointer owner)
@@ -167,7 +169,7 @@ static const char *bruhat_absence(gpointer owner)
     return self->bruhat ? NULL : _("Counting…");
 }
 
-static void redraw_census(gpointer owner)
+static void redraw_bands(gpointer owner)
 {
     PlkGeometryPage *self = owner;
 
@@ -181,23 +183,23 @@ static void activate_word(gpointer owner, size_t spot)
     PlkGeometryPage *self = owner;
     size_t word = spot - PLK_FIRST_WORD_SPOT;
 
-    if (!census_is_current(self))
+    if (!bands_is_current(self))
         return;
-    const PlkCensus *census = self->census;
+    const PlkBands *by_distance = self->by_distance;
     if (spot < PLK_FIRST_WORD_SPOT) {
-        if (spot >= census->band_count || census->bands[spot].log_count < 0)
+        if (spot >= by_distance->band_count || by_distance->bands[spot].log_count < 0)
             return;
-        word = census->bands[spot].first;
+        word = by_distance->bands[spot].first;
     }
-    if (word >= census->words->length)
+    if (word >= by_distance->words->length)
         return;
     if (word == selected_word(self)) {
         plk_selection_set_probe(self->selection, PLK_PROBE_NONE, NULL);
         plk_selection_set_codeword(self->selection, PLK_NO_CODEWORD);
-    } else if (word < census->result->list->length) {
+    } else if (word < by_distance->result->list->length) {
         plk_selection_set_codeword(self->selection, word);
     } else {
-        g_autoptr(PlkMatrix) matrix = plk_list_matrix(census->words, word);
+        g_autoptr(PlkMatrix) matrix = plk_list_matrix(by_distance->words, word);
         plk_selection_set_probe(self->selection, PLK_PROBE_SUBSPACE, matrix);
     }
 }
@@ -217,9 +219,9 @@ static const PlkPanelType rings_type = {
     .title = N_("Codewords around the received space"),
     .save_label = N_("Save the rings"),
     .file_stem = "rings",
-    .canvas = {{14, 10}, draw_rings, redraw_census, activate_word},
+    .canvas = {{14, 10}, draw_rings, redraw_bands, activate_word},
     .print_size = {45, 29},
-    .absence = census_absence,
+    .absence = bands_absence,
     .describe = describe_rings,
 };
 
@@ -227,9 +229,9 @@ static const PlkPanelType bars_type = {
     .title = N_("Distance spectrum"),
     .save_label = N_("Save the spectrum"),
     .file_stem = "spectrum",
-    .canvas = {{14, 7}, draw_bars, redraw_census, activate_word},
+    .canvas = {{14, 7}, draw_bars, redraw_bands, activate_word},
     .print_size = {40, 15},
-    .absence = census_absence,
+    .absence = bands_absence,
     .describe = describe_bars,
 };
 
@@ -265,61 +267,61 @@ static void request_free(gpointer data)
     g_free(request);
 }
 
-static gpointer census_run(gpointer input, const PlkWork *work, GError **error)
+static gpointer bands_run(gpointer input, const PlkWork *work, GError **error)
 {
     const Request *request = input;
 
     if (request->patient)
-        return plk_census_new(request->result, 0, work, error);
-    PlkCensus *census = plk_census_new(request->result, INSTANT_SECONDS, work, error);
-    if (!census || !census->costly)
-        return census;
-    plk_job_publish(work, census);
-    return plk_census_new(request->result, PATIENCE_SECONDS, work, error);
+        return plk_bands_new(request->result, 0, work, error);
+    PlkBands *by_distance = plk_bands_new(request->result, INSTANT_SECONDS, work, error);
+    if (!by_distance || !by_distance->costly)
+        return by_distance;
+    plk_job_publish(work, by_distance);
+    return plk_bands_new(request->result, PATIENCE_SECONDS, work, error);
 }
 
 static void show_counting(PlkGeometryPage *self, gboolean counting)
 {
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), 0);
     gtk_widget_set_visible(self->progress, counting);
-    gtk_widget_set_visible(self->count_button, self->census && self->census->costly);
+    gtk_widget_set_visible(self->count_button, self->by_distance && self->by_distance->costly);
     gtk_button_set_label(GTK_BUTTON(self->count_button),
                          counting ? _("Stop Counting") : _("Count Anyway"));
 }
 
-static void set_census(PlkGeometryPage *self, PlkCensus *census, gboolean counting)
+static void set_bands(PlkGeometryPage *self, PlkBands *by_distance, gboolean counting)
 {
-    g_clear_pointer(&self->census, plk_census_free);
-    self->census = census;
+    g_clear_pointer(&self->by_distance, plk_bands_free);
+    self->by_distance = by_distance;
     show_counting(self, counting);
-    redraw_census(self);
+    redraw_bands(self);
 }
 
-static void census_partial(gpointer owner, gpointer output)
+static void bands_partial(gpointer owner, gpointer output)
 {
-    set_census(owner, output, TRUE);
+    set_bands(owner, output, TRUE);
 }
 
-static void census_done(gpointer owner, gpointer output, const GError *error)
+static void bands_done(gpointer owner, gpointer output, const GError *error)
 {
-    set_census(owner, output, FALSE);
+    set_bands(owner, output, FALSE);
 }
 
-static void census_progress(gpointer owner, double fraction)
+static void bands_progress(gpointer owner, double fraction)
 {
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(PLK_GEOMETRY_PAGE(owner)->progress), fraction);
 }
 
 static void count_clicked(PlkGeometryPage *self)
 {
-    gboolean start = !plk_job_slot_is_busy(self->census_job);
+    gboolean start = !plk_job_slot_is_busy(self->bands_job);
 
-    if (!census_is_current(self))
+    if (!bands_is_current(self))
         return;
     if (start)
-        plk_job_slot_start(self->census_job, request_new(self, TRUE));
+        plk_job_slot_start(self->bands_job, request_new(self, TRUE));
     else
-        plk_job_slot_cancel(self->census_job);
+        plk_job_slot_cancel(self->bands_job);
     show_counting(self, start);
 }
 
@@ -362,9 +364,9 @@ static void bruhat_done(gpointer owner, gpointer output, const GError *error)
     plk_panel_changed(self->hasse);
 }
 
-static const PlkJobType census_job_type = {
-    census_run,  request_free,   (GDestroyNotify)plk_census_free,
-    census_done, census_partial, census_progress,
+static const PlkJobType bands_job_type = {
+    bands_run,  request_free,  (GDestroyNotify)plk_bands_free,
+    bands_done, bands_partial, bands_progress,
 };
 
 static const PlkJobType bruhat_job_type = {
@@ -405,10 +407,10 @@ static void session_changed(GtkWidget *widget, PlkChange changes)
     if (changes & PLK_CHANGE_PROBLEM)
         show_radius(self);
     if (!result->list) {
-        plk_job_slot_cancel(self->census_job);
-        set_census(self, NULL, FALSE);
-    } else if (changes & PLK_CHANGE_RESULT && !census_is_current(self)) {
-        plk_job_slot_start(self->census_job, request_new(self, FALSE));
+        plk_job_slot_cancel(self->bands_job);
+        set_bands(self, NULL, FALSE);
+    } else if (changes & PLK_CHANGE_RESULT && !bands_is_current(self)) {
+        plk_job_slot_start(self->bands_job, request_new(self, FALSE));
     }
     if (!result->instance) {
         plk_job_slot_cancel(self->bruhat_job);
@@ -419,7 +421,7 @@ static void session_changed(GtkWidget *widget, PlkChange changes)
         plk_job_slot_start(self->bruhat_job, request_new(self, FALSE));
     }
     update_values(self);
-    redraw_census(self);
+    redraw_bands(self);
     plk_panel_changed(self->hasse);
 }
 
@@ -428,10 +430,10 @@ static void plk_geometry_page_dispose(GObject *object)
     PlkGeometryPage *self = PLK_GEOMETRY_PAGE(object);
 
     self->updating = TRUE;
-    g_clear_pointer(&self->census_job, plk_job_slot_free);
+    g_clear_pointer(&self->bands_job, plk_job_slot_free);
     g_clear_pointer(&self->bruhat_job, plk_job_slot_free);
     G_OBJECT_CLASS(plk_geometry_page_parent_class)->dispose(object);
-    g_clear_pointer(&self->census, plk_census_free);
+    g_clear_pointer(&self->by_distance, plk_bands_free);
     g_clear_pointer(&self->bruhat, plk_bruhat_free);
     g_clear_pointer(&self->values, plk_matrix_free);
     g_clear_pointer(&self->values_name, g_free);
@@ -444,7 +446,7 @@ static void plk_geometry_page_class_init(PlkGeometryPageClass *class)
 
 static void plk_geometry_page_init(PlkGeometryPage *self)
 {
-    self->census_job = plk_job_slot_new(&census_job_type, self);
+    self->bands_job = plk_job_slot_new(&bands_job_type, self);
     self->bruhat_job = plk_job_slot_new(&bruhat_job_type, self);
     self->progress = g_object_new(GTK_TYPE_PROGRESS_BAR, "visible", FALSE, NULL);
     self->count_button = g_object_new(GTK_TYPE_BUTTON, "visible", FALSE, NULL);

@@ -1,7 +1,7 @@
 /* The Geometry page: the rings, the distance spectrum and the Bruhat order. */
 #pragma once
 
-#include "model/session.h"
+#include "ui/model/session.h"
 
 #define PLK_TYPE_GEOMETRY_PAGE (plk_geometry_page_get_type())
 G_DECLARE_FINAL_TYPE(PlkGeometryPage, plk_geometry_page, PLK, GEOMETRY_PAGE, AdwBin)

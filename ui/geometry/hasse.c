@@ -1,9 +1,9 @@
 #include <math.h>
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "geometry/bruhat.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/system/text.h"
+#include "ui/draw/math-text.h"
+#include "ui/geometry/bruhat.h"
 
 typedef struct {
     const PlkBruhatScene *scene;

@@ -1,1 +1,1 @@
-ui_sources += files('bars.c', 'bruhat.c', 'census.c', 'geometry-page.c', 'hasse.c', 'rings.c')
+ui_sources += files('bars.c', 'bruhat.c', 'bands.c', 'geometry-page.c', 'hasse.c', 'rings.c')

@@ -1,9 +1,9 @@
-#include "geometry/rings.h"
+#include "ui/geometry/rings.h"
 
 #include <math.h>
 
-#include "base/error.h"
-#include "draw/math-text.h"
+#include "core/base/error.h"
+#include "ui/draw/math-text.h"
 
 /* Codewords that would stand closer than this many em become one solid ring. */
 #define MIN_PITCH 0.22
@@ -12,7 +12,7 @@
 
 typedef struct {
     const PlkRingsScene *scene;
-    const PlkCensus *census;
+    const PlkBands *by_distance;
     const PlkPalette *palette;
     PlkPen *pen;
     cairo_t *cr;
@@ -105,12 +105,12 @@ static double word_pitch(const Drawing *drawing, size_t index)
     double length = 2 * G_PI * ring_radius(drawing, index);
 
     return MAX(length - 3.6 * drawing->em, length / 2) /
-           (double)MAX(drawing->census->bands[index].drawn, 1);
+           (double)MAX(drawing->by_distance->bands[index].drawn, 1);
 }
 
 static gboolean is_solid(const Drawing *drawing, size_t index)
 {
-    const PlkBand *band = &drawing->census->bands[index];
+    const PlkBand *band = &drawing->by_distance->bands[index];
 
     return band->log_count >= 0 &&
            (!band->drawn || word_pitch(drawing, index) < MIN_PITCH * drawing->em);
@@ -118,7 +118,7 @@ static gboolean is_solid(const Drawing *drawing, size_t index)
 
 static void draw_ring(const Drawing *drawing, size_t index)
 {
-    const PlkBand *band = &drawing->census->bands[index];
+    const PlkBand *band = &drawing->by_distance->bands[index];
     const PlkPalette *palette = drawing->palette;
     gboolean lit = drawing->scene->band == index;
     cairo_t *cr = drawing->cr;
@@ -138,7 +138,7 @@ static void draw_ring(const Drawing *drawing, size_t index)
 
 static void draw_words(const Drawing *drawing, size_t index)
 {
-    const PlkBand *band = &drawing->census->bands[index];
+    const PlkBand *band = &drawing->by_distance->bands[index];
     double em = drawing->em;
     double ring = ring_radius(drawing, index);
     double pitch = word_pitch(drawing, index);
@@ -152,7 +152,7 @@ static void draw_words(const Drawing *drawing, size_t index)
         double y = drawing->y + ring * sin(angle);
         double reach = MAX(radius + 0.3 * em, 0.55 * em);
 
-        draw_word(drawing, x, y, radius, band->inside, word == drawing->census->sent);
+        draw_word(drawing, x, y, radius, band->inside, word == drawing->by_distance->sent);
         plk_spots_add(drawing->spots, PLK_FIRST_WORD_SPOT + word,
                       (PlkRect){x - reach, y - reach, 2 * reach, 2 * reach});
         if (word == drawing->scene->word) {
@@ -173,7 +173,7 @@ static void draw_words(const Drawing *drawing, size_t index)
 
 static void draw_ring_contents(const Drawing *drawing, size_t index)
 {
-    const PlkBand *band = &drawing->census->bands[index];
+    const PlkBand *band = &drawing->by_distance->bands[index];
     const PlkPalette *palette = drawing->palette;
     double ring = ring_radius(drawing, index);
 
@@ -193,7 +193,7 @@ static void draw_centre(const Drawing *drawing)
     cairo_t *cr = drawing->cr;
 
     /* R is itself a codeword. */
-    if (drawing->first_ring && drawing->census->bands[0].drawn) {
+    if (drawing->first_ring && drawing->by_distance->bands[0].drawn) {
         double reach = radius + 0.3 * drawing->em;
         circle(cr, drawing->x, drawing->y, reach);
         set_colour(cr, drawing->scene->word == 0 ? &palette->accent : &palette->codeword, 1);
@@ -222,17 +222,17 @@ static void draw_key_text(const Drawing *drawing, PlkRect *room, const char *tex
 
 static void draw_lit_word(const Drawing *drawing, PlkRect room)
 {
-    const PlkCensus *census = drawing->census;
+    const PlkBands *by_distance = drawing->by_distance;
     size_t word = drawing->scene->word;
-    const PlkCodeword *codeword = census->words->codewords[word];
-    g_autoptr(PlkMatrix) matrix = plk_list_matrix(census->words, word);
+    const PlkCodeword *codeword = by_distance->words->codewords[word];
+    g_autoptr(PlkMatrix) matrix = plk_list_matrix(by_distance->words, word);
     g_autofree char *name =
-        word < census->result->list->length ? plk_indexed_text("U", word + 1) : g_strdup("U");
+        word < by_distance->result->list->length ? plk_indexed_text("U", word + 1) : g_strdup("U");
     g_autofree char *title = g_strdup_printf("%s,  d = %zu", name, codeword->distance);
     double line = plk_pen_line_height(drawing->pen);
     PlkMatrixFigure figure = {
         .matrix = matrix,
-        .field = census->result->instance->field,
+        .field = by_distance->result->instance->field,
         .notation = drawing->scene->notation,
         .first_divider = codeword->component->offset,
         .divider = codeword->component->offset + matrix->rows,
@@ -252,7 +252,7 @@ static void draw_key(const Drawing *drawing, PlkRect room)
     double em = drawing->em;
     double x = room.x + 0.6 * em;
     g_autofree char *ball =
-        g_strdup_printf(_("ball of radius %zu"), drawing->census->result->problem->radius);
+        g_strdup_printf(_("ball of radius %zu"), drawing->by_distance->result->problem->radius);
 
     draw_ball(drawing, x, room.y, 0.55 * em);
     draw_key_text(drawing, &room, ball);
@@ -260,24 +260,24 @@ static void draw_key(const Drawing *drawing, PlkRect room)
     draw_key_text(drawing, &room, _("in the list"));
     draw_word(drawing, x, room.y, 0.33 * em, FALSE, FALSE);
     draw_key_text(drawing, &room, _("not in the list"));
-    if (drawing->census->sent != G_MAXSIZE) {
+    if (drawing->by_distance->sent != G_MAXSIZE) {
         draw_word(drawing, x, room.y, 0.33 * em, TRUE, TRUE);
         draw_key_text(drawing, &room, _("the sent word"));
     }
-    if (drawing->scene->word < drawing->census->words->length)
+    if (drawing->scene->word < drawing->by_distance->words->length)
         draw_lit_word(drawing, room);
 }
 
 void plk_rings_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize size,
                     PlkSpots *spots)
 {
-    const PlkCensus *census = scene->census;
+    const PlkBands *by_distance = scene->by_distance;
     double em = plk_pen_em(pen);
     double key = size.width > 2.2 * KEY_WIDTH * em ? KEY_WIDTH * em : 0;
     double outer = MIN(size.width - key, size.height) / 2 - 0.2 * em;
     double left = (size.width - key - 2 * outer) / 2;
     Drawing drawing = {scene,
-                       census,
+                       by_distance,
                        plk_pen_palette(pen),
                        pen,
                        cr,
@@ -286,18 +286,18 @@ void plk_rings_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSiz
                        left + outer,
                        size.height / 2,
                        .hub = 0.9 * em,
-                       .first_ring = census->bands[0].farthest == 0};
-    size_t rings = census->band_count - drawing.first_ring;
+                       .first_ring = by_distance->bands[0].farthest == 0};
+    size_t rings = by_distance->band_count - drawing.first_ring;
     double inside = 0;
 
     drawing.step = (outer - drawing.hub) / ((double)rings + 0.45);
-    for (size_t i = drawing.first_ring; i < census->band_count; i++)
-        inside += census->bands[i].inside;
+    for (size_t i = drawing.first_ring; i < by_distance->band_count; i++)
+        inside += by_distance->bands[i].inside;
     draw_ball(&drawing, drawing.x, drawing.y, drawing.hub + (inside + 0.45) * drawing.step);
-    for (size_t i = drawing.first_ring; i < census->band_count; i++)
+    for (size_t i = drawing.first_ring; i < by_distance->band_count; i++)
         draw_ring(&drawing, i);
     draw_centre(&drawing);
-    for (size_t i = drawing.first_ring; i < census->band_count; i++)
+    for (size_t i = drawing.first_ring; i < by_distance->band_count; i++)
         draw_ring_contents(&drawing, i);
     if (key > 0) {
         double top = drawing.y - outer + em;
@@ -306,17 +306,17 @@ void plk_rings_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSiz
     }
 }
 
-static char *describe_word(const PlkCensus *census, size_t word)
+static char *describe_word(const PlkBands *by_distance, size_t word)
 {
-    size_t distance = census->words->codewords[word]->distance;
-    size_t shared = plk_census_intersection(census, distance);
-    const PlkInstance *instance = census->result->instance;
+    size_t distance = by_distance->words->codewords[word]->distance;
+    size_t shared = plk_bands_intersection(by_distance, distance);
+    const PlkInstance *instance = by_distance->result->instance;
     g_autofree char *name = plk_indexed_text("U", word + 1);
     g_autofree char *sum = g_strdup_printf("%zu + %zu − 2·%zu = %zu", instance->code->spec.k,
                                            instance->space->rows, shared, distance);
     GString *text = g_string_new(NULL);
 
-    if (word < census->result->list->length)
+    if (word < by_distance->result->list->length)
         g_string_printf(text, _("%s meets R in dimension %zu, so its distance is %s."), name,
                         shared, sum);
     else
@@ -324,24 +324,25 @@ static char *describe_word(const PlkCensus *census, size_t word)
                         _("This codeword meets R in dimension %zu, so its distance is %s: outside "
                           "the ball. Select it, and the Decode page shows which equations fail."),
                         shared, sum);
-    if (word == census->sent)
+    if (word == by_distance->sent)
         g_string_append_printf(text, " %s", _("It is the word that was sent."));
     return g_string_free(text, FALSE);
 }
 
-char *plk_rings_describe(const PlkCensus *census, size_t spot)
+char *plk_rings_describe(const PlkBands *by_distance, size_t spot)
 {
-    if (spot < census->band_count)
-        return plk_census_describe_band(census, spot);
-    if (spot >= PLK_FIRST_WORD_SPOT && spot - PLK_FIRST_WORD_SPOT < census->words->length)
-        return describe_word(census, spot - PLK_FIRST_WORD_SPOT);
+    if (spot < by_distance->band_count)
+        return plk_bands_describe_band(by_distance, spot);
+    if (spot >= PLK_FIRST_WORD_SPOT && spot - PLK_FIRST_WORD_SPOT < by_distance->words->length)
+        return describe_word(by_distance, spot - PLK_FIRST_WORD_SPOT);
 
     GString *text = g_string_new(NULL);
     gboolean crowded = FALSE;
-    for (size_t i = 0; i < census->band_count; i++)
-        crowded |= census->bands[i].log_count >= 0 && !census->bands[i].drawn;
+    for (size_t i = 0; i < by_distance->band_count; i++)
+        crowded |= by_distance->bands[i].log_count >= 0 && !by_distance->bands[i].drawn;
     g_string_printf(text, _("Codewords in the ball of radius %zu around R: %s of %s."),
-                    census->result->problem->radius, census->list_text, census->size_text);
+                    by_distance->result->problem->radius, by_distance->list_text,
+                    by_distance->size_text);
     g_string_append_printf(text, " %s",
                            crowded ? _("A solid ring has too many to draw, and shows their number.")
                                    : _("Only the distance from R has a meaning, not the angle."));

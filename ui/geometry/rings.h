@@ -1,15 +1,15 @@
 /* The received space with the codewords on rings by distance, and the same counts as bars. */
 #pragma once
 
-#include "draw/canvas.h"
-#include "geometry/census.h"
+#include "ui/draw/canvas.h"
+#include "ui/geometry/bands.h"
 
-/* A spot below this is a band; from it on, a codeword of the census's `words`. */
+/* A spot below this is a band; from it on, a codeword of the bands' `words`. */
 #define PLK_FIRST_WORD_SPOT PLK_MAX_BANDS
 
-/* Borrows the census. An index is G_MAXSIZE for none. */
+/* Borrows the bands. An index is G_MAXSIZE for none. */
 typedef struct {
-    const PlkCensus *census;
+    const PlkBands *by_distance;
     PlkNotation notation;
     size_t word; /* the codeword that stands out */
     size_t band;
@@ -21,5 +21,5 @@ void plk_bars_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize
                    PlkSpots *spots);
 
 /* Any other spot gives the caption of the whole picture. The caller frees them. */
-char *plk_rings_describe(const PlkCensus *census, size_t spot);
-char *plk_bars_describe(const PlkCensus *census, size_t spot);
+char *plk_rings_describe(const PlkBands *by_distance, size_t spot);
+char *plk_bars_describe(const PlkBands *by_distance, size_t spot);

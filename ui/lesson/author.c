@@ -1,7 +1,7 @@
-#include "lesson/author.h"
+#include "ui/lesson/author.h"
 
-#include "base/script.h"
-#include "draw/math-text.h"
+#include "core/base/script.h"
+#include "ui/draw/math-text.h"
 
 #define MAX_FORMULA_CHARACTERS 420
 #define MAX_WRITTEN_ORDER 100000

@@ -1,8 +1,8 @@
 /* What the steps of a lesson are written with. */
 #pragma once
 
-#include "base/error.h"
-#include "lesson/lesson.h"
+#include "core/base/error.h"
+#include "ui/lesson/lesson.h"
 
 typedef struct {
     const PlkResult *result;

@@ -1,8 +1,8 @@
-#include "lesson/block-view.h"
+#include "ui/lesson/block-view.h"
 
 #include <math.h>
 
-#include "draw/math-text.h"
+#include "ui/draw/math-text.h"
 
 #define PLK_TYPE_BLOCK_FIGURE (plk_block_figure_get_type())
 G_DECLARE_FINAL_TYPE(PlkBlockFigure, plk_block_figure, PLK, BLOCK_FIGURE, GtkWidget)

@@ -1,7 +1,7 @@
 /* One block of a lesson as a widget. */
 #pragma once
 
-#include "lesson/lesson.h"
+#include "ui/lesson/lesson.h"
 
 GtkWidget *plk_block_view_new(PlkBlockKind kind);
 gboolean plk_block_view_shows(GtkWidget *view, PlkBlockKind kind);

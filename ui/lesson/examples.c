@@ -1,7 +1,7 @@
-#include "lesson/examples.h"
+#include "ui/lesson/examples.h"
 
-#include "base/error.h"
-#include "format/problem-file.h"
+#include "core/base/error.h"
+#include "core/format/problem-file.h"
 
 static const PlkExample examples[] = {
     {"first", N_("First worked example"),

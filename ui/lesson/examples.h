@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "code/problem.h"
+#include "core/code/problem.h"
 
 typedef struct {
     const char *name;  /* of its file, without ".plucker" */

@@ -1,17 +1,17 @@
-#include "lesson/handout.h"
+#include "ui/lesson/handout.h"
 
 #include <cairo-pdf.h>
 #include <math.h>
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "export/bytes.h"
-#include "export/tables.h"
-#include "geometry/bruhat.h"
-#include "geometry/rings.h"
-#include "lesson/lesson.h"
-#include "space/coordinates.h"
-#include "space/subset.h"
+#include "core/base/error.h"
+#include "core/space/coordinates.h"
+#include "core/space/subset.h"
+#include "ui/draw/math-text.h"
+#include "ui/export/bytes.h"
+#include "ui/export/tables.h"
+#include "ui/geometry/bruhat.h"
+#include "ui/geometry/rings.h"
+#include "ui/lesson/lesson.h"
 
 /* The pen rounds to whole units, so a unit is a third of a point. */
 #define UNITS_PER_POINT 3.0
@@ -242,14 +242,14 @@ static void end_picture(Sheet *sheet)
     cairo_restore(sheet->cr);
 }
 
-static void put_pictures(Sheet *sheet, const PlkCensus *census)
+static void put_pictures(Sheet *sheet, const PlkBands *by_distance)
 {
     PlkNotation notation = sheet->options->notation;
     g_autoptr(PlkBruhat) bruhat = plk_bruhat_new(sheet->result->instance, sheet->options->part);
-    PlkRingsScene rings = {census, notation, G_MAXSIZE, G_MAXSIZE};
+    PlkRingsScene rings = {by_distance, notation, G_MAXSIZE, G_MAXSIZE};
     PlkBruhatScene order = {bruhat, notation, .spot = PLK_NO_SPOT};
-    g_autofree char *rings_caption = plk_rings_describe(census, PLK_NO_SPOT);
-    g_autofree char *bars_caption = plk_bars_describe(census, PLK_NO_SPOT);
+    g_autofree char *rings_caption = plk_rings_describe(by_distance, PLK_NO_SPOT);
+    g_autofree char *bars_caption = plk_bars_describe(by_distance, PLK_NO_SPOT);
     g_autofree char *order_caption = plk_bruhat_describe(&order);
     double levels = (double)(bruhat->node_count ? bruhat->level_count : bruhat->layer_count);
 
@@ -258,7 +258,7 @@ static void put_pictures(Sheet *sheet, const PlkCensus *census)
     plk_rings_draw(&rings, sheet->pen, sheet->cr, size, NULL);
     end_picture(sheet);
     size = begin_picture(sheet, _("Distance spectrum"), bars_caption,
-                         (double)census->band_count * 1.7 * EM);
+                         (double)by_distance->band_count * 1.7 * EM);
     plk_bars_draw(&rings, sheet->pen, sheet->cr, size, NULL);
     end_picture(sheet);
     size = begin_picture(sheet, _("Bruhat order"), order_caption, MIN(2 + 3.6 * levels, 56) * EM);
@@ -271,11 +271,11 @@ GBytes *plk_handout_write(const PlkResult *result, const PlkHandoutOptions *opti
 {
     g_autoptr(PlkLesson) lesson =
         plk_lesson_new(result, options->part, options->notation, PLK_LESSON_PAPER, work, error);
-    g_autoptr(PlkCensus) census = NULL;
+    g_autoptr(PlkBands) by_distance = NULL;
 
     if (lesson && options->with_answers)
-        census = plk_census_new(result, SPECTRUM_SECONDS, work, error);
-    if (!lesson || (options->with_answers && !census))
+        by_distance = plk_bands_new(result, SPECTRUM_SECONDS, work, error);
+    if (!lesson || (options->with_answers && !by_distance))
         return NULL;
 
     GByteArray *file = g_byte_array_new();
@@ -292,9 +292,9 @@ GBytes *plk_handout_write(const PlkResult *result, const PlkHandoutOptions *opti
     put_title(&sheet, title);
     for (size_t i = 0; i < PLK_LESSON_STEPS; i++)
         put_step(&sheet, &lesson->steps[i], i + 1);
-    if (census) {
+    if (by_distance) {
         put_table(&sheet);
-        put_pictures(&sheet, census);
+        put_pictures(&sheet, by_distance);
     }
     end_page(&sheet);
 

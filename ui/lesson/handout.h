@@ -1,8 +1,8 @@
 /* The lesson on paper: the whole worked problem as an A4 PDF. */
 #pragma once
 
-#include "model/result.h"
-#include "space/notation.h"
+#include "core/space/notation.h"
+#include "ui/model/result.h"
 
 typedef struct {
     size_t part;

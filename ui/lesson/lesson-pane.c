@@ -1,10 +1,10 @@
-#include "lesson/lesson-pane.h"
+#include "ui/lesson/lesson-pane.h"
 
-#include "base/error.h"
-#include "compat/widget.h"
-#include "export/panel.h"
-#include "lesson/block-view.h"
-#include "model/job.h"
+#include "core/base/error.h"
+#include "ui/compat/widget.h"
+#include "ui/export/panel.h"
+#include "ui/lesson/block-view.h"
+#include "ui/model/job.h"
 
 struct _PlkLessonPane {
     AdwBin parent_instance;

@@ -1,8 +1,8 @@
-#include "lesson/lesson.h"
+#include "ui/lesson/lesson.h"
 
 #include <math.h>
 
-#include "lesson/author.h"
+#include "ui/lesson/author.h"
 
 #define FEW_IN_WINDOW 4
 #define FEW_ON_PAPER 24

@@ -1,8 +1,8 @@
 /* The method in steps, with the numbers of one problem: for the lesson pane and the handout. */
 #pragma once
 
-#include "draw/figure.h"
-#include "model/result.h"
+#include "ui/draw/figure.h"
+#include "ui/model/result.h"
 
 #define PLK_LESSON_STEPS 9
 

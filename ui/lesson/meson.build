@@ -7,7 +7,7 @@ ui_sources += files(
   'lesson.c',
   'steps-code.c',
   'steps-system.c',
-  'take-away.c',
+  'document-export.c',
 )
 ui_sources += gnome.compile_resources(
   'lesson-resources',

@@ -1,8 +1,8 @@
 /* The steps up to the received space, which need no coordinates. */
-#include "base/script.h"
-#include "draw/math-text.h"
-#include "lesson/author.h"
-#include "space/subspace.h"
+#include "core/base/script.h"
+#include "core/space/subspace.h"
+#include "ui/draw/math-text.h"
+#include "ui/lesson/author.h"
 
 #define MAX_WRITTEN_EXPONENT 100000
 #define MAX_WRITTEN_TERMS 8

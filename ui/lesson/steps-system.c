@@ -1,12 +1,12 @@
 /* The steps from the coordinates to the list. */
-#include "base/script.h"
-#include "draw/math-text.h"
-#include "export/panel.h"
-#include "lesson/author.h"
-#include "space/coordinates.h"
-#include "space/subset.h"
-#include "system/origin.h"
-#include "system/text.h"
+#include "core/base/script.h"
+#include "core/space/coordinates.h"
+#include "core/space/subset.h"
+#include "core/system/origin.h"
+#include "core/system/text.h"
+#include "ui/draw/math-text.h"
+#include "ui/export/panel.h"
+#include "ui/lesson/author.h"
 
 #define MAX_WRITTEN_COORDINATES 20
 #define MAX_WRITTEN_INDICES 8

@@ -1,8 +1,8 @@
-#include "model/export-file.h"
+#include "ui/model/export-file.h"
 
-#include "base/error.h"
-#include "compat/alert.h"
-#include "format/file.h"
+#include "core/base/error.h"
+#include "core/format/file.h"
+#include "ui/compat/alert.h"
 
 /* An export that takes longer than this says so, and can be cancelled. */
 #define NOTICE_AFTER_MILLISECONDS 500

@@ -1,9 +1,9 @@
 /* The one way from a view to a file. */
 #pragma once
 
-#include "compat/files.h"
-#include "model/job.h"
-#include "model/session.h"
+#include "ui/compat/files.h"
+#include "ui/model/job.h"
+#include "ui/model/session.h"
 
 /* Asks where to save, then runs `produce` on a worker and writes the GBytes that it returns,
  * atomically. A toast reports success, and an alert the cause of a failure. Takes the input. */

@@ -1,8 +1,8 @@
-#include "model/frame-hold.h"
+#include "ui/model/frame-hold.h"
 
 #include <gdk/gdk.h>
 
-#include "model/job.h"
+#include "ui/model/job.h"
 
 #define LONGEST_HOLD (9 * G_TIME_SPAN_MILLISECOND)
 #define PAUSE_MICROSECONDS 100

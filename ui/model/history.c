@@ -1,4 +1,4 @@
-#include "model/history.h"
+#include "ui/model/history.h"
 
 static size_t matrix_bytes(const PlkMatrix *matrix)
 {

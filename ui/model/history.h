@@ -1,7 +1,7 @@
 /* Undo and redo, as a stack of problems. */
 #pragma once
 
-#include "code/problem.h"
+#include "core/code/problem.h"
 
 /* The oldest steps are forgotten beyond either bound, but one can always be undone. */
 #define PLK_HISTORY_STEPS 1000

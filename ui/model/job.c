@@ -1,6 +1,6 @@
-#include "model/job.h"
+#include "ui/model/job.h"
 
-#include "base/count.h"
+#include "core/base/count.h"
 
 /* Results are applied before the frame that is due, which GDK may paint one step below this. */
 #define DELIVERY_PRIORITY G_PRIORITY_DEFAULT

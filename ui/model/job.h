@@ -1,7 +1,7 @@
 /* Work off the main thread, where only the newest request matters. */
 #pragma once
 
-#include "base/work.h"
+#include "core/base/work.h"
 
 /* Runs on a worker, and touches nothing but its input. NULL, with an error, on failure. */
 typedef gpointer (*PlkJobFunc)(gpointer input, const PlkWork *work, GError **error);

@@ -1,10 +1,10 @@
-#include "model/receive.h"
+#include "ui/model/receive.h"
 
-#include "base/bounds.h"
-#include "base/error.h"
-#include "compat/alert.h"
-#include "format/matrix-text.h"
-#include "model/job.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "core/format/matrix-text.h"
+#include "ui/compat/alert.h"
+#include "ui/model/job.h"
 
 typedef struct {
     PlkProblem *problem;
@@ -18,7 +18,7 @@ typedef struct {
     GBytes *text;
     PlkProblem *read_for;
     PlkProblem *offer;
-} Receipt;
+} Arrival;
 
 static void reading_free(gpointer data)
 {
@@ -28,15 +28,15 @@ static void reading_free(gpointer data)
     g_free(reading);
 }
 
-static void receipt_free(Receipt *receipt)
+static void arrival_free(Arrival *arrival)
 {
-    plk_job_slot_free(receipt->slot);
-    g_clear_pointer(&receipt->offer, plk_problem_unref);
-    g_clear_pointer(&receipt->read_for, plk_problem_unref);
-    g_bytes_unref(receipt->text);
-    g_weak_ref_clear(&receipt->window);
-    g_object_unref(receipt->session);
-    g_free(receipt);
+    plk_job_slot_free(arrival->slot);
+    g_clear_pointer(&arrival->offer, plk_problem_unref);
+    g_clear_pointer(&arrival->read_for, plk_problem_unref);
+    g_bytes_unref(arrival->text);
+    g_weak_ref_clear(&arrival->window);
+    g_object_unref(arrival->session);
+    g_free(arrival);
 }
 
 /* The width becomes n, and the number of rows k where a code allows that. */
@@ -81,65 +81,65 @@ static gpointer read_problem(gpointer input, const PlkWork *work, GError **error
     return plk_problem_check(problem, error) ? g_steal_pointer(&problem) : NULL;
 }
 
-static void start_reading(Receipt *receipt)
+static void start_reading(Arrival *arrival)
 {
-    g_clear_pointer(&receipt->offer, plk_problem_unref);
-    g_clear_pointer(&receipt->read_for, plk_problem_unref);
-    receipt->read_for = plk_problem_ref(plk_session_get_problem(receipt->session));
+    g_clear_pointer(&arrival->offer, plk_problem_unref);
+    g_clear_pointer(&arrival->read_for, plk_problem_unref);
+    arrival->read_for = plk_problem_ref(plk_session_get_problem(arrival->session));
     Reading *reading = g_new(Reading, 1);
-    *reading = (Reading){plk_problem_ref(receipt->read_for), g_bytes_ref(receipt->text)};
-    plk_job_slot_start(receipt->slot, reading);
+    *reading = (Reading){plk_problem_ref(arrival->read_for), g_bytes_ref(arrival->text)};
+    plk_job_slot_start(arrival->slot, reading);
 }
 
-static gboolean is_overtaken(const Receipt *receipt)
+static gboolean is_overtaken(const Arrival *arrival)
 {
-    return receipt->read_for != plk_session_get_problem(receipt->session);
+    return arrival->read_for != plk_session_get_problem(arrival->session);
 }
 
 static void on_answered(size_t answer, gpointer data)
 {
-    Receipt *receipt = data;
-    if (answer && is_overtaken(receipt)) {
-        start_reading(receipt);
+    Arrival *arrival = data;
+    if (answer && is_overtaken(arrival)) {
+        start_reading(arrival);
         return;
     }
     if (answer)
-        plk_session_edit(receipt->session, receipt->offer);
-    receipt_free(receipt);
+        plk_session_edit(arrival->session, arrival->offer);
+    arrival_free(arrival);
 }
 
-static void offer_size(Receipt *receipt, GtkWidget *window)
+static void offer_size(Arrival *arrival, GtkWidget *window)
 {
-    const PlkCodeSpec *code = &receipt->offer->code;
+    const PlkCodeSpec *code = &arrival->offer->code;
     g_autofree char *body = g_strdup_printf(
         _("The matrix is %zu × %zu, but the code has n = %zu. Taking its size gives a code with "
           "n = %zu, k = %zu and δ = %zu."),
-        receipt->offer->received->rows, code->n, receipt->read_for->code.n, code->n, code->k,
+        arrival->offer->received->rows, code->n, arrival->read_for->code.n, code->n, code->k,
         code->delta);
     const PlkAnswer answers[] = {
         {_("_Cancel"), ADW_RESPONSE_DEFAULT},
         {_("_Take This Size"), ADW_RESPONSE_SUGGESTED},
     };
     plk_ask(window, _("Change the Size?"), body, answers, G_N_ELEMENTS(answers), on_answered,
-            receipt);
+            arrival);
 }
 
 static void on_read(gpointer owner, gpointer output, const GError *error)
 {
-    Receipt *receipt = owner;
-    receipt->offer = output;
-    g_autoptr(GtkWidget) window = g_weak_ref_get(&receipt->window);
+    Arrival *arrival = owner;
+    arrival->offer = output;
+    g_autoptr(GtkWidget) window = g_weak_ref_get(&arrival->window);
     if (!window || !gtk_widget_get_visible(window)) {
-        receipt_free(receipt);
-    } else if (is_overtaken(receipt)) {
-        start_reading(receipt);
+        arrival_free(arrival);
+    } else if (is_overtaken(arrival)) {
+        start_reading(arrival);
     } else if (error) {
         plk_alert(window, _("Could Not Read the Matrix"), error->message);
-        receipt_free(receipt);
-    } else if (receipt->offer->code.n != receipt->read_for->code.n) {
-        offer_size(receipt, window);
+        arrival_free(arrival);
+    } else if (arrival->offer->code.n != arrival->read_for->code.n) {
+        offer_size(arrival, window);
     } else {
-        on_answered(1, receipt);
+        on_answered(1, arrival);
     }
 }
 
@@ -151,10 +151,10 @@ void plk_receive_text(PlkSession *session, GtkWidget *parent, GBytes *text)
         .free_output = (GDestroyNotify)plk_problem_unref,
         .done = on_read,
     };
-    Receipt *receipt = g_new0(Receipt, 1);
-    receipt->session = g_object_ref(session);
-    g_weak_ref_init(&receipt->window, gtk_widget_get_root(parent));
-    receipt->slot = plk_job_slot_new(&job, receipt);
-    receipt->text = g_bytes_ref(text);
-    start_reading(receipt);
+    Arrival *arrival = g_new0(Arrival, 1);
+    arrival->session = g_object_ref(session);
+    g_weak_ref_init(&arrival->window, gtk_widget_get_root(parent));
+    arrival->slot = plk_job_slot_new(&job, arrival);
+    arrival->text = g_bytes_ref(text);
+    start_reading(arrival);
 }

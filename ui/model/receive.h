@@ -1,7 +1,7 @@
 /* From a user's text to the received matrix: the one way for paste, drops and Open. */
 #pragma once
 
-#include "model/session.h"
+#include "ui/model/session.h"
 
 /* Reads the text on a worker, and makes it the received matrix in one undoable edit. Where it is
  * of another width, it offers to take that size. A fault gets an alert, and changes nothing. */

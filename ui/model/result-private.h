@@ -1,8 +1,8 @@
 /* How the session comes by results. */
 #pragma once
 
-#include "model/job.h"
-#include "model/result.h"
+#include "ui/model/job.h"
+#include "ui/model/result.h"
 
 typedef struct PlkRequest PlkRequest;
 

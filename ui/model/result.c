@@ -1,4 +1,4 @@
-#include "model/result-private.h"
+#include "ui/model/result-private.h"
 
 struct PlkRequest {
     PlkProblem *problem;

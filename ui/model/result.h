@@ -1,8 +1,8 @@
 /* All that the worker found out about one problem. */
 #pragma once
 
-#include "decode/decode.h"
-#include "system/system.h"
+#include "core/decode/decode.h"
+#include "core/system/system.h"
 
 typedef enum {
     PLK_RESULT_PREPARING, /* the code is being built: only `problem` stands */

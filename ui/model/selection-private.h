@@ -1,8 +1,8 @@
 /* For the session alone. */
 #pragma once
 
-#include "model/result.h"
-#include "model/selection.h"
+#include "ui/model/result.h"
+#include "ui/model/selection.h"
 
 /* Both return what changed, and emit nothing: views must learn of it together with the result. */
 PlkChange plk_selection_follow(PlkSelection *self, const PlkResult *result);

@@ -1,4 +1,4 @@
-#include "model/selection-private.h"
+#include "ui/model/selection-private.h"
 
 #include <string.h>
 

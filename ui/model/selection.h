@@ -4,8 +4,8 @@
  * Signal: "changed" (PlkSelection *, guint changes), which the session passes on. */
 #pragma once
 
-#include "code/problem.h"
-#include "model/change.h"
+#include "core/code/problem.h"
+#include "ui/model/change.h"
 
 #define PLK_NO_CODEWORD G_MAXSIZE
 

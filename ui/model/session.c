@@ -1,9 +1,9 @@
-#include "model/session.h"
+#include "ui/model/session.h"
 
-#include "model/frame-hold.h"
-#include "model/history.h"
-#include "model/result-private.h"
-#include "model/selection-private.h"
+#include "ui/model/frame-hold.h"
+#include "ui/model/history.h"
+#include "ui/model/result-private.h"
+#include "ui/model/selection-private.h"
 
 /* How long an old result may stay on show, in microseconds. */
 #define GRACE (100 * G_TIME_SPAN_MILLISECOND)

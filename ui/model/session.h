@@ -7,9 +7,9 @@
 
 #include <adwaita.h>
 
-#include "model/result.h"
-#include "model/selection.h"
-#include "model/view.h"
+#include "ui/model/result.h"
+#include "ui/model/selection.h"
+#include "ui/model/view.h"
 
 /* A longer estimate waits for plk_session_run_anyway(). */
 #define PLK_SESSION_PATIENCE_SECONDS 10.0

@@ -1,8 +1,8 @@
-#include "model/style.h"
+#include "ui/model/style.h"
 
 #include <adwaita.h>
 
-#include "compat/widget.h"
+#include "ui/compat/widget.h"
 
 static GtkCssProvider *provider;
 static gboolean high_contrast_forced;

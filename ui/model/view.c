@@ -1,4 +1,4 @@
-#include "model/view.h"
+#include "ui/model/view.h"
 
 /* Presenting lays the pages out as for a screen of this size, but always enlarges a little. */
 #define SLIDE_WIDTH 1200.0

@@ -5,8 +5,8 @@
 
 #include <glib-object.h>
 
-#include "model/change.h"
-#include "space/notation.h"
+#include "core/space/notation.h"
+#include "ui/model/change.h"
 
 #define PLK_MIN_ZOOM 0.5
 #define PLK_MAX_ZOOM 3.0

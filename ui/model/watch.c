@@ -1,4 +1,4 @@
-#include "model/session.h"
+#include "ui/model/session.h"
 
 typedef struct {
     PlkSession *session;

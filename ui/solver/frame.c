@@ -1,6 +1,6 @@
-#include "solver/frame.h"
+#include "ui/solver/frame.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 #define ROWS_ALWAYS_SHOWN 12
 #define OUTLINE_ROWS 240

@@ -1,8 +1,8 @@
 /* All that the page draws of one step, as a worker prepares it. */
 #pragma once
 
-#include "draw/palette.h"
-#include "solver/run.h"
+#include "ui/draw/palette.h"
+#include "ui/solver/run.h"
 
 /* Immutable and reference-counted. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* The coefficient matrix of the linear parts, with the right sides in a last column. */
 #include <math.h>
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "solver/pictures.h"
+#include "core/base/error.h"
+#include "ui/draw/math-text.h"
+#include "ui/solver/pictures.h"
 
 #define MOST_ROWS 80
 #define MOST_COLUMNS 100

@@ -1,8 +1,8 @@
 /* The two pictures of the Solver page, in cairo alone. */
 #pragma once
 
-#include "draw/canvas.h"
-#include "solver/frame.h"
+#include "ui/draw/canvas.h"
+#include "ui/solver/frame.h"
 
 /* A spot is a node. */
 void plk_tree_picture_draw(const PlkFrame *frame, PlkNotation notation, PlkPen *pen, cairo_t *cr,

@@ -1,6 +1,6 @@
-#include "solver/run.h"
+#include "ui/solver/run.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 static void index_tree(PlkRun *run)
 {

@@ -1,7 +1,7 @@
 /* The solver's trace, with its search tree indexed from the top down. */
 #pragma once
 
-#include "system/trace.h"
+#include "core/judge/trace.h"
 
 /* Immutable and reference-counted. The arrays go by node. */
 typedef struct {

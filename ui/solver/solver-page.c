@@ -1,16 +1,16 @@
-#include "solver/solver-page.h"
+#include "ui/solver/solver-page.h"
 
-#include "base/error.h"
-#include "compat/widget.h"
-#include "draw/math-text.h"
-#include "draw/widgets.h"
-#include "equations/attempt.h"
-#include "equations/choices.h"
-#include "equations/part-chooser.h"
-#include "export/panel.h"
-#include "solver/pictures.h"
-#include "solver/state-list.h"
-#include "solver/step-list.h"
+#include "core/base/error.h"
+#include "ui/compat/widget.h"
+#include "ui/draw/math-text.h"
+#include "ui/draw/widgets.h"
+#include "ui/equations/attempt.h"
+#include "ui/equations/choices.h"
+#include "ui/equations/part-chooser.h"
+#include "ui/export/panel.h"
+#include "ui/solver/pictures.h"
+#include "ui/solver/state-list.h"
+#include "ui/solver/step-list.h"
 
 typedef enum {
     MOVE_FIRST,

@@ -1,8 +1,8 @@
-#include "solver/state-list.h"
+#include "ui/solver/state-list.h"
 
-#include "base/error.h"
-#include "draw/math-text.h"
-#include "equations/formula.h"
+#include "core/base/error.h"
+#include "ui/draw/math-text.h"
+#include "ui/equations/formula.h"
 
 struct _PlkStateList {
     PlkSheet parent_instance;

@@ -1,8 +1,8 @@
 /* The equations as they stand after a step. */
 #pragma once
 
-#include "draw/sheet.h"
-#include "solver/frame.h"
+#include "ui/draw/sheet.h"
+#include "ui/solver/frame.h"
 
 #define PLK_TYPE_STATE_LIST (plk_state_list_get_type())
 G_DECLARE_FINAL_TYPE(PlkStateList, plk_state_list, PLK, STATE_LIST, PlkSheet)

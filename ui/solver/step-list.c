@@ -1,6 +1,6 @@
-#include "solver/step-list.h"
+#include "ui/solver/step-list.h"
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 #define MAX_INDENTS 6
 

@@ -1,8 +1,8 @@
 /* Every step of a run, with the cursor on the current one. */
 #pragma once
 
-#include "draw/sheet.h"
-#include "solver/run.h"
+#include "ui/draw/sheet.h"
+#include "ui/solver/run.h"
 
 #define PLK_TYPE_STEP_LIST (plk_step_list_get_type())
 G_DECLARE_FINAL_TYPE(PlkStepList, plk_step_list, PLK, STEP_LIST, PlkSheet)

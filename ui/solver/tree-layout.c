@@ -1,4 +1,4 @@
-#include "solver/tree-layout.h"
+#include "ui/solver/tree-layout.h"
 
 static PlkTreeItem *item_at(GArray *items, size_t index)
 {

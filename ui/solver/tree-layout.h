@@ -1,7 +1,7 @@
 /* As much of a search tree as fits a picture, always with the way to the current node. */
 #pragma once
 
-#include "solver/run.h"
+#include "ui/solver/run.h"
 
 typedef struct {
     size_t node;

@@ -1,10 +1,10 @@
 /* The search tree, from the top down. What the run has not reached yet is faint. */
 #include <math.h>
 
-#include "base/error.h"
-#include "base/script.h"
-#include "solver/pictures.h"
-#include "solver/tree-layout.h"
+#include "core/base/error.h"
+#include "core/base/script.h"
+#include "ui/solver/pictures.h"
+#include "ui/solver/tree-layout.h"
 
 #define SMALL_TREE 64
 

@@ -1,6 +1,6 @@
-#include "decode/intersection/exterior.h"
+#include "core/decode/intersection/exterior.h"
 
-#include "base/count.h"
+#include "core/base/count.h"
 
 /* The next larger number with as many bits set. */
 static guint64 next_mask(guint64 mask)

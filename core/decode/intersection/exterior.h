@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "field/row.h"
+#include "core/field/row.h"
 
 #define PLK_EXTERIOR_MAX_LENGTH 64
 

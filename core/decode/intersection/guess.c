@@ -1,9 +1,9 @@
 /* The guess route: guess as much of the error as lies beyond the unique radius, drop it from R,
  * and decode the rest uniquely. */
 
-#include "decode/intersection/meter.h"
-#include "decode/intersection/routes.h"
-#include "decode/intersection/unique.h"
+#include "core/decode/intersection/meter.h"
+#include "core/decode/intersection/routes.h"
+#include "core/decode/intersection/unique.h"
 
 typedef struct {
     PlkSearch *search;

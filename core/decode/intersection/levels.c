@@ -4,8 +4,8 @@
 #include <flint/fmpz_vec.h>
 #include <math.h>
 
-#include "decode/intersection/routes.h"
-#include "decode/intersection/sieve.h"
+#include "core/decode/intersection/routes.h"
+#include "core/decode/intersection/sieve.h"
 
 /* A level that takes longer to search is filled with the words found first, not with those first
  * in order. The choice rests on the estimate, not on a clock, so it is the same on every run. */

@@ -1,4 +1,4 @@
-#include "decode/intersection/meter.h"
+#include "core/decode/intersection/meter.h"
 
 void plk_meter_init(PlkMeter *meter, const PlkSearch *search)
 {

@@ -1,8 +1,8 @@
 /* Measures dim(U ∩ R) = r − rank(R_2 − R_1·A). Each thread needs its own. */
 #pragma once
 
-#include "decode/intersection/search.h"
-#include "field/echelon.h"
+#include "core/decode/intersection/search.h"
+#include "core/field/echelon.h"
 
 typedef struct {
     const PlkSearch *search;

@@ -1,4 +1,4 @@
-#include "decode/intersection/minors.h"
+#include "core/decode/intersection/minors.h"
 
 typedef struct {
     const PlkSearch *search;

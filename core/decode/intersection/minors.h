@@ -3,8 +3,8 @@
  * minor of W·H'ᵀ vanishes. */
 #pragma once
 
-#include "decode/intersection/exterior.h"
-#include "decode/intersection/search.h"
+#include "core/decode/intersection/exterior.h"
+#include "core/decode/intersection/search.h"
 
 /* The number of those minors. Each is ℓ equations over F_q. */
 guint64 plk_minors_count(const PlkSearch *search);

@@ -3,7 +3,7 @@
  * A cost is in seconds, and INFINITY where the route does not apply or would not fit in memory. */
 #pragma once
 
-#include "decode/intersection/search.h"
+#include "core/decode/intersection/search.h"
 
 /* Any linear code: counts the codewords through each subspace of R. */
 double plk_linear_cost(const PlkSearch *search);

@@ -1,8 +1,8 @@
-#include "decode/intersection/search.h"
+#include "core/decode/intersection/search.h"
 
 #include <flint/fmpz_vec.h>
 
-#include "space/subspace.h"
+#include "core/space/subspace.h"
 
 void plk_search_init(PlkSearch *search, const PlkPart *part, size_t limit, guint threads)
 {

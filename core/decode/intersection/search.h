@@ -2,9 +2,9 @@
  * R = [R_1 | R_2] is in RREF, so its last rows are the pure errors (0 | y). */
 #pragma once
 
-#include "code/gabidulin.h"
-#include "decode/collector.h"
-#include "decode/walk.h"
+#include "core/code/gabidulin.h"
+#include "core/decode/collector.h"
+#include "core/decode/walk.h"
 
 typedef struct {
     const PlkPart *part;

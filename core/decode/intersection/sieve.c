@@ -1,4 +1,4 @@
-#include "decode/intersection/sieve.h"
+#include "core/decode/intersection/sieve.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * Level d holds what is left after d vectors. Each thread needs its own sieve. */
 #pragma once
 
-#include "decode/intersection/meter.h"
+#include "core/decode/intersection/meter.h"
 
 typedef struct {
     size_t directions;

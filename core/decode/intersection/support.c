@@ -3,10 +3,10 @@
 
 #include <math.h>
 
-#include "decode/intersection/minors.h"
-#include "decode/intersection/routes.h"
-#include "decode/intersection/sieve.h"
-#include "space/subspace.h"
+#include "core/decode/intersection/minors.h"
+#include "core/decode/intersection/routes.h"
+#include "core/decode/intersection/sieve.h"
+#include "core/space/subspace.h"
 
 /* From this q on, solving for the last factor of a kernel point beats trying each value. */
 #define MIN_SOLVED_Q 8

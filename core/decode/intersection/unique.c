@@ -1,4 +1,4 @@
-#include "decode/intersection/unique.h"
+#include "core/decode/intersection/unique.h"
 
 #include <math.h>
 

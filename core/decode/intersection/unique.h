@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "decode/intersection/search.h"
+#include "core/decode/intersection/search.h"
 
 typedef struct {
     const PlkSearch *search;

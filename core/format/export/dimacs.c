@@ -2,9 +2,9 @@
  * the unknowns fix, so there are as many models as solutions. Each component of a union has its
  * own unknowns and a selector; exactly one selector is true, and the unknowns of the others are
  * false. */
-#include "base/error.h"
-#include "format/export/preface.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/format/export/preface.h"
+#include "core/system/text.h"
 
 typedef struct {
     PlkWriter *writer;

@@ -1,5 +1,5 @@
-#include "base/error.h"
-#include "format/export/writer.h"
+#include "core/base/error.h"
+#include "core/format/export/writer.h"
 
 static const PlkExporter *const exporters[PLK_EXPORT_COUNT] = {
     [PLK_EXPORT_TEXT] = &plk_text_exporter,

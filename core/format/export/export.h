@@ -1,7 +1,7 @@
 /* The equation system, written for people and for other programs. */
 #pragma once
 
-#include "system/system.h"
+#include "core/system/system.h"
 
 /* Limits on one export, over all components of a union. */
 #define PLK_MAX_EXPORT_EQUATIONS (1u << 20)

@@ -1,8 +1,8 @@
 /* JSON, with a line for each equation. docs/debugging.md lists the keys. */
-#include "format/json.h"
+#include "core/format/json.h"
 
-#include "base/bounds.h"
-#include "format/export/writer.h"
+#include "core/base/bounds.h"
+#include "core/format/export/writer.h"
 
 static void write_user_text(GString *json, const char *key, const char *text)
 {

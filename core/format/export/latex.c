@@ -2,8 +2,8 @@
  * that a long one breaks across lines and pages. */
 #include <string.h>
 
-#include "format/export/preface.h"
-#include "system/text.h"
+#include "core/format/export/preface.h"
+#include "core/system/text.h"
 
 static const char preamble[] =
     "\\documentclass{article}\n"

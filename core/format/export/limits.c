@@ -1,6 +1,6 @@
 /* Refuses a system that is too large before anything is written, by the quickest test that can. */
-#include "base/error.h"
-#include "format/export/writer.h"
+#include "core/base/error.h"
+#include "core/format/export/writer.h"
 
 /* Equations of one kind that are drawn to estimate the size of all, and how far beyond a limit the
  * estimate must be to count. */

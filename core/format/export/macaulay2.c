@@ -1,6 +1,6 @@
 /* A script for Macaulay2: M2 --script FILE */
-#include "format/export/preface.h"
-#include "format/export/script.h"
+#include "core/format/export/preface.h"
+#include "core/format/export/script.h"
 
 static const PlkScriptSyntax dialect = {"-- ", "_(", ",", ")", NULL, FALSE};
 

@@ -1,6 +1,6 @@
 /* A script for Magma: magma -b FILE */
-#include "format/export/preface.h"
-#include "format/export/script.h"
+#include "core/format/export/preface.h"
+#include "core/format/export/script.h"
 
 static const PlkScriptSyntax dialect = {"// ", "_", "_", "", NULL, FALSE};
 

@@ -1,8 +1,8 @@
 /* Input for msolve: the variables, the characteristic, and polynomials parted by commas. It has no
  * comments, and holds one system. So each component j of a union has its own unknowns and a
  * selector s_j; exactly one selector is 1, and the unknowns of the others are 0. */
-#include "base/error.h"
-#include "format/export/script.h"
+#include "core/base/error.h"
+#include "core/format/export/script.h"
 
 typedef struct {
     PlkWriter *writer;

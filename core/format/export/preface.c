@@ -1,7 +1,7 @@
-#include "format/export/preface.h"
+#include "core/format/export/preface.h"
 
-#include "base/error.h"
-#include "system/text.h"
+#include "core/base/error.h"
+#include "core/system/text.h"
 
 #define LINE_CHARACTERS 80
 

@@ -1,8 +1,8 @@
 /* The words around the equations: the user's own, and ours. */
 #pragma once
 
-#include "format/export/writer.h"
-#include "space/notation.h"
+#include "core/format/export/writer.h"
+#include "core/space/notation.h"
 
 /* The user's text as short lines of valid UTF-8, with each control character spelt out as
  * "<U+001B>". NULL gives no lines. */

@@ -1,7 +1,7 @@
-#include "format/export/script.h"
+#include "core/format/export/script.h"
 
-#include "base/bounds.h"
-#include "format/export/preface.h"
+#include "core/base/bounds.h"
+#include "core/format/export/preface.h"
 
 /* Parsers recurse along a sum, so a long one is bracketed in groups of this many terms. */
 #define GROUP_TERMS 200

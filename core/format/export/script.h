@@ -1,7 +1,7 @@
 /* What the scripts for computer algebra systems have in common. */
 #pragma once
 
-#include "format/export/writer.h"
+#include "core/format/export/writer.h"
 
 /* Up to this q the field equations x^q = x join the system from the start. Beyond it their degree
  * would swamp a Gröbner basis, so the script first finds the basis without them. Where that has

@@ -1,7 +1,7 @@
 /* Plain text. Each equation can be typed back in as it stands. */
-#include "system/text.h"
-#include "base/error.h"
-#include "format/export/preface.h"
+#include "core/system/text.h"
+#include "core/base/error.h"
+#include "core/format/export/preface.h"
 
 static void write_system(PlkWriter *writer, const PlkSystem *system)
 {

@@ -1,4 +1,4 @@
-#include "format/export/writer.h"
+#include "core/format/export/writer.h"
 
 #include <string.h>
 

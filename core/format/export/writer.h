@@ -1,9 +1,9 @@
 /* What every format is written with. To add one, write its PlkExporter and list it in export.c. */
 #pragma once
 
-#include "base/script.h"
-#include "format/export/export.h"
-#include "system/system.h"
+#include "core/base/script.h"
+#include "core/format/export/export.h"
+#include "core/system/system.h"
 
 /* After a failure nothing more is written, so a format need not check each step. */
 typedef struct {

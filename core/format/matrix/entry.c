@@ -1,10 +1,10 @@
-#include "format/matrix/entry.h"
+#include "core/format/matrix/entry.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "base/count.h"
-#include "base/error.h"
+#include "core/base/count.h"
+#include "core/base/error.h"
 
 typedef enum {
     FAULT_NONE,

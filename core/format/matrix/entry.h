@@ -1,8 +1,8 @@
 /* One entry of a matrix: an integer, a polynomial in the generator, or a power of it. */
 #pragma once
 
-#include "field/field.h"
-#include "format/matrix/span.h"
+#include "core/field/field.h"
+#include "core/format/matrix/span.h"
 
 /* What the text has said so far about the way it writes elements. Start from the field alone. */
 typedef struct {

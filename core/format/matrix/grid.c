@@ -1,9 +1,9 @@
-#include "format/matrix/grid.h"
+#include "core/format/matrix/grid.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/error.h"
+#include "core/base/bounds.h"
+#include "core/base/error.h"
 
 enum {
     LONGEST_TERM = 16,

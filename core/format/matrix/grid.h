@@ -1,8 +1,8 @@
 /* Gathers the cells that a dialect finds into a matrix. Errors name the row and the column. */
 #pragma once
 
-#include "format/matrix/entry.h"
-#include "space/matrix.h"
+#include "core/format/matrix/entry.h"
+#include "core/space/matrix.h"
 
 typedef struct {
     PlkEntryStyle style;

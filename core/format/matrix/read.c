@@ -1,10 +1,10 @@
 #include <string.h>
 
-#include "base/error.h"
-#include "format/matrix-text.h"
-#include "format/matrix/table.h"
-#include "format/matrix/transcript.h"
-#include "format/text.h"
+#include "core/base/error.h"
+#include "core/format/matrix-text.h"
+#include "core/format/matrix/table.h"
+#include "core/format/matrix/transcript.h"
+#include "core/format/text.h"
 
 enum {
     MOST_HEADINGS = 1000,

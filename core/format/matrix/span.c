@@ -1,8 +1,8 @@
-#include "format/matrix/span.h"
+#include "core/format/matrix/span.h"
 
 #include <string.h>
 
-#include "format/text.h"
+#include "core/format/text.h"
 
 enum {
     LONGEST_MATCH = 512, /* bounds the backtracking */

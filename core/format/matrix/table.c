@@ -1,8 +1,8 @@
-#include "format/matrix/table.h"
+#include "core/format/matrix/table.h"
 
 #include <string.h>
 
-#include "base/error.h"
+#include "core/base/error.h"
 
 #define EMPTY_CELLS ",; \t\""
 

@@ -1,7 +1,7 @@
 /* Matrices without brackets: typed rows, and tables from a spreadsheet. */
 #pragma once
 
-#include "format/matrix/grid.h"
+#include "core/format/matrix/grid.h"
 
 /* Whether a line above the first row is a title or names the columns. It errs towards no, since
  * a row with a slip in it must be reported and not passed over. */

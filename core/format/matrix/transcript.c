@@ -1,11 +1,11 @@
-#include "format/matrix/transcript.h"
+#include "core/format/matrix/transcript.h"
 
 #include <string.h>
 
-#include "base/bounds.h"
-#include "base/count.h"
-#include "base/error.h"
-#include "format/text.h"
+#include "core/base/bounds.h"
+#include "core/base/count.h"
+#include "core/base/error.h"
+#include "core/format/text.h"
 
 static const char *const ascii_spellings[][2] = {
     {"−–‐‑‒—─━", "-"}, {"│┃∣", "|"},   {"┼", "+"},      {"⎡⎢⎣⎛⎜⎝", "["},

@@ -1,7 +1,7 @@
 /* What surrounds a matrix that was copied from another program. */
 #pragma once
 
-#include "format/matrix/entry.h"
+#include "core/format/matrix/entry.h"
 
 /* The text with ASCII for its mathematical signs, wrapped lines joined, and without prompts,
  * comments, rules and declarations. What those say about the field goes into the style, and is an

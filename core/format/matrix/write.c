@@ -1,7 +1,7 @@
-#include "base/error.h"
-#include "format/json.h"
-#include "format/matrix-text.h"
-#include "format/matrix/entry.h"
+#include "core/base/error.h"
+#include "core/format/json.h"
+#include "core/format/matrix-text.h"
+#include "core/format/matrix/entry.h"
 
 typedef struct {
     const char *name;

@@ -4,7 +4,7 @@
 #include <time.h>
 
 #include "application.h"
-#include "model/job.h"
+#include "ui/model/job.h"
 #include "window.h"
 
 static struct {

@@ -1,7 +1,7 @@
-#include "base/count.h"
-#include "base/error.h"
-#include "base/random.h"
-#include "base/work.h"
+#include "core/base/count.h"
+#include "core/base/error.h"
+#include "core/base/random.h"
+#include "core/base/work.h"
 
 static void assert_text(char *actual, const char *expected)
 {

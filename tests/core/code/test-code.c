@@ -1,7 +1,7 @@
 /* The families: their matrices, sizes and distances, and the conditions they check. */
 
-#include "code/gabidulin.h"
-#include "space/subspace.h"
+#include "core/code/gabidulin.h"
+#include "core/space/subspace.h"
 #include "support/samples.h"
 
 #define MATRIX(rows, columns, ...) \

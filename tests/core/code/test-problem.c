@@ -1,7 +1,7 @@
 /* Problems, what is derived from them, and the channel. */
 
-#include "code/channel.h"
-#include "space/subspace.h"
+#include "core/code/channel.h"
+#include "core/space/subspace.h"
 #include "support/samples.h"
 
 static void test_resize(void)

@@ -1,9 +1,9 @@
 /* Seeded problems, degenerate ones above all, on which every route must agree with the definition,
  * or with each other where the code is too large for that. */
 
-#include "code/channel.h"
-#include "decode/decode.h"
-#include "space/subspace.h"
+#include "core/code/channel.h"
+#include "core/decode/decode.h"
+#include "core/space/subspace.h"
 #include "support/samples.h"
 
 #define MAX_SECONDS 0.02

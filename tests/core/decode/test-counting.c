@@ -1,8 +1,8 @@
 /* Counts without listing: spectra, cut lists, minimum distances and simulations. */
 
-#include "decode/simulate.h"
-#include "decode/spectrum.h"
-#include "space/subspace.h"
+#include "core/decode/simulate.h"
+#include "core/decode/spectrum.h"
+#include "core/space/subspace.h"
 #include "support/samples.h"
 
 static PlkList *spectrum_by(const PlkInstance *instance, PlkEngine engine, PlkRoute route)

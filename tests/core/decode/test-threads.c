@@ -1,6 +1,6 @@
 /* Long searches: several threads give the same list, and each search can be stopped. */
 
-#include "decode/decode.h"
+#include "core/decode/decode.h"
 #include "support/samples.h"
 
 static const PlkDecodeOptions searches[] = {

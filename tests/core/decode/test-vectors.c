@@ -1,8 +1,8 @@
 /* The exhaustive and intersection engines, by every route, against the lists in tests/vectors. */
 
-#include "decode/decode.h"
-#include "field/cpu.h"
-#include "space/subspace.h"
+#include "core/decode/decode.h"
+#include "core/field/cpu.h"
+#include "core/space/subspace.h"
 #include "support/samples.h"
 
 /* A route that is forced where it does not suit is left out beyond this estimate. */

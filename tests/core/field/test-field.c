@@ -1,8 +1,8 @@
 /* F_q against FLINT, and the defaults that must never change. */
 
-#include "base/error.h"
-#include "field/flint-bridge.h"
-#include "field/modulus.h"
+#include "core/base/error.h"
+#include "core/field/flint-bridge.h"
+#include "core/field/modulus.h"
 #include "support/oracle.h"
 
 static const guint32 orders[] = {2,   3,   4,   5,     8,     9,     25,    27,    127,

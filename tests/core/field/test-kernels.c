@@ -1,9 +1,9 @@
 /* Elimination and the rings against FLINT, with and without vector instructions, at the lengths
  * where a word or a vector register ends. */
 
-#include "field/cpu.h"
-#include "field/extension.h"
-#include "space/subspace.h"
+#include "core/field/cpu.h"
+#include "core/field/extension.h"
+#include "core/space/subspace.h"
 #include "support/oracle.h"
 
 static const guint32 orders[] = {2, 3, 4, 9, 127, 131, 256, 1024, 2147483647};

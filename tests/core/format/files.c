@@ -4,10 +4,10 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "base/error.h"
-#include "format/csv.h"
-#include "format/file.h"
-#include "format/problem-file.h"
+#include "core/base/error.h"
+#include "core/format/csv.h"
+#include "core/format/file.h"
+#include "core/format/problem-file.h"
 
 enum {
     NOBODY = 65534,

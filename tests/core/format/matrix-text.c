@@ -1,9 +1,9 @@
-#include "format/matrix-text.h"
+#include "core/format/matrix-text.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "format/file.h"
+#include "core/base/error.h"
+#include "core/format/file.h"
 #include "support/samples.h"
 
 static PlkField *conway(guint32 q)

@@ -1,9 +1,9 @@
-#include "format/problem-file.h"
+#include "core/format/problem-file.h"
 
 #include <string.h>
 
-#include "base/error.h"
-#include "code/instance.h"
+#include "core/base/error.h"
+#include "core/code/instance.h"
 
 #define SIZES "\"q\": 2, \"n\": 4, \"k\": 2, \"delta\": 2, "
 #define RECEIVED "\"received\": [[1, 0, 1, 0], [0, 0, 0, 1]]"

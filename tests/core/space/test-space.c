@@ -1,7 +1,7 @@
-#include "space/coordinates.h"
-#include "space/notation.h"
-#include "space/subset.h"
-#include "space/subspace.h"
+#include "core/space/coordinates.h"
+#include "core/space/notation.h"
+#include "core/space/subset.h"
+#include "core/space/subspace.h"
 #include "support/samples.h"
 
 static const guint32 orders[] = {2, 3, 4, 9, 65537};

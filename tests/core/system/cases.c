@@ -1,6 +1,6 @@
 #include "cases.h"
 
-#include "format/problem-file.h"
+#include "core/format/problem-file.h"
 
 PlkInstance *case_first_example(void)
 {

@@ -1,8 +1,8 @@
 /* Problems and systems that the tests of this folder share. */
 #pragma once
 
+#include "core/system/system.h"
 #include "support/samples.h"
-#include "system/system.h"
 
 #define KIND_BIT(kind) (1u << (kind))
 

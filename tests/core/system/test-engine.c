@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "cases.h"
-#include "decode/decode.h"
+#include "core/decode/decode.h"
 
 static PlkList *decode(const PlkInstance *instance, PlkEngine engine, size_t limit, guint threads)
 {

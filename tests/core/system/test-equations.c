@@ -1,11 +1,11 @@
 /* The equations, against the vectors and against their definitions. */
 #include "cases.h"
-#include "space/coordinates.h"
-#include "space/subset.h"
-#include "space/subspace.h"
-#include "system/origin.h"
-#include "system/point.h"
-#include "system/text.h"
+#include "core/judge/point.h"
+#include "core/space/coordinates.h"
+#include "core/space/subset.h"
+#include "core/space/subspace.h"
+#include "core/system/origin.h"
+#include "core/system/text.h"
 
 static void assert_text(const PlkSystem *system, PlkKind kind, guint64 index, size_t max_terms,
                         PlkScript script, const char *expected)

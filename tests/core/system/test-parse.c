@@ -2,10 +2,10 @@
 #include <string.h>
 
 #include "cases.h"
-#include "space/subset.h"
-#include "system/parse.h"
-#include "system/point.h"
-#include "system/text.h"
+#include "core/judge/point.h"
+#include "core/space/subset.h"
+#include "core/system/parse.h"
+#include "core/system/text.h"
 
 static PlkSystem *system_of(guint32 q, size_t n, size_t k, PlkForm form)
 {

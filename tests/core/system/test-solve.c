@@ -1,7 +1,7 @@
 /* The solutions of changed systems, and which equations are needed. */
 #include "cases.h"
-#include "system/needed.h"
-#include "system/solve.h"
+#include "core/judge/needed.h"
+#include "core/judge/solve.h"
 
 static PlkSolutions *solve(const PlkInstance *instance, const PlkSystemChoices *choices,
                            size_t limit)

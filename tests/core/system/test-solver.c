@@ -1,7 +1,7 @@
 /* The solver on seeded random systems, against trying every point. */
 #include "cases.h"
-#include "space/subspace.h"
-#include "system/solver/solver.h"
+#include "core/solver/solver.h"
+#include "core/space/subspace.h"
 
 #define MAX_UNKNOWNS 14
 

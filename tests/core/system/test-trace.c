@@ -1,7 +1,7 @@
 /* The record of the solver's run. */
 #include "cases.h"
-#include "system/solve.h"
-#include "system/trace.h"
+#include "core/judge/solve.h"
+#include "core/judge/trace.h"
 
 static PlkTrace *trace_of(const PlkSystem *system, size_t max_bytes)
 {

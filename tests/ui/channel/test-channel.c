@@ -1,5 +1,5 @@
-#include "channel/packets.h"
-#include "channel/plots.h"
+#include "ui/channel/packets.h"
+#include "ui/channel/plots.h"
 #include "ui/results.h"
 
 static void test_sweep_equals_one_simulation(void)

@@ -1,13 +1,13 @@
 #include <string.h>
 
 #include "../results.h"
-#include "decode/edits.h"
-#include "decode/explanation.h"
-#include "decode/list-text.h"
-#include "decode/table-block.h"
-#include "model/selection.h"
-#include "space/subset.h"
-#include "space/subspace.h"
+#include "core/space/subset.h"
+#include "core/space/subspace.h"
+#include "ui/decode/edits.h"
+#include "ui/decode/explanation.h"
+#include "ui/decode/list-text.h"
+#include "ui/decode/table-block.h"
+#include "ui/model/selection.h"
 
 static void assert_contains(const char *text, const char *part)
 {

@@ -1,7 +1,7 @@
 #include <math.h>
 
 #include "../results.h"
-#include "draw/math-text.h"
+#include "ui/draw/math-text.h"
 
 static double luminance(const GdkRGBA *colour)
 {

@@ -1,6 +1,6 @@
 #include <adwaita.h>
 
-#include "draw/sheet.h"
+#include "ui/draw/sheet.h"
 
 #define ROW_HEIGHT 20
 #define COLUMN_WIDTH 50

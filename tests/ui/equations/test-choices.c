@@ -1,5 +1,5 @@
 /* The debugger's edits keep the switches with the equations that they were meant for. */
-#include "equations/choices.h"
+#include "ui/equations/choices.h"
 
 static const PlkSystem *settled_system(PlkSession *session)
 {

@@ -1,6 +1,6 @@
 /* The rows of the list under each filter, against equations that are written out in full. */
-#include "equations/survey.h"
 #include "support/samples.h"
+#include "ui/equations/survey.h"
 
 static void keep(gpointer owner, gpointer survey, const GError *error)
 {

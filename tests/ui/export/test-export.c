@@ -1,5 +1,5 @@
-#include "export/picture.h"
-#include "export/tables.h"
+#include "ui/export/picture.h"
+#include "ui/export/tables.h"
 #include "ui/results.h"
 
 static char *export_text(const PlkResult *result, PlkTableOptions options)

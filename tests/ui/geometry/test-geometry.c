@@ -1,9 +1,9 @@
-#include "geometry/bruhat.h"
-#include "geometry/rings.h"
-#include "space/coordinates.h"
-#include "space/subset.h"
-#include "space/subspace.h"
+#include "core/space/coordinates.h"
+#include "core/space/subset.h"
+#include "core/space/subspace.h"
 #include "support/samples.h"
+#include "ui/geometry/bruhat.h"
+#include "ui/geometry/rings.h"
 #include "ui/results.h"
 
 #define MAX_ENUMERATED 5000
@@ -26,17 +26,17 @@ static PlkList *whole_code(const PlkResult *result)
     return small ? plk_instance_decode(instance, &options, NULL, NULL) : NULL;
 }
 
-static void check_census(const PlkResult *result)
+static void check_bands(const PlkResult *result)
 {
     g_autoptr(PlkList) all = whole_code(result);
     size_t seen = 0;
 
     if (!all)
         return;
-    g_autoptr(PlkCensus) census = plk_census_new(result, 0, NULL, NULL);
-    g_assert_true(census->counted);
-    for (size_t i = 0; i < census->band_count; i++) {
-        const PlkBand *band = &census->bands[i];
+    g_autoptr(PlkBands) by_distance = plk_bands_new(result, 0, NULL, NULL);
+    g_assert_true(by_distance->counted);
+    for (size_t i = 0; i < by_distance->band_count; i++) {
+        const PlkBand *band = &by_distance->bands[i];
         size_t count = 0;
 
         while (seen + count < all->length &&
@@ -49,7 +49,7 @@ static void check_census(const PlkResult *result)
         if (seen + count <= PLK_MAX_DRAWN_WORDS)
             g_assert_cmpuint(band->drawn, ==, count);
         for (size_t word = seen; word < seen + band->drawn; word++) {
-            g_autoptr(PlkMatrix) drawn = plk_list_matrix(census->words, word);
+            g_autoptr(PlkMatrix) drawn = plk_list_matrix(by_distance->words, word);
             g_autoptr(PlkMatrix) expected = plk_list_matrix(all, word);
             g_assert_true(plk_matrix_equal(drawn, expected));
             words_checked++;
@@ -62,18 +62,18 @@ static void check_census(const PlkResult *result)
 static void test_bands_match_the_definition(void)
 {
     words_checked = 0;
-    for_each_result(check_census);
+    for_each_result(check_bands);
     g_assert_cmpuint(words_checked, >, 1000);
 }
 
 static void test_costly_spectrum_gives_the_exact_rest(void)
 {
     g_autoptr(PlkResult) result = result_of_example("worst-case");
-    g_autoptr(PlkCensus) census = plk_census_new(result, 1e-12, NULL, NULL);
-    const PlkBand *rest = &census->bands[census->band_count - 1];
-    g_autofree char *caption = plk_bars_describe(census, PLK_NO_SPOT);
+    g_autoptr(PlkBands) by_distance = plk_bands_new(result, 1e-12, NULL, NULL);
+    const PlkBand *rest = &by_distance->bands[by_distance->band_count - 1];
+    g_autofree char *caption = plk_bars_describe(by_distance, PLK_NO_SPOT);
 
-    g_assert_true(census->costly);
+    g_assert_true(by_distance->costly);
     g_assert_cmpstr(rest->label, ==, "d = 6…8");
     g_assert_cmpstr(rest->count_text, ==, "221");
     g_assert_nonnull(strstr(caption, "too costly"));
@@ -91,10 +91,10 @@ static void test_many_distances_are_merged(void)
     g_autoptr(PlkResult) result = result_of(problem);
     g_assert_nonnull(result->list);
     /* R is the zero codeword, and all others are at distance 40. */
-    g_autoptr(PlkCensus) census = plk_census_new(result, 1e-12, NULL, NULL);
-    g_assert_cmpuint(census->band_count, ==, 3);
-    g_assert_cmpstr(census->bands[1].label, ==, "d = 2…30");
-    g_assert_cmpstr(census->bands[2].count_text, ==, "1048575");
+    g_autoptr(PlkBands) by_distance = plk_bands_new(result, 1e-12, NULL, NULL);
+    g_assert_cmpuint(by_distance->band_count, ==, 3);
+    g_assert_cmpstr(by_distance->bands[1].label, ==, "d = 2…30");
+    g_assert_cmpstr(by_distance->bands[2].count_text, ==, "1048575");
 }
 
 /* Each ball equation's left side is its node's y, and all vanish just inside the ball. */
@@ -169,14 +169,14 @@ static void test_hasse_diagram_of_the_worked_example(void)
     g_assert_cmpstr(bruhat->nodes[bruhat->top].name, ==, "y₂₄");
 }
 
-static void draw_rings(gconstpointer census, PlkPen *pen, cairo_t *cr, PlkSize size)
+static void draw_rings(gconstpointer by_distance, PlkPen *pen, cairo_t *cr, PlkSize size)
 {
-    plk_rings_draw(&(PlkRingsScene){census, .word = 0, .band = 0}, pen, cr, size, NULL);
+    plk_rings_draw(&(PlkRingsScene){by_distance, .word = 0, .band = 0}, pen, cr, size, NULL);
 }
 
-static void draw_bars(gconstpointer census, PlkPen *pen, cairo_t *cr, PlkSize size)
+static void draw_bars(gconstpointer by_distance, PlkPen *pen, cairo_t *cr, PlkSize size)
 {
-    plk_bars_draw(&(PlkRingsScene){census, .word = 0, .band = 0}, pen, cr, size, NULL);
+    plk_bars_draw(&(PlkRingsScene){by_distance, .word = 0, .band = 0}, pen, cr, size, NULL);
 }
 
 static void draw_bruhat(gconstpointer bruhat, PlkPen *pen, cairo_t *cr, PlkSize size)
@@ -186,11 +186,11 @@ static void draw_bruhat(gconstpointer bruhat, PlkPen *pen, cairo_t *cr, PlkSize 
 
 static void check_drawings(const PlkResult *result)
 {
-    g_autoptr(PlkCensus) census = plk_census_new(result, 0.1, NULL, NULL);
+    g_autoptr(PlkBands) by_distance = plk_bands_new(result, 0.1, NULL, NULL);
     g_autoptr(PlkBruhat) bruhat = plk_bruhat_new(result->instance, 0);
 
-    assert_draws_within((PlkSize){540, 260}, draw_rings, census);
-    assert_draws_within((PlkSize){540, 130}, draw_bars, census);
+    assert_draws_within((PlkSize){540, 260}, draw_rings, by_distance);
+    assert_draws_within((PlkSize){540, 130}, draw_bars, by_distance);
     assert_draws_within((PlkSize){420, 430}, draw_bruhat, bruhat);
 }
 
@@ -202,9 +202,9 @@ static void test_pictures_fit_a_small_window(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/census/bands-match-the-definition", test_bands_match_the_definition);
-    g_test_add_func("/census/costly-spectrum", test_costly_spectrum_gives_the_exact_rest);
-    g_test_add_func("/census/many-distances", test_many_distances_are_merged);
+    g_test_add_func("/bands/bands-match-the-definition", test_bands_match_the_definition);
+    g_test_add_func("/bands/costly-spectrum", test_costly_spectrum_gives_the_exact_rest);
+    g_test_add_func("/bands/many-distances", test_many_distances_are_merged);
     g_test_add_func("/bruhat/zeroed-coordinates-are-the-ball",
                     test_zeroed_coordinates_are_the_ball);
     g_test_add_func("/bruhat/worked-example", test_hasse_diagram_of_the_worked_example);

@@ -1,8 +1,8 @@
-#include "lesson/examples.h"
-#include "lesson/handout.h"
-#include "lesson/lesson.h"
-#include "system/needed.h"
-#include "system/solve.h"
+#include "core/judge/needed.h"
+#include "core/judge/solve.h"
+#include "ui/lesson/examples.h"
+#include "ui/lesson/handout.h"
+#include "ui/lesson/lesson.h"
 #include "ui/results.h"
 
 /* Every block on a line of its own, with plain spaces. */

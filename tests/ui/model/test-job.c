@@ -1,9 +1,9 @@
 #include <gdk/gdk.h>
 
-#include "base/error.h"
-#include "model/frame-hold.h"
-#include "model/job.h"
+#include "core/base/error.h"
 #include "settle.h"
+#include "ui/model/frame-hold.h"
+#include "ui/model/job.h"
 
 /* Counted on either thread. */
 static int inputs_alive;

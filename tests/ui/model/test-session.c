@@ -1,7 +1,7 @@
-#include "model/history.h"
-#include "model/session.h"
 #include "settle.h"
 #include "support/samples.h"
+#include "ui/model/history.h"
+#include "ui/model/session.h"
 
 /* What every view relies on. */
 static void check_invariants(PlkSession *session, guint changes)

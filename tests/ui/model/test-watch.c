@@ -1,4 +1,4 @@
-#include "model/session.h"
+#include "ui/model/session.h"
 
 static int calls;
 static PlkChange heard;

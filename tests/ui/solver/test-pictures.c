@@ -1,7 +1,7 @@
 /* The Solver page's pictures at every step of real runs, and in rooms of many sizes. */
-#include "solver/pictures.h"
-#include "solver/tree-layout.h"
 #include "support/samples.h"
+#include "ui/solver/pictures.h"
+#include "ui/solver/tree-layout.h"
 
 static PlkRun *run_of(const char *name)
 {
