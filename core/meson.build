@@ -3,6 +3,7 @@ core_sources = []
 subdir('base')
 subdir('field')
 subdir('space')
+subdir('text')
 subdir('polynomial')
 subdir('solver')
 subdir('code')
@@ -10,6 +11,9 @@ subdir('system')
 subdir('decode')
 subdir('judge')
 subdir('format')
+subdir('picture')
+subdir('practice')
+subdir('command')
 
 core_includes = [root_include, include_directories('include')]
 core_dependencies = [gio_dep, json_dep, flint_dep, gmp_dep, math_dep]

@@ -5,20 +5,21 @@ ui_dependencies = [
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
 
-# A folder adds its files, and its compiled resource, to ui_sources. Resources live under
-# /plk/FOLDER/, where model/style.h finds the style sheets.
+# Each folder uses only those before it. It adds its files, and its compiled resource, to
+# ui_sources. Resources live under /plk/FOLDER/, where model/style.h finds the style sheets.
 ui_sources = []
 subdir('compat')
 subdir('model')
 subdir('draw')
-subdir('equations')
+subdir('export')
 subdir('code')
+subdir('equations')
 subdir('decode')
 subdir('solver')
 subdir('geometry')
 subdir('channel')
+subdir('practice')
 subdir('lesson')
-subdir('export')
 
 ui_library = static_library(
   'pluecker-ui',

@@ -1,12 +1,14 @@
+#include <errno.h>
 #include <locale.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "command.h"
 #include "core/base/error.h"
+#include "core/command/command.h"
+#include "core/command/output.h"
 #include "core/format/names.h"
-#include "core/format/text.h"
-#include "output.h"
+#include "core/text/text.h"
 #include "watch.h"
 
 #define LONGEST_TIMEOUT_SECONDS 1e8
@@ -26,11 +28,14 @@ static const Command commands[] = {
     {"coordinates", command_coordinates, OPTIONS_COORDINATES,
      N_("Print the Plücker coordinates of the received space"),
      "--q 2 --received \"1 0 1 0; 0 0 0 1\""},
-    {"equations", command_equations, OPTIONS_EQUATIONS | OPTIONS_SYSTEM,
+    {"equations", command_equations, OPTIONS_EQUATIONS | OPTIONS_SYSTEM | OPTIONS_GIVEN,
      N_("Print or export the system of equations"), "problem.plucker --format singular"},
-    {"solve", command_solve, OPTIONS_SOLVE | OPTIONS_SYSTEM,
+    {"solve", command_solve, OPTIONS_SOLVE | OPTIONS_SYSTEM | OPTIONS_GIVEN,
      N_("Solve the system, with equations switched off or added"),
      "problem.plucker --without relation"},
+    {"check", command_check, OPTIONS_CHECK | OPTIONS_GIVEN | OPTIONS_SEARCH,
+     N_("Compare your own system of equations with the list"),
+     "problem.plucker --system mine.sing"},
     {"spectrum", command_spectrum, OPTIONS_SEARCH, N_("Count the codewords at every distance"),
      "problem.plucker --json"},
     {"simulate", command_simulate,
@@ -45,7 +50,25 @@ static const Command commands[] = {
     {"matrix", command_matrix, OPTIONS_MATRIX,
      N_("Rewrite the received matrix for another program"),
      "--q 8 --received-file from-gap.txt --format sage"},
+    {"exercises", command_exercises, OPTIONS_EXERCISES, N_("Make exercises with worked keys"),
+     "--q 2 --n 4 --k 2 --delta 2 --count 5 --seed 1 --format latex"},
 };
+
+/* A closed pipe never gets here: its signal ends the program quietly. */
+static void give_up(void)
+{
+    (void)fprintf(stderr, "pluecker: %s: %s\n", _("Cannot write the output"), g_strerror(errno));
+    _exit(STATUS_UNWRITABLE);
+}
+
+static void print(OutputKind kind, const char *text, gpointer data)
+{
+    watch_clear_progress();
+    if (kind == OUTPUT_ASIDE)
+        (void)fputs(text, stderr);
+    else if (fputs(text, stdout) == EOF)
+        give_up();
+}
 
 static void print_overview(void)
 {
@@ -113,7 +136,7 @@ static gboolean read_json_switch(const Command *command, Request *request, GErro
         return plk_fail(error, PLK_ERROR_INVALID, _("Give --%s or --%s, not both."), "json",
                         "format");
     size_t index = 0;
-    return (command->groups & (OPTIONS_EQUATIONS | OPTIONS_MATRIX)) ||
+    return (command->groups & (OPTIONS_EQUATIONS | OPTIONS_MATRIX | OPTIONS_EXERCISES)) ||
            arguments_choice(&request->arguments, "format", formats, G_N_ELEMENTS(formats), &index,
                             error);
 }
@@ -176,9 +199,11 @@ int main(int argc, char **argv)
     bindtextdomain(GETTEXT_PACKAGE, PLK_LOCALEDIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
 
+    output_direct(print, NULL);
     g_autoptr(GError) error = NULL;
     if (!run(argv + MIN(argc, 1), &error))
         return (int)report(error);
-    output_close();
+    if (fclose(stdout) != 0)
+        give_up();
     return STATUS_DONE;
 }

@@ -1,15 +1,7 @@
 pluecker = executable(
   'pluecker',
   files(
-    'channel.c',
-    'code.c',
-    'decode.c',
-    'input.c',
     'main.c',
-    'options.c',
-    'output.c',
-    'space.c',
-    'system.c',
     'watch.c',
   ),
   dependencies: core_dep,

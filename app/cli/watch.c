@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "core/base/error.h"
-#include "output.h"
+#include "core/command/output.h"
 
 enum {
     BAR_CELLS = 30,

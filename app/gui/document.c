@@ -1,7 +1,7 @@
 #include "document.h"
 
 #include "core/base/error.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 #include "recent.h"
 #include "storage.h"
 #include "ui/compat/alert.h"

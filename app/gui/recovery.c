@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "core/base/error.h"
-#include "core/format/file.h"
 #include "core/format/problem-file.h"
+#include "core/text/file.h"
 #include "ui/model/job.h"
 
 #define PROBLEM_SUFFIX ".plucker"

@@ -1,8 +1,8 @@
 #include "storage.h"
 
 #include "core/base/error.h"
-#include "core/format/file.h"
 #include "core/format/problem-file.h"
+#include "core/text/file.h"
 
 /* Saving writes out the defaults, which takes building the code. Where that needs longer than
  * this, the problem is saved as it stands. */

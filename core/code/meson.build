@@ -1,5 +1,6 @@
 core_sources += files(
   'channel.c',
+  'choices.c',
   'code.c',
   'component.c',
   'families.c',

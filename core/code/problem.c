@@ -9,8 +9,7 @@ PlkProblem *plk_problem_new(guint32 q, size_t n, size_t k, size_t delta)
     plk_code_spec_init(&problem->code, q, n, k, delta);
     problem->received = plk_matrix_new(0, n);
     problem->radius_is_2e = TRUE;
-    problem->system.equations_off = g_array_new(FALSE, TRUE, sizeof(PlkEquationId));
-    problem->system.added = g_ptr_array_new_with_free_func(g_free);
+    plk_choices_init(&problem->system);
     return problem;
 }
 
@@ -31,10 +30,7 @@ PlkProblem *plk_problem_copy(const PlkProblem *problem)
     PlkProblem *copy = g_atomic_rc_box_dup(sizeof *problem, (PlkProblem *)problem);
     plk_code_spec_init_copy(&copy->code, &problem->code);
     copy->received = plk_matrix_copy(problem->received);
-    copy->system.equations_off = g_array_copy(problem->system.equations_off);
-    copy->system.added = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < problem->system.added->len; i++)
-        g_ptr_array_add(copy->system.added, g_strdup(g_ptr_array_index(problem->system.added, i)));
+    plk_choices_init_copy(&copy->system, &problem->system);
     copy->channel.sent = plk_matrix_copy(problem->channel.sent);
     copy->title = g_strdup(problem->title);
     copy->comment = g_strdup(problem->comment);
@@ -51,8 +47,7 @@ static void problem_clear(gpointer data)
     PlkProblem *problem = data;
     plk_code_spec_clear(&problem->code);
     plk_matrix_free(problem->received);
-    g_array_unref(problem->system.equations_off);
-    g_ptr_array_unref(problem->system.added);
+    plk_choices_clear(&problem->system);
     plk_matrix_free(problem->channel.sent);
     g_free(problem->title);
     g_free(problem->comment);
@@ -62,24 +57,6 @@ void plk_problem_unref(PlkProblem *problem)
 {
     if (problem)
         g_atomic_rc_box_release_full(problem, problem_clear);
-}
-
-static gboolean choices_equal(const PlkSystemChoices *a, const PlkSystemChoices *b)
-{
-    if (a->relations != b->relations || a->form != b->form || a->kinds_off != b->kinds_off ||
-        a->equations_off->len != b->equations_off->len || a->added->len != b->added->len)
-        return FALSE;
-    for (guint i = 0; i < a->equations_off->len; i++) {
-        const PlkEquationId *first = &g_array_index(a->equations_off, PlkEquationId, i);
-        const PlkEquationId *second = &g_array_index(b->equations_off, PlkEquationId, i);
-        if (first->component != second->component || first->kind != second->kind ||
-            first->index != second->index)
-            return FALSE;
-    }
-    for (guint i = 0; i < a->added->len; i++)
-        if (!g_str_equal(g_ptr_array_index(a->added, i), g_ptr_array_index(b->added, i)))
-            return FALSE;
-    return TRUE;
 }
 
 static gboolean runs_equal(const PlkChannelRun *a, const PlkChannelRun *b)
@@ -93,7 +70,7 @@ gboolean plk_problem_equal(const PlkProblem *a, const PlkProblem *b)
 {
     return a->radius == b->radius && a->radius_is_2e == b->radius_is_2e &&
            plk_matrix_equal(a->received, b->received) && plk_code_spec_equal(&a->code, &b->code) &&
-           choices_equal(&a->system, &b->system) && runs_equal(&a->channel, &b->channel) &&
+           plk_choices_equal(&a->system, &b->system) && runs_equal(&a->channel, &b->channel) &&
            g_strcmp0(a->title, b->title) == 0 && g_strcmp0(a->comment, b->comment) == 0;
 }
 
@@ -132,23 +109,5 @@ void plk_problem_resize(PlkProblem *problem, guint32 q, size_t n, size_t k, size
 
     plk_code_spec_resize(&problem->code, q, n, k, delta);
     g_clear_pointer(&problem->channel.sent, plk_matrix_free);
-    g_array_set_size(problem->system.equations_off, 0);
-}
-
-const char *plk_kind_name(PlkKind kind)
-{
-    static const char *const names[] = {"normalisation", "parity", "ball", "relation", "added"};
-    return names[kind];
-}
-
-const char *plk_relations_name(PlkRelations relations)
-{
-    static const char *const names[] = {"chart", "plucker", "shuffle"};
-    return names[relations];
-}
-
-const char *plk_form_name(PlkForm form)
-{
-    static const char *const names[] = {"full", "reduced"};
-    return names[form];
+    plk_choices_forget_numbers(&problem->system);
 }

@@ -2,45 +2,9 @@
  * To edit one, change a copy; once shared, it stays as it is. */
 #pragma once
 
+#include "core/code/choices.h"
 #include "core/code/spec.h"
 #include "pluecker/pluecker.h"
-
-typedef enum {
-    PLK_KIND_NORMALISATION,
-    PLK_KIND_PARITY,
-    PLK_KIND_BALL,
-    PLK_KIND_RELATION,
-    PLK_KIND_ADDED, /* typed by the user */
-    PLK_KIND_COUNT,
-} PlkKind;
-
-typedef enum {
-    PLK_RELATIONS_CHART,
-    PLK_RELATIONS_PLUCKER,
-    PLK_RELATIONS_SHUFFLE,
-    PLK_RELATIONS_COUNT,
-} PlkRelations;
-
-typedef enum {
-    PLK_FORM_FULL,
-    PLK_FORM_REDUCED,
-    PLK_FORM_COUNT,
-} PlkForm;
-
-typedef struct {
-    size_t component;
-    PlkKind kind;
-    guint64 index; /* within the kind, from 0 */
-} PlkEquationId;
-
-/* How the user has set up the system for debugging. Decoding ignores all of it. */
-typedef struct {
-    PlkRelations relations;
-    PlkForm form;
-    guint kinds_off;       /* bit 1 << kind */
-    GArray *equations_off; /* of PlkEquationId; never NULL */
-    GPtrArray *added;      /* the typed equations, as strings; never NULL */
-} PlkSystemChoices;
 
 /* The run of the channel that made the received matrix. */
 typedef struct {
@@ -78,8 +42,3 @@ gboolean plk_problem_check(const PlkProblem *problem, GError **error);
 /* As plk_code_spec_resize(). The received matrix keeps the entries that still fit, and gains or
  * loses as many rows as k does. The sent word and single switched-off equations are dropped. */
 void plk_problem_resize(PlkProblem *problem, guint32 q, size_t n, size_t k, size_t delta);
-
-/* As in problem files and on the command line. */
-const char *plk_kind_name(PlkKind kind);
-const char *plk_relations_name(PlkRelations relations);
-const char *plk_form_name(PlkForm form);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 /* Spreadsheets skip leading blanks, and some take the full-width signs as well. */
 static gboolean starts_formula(const char *text)

@@ -1,19 +1,10 @@
 core_sources += files(
   'csv.c',
-  'file.c',
-  'json.c',
-  'matrix/entry.c',
-  'matrix/grid.c',
-  'matrix/read.c',
-  'matrix/span.c',
-  'matrix/table.c',
-  'matrix/transcript.c',
-  'matrix/write.c',
   'names.c',
   'problem-keys.c',
   'problem-read.c',
   'problem-write.c',
-  'text.c',
   'value.c',
 )
+subdir('matrix')
 subdir('export')

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 enum {
     LONGEST_NAME = 63,

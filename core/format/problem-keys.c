@@ -4,7 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/format/problem-file.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 static const char *const key_names[KEY_COUNT] = {
     [KEY_FORMAT] = "format",
@@ -17,6 +17,10 @@ static const char *const key_names[KEY_COUNT] = {
     [KEY_CHANNEL] = "channel",
     [KEY_RELATIONS] = "system.relations",
     [KEY_FORM] = "system.form",
+    [KEY_GIVEN] = "system.given",
+    [KEY_SOURCE] = "system.source",
+    [KEY_UNKNOWNS] = "system.unknowns",
+    [KEY_PINNED] = "system.pinned",
     [KEY_WITHOUT] = "system.without",
     [KEY_OFF] = "system.off",
     [KEY_ADDED] = "system.added",

@@ -19,8 +19,12 @@ typedef enum {
     KEY_RADIUS,
     KEY_RELATIONS,
     KEY_FORM,
+    KEY_GIVEN,
+    KEY_SOURCE,
+    KEY_UNKNOWNS,
     KEY_WITHOUT,
     KEY_OFF,
+    KEY_PINNED,
     KEY_ADDED,
     /* From here on, another value makes the recorded run of the channel untrue. */
     KEY_RECEIVED,

@@ -3,12 +3,12 @@
 #include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/code/code.h"
-#include "core/format/file.h"
 #include "core/format/matrix-text.h"
 #include "core/format/names.h"
 #include "core/format/problem-file.h"
 #include "core/format/problem-keys.h"
-#include "core/format/text.h"
+#include "core/text/file.h"
+#include "core/text/text.h"
 
 typedef struct {
     const PlkProblemKeys *keys;
@@ -267,8 +267,10 @@ static gboolean read_kind(const PlkValue *value, PlkKind *kind, GError **error)
 
 static gboolean read_equation_id(const PlkValue *item, GArray *ids, GError **error)
 {
-    static const char *const names[] = {"system.off.kind", "system.off.number",
-                                        "system.off.component"};
+    g_autofree char *kind = g_strconcat(item->name, ".kind", NULL);
+    g_autofree char *number = g_strconcat(item->name, ".number", NULL);
+    g_autofree char *component = g_strconcat(item->name, ".component", NULL);
+    const char *const names[] = {kind, number, component};
     PlkValue members[G_N_ELEMENTS(names)];
     PlkEquationId id = {0};
     if (!plk_value_members(item, names, G_N_ELEMENTS(names), members, error) ||
@@ -287,9 +289,11 @@ static gboolean read_system_lists(const PlkValue *values, PlkSystemChoices *syst
 {
     PlkValue without;
     PlkValue off;
+    PlkValue pinned;
     PlkValue added;
     if (!plk_value_items(&values[KEY_WITHOUT], &without, error) ||
         !plk_value_items(&values[KEY_OFF], &off, error) ||
+        !plk_value_items(&values[KEY_PINNED], &pinned, error) ||
         !plk_value_items(&values[KEY_ADDED], &added, error))
         return FALSE;
 
@@ -301,6 +305,9 @@ static gboolean read_system_lists(const PlkValue *values, PlkSystemChoices *syst
     }
     for (; off.at; off.at = plk_json_next(off.at))
         if (!read_equation_id(&off, system->equations_off, error))
+            return FALSE;
+    for (; pinned.at; pinned.at = plk_json_next(pinned.at))
+        if (!read_equation_id(&pinned, system->pinned, error))
             return FALSE;
     for (; added.at; added.at = plk_json_next(added.at)) {
         char *equation = NULL;
@@ -322,7 +329,13 @@ static gboolean read_system(const PlkValue *values, PlkSystemChoices *system, GE
         return plk_value_blame(&values[KEY_RELATIONS], error);
     if (form && !plk_form_parse(form, &system->form, error))
         return plk_value_blame(&values[KEY_FORM], error);
-    return read_system_lists(values, system, error);
+    g_autofree char *given = NULL;
+    if (!plk_value_string(&values[KEY_GIVEN], &given, error))
+        return FALSE;
+    system->given = given ? g_ref_string_new(given) : NULL;
+    return plk_value_string(&values[KEY_SOURCE], &system->source, error) &&
+           plk_value_string(&values[KEY_UNKNOWNS], &system->unknowns, error) &&
+           read_system_lists(values, system, error);
 }
 
 static gboolean read_channel(const Reader *reader, GError **error)

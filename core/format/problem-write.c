@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/code/instance.h"
-#include "core/format/file.h"
-#include "core/format/json.h"
 #include "core/format/problem-file.h"
+#include "core/text/file.h"
+#include "core/text/json.h"
 
 /* One member or matrix row to a line, so that files read well and compare well. */
 typedef struct {
@@ -143,12 +143,30 @@ static void write_code(Writer *writer, const PlkCodeSpec *spec)
     close_container(writer, '}');
 }
 
+static void write_ids(Writer *writer, const char *key, const GArray *ids)
+{
+    start_member(writer, key);
+    open_container(writer, '[');
+    for (guint i = 0; i < ids->len; i++) {
+        const PlkEquationId *id = &g_array_index(ids, PlkEquationId, i);
+        start_item(writer);
+        g_string_append_printf(writer->json,
+                               "{\"kind\": \"%s\", \"number\": %" G_GUINT64_FORMAT
+                               ", \"component\": %zu}",
+                               plk_kind_name(id->kind), id->index + 1, id->component);
+    }
+    close_container(writer, ']');
+}
+
 static void write_system(Writer *writer, const PlkSystemChoices *system)
 {
     start_member(writer, "system");
     open_container(writer, '{');
     write_text(writer, "relations", plk_relations_name(system->relations));
     write_text(writer, "form", plk_form_name(system->form));
+    write_text(writer, "source", system->source);
+    write_text(writer, "unknowns", system->unknowns);
+    write_text(writer, "given", system->given);
 
     start_member(writer, "without");
     open_container(writer, '[');
@@ -160,17 +178,9 @@ static void write_system(Writer *writer, const PlkSystemChoices *system)
     }
     close_container(writer, ']');
 
-    start_member(writer, "off");
-    open_container(writer, '[');
-    for (guint i = 0; i < system->equations_off->len; i++) {
-        const PlkEquationId *id = &g_array_index(system->equations_off, PlkEquationId, i);
-        start_item(writer);
-        g_string_append_printf(writer->json,
-                               "{\"kind\": \"%s\", \"number\": %" G_GUINT64_FORMAT
-                               ", \"component\": %zu}",
-                               plk_kind_name(id->kind), id->index + 1, id->component);
-    }
-    close_container(writer, ']');
+    write_ids(writer, "off", system->equations_off);
+    if (system->pinned->len)
+        write_ids(writer, "pinned", system->pinned);
 
     start_member(writer, "added");
     open_container(writer, '[');

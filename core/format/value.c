@@ -5,7 +5,7 @@
 #include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/format/names.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 gboolean plk_value_blame(const PlkValue *value, GError **error)
 {

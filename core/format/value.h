@@ -1,7 +1,7 @@
 /* The values under the keys of a problem file. Errors name the key and its line. */
 #pragma once
 
-#include "core/format/json.h"
+#include "core/text/json.h"
 
 /* Items of a list that is not a matrix: equations, or components. */
 #define PLK_MAX_LIST_ITEMS 65536u

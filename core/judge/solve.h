@@ -1,7 +1,9 @@
 /* The solutions of a problem's systems, as the user has set them up. */
 #pragma once
 
+#include "core/decode/list.h"
 #include "core/judge/point.h"
+#include "core/system/systems.h"
 
 typedef struct {
     size_t part;
@@ -13,6 +15,8 @@ typedef struct {
 typedef struct {
     fmpz_t count;      /* exact, summed over the parts */
     fmpz_t spurious;   /* exact: those that are not the scaled coordinates of a listed codeword */
+    fmpz_t missing;    /* listed codewords that are no solution */
+    GError *stopped;   /* NULL; or why the counts are only those so far: a deadline, or a limit */
     gboolean exact;    /* every system is exact, so the solutions are the list */
     gboolean complete; /* `solutions` holds them all */
     PlkSolution *solutions; /* the first that the solver finds; the same on every run */
@@ -24,6 +28,11 @@ typedef struct {
  * take very long, so give the work a deadline or a cancellable. */
 PlkSolutions *plk_instance_solve(const PlkInstance *instance, const PlkSystemChoices *choices,
                                  size_t limit, const PlkWork *work, GError **error);
+
+/* The same for any systems, the user's too, whose list must be given unless their unknowns are
+ * free. Where the work's deadline passes, the result is partial: see `stopped`. */
+PlkSolutions *plk_systems_solve(const PlkSystems *systems, const PlkList *list, size_t limit,
+                                const PlkWork *work, GError **error);
 PlkSolutions *plk_solutions_ref(const PlkSolutions *solutions);
 void plk_solutions_unref(PlkSolutions *solutions);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkSolutions, plk_solutions_unref)

@@ -128,6 +128,16 @@ const PlkInstance *plk_system_instance(const PlkSystem *system)
     return system->instance;
 }
 
+const PlkField *plk_system_field(const PlkSystem *system)
+{
+    return system->field;
+}
+
+size_t plk_system_index(const PlkSystem *system)
+{
+    return system->part->index;
+}
+
 const PlkPart *plk_system_part(const PlkSystem *system)
 {
     return system->part;
@@ -233,7 +243,7 @@ void plk_system_count_exact(fmpz_t count, const PlkSystem *system, PlkKind kind)
     else if (kind == PLK_KIND_RELATION)
         plk_relation_count(count, system);
     else
-        fmpz_set_ui(count, system->added->len);
+        fmpz_set_ui(count, kind == PLK_KIND_ADDED ? system->added->len : 0);
 }
 
 static gboolean kind_is_off(const PlkSystem *system, PlkKind kind)

@@ -24,6 +24,10 @@ void plk_system_unref(PlkSystem *system);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkSystem, plk_system_unref)
 
 const PlkInstance *plk_system_instance(const PlkSystem *system);
+const PlkField *plk_system_field(const PlkSystem *system);
+
+/* The `component` in the ids of its equations. */
+size_t plk_system_index(const PlkSystem *system);
 const PlkPart *plk_system_part(const PlkSystem *system);
 PlkForm plk_system_form(const PlkSystem *system);
 PlkRelations plk_system_relations(const PlkSystem *system);

@@ -105,7 +105,7 @@ void plk_append_equation(GString *text, const PlkSystem *system, const PlkPolyno
 const char *plk_kind_title(PlkKind kind)
 {
     static const char *const titles[PLK_KIND_COUNT] = {
-        N_("Normalisation"), N_("Parity"), N_("Ball"), N_("Relation"), N_("Added"),
+        N_("Normalisation"), N_("Parity"), N_("Ball"), N_("Relation"), N_("Given"), N_("Added"),
     };
     return _(titles[kind]);
 }
@@ -122,6 +122,8 @@ char *plk_equation_label(PlkKind kind, guint64 index)
         return g_strdup_printf(_("ball equation %zu"), number);
     case PLK_KIND_RELATION:
         return g_strdup_printf(_("relation %zu"), number);
+    case PLK_KIND_GIVEN:
+        return g_strdup_printf(_("equation %zu"), number);
     default:
         return g_strdup_printf(_("added equation %zu"), number);
     }

@@ -3,10 +3,16 @@ core_tests = {}
 subdir('base')
 subdir('field')
 subdir('space')
+subdir('polynomial')
+subdir('solver')
 subdir('code')
 subdir('system')
 subdir('decode')
+subdir('judge')
 subdir('format')
+subdir('matrix')
+subdir('picture')
+subdir('practice')
 
 foreach name, sources : core_tests
   test(

@@ -8,6 +8,7 @@ results_dep = declare_dependency(sources: files('results.c'), dependencies: [ui_
 subdir('export')
 subdir('geometry')
 subdir('channel')
+subdir('practice')
 subdir('lesson')
 subdir('draw')
 subdir('code')

@@ -4,7 +4,7 @@
 
 #include "core/base/bounds.h"
 #include "core/base/error.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 const char *plk_parameter_symbol(PlkParameter parameter)
 {

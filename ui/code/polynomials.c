@@ -5,7 +5,7 @@
 #include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/format/matrix-text.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 /* A sign, a coefficient, the variable and its exponent. */
 #define TERM_PATTERN \

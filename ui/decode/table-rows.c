@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/format/text.h"
 #include "core/space/subset.h"
+#include "core/text/text.h"
 #include "ui/draw/math-text.h"
 #include "ui/draw/sheet.h"
 

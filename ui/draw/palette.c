@@ -14,7 +14,8 @@
     .background = RGB(0xffffff), .surface = RGB(0xf6f6f7), .accent = RGB(0x1a63c6), \
     .received = RGB(0xb04a00), .codeword = RGB(0x1a63c6), .sent = RGB(0x19753f),    \
     .changed = RGB(0x8f6400), .good = RGB(0x19753f), .bad = RGB(0xc01c28),          \
-    .kinds = {RGB(0x5e5c64), RGB(0x00727e), RGB(0xb04a00), RGB(0x813d9c), RGB(0xb5236f)}
+    .kinds = {RGB(0x5e5c64), RGB(0x00727e), RGB(0xb04a00),                          \
+              RGB(0x813d9c), RGB(0x3d3846), RGB(0xb5236f)}
 
 static const PlkPalette palettes[PLK_THEME_COUNT] = {
     [PLK_THEME_LIGHT] =
@@ -47,7 +48,8 @@ static const PlkPalette palettes[PLK_THEME_COUNT] = {
             .changed = RGB(0xf8e45c),
             .good = RGB(0x7fe0a0),
             .bad = RGB(0xff8a7a),
-            .kinds = {RGB(0xc0bfbc), RGB(0x5fd0d8), RGB(0xffb066), RGB(0xd6a0ee), RGB(0xff9ac8)},
+            .kinds = {RGB(0xc0bfbc), RGB(0x5fd0d8), RGB(0xffb066), RGB(0xd6a0ee), RGB(0xdeddda),
+                      RGB(0xff9ac8)},
             .wash = 0.22,
         },
     [PLK_THEME_CONTRAST_LIGHT] =
@@ -64,7 +66,8 @@ static const PlkPalette palettes[PLK_THEME_COUNT] = {
             .changed = RGB(0x644600),
             .good = RGB(0x0c5429),
             .bad = RGB(0x960f1a),
-            .kinds = {RGB(0x3d3846), RGB(0x00525b), RGB(0x803500), RGB(0x613583), RGB(0x8a1250)},
+            .kinds = {RGB(0x3d3846), RGB(0x00525b), RGB(0x803500), RGB(0x613583), RGB(0x241f31),
+                      RGB(0x8a1250)},
             .wash = 0.14,
             .high_contrast = TRUE,
         },
@@ -82,7 +85,8 @@ static const PlkPalette palettes[PLK_THEME_COUNT] = {
             .changed = RGB(0xf9f06b),
             .good = RGB(0xa4f4bd),
             .bad = RGB(0xffb3a8),
-            .kinds = {RGB(0xdeddda), RGB(0x93e9ef), RGB(0xffca96), RGB(0xe8c4f8), RGB(0xffbfdd)},
+            .kinds = {RGB(0xdeddda), RGB(0x93e9ef), RGB(0xffca96), RGB(0xe8c4f8), RGB(0xf6f5f4),
+                      RGB(0xffbfdd)},
             .wash = 0.2,
             .high_contrast = TRUE,
         },
@@ -110,6 +114,6 @@ GdkRGBA plk_colour_with_alpha(const GdkRGBA *colour, double alpha)
 
 const char *plk_kind_symbol(PlkKind kind)
 {
-    static const char *const symbols[PLK_KIND_COUNT] = {"●", "■", "◆", "▲", "✚"};
+    static const char *const symbols[PLK_KIND_COUNT] = {"●", "■", "◆", "▲", "★", "✚"};
     return symbols[kind];
 }

@@ -4,9 +4,9 @@
 #include "core/base/error.h"
 #include "core/base/script.h"
 #include "core/format/csv.h"
-#include "core/format/text.h"
 #include "core/space/coordinates.h"
 #include "core/space/subset.h"
+#include "core/text/text.h"
 
 /* A wider table goes on in another one below. */
 #define LATEX_TABLE_COLUMNS 12

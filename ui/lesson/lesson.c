@@ -56,11 +56,8 @@ static void choose_example(PlkAuthor *author)
 
 static PlkSystem *whole_system(const PlkResult *result, size_t part)
 {
-    g_autoptr(GArray) none_off = g_array_new(FALSE, FALSE, sizeof(PlkEquationId));
-    g_autoptr(GPtrArray) none_added = g_ptr_array_new();
-    PlkSystemChoices choices = {result->problem->system.relations, PLK_FORM_FULL, 0, none_off,
-                                none_added};
-
+    PlkSystemChoices choices = {.relations = result->problem->system.relations,
+                                .form = PLK_FORM_FULL};
     return plk_system_new(result->instance, part, &choices);
 }
 

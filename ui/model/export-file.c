@@ -1,7 +1,7 @@
 #include "ui/model/export-file.h"
 
 #include "core/base/error.h"
-#include "core/format/file.h"
+#include "core/text/file.h"
 #include "ui/compat/alert.h"
 
 /* An export that takes longer than this says so, and can be cancelled. */

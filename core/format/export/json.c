@@ -1,5 +1,5 @@
 /* JSON, with a line for each equation. docs/debugging.md lists the keys. */
-#include "core/format/json.h"
+#include "core/text/json.h"
 
 #include "core/base/bounds.h"
 #include "core/format/export/writer.h"

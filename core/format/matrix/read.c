@@ -4,7 +4,7 @@
 #include "core/format/matrix-text.h"
 #include "core/format/matrix/table.h"
 #include "core/format/matrix/transcript.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 enum {
     MOST_HEADINGS = 1000,

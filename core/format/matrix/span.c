@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 enum {
     LONGEST_MATCH = 512, /* bounds the backtracking */

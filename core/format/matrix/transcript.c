@@ -5,7 +5,7 @@
 #include "core/base/bounds.h"
 #include "core/base/count.h"
 #include "core/base/error.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 static const char *const ascii_spellings[][2] = {
     {"−–‐‑‒—─━", "-"}, {"│┃∣", "|"},   {"┼", "+"},      {"⎡⎢⎣⎛⎜⎝", "["},

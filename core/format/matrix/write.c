@@ -1,7 +1,7 @@
 #include "core/base/error.h"
-#include "core/format/json.h"
 #include "core/format/matrix-text.h"
 #include "core/format/matrix/entry.h"
+#include "core/text/json.h"
 
 typedef struct {
     const char *name;

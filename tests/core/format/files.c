@@ -6,8 +6,8 @@
 
 #include "core/base/error.h"
 #include "core/format/csv.h"
-#include "core/format/file.h"
 #include "core/format/problem-file.h"
+#include "core/text/file.h"
 
 enum {
     NOBODY = 65534,

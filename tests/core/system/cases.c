@@ -57,8 +57,10 @@ PlkEquation *case_equation(const PlkSystem *system, PlkKind kind, guint64 index,
 
 PlkSystemChoices case_choices(PlkForm form, PlkRelations relations, guint kinds_off)
 {
-    return (PlkSystemChoices){relations, form, kinds_off,
-                              g_array_new(FALSE, FALSE, sizeof(PlkEquationId)), g_ptr_array_new()};
+    return (PlkSystemChoices){.relations = relations,
+                              .form = form,
+                              .equations_off = g_array_new(FALSE, FALSE, sizeof(PlkEquationId)),
+                              .added = g_ptr_array_new()};
 }
 
 void case_switch_off(PlkSystemChoices *choices, size_t component, PlkKind kind, guint64 index)

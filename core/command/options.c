@@ -1,11 +1,11 @@
-#include "options.h"
+#include "core/command/options.h"
 
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/command/output.h"
 #include "core/format/names.h"
-#include "core/format/text.h"
-#include "output.h"
+#include "core/text/text.h"
 
 /* clang-format off */
 #define PLAIN(name, value, group, help) {name, value, help, NULL, group, FALSE}
@@ -57,6 +57,24 @@ static const Option options[] = {
           N_("text (default), json, latex, singular, macaulay2,\nsage, magma, msolve or dimacs")),
     PLAIN("limit", "N", OPTIONS_SOLVE, N_("show N solutions (default 10)")),
     PLAIN("needed", NULL, OPTIONS_SOLVE, N_("find a subset from which no equation can be dropped")),
+    PLAIN("pin", "KIND:N", OPTIONS_SOLVE,
+          N_("trust this equation or kind in --needed; repeatable")),
+    PLAIN("conflicts", "N", OPTIONS_SOLVE, N_("find up to N contradictory subsets (default 3)")),
+    PLAIN("corrected", NULL, OPTIONS_CHECK, N_("print only the corrected system")),
+    KEY_FILE("system", "PATH", OPTIONS_GIVEN, N_("your own system, or - for standard input"),
+             "system.given"),
+    KEY("unknowns", "NAMES", OPTIONS_GIVEN,
+        N_("all unknowns in order, as in a,b,c; or how to read\n"
+           "them: sets-from-1, sets-from-0, running-from-1,\n"
+           "running-from-0, entries-from-1, entries-from-0, free"),
+        "system.unknowns"),
+    PLAIN("count", "N", OPTIONS_EXERCISES, N_("number of exercises (default 1)")),
+    PLAIN("seed", "N", OPTIONS_EXERCISES, N_("fixes every random choice (default 0)")),
+    PLAIN("kind", "NAME", OPTIONS_EXERCISES,
+          N_("rref, coordinates, distance, parity, ball or list\n(default: each in turn)")),
+    PLAIN("format", "NAME", OPTIONS_EXERCISES, N_("text (default), json, latex or moodle")),
+    KEY("title", "TEXT", OPTIONS_EXERCISES, N_("heading of the sheet"), "title"),
+    PLAIN("no-keys", NULL, OPTIONS_EXERCISES, N_("leave the worked keys out")),
     KEY("form", "NAME", OPTIONS_SYSTEM, N_("full (default) or reduced"), "system.form"),
     KEY("relations", "NAME", OPTIONS_SYSTEM, N_("chart (default), plucker or shuffle"),
         "system.relations"),

@@ -1,9 +1,9 @@
 /* The commands, and what they share. */
 #pragma once
 
+#include "core/command/options.h"
 #include "core/decode/decode.h"
 #include "core/format/problem-file.h"
-#include "options.h"
 
 typedef struct {
     Arguments arguments;
@@ -20,6 +20,8 @@ CommandFunc command_coordinates;
 CommandFunc command_matrix;
 CommandFunc command_equations;
 CommandFunc command_solve;
+CommandFunc command_check;
+CommandFunc command_exercises;
 CommandFunc command_code;
 CommandFunc command_channel;
 CommandFunc command_simulate;

@@ -1,12 +1,12 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "command.h"
 #include "core/base/bounds.h"
 #include "core/base/error.h"
-#include "core/format/file.h"
+#include "core/command/command.h"
 #include "core/format/matrix-text.h"
-#include "core/format/text.h"
+#include "core/text/file.h"
+#include "core/text/text.h"
 
 /* A longer estimate needs --force or --timeout. */
 #define PATIENCE_SECONDS 600
@@ -38,8 +38,9 @@ static gboolean check_sources(const Arguments *arguments, GError **error)
         if (!argument->option->from_file)
             continue;
         const char *name = argument->option->name;
-        g_autofree char *direct = g_strndup(name, strlen(name) - strlen("-file"));
-        if (arguments_get(arguments, direct))
+        g_autofree char *direct =
+            g_strndup(name, strlen(name) - MIN(strlen(name), strlen("-file")));
+        if (g_str_has_suffix(name, "-file") && arguments_get(arguments, direct))
             return plk_fail(error, PLK_ERROR_INVALID, _("Give --%s or --%s, not both."), direct,
                             name);
         from_stdin += g_str_equal(argument->value, "-");

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/format/file.h"
+#include "core/text/file.h"
 #include "support/samples.h"
 
 static PlkField *conway(guint32 q)

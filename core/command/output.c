@@ -1,23 +1,25 @@
-#include "output.h"
-
-#include <errno.h>
-#include <stdio.h>
-#include <unistd.h>
+#include "core/command/output.h"
 
 #include "core/base/error.h"
-#include "core/format/json.h"
+#include "core/text/json.h"
 
-/* A closed pipe never gets here: its signal ends the program quietly. */
-static void give_up(void)
+static _Thread_local OutputFunc sink;
+static _Thread_local gpointer sink_data;
+
+void output_direct(OutputFunc func, gpointer data)
 {
-    (void)fprintf(stderr, "pluecker: %s: %s\n", _("Cannot write the output"), g_strerror(errno));
-    _exit(STATUS_UNWRITABLE);
+    sink = func;
+    sink_data = data;
 }
 
 void output_text(const char *text)
 {
-    if (fputs(text, stdout) == EOF)
-        give_up();
+    sink(OUTPUT_RESULT, text, sink_data);
+}
+
+void output_aside(const char *text)
+{
+    sink(OUTPUT_ASIDE, text, sink_data);
 }
 
 void output_printf(const char *format, ...)
@@ -27,12 +29,6 @@ void output_printf(const char *format, ...)
     g_autofree char *text = g_strdup_vprintf(format, values);
     va_end(values);
     output_text(text);
-}
-
-void output_close(void)
-{
-    if (fclose(stdout) != 0)
-        give_up();
 }
 
 gboolean output_check_size(guint64 entries, const char *advice, GError **error)

@@ -4,14 +4,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "command.h"
 #include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/command/command.h"
+#include "core/command/output.h"
 #include "core/decode/simulate.h"
 #include "core/format/matrix-text.h"
 #include "core/space/subspace.h"
-#include "output.h"
-#include "watch.h"
 
 enum {
     DEFAULT_TRIALS = 100,
@@ -119,10 +118,12 @@ gboolean command_simulate(const Request *request, GError **error)
     PlkTally tally = {0};
     gboolean finished =
         plk_simulate(instance->problem, &run, trials, &options, &tally, &request->work, error);
-    watch_clear_progress();
-    if (!finished && tally.trials)
-        (void)fprintf(stderr, _("Unfinished. Trials so far: %zu; listed: %zu; alone: %zu.\n"),
-                      (size_t)tally.trials, (size_t)tally.listed, (size_t)tally.unique);
+    if (!finished && tally.trials) {
+        g_autofree char *so_far =
+            g_strdup_printf(_("Unfinished. Trials so far: %zu; listed: %zu; alone: %zu.\n"),
+                            (size_t)tally.trials, (size_t)tally.listed, (size_t)tally.unique);
+        output_aside(so_far);
+    }
     if (finished && request->json)
         print_tally_json(instance->problem, &run, &tally);
     else if (finished)

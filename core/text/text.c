@@ -1,9 +1,9 @@
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/format/file.h"
+#include "core/text/file.h"
 
 enum {
     EXCERPT_CHARACTERS = 40,

@@ -1,22 +1,25 @@
-/* Standard output, always in UTF-8. A failure to write ends the program. */
+/* What a command has to say, always in UTF-8. Whoever runs the command decides where it goes. */
 #pragma once
 
 #include "core/base/count.h"
 #include "core/space/matrix.h"
 
-typedef enum {
-    STATUS_DONE = 0,
-    STATUS_UNWRITABLE = 1,
-    STATUS_BAD_INPUT = 2,
-    STATUS_BEYOND_LIMIT = 3,
-} ExitStatus;
-
 /* Numbers in one printed list or table. */
 #define MAX_PRINTED_ENTRIES (1u << 28)
 
+typedef enum {
+    OUTPUT_RESULT,
+    OUTPUT_ASIDE, /* for people, and no part of the result */
+} OutputKind;
+
+typedef void (*OutputFunc)(OutputKind kind, const char *text, gpointer data);
+
+/* For the commands that this thread runs from now on. */
+void output_direct(OutputFunc func, gpointer data);
+
+void output_aside(const char *text);
 void output_text(const char *text);
 void output_printf(const char *format, ...) G_GNUC_PRINTF(1, 2);
-void output_close(void);
 
 /* An error unless so many numbers are within the limit; `advice` is a translated sentence. */
 gboolean output_check_size(guint64 entries, const char *advice, GError **error);

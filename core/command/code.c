@@ -1,11 +1,10 @@
 /* The command `code`. */
-#include "command.h"
 #include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/command/command.h"
+#include "core/command/output.h"
 #include "core/decode/spectrum.h"
 #include "core/space/notation.h"
-#include "output.h"
-#include "watch.h"
 
 enum {
     DISTANCE_SECONDS = 10, /* the longest estimate that is run without --force */
@@ -231,7 +230,6 @@ static gboolean find_distance(const Request *request, Description *description, 
     g_autoptr(GError) fault = NULL;
     description->distance_is_known = plk_code_minimum_distance(
         description->code, &options, &description->distance, &request->work, &fault);
-    watch_clear_progress();
     if (!fault || (!forced && (fault->code == PLK_ERROR_COSTLY || fault->code == PLK_ERROR_LIMIT)))
         return TRUE;
     g_propagate_error(error, g_steal_pointer(&fault));

@@ -1,11 +1,11 @@
 /* Typed equations. */
 #include <string.h>
 
-#include "cases.h"
 #include "core/judge/point.h"
 #include "core/space/subset.h"
 #include "core/system/parse.h"
 #include "core/system/text.h"
+#include "tests/core/system/cases.h"
 
 static PlkSystem *system_of(guint32 q, size_t n, size_t k, PlkForm form)
 {

@@ -1,4 +1,4 @@
-#include "core/format/file.h"
+#include "core/text/file.h"
 
 #include <errno.h>
 #include <fcntl.h>

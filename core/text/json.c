@@ -1,9 +1,9 @@
-#include "core/format/json.h"
+#include "core/text/json.h"
 
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/format/text.h"
+#include "core/text/text.h"
 
 #define DIGITS "0123456789"
 

@@ -1,14 +1,14 @@
 /* The commands `coordinates` and `matrix`, which need no code. */
-#include "command.h"
 #include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/command/command.h"
+#include "core/command/output.h"
 #include "core/format/matrix-text.h"
 #include "core/space/coordinates.h"
 #include "core/space/notation.h"
 #include "core/space/subset.h"
 #include "core/space/subspace.h"
 #include "core/system/parse.h"
-#include "output.h"
 
 /* The received matrix, or its RREF. */
 static PlkMatrix *input_received(const Request *request, gboolean reduce, PlkField **field,

@@ -19,6 +19,9 @@ typedef enum {
     OPTIONS_CHANNEL = 1 << 12,
     OPTIONS_MESSAGE = 1 << 13,
     OPTIONS_GENERAL = 1 << 14,
+    OPTIONS_GIVEN = 1 << 15,
+    OPTIONS_CHECK = 1 << 16,
+    OPTIONS_EXERCISES = 1 << 17,
 
     /* Every command takes these, so that one set of options serves a whole script. */
     OPTIONS_PROBLEM = OPTIONS_SPACE | OPTIONS_SIZES | OPTIONS_FAMILY,

@@ -1,7 +1,7 @@
 /* The solver on seeded random systems, against trying every point. */
-#include "cases.h"
 #include "core/solver/solver.h"
 #include "core/space/subspace.h"
+#include "tests/core/system/cases.h"
 
 #define MAX_UNKNOWNS 14
 

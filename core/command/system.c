@@ -1,17 +1,16 @@
 /* The commands `equations` and `solve`. */
 #include <string.h>
 
-#include "command.h"
 #include "core/base/error.h"
+#include "core/command/command.h"
+#include "core/command/output.h"
 #include "core/format/export/export.h"
 #include "core/format/names.h"
-#include "core/format/text.h"
 #include "core/judge/needed.h"
 #include "core/judge/solve.h"
 #include "core/system/parse.h"
 #include "core/system/text.h"
-#include "output.h"
-#include "watch.h"
+#include "core/text/text.h"
 
 enum {
     DEFAULT_SOLUTIONS = 10,
@@ -146,7 +145,6 @@ gboolean command_equations(const Request *request, GError **error)
     g_autoptr(PlkInstance) instance = input_system(request, error);
     g_autofree char *text =
         instance ? plk_export_text(instance, (PlkExportFormat)format, &request->work, error) : NULL;
-    watch_clear_progress();
     if (text)
         output_text(text);
     return text != NULL;
@@ -344,7 +342,6 @@ gboolean command_solve(const Request *request, GError **error)
     };
     if (!outcome.solutions || !examine_systems(request, instance, &outcome, error))
         return FALSE;
-    watch_clear_progress();
     if (request->json)
         print_outcome_json(&outcome);
     else

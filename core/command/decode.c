@@ -1,13 +1,12 @@
 /* The commands `decode` and `spectrum`. */
 #include <string.h>
 
-#include "command.h"
 #include "core/base/error.h"
 #include "core/base/script.h"
+#include "core/command/command.h"
+#include "core/command/output.h"
 #include "core/decode/spectrum.h"
 #include "core/space/notation.h"
-#include "output.h"
-#include "watch.h"
 
 enum {
     LONGEST_POLYNOMIAL = 12, /* a longer coefficient of a message reads better as a row */
@@ -204,7 +203,6 @@ gboolean command_decode(const Request *request, GError **error)
     g_autoptr(PlkInstance) instance = input_instance(request, (PlkOverrides){0}, error);
     g_autoptr(PlkList) list =
         instance ? plk_instance_decode(instance, &options, &request->work, error) : NULL;
-    watch_clear_progress();
     if (!list)
         return FALSE;
 
@@ -228,7 +226,6 @@ gboolean command_spectrum(const Request *request, GError **error)
         input_instance(request, (PlkOverrides){.radius_is_optional = TRUE}, error);
     g_autoptr(PlkList) list =
         instance ? plk_spectrum(instance, &options, &request->work, error) : NULL;
-    watch_clear_progress();
     if (!list)
         return FALSE;
 

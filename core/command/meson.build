@@ -1,0 +1,12 @@
+core_sources += files(
+  'channel.c',
+  'check.c',
+  'code.c',
+  'decode.c',
+  'exercises.c',
+  'input.c',
+  'options.c',
+  'output.c',
+  'space.c',
+  'system.c',
+)

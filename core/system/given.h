@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+/* A system that the user brought, and what its unknowns stand for. */
+#pragma once
+
+#include "core/polynomial/printout.h"
+#include "core/system/system.h"
+
+typedef enum {
+    PLK_NAMING_SETS_FROM_1, /* x13, x(1,3): the coordinate on those columns */
+    PLK_NAMING_SETS_FROM_0,
+    PLK_NAMING_RUNNING_FROM_1, /* x(2): the k-subsets in lexicographic order */
+    PLK_NAMING_RUNNING_FROM_0,
+    PLK_NAMING_ENTRIES_FROM_1, /* a(1,2), or one running number row by row: an entry of A */
+    PLK_NAMING_ENTRIES_FROM_0,
+    PLK_NAMING_IN_ORDER, /* as declared or listed: all coordinates, or all entries of A */
+    PLK_NAMING_FREE,     /* they stand for nothing, and there is no list to compare with */
+    PLK_NAMING_COUNT,
+} PlkNaming;
+
+/* For PlkSystemChoices.unknowns, which is one of these or a list of all names: "sets-from-1". */
+const char *plk_naming_name(PlkNaming naming);
+
+/* Translated: "index sets from 1". */
+const char *plk_naming_text(PlkNaming naming);
+
+/* Immutable and reference-counted. */
+typedef struct {
+    PlkPrintout *printout;
+    PlkNaming naming;
+    size_t equation_count; /* over all sections */
+    GPtrArray *sections;   /* of PlkGivenSection (private.h) */
+} PlkGiven;
+
+/* Reads choices->given. Without an instance the naming is free. Where the text does not decide the
+ * naming, or none fits, the error says so, and plk_given_namings() has the choices to offer. */
+PlkGiven *plk_given_new(const PlkField *field, const PlkInstance *instance,
+                        const PlkSystemChoices *choices, const PlkWork *work, GError **error);
+PlkGiven *plk_given_ref(const PlkGiven *given);
+void plk_given_unref(PlkGiven *given);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkGiven, plk_given_unref)
+
+/* A bit, 1 << naming, for each naming that fits the text; 0 if the text cannot be read at all. */
+guint plk_given_namings(const PlkInstance *instance, const PlkSystemChoices *choices,
+                        const PlkWork *work);
+
+/* Translated: "x(1)(2) is x₁₂: index sets from 1". The caller frees it. */
+char *plk_given_reading_text(const PlkGiven *given, const PlkSystem *system);
+
+/* Whether u^q = u is stated or implied for every unknown. */
+gboolean plk_given_has_field_equations(const PlkGiven *given);
+
+/* For a system of the user's, else NULL; borrowed. `index` is of the kind PLK_KIND_GIVEN. */
+const PlkGiven *plk_system_given(const PlkSystem *system);
+const PlkPrinted *plk_system_printed(const PlkSystem *system, guint64 index);
+
+/* The user's own name for an unknown of such a system. */
+const char *plk_system_unknown_name(const PlkSystem *system, PlkUnknown unknown);
+
+/* FALSE where the naming is free. Then no unknown has an index set, a point is only its values,
+ * and the system's part, if it has one, means nothing. */
+gboolean plk_system_has_coordinates(const PlkSystem *system);

@@ -1,0 +1,1 @@
+core_tests += {'matrix-text': files('matrix-text.c')}

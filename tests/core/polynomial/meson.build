@@ -1,0 +1,1 @@
+core_tests += {'polynomial-parse': files('../system/cases.c', 'test-parse.c')}

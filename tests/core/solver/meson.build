@@ -1,0 +1,1 @@
+core_tests += {'solver-threads': files('../system/cases.c', 'test-solver.c')}
