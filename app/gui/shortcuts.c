@@ -15,11 +15,12 @@ typedef struct {
 static const Shortcut shortcuts[] = {
     {.label = N_("Problem")},
     {N_("Open a problem or a matrix"), "<Control>o", "win.open", FALSE},
+    {N_("Open a system of equations"), "<Control><Shift>o", "win.open-system", FALSE},
     {N_("Save"), "<Control>s", "win.save", FALSE},
     {N_("Save under another name"), "<Control><Shift>s", "win.save-as", FALSE},
     {N_("Undo"), "<Control>z", "win.undo", TRUE},
     {N_("Redo"), "<Control><Shift>z <Control>y", "win.redo", TRUE},
-    {N_("Paste the received matrix"), "<Control>v", "win.paste", TRUE},
+    {N_("Paste a matrix or a system"), "<Control>v", "win.paste", TRUE},
 
     {.label = N_("Decode Page")},
     {N_("Next value of an entry"), "plus", NULL, FALSE},
@@ -35,6 +36,7 @@ static const Shortcut shortcuts[] = {
     {.label = N_("Equations and Solver")},
     {N_("Open or close the debugger"), "<Control>d", NULL, FALSE},
     {N_("Switch an equation off or on"), "space", NULL, FALSE},
+    {N_("Pin or unpin an equation"), "p", NULL, FALSE},
     {N_("Next step of the solver"), "Right", NULL, FALSE},
     {N_("Previous step of the solver"), "Left", NULL, FALSE},
     {N_("Next solution"), "<Shift>Right", NULL, FALSE},

@@ -99,6 +99,20 @@ static void on_toast(PlkWindow *self, AdwToast *toast)
     adw_toast_overlay_add_toast(self->toasts, g_object_ref(toast));
 }
 
+/* A page names its first control by this class, since overriding grab_focus would trap Tab. */
+static gboolean focus_first(GtkWidget *widget)
+{
+    if (!gtk_widget_get_visible(widget))
+        return FALSE;
+    if (gtk_widget_has_css_class(widget, "first-focus"))
+        return gtk_widget_grab_focus(widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (focus_first(child))
+            return TRUE;
+    return FALSE;
+}
+
 static void on_page_shown(PlkWindow *self)
 {
     AdwBin *holder = ADW_BIN(adw_view_stack_get_visible_child(self->stack));
@@ -118,7 +132,7 @@ static void on_page_shown(PlkWindow *self)
         return;
     /* This calls off the step to the next widget that GTK plans when it hides the focused one. */
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
-    if (!gtk_widget_grab_focus(adw_bin_get_child(holder)))
+    if (!focus_first(GTK_WIDGET(holder)) && !gtk_widget_grab_focus(adw_bin_get_child(holder)))
         gtk_widget_child_focus(GTK_WIDGET(holder), GTK_DIR_TAB_FORWARD);
 }
 

@@ -6,7 +6,7 @@
 #include "core/space/notation.h"
 
 /* The text to lay out, which the caller frees, and the attributes that go with it. A `formula` is
- * set in the mathematical font; other text only has its scripts set. */
+ * set in the mathematical font; other text only has its scripts set. No line breaks next to "=". */
 char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrList **attributes);
 
 /* The size of the widget's CSS font in pixels, zoom included. */

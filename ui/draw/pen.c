@@ -152,6 +152,21 @@ PlkPen *plk_pen_new(const PlkPalette *palette, double em)
     return pen;
 }
 
+PlkPen *plk_pen_new_like(const PlkPen *pen, double em)
+{
+    PlkPen *other = pen_new_for_context(pen->context);
+
+    other->palette = pen->palette;
+    other->em = em;
+    other->font = pango_font_description_copy(pen->font);
+    return other;
+}
+
+void plk_pen_set_palette(PlkPen *pen, const PlkPalette *palette)
+{
+    pen->palette = palette;
+}
+
 void plk_pen_free(PlkPen *pen)
 {
     if (!pen)

@@ -31,6 +31,10 @@ typedef struct PlkPen PlkPen;
 
 /* A pen that needs no widget or display, for exports. */
 PlkPen *plk_pen_new(const PlkPalette *palette, double em);
+
+/* The same fonts at another size; quick, unlike the above. Both belong to one thread. */
+PlkPen *plk_pen_new_like(const PlkPen *pen, double em);
+void plk_pen_set_palette(PlkPen *pen, const PlkPalette *palette);
 void plk_pen_free(PlkPen *pen);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPen, plk_pen_free)
 

@@ -76,7 +76,8 @@ GtkWidget *plk_scroller_new(GtkWidget *child)
 {
     GtkWidget *viewport = g_object_new(GTK_TYPE_VIEWPORT, "child", child, "scroll-to-focus", TRUE,
                                        "vscroll-policy", GTK_SCROLL_NATURAL, NULL);
-    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", viewport, "focusable", FALSE, NULL);
+    /* It stays focusable: GTK stops there only if no child can, and would else swallow Tab. */
+    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", viewport, NULL);
 }
 
 GtkWidget *plk_note_new(const char *css_class)

@@ -158,6 +158,27 @@ static void test_gathered_text_looks_the_same(void)
     g_assert_true(g_bytes_equal(direct, gathered));
 }
 
+static void test_no_break_at_a_relation(void)
+{
+    g_autoptr(PangoFontMap) fonts = pango_cairo_font_map_new();
+    PangoContext *context = pango_font_map_create_context(fonts);
+    g_autoptr(PangoLayout) layout = pango_layout_new(context);
+    g_autoptr(PangoAttrList) attributes = NULL;
+    g_autofree char *printed = plk_math_typeset("x₁₂ + x₂₃ = 0, d = 2", TRUE, 14, &attributes);
+
+    g_object_unref(context);
+    pango_layout_set_text(layout, printed, -1);
+    pango_layout_set_attributes(layout, attributes);
+    pango_layout_set_width(layout, 1);
+
+    const char *lines[] = {"x12 ", "+ ", "x23 = 0, ", "d = 2"};
+    g_assert_cmpint(pango_layout_get_line_count(layout), ==, G_N_ELEMENTS(lines));
+    for (int i = 0; i < (int)G_N_ELEMENTS(lines); i++) {
+        const PangoLayoutLine *line = pango_layout_get_line_readonly(layout, i);
+        g_assert_cmpmem(printed + line->start_index, line->length, lines[i], strlen(lines[i]));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -167,5 +188,6 @@ int main(int argc, char **argv)
                     test_a_fitted_figure_stays_in_its_room);
     g_test_add_func("/draw/description", test_description);
     g_test_add_func("/draw/gathered-text-looks-the-same", test_gathered_text_looks_the_same);
+    g_test_add_func("/draw/no-break-at-a-relation", test_no_break_at_a_relation);
     return g_test_run();
 }
