@@ -26,6 +26,12 @@ static PlkCode *code_new(const PlkCodeSpec *spec, const PlkWork *work, GError **
     code->field = plk_field_new_for_code(spec, error);
     if (!code->field || !plk_family_build(code, spec, work, error))
         return NULL;
+    code->distance = plk_code_spec_needs_delta(spec) ? 2 * spec->delta : 0;
+    code->is_lifted = TRUE;
+    for (size_t i = 0; i < code->component_count; i++) {
+        code->max_dimension = MAX(code->max_dimension, code->components[i]->dimension);
+        code->is_lifted &= plk_component_is_lifted(code->components[i]);
+    }
     if (code->field->degree > 1)
         code->spec.field_modulus =
             plk_matrix_new_from(1, code->field->degree + 1, code->field->modulus);
@@ -116,15 +122,17 @@ PlkMatrix *plk_code_message(const PlkCode *code, const PlkMatrix *rref, size_t *
     size_t offset = plk_matrix_pivot(rref, 0);
     for (size_t i = 0; i < code->component_count; i++) {
         const PlkComponent *candidate = code->components[i];
-        if (candidate->offset != offset)
+        g_autoptr(PlkMatrix) a =
+            candidate->offset == offset ? plk_component_unlift(candidate, rref) : NULL;
+        if (!a || (!candidate->dimension && !plk_matrix_is_zero(a)))
             continue;
-        g_autoptr(PlkMatrix) a = plk_matrix_block(rref, 0, offset + k, k, candidate->width);
         g_autoptr(PlkMatrix) lifted = plk_component_lift(candidate, a);
-        if (!plk_matrix_equal(lifted, rref))
-            return NULL;
-        if (component)
+        PlkMatrix *message =
+            plk_matrix_equal(lifted, rref) ? plk_component_message(candidate, a) : NULL;
+        if (message && component)
             *component = i;
-        return plk_component_message(candidate, a);
+        if (message)
+            return message;
     }
     return NULL;
 }
@@ -151,12 +159,12 @@ PlkMatrix *plk_code_encode(const PlkCode *code, size_t component, const PlkMatri
     return plk_component_lift(chosen, a);
 }
 
-/* By rejection: a component is accepted with its size divided by that of the first and largest. */
+/* By rejection: a component is accepted with its size divided by that of the largest. */
 static size_t random_component(const PlkCode *code, PlkRandom *random)
 {
     for (;;) {
         size_t index = plk_random_below(random, code->component_count);
-        size_t missing = code->components[0]->dimension - code->components[index]->dimension;
+        size_t missing = code->max_dimension - code->components[index]->dimension;
         while (missing && plk_random_below(random, code->spec.q) == 0)
             missing--;
         if (!missing)

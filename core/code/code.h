@@ -9,8 +9,11 @@
 typedef struct {
     PlkCodeSpec spec; /* with every default written out */
     PlkField *field;
-    PlkComponent **components; /* one, unless the family is a union */
+    PlkComponent **components; /* disjoint; there may be a million */
     size_t component_count;
+    size_t distance;      /* a subspace distance that its words are known to keep; 0 if none is */
+    size_t max_dimension; /* of a component */
+    gboolean is_lifted;   /* every component is: see plk_component_is_lifted() */
 } PlkCode;
 
 /* Checks the family's conditions and names a failed one. Finding or checking a long modulus is

@@ -1,5 +1,6 @@
 #include "core/code/component.h"
 
+#include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/code/gabidulin.h"
 #include "core/field/echelon.h"
@@ -12,12 +13,47 @@ void plk_component_free(PlkComponent *component)
 {
     if (!component)
         return;
+    g_atomic_rc_box_release((size_t *)component->columns);
+    plk_matrix_free(component->origin);
     plk_gabidulin_free(component->gabidulin);
     plk_matrix_free(component->generator);
     plk_matrix_free(component->systematic);
     plk_matrix_free(component->to_message);
     plk_matrix_free(component->mirrored);
     g_free(component);
+}
+
+/* A component of dimension 0. Its columns are shared with `like` where they can be. */
+static PlkComponent *component_new(const PlkField *field, size_t n, size_t k, const size_t *pivots,
+                                   const PlkComponent *like)
+{
+    size_t *columns = NULL;
+    if (like && memcmp(like->pivots, pivots, k * sizeof *pivots) == 0) {
+        columns = g_atomic_rc_box_acquire((size_t *)like->columns);
+    } else {
+        columns = g_atomic_rc_box_alloc((n - pivots[0]) * sizeof *columns);
+        for (size_t column = pivots[0], passed = 0, other = k; column < n; column++)
+            columns[passed < k && column == pivots[passed] ? passed++ : other++] = column;
+    }
+    PlkComponent *component = g_new(PlkComponent, 1);
+    *component = (PlkComponent){
+        .field = field,
+        .k = k,
+        .offset = pivots[0],
+        .width = n - pivots[0] - k,
+        .pivots = columns,
+        .columns = columns,
+        .message_rows = 1,
+    };
+    return component;
+}
+
+static PlkComponent *lifted_new(const PlkField *field, size_t k, size_t width, size_t offset)
+{
+    size_t pivots[PLK_MAX_K] = {0};
+    for (size_t i = 0; i < k; i++)
+        pivots[i] = offset + i;
+    return component_new(field, offset + k + width, k, pivots, NULL);
 }
 
 static gboolean check_basis_size(size_t rows, size_t columns, GError **error)
@@ -101,18 +137,14 @@ PlkComponent *plk_component_new_gabidulin(PlkGabidulin *gabidulin, gboolean tran
                                           size_t offset, const PlkWork *work, GError **error)
 {
     const PlkRing *ring = &gabidulin->extension->ring;
-    g_autoptr(PlkComponent) component = g_new(PlkComponent, 1);
-    *component = (PlkComponent){
-        .field = ring->field,
-        .k = transposed ? ring->degree : gabidulin->length,
-        .offset = offset,
-        .width = transposed ? gabidulin->length : ring->degree,
-        .dimension = gabidulin->dimension * ring->degree,
-        .message_rows = gabidulin->dimension,
-        .message_columns = ring->degree,
-        .gabidulin = gabidulin,
-        .transposed = transposed,
-    };
+    g_autoptr(PlkComponent) component =
+        lifted_new(ring->field, transposed ? ring->degree : gabidulin->length,
+                   transposed ? gabidulin->length : ring->degree, offset);
+    component->dimension = gabidulin->dimension * ring->degree;
+    component->message_rows = gabidulin->dimension;
+    component->message_columns = ring->degree;
+    component->gabidulin = gabidulin;
+    component->transposed = transposed;
     if (!transposed && !gabidulin->eta)
         return g_steal_pointer(&component);
 
@@ -129,17 +161,93 @@ PlkComponent *plk_component_new_gabidulin(PlkGabidulin *gabidulin, gboolean tran
     return set_generator(component, spanning, work, error) ? g_steal_pointer(&component) : NULL;
 }
 
+static gboolean set_span(PlkComponent *component, const PlkMatrix *spanning, const PlkWork *work,
+                         GError **error)
+{
+    if (!check_basis_size(spanning->rows, spanning->columns, error) ||
+        !set_generator(component, spanning, work, error))
+        return FALSE;
+    component->message_columns = component->dimension;
+    return TRUE;
+}
+
 PlkComponent *plk_component_new_span(const PlkField *field, size_t k, size_t width, size_t offset,
                                      const PlkMatrix *spanning, const PlkWork *work, GError **error)
 {
-    g_autoptr(PlkComponent) component = g_new(PlkComponent, 1);
-    *component =
-        (PlkComponent){.field = field, .k = k, .offset = offset, .width = width, .message_rows = 1};
-    if (!check_basis_size(spanning->rows, spanning->columns, error) ||
-        !set_generator(component, spanning, work, error))
+    g_autoptr(PlkComponent) component = lifted_new(field, k, width, offset);
+    return set_span(component, spanning, work, error) ? g_steal_pointer(&component) : NULL;
+}
+
+PlkComponent *plk_component_new_cell(const PlkField *field, size_t n, size_t k,
+                                     const size_t *pivots, const PlkMatrix *spanning,
+                                     const PlkMatrix *origin, const PlkWork *work, GError **error)
+{
+    g_autoptr(PlkComponent) component = component_new(field, n, k, pivots, NULL);
+    if (!set_span(component, spanning, work, error))
         return NULL;
-    component->message_columns = component->dimension;
+    component->origin = plk_matrix_copy(origin);
+    for (size_t i = 0; origin && i < component->dimension; i++) {
+        PlkElement *entries = component->origin->entries;
+        const PlkElement *row = plk_matrix_row(component->systematic, i);
+        PlkElement factor = entries[plk_matrix_pivot(component->systematic, i)];
+        for (size_t j = 0; j < k * component->width; j++)
+            entries[j] = plk_field_sub(field, entries[j], plk_field_mul(field, factor, row[j]));
+    }
     return g_steal_pointer(&component);
+}
+
+PlkComponent *plk_component_new_word(const PlkField *field, const PlkMatrix *rref,
+                                     const PlkComponent *like)
+{
+    size_t pivots[PLK_MAX_K];
+    pivots[0] = plk_matrix_pivot(rref, 0);
+    for (size_t i = 1; i < rref->rows; i++)
+        pivots[i] = plk_matrix_pivot(rref, i);
+    PlkComponent *component = component_new(field, rref->columns, rref->rows, pivots, like);
+    component->origin =
+        plk_matrix_select_columns(rref, component->columns + component->k, component->width);
+    return component;
+}
+
+/* Sorts in place, and gives the number of exchanges. */
+static size_t sort_subset(size_t *subset, size_t k)
+{
+    size_t exchanges = 0;
+    for (size_t i = 1; i < k; i++) {
+        size_t element = subset[i];
+        size_t place = i;
+        for (; place && subset[place - 1] > element; place--, exchanges++)
+            subset[place] = subset[place - 1];
+        subset[place] = element;
+    }
+    return exchanges;
+}
+
+size_t plk_component_global_subset(const PlkComponent *component, const size_t *local,
+                                   size_t *global)
+{
+    for (size_t i = 0; i < component->k; i++)
+        global[i] = component->columns[local[i]];
+    return sort_subset(global, component->k);
+}
+
+gboolean plk_component_local_subset(const PlkComponent *component, const size_t *global,
+                                    size_t *local, size_t *sign_exponent)
+{
+    size_t k = component->k;
+    if (global[0] < component->offset)
+        return FALSE;
+    for (size_t i = 0, passed = 0; i < k; i++) {
+        size_t column = global[i];
+        while (passed < k && component->pivots[passed] < column)
+            passed++;
+        gboolean is_pivot = passed < k && component->pivots[passed] == column;
+        local[i] = is_pivot ? passed : k + column - component->offset - passed;
+    }
+    size_t exchanges = sort_subset(local, k);
+    if (sign_exponent)
+        *sign_exponent = exchanges;
+    return TRUE;
 }
 
 /* The entries of `factors`, as one row, times the matrix; cut into rows of the given size. */
@@ -155,6 +263,8 @@ PlkMatrix *plk_component_encode(const PlkComponent *component, const PlkMatrix *
 {
     if (component->gabidulin)
         return encode_values(component, message);
+    if (!component->dimension)
+        return plk_matrix_new(component->k, component->width);
     return combine_rows(component->field, message, component->generator, component->k,
                         component->width);
 }
@@ -163,6 +273,8 @@ PlkMatrix *plk_component_encode(const PlkComponent *component, const PlkMatrix *
 static PlkMatrix *message_candidate(const PlkComponent *component, const PlkMatrix *a)
 {
     const PlkField *field = component->field;
+    if (!component->dimension)
+        return plk_matrix_new(1, 0);
     if (component->systematic) {
         g_autoptr(PlkMatrix) information = plk_matrix_new(1, component->dimension);
         for (size_t i = 0; i < component->dimension; i++)
@@ -187,6 +299,8 @@ PlkMatrix *plk_component_message(const PlkComponent *component, const PlkMatrix 
 
 PlkMatrix *plk_component_basis(const PlkComponent *component)
 {
+    if (!component->dimension)
+        return plk_matrix_new(0, component->k * component->width);
     if (component->systematic)
         return plk_matrix_copy(component->systematic);
 
@@ -209,14 +323,34 @@ PlkMatrix *plk_component_basis(const PlkComponent *component)
 
 PlkMatrix *plk_component_lift(const PlkComponent *component, const PlkMatrix *a)
 {
-    size_t left = component->offset + component->k;
-    PlkMatrix *lifted = plk_matrix_new(component->k, left + component->width);
-    for (size_t i = 0; i < component->k; i++) {
-        plk_matrix_set(lifted, i, component->offset + i, 1);
-        memcpy(plk_matrix_row(lifted, i) + left, plk_matrix_row(a, i),
-               component->width * sizeof(PlkElement));
+    size_t k = component->k;
+    PlkMatrix *lifted = plk_matrix_new(k, component->offset + k + component->width);
+    for (size_t i = 0; i < k; i++) {
+        plk_matrix_set(lifted, i, component->pivots[i], 1);
+        for (size_t j = 0; j < component->width; j++) {
+            PlkElement entry = plk_matrix_get(a, i, j);
+            if (component->origin)
+                entry =
+                    plk_field_add(component->field, entry, plk_matrix_get(component->origin, i, j));
+            plk_matrix_set(lifted, i, component->columns[k + j], entry);
+        }
     }
     return lifted;
+}
+
+PlkMatrix *plk_component_unlift(const PlkComponent *component, const PlkMatrix *rref)
+{
+    size_t k = component->k;
+    if (rref->rows != k || rref->columns != component->offset + k + component->width)
+        return NULL;
+    for (size_t i = 0; i < k; i++)
+        if (plk_matrix_pivot(rref, i) != component->pivots[i])
+            return NULL;
+    PlkMatrix *a = plk_matrix_select_columns(rref, component->columns + k, component->width);
+    for (size_t i = 0; component->origin && i < k * component->width; i++)
+        a->entries[i] =
+            plk_field_sub(component->field, a->entries[i], component->origin->entries[i]);
+    return a;
 }
 
 size_t plk_component_parity_rows(const PlkComponent *component)
@@ -226,6 +360,11 @@ size_t plk_component_parity_rows(const PlkComponent *component)
 
 void plk_component_parity_row(const PlkComponent *component, size_t index, PlkElement *row)
 {
+    if (!component->dimension) {
+        memset(row, 0, component->k * component->width * sizeof *row);
+        row[index] = 1;
+        return;
+    }
     if (component->mirrored) {
         plk_matrix_kernel_row(component->field, component->mirrored, index, row);
         return;
@@ -249,6 +388,20 @@ void plk_component_parity_row(const PlkComponent *component, size_t index, PlkEl
                 plk_field_signed(ring->field, checked.row + j + 1,
                                  plk_row_get(ring->field, multiple, checked.column));
     }
+}
+
+PlkElement plk_component_parity_value(const PlkComponent *component, const PlkElement *row)
+{
+    const PlkField *field = component->field;
+    PlkElement sum = 0;
+    for (size_t i = 0; component->origin && i < component->k * component->width; i++) {
+        PlkCodeCoordinate at = plk_code_coordinate_at(component->k, component->width, i);
+        PlkElement entry = plk_matrix_get(component->origin, at.row, at.column);
+        sum = plk_field_add(
+            field, sum,
+            plk_field_mul(field, row[i], plk_field_signed(field, at.sign_exponent, entry)));
+    }
+    return sum;
 }
 
 void plk_component_generator_row(const PlkComponent *component, size_t index, PlkElement *row)

@@ -4,13 +4,25 @@
 #include "core/code/code.h"
 #include "core/code/problem.h"
 
-/* The problem within one component, in the k + width columns that follow its offset. */
+/* Up to so many components, every part has its `space` from the start. */
+#define PLK_EAGER_PARTS 512U
+
+/* The problem within one component, in its own k + width columns, and moved by −A₀: there the
+ * words are [I_k | A] for A in a linear space. */
 typedef struct {
     const PlkComponent *component;
-    size_t index;            /* of the component in the code */
-    PlkMatrix *space;        /* RREF of the part of R that is zero before the offset */
+    size_t index; /* of the component in the code */
+
+    /* RREF of the part of R that is zero before the offset. In a code of more than
+     * PLK_EAGER_PARTS components, single words and parts that are ruled out have it only once
+     * plk_instance_part() has been asked for them. */
+    PlkMatrix *space;
     size_t min_intersection; /* m, the same in every part; may be 0, or exceed k */
-    gboolean ruled_out;      /* by the rank test: no codeword can meet `space` in m dimensions */
+
+    /* No codeword meets R in more dimensions. For a single word that is not ruled out, it is
+     * exactly dim(U ∩ R), so that no engine need run. */
+    size_t max_intersection;
+    gboolean ruled_out; /* max_intersection < m */
 } PlkPart;
 
 /* Immutable and reference-counted; threads may share one. */
@@ -19,6 +31,7 @@ typedef struct {
     PlkCode *code;
     const PlkField *field;
     PlkMatrix *space; /* RREF of R; its rows are r */
+    guint8 *is_pivot; /* of `space`, for each column */
     size_t min_intersection;
     PlkPart *parts; /* one for each component */
     size_t part_count;
@@ -28,6 +41,15 @@ PlkInstance *plk_instance_new(const PlkProblem *problem, const PlkWork *work, GE
 PlkInstance *plk_instance_ref(const PlkInstance *instance);
 void plk_instance_unref(PlkInstance *instance);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkInstance, plk_instance_unref)
+
+/* The part with its `space`. Any thread may ask. */
+const PlkPart *plk_instance_part(const PlkInstance *instance, size_t index);
+
+/* The same space, in the component's own columns but not moved. The caller frees it. */
+PlkMatrix *plk_part_local_space(const PlkInstance *instance, const PlkPart *part);
+
+/* How many pivots R shares with the component. No word of it meets R in more dimensions. */
+size_t plk_instance_shared_pivots(const PlkInstance *instance, const PlkComponent *component);
 
 /* A copy of the problem with every default written out, as a saved file needs it. */
 PlkProblem *plk_instance_explicit_problem(const PlkInstance *instance);

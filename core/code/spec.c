@@ -67,6 +67,21 @@ gboolean plk_code_spec_equal(const PlkCodeSpec *a, const PlkCodeSpec *b)
            plk_matrix_equal(a->basis, b->basis);
 }
 
+gboolean plk_code_spec_needs_delta(const PlkCodeSpec *spec)
+{
+    return spec->family != PLK_FAMILY_LINEAR;
+}
+
+static size_t matrix_bytes(const PlkMatrix *matrix)
+{
+    return matrix ? matrix->rows * matrix->columns * sizeof(PlkElement) : 0;
+}
+
+size_t plk_code_spec_bytes(const PlkCodeSpec *spec)
+{
+    return matrix_bytes(spec->basis) + matrix_bytes(spec->first.points);
+}
+
 static gboolean check_shift(const PlkCodeSpec *spec, GError **error)
 {
     size_t shift = spec->shift ? spec->shift : spec->delta;

@@ -46,6 +46,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkCodeSpec, plk_code_spec_clear)
 
 gboolean plk_code_spec_equal(const PlkCodeSpec *a, const PlkCodeSpec *b);
 
+/* Whether δ is one of the family's sizes. */
+gboolean plk_code_spec_needs_delta(const PlkCodeSpec *spec);
+
+/* Roughly the memory that a copy takes. */
+size_t plk_code_spec_bytes(const PlkCodeSpec *spec);
+
 /* Checks q, n, k, δ and the shift against each other and the limits. Quick. */
 gboolean plk_code_spec_check_sizes(const PlkCodeSpec *spec, GError **error);
 

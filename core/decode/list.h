@@ -7,10 +7,11 @@
 typedef struct {
     size_t distance;
     const PlkComponent *component;
-    PlkWord rows[]; /* of A, packed */
+    PlkWord rows[]; /* of A, packed, without the component's origin */
 } PlkCodeword;
 
-/* The list's order between two codewords at the same distance. */
+/* The list's order between two codewords at the same distance. NULL rows stand for A = 0, which
+ * is the first word of its component. */
 int plk_codeword_order(const PlkComponent *a_component, const PlkWord *a_rows,
                        const PlkComponent *b_component, const PlkWord *b_rows);
 

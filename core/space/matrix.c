@@ -53,6 +53,14 @@ gboolean plk_matrix_equal(const PlkMatrix *a, const PlkMatrix *b)
            memcmp(a->entries, b->entries, a->rows * a->columns * sizeof(PlkElement)) == 0;
 }
 
+gboolean plk_matrix_is_zero(const PlkMatrix *matrix)
+{
+    for (size_t i = 0; i < matrix->rows * matrix->columns; i++)
+        if (matrix->entries[i])
+            return FALSE;
+    return TRUE;
+}
+
 PlkMatrix *plk_matrix_block(const PlkMatrix *matrix, size_t top, size_t left, size_t rows,
                             size_t columns)
 {

@@ -39,6 +39,8 @@ static inline void plk_matrix_set(PlkMatrix *matrix, size_t row, size_t column, 
     plk_matrix_row(matrix, row)[column] = value;
 }
 
+gboolean plk_matrix_is_zero(const PlkMatrix *matrix);
+
 /* The block with that top left corner, zero where it reaches past the matrix. */
 PlkMatrix *plk_matrix_block(const PlkMatrix *matrix, size_t top, size_t left, size_t rows,
                             size_t columns);
