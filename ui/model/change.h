@@ -19,4 +19,6 @@ typedef enum {
     PLK_CHANGE_NOTATION = 1 << 10,
     PLK_CHANGE_SCALE = 1 << 11, /* zoom, or presenting */
     PLK_CHANGE_VIEW = PLK_CHANGE_NOTATION | PLK_CHANGE_SCALE,
+
+    PLK_CHANGE_FOLLOWED = 1 << 12, /* the state of the file that the user's system comes from */
 } PlkChange;

@@ -31,6 +31,11 @@ PlkSystem *plk_result_get_system(const PlkResult *result, size_t part)
     return result->systems && part < result->systems->len ? result->systems->pdata[part] : NULL;
 }
 
+gboolean plk_problem_has_no_code(const PlkProblem *problem)
+{
+    return problem->system.given && g_strcmp0(problem->system.unknowns, "free") == 0;
+}
+
 PlkResult *plk_result_new_preparing(const PlkProblem *problem)
 {
     PlkResult *result = g_atomic_rc_box_new0(PlkResult);

@@ -32,3 +32,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkResult, plk_result_unref)
 /* The system of one part, ruled out or not, as the problem's choices set it up. Borrowed; NULL
  * where there is no instance. */
 PlkSystem *plk_result_get_system(const PlkResult *result, size_t part);
+
+/* Whether the problem is only a system of the user's over its field, with no code behind it. */
+gboolean plk_problem_has_no_code(const PlkProblem *problem);

@@ -340,6 +340,7 @@ static GtkWidget *stepper_new(PlkSolverPage *self)
     for (Move move = MOVE_FIRST; move <= MOVE_LAST; move++)
         gtk_box_append(GTK_BOX(arrows), button_new(self, move));
     gtk_widget_add_css_class(arrows, "linked");
+    gtk_widget_add_css_class(self->buttons[MOVE_ON], "first-focus");
 
     GtkWidget *slider = g_object_new(GTK_TYPE_SCALE, "adjustment", self->position, "round-digits",
                                      0, "hexpand", TRUE, NULL);
@@ -432,11 +433,6 @@ static void add_keys(PlkSolverPage *self)
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
-static gboolean page_grab_focus(GtkWidget *widget)
-{
-    return gtk_widget_grab_focus(PLK_SOLVER_PAGE(widget)->buttons[MOVE_ON]);
-}
-
 static void page_dispose(GObject *object)
 {
     PlkSolverPage *self = PLK_SOLVER_PAGE(object);
@@ -451,7 +447,6 @@ static void page_dispose(GObject *object)
 static void plk_solver_page_class_init(PlkSolverPageClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = page_dispose;
-    GTK_WIDGET_CLASS(klass)->grab_focus = page_grab_focus;
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "solverpage");
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_GROUP);
 }
