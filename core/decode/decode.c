@@ -6,17 +6,22 @@
 #include "core/base/error.h"
 #include "core/decode/engine.h"
 
-static const char *const engine_names[] = {"auto", "plucker", "intersection", "exhaustive"};
+#define ENGINE(name) #name,
+static const char *const engine_names[PLK_ENGINE_COUNT] = {"auto", PLK_EACH_ENGINE};
+#undef ENGINE
 
-static const PlkEngineClass *const engines[] = {
-    [PLK_ENGINE_PLUCKER] = &plk_plucker_engine,
-    [PLK_ENGINE_INTERSECTION] = &plk_intersection_engine,
-    [PLK_ENGINE_EXHAUSTIVE] = &plk_exhaustive_engine,
-};
+#define ENGINE(name) &plk_##name##_engine,
+static const PlkEngineClass *const engines[PLK_ENGINE_COUNT] = {NULL, PLK_EACH_ENGINE};
+#undef ENGINE
 
 const char *plk_engine_name(PlkEngine engine)
 {
     return engine_names[engine];
+}
+
+const char *plk_engine_label(PlkEngine engine)
+{
+    return engine == PLK_ENGINE_AUTO ? _("Automatic") : _(engines[engine]->label);
 }
 
 gboolean plk_engine_from_name(const char *name, PlkEngine *engine)

@@ -1,6 +1,7 @@
 /* Decoding, with the choice among the engines. */
 #pragma once
 
+#include "core/decode/engine-list.h"
 #include "core/decode/list.h"
 
 #define PLK_DEFAULT_LIMIT 10000
@@ -36,6 +37,8 @@ PlkEstimate plk_decode_estimate(const PlkInstance *instance, const PlkDecodeOpti
 PlkList *plk_instance_decode(const PlkInstance *instance, const PlkDecodeOptions *options,
                              const PlkWork *work, GError **error);
 
-/* As on the command line. */
+/* The engines are the values below PLK_ENGINE_COUNT, from PLK_ENGINE_AUTO on. A label is
+ * translated, and a name is as on the command line. */
+const char *plk_engine_label(PlkEngine engine);
 const char *plk_engine_name(PlkEngine engine);
 gboolean plk_engine_from_name(const char *name, PlkEngine *engine);

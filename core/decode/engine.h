@@ -5,6 +5,8 @@
 #include "core/decode/decode.h"
 
 typedef struct {
+    const char *label; /* for menus; marked with N_() */
+
     /* Seconds on one thread; INFINITY where the part is beyond the engine's limits. Every
      * decoding asks every engine, so this takes microseconds. */
     double (*estimate)(const PlkPart *part, const PlkDecodeOptions *options);
@@ -15,6 +17,7 @@ typedef struct {
                     const PlkWork *work, GError **error);
 } PlkEngineClass;
 
-extern const PlkEngineClass plk_exhaustive_engine;
-extern const PlkEngineClass plk_intersection_engine;
-extern const PlkEngineClass plk_plucker_engine;
+/* core/decode/meson.build lists the engines. */
+#define ENGINE(name) extern const PlkEngineClass plk_##name##_engine;
+PLK_EACH_ENGINE
+#undef ENGINE

@@ -148,4 +148,5 @@ static gboolean exhaustive_run(const PlkPart *part, const PlkDecodeOptions *opti
     return plk_walk(&walk, work, error);
 }
 
-const PlkEngineClass plk_exhaustive_engine = {exhaustive_estimate, exhaustive_run};
+const PlkEngineClass plk_exhaustive_engine = {N_("Exhaustive engine"), exhaustive_estimate,
+                                              exhaustive_run};

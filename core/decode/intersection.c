@@ -179,4 +179,5 @@ static gboolean intersection_run(const PlkPart *part, const PlkDecodeOptions *op
     return TRUE;
 }
 
-const PlkEngineClass plk_intersection_engine = {intersection_estimate, intersection_run};
+const PlkEngineClass plk_intersection_engine = {N_("Intersection engine"), intersection_estimate,
+                                                intersection_run};

@@ -1,8 +1,23 @@
+# NAME.c defines plk_NAME_engine. An engine's place here is its PlkEngine, so new ones go last.
+engines = [
+  'plucker',
+  'intersection',
+  'exhaustive',
+]
+
+engine_list = ''
+foreach engine : engines
+  core_sources += files(engine + '.c')
+  engine_list += 'ENGINE(@0@) '.format(engine)
+endforeach
+configure_file(
+  output: 'engine-list.h',
+  configuration: {'PLK_EACH_ENGINE': engine_list, 'PLK_ENGINE_COUNT': engines.length() + 1},
+)
+
 core_sources += files(
   'collector.c',
   'decode.c',
-  'exhaustive.c',
-  'intersection.c',
   'intersection/pair-count.c',
   'intersection/exterior.c',
   'intersection/guess.c',
@@ -14,7 +29,6 @@ core_sources += files(
   'intersection/support.c',
   'intersection/unique.c',
   'list.c',
-  'plucker.c',
   'simulate.c',
   'spectrum.c',
   'walk.c',

@@ -237,4 +237,4 @@ static gboolean run(const PlkPart *part, const PlkDecodeOptions *options, PlkCol
     return solved;
 }
 
-const PlkEngineClass plk_plucker_engine = {estimate, run};
+const PlkEngineClass plk_plucker_engine = {N_("Plücker engine"), estimate, run};
