@@ -28,6 +28,20 @@ class Run:
     method: str = ""
 
 
+@dataclass
+class Row:
+    """One comparison. It meets its target when `theirs / ours` is at least `target`; a target
+    below 1 allows us that much more time."""
+
+    work: str
+    ours: float
+    theirs: float
+    against: str
+    target: float
+    agrees: bool = True
+    note: str = ""
+
+
 def run_measured(command: list[str], timeout: float) -> tuple[str | None, float]:
     """The output, or None at the timeout or a limit, and the peak memory in MiB."""
     with tempfile.NamedTemporaryFile("r") as report:
