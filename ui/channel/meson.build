@@ -1,1 +1,14 @@
-ui_sources += files('channel-page.c', 'packets.c', 'plots.c', 'sweep.c', 'trials.c')
+ui_sources += files(
+  'butterfly.c',
+  'channel-page.c',
+  'network-picture.c',
+  'network-scene.c',
+  'plots.c',
+  'sender.c',
+  'trials.c',
+)
+ui_sources += gnome.compile_resources(
+  'channel-resources',
+  'channel.gresource.xml',
+  c_name: 'plk_channel',
+)

@@ -1,7 +1,7 @@
 /* A sweep as bars over the number of errors. A spot is a point of the sweep. */
 #pragma once
 
-#include "ui/channel/sweep.h"
+#include "core/picture/sweep.h"
 #include "ui/draw/canvas.h"
 
 typedef enum {

@@ -15,16 +15,15 @@ struct _PlkTrials {
     PlkJobSlot *job;
     PlkProblem *problem; /* whose code and radius the sweep is for; NULL where there is none */
     PlkSweep sweep;
-    size_t errors;
+    gboolean updating;
     gboolean paused;
     PlkPanel *listed;
     PlkPanel *length;
+    GtkSpinButton *erasures;
     GtkWidget *button;
 };
 
 G_DEFINE_FINAL_TYPE(PlkTrials, plk_trials, ADW_TYPE_BIN)
-
-static guint errors_chosen_signal;
 
 typedef struct {
     PlkProblem *problem;
@@ -108,32 +107,44 @@ static void button_clicked(PlkTrials *self)
     refresh(self);
 }
 
-void plk_trials_update(PlkTrials *self, size_t erasures, size_t errors)
+static void start_afresh(PlkTrials *self)
 {
+    if (self->updating)
+        return;
+    if (self->problem)
+        plk_sweep_init(&self->sweep, self->problem,
+                       gtk_spin_button_get_value_as_int(self->erasures), FIRST_TRIALS);
+    self->paused = FALSE;
+    run_or_rest(self);
+    refresh(self);
+}
+
+/* A new code starts at the erasures of its recorded run, or else at half the radius. */
+static void session_changed(GtkWidget *widget, PlkChange changes)
+{
+    PlkTrials *self = PLK_TRIALS(widget);
     const PlkResult *result = plk_session_get_result(self->session);
     const PlkProblem *problem = result->instance ? result->problem : NULL;
+    gboolean same_code =
+        problem && self->problem && plk_code_spec_equal(&self->problem->code, &problem->code);
 
-    self->errors = errors;
-    if (!problem || !self->problem || self->sweep.erasures != erasures ||
-        self->sweep.radius != problem->radius ||
-        !plk_code_spec_equal(&self->problem->code, &problem->code)) {
-        g_clear_pointer(&self->problem, plk_problem_unref);
-        if (problem) {
-            self->problem = plk_problem_ref(problem);
-            plk_sweep_init(&self->sweep, problem, erasures, FIRST_TRIALS);
-        }
-        self->paused = FALSE;
-        run_or_rest(self);
+    if (same_code && self->sweep.radius == problem->radius)
+        return;
+    g_clear_pointer(&self->problem, plk_problem_unref);
+    self->problem = problem ? plk_problem_ref(problem) : NULL;
+    if (problem && !same_code) {
+        size_t erasures = problem->channel.sent ? problem->channel.erasures : problem->radius / 2;
+        self->updating = TRUE;
+        gtk_spin_button_set_range(self->erasures, 0, (double)problem->code.k);
+        gtk_spin_button_set_value(self->erasures, (double)erasures);
+        self->updating = FALSE;
     }
-    refresh(self);
+    start_afresh(self);
 }
 
 static size_t lit_point(PlkTrials *self)
 {
-    size_t spot = MIN(plk_panel_get_spot(self->listed), plk_panel_get_spot(self->length));
-
-    /* An error count below the first wraps round to one that is no point. */
-    return spot != PLK_NO_SPOT ? spot : self->errors - self->sweep.points[0].errors;
+    return MIN(plk_panel_get_spot(self->listed), plk_panel_get_spot(self->length));
 }
 
 static void draw_listed(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
@@ -165,19 +176,11 @@ static const char *absence(gpointer owner)
     return self->problem ? NULL : _("There is no code to send.");
 }
 
-static void activate(gpointer owner, size_t spot)
-{
-    PlkTrials *self = owner;
-
-    if (spot < self->sweep.point_count)
-        g_signal_emit(self, errors_chosen_signal, 0, (guint)self->sweep.points[spot].errors);
-}
-
 static const PlkPanelType listed_type = {
     .title = N_("How often the sent word is listed"),
     .save_label = N_("Save the plot of listed words"),
     .file_stem = "listed",
-    .canvas = {{16, 9}, draw_listed, refresh, activate},
+    .canvas = {{16, 9}, draw_listed, refresh},
     .print_size = {36, 22},
     .absence = absence,
     .describe = describe_listed,
@@ -187,7 +190,7 @@ static const PlkPanelType length_type = {
     .title = N_("How long the list is"),
     .save_label = N_("Save the plot of list lengths"),
     .file_stem = "list-length",
-    .canvas = {{16, 9}, draw_length, refresh, activate},
+    .canvas = {{16, 9}, draw_length, refresh},
     .print_size = {36, 22},
     .absence = absence,
     .describe = describe_length,
@@ -197,6 +200,7 @@ static void plk_trials_dispose(GObject *object)
 {
     PlkTrials *self = PLK_TRIALS(object);
 
+    self->updating = TRUE;
     g_clear_pointer(&self->job, plk_job_slot_free);
     g_clear_pointer(&self->problem, plk_problem_unref);
     G_OBJECT_CLASS(plk_trials_parent_class)->dispose(object);
@@ -205,8 +209,6 @@ static void plk_trials_dispose(GObject *object)
 static void plk_trials_class_init(PlkTrialsClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = plk_trials_dispose;
-    errors_chosen_signal = g_signal_new("errors-chosen", PLK_TYPE_TRIALS, G_SIGNAL_RUN_LAST, 0,
-                                        NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void plk_trials_init(PlkTrials *self)
@@ -218,7 +220,7 @@ static void plk_trials_init(PlkTrials *self)
     g_signal_connect_after(self, "unmap", G_CALLBACK(run_or_rest), NULL);
 }
 
-PlkTrials *plk_trials_new(PlkSession *session)
+GtkWidget *plk_trials_new(PlkSession *session)
 {
     PlkTrials *self = g_object_new(PLK_TYPE_TRIALS, NULL);
     GtkGrid *grid = plk_panel_grid_new();
@@ -226,9 +228,13 @@ PlkTrials *plk_trials_new(PlkSession *session)
     self->session = session;
     self->listed = plk_panel_new(session, &listed_type, self);
     self->length = plk_panel_new(session, &length_type, self);
+    self->erasures = plk_panel_add_number(self->listed, _("Erasures"),
+                                          _("Dimensions of the sent space that are lost"));
+    g_signal_connect_swapped(self->erasures, "value-changed", G_CALLBACK(start_afresh), self);
     plk_panel_add_control(self->length, self->button);
     gtk_grid_attach(grid, GTK_WIDGET(self->listed), 0, 0, 1, 1);
     gtk_grid_attach(grid, GTK_WIDGET(self->length), 1, 0, 1, 1);
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(grid));
-    return self;
+    plk_session_watch(session, GTK_WIDGET(self), PLK_CHANGE_RESULT, session_changed);
+    return GTK_WIDGET(self);
 }

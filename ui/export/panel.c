@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "ui/compat/widget.h"
 #include "ui/draw/math-text.h"
+#include "ui/draw/widgets.h"
 #include "ui/export/picture.h"
 
 struct _PlkPanel {
@@ -103,6 +104,13 @@ void plk_panel_changed(PlkPanel *self)
                                    -1);
     gtk_widget_set_sensitive(self->save, !absence);
     gtk_widget_queue_draw(self->canvas);
+}
+
+void plk_panel_set_bare(PlkPanel *self, gboolean bare)
+{
+    gtk_widget_set_visible(gtk_widget_get_first_child(self->controls), !bare);
+    gtk_widget_set_visible(self->save, !bare);
+    plk_set_style_class(GTK_WIDGET(self), "bare", bare);
 }
 
 size_t plk_panel_get_spot(PlkPanel *self)

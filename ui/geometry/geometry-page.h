@@ -1,4 +1,4 @@
-/* The Geometry page: the rings, the distance spectrum and the Bruhat order. */
+/* The Geometry page: the code and the received space in several pictures, one at a time. */
 #pragma once
 
 #include "ui/model/session.h"

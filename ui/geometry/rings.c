@@ -227,12 +227,12 @@ static void draw_lit_word(const Drawing *drawing, PlkRect room)
     const PlkCodeword *codeword = by_distance->words->codewords[word];
     g_autoptr(PlkMatrix) matrix = plk_list_matrix(by_distance->words, word);
     g_autofree char *name =
-        word < by_distance->result->list->length ? plk_indexed_text("U", word + 1) : g_strdup("U");
+        word < by_distance->list->length ? plk_indexed_text("U", word + 1) : g_strdup("U");
     g_autofree char *title = g_strdup_printf("%s,  d = %zu", name, codeword->distance);
     double line = plk_pen_line_height(drawing->pen);
     PlkMatrixFigure figure = {
         .matrix = matrix,
-        .field = by_distance->result->instance->field,
+        .field = by_distance->instance->field,
         .notation = drawing->scene->notation,
         .first_divider = codeword->component->offset,
         .divider = codeword->component->offset + matrix->rows,
@@ -252,7 +252,7 @@ static void draw_key(const Drawing *drawing, PlkRect room)
     double em = drawing->em;
     double x = room.x + 0.6 * em;
     g_autofree char *ball =
-        g_strdup_printf(_("ball of radius %zu"), drawing->by_distance->result->problem->radius);
+        g_strdup_printf(_("ball of radius %zu"), drawing->by_distance->instance->problem->radius);
 
     draw_ball(drawing, x, room.y, 0.55 * em);
     draw_key_text(drawing, &room, ball);
@@ -310,13 +310,13 @@ static char *describe_word(const PlkBands *by_distance, size_t word)
 {
     size_t distance = by_distance->words->codewords[word]->distance;
     size_t shared = plk_bands_intersection(by_distance, distance);
-    const PlkInstance *instance = by_distance->result->instance;
+    const PlkInstance *instance = by_distance->instance;
     g_autofree char *name = plk_indexed_text("U", word + 1);
     g_autofree char *sum = g_strdup_printf("%zu + %zu − 2·%zu = %zu", instance->code->spec.k,
                                            instance->space->rows, shared, distance);
     GString *text = g_string_new(NULL);
 
-    if (word < by_distance->result->list->length)
+    if (word < by_distance->list->length)
         g_string_printf(text, _("%s meets R in dimension %zu, so its distance is %s."), name,
                         shared, sum);
     else
@@ -341,7 +341,7 @@ char *plk_rings_describe(const PlkBands *by_distance, size_t spot)
     for (size_t i = 0; i < by_distance->band_count; i++)
         crowded |= by_distance->bands[i].log_count >= 0 && !by_distance->bands[i].drawn;
     g_string_printf(text, _("Codewords in the ball of radius %zu around R: %s of %s."),
-                    by_distance->result->problem->radius, by_distance->list_text,
+                    by_distance->instance->problem->radius, by_distance->list_text,
                     by_distance->size_text);
     g_string_append_printf(text, " %s",
                            crowded ? _("A solid ring has too many to draw, and shows their number.")

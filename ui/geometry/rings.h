@@ -1,8 +1,15 @@
 /* The received space with the codewords on rings by distance, and the same counts as bars. */
 #pragma once
 
+#include "core/picture/bands.h"
 #include "ui/draw/canvas.h"
-#include "ui/geometry/bands.h"
+#include "ui/model/result.h"
+
+static inline PlkBands *plk_bands_new(const PlkResult *result, double max_seconds,
+                                      const PlkWork *work, GError **error)
+{
+    return plk_bands_of_list(result->instance, result->list, max_seconds, work, error);
+}
 
 /* A spot below this is a band; from it on, a codeword of the bands' `words`. */
 #define PLK_FIRST_WORD_SPOT PLK_MAX_BANDS

@@ -33,7 +33,8 @@ static void check_bands(const PlkResult *result)
 
     if (!all)
         return;
-    g_autoptr(PlkBands) by_distance = plk_bands_new(result, 0, NULL, NULL);
+    g_autoptr(PlkBands) by_distance =
+        plk_bands_of_list(result->instance, result->list, 0, NULL, NULL);
     g_assert_true(by_distance->counted);
     for (size_t i = 0; i < by_distance->band_count; i++) {
         const PlkBand *band = &by_distance->bands[i];
@@ -69,7 +70,8 @@ static void test_bands_match_the_definition(void)
 static void test_costly_spectrum_gives_the_exact_rest(void)
 {
     g_autoptr(PlkResult) result = result_of_example("worst-case");
-    g_autoptr(PlkBands) by_distance = plk_bands_new(result, 1e-12, NULL, NULL);
+    g_autoptr(PlkBands) by_distance =
+        plk_bands_of_list(result->instance, result->list, 1e-12, NULL, NULL);
     const PlkBand *rest = &by_distance->bands[by_distance->band_count - 1];
     g_autofree char *caption = plk_bars_describe(by_distance, PLK_NO_SPOT);
 
@@ -91,7 +93,8 @@ static void test_many_distances_are_merged(void)
     g_autoptr(PlkResult) result = result_of(problem);
     g_assert_nonnull(result->list);
     /* R is the zero codeword, and all others are at distance 40. */
-    g_autoptr(PlkBands) by_distance = plk_bands_new(result, 1e-12, NULL, NULL);
+    g_autoptr(PlkBands) by_distance =
+        plk_bands_of_list(result->instance, result->list, 1e-12, NULL, NULL);
     g_assert_cmpuint(by_distance->band_count, ==, 3);
     g_assert_cmpstr(by_distance->bands[1].label, ==, "d = 2…30");
     g_assert_cmpstr(by_distance->bands[2].count_text, ==, "1048575");
@@ -186,7 +189,8 @@ static void draw_bruhat(gconstpointer bruhat, PlkPen *pen, cairo_t *cr, PlkSize 
 
 static void check_drawings(const PlkResult *result)
 {
-    g_autoptr(PlkBands) by_distance = plk_bands_new(result, 0.1, NULL, NULL);
+    g_autoptr(PlkBands) by_distance =
+        plk_bands_of_list(result->instance, result->list, 0.1, NULL, NULL);
     g_autoptr(PlkBruhat) bruhat = plk_bruhat_new(result->instance, 0);
 
     assert_draws_within((PlkSize){540, 260}, draw_rings, by_distance);

@@ -1,9 +1,10 @@
-#include "ui/geometry/bruhat.h"
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+#include "core/picture/bruhat.h"
 
+#include "core/space/notation.h"
 #include "core/space/subset.h"
 #include "core/space/subspace.h"
 #include "core/system/origin.h"
-#include "ui/draw/math-text.h"
 
 static void add_layer(PlkBruhat *bruhat, size_t least, size_t most)
 {
@@ -82,7 +83,9 @@ static void fill_nodes(PlkBruhat *bruhat)
         PlkBruhatNode *node = &bruhat->nodes[i];
 
         plk_subset_unrank(node->subset, bruhat->n, bruhat->k, i);
-        node->name = plk_coordinate_text(node->subset, bruhat->k, bruhat->n);
+        GString *name = g_string_new(NULL);
+        plk_append_coordinate(name, node->subset, bruhat->k, bruhat->n, PLK_SCRIPT_UNICODE);
+        node->name = g_string_free(name, FALSE);
         node->name[0] = 'y';
         for (size_t j = 0; j < bruhat->k; j++) {
             node->level += node->subset[j] - j;
@@ -105,7 +108,7 @@ PlkBruhat *plk_bruhat_new(const PlkInstance *instance, size_t part)
     fmpz_t count;
 
     bruhat->system = plk_system_new(instance, part, NULL);
-    bruhat->part = &instance->parts[part];
+    bruhat->part = plk_system_part(bruhat->system);
     bruhat->k = bruhat->part->component->k;
     bruhat->n = bruhat->k + bruhat->part->component->width;
     bruhat->r = bruhat->part->space->rows;
@@ -144,16 +147,34 @@ void plk_bruhat_free(PlkBruhat *bruhat)
     g_free(bruhat);
 }
 
+/* As the part has its space: in the component's order of columns, and moved by −A₀. */
+static PlkMatrix *in_own_columns(const PlkComponent *component, const PlkMatrix *rref)
+{
+    size_t k = component->k;
+    PlkMatrix *rows = plk_matrix_select_columns(rref, component->columns, k + component->width);
+
+    if (!component->origin)
+        return rows;
+    g_autoptr(PlkMatrix) left = plk_matrix_block(rows, 0, 0, k, k);
+    g_autoptr(PlkMatrix) shift = plk_matrix_multiply(component->field, left, component->origin);
+    for (size_t i = 0; i < k; i++) {
+        PlkElement *right = plk_matrix_row(rows, i) + k;
+        for (size_t j = 0; j < component->width; j++)
+            right[j] = plk_field_sub(component->field, right[j], plk_matrix_get(shift, i, j));
+    }
+    return rows;
+}
+
 PlkMatrix *plk_bruhat_values(const PlkBruhat *bruhat, const PlkMatrix *rref)
 {
     const PlkComponent *component = bruhat->part->component;
 
     if (!bruhat->node_count || rref->rows != bruhat->k ||
-        rref->columns != component->offset + bruhat->n ||
-        plk_matrix_pivot(rref, 0) < component->offset)
+        rref->columns != plk_system_instance(bruhat->system)->code->spec.n ||
+        plk_matrix_pivot(rref, 0) < component->pivots[0])
         return NULL;
 
-    g_autoptr(PlkMatrix) rows = plk_matrix_block(rref, 0, component->offset, bruhat->k, bruhat->n);
+    g_autoptr(PlkMatrix) rows = in_own_columns(component, rref);
     g_autoptr(PlkMatrix) in_basis = plk_matrix_multiply(component->field, rows, bruhat->inverse);
     PlkMatrix *values = plk_matrix_new(1, bruhat->node_count);
     for (size_t i = 0; i < bruhat->node_count; i++) {

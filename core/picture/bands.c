@@ -1,4 +1,5 @@
-#include "ui/geometry/bands.h"
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+#include "core/picture/bands.h"
 
 #include "core/base/error.h"
 #include "core/decode/spectrum.h"
@@ -31,8 +32,8 @@ static Run possible_distances(const PlkInstance *instance)
 static GArray *find_runs(const PlkBands *by_distance, const fmpz *counts, Merging merging)
 {
     GArray *runs = g_array_new(FALSE, FALSE, sizeof(Run));
-    Run range = possible_distances(by_distance->result->instance);
-    size_t radius = by_distance->result->problem->radius;
+    Run range = possible_distances(by_distance->instance);
+    size_t radius = by_distance->instance->problem->radius;
 
     for (size_t d = range.nearest; d <= range.farthest; d += 2) {
         gboolean joins = d > range.nearest && (d <= radius || d - 2 > radius);
@@ -78,14 +79,14 @@ static void fill_bands(PlkBands *by_distance, const fmpz *counts)
     fmpz_init(size);
     fmpz_init(nearer);
     fmpz_init(count);
-    plk_code_size(size, by_distance->result->instance->code);
+    plk_code_size(size, by_distance->instance->code);
     by_distance->size_text = plk_count_short_text(size);
     by_distance->band_count = runs->len;
     for (size_t i = 0; i < runs->len; i++) {
         Run run = g_array_index(runs, Run, i);
         PlkBand *band = &by_distance->bands[i];
 
-        band->inside = run.nearest <= by_distance->result->problem->radius;
+        band->inside = run.nearest <= by_distance->instance->problem->radius;
         fmpz_zero(count);
         if (band->inside || by_distance->counted) {
             for (size_t d = run.nearest; d <= run.farthest; d += 2)
@@ -112,10 +113,10 @@ static PlkList *fetch_wider_list(const PlkBands *by_distance, const PlkWork *wor
         if (band->drawn && band->first + band->drawn <= PLK_MAX_DRAWN_WORDS)
             radius = band->farthest;
     }
-    if (radius <= by_distance->result->problem->radius)
+    if (radius <= by_distance->instance->problem->radius)
         return NULL;
 
-    wider = plk_problem_copy(by_distance->result->problem);
+    wider = plk_problem_copy(by_distance->instance->problem);
     wider->radius = radius;
     wider->radius_is_2e = FALSE;
     PlkWork quiet = plk_work_quiet(work);
@@ -126,11 +127,11 @@ static PlkList *fetch_wider_list(const PlkBands *by_distance, const PlkWork *wor
 
 static void fill_words(PlkBands *by_distance, const PlkWork *work)
 {
-    const PlkMatrix *sent = by_distance->result->problem->channel.sent;
+    const PlkMatrix *sent = by_distance->instance->problem->channel.sent;
 
     by_distance->words = fetch_wider_list(by_distance, work);
     if (!by_distance->words)
-        by_distance->words = plk_list_ref(by_distance->result->list);
+        by_distance->words = plk_list_ref(by_distance->list);
     for (size_t i = 0; i < by_distance->band_count; i++)
         if (by_distance->bands[i].first + by_distance->bands[i].drawn > by_distance->words->length)
             by_distance->bands[i].drawn = 0;
@@ -138,23 +139,24 @@ static void fill_words(PlkBands *by_distance, const PlkWork *work)
         by_distance->sent = G_MAXSIZE;
 }
 
-PlkBands *plk_bands_new(const PlkResult *result, double max_seconds, const PlkWork *work,
-                        GError **error)
+PlkBands *plk_bands_of_list(const PlkInstance *instance, const PlkList *list, double max_seconds,
+                            const PlkWork *work, GError **error)
 {
     g_autoptr(PlkBands) by_distance = g_new0(PlkBands, 1);
     g_autoptr(PlkList) spectrum = NULL;
     g_autoptr(GError) refusal = NULL;
 
-    by_distance->result = plk_result_ref(result);
-    by_distance->list_text = plk_count_short_text(result->list->count);
+    by_distance->instance = plk_instance_ref(instance);
+    by_distance->list = plk_list_ref(list);
+    by_distance->list_text = plk_count_short_text(list->count);
     /* With at most one distance outside the ball, the list leaves nothing to count. */
-    if (result->problem->radius + 2 < possible_distances(result->instance).farthest) {
+    if (instance->problem->radius + 2 < possible_distances(instance).farthest) {
         PlkDecodeOptions options = {.max_seconds = max_seconds};
-        spectrum = plk_spectrum(result->instance, &options, work, &refusal);
+        spectrum = plk_spectrum(instance, &options, work, &refusal);
     }
     by_distance->counted = spectrum != NULL;
     by_distance->costly = g_error_matches(refusal, PLK_ERROR, PLK_ERROR_COSTLY);
-    fill_bands(by_distance, (spectrum ? spectrum : result->list)->by_distance);
+    fill_bands(by_distance, (spectrum ? spectrum : list)->by_distance);
     const PlkBand *last = &by_distance->bands[by_distance->band_count - 1];
     if (!spectrum && (last->inside || last->nearest == last->farthest)) {
         by_distance->counted = TRUE;
@@ -173,7 +175,8 @@ void plk_bands_free(PlkBands *by_distance)
     g_free(by_distance->size_text);
     g_free(by_distance->list_text);
     g_clear_pointer(&by_distance->words, plk_list_unref);
-    plk_result_unref(by_distance->result);
+    plk_list_unref(by_distance->list);
+    plk_instance_unref(by_distance->instance);
     g_free(by_distance);
 }
 
@@ -188,7 +191,7 @@ size_t plk_bands_band_of(const PlkBands *by_distance, size_t word)
 
 size_t plk_bands_intersection(const PlkBands *by_distance, size_t distance)
 {
-    const PlkInstance *instance = by_distance->result->instance;
+    const PlkInstance *instance = by_distance->instance;
 
     return (instance->code->spec.k + instance->space->rows - distance) / 2;
 }

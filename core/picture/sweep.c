@@ -1,4 +1,5 @@
-#include "ui/channel/sweep.h"
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+#include "core/picture/sweep.h"
 
 /* As `pluecker simulate --seed 1`, which therefore gives the same tallies. */
 #define SEED 1

@@ -1,7 +1,8 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* How the code lies around the received space: its codewords in bands by distance. */
 #pragma once
 
-#include "ui/model/result.h"
+#include "core/decode/list.h"
 
 #define PLK_MAX_BANDS 13
 
@@ -23,13 +24,14 @@ typedef struct {
 
 /* Immutable. */
 typedef struct {
-    PlkResult *result; /* a listed one */
-    PlkList *words;    /* the nearest codewords; it starts as the result's list does */
-    size_t sent;       /* its index in `words`, or G_MAXSIZE */
-    gboolean counted;  /* the distances beyond the ball were counted apart */
-    gboolean merged;   /* there were too many distances to give each a band */
-    gboolean costly;   /* not counted, though more patience would do it */
-    char *size_text;   /* of the code */
+    PlkInstance *instance;
+    PlkList *list;
+    PlkList *words;   /* the nearest codewords; it starts as the list does */
+    size_t sent;      /* its index in `words`, or G_MAXSIZE */
+    gboolean counted; /* the distances beyond the ball were counted apart */
+    gboolean merged;  /* there were too many distances to give each a band */
+    gboolean costly;  /* not counted, though more patience would do it */
+    char *size_text;  /* of the code */
     char *list_text;
     PlkBand bands[PLK_MAX_BANDS];
     size_t band_count;
@@ -37,8 +39,8 @@ typedef struct {
 
 /* For a worker. Where the spectrum would take more than max_seconds (0 for no bound), all that is
  * outside the ball is one band. NULL only if the work is stopped. */
-PlkBands *plk_bands_new(const PlkResult *result, double max_seconds, const PlkWork *work,
-                        GError **error);
+PlkBands *plk_bands_of_list(const PlkInstance *instance, const PlkList *list, double max_seconds,
+                            const PlkWork *work, GError **error);
 void plk_bands_free(PlkBands *by_distance);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkBands, plk_bands_free)
 

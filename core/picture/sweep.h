@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* Trials of the channel for a range of error counts, at one number of erasures. */
 #pragma once
 

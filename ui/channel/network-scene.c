@@ -1,0 +1,239 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include <math.h>
+
+#include "core/base/error.h"
+#include "ui/channel/butterfly.h"
+#include "ui/channel/network-picture.h"
+#include "ui/channel/sender.h"
+#include "ui/export/panel.h"
+
+#define SIDE_X (PLK_BUTTERFLY_WIDTH + 2.5)
+#define SIDE_WIDTH 28.0
+#define HALF (SIDE_WIDTH / 2)
+#define MATRIX_HEIGHT 5.3
+#define ARRIVED_Y 7.0
+#define LIST_Y 18.2
+
+static gpointer recall(PlkSession *session)
+{
+    const PlkNetwork *network =
+        plk_sender_recall(plk_sender_get(session), plk_session_get_result(session)->problem);
+
+    return network ? plk_network_copy(network) : NULL;
+}
+
+static gpointer compute(const PlkScene *scene, const PlkWork *work, GError **error)
+{
+    return plk_delivery_new(scene->result->instance, scene->result->list, scene->memory, error);
+}
+
+/* A NULL matrix is covered. */
+static void draw_titled(const PlkSketch *sketch, PlkRect room, const char *title,
+                        const PlkMatrix *matrix, const GdkRGBA *colour)
+{
+    plk_sketch_text_fitted(sketch, (PlkPlace){room.x, room.y + 0.7}, room.width, title,
+                           PLK_TEXT_BOLD | PLK_TEXT_SMALL, colour);
+    room.y += 1.6;
+    if (matrix)
+        plk_sketch_matrix(sketch, room, matrix, colour);
+    else
+        plk_sketch_text(sketch, (PlkPlace){room.x + 3, room.y + 1.5}, "?", PLK_TEXT_LARGE, colour);
+}
+
+/* What the faults did to the row space. */
+static char *survival_text(const PlkDelivery *delivery)
+{
+    size_t k = delivery->network->sent->rows;
+    size_t shared = (k + delivery->space->rows - delivery->distance) / 2;
+
+    if (!delivery->distance)
+        return g_strdup(_("Mixing changes the rows, but not the space that they span: R = U."));
+    return g_strdup_printf(_("Mixing keeps the row space, and faults move it. Dimensions lost: "
+                             "%zu, gained: %zu. So R is at distance %zu from U."),
+                           k - shared, delivery->space->rows - shared, delivery->distance);
+}
+
+static const char *verdict_text(const PlkScene *scene)
+{
+    const PlkDelivery *delivery = scene->model;
+
+    if (delivery->distance > scene->result->problem->radius)
+        return _("The sent message is beyond the radius, so the list misses it.");
+    return fmpz_is_one(scene->result->list->count) ? _("The list holds the sent message alone.")
+                                                   : _("The list holds the sent message.");
+}
+
+/* Why there are no candidates to show, or NULL. */
+static const char *list_absence(const PlkScene *scene)
+{
+    if (!((const PlkDelivery *)scene->model)->is_received)
+        return _("The problem’s received matrix did not come through this network. Type a "
+                 "message, cut a link or corrupt a packet to replace it.");
+    return plk_result_absence(scene->result);
+}
+
+static void draw_candidate(const PlkSketch *sketch, size_t index, PlkRect rect, PlkTextStyle style)
+{
+    const PlkDelivery *delivery = sketch->scene->model;
+    const PlkCandidate *candidate = &delivery->candidates[index];
+    const PlkPalette *palette = sketch->palette;
+    gboolean is_sent = plk_matrix_equal(candidate->rref, delivery->network->sent);
+    PlkPlace at = {rect.x + rect.width / 2, rect.y + rect.height / 2};
+    PlkRect inner = plk_rect_around(at, rect.width - 0.3, rect.height - 0.25);
+    g_autofree char *quoted = plk_quoted_message(candidate->text);
+
+    if (is_sent)
+        plk_sketch_box(sketch, inner, &palette->sent, NULL);
+    else
+        plk_sketch_chip(sketch, inner, &palette->codeword, FALSE);
+    plk_sketch_text_fitted(sketch, at, inner.width - 0.2,
+                           style & PLK_TEXT_SMALL ? candidate->text : quoted,
+                           style | PLK_TEXT_CENTRE | (is_sent ? PLK_TEXT_BOLD : 0),
+                           is_sent ? &palette->background : NULL);
+    plk_sketch_spot(sketch, PLK_FIRST_CANDIDATE_SPOT + index, rect,
+                    plk_matrix_equal(candidate->rref, sketch->scene->subspace));
+}
+
+/* Returns the height. */
+static double draw_candidates(const PlkSketch *sketch, double top)
+{
+    const PlkDelivery *delivery = sketch->scene->model;
+    size_t count = delivery->candidate_count;
+    size_t longest = 1;
+
+    for (size_t i = 0; i < count; i++)
+        longest = MAX(longest, strlen(delivery->candidates[i].text));
+    size_t roomy = (size_t)CLAMP(SIDE_WIDTH / ((double)longest + 3), 1, 5);
+    gboolean large = count <= 2 * roomy;
+    size_t columns = large ? roomy : MAX(roomy, (count + 4) / 5);
+    PlkSize cell = {SIDE_WIDTH / (double)columns, large ? 2.7 : 1.55};
+
+    for (size_t i = 0; i < count; i++) {
+        size_t row = i / columns;
+        draw_candidate(sketch, i,
+                       (PlkRect){SIDE_X - 0.15 + (double)(i % columns) * cell.width,
+                                 top + (double)row * cell.height, cell.width, cell.height},
+                       large ? PLK_TEXT_LARGE : PLK_TEXT_SMALL);
+    }
+    return ceil((double)count / (double)columns) * cell.height;
+}
+
+static char *list_title(const PlkScene *scene)
+{
+    const PlkList *list = scene->result->list;
+    size_t shown = ((const PlkDelivery *)scene->model)->candidate_count;
+    g_autofree char *count = plk_count_short_text(list->count);
+
+    if (fmpz_cmp_ui(list->count, shown) > 0)
+        return g_strdup_printf(_("The first %zu of %s candidate messages"), shown, count);
+    return g_strdup_printf(ngettext("%zu candidate message", "%zu candidate messages", shown),
+                           shown);
+}
+
+static void draw_list(const PlkSketch *sketch)
+{
+    const PlkScene *scene = sketch->scene;
+    const PlkPalette *palette = sketch->palette;
+
+    if (list_absence(scene)) {
+        plk_sketch_paragraph(sketch, (PlkPlace){SIDE_X, LIST_Y}, SIDE_WIDTH, list_absence(scene),
+                             &palette->dim);
+        return;
+    }
+    g_autofree char *title =
+        scene->covered ? g_strdup(_("Which message was sent?")) : list_title(scene);
+    plk_sketch_text(sketch, (PlkPlace){SIDE_X, LIST_Y + 0.7}, title, PLK_TEXT_BOLD | PLK_TEXT_SMALL,
+                    &palette->codeword);
+    if (scene->covered)
+        return;
+    double height = draw_candidates(sketch, LIST_Y + 1.6);
+    gboolean missed =
+        ((const PlkDelivery *)scene->model)->distance > scene->result->problem->radius;
+    plk_sketch_text_fitted(sketch, (PlkPlace){SIDE_X, LIST_Y + 2.6 + height}, SIDE_WIDTH,
+                           verdict_text(scene), missed ? PLK_TEXT_SMALL : PLK_TEXT_PLAIN,
+                           missed ? &palette->bad : &palette->sent);
+}
+
+static void draw(const PlkSketch *sketch)
+{
+    const PlkScene *scene = sketch->scene;
+    const PlkDelivery *delivery = scene->model;
+    const PlkPalette *palette = sketch->palette;
+    size_t receiver = delivery->network->receiver;
+    g_autofree char *arrived = g_strdup_printf(_("Arrived at receiver %zu"), receiver + 1);
+    g_autofree char *survival = survival_text(delivery);
+
+    plk_butterfly_draw(sketch);
+    plk_sketch_line(sketch, (PlkPlace){SIDE_X - 1.3, 0.3},
+                    (PlkPlace){SIDE_X - 1.3, sketch->size.height - 0.3}, &palette->rule, 0.06,
+                    FALSE);
+    draw_titled(sketch, (PlkRect){SIDE_X, 0, SIDE_WIDTH, MATRIX_HEIGHT},
+                _("Sent: the codeword U, with a above b"), delivery->network->sent, &palette->sent);
+    draw_titled(sketch, (PlkRect){SIDE_X, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT}, arrived,
+                delivery->traffic->arrived[receiver], &palette->received);
+    draw_titled(sketch, (PlkRect){SIDE_X + HALF + 0.5, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT},
+                _("Its row space R, reduced"), scene->covered ? NULL : delivery->space,
+                &palette->received);
+    if (!scene->covered) {
+        double rows = (double)MAX(delivery->traffic->arrived[receiver]->rows, 2);
+        plk_sketch_paragraph(
+            sketch, (PlkPlace){SIDE_X, ARRIVED_Y + 2.1 + MIN(1.5 * rows, MATRIX_HEIGHT - 0.4)},
+            SIDE_WIDTH, survival, NULL);
+    }
+    draw_list(sketch);
+}
+
+static char *describe_whole(const PlkScene *scene)
+{
+    const PlkDelivery *delivery = scene->model;
+    g_autofree char *sent = plk_quoted_message(delivery->text);
+    GString *text = g_string_new(NULL);
+
+    g_string_printf(
+        text, _("%s is sent. Click the scissors to cut a link, or a packet to corrupt it."), sent);
+    if (scene->covered)
+        return g_string_free(text, FALSE);
+    g_string_append_c(text, ' ');
+    if (list_absence(scene)) {
+        g_string_append(text, list_absence(scene));
+        return g_string_free(text, FALSE);
+    }
+    g_autofree char *title = list_title(scene);
+    g_string_append_printf(text, _("What arrives is at distance %zu. %s. %s"), delivery->distance,
+                           title, verdict_text(scene));
+    return g_string_free(text, FALSE);
+}
+
+static char *describe(const PlkScene *scene)
+{
+    const PlkDelivery *delivery = scene->model;
+    size_t index = scene->spot - PLK_FIRST_CANDIDATE_SPOT;
+
+    if (scene->spot < PLK_FIRST_CANDIDATE_SPOT)
+        return plk_butterfly_describe(scene);
+    if (index >= delivery->candidate_count || scene->covered)
+        return describe_whole(scene);
+
+    const PlkCandidate *candidate = &delivery->candidates[index];
+    g_autofree char *name = plk_scene_name(scene, candidate->rref);
+    g_autofree char *quoted = plk_quoted_message(candidate->text);
+    return g_strdup_printf(plk_matrix_equal(candidate->rref, delivery->network->sent)
+                               ? _("%s reads %s, at distance %zu. It is the sent message.")
+                               : _("%s reads %s, at distance %zu. It was not sent."),
+                           name, quoted, candidate->distance);
+}
+
+const PlkSceneType plk_network_scene = {
+    .title = N_("A message through the butterfly network"),
+    .save_label = N_("Save the network"),
+    .file_stem = "network",
+    .example = "picture-word",
+    .size = {SIDE_X + SIDE_WIDTH + 0.2, PLK_BUTTERFLY_HEIGHT},
+    .check = plk_network_check,
+    .compute = compute,
+    .free_model = (GDestroyNotify)plk_delivery_free,
+    .draw = draw,
+    .describe = describe,
+    .recall = recall,
+    .forget = (GDestroyNotify)plk_network_free,
+};
