@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/code/code.h"
-#include "core/field/extension.h"
+#include "core/field/conjugation.h"
 
 /* Immutable. Vectors and matrices over F_{q^ℓ} are packed elements, row by row. */
 struct PlkGabidulin {
@@ -15,7 +15,14 @@ struct PlkGabidulin {
     PlkWord *eta;        /* NULL for 0 */
     PlkWord *moore;      /* K + 1 rows σ^j(g_i); the first K are G */
     PlkWord *systematic; /* the RREF of G, which starts with the identity */
-    PlkWord *to_message; /* K × K; to_message·G = systematic */
+    PlkConjugation sigma;
+
+    /* Newton's basis: P_j has σ-degree j, and is 0 at the points before g_j and 1 there. */
+    PlkWord *newton_values; /* K rows P_j(g_i) */
+    PlkWord *newton_terms;  /* K rows of K coefficients */
+
+    PlkWord *checks;     /* H, δ − 1 rows σ^j(h_i), where syndromes pay; else NULL */
+    PlkGabidulin *cover; /* for η ≠ 0 and δ > 2, the plain code of dimension K + 1; else NULL */
 };
 
 typedef struct {

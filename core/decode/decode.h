@@ -13,6 +13,8 @@ typedef enum {
     PLK_ROUTE_INTERPOLATION,
     PLK_ROUTE_GUESS,
     PLK_ROUTE_SUPPORT,
+    PLK_ROUTE_LINEARISED, /* the support route, linearising every kernel that it can */
+    PLK_ROUTE_UNIQUE,     /* a unique decoder wherever that settles the list */
     PLK_ROUTE_COUNT,
 } PlkRoute;
 

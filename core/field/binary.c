@@ -22,17 +22,30 @@ static inline __uint128_t carryless_portable(guint64 a, guint64 b)
 
 /* Barrett's reduction, which over F_2 needs no correction: with a·b = high·x^ℓ + low, the
  * quotient is ⌊high·(x^ℓ + ring->quotient) / x^ℓ⌋. */
-INLINED guint64 mul_word(const PlkRing *ring, guint64 a, guint64 b, CarrylessMul carryless)
+INLINED guint64 reduce_word(const PlkRing *ring, __uint128_t product, CarrylessMul carryless)
 {
-    /* With one factor moved to the top of its word, the high half is the division by x^ℓ. */
     size_t gap = 64 - ring->degree;
-    __uint128_t product = carryless(a << gap, b);
     guint64 high = (guint64)(product >> 64);
     high ^= (guint64)(carryless(high, ring->quotient[0] << gap) >> 64);
     return ((guint64)product ^ (guint64)carryless(high, ring->tail[0] << gap)) >> gap;
 }
 
-/* Words first … end − 1 of a·b. The lowest lacks its carry unless it is word 0. */
+INLINED guint64 mul_word(const PlkRing *ring, guint64 a, guint64 b, CarrylessMul carryless)
+{
+    /* With one factor moved to the top of its word, the high half is the division by x^ℓ. */
+    return reduce_word(ring, carryless(a << (64 - ring->degree), b), carryless);
+}
+
+INLINED guint64 dot_word(const PlkRing *ring, const PlkProducts *products, CarrylessMul carryless)
+{
+    __uint128_t sum = 0;
+    for (gssize i = 0; i < (gssize)products->count; i++)
+        sum ^= carryless(products->a[i * products->a_step] << (64 - ring->degree),
+                         products->b[i * products->b_step]);
+    return reduce_word(ring, sum, carryless);
+}
+
+/* Adds words first … end − 1 of a·b. The lowest lacks its carry unless it is word 0. */
 INLINED void mul_range(PlkWord *product, size_t first, size_t end, const PlkWord *a, size_t a_words,
                        const PlkWord *b, size_t b_words, CarrylessMul carryless)
 {
@@ -40,7 +53,7 @@ INLINED void mul_range(PlkWord *product, size_t first, size_t end, const PlkWord
     for (size_t word = first; word < end; word++) {
         for (size_t i = word >= b_words ? word + 1 - b_words : 0; i <= word && i < a_words; i++)
             sum ^= carryless(a[i], b[word - i]);
-        product[word] = (guint64)sum;
+        product[word] ^= (guint64)sum;
         sum >>= 64;
     }
 }
@@ -52,7 +65,7 @@ static inline guint64 word_at(const PlkWord *polynomial, size_t bit)
     return bit % 64 ? word | polynomial[bit / 64 + 1] << (64 - bit % 64) : word;
 }
 
-INLINED void mul_words(const PlkRing *ring, PlkWord *product, const PlkWord *a, const PlkWord *b,
+INLINED void dot_words(const PlkRing *ring, PlkWord *sum, const PlkProducts *products,
                        CarrylessMul carryless)
 {
     size_t words = ring->words;
@@ -63,13 +76,18 @@ INLINED void mul_words(const PlkRing *ring, PlkWord *product, const PlkWord *a, 
     plk_row_zero(whole, 2 * words);
     plk_row_zero(scratch, 2 * words);
 
-    if (a == b) {
+    for (gssize term = 0; term < (gssize)products->count; term++) {
+        const PlkWord *a = products->a + term * products->a_step;
+        const PlkWord *b = products->b + term * products->b_step;
+        if (a != b) {
+            mul_range(whole, 0, 2 * words, a, words, b, words, carryless);
+            continue;
+        }
         for (size_t i = 0; i < words; i++) {
             __uint128_t square = carryless(a[i], a[i]);
-            memcpy(whole + 2 * i, &square, sizeof square);
+            whole[2 * i] ^= (guint64)square;
+            whole[2 * i + 1] ^= (guint64)(square >> 64);
         }
-    } else {
-        mul_range(whole, 0, 2 * words, a, words, b, words, carryless);
     }
     for (size_t i = 0; i < words; i++)
         high[i] = word_at(whole, ring->degree + 64 * i);
@@ -79,10 +97,9 @@ INLINED void mul_words(const PlkRing *ring, PlkWord *product, const PlkWord *a, 
     for (size_t i = 0; i < words; i++)
         high[i] ^= word_at(scratch, ring->degree + 64 * i);
 
-    mul_range(scratch, 0, words, high, words, ring->tail, tail_words, carryless);
-    for (size_t i = 0; i < words; i++)
-        product[i] = whole[i] ^ scratch[i];
-    product[words - 1] &= G_MAXUINT64 >> (64 * words - ring->degree);
+    mul_range(whole, 0, words, high, words, ring->tail, tail_words, carryless);
+    plk_row_copy(sum, whole, words);
+    sum[words - 1] &= G_MAXUINT64 >> (64 * words - ring->degree);
 }
 
 #ifdef PLK_HAVE_VECTORS
@@ -100,10 +117,125 @@ PLK_VECTOR_CODE static guint64 mul_word_vector(const PlkRing *ring, guint64 a, g
     return mul_word(ring, a, b, carryless_vector);
 }
 
-PLK_VECTOR_CODE static void mul_words_vector(const PlkRing *ring, PlkWord *product,
-                                             const PlkWord *a, const PlkWord *b)
+PLK_VECTOR_CODE static guint64 dot_word_vector(const PlkRing *ring, const PlkProducts *products)
 {
-    mul_words(ring, product, a, b, carryless_vector);
+    return dot_word(ring, products, carryless_vector);
+}
+
+PLK_VECTOR_CODE static void dot_words_vector(const PlkRing *ring, PlkWord *sum,
+                                             const PlkProducts *products)
+{
+    dot_words(ring, sum, products, carryless_vector);
+}
+
+/* The method of dot_word(), for two words in one register. */
+typedef struct {
+    __m128i gap;
+    __m128i rest;
+    __m128i quotient;
+    __m128i tail;
+} PairRing;
+
+typedef struct {
+    __m128i low;
+    __m128i middle;
+    __m128i high;
+} PairSum;
+
+PLK_VECTOR_CODE INLINED __m128i load_pair(const PlkWord *pair)
+{
+    return _mm_loadu_si128((const void *)pair);
+}
+
+PLK_VECTOR_CODE INLINED __m128i raised(const PairRing *ring, __m128i value)
+{
+    return _mm_sll_epi64(value, ring->gap) | _mm_srl_epi64(_mm_slli_si128(value, 8), ring->rest);
+}
+
+PLK_VECTOR_CODE INLINED PairRing pair_ring(const PlkRing *ring)
+{
+    PairRing pair = {.gap = _mm_cvtsi32_si128(128 - (int)ring->degree),
+                     .rest = _mm_cvtsi32_si128((int)ring->degree - 64)};
+    pair.quotient = raised(&pair, load_pair(ring->quotient));
+    pair.tail = raised(&pair, load_pair(ring->tail));
+    return pair;
+}
+
+PLK_VECTOR_CODE INLINED __m128i middle_of(__m128i a, __m128i b)
+{
+    return _mm_clmulepi64_si128(a, b, 0x01) ^ _mm_clmulepi64_si128(a, b, 0x10);
+}
+
+/* One of the factors is raised. */
+PLK_VECTOR_CODE INLINED void add_pair_product(PairSum *sum, __m128i a, __m128i b)
+{
+    sum->low ^= _mm_clmulepi64_si128(a, b, 0x00);
+    sum->middle ^= middle_of(a, b);
+    sum->high ^= _mm_clmulepi64_si128(a, b, 0x11);
+}
+
+/* Where the raised tail is one word, as that of a trinomial usually is, half the products are 0. */
+PLK_VECTOR_CODE INLINED void store_reduced(const PairRing *ring, PlkWord *target, PairSum sum,
+                                           gboolean is_short)
+{
+    __m128i high = sum.high ^ _mm_srli_si128(sum.middle, 8);
+    if (is_short) {
+        high ^= _mm_srli_si128(_mm_clmulepi64_si128(high, ring->quotient, 0x01), 8);
+        sum.middle ^= _mm_clmulepi64_si128(high, ring->tail, 0x01);
+    } else {
+        high ^= _mm_clmulepi64_si128(high, ring->quotient, 0x11) ^
+                _mm_srli_si128(middle_of(high, ring->quotient), 8);
+        sum.middle ^= middle_of(high, ring->tail);
+    }
+    __m128i low =
+        sum.low ^ _mm_clmulepi64_si128(high, ring->tail, 0x00) ^ _mm_slli_si128(sum.middle, 8);
+    _mm_storeu_si128((void *)target, _mm_srl_epi64(low, ring->gap) |
+                                         _mm_sll_epi64(_mm_srli_si128(low, 8), ring->rest));
+}
+
+static inline gboolean has_short_tail(const PlkRing *ring)
+{
+    return ring->tail_length + 64 <= ring->degree;
+}
+
+PLK_VECTOR_CODE static void dot_pair_vector(const PlkRing *ring, PlkWord *result,
+                                            const PlkProducts *products)
+{
+    PairRing pair = pair_ring(ring);
+    PairSum sum = {0};
+    for (gssize i = 0; i < (gssize)products->count; i++)
+        add_pair_product(&sum, raised(&pair, load_pair(products->a + i * products->a_step)),
+                         load_pair(products->b + i * products->b_step));
+    store_reduced(&pair, result, sum, has_short_tail(ring));
+}
+
+PLK_VECTOR_CODE static void blend_pairs_vector(const PlkRing *ring, PlkWord *target,
+                                               const PlkWord *source, const PlkWord *factors,
+                                               size_t length)
+{
+    PairRing pair = pair_ring(ring);
+    gboolean is_short = has_short_tail(ring);
+    __m128i own = raised(&pair, load_pair(factors));
+    __m128i other = raised(&pair, load_pair(factors + 2));
+    for (size_t i = 0; i < 2 * length; i += 2) {
+        PairSum sum = {0};
+        add_pair_product(&sum, own, load_pair(target + i));
+        add_pair_product(&sum, other, load_pair(source + i));
+        store_reduced(&pair, target + i, sum, is_short);
+    }
+}
+
+PLK_VECTOR_CODE static void annihilate_pairs_vector(const PlkRing *ring, PlkWord *vector,
+                                                    const PlkWord *root, size_t length)
+{
+    PairRing pair = pair_ring(ring);
+    gboolean is_short = has_short_tail(ring);
+    __m128i added = load_pair(root);
+    for (size_t i = 0; i < 2 * length; i += 2) {
+        PairSum sum = {0};
+        add_pair_product(&sum, raised(&pair, load_pair(vector + i)), load_pair(vector + i) ^ added);
+        store_reduced(&pair, vector + i, sum, is_short);
+    }
 }
 
 #endif
@@ -122,19 +254,62 @@ guint64 plk_binary_mul_word(const PlkRing *ring, guint64 a, guint64 b)
     return mul_word_portable(ring, a, b);
 }
 
-void plk_binary_mul(const PlkRing *ring, PlkWord *product, const PlkWord *a, const PlkWord *b)
+G_GNUC_NO_INLINE static void dot_portable(const PlkRing *ring, PlkWord *sum,
+                                          const PlkProducts *products)
 {
-    if (ring->words <= 1) {
-        *product = plk_binary_mul_word(ring, *a, *b);
-        return;
-    }
+    if (ring->words <= 1)
+        *sum = dot_word(ring, products, carryless_portable);
+    else
+        dot_words(ring, sum, products, carryless_portable);
+}
+
+void plk_binary_dot(const PlkRing *ring, PlkWord *sum, const PlkProducts *products)
+{
 #ifdef PLK_HAVE_VECTORS
     if (plk_cpu_vectors) {
-        mul_words_vector(ring, product, a, b);
+        if (ring->words <= 1)
+            *sum = dot_word_vector(ring, products);
+        else if (ring->words == 2)
+            dot_pair_vector(ring, sum, products);
+        else
+            dot_words_vector(ring, sum, products);
         return;
     }
 #endif
-    mul_words(ring, product, a, b, carryless_portable);
+    dot_portable(ring, sum, products);
+}
+
+gboolean plk_binary_blend(const PlkRing *ring, PlkWord *target, const PlkWord *source,
+                          const PlkWord *factors, size_t length)
+{
+#ifdef PLK_HAVE_VECTORS
+    if (plk_cpu_vectors && ring->words == 2) {
+        blend_pairs_vector(ring, target, source, factors, length);
+        return TRUE;
+    }
+#endif
+    return FALSE;
+}
+
+void plk_binary_annihilate(const PlkRing *ring, PlkWord *vector, const PlkWord *root, size_t length)
+{
+#ifdef PLK_HAVE_VECTORS
+    if (plk_cpu_vectors && ring->words == 2) {
+        annihilate_pairs_vector(ring, vector, root, length);
+        return;
+    }
+#endif
+    if (ring->words == 1) {
+        for (size_t i = 0; i < length; i++)
+            vector[i] = plk_binary_mul_word(ring, vector[i], vector[i] ^ *root);
+        return;
+    }
+    PlkWord other[MAX_WORDS] = {0};
+    for (size_t i = 0; i < length; i++, vector += ring->words) {
+        for (size_t j = 0; j < ring->words; j++)
+            other[j] = vector[j] ^ root[j];
+        plk_ring_mul(ring, vector, vector, other);
+    }
 }
 
 guint64 plk_binary_invert_word(const PlkRing *ring, guint64 a)

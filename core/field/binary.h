@@ -6,7 +6,15 @@
 /* Sets ring->quotient from the modulus. */
 void plk_binary_prepare(PlkRing *ring);
 
-void plk_binary_mul(const PlkRing *ring, PlkWord *product, const PlkWord *a, const PlkWord *b);
+void plk_binary_dot(const PlkRing *ring, PlkWord *sum, const PlkProducts *products);
+
+/* plk_ring_blend(), where there is a quicker way than element by element; else FALSE. */
+gboolean plk_binary_blend(const PlkRing *ring, PlkWord *target, const PlkWord *source,
+                          const PlkWord *factors, size_t length);
+
+/* Each element y becomes y·(y + root). */
+void plk_binary_annihilate(const PlkRing *ring, PlkWord *vector, const PlkWord *root,
+                           size_t length);
 
 /* The product for degree ≤ 64. */
 guint64 plk_binary_mul_word(const PlkRing *ring, guint64 a, guint64 b);

@@ -1,9 +1,11 @@
 #include "core/field/extension.h"
 
+#include <math.h>
+
 #include "core/field/modulus.h"
 
 #define CACHE_LENGTH 8
-#define FROBENIUS_TABLE_MAX_DEGREE 512
+#define MAX_TABLE_BYTES (32U << 20)
 
 static GMutex cache_lock;
 static GQueue cache = G_QUEUE_INIT;
@@ -23,18 +25,47 @@ void plk_extension_unref(PlkExtension *extension)
         g_atomic_rc_box_release_full(extension, extension_clear);
 }
 
-static void tabulate_frobenius(PlkExtension *extension)
+static double powering_cost(const PlkExtension *extension)
+{
+    const PlkRing *ring = &extension->ring;
+    double bits = g_bit_storage(ring->field->q) - 1;
+    if (ring->field->p != 2)
+        return 1.5 * bits * plk_extension_cost(extension);
+    /* A square costs only its reduction, which is cheap where the tail is short. */
+    double share = MIN(0.05 + (double)ring->tail_length / (double)ring->degree, 1);
+    return bits * (ring->words == 1 ? 1 : share) * plk_extension_cost(extension);
+}
+
+double plk_extension_table_cost(const PlkExtension *extension)
+{
+    const PlkRing *ring = &extension->ring;
+    if (ring->degree * ring->words * sizeof(PlkWord) > MAX_TABLE_BYTES)
+        return INFINITY;
+    if (ring->field->lane_bits == 8)
+        return 20e-9 + (double)ring->degree * (1e-9 + 0.25e-9 * (double)ring->words);
+    return (double)ring->degree * plk_row_cost(ring->field, ring->words);
+}
+
+double plk_extension_frobenius_cost(const PlkExtension *extension)
+{
+    return extension->frobenius ? plk_extension_table_cost(extension) : powering_cost(extension);
+}
+
+PlkWord *plk_extension_tabulate(const PlkExtension *extension, size_t times, const PlkWork *work,
+                                GError **error)
 {
     const PlkRing *ring = &extension->ring;
     g_autofree PlkWord *image = plk_row_new(ring->words);
     plk_ring_set_one(ring, image);
     plk_ring_shift(ring, image);
-    plk_ring_frobenius(ring, image);
+    for (size_t i = 0; i < times && plk_work_check(work, NULL); i++)
+        plk_extension_frobenius(extension, image, 1);
 
-    PlkWord *row = extension->frobenius = plk_row_new(ring->degree * ring->words);
-    plk_ring_set_one(ring, row);
-    for (size_t i = 1; i < ring->degree; i++, row += ring->words)
-        plk_ring_mul(ring, row + ring->words, row, image);
+    g_autofree PlkWord *table = plk_row_new(ring->degree * ring->words + PLK_ROW_SPARE_WORDS);
+    plk_ring_set_one(ring, table);
+    for (size_t i = 1; i < ring->degree && plk_work_check(work, NULL); i++)
+        plk_ring_mul(ring, table + i * ring->words, table + (i - 1) * ring->words, image);
+    return plk_work_check(work, error) ? g_steal_pointer(&table) : NULL;
 }
 
 static PlkExtension *extension_new(const PlkField *field, const PlkElement *modulus, size_t degree,
@@ -51,8 +82,11 @@ static PlkExtension *extension_new(const PlkField *field, const PlkElement *modu
         return NULL;
 
     plk_ring_init(&extension->ring, field, extension->modulus, degree);
-    if (field->q > 2 && degree <= FROBENIUS_TABLE_MAX_DEGREE)
-        tabulate_frobenius(extension);
+    if (field->q > 2 && plk_extension_table_cost(extension) < powering_cost(extension)) {
+        extension->frobenius = plk_extension_tabulate(extension, 1, work, error);
+        if (!extension->frobenius)
+            return NULL;
+    }
     return g_steal_pointer(&extension);
 }
 
@@ -88,26 +122,25 @@ PlkExtension *plk_extension_get(const PlkField *field, const PlkElement *modulus
     return extension;
 }
 
-G_GNUC_NO_INLINE static void apply_frobenius_table(const PlkExtension *extension, PlkWord *element)
-{
-    const PlkRing *ring = &extension->ring;
-    PlkElement coefficients[FROBENIUS_TABLE_MAX_DEGREE];
-    plk_row_unpack(ring->field, coefficients, element, ring->degree);
-    plk_row_zero(element, ring->words);
-    plk_row_combine(ring->field, element, extension->frobenius, coefficients, ring->degree,
-                    ring->words);
-}
-
 void plk_extension_frobenius(const PlkExtension *extension, PlkWord *element, size_t times)
 {
     for (size_t i = 0; i < times; i++) {
         if (extension->field->q == 2)
             plk_ring_mul(&extension->ring, element, element, element);
         else if (extension->frobenius)
-            apply_frobenius_table(extension, element);
+            plk_row_transform(extension->field, element, element, extension->frobenius,
+                              extension->ring.degree);
         else
             plk_ring_frobenius(&extension->ring, element);
     }
+}
+
+void plk_extension_draw(const PlkExtension *extension, PlkWord *element, PlkRandom *random)
+{
+    plk_row_zero(element, extension->ring.words);
+    for (size_t i = 0; i < extension->ring.degree; i++)
+        plk_row_set(extension->field, element, i,
+                    (PlkElement)plk_random_below(random, extension->field->q));
 }
 
 PlkElement plk_extension_norm(const PlkExtension *extension, const PlkWord *element)
@@ -180,7 +213,14 @@ double plk_extension_cost(const PlkExtension *extension)
     double degree = (double)ring->degree;
     double words = (double)ring->words;
     if (ring->field->q == 2)
-        return ring->words == 1 ? 5e-9 : 30e-9 + 2.5e-9 * words * words;
+        return ring->words <= 2 ? 5e-9 * words : 30e-9 + 2.5e-9 * words * words;
+    if (ring->quotient) {
+        /* A dense modulus takes two products more to reduce by. */
+        double products = 1 + 2 * (double)ring->tail_length / degree;
+        double karatsuba = degree > 256 ? pow(256 / degree, 0.415) : 1;
+        return 60e-9 + products * karatsuba * degree * (degree + 64) *
+                           (ring->field->p == 2 ? 0.02e-9 : 0.04e-9);
+    }
     if (ring->field->lane_bits == 8)
         return degree * (25e-9 + 0.4e-9 * words);
     if (ring->flint)

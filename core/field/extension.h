@@ -1,6 +1,7 @@
 /* The field F_{q^ℓ} = F_q[α]/(modulus). Its elements are the residues of its ring. */
 #pragma once
 
+#include "core/base/random.h"
 #include "core/base/work.h"
 #include "core/field/ring.h"
 
@@ -23,6 +24,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkExtension, plk_extension_unref)
 /* Raises to the power q^times. */
 void plk_extension_frobenius(const PlkExtension *extension, PlkWord *element, size_t times);
 
+/* The matrix of that map, for plk_row_transform(). NULL once the work is stopped. */
+PlkWord *plk_extension_tabulate(const PlkExtension *extension, size_t times, const PlkWork *work,
+                                GError **error);
+
+void plk_extension_draw(const PlkExtension *extension, PlkWord *element, PlkRandom *random);
+
 /* The norm over F_q. */
 PlkElement plk_extension_norm(const PlkExtension *extension, const PlkWord *element);
 
@@ -42,3 +49,7 @@ gboolean plk_extension_rref(const PlkExtension *extension, PlkWord *matrix, size
 /* Seconds for one product and for one inverse, for estimates. */
 double plk_extension_cost(const PlkExtension *extension);
 double plk_extension_inverse_cost(const PlkExtension *extension);
+
+/* Likewise for a power q, and to apply a table: INFINITY where that is too large to hold. */
+double plk_extension_frobenius_cost(const PlkExtension *extension);
+double plk_extension_table_cost(const PlkExtension *extension);

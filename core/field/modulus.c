@@ -9,6 +9,19 @@
 /* A short tail makes reduction cheap, and this one still leaves 2^32 candidates or more. */
 #define DRAWN_COEFFICIENTS 32
 
+/* For a modulus with few terms and a small q, this is the quickest way to refute most. */
+static gboolean has_root(const PlkField *field, const PlkElement *modulus, size_t degree)
+{
+    for (PlkElement x = 0; x < field->q; x++) {
+        PlkElement value = plk_field_pow(field, x, degree - DRAWN_COEFFICIENTS);
+        for (size_t i = DRAWN_COEFFICIENTS; i-- > 0;)
+            value = plk_field_add(field, plk_field_mul(field, value, x), modulus[i]);
+        if (!value)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* Ben-Or's test: no factor of degree i ≤ ℓ/2, that is none in common with x^(q^i) − x. Most
  * polynomials fail it within a few steps, and unlike FLINT's test it can be cancelled. */
 static gboolean test_irreducible(const PlkField *field, const PlkElement *modulus, size_t degree,
@@ -75,6 +88,8 @@ gboolean plk_modulus_default(const PlkField *field, PlkElement *modulus, size_t 
         plk_work_report(work, 1 - exp(-(double)tried / (double)degree));
         for (size_t i = 0; i < MIN(degree, DRAWN_COEFFICIENTS); i++)
             modulus[i] = (PlkElement)plk_random_below(&random, field->q);
+        if (degree > MAX(field->q, DRAWN_COEFFICIENTS) && has_root(field, modulus, degree))
+            continue;
         if (!test_irreducible(field, modulus, degree, &irreducible, &quiet, error))
             return FALSE;
     }

@@ -1,9 +1,13 @@
 #include "core/field/ring.h"
 
 #include "core/field/binary.h"
+#include "core/field/bytes.h"
 
 /* For wide primes FLINT's product is as fast as ours from this degree on, and then faster. */
 #define FLINT_MIN_DEGREE 6
+
+/* Below this degree the set-up of bytes.h costs more than it saves. */
+#define BYTES_MIN_DEGREE 10
 
 void plk_ring_init(PlkRing *ring, const PlkField *field, const PlkElement *modulus, size_t degree)
 {
@@ -23,6 +27,8 @@ void plk_ring_init(PlkRing *ring, const PlkField *field, const PlkElement *modul
 
     if (field->q == 2)
         plk_binary_prepare(ring);
+    else if (field->lane_bits == 8 && degree >= BYTES_MIN_DEGREE)
+        plk_bytes_prepare(ring);
     else if (field->degree == 1 && field->lane_bits == 32 && degree >= FLINT_MIN_DEGREE)
         ring->flint = plk_prime_ring_new(field->p, modulus, degree);
 }
@@ -32,6 +38,8 @@ void plk_ring_clear(PlkRing *ring)
     g_clear_pointer(&ring->modulus, g_free);
     g_clear_pointer(&ring->tail, g_free);
     g_clear_pointer(&ring->quotient, g_free);
+    g_clear_pointer(&ring->minus_tail, g_free);
+    g_clear_pointer(&ring->squares, g_free);
     g_clear_pointer(&ring->flint, plk_prime_ring_free);
 }
 
@@ -94,10 +102,45 @@ static void mul_lanes(const PlkRing *ring, PlkWord *product, const PlkWord *a, c
 
 void plk_ring_mul(const PlkRing *ring, PlkWord *product, const PlkWord *a, const PlkWord *b)
 {
-    if (ring->quotient)
-        plk_binary_mul(ring, product, a, b);
+    if (ring->field->q == 2 && ring->words == 1)
+        *product = plk_binary_mul_word(ring, *a, *b);
+    else if (ring->quotient)
+        plk_ring_dot(ring, product, &(PlkProducts){.a = a, .b = b, .count = 1});
     else
         mul_lanes(ring, product, a, b);
+}
+
+G_GNUC_NO_INLINE static void dot_singly(const PlkRing *ring, PlkWord *result,
+                                        const PlkProducts *products)
+{
+    PlkWord sum[PLK_RING_MAX_WORDS];
+    plk_row_zero(sum, ring->words);
+    for (gssize i = 0; i < (gssize)products->count; i++)
+        plk_ring_addmul(ring, sum, products->a + i * products->a_step,
+                        products->b + i * products->b_step);
+    plk_row_copy(result, sum, ring->words);
+}
+
+void plk_ring_dot(const PlkRing *ring, PlkWord *sum, const PlkProducts *products)
+{
+    if (ring->field->q == 2)
+        plk_binary_dot(ring, sum, products);
+    else if (ring->quotient)
+        plk_bytes_dot(ring, sum, products);
+    else
+        dot_singly(ring, sum, products);
+}
+
+void plk_ring_blend(const PlkRing *ring, PlkWord *target, const PlkWord *source,
+                    const PlkWord *factors, size_t length)
+{
+    if (ring->field->q == 2 && plk_binary_blend(ring, target, source, factors, length))
+        return;
+    PlkProducts products = {factors, (gssize)ring->words, NULL, source - target, 2};
+    for (size_t i = 0; i < length; i++, target += ring->words) {
+        products.b = target;
+        plk_ring_dot(ring, target, &products);
+    }
 }
 
 G_GNUC_NO_INLINE static void accumulate(const PlkRing *ring, PlkWord *target, const PlkWord *a,
@@ -112,7 +155,7 @@ G_GNUC_NO_INLINE static void accumulate(const PlkRing *ring, PlkWord *target, co
 
 void plk_ring_addmul(const PlkRing *ring, PlkWord *target, const PlkWord *a, const PlkWord *b)
 {
-    if (ring->quotient && ring->words == 1)
+    if (ring->field->q == 2 && ring->words == 1)
         *target ^= plk_binary_mul_word(ring, *a, *b);
     else
         accumulate(ring, target, a, b, 1);

@@ -2,7 +2,10 @@
 
 #include <string.h>
 
+#include "core/base/bounds.h"
 #include "core/field/cpu.h"
+
+#define MAX_TRANSFORMED_IN_REGISTERS 256
 
 #ifdef PLK_HAVE_VECTORS
 
@@ -19,22 +22,13 @@ PLK_VECTOR_CODE static size_t xor_vectors(guint8 *target, const guint8 *source, 
     return i;
 }
 
-PLK_VECTOR_CODE static inline __m256i add_lanes(__m256i a, __m256i b, guint32 p)
-{
-    if (p == 2)
-        return _mm256_xor_si256(a, b);
-    /* Where the sum is below p, subtracting p wraps around to something larger. */
-    __m256i sum = _mm256_add_epi8(a, b);
-    return _mm256_min_epu8(sum, _mm256_sub_epi8(sum, _mm256_set1_epi8((char)p)));
-}
-
 PLK_VECTOR_CODE static inline __m256i addmul_lanes(__m256i target, __m256i source, __m256i low,
                                                    __m256i high, guint32 p)
 {
     __m256i mask = _mm256_set1_epi8(15);
     low = _mm256_shuffle_epi8(low, _mm256_and_si256(source, mask));
     high = _mm256_shuffle_epi8(high, _mm256_and_si256(_mm256_srli_epi16(source, 4), mask));
-    return add_lanes(target, add_lanes(low, high, p), p);
+    return plk_add_lanes(target, plk_add_lanes(low, high, p), p);
 }
 
 PLK_VECTOR_CODE static inline size_t addmul_vectors(guint8 *target, const guint8 *source,
@@ -72,6 +66,34 @@ PLK_VECTOR_CODE static void reduce_narrow_vectors(const PlkField *field, guint8 
         else if (entry)
             addmul_vectors(target + start, rows + start, nibbles + 32 * (p - entry), p,
                            bytes - start);
+    }
+}
+
+/* Keeps each vector of the sum in a register. The rows have a vector to spare at their end. */
+PLK_VECTOR_CODE static inline void transform_vectors(const PlkField *field, guint8 *sum,
+                                                     const guint8 *factors, const guint8 *rows,
+                                                     size_t count, size_t bytes, guint32 p)
+{
+    for (size_t start = 0; start < bytes; start += 32) {
+        __m256i lanes = _mm256_setzero_si256();
+        for (size_t i = 0; i < count; i++) {
+            const guint8 *table = field->nibbles + 32 * (size_t)factors[i];
+            lanes = addmul_lanes(
+                lanes, _mm256_loadu_si256((const void *)(rows + i * bytes + start)),
+                _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)table)),
+                _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)(table + 16))), p);
+        }
+        _mm256_storeu_si256((void *)(sum + start), lanes);
+    }
+}
+
+/* The first `length` entries, a multiple of 8, as bits. */
+PLK_VECTOR_CODE static void pack_bits_vectors(guint8 *bytes, const PlkElement *entries,
+                                              size_t length)
+{
+    for (size_t i = 0; i < length; i += 8) {
+        __m256i signs = _mm256_slli_epi32(_mm256_loadu_si256((const void *)(entries + i)), 31);
+        bytes[i / 8] = (guint8)_mm256_movemask_ps(_mm256_castsi256_ps(signs));
     }
 }
 
@@ -193,6 +215,26 @@ void plk_row_addmul_bytes(const PlkField *field, void *target, const void *sourc
         addmul_by_logarithms(field, target, source, factor, bytes / sizeof(PlkWideLane));
 }
 
+void plk_row_transform(const PlkField *field, PlkWord *target, const PlkWord *factors,
+                       const PlkWord *rows, size_t count)
+{
+    size_t words = plk_row_words(field, count);
+    PlkWord sum[PLK_MAX_N / 2 + PLK_ROW_SPARE_WORDS];
+#ifdef PLK_HAVE_VECTORS
+    /* A long table is better read row by row. */
+    if (plk_cpu_vectors && field->lane_bits == 8 && count <= MAX_TRANSFORMED_IN_REGISTERS) {
+        transform_vectors(field, (guint8 *)sum, (const guint8 *)factors, (const guint8 *)rows,
+                          count, words * sizeof *rows, field->p);
+        plk_row_copy(target, sum, words);
+        return;
+    }
+#endif
+    plk_row_zero(sum, words);
+    for (size_t i = 0; i < count; i++)
+        plk_row_addmul(field, sum, rows + i * words, plk_row_get(field, factors, i), words);
+    plk_row_copy(target, sum, words);
+}
+
 void plk_row_reduce(const PlkField *field, PlkWord *target, const PlkWord *rows,
                     const size_t *pivots, size_t count, size_t words)
 {
@@ -238,6 +280,15 @@ void plk_row_scale(const PlkField *field, PlkWord *row, PlkElement factor, size_
 
 void plk_row_pack(const PlkField *field, PlkWord *row, const PlkElement *entries, size_t length)
 {
+#ifdef PLK_HAVE_VECTORS
+    if (plk_cpu_vectors && field->lane_bits == 1 && length >= 32) {
+        row[(length - 1) / 64] = 0;
+        pack_bits_vectors((guint8 *)row, entries, length / 8 * 8);
+        for (size_t i = length / 8 * 8; i < length; i++)
+            row[i / 64] |= (PlkWord)entries[i] << (i % 64);
+        return;
+    }
+#endif
     if (field->lane_bits == 1) {
         for (size_t start = 0; start < length; start += 64) {
             guint64 word = 0;

@@ -107,6 +107,12 @@ static inline void plk_row_combine(const PlkField *field, PlkWord *target, const
         plk_row_addmul(field, target, rows + i * words, factors[i], words);
 }
 
+/* target = Σ (entry i of `factors`)·(row i), for a square table that is followed by
+ * PLK_ROW_SPARE_WORDS more. The target may be the factors. */
+#define PLK_ROW_SPARE_WORDS 4
+void plk_row_transform(const PlkField *field, PlkWord *target, const PlkWord *factors,
+                       const PlkWord *rows, size_t count);
+
 /* Clears each pivot from the target in turn. Row i leads with a 1 at pivots[i]. */
 void plk_row_reduce(const PlkField *field, PlkWord *target, const PlkWord *rows,
                     const size_t *pivots, size_t count, size_t words);

@@ -90,7 +90,7 @@ static PlkElement bordered_minor(const PlkExterior *exterior, size_t grade, cons
     return plk_field_signed(exterior->field, plk_exterior_flips(mask, column), minor);
 }
 
-static size_t index_of(const PlkExteriorPower *power, guint64 mask)
+size_t plk_exterior_index(const PlkExteriorPower *power, guint64 mask)
 {
     size_t low = 0;
     for (size_t high = power->count - 1; low < high;) {
@@ -110,7 +110,8 @@ void plk_exterior_rows(const PlkExterior *exterior, size_t grade, const PlkWord 
     guint64 rest = mask;
     for (size_t i = 0; i < grade; i++, rest &= rest - 1) {
         pivots[i] = (size_t)__builtin_ctzll(rest);
-        size_t others = index_of(&exterior->powers[grade - 1], mask ^ (guint64)1 << pivots[i]);
+        size_t others =
+            plk_exterior_index(&exterior->powers[grade - 1], mask ^ (guint64)1 << pivots[i]);
         for (size_t column = 0; column < exterior->length; column++)
             rows[i * exterior->length + column] = plk_field_signed(
                 exterior->field, grade - 1 - i, bordered_minor(exterior, grade, x, others, column));

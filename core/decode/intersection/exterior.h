@@ -24,6 +24,8 @@ void plk_exterior_init(PlkExterior *exterior, const PlkField *field, size_t leng
 void plk_exterior_clear(PlkExterior *exterior);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkExterior, plk_exterior_clear)
 
+size_t plk_exterior_index(const PlkExteriorPower *power, guint64 mask);
+
 /* Whether sorting the column in, from the end of the subset, changes the sign. */
 static inline gboolean plk_exterior_flips(guint64 mask, size_t column)
 {

@@ -78,7 +78,7 @@ static void count_subtree(Counter *counter, const PlkWalkNode *node)
     }
     /* Without late pivots the node is the end of the intersection's own RREF: once per word. */
     if (!late && intersection >= search->m)
-        plk_collector_keep(search->collector, search->part, a, intersection);
+        plk_search_keep(search, a, intersection);
 }
 
 static PlkWalkStep counter_visit(gpointer state, const PlkWalkNode *node)

@@ -16,10 +16,11 @@ gboolean plk_interpolation_run(PlkSearch *search, GError **error);
 double plk_guess_cost(const PlkSearch *search);
 gboolean plk_guess_run(PlkSearch *search, GError **error);
 
-/* `nearest` is the A of a codeword known to meet R in that many dimensions; 0 for none. */
+/* `nearest` is the A of a codeword known to meet R in that many dimensions; 0 for none. An eager
+ * run is that of PLK_ROUTE_LINEARISED. */
 double plk_support_cost(const PlkSearch *search);
 gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t intersection,
-                         GError **error);
+                         gboolean is_eager, GError **error);
 
 /* For such a code, with the counts above K known: the codewords that meet R in only
  * part->min_intersection to K dimensions. They are counted by a formula. */

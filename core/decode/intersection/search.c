@@ -2,8 +2,6 @@
 
 #include <flint/fmpz_vec.h>
 
-#include "core/space/subspace.h"
-
 void plk_search_init(PlkSearch *search, const PlkPart *part, size_t limit, guint threads)
 {
     const PlkComponent *component = part->component;
@@ -20,9 +18,8 @@ void plk_search_init(PlkSearch *search, const PlkPart *part, size_t limit, guint
         .threads = threads,
         .counts = _fmpz_vec_init((slong)component->k + 1),
     };
-    while (search->left_rank < search->r &&
-           plk_matrix_pivot(part->space, search->left_rank) < search->k)
-        search->left_rank++;
+    for (size_t column = 0; column < search->k && search->left_rank < search->r; column++)
+        search->left_rank += plk_matrix_get(part->space, search->left_rank, column) != 0;
     g_mutex_init(&search->lock);
 }
 
@@ -49,10 +46,18 @@ static gboolean count_once(PlkSearch *search, const PlkWord *a, size_t intersect
     return TRUE;
 }
 
+void plk_search_keep(PlkSearch *search, const PlkWord *a, size_t intersection)
+{
+    if (search->take)
+        search->take(search->take_data, a, intersection);
+    else
+        plk_collector_keep(search->collector, search->part, a, intersection);
+}
+
 void plk_search_found(PlkSearch *search, const PlkWord *a, size_t intersection, gboolean may_repeat)
 {
     if (count_once(search, a, intersection, may_repeat))
-        plk_collector_keep(search->collector, search->part, a, intersection);
+        plk_search_keep(search, a, intersection);
 }
 
 /* Möbius inversion on the lattice of subspaces, as a triangular system: a codeword that meets R
@@ -82,8 +87,9 @@ PlkWord *plk_search_moore(const PlkSearch *search, size_t rows)
     for (size_t j = 0; j < rows; j++)
         for (size_t i = 0; i < search->left_rank; i++)
             plk_row_combine(search->field, moore + (j * search->r + i) * words,
-                            search->gabidulin->moore + j * search->k * words,
-                            plk_matrix_row(search->part->space, i), search->k, words);
+                            search->part->component->gabidulin->moore + (j * search->k + i) * words,
+                            plk_matrix_row(search->part->space, i) + i,
+                            plk_search_left_end(search, i) - i, words);
     return moore;
 }
 

@@ -6,7 +6,9 @@
 #include "core/decode/collector.h"
 #include "core/decode/walk.h"
 
-typedef struct {
+typedef struct PlkSearch PlkSearch;
+
+struct PlkSearch {
     const PlkPart *part;
     const PlkField *field;
     const PlkGabidulin *gabidulin; /* NULL unless the code is linear over F_{q^ℓ} */
@@ -24,13 +26,23 @@ typedef struct {
     const PlkWork *work;
     fmpz *counts; /* by intersection, 0 … k */
 
+    /* Where set, it gets each codeword in place of the collector, once, from any thread. */
+    void (*take)(gpointer data, const PlkWord *a, size_t intersection);
+    gpointer take_data;
+
     GMutex lock;
     GHashTable *seen; /* the codewords that may be found again */
-} PlkSearch;
+};
 
 void plk_search_init(PlkSearch *search, const PlkPart *part, size_t limit, guint threads);
 void plk_search_clear(PlkSearch *search);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkSearch, plk_search_clear)
+
+/* Row i of R_1 is zero before column i, and from this one on. */
+static inline size_t plk_search_left_end(const PlkSearch *search, size_t i)
+{
+    return search->left_rank == search->k ? MIN(i + 1, search->k) : search->k;
+}
 
 /* Row i of R_2 − R_1·A. */
 static inline void plk_search_error_row(const PlkSearch *search, const PlkWord *a, size_t i,
@@ -38,11 +50,13 @@ static inline void plk_search_error_row(const PlkSearch *search, const PlkWord *
 {
     const PlkElement *left = plk_matrix_row(search->part->space, i);
     plk_row_copy(error, search->right + i * search->words, search->words);
-    /* In an RREF, row i is zero before column i. */
-    for (size_t j = i; j < search->k; j++)
+    for (size_t j = i, end = plk_search_left_end(search, i); j < end; j++)
         if (left[j])
             plk_row_submul(search->field, error, a + j * search->words, left[j], search->words);
 }
+
+/* Keeps a codeword that is counted elsewhere. */
+void plk_search_keep(PlkSearch *search, const PlkWord *a, size_t intersection);
 
 /* Counts and keeps a codeword, from any thread. */
 void plk_search_found(PlkSearch *search, const PlkWord *a, size_t intersection,

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "core/decode/intersection/linearise.h"
 #include "core/decode/intersection/minors.h"
 #include "core/decode/intersection/routes.h"
 #include "core/decode/intersection/sieve.h"
@@ -12,14 +13,24 @@
 #define MIN_SOLVED_Q 8
 #define POINT_SECONDS 0.3e-6
 
+/* For linearising the root's kernel, and the others, of which each thread has one. */
+#define MAX_ROOT_BYTES (24U << 20)
+#define MAX_NODE_BYTES (1U << 20)
+
+/* Known supports only save time, and each costs some. */
+#define MAX_KNOWN 32
+
 typedef struct {
     PlkSearch *search;
     size_t t;
     size_t form_words;
     PlkExterior exterior;
     PlkWord *forms;
-    PlkMatrix *known; /* the support of a codeword's error that is within the radius, or NULL */
+    GPtrArray *known;  /* the supports of the errors of codewords that are listed already */
+    gboolean is_eager; /* linearises whatever that costs, for tests */
+    gboolean is_inner; /* looks only for the nearer codewords of another search */
     double branch_seconds[PLK_EXTERIOR_MAX_LENGTH + 1]; /* to search below a node of each depth */
+    double kernel_seconds[PLK_EXTERIOR_MAX_LENGTH + 1]; /* to search its usual kernel instead */
 } Support;
 
 typedef struct {
@@ -70,6 +81,26 @@ static double expected_kernel(const PlkSearch *search, size_t depth)
     return MAX((double)unknowns_at(search, depth) - equations, free_unknowns(search, depth));
 }
 
+/* INFINITY where it cannot be expected to leave only points: with too few relations, or with many
+ * subspaces in the kernel by chance. */
+static double linearising_seconds(const PlkSearch *search, size_t depth, double dimension)
+{
+    size_t grade = search->r - search->m - depth;
+    size_t excess = search->m - search->gabidulin->dimension;
+    if (dimension < 3 || grade * search->m > search->part->component->width * excess ||
+        !plk_linearise_suffices(search->r - depth, grade, dimension))
+        return INFINITY;
+    return plk_linearise_cost(search->field, search->r - depth, grade, dimension,
+                              depth ? MAX_NODE_BYTES : MAX_ROOT_BYTES);
+}
+
+static double kernel_seconds(const PlkSearch *search, size_t depth, double dimension)
+{
+    double trying = tests_of_kernel(search->field, dimension) * POINT_SECONDS;
+    double linearising = linearising_seconds(search, depth, dimension);
+    return MIN(trying, linearising);
+}
+
 /* Fills in the cost of branching at each depth, and returns that of the root. */
 static double plan_depths(const PlkSearch *search, double *branch_seconds)
 {
@@ -84,7 +115,7 @@ static double plan_depths(const PlkSearch *search, double *branch_seconds)
         double unknowns = (double)unknowns_at(search, depth);
         size_t words = form_words + plk_row_words(field, plk_binomial(search->r, t - depth));
         double solve = unknowns * (MIN(unknowns, equations) / 3 + 2) * plk_row_cost(field, words) +
-                       tests_of_kernel(field, expected_kernel(search, depth)) * POINT_SECONDS;
+                       kernel_seconds(search, depth, expected_kernel(search, depth));
         double contract =
             depth ? unknowns * (double)search->m / 2 * plk_row_cost(field, form_words) : 0;
         node = MIN(contract + MIN(solve, branch_seconds[depth]), 1e290);
@@ -171,7 +202,8 @@ static void try_support(Solver *solver)
     /* A pure error in the annihilated space can satisfy the equations for a W that is not this
      * codeword's; and a smaller error lies in many W. */
     plk_search_found(search, a, intersection,
-                     intersection > search->m || search->left_rank < search->r);
+                     intersection > search->m || search->left_rank < search->r ||
+                         solver->support->is_inner);
 }
 
 static PlkExteriorLine line_through_point(Solver *solver, size_t leading, const PlkWord *direction)
@@ -186,12 +218,10 @@ static PlkExteriorLine line_through_point(Solver *solver, size_t leading, const 
     return (PlkExteriorLine){solver->grade, pivots, solver->point, rows, direction, direction_rows};
 }
 
-/* Whether the rows in hand span the known support. Then they can only give its codeword again. */
-static gboolean spans_known_support(const Solver *solver)
+static gboolean spans(const Solver *solver, const PlkMatrix *known)
 {
     const PlkField *field = solver->support->search->field;
-    const PlkMatrix *known = solver->support->known;
-    for (size_t i = 0; known && i < known->rows; i++) {
+    for (size_t i = 0; i < known->rows; i++) {
         const PlkElement *vector = plk_matrix_row(known, i);
         for (size_t column = 0; column < known->columns; column++) {
             PlkElement sum = 0;
@@ -203,7 +233,17 @@ static gboolean spans_known_support(const Solver *solver)
                 return FALSE;
         }
     }
-    return known != NULL;
+    return TRUE;
+}
+
+/* Whether the rows in hand span a known support. Then they can only give its codeword again. */
+static gboolean spans_known_support(const Solver *solver)
+{
+    const GPtrArray *known = solver->support->known;
+    for (guint i = 0; i < known->len; i++)
+        if (spans(solver, known->pdata[i]))
+            return TRUE;
+    return FALSE;
 }
 
 static const PlkWord *kernel_vector(const Solver *solver, size_t index)
@@ -284,11 +324,23 @@ static void enter_depth(Solver *solver, size_t depth)
         plk_row_words(support->search->field, support->exterior.powers[solver->grade].count);
 }
 
-static gboolean branching_is_cheaper(const Solver *solver, double kernel_dimension)
+/* Than spending that long on the node's kernel. */
+static gboolean branching_is_cheaper(const Solver *solver, double seconds)
+{
+    return solver->grade > 1 && seconds > solver->support->branch_seconds[solver->depth];
+}
+
+static gboolean expects_to_branch(const Solver *solver)
 {
     return solver->grade > 1 &&
-           tests_of_kernel(solver->support->search->field, kernel_dimension) * POINT_SECONDS >
-               solver->support->branch_seconds[solver->depth];
+           branching_is_cheaper(solver, solver->support->kernel_seconds[solver->depth]);
+}
+
+static double trying_seconds(const Solver *solver, size_t dimension)
+{
+    return dimension
+               ? tests_of_kernel(solver->support->search->field, (double)dimension) * POINT_SECONDS
+               : 0;
 }
 
 /* Only points whose pivots all come before `pivot_end` belong to this node. */
@@ -301,6 +353,72 @@ static void try_kernel(Solver *solver, size_t pivot_end)
             continue;
         plk_row_copy(solver->point, kernel_vector(solver, i), solver->vector_words);
         try_points(solver, leading, i);
+    }
+}
+
+static gboolean should_linearise(const Solver *solver)
+{
+    const PlkSearch *search = solver->support->search;
+    size_t dimension = solver->leading->len;
+    if (dimension < 2 || solver->grade < 2)
+        return FALSE;
+    /* Once, at the root, it is worth trying even on a kernel that is larger than usual. */
+    double seconds = solver->depth && !solver->support->is_eager
+                         ? linearising_seconds(search, solver->depth, (double)dimension)
+                         : plk_linearise_cost(search->field, search->r, solver->grade,
+                                              (double)dimension, MAX_ROOT_BYTES);
+    if (solver->support->is_eager)
+        return !isinf(seconds);
+    return seconds < trying_seconds(solver, dimension) && !branching_is_cheaper(solver, seconds);
+}
+
+static GPtrArray *linearise(const Solver *solver, const GPtrArray *spaces, guint64 fixed_pivots)
+{
+    const Support *support = solver->support;
+    PlkLinearisation task = {&support->exterior, solver->grade, fixed_pivots,
+                             solver->depth ? NULL : support->known, support->search->work};
+    GPtrArray *pieces = g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
+    for (guint i = 0; i < spaces->len; i++)
+        plk_linearise(&task, spaces->pdata[i], pieces);
+    return pieces;
+}
+
+static GPtrArray *linearise_kernel(const Solver *solver, guint64 fixed_pivots)
+{
+    const PlkField *field = solver->support->search->field;
+    g_autoptr(PlkMatrix) kernel =
+        plk_matrix_unpack(field, kernel_vector(solver, 0), solver->leading->len,
+                          solver->support->exterior.powers[solver->grade].count);
+    g_autoptr(GPtrArray) whole = g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
+    g_ptr_array_add(whole, plk_matrix_rref(field, kernel));
+    return linearise(solver, whole, fixed_pivots);
+}
+
+/* For the kernel as it stands, if there are no pieces. */
+static double pieces_seconds(const Solver *solver, const GPtrArray *pieces)
+{
+    double seconds = pieces ? 0 : trying_seconds(solver, solver->leading->len);
+    for (guint i = 0; pieces && i < pieces->len; i++)
+        seconds += trying_seconds(solver, ((const PlkMatrix *)pieces->pdata[i])->rows);
+    return seconds;
+}
+
+static void try_pieces(Solver *solver, const GPtrArray *pieces, size_t pivot_end)
+{
+    if (!pieces)
+        try_kernel(solver, pivot_end);
+    for (guint i = 0; pieces && i < pieces->len; i++) {
+        const PlkMatrix *piece = pieces->pdata[i];
+        g_array_set_size(solver->kernel, 0);
+        g_array_set_size(solver->leading, 0);
+        for (size_t row = piece->rows; row-- > 0;) {
+            size_t leading = plk_matrix_pivot(piece, row);
+            plk_row_pack(solver->support->search->field, solver->point, plk_matrix_row(piece, row),
+                         piece->columns);
+            g_array_append_vals(solver->kernel, solver->point, solver->vector_words);
+            g_array_append_val(solver->leading, leading);
+        }
+        try_kernel(solver, pivot_end);
     }
 }
 
@@ -321,37 +439,22 @@ static PlkWalkStep solver_visit(gpointer state, const PlkWalkNode *node)
     plk_exterior_contract(&support->exterior, solver->grade + 1, solver->forms[depth],
                           solver->forms[depth - 1], support->form_words,
                           node->rows + (depth - 1) * length, fixed_pivots);
-    if (solver->grade > 1 && branching_is_cheaper(solver, expected_kernel(support->search, depth)))
+    if (expects_to_branch(solver))
         return PLK_WALK_DESCEND;
     find_kernel(solver, fixed_pivots);
-    if (branching_is_cheaper(solver, solver->leading->len))
+    if (!solver->leading->len)
+        return PLK_WALK_PRUNE;
+    g_autoptr(GPtrArray) pieces =
+        should_linearise(solver) ? linearise_kernel(solver, fixed_pivots) : NULL;
+    if (solver->grade > 1 && branching_is_cheaper(solver, pieces_seconds(solver, pieces)))
         return PLK_WALK_DESCEND;
 
-    if (node->is_own && solver->leading->len) {
+    if (node->is_own) {
         memcpy(solver->rows, node->rows, depth * length * sizeof *solver->rows);
         memcpy(solver->pivots, node->pivots, depth * sizeof *solver->pivots);
-        try_kernel(solver, node->pivots[depth - 1]);
+        try_pieces(solver, pieces, node->pivots[depth - 1]);
     }
     return PLK_WALK_PRUNE;
-}
-
-/* TRUE if the root's kernel settled the search. */
-static gboolean solve_root(Solver *solver)
-{
-    const PlkSearch *search = solver->support->search;
-    const PlkMatrix *known = solver->support->known;
-    enter_depth(solver, 0);
-    if (branching_is_cheaper(solver, expected_kernel(search, 0)))
-        return FALSE;
-    find_kernel(solver, 0);
-
-    /* The supports around the known one span this much of the kernel. */
-    if (known && solver->leading->len == plk_binomial(search->r - known->rows, search->m))
-        return TRUE;
-    if (branching_is_cheaper(solver, solver->leading->len))
-        return FALSE;
-    try_kernel(solver, search->r);
-    return TRUE;
 }
 
 /* The span of the columns of R_2 − R_1·A. */
@@ -366,17 +469,91 @@ static PlkMatrix *error_support(const PlkSearch *search, const PlkWord *a)
     return plk_matrix_rref(search->field, columns);
 }
 
-gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t intersection,
-                         GError **error)
+/* From the codewords that were listed as ones that may be found again. */
+static void collect_known(Support *support)
 {
-    Support support = {.search = search,
-                       .t = search->r - search->m,
-                       .form_words = plk_minors_count(search) * search->words};
-    plan_depths(search, support.branch_seconds);
-    if (intersection >= search->m) {
-        plk_search_found(search, nearest, intersection, TRUE);
-        support.known = error_support(search, nearest);
+    g_ptr_array_set_size(support->known, 0);
+    if (!support->search->seen)
+        return;
+    GHashTableIter iterator;
+    g_hash_table_iter_init(&iterator, support->search->seen);
+    for (gpointer word = NULL;
+         support->known->len < MAX_KNOWN && g_hash_table_iter_next(&iterator, &word, NULL);) {
+        g_autoptr(PlkMatrix) known = error_support(support->search, g_bytes_get_data(word, NULL));
+        if (known->rows <= support->t)
+            g_ptr_array_add(support->known, g_steal_pointer(&known));
     }
+}
+
+static gboolean run_support(Support support, GError **error);
+
+/* An error of smaller rank fills the kernel with all the supports around its own, which are best
+ * left out once it is known. This finds such errors, if that takes less than these seconds. */
+static gboolean find_nearer(Support *support, double seconds)
+{
+    PlkSearch *search = support->search;
+    /* The unique decoder has found those of half the distance. */
+    if (2 * (search->m + 1) >= search->r + search->gabidulin->dimension ||
+        search->m >= search->left_rank)
+        return FALSE;
+    search->m++;
+    double cost = plk_support_cost(search);
+    gboolean is_cheaper = cost < seconds || (support->is_eager && !isinf(cost));
+    if (is_cheaper)
+        run_support((Support){.search = search, .is_eager = support->is_eager, .is_inner = TRUE},
+                    NULL);
+    search->m--;
+    guint before = support->known->len;
+    collect_known(support);
+    return support->known->len > before;
+}
+
+/* Whether the supports around a known one span the whole kernel. */
+static gboolean is_explained(const Solver *solver)
+{
+    const PlkSearch *search = solver->support->search;
+    const GPtrArray *known = solver->support->known;
+    return known->len == 1 &&
+           solver->leading->len ==
+               plk_binomial(search->r - ((const PlkMatrix *)known->pdata[0])->rows, search->m);
+}
+
+/* TRUE if the root's kernel settled the search. */
+static gboolean solve_root(Solver *solver)
+{
+    Support *support = solver->support;
+    enter_depth(solver, 0);
+    if (expects_to_branch(solver))
+        return FALSE;
+    find_kernel(solver, 0);
+    if (!solver->leading->len || is_explained(solver))
+        return TRUE;
+
+    g_autoptr(GPtrArray) pieces = should_linearise(solver) ? linearise_kernel(solver, 0) : NULL;
+    double seconds = pieces_seconds(solver, pieces);
+    if (find_nearer(support, MIN(seconds, support->branch_seconds[0]) / 2)) {
+        if (is_explained(solver))
+            return TRUE;
+        g_autoptr(GPtrArray) larger = g_steal_pointer(&pieces);
+        pieces = larger ? linearise(solver, larger, 0) : NULL;
+    }
+    if (branching_is_cheaper(solver, pieces_seconds(solver, pieces)))
+        return FALSE;
+    try_pieces(solver, pieces, support->search->r);
+    return TRUE;
+}
+
+static gboolean run_support(Support support, GError **error)
+{
+    PlkSearch *search = support.search;
+    support.t = search->r - search->m;
+    support.form_words = plk_minors_count(search) * search->words;
+    plan_depths(search, support.branch_seconds);
+    for (size_t depth = 0; depth < support.t; depth++)
+        support.kernel_seconds[depth] =
+            kernel_seconds(search, depth, expected_kernel(search, depth));
+    support.known = g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
+    collect_known(&support);
     plk_exterior_init(&support.exterior, search->field, search->r, support.t);
     support.forms = plk_minors_new(search, &support.exterior, error);
     gboolean done = support.forms != NULL;
@@ -395,7 +572,15 @@ gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t inter
         done = settled ? plk_work_check(search->work, error) : plk_walk(&walk, search->work, error);
     }
     g_free(support.forms);
-    plk_matrix_free(support.known);
+    g_ptr_array_unref(support.known);
     plk_exterior_clear(&support.exterior);
     return done;
+}
+
+gboolean plk_support_run(PlkSearch *search, const PlkWord *nearest, size_t intersection,
+                         gboolean is_eager, GError **error)
+{
+    if (intersection >= search->m)
+        plk_search_found(search, nearest, intersection, TRUE);
+    return run_support((Support){.search = search, .is_eager = is_eager}, error);
 }

@@ -2,28 +2,32 @@
 
 #include <math.h>
 
-/* Q(x, y) = N(x) + Λ(y), with its values at the vectors still to come. Its weight is
- * max(deg N, deg Λ + K − 1). */
-typedef struct {
-    PlkWord *values;
-    PlkWord *numerator;
-    PlkWord *locator;
-    size_t numerator_terms;
-    size_t locator_terms;
-    size_t weight;
-} Interpolant;
+#include "core/field/binary.h"
+
+static size_t block_terms(const PlkSearch *search)
+{
+    const PlkGabidulin *gabidulin = search->part->component->gabidulin;
+    size_t dimension = gabidulin->dimension;
+    return 3 + (gabidulin->eta ? search->r + dimension : MAX(search->r, dimension));
+}
 
 /* Eight blocks: three for each interpolant, the message, and scratch. */
 static size_t memory_words(const PlkSearch *search)
 {
-    size_t terms = search->r + search->k + 2;
-    return 8 * terms * search->words;
+    return 8 * block_terms(search) * search->words;
 }
 
 void plk_unique_decoder_init(PlkUniqueDecoder *decoder, const PlkSearch *search)
 {
-    *decoder =
-        (PlkUniqueDecoder){search, search->r + search->k + 2, plk_row_new(memory_words(search))};
+    const PlkGabidulin *gabidulin = search->part->component->gabidulin;
+    size_t terms = block_terms(search);
+    *decoder = (PlkUniqueDecoder){
+        .search = search,
+        .gabidulin = gabidulin,
+        .terms = terms,
+        .kept_terms = gabidulin->eta ? terms : gabidulin->dimension,
+        .memory = g_new(PlkWord, memory_words(search)),
+    };
 }
 
 void plk_unique_decoder_clear(PlkUniqueDecoder *decoder)
@@ -36,138 +40,151 @@ static PlkWord *block(const PlkUniqueDecoder *decoder, size_t index)
     return decoder->memory + index * decoder->terms * decoder->search->words;
 }
 
-static void apply_sigma(const PlkGabidulin *gabidulin, PlkWord *element)
-{
-    plk_extension_frobenius(gabidulin->extension, element, gabidulin->step);
-}
-
-/* target = target_factor·target − source_factor·source; the source has no more terms. */
-static void cross(const PlkExtension *extension, PlkWord *target, const PlkWord *target_factor,
-                  const PlkWord *source, const PlkWord *source_factor, size_t terms)
-{
-    plk_extension_scale(extension, target, target_factor, terms);
-    plk_extension_submul(extension, target, source, source_factor, terms);
-}
-
 /* Cancels the heavier one's value at vector `index` with the lighter one. */
-static void cancel(const PlkSearch *search, Interpolant *heavy, const Interpolant *light,
-                   size_t index, size_t count)
+static void cancel(const PlkUniqueDecoder *decoder, PlkInterpolant *heavy,
+                   const PlkInterpolant *light, size_t index, size_t count)
 {
-    const PlkExtension *extension = search->gabidulin->extension;
-    size_t words = search->words;
-    const PlkWord *own = heavy->values + index * words;
-    const PlkWord *other = light->values + index * words;
+    const PlkRing *ring = &decoder->gabidulin->extension->ring;
+    size_t words = ring->words;
+    PlkWord *factors = block(decoder, 7);
+    plk_row_copy(factors, light->values + index * words, words);
+    plk_row_copy(factors + words, heavy->values + index * words, words);
+    plk_ring_negate(ring, factors + words);
     heavy->numerator_terms = MAX(heavy->numerator_terms, light->numerator_terms);
     heavy->locator_terms = MAX(heavy->locator_terms, light->locator_terms);
-    cross(extension, heavy->values + (index + 1) * words, other, other + words, own,
-          count - index - 1);
-    cross(extension, heavy->numerator, other, light->numerator, own, heavy->numerator_terms);
-    cross(extension, heavy->locator, other, light->locator, own, heavy->locator_terms);
+
+    size_t next = (index + 1) * words;
+    plk_ring_blend(ring, heavy->values + next, light->values + next, factors, count - index - 1);
+    plk_ring_blend(ring, heavy->numerator, light->numerator, factors, heavy->numerator_terms);
+    plk_ring_blend(ring, heavy->locator, light->locator, factors, heavy->locator_terms);
 }
 
-/* Element i becomes σ(v)·(element i) − v·σ(element i − shift), for a shift of 0 or 1. */
+/* Element i becomes c·(element i) + d·σ(element i − shift), for a shift of 0 or 1. The scratch
+ * starts with c and d. */
 static void compose(const PlkGabidulin *gabidulin, PlkWord *elements, size_t count, size_t shift,
-                    const PlkWord *value, PlkWord *scratch)
+                    PlkWord *scratch)
 {
     const PlkRing *ring = &gabidulin->extension->ring;
-    const PlkWord *conjugate = scratch;
-    PlkWord *term = scratch + ring->words;
+    PlkWord *term = scratch + 2 * ring->words;
     for (size_t i = count; i-- > 0;) {
         PlkWord *element = elements + i * ring->words;
         if (i >= shift) {
             plk_row_copy(term, element - shift * ring->words, ring->words);
-            apply_sigma(gabidulin, term);
+            plk_conjugate(&gabidulin->sigma, term);
         }
-        plk_ring_mul(ring, element, element, conjugate);
-        if (i >= shift)
-            plk_ring_submul(ring, element, term, value);
+        plk_ring_dot(ring, element,
+                     &(PlkProducts){scratch, (gssize)ring->words, element, term - element,
+                                    i >= shift ? 2 : 1});
     }
 }
 
-/* Makes it vanish at vector `index`, at the price of one more weight. */
-static void raise_weight(const PlkUniqueDecoder *decoder, Interpolant *light, size_t index,
+/* Makes it vanish at vector `index`, where it has the value v, at the price of one more weight:
+ * Q becomes σ(v)·Q − v·σ(Q). Where σ squares, Q·(Q + v) does the same with one product. */
+static void raise_weight(const PlkUniqueDecoder *decoder, PlkInterpolant *light, size_t index,
                          size_t count)
 {
-    const PlkGabidulin *gabidulin = decoder->search->gabidulin;
-    size_t words = decoder->search->words;
+    const PlkGabidulin *gabidulin = decoder->gabidulin;
+    const PlkRing *ring = &gabidulin->extension->ring;
+    size_t words = ring->words;
     PlkWord *value = light->values + index * words;
     PlkWord *scratch = block(decoder, 7);
     plk_row_copy(scratch, value, words);
-    apply_sigma(gabidulin, scratch);
-    compose(gabidulin, value + words, count - index - 1, 0, value, scratch);
-    if (light->numerator_terms)
-        compose(gabidulin, light->numerator, ++light->numerator_terms, 1, value, scratch);
-    if (light->locator_terms)
-        compose(gabidulin, light->locator, ++light->locator_terms, 1, value, scratch);
+    if (ring->field->q == 2 && gabidulin->step == 1) {
+        plk_binary_annihilate(ring, value + words, value, count - index - 1);
+        plk_ring_set_one(ring, scratch + words);
+    } else {
+        plk_conjugate(&gabidulin->sigma, scratch);
+        plk_row_copy(scratch + words, value, words);
+        plk_ring_negate(ring, scratch + words);
+        compose(gabidulin, value + words, count - index - 1, 0, scratch);
+    }
+
+    light->numerator_terms +=
+        light->numerator_terms && light->numerator_terms < decoder->kept_terms;
+    light->locator_terms += light->locator_terms && light->locator_terms < decoder->kept_terms;
+    compose(gabidulin, light->numerator, light->numerator_terms, 1, scratch);
+    compose(gabidulin, light->locator, light->locator_terms, 1, scratch);
     light->weight++;
 }
 
-/* Solves N + Λ∘f = 0 from its lowest terms: N_j + Σ_i Λ_i·σ^i(f_(j−i)) = 0. */
-static gboolean divide(const PlkUniqueDecoder *decoder, Interpolant *interpolant, PlkWord *message)
+gboolean plk_unique_interpolate(PlkUniqueDecoder *decoder, const PlkWord *points,
+                                const PlkWord *values, size_t count)
 {
-    const PlkGabidulin *gabidulin = decoder->search->gabidulin;
+    const PlkSearch *search = decoder->search;
+    const PlkGabidulin *gabidulin = decoder->gabidulin;
+    size_t words = search->words;
+    size_t degree = gabidulin->dimension - !gabidulin->eta;
+    PlkInterpolant *led_by_x = &decoder->led_by_x;
+    PlkInterpolant *led_by_y = &decoder->led_by_y;
+    plk_row_zero(decoder->memory, memory_words(search));
+    *led_by_x = (PlkInterpolant){block(decoder, 0), block(decoder, 1), block(decoder, 2), 1, 0, 0};
+    *led_by_y =
+        (PlkInterpolant){block(decoder, 3), block(decoder, 4), block(decoder, 5), 0, 1, degree};
+    plk_row_copy(led_by_x->values, points, count * words);
+    plk_row_copy(led_by_y->values, values, count * words);
+    plk_ring_set_one(&gabidulin->extension->ring, led_by_x->numerator);
+    plk_ring_set_one(&gabidulin->extension->ring, led_by_y->locator);
+
+    for (size_t i = 0; i < count; i++) {
+        if (!plk_work_check(search->work, NULL))
+            return FALSE;
+        gboolean x_vanishes = plk_row_is_zero(led_by_x->values + i * words, words);
+        gboolean y_vanishes = plk_row_is_zero(led_by_y->values + i * words, words);
+        gboolean x_is_light = y_vanishes || (!x_vanishes && led_by_x->weight <= led_by_y->weight);
+        PlkInterpolant *light = x_is_light ? led_by_x : led_by_y;
+        if (!x_vanishes && !y_vanishes)
+            cancel(decoder, x_is_light ? led_by_y : led_by_x, light, i, count);
+        raise_weight(decoder, light, i, count);
+    }
+    return TRUE;
+}
+
+/* From the lowest terms: N_j + Σ_i Λ_i·σ^i(f_(j−i)) = 0. */
+gboolean plk_unique_divide(const PlkUniqueDecoder *decoder, PlkInterpolant *interpolant, PlkWord *a)
+{
+    const PlkGabidulin *gabidulin = decoder->gabidulin;
     const PlkRing *ring = &gabidulin->extension->ring;
     size_t words = ring->words;
+    PlkWord *message = block(decoder, 6);
     PlkWord *scale = block(decoder, 7);
     PlkWord *conjugate = scale + words;
     if (!plk_ring_invert(ring, scale, interpolant->locator))
         return FALSE;
-    plk_row_scale(ring->field, scale, ring->field->p - 1, words);
+    plk_ring_negate(ring, scale);
 
     for (size_t j = 0; j < gabidulin->dimension; j++) {
+        if (!plk_work_check(decoder->search->work, NULL))
+            return FALSE;
         plk_ring_mul(ring, message + j * words, interpolant->numerator + j * words, scale);
         plk_row_copy(conjugate, message + j * words, words);
         for (size_t i = 1; i < interpolant->locator_terms && j + i < gabidulin->dimension; i++) {
-            apply_sigma(gabidulin, conjugate);
+            plk_conjugate(&gabidulin->sigma, conjugate);
             plk_ring_addmul(ring, interpolant->numerator + (j + i) * words,
                             interpolant->locator + i * words, conjugate);
         }
     }
+    plk_gabidulin_encode(gabidulin, a, message);
     return TRUE;
 }
 
 gboolean plk_unique_decode(PlkUniqueDecoder *decoder, const PlkWord *points, const PlkWord *values,
                            size_t count, PlkWord *a)
 {
-    const PlkSearch *search = decoder->search;
-    const PlkGabidulin *gabidulin = search->gabidulin;
-    size_t words = search->words;
-    plk_row_zero(decoder->memory, memory_words(search));
-    Interpolant led_by_x = {block(decoder, 0), block(decoder, 1), block(decoder, 2), 1, 0, 0};
-    Interpolant led_by_y = {block(decoder, 3),       block(decoder, 4), block(decoder, 5), 0, 1,
-                            gabidulin->dimension - 1};
-    plk_row_copy(led_by_x.values, points, count * words);
-    plk_row_copy(led_by_y.values, values, count * words);
-    plk_ring_set_one(&gabidulin->extension->ring, led_by_x.numerator);
-    plk_ring_set_one(&gabidulin->extension->ring, led_by_y.locator);
-
-    for (size_t i = 0; i < count; i++) {
-        if (!plk_work_check(search->work, NULL))
-            return FALSE;
-        gboolean x_vanishes = plk_row_is_zero(led_by_x.values + i * words, words);
-        gboolean y_vanishes = plk_row_is_zero(led_by_y.values + i * words, words);
-        gboolean x_is_light = y_vanishes || (!x_vanishes && led_by_x.weight <= led_by_y.weight);
-        Interpolant *light = x_is_light ? &led_by_x : &led_by_y;
-        if (!x_vanishes && !y_vanishes)
-            cancel(search, x_is_light ? &led_by_y : &led_by_x, light, i, count);
-        raise_weight(decoder, light, i, count);
-    }
-
     /* The weight of the solution is the rank of the error plus K − 1. */
-    PlkWord *message = block(decoder, 6);
-    if (led_by_y.weight >= led_by_x.weight || !divide(decoder, &led_by_y, message))
-        return FALSE;
-    plk_gabidulin_encode(gabidulin, a, message);
-    return TRUE;
+    return plk_unique_interpolate(decoder, points, values, count) &&
+           decoder->led_by_y.weight < decoder->led_by_x.weight &&
+           plk_unique_divide(decoder, &decoder->led_by_y, a);
 }
 
 double plk_unique_cost(const PlkSearch *search)
 {
-    const PlkGabidulin *gabidulin = search->gabidulin;
+    const PlkGabidulin *gabidulin = search->part->component->gabidulin;
     if (memory_words(search) * sizeof(PlkWord) > PLK_MAX_SEARCH_BYTES)
         return INFINITY;
-    double products = (double)(search->r * search->r * (6 + 2 * gabidulin->step) +
-                               gabidulin->dimension * search->k);
-    return 0.2e-6 + products * plk_extension_cost(gabidulin->extension) +
+    size_t terms = gabidulin->eta ? search->r : MIN(search->r, 3 * gabidulin->dimension);
+    double updates = (double)(search->r * (search->r + terms)) / 2;
+    return 0.2e-6 + updates * plk_conjugation_cost(&gabidulin->sigma) +
+           (4 * updates + (double)(gabidulin->dimension * search->k)) *
+               plk_extension_cost(gabidulin->extension) +
            plk_extension_inverse_cost(gabidulin->extension);
 }

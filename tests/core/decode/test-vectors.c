@@ -1,4 +1,4 @@
-/* The exhaustive and intersection engines, by every route, against the lists in tests/vectors. */
+/* Every engine, and every route of the intersection engine, against the lists in tests/vectors. */
 
 #include "core/decode/decode.h"
 #include "core/field/cpu.h"
@@ -33,10 +33,14 @@ static void check_case(JsonObject *sample, gboolean is_small)
         sample_assert_list(sample, list);
     }
 
-    options.engine = PLK_ENGINE_EXHAUSTIVE;
-    if (is_small || plk_decode_estimate(instance, &options).seconds < MAX_FORCED_SECONDS) {
+    options.route = PLK_ROUTE_CHEAPEST;
+    for (options.engine = PLK_ENGINE_AUTO + 1; options.engine < PLK_ENGINE_COUNT;
+         options.engine++) {
+        if (!(is_small && options.engine == PLK_ENGINE_EXHAUSTIVE) &&
+            plk_decode_estimate(instance, &options).seconds > MAX_FORCED_SECONDS / 10)
+            continue;
         g_autoptr(PlkList) list = decode(instance, &options);
-        g_assert_cmpint(list->engine, ==, PLK_ENGINE_EXHAUSTIVE);
+        g_assert_cmpint(list->engine, ==, options.engine);
         sample_assert_list(sample, list);
     }
 }

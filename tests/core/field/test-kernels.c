@@ -1,8 +1,9 @@
 /* Elimination and the rings against FLINT, with and without vector instructions, at the lengths
  * where a word or a vector register ends. */
 
+#include "core/field/conjugation.h"
 #include "core/field/cpu.h"
-#include "core/field/extension.h"
+#include "core/field/quadratic.h"
 #include "core/space/subspace.h"
 #include "support/oracle.h"
 
@@ -76,6 +77,17 @@ static void check_residues(const PlkRing *ring, const PlkMatrix *operands,
     fq_nmod_poly_mulmod(expected, x, x, modulus, context);
     assert_residue(ring, result, expected, context);
 
+    /* a·b + b·a and a·a + a·b, each in one sum. */
+    g_autofree PlkWord *sum = plk_row_new(ring->words);
+    gssize step = (gssize)ring->words;
+    plk_ring_dot(ring, sum, &(PlkProducts){a, step, b, -step, 2});
+    plk_ring_submul(ring, sum, a, b);
+    plk_ring_submul(ring, sum, a, b);
+    g_assert_true(plk_row_is_zero(sum, ring->words));
+    plk_ring_dot(ring, sum, &(PlkProducts){a, 0, a, step, 2});
+    plk_ring_submul(ring, sum, a, b);
+    assert_residue(ring, sum, expected, context);
+
     plk_ring_shift(ring, result);
     fq_nmod_poly_shift_left(expected, expected, 1, context);
     fq_nmod_poly_rem(expected, expected, modulus, context);
@@ -136,6 +148,9 @@ static void check_all(Check check, gboolean vectors)
         }
         if (field->q == 2)
             check(field, 396, &random, context);
+        /* Two levels of Karatsuba's method, with halves of unequal length. */
+        if (field->q == 4 || field->q == 127)
+            check(field, 515, &random, context);
         fq_nmod_ctx_clear(context);
     }
 }
@@ -172,6 +187,46 @@ static void test_frobenius_and_norm(void)
     }
 }
 
+static void test_conjugation_and_quadratics(void)
+{
+    PlkRandom random = {3};
+    size_t without_roots = 0;
+    for (size_t i = 0; i < 4 * G_N_ELEMENTS(orders); i++) {
+        g_autoptr(PlkField) field = plk_field_new(orders[i / 4], NULL, 0, NULL);
+        g_autoptr(PlkExtension) extension = plk_extension_get(field, NULL, 11, NULL, NULL);
+        const PlkRing *ring = &extension->ring;
+        size_t words = ring->words;
+        g_autofree PlkWord *x = plk_row_new(6 * words);
+        PlkWord *y = x + words;
+        PlkWord *trace = y + words;
+        PlkWord *norm = trace + words;
+        PlkWord *roots = norm + words;
+        plk_extension_draw(extension, x, &random);
+        plk_row_copy(y, x, words);
+        plk_row_copy(trace, x, words);
+        g_auto(PlkConjugation) conjugation = {0};
+        plk_conjugation_init(&conjugation, extension, 3 * (i % 4), 1000, NULL, NULL);
+        plk_conjugate(&conjugation, y);
+        plk_extension_frobenius(extension, trace, 3 * (i % 4));
+        g_assert_cmpint(plk_row_compare(field, y, trace, words), ==, 0);
+
+        plk_row_addmul(field, trace, x, 1, words);
+        plk_ring_mul(ring, norm, x, y);
+        size_t count = plk_quadratic_roots(extension, trace, norm, roots, NULL);
+        g_assert_cmpuint(count, ==, plk_row_compare(field, x, y, words) ? 2 : 1);
+        size_t place = plk_row_compare(field, x, roots, words) != 0;
+        g_assert_cmpint(plk_row_compare(field, x, roots + place * words, words), ==, 0);
+        g_assert_cmpint(plk_row_compare(field, y, roots + (count - 1 - place) * words, words), ==,
+                        0);
+
+        /* Half of all quadratics have none. */
+        plk_extension_draw(extension, norm, &random);
+        without_roots += !plk_quadratic_roots(extension, trace, norm, roots, NULL);
+    }
+    g_assert_cmpuint(without_roots, >, G_N_ELEMENTS(orders));
+    g_assert_cmpuint(without_roots, <, 3 * G_N_ELEMENTS(orders));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -180,5 +235,6 @@ int main(int argc, char **argv)
     g_test_add_data_func("/kernels/ring/portable", NULL, test_ring);
     g_test_add_data_func("/kernels/ring/vectors", "vectors", test_ring);
     g_test_add_func("/kernels/frobenius-and-norm", test_frobenius_and_norm);
+    g_test_add_func("/kernels/conjugation-and-quadratics", test_conjugation_and_quadratics);
     return g_test_run();
 }

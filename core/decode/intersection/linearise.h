@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+/* Finds the subspaces in a linear space of Plücker vectors, at a cost that does not grow with q.
+ * The Plücker relations are linear in the products of two factors of a basis. */
+#pragma once
+
+#include "core/base/work.h"
+#include "core/decode/intersection/exterior.h"
+#include "core/space/matrix.h"
+
+typedef struct {
+    const PlkExterior *exterior;
+    size_t grade;
+    guint64 skipped;        /* the vectors are zero at the subsets that meet this */
+    const GPtrArray *known; /* of RREFs; subspaces that hold one are not wanted. May be NULL. */
+    const PlkWork *work;
+} PlkLinearisation;
+
+/* Appends to `pieces` the RREFs of independent spaces within this one. Each wanted subspace lies
+ * in one of them. Usually they are points; at worst the only piece is the whole. */
+void plk_linearise(const PlkLinearisation *task, const PlkMatrix *span, GPtrArray *pieces);
+
+/* Seconds for a space of that dimension; INFINITY where it takes more bytes than allowed. */
+double plk_linearise_cost(const PlkField *field, size_t length, size_t grade, double dimension,
+                          size_t max_bytes);
+
+/* Whether there are enough relations to leave only points of a space that is not special. */
+gboolean plk_linearise_suffices(size_t length, size_t grade, double dimension);
