@@ -1,4 +1,4 @@
-"""Measures the engines beside Singular and Sage, checks that all agree, and prints Markdown.
+"""Measures the engines beside their yardsticks, checks that all agree, and prints Markdown.
 
 Our times are the `seconds` of `pluecker decode --json`: the first decoding in a new process.
 """
@@ -14,12 +14,14 @@ from math import prod
 from pathlib import Path
 from statistics import median
 
-from peers import Problem, Run, run_measured, sage_gao, singular
+import ratios
+from peers import Problem, Row, Run, run_measured, sage_gao, singular
 
 VECTORS = Path(__file__).resolve().parents[1] / "vectors"
 ENGINES = ("auto", "plucker", "intersection", "exhaustive")
 FRAME_PROBLEMS = ("square", "packet", "deep", "bytes")
 MAP_TIMEOUT = 5
+ROWS = {**ratios.ROWS}
 LONG_SEARCH = {"q": 2, "n": 22, "k": 11, "delta": 6, "e": 4}
 
 
@@ -30,6 +32,7 @@ class Bench:
     problems: dict[str, Problem] = field(default_factory=dict)
     runs: dict[str, dict[str, Run]] = field(default_factory=dict)
     disagreements: list[str] = field(default_factory=list)
+    missed: list[str] = field(default_factory=list)
 
     def decode(self, problem: Problem, engine: str = "auto", threads: int = 1,
                timeout: float | None = None) -> Run:
@@ -194,17 +197,46 @@ def report_map(bench: Bench, generator: random.Random) -> None:
         print_row(q, n, k, delta, *(duration(run.seconds) for run in runs))
 
 
+def report_ratio(bench: Bench, row: Row, seed: int) -> None:
+    lead = row.theirs / row.ours
+    if row.target < 1:
+        ratio, target = f"{1 / lead:.3g} × as long", f"at most {1 / row.target:.3g} ×"
+    else:
+        ratio, target = f"{lead:.3g} × as fast", f"{row.target:g} ×"
+    bench.check(row.agrees, f"{row.work}, seed {seed}")
+    if lead < row.target:
+        bench.missed.append(f"{row.work}, seed {seed}")
+    print_row(row.work, seed, duration(row.ours), row.against, duration(row.theirs), ratio, target,
+              "met" if lead >= row.target else "MISSED", row.note)
+
+
+def report_ratios(bench: Bench, release: Path, names: list[str], seeds: list[int]) -> None:
+    print_header("work", "seed", "time", "against", "its time", "ratio", "target", "", "note")
+    for name in names:
+        for seed in seeds:
+            for row in ROWS[name](bench.program, release, seed):
+                report_ratio(bench, row, seed)
+
+
 def main() -> int:
-    parts = ["problems", "map", "kernels"]
+    parts = ["ratios", "problems", "map", "kernels"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, required=True)
     parser.add_argument("--timeout", type=float, default=30, help="seconds for each run")
     parser.add_argument("--part", action="append", choices=parts, help="print only this table")
+    parser.add_argument("--row", action="append", choices=list(ROWS), help="only these ratios")
+    parser.add_argument("--seed", action="append", type=int,
+                        help="of the ratios' problems; 0, the default, takes those of hard.json")
+    parser.add_argument("--release", type=Path, help="release 1.0's program; else it is built")
     parser.add_argument("only", nargs="*", help="names of planted problems")
     arguments = parser.parse_args()
 
     bench = Bench(arguments.build / "app/cli/pluecker", arguments.timeout)
-    wanted = arguments.part or (["problems"] if arguments.only else parts)
+    wanted = arguments.part or (["problems"] if arguments.only else
+                                ["ratios"] if arguments.row else parts)
+    if "ratios" in wanted:
+        release = arguments.release or ratios.build_release(arguments.build.parent / "release-1.0")
+        report_ratios(bench, release, arguments.row or list(ROWS), arguments.seed or [0])
     if "problems" in wanted:
         report_problems(bench, random.Random(1), arguments.only)
     if "map" in wanted:
@@ -214,7 +246,9 @@ def main() -> int:
         subprocess.run([arguments.build / "tests/bench/bench-kernels"], check=True)
     for disagreement in bench.disagreements:
         print(f"The answers differ: {disagreement}", file=sys.stderr)
-    return 1 if bench.disagreements else 0
+    for work in bench.missed:
+        print(f"The target is missed: {work}", file=sys.stderr)
+    return 1 if bench.disagreements or bench.missed else 0
 
 
 if __name__ == "__main__":

@@ -1,0 +1,165 @@
+"""The shapes on which a method with no cliff is known, each against its yardstick."""
+
+import json
+import subprocess
+import tarfile
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from io import BytesIO
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from peers import Problem, Row
+
+TOP = Path(__file__).resolve().parents[2]
+RELEASE_COMMIT = "ac85553"
+REPEATS = 9
+REPEAT_SECONDS = 6
+
+
+@dataclass
+class Timing:
+    decoding: float
+    whole: float
+    words: list[Any]
+
+
+def build_release(folder: Path) -> Path:
+    """The program of release 1.0, from this repository's history."""
+    program = folder / "build/app/cli/pluecker"
+    if not program.exists():
+        print(f"Building release 1.0 in {folder}", flush=True)
+        archive = subprocess.run(["git", "-C", TOP, "archive", RELEASE_COMMIT], check=True,
+                                 stdout=subprocess.PIPE).stdout
+        with tarfile.open(fileobj=BytesIO(archive)) as sources:
+            sources.extractall(folder)
+        for command in (["meson", "setup", "build", "-Dgui=false", "-Dtests=false"],
+                        ["ninja", "-C", "build", "app/cli/pluecker"]):
+            subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    return program
+
+
+def ask(program: Path, command: str, problem: Problem, **options: object) -> Any:
+    flags = [text for name, value in options.items() for text in (f"--{name}", str(value))]
+    done = subprocess.run([program, command, "-", "--json", *flags], input=json.dumps(problem),
+                          stdout=subprocess.PIPE, text=True, check=True)
+    return json.loads(done.stdout)
+
+
+def transmit(program: Path, code: Problem, errors: int, seed: int) -> Problem:
+    """With that many erasures and errors, and the radius that just lists the word sent."""
+    return dict(ask(program, "channel", {**code, "e": errors}, erasures=errors, errors=errors,
+                    seed=seed))
+
+
+def compare(*runs: tuple[Path, Problem]) -> list[Timing]:
+    """Medians over new processes. The runs take turns, so that a busy moment hits them alike."""
+    results: list[list[Timing]] = [[] for _ in runs]
+    with tempfile.TemporaryDirectory() as folder:
+        for index, (_, problem) in enumerate(runs):
+            Path(folder, str(index)).write_text(json.dumps(problem))
+        end = time.monotonic() + REPEAT_SECONDS
+        while not results[0] or (len(results[0]) < REPEATS and time.monotonic() < end):
+            for index, (program, _) in enumerate(runs):
+                start = time.monotonic()
+                done = subprocess.run(
+                    [program, "decode", Path(folder, str(index)), "--json", "--threads", "1",
+                     "--timeout", "60"], stdout=subprocess.PIPE, check=True)
+                whole = time.monotonic() - start
+                answer = json.loads(done.stdout)
+                words = [word["matrix"] for word in answer["codewords"]]
+                results[index].append(Timing(answer["seconds"], whole, words))
+    return [Timing(median(run.decoding for run in timings), median(run.whole for run in timings),
+                   timings[0].words) for timings in results]
+
+
+def hard_cases(*prefixes: str) -> list[dict[str, Any]]:
+    cases = json.loads((TOP / "tests/vectors/hard.json").read_text())
+    return [case for case in cases if case["name"].startswith(prefixes)]
+
+
+def two_words(program: Path, code: Problem, seed: int) -> tuple[Problem, list[Any]]:
+    """A space made of two codewords' subspaces of dimension k − e, which overlap if they must."""
+    def subspace(word: Any, dimension: int, offset: int) -> Any:
+        sent = "; ".join(" ".join(map(str, row)) for row in word)
+        return ask(program, "channel", code, sent=sent, erasures=code["k"] - dimension,
+                   seed=seed + offset)["received"]
+
+    first, second = (transmit(program, code, 0, seed + offset)["channel"]["sent"]
+                     for offset in (0, 1000))
+    shared = []
+    if code["k"] > 2 * code["e"]:
+        shared = subspace(first, code["k"] - 2 * code["e"], 2000)
+        around = ask(program, "decode", {**code, "received": shared}, radius=2 * code["e"], limit=2)
+        second = next(word["matrix"] for word in around["codewords"] if word["matrix"] != first)
+    received = shared + subspace(first, code["e"], 3000) + subspace(second, code["e"], 4000)
+    return {**code, "received": received}, [first, second]
+
+
+def planted(program: Path, case: dict[str, Any], seed: int) -> tuple[Problem, list[Any]]:
+    """The case itself for seed 0, and otherwise another received space of its kind."""
+    problem = case["problem"]
+    if seed == 0:
+        return problem, case["must_contain"]
+    if case["name"].startswith("two-words"):
+        return two_words(program, problem, seed)
+    problem = transmit(program, problem, problem["e"], seed)
+    return problem, [problem["channel"]["sent"]]
+
+
+def against_unique(program: Path, case: dict[str, Any], seed: int, against: str,
+                   factor: float) -> Row:
+    problem, words = planted(program, case, seed)
+    code = case["problem"]
+    plain = {**code, "code": {"family": "gabidulin", "modulus": code["code"]["modulus"],
+                              "points": code["code"]["points"]}}
+    unique = transmit(program, plain, (code["delta"] - 1) // 2, seed)
+    ours, theirs = compare((program, problem), (program, unique))
+    agrees = sorted(ours.words) == sorted(words) and theirs.words == [unique["channel"]["sent"]]
+    return Row(f"`{case['name']}`", ours.decoding, theirs.decoding, against, 1 / factor, agrees,
+               f"whole command {ours.whole * 1e3:.0f} ms")
+
+
+def twisted(program: Path, _: Path, seed: int) -> list[Row]:
+    return [against_unique(program, case, seed, "the Gabidulin code", 30)
+            for case in hard_cases("twisted")]
+
+
+def large_field(program: Path, _: Path, seed: int) -> list[Row]:
+    return [against_unique(program, case, seed, "unique decoding", 300)
+            for case in hard_cases("one-word", "two-words")]
+
+
+def against_release(shape: tuple[int, ...],
+                    target: float) -> Callable[[Path, Path, int], list[Row]]:
+    def rows(program: Path, release: Path, seed: int) -> list[Row]:
+        code = dict(zip(("q", "n", "k", "delta"), shape), format=1)
+        problem = transmit(program, code, shape[4], seed)
+        ours, theirs = compare((program, problem), (release, problem))
+        agrees = ours.words == theirs.words == [problem["channel"]["sent"]]
+        return [Row(f"unique decoding, {shape}", ours.decoding, theirs.decoding, "release 1.0",
+                    target, agrees,
+                    f"whole command {ours.whole * 1e3:.0f} ms against {theirs.whole * 1e3:.0f} ms")]
+    return rows
+
+
+def earlier(program: Path, release: Path, _: int) -> list[Row]:
+    """The margin allows for the noise in times of some microseconds."""
+    rows = []
+    for case in json.loads((TOP / "tests/vectors/planted.json").read_text()):
+        ours, theirs = compare((program, case["problem"]), (release, case["problem"]))
+        rows.append(Row(f"`{case['name']}`", ours.decoding, theirs.decoding, "release 1.0", 0.8,
+                        ours.words == theirs.words))
+    return rows
+
+
+ROWS: dict[str, Callable[[Path, Path, int], list[Row]]] = {
+    "twisted": twisted,
+    "large-field": large_field,
+    "rqc": against_release((2, 240, 113, 111, 55), 6),
+    "ethernet": against_release((256, 1532, 32, 9, 4), 20),
+    "earlier": earlier,
+}
