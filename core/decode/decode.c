@@ -6,6 +6,8 @@
 #include "core/base/error.h"
 #include "core/decode/engine.h"
 
+#define SECONDS_PER_WORD 0.2e-6
+
 #define ENGINE(name) #name,
 static const char *const engine_names[PLK_ENGINE_COUNT] = {"auto", PLK_EACH_ENGINE};
 #undef ENGINE
@@ -35,26 +37,38 @@ gboolean plk_engine_from_name(const char *name, PlkEngine *engine)
     return FALSE;
 }
 
+/* In a long list of words the rank test has measured each, and left an engine nothing to do. */
+static gboolean is_measured(const PlkInstance *instance, const PlkPart *part)
+{
+    return instance->part_count > PLK_EAGER_PARTS && plk_component_is_word(part->component);
+}
+
+/* It stops adding once it is past `enough` seconds. */
 static PlkEstimate estimate_engine(PlkEngine engine, const PlkInstance *instance,
-                                   const PlkDecodeOptions *options)
+                                   const PlkDecodeOptions *options, double enough)
 {
     PlkEstimate estimate = {.engine = engine};
-    for (size_t i = 0; i < instance->part_count; i++)
-        if (!instance->parts[i].ruled_out)
-            estimate.seconds += engines[engine]->estimate(&instance->parts[i], options);
+    for (size_t i = 0; i < instance->part_count && estimate.seconds < enough; i++) {
+        const PlkPart *part = &instance->parts[i];
+        if (!part->ruled_out)
+            estimate.seconds += is_measured(instance, part)
+                                    ? SECONDS_PER_WORD
+                                    : engines[engine]->estimate(part, options);
+    }
     return estimate;
 }
 
 PlkEstimate plk_decode_estimate(const PlkInstance *instance, const PlkDecodeOptions *options)
 {
     if (options->engine != PLK_ENGINE_AUTO)
-        return estimate_engine(options->engine, instance, options);
+        return estimate_engine(options->engine, instance, options, INFINITY);
 
-    PlkEstimate best = {.engine = PLK_ENGINE_INTERSECTION, .seconds = INFINITY};
-    for (size_t engine = 0; engine < G_N_ELEMENTS(engines); engine++) {
-        if (!engines[engine])
+    /* The usual winner comes first, so that the others can give up early. */
+    PlkEstimate best = estimate_engine(PLK_ENGINE_INTERSECTION, instance, options, INFINITY);
+    for (PlkEngine engine = PLK_ENGINE_AUTO + 1; engine < PLK_ENGINE_COUNT; engine++) {
+        if (engine == PLK_ENGINE_INTERSECTION)
             continue;
-        PlkEstimate estimate = estimate_engine((PlkEngine)engine, instance, options);
+        PlkEstimate estimate = estimate_engine(engine, instance, options, best.seconds);
         if (estimate.seconds < best.seconds)
             best = estimate;
     }
@@ -80,6 +94,35 @@ static double now(void)
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
+static gboolean decode_parts(const PlkInstance *instance, const PlkEngineClass *engine,
+                             const PlkDecodeOptions *options, PlkCollector *collector,
+                             const PlkWork *work, GError **error)
+{
+    const PlkCodeSpec *spec = &instance->code->spec;
+    g_autofree PlkWord *zero = NULL;
+    fmpz_t one;
+    fmpz_init_set_ui(one, 1);
+    PlkWork quiet = plk_work_quiet(work);
+    for (size_t i = 0; i < instance->part_count; i++) {
+        const PlkPart *part = &instance->parts[i];
+        if (part->ruled_out)
+            continue;
+        if (!is_measured(instance, part)) {
+            /* The first part is most of the work, so its progress stands for the whole. */
+            if (!engine->run(part, options, collector, i ? &quiet : work, error))
+                return FALSE;
+            continue;
+        }
+        if (!plk_work_check(work, error))
+            return FALSE;
+        if (!zero)
+            zero = plk_row_new(spec->k * plk_row_words(instance->field, spec->n));
+        plk_collector_count(collector, part->max_intersection, one);
+        plk_collector_keep(collector, part, zero, part->max_intersection);
+    }
+    return TRUE;
+}
+
 PlkList *plk_instance_decode(const PlkInstance *instance, const PlkDecodeOptions *options,
                              const PlkWork *work, GError **error)
 {
@@ -89,14 +132,8 @@ PlkList *plk_instance_decode(const PlkInstance *instance, const PlkDecodeOptions
         return NULL;
 
     g_autoptr(PlkCollector) collector = plk_collector_new(instance, options->limit);
-    PlkWork quiet = plk_work_quiet(work);
-    for (size_t i = 0; i < instance->part_count; i++) {
-        /* The first part is most of the work, so its progress stands for the whole. */
-        const PlkPart *part = &instance->parts[i];
-        if (!part->ruled_out &&
-            !engines[estimate.engine]->run(part, options, collector, i ? &quiet : work, error))
-            return NULL;
-    }
+    if (!decode_parts(instance, engines[estimate.engine], options, collector, work, error))
+        return NULL;
 
     plk_collector_set_method(collector, plk_engine_name(estimate.engine));
     PlkList *list = plk_collector_finish(collector, estimate.engine);
