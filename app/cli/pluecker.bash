@@ -1,5 +1,13 @@
 # shellcheck shell=bash
-# Completion for pluecker. Commands and options are taken from the program's own help.
+# Completion for pluecker. Commands, options and values are taken from the program's own help.
+
+# The values that the help lists for the option $3, as in "text (default), json or latex".
+_pluecker_values() {
+    LC_ALL=C LANGUAGE=C "$1" "$2" --help 2>/dev/null |
+        awk -v option="$3" '!/^   / { found = $1 == option && $2 == "NAME" }
+            found { print substr($0, 29) }' |
+        tr '\n' ' ' | sed 's/;.*//; s/([^)]*)//g; s/ or / /g; s/,/ /g'
+}
 
 _pluecker() {
     local program=$1 current=$2 previous=$3 command=${COMP_WORDS[1]} words=
@@ -11,17 +19,17 @@ _pluecker() {
     1:*)
         words="$("$program" --help | sed -n 's/^  \([a-z][a-z]*\)  .*/\1/p') --help --version"
         ;;
-    *:--engine) words="auto plucker intersection exhaustive" ;;
-    *:--family) words="gabidulin twisted linear union" ;;
-    *:--form) words="full reduced" ;;
-    *:--relations) words="chart plucker shuffle" ;;
-    *:--without) words="normalisation parity ball relation added" ;;
-    *:equations:--format) words="text json latex singular macaulay2 sage magma msolve dimacs" ;;
-    *:matrix:--format) words="plain csv lists matlab latex numpy sage macaulay2 singular gap magma" ;;
-    *:--format) words="text json" ;;
+    *:--without) words="normalisation parity ball relation given added" ;;
+    *:--packed) words="first-high first-low" ;;
+    *:--words) words="spread identity" ;;
+    *:--group) words="singer normaliser" ;;
     *)
-        [[ $current == -* ]] &&
+        if [[ $current == -* ]]; then
             words=$("$program" "$command" --help 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p')
+        else
+            words=$(_pluecker_values "$program" "$command" "$previous")
+            [[ $previous == --format && -z $words ]] && words="text json"
+        fi
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

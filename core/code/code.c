@@ -2,7 +2,7 @@
 
 #include "core/base/bounds.h"
 #include "core/base/error.h"
-#include "core/code/families.h"
+#include "core/code/family.h"
 #include "core/space/coordinates.h"
 #include "core/space/subspace.h"
 
@@ -24,9 +24,8 @@ static PlkCode *code_new(const PlkCodeSpec *spec, const PlkWork *work, GError **
     plk_code_spec_init(&code->spec, spec->q, spec->n, spec->k, spec->delta);
     code->spec.family = spec->family;
     code->field = plk_field_new_for_code(spec, error);
-    if (!code->field || !plk_family_build(code, spec, work, error))
+    if (!code->field || !plk_family_class(spec->family)->build(code, spec, work, error))
         return NULL;
-    code->distance = plk_code_spec_needs_delta(spec) ? 2 * spec->delta : 0;
     code->is_lifted = TRUE;
     for (size_t i = 0; i < code->component_count; i++) {
         code->max_dimension = MAX(code->max_dimension, code->components[i]->dimension);

@@ -5,13 +5,21 @@
 #include "core/code/component.h"
 #include "core/code/spec.h"
 
+/* Of a code whose words are listed one by one, and of their RREFs together. */
+#define PLK_MAX_LISTED_WORDS 2000000U
+#define PLK_MAX_LISTED_ENTRIES (1U << 26)
+
 /* Immutable and reference-counted; threads may share one. */
 typedef struct {
     PlkCodeSpec spec; /* with every default written out */
     PlkField *field;
     PlkComponent **components; /* disjoint; there may be a million */
     size_t component_count;
-    size_t distance;      /* a subspace distance that its words are known to keep; 0 if none is */
+    size_t distance; /* a subspace distance that its words are known to keep; 0 if none is */
+    gboolean distance_is_exact; /* two of them are that close */
+
+    /* Where not 0, a group of isometries takes each word to one of so many first components. */
+    size_t representatives;
     size_t max_dimension; /* of a component */
     gboolean is_lifted;   /* every component is: see plk_component_is_lifted() */
 } PlkCode;

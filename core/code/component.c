@@ -16,6 +16,7 @@ void plk_component_free(PlkComponent *component)
     g_atomic_rc_box_release((size_t *)component->columns);
     plk_matrix_free(component->origin);
     plk_gabidulin_free(component->gabidulin);
+    plk_gabidulin_free(component->cover);
     plk_matrix_free(component->generator);
     plk_matrix_free(component->systematic);
     plk_matrix_free(component->to_message);
@@ -207,6 +208,22 @@ PlkComponent *plk_component_new_word(const PlkField *field, const PlkMatrix *rre
     component->origin =
         plk_matrix_select_columns(rref, component->columns + component->k, component->width);
     return component;
+}
+
+guint plk_component_hash_pivots(gconstpointer component)
+{
+    const PlkComponent *hashed = component;
+    guint hash = 0;
+    for (size_t i = 0; i < hashed->k; i++)
+        hash = hash * 8191 + (guint)hashed->pivots[i];
+    return hash;
+}
+
+gboolean plk_component_same_pivots(gconstpointer a, gconstpointer b)
+{
+    const PlkComponent *first = a;
+    const PlkComponent *second = b;
+    return memcmp(first->pivots, second->pivots, first->k * sizeof *first->pivots) == 0;
 }
 
 /* Sorts in place, and gives the number of exchanges. */
@@ -408,4 +425,19 @@ void plk_component_generator_row(const PlkComponent *component, size_t index, Pl
 {
     g_autoptr(PlkMatrix) a = encode_unit(component, index);
     plk_block_word_from_entries(component->field, component->k, component->width, row, a->entries);
+}
+
+PlkMatrix *plk_component_block_code(const PlkComponent *component, gboolean is_parity_check,
+                                    size_t rows, const PlkWork *work, GError **error)
+{
+    g_autoptr(PlkMatrix) matrix = plk_matrix_new(rows, component->k * component->width);
+    for (size_t row = 0; row < rows; row++) {
+        if (!plk_work_check(work, error))
+            return NULL;
+        if (is_parity_check)
+            plk_component_parity_row(component, row, plk_matrix_row(matrix, row));
+        else
+            plk_component_generator_row(component, row, plk_matrix_row(matrix, row));
+    }
+    return g_steal_pointer(&matrix);
 }

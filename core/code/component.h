@@ -30,6 +30,11 @@ typedef struct {
     PlkGabidulin *gabidulin; /* where A, or its transpose, holds the values of some f; or NULL */
     gboolean transposed;
 
+    /* Where not NULL, each A is zero outside the rectangle in its top right corner that holds a
+     * word of this code, or the transpose of one. */
+    PlkGabidulin *cover;
+    gboolean cover_transposed;
+
     /* NULL where the code is linear over F_{q^ℓ}, and for a single word. Rows hold the entries of
      * an A. */
     PlkMatrix *generator;  /* message·generator = A */
@@ -54,6 +59,10 @@ PlkComponent *plk_component_new_cell(const PlkField *field, size_t n, size_t k,
 PlkComponent *plk_component_new_word(const PlkField *field, const PlkMatrix *rref,
                                      const PlkComponent *like);
 void plk_component_free(PlkComponent *component);
+
+/* For a hash table of components by their pivots. */
+guint plk_component_hash_pivots(gconstpointer component);
+gboolean plk_component_same_pivots(gconstpointer a, gconstpointer b);
 
 /* Whether it is a single word that was given as such. A code may have a million of these. */
 static inline gboolean plk_component_is_word(const PlkComponent *component)
@@ -101,3 +110,7 @@ PlkElement plk_component_parity_value(const PlkComponent *component, const PlkEl
 
 /* The word of C^p for the message whose entry `index`, row by row, is 1 and all others 0. */
 void plk_component_generator_row(const PlkComponent *component, size_t index, PlkElement *row);
+
+/* The first rows of the generator or parity-check matrix of C^p; NULL once the work is stopped. */
+PlkMatrix *plk_component_block_code(const PlkComponent *component, gboolean is_parity_check,
+                                    size_t rows, const PlkWork *work, GError **error);

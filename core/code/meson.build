@@ -1,11 +1,21 @@
+subdir('families')
 core_sources += files(
+  'cell.c',
   'channel.c',
   'choices.c',
+  'closest-pair.c',
   'code.c',
   'component.c',
-  'families.c',
+  'edit.c',
+  'family.c',
+  'ferrers.c',
   'gabidulin.c',
+  'hull-subspaces.c',
+  'hull.c',
   'instance.c',
+  'parameters.c',
   'problem.c',
+  'singer.c',
+  'size-bounds.c',
   'spec.c',
 )

@@ -96,18 +96,3 @@ gboolean plk_problem_check(const PlkProblem *problem, GError **error)
     return plk_matrix_check_entries(received, code->q, _("Received matrix"), error) &&
            (!sent || plk_matrix_check_entries(sent, code->q, _("Sent word"), error));
 }
-
-void plk_problem_resize(PlkProblem *problem, guint32 q, size_t n, size_t k, size_t delta)
-{
-    g_autoptr(PlkMatrix) old = problem->received;
-    size_t rows = old->rows + k > problem->code.k ? old->rows + k - problem->code.k : 0;
-    rows = MIN(rows, PLK_MAX_MATRIX_ENTRIES / MAX(n, 1));
-    problem->received = plk_matrix_block(old, 0, 0, rows, n);
-    for (size_t i = 0; i < rows * n; i++)
-        if (problem->received->entries[i] >= q)
-            problem->received->entries[i] = 0;
-
-    plk_code_spec_resize(&problem->code, q, n, k, delta);
-    g_clear_pointer(&problem->channel.sent, plk_matrix_free);
-    plk_choices_forget_numbers(&problem->system);
-}

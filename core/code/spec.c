@@ -2,6 +2,7 @@
 
 #include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/code/family.h"
 
 void plk_code_spec_init(PlkCodeSpec *spec, guint32 q, size_t n, size_t k, size_t delta)
 {
@@ -10,7 +11,7 @@ void plk_code_spec_init(PlkCodeSpec *spec, guint32 q, size_t n, size_t k, size_t
 
 static PlkPointsSpec points_copy(const PlkPointsSpec *points)
 {
-    return (PlkPointsSpec){plk_matrix_copy(points->modulus), plk_matrix_copy(points->points)};
+    return (PlkPointsSpec){plk_matrix_share(points->modulus), plk_matrix_share(points->points)};
 }
 
 static void points_clear(PlkPointsSpec *points)
@@ -27,21 +28,25 @@ static gboolean points_equal(const PlkPointsSpec *a, const PlkPointsSpec *b)
 void plk_code_spec_init_copy(PlkCodeSpec *spec, const PlkCodeSpec *source)
 {
     *spec = *source;
-    spec->field_modulus = plk_matrix_copy(source->field_modulus);
+    spec->field_modulus = plk_matrix_share(source->field_modulus);
     spec->first = points_copy(&source->first);
-    spec->eta = plk_matrix_copy(source->eta);
-    spec->basis = plk_matrix_copy(source->basis);
+    spec->eta = plk_matrix_share(source->eta);
+    spec->basis = plk_matrix_share(source->basis);
     spec->later = g_new(PlkPointsSpec, source->later_count);
     for (size_t i = 0; i < source->later_count; i++)
         spec->later[i] = points_copy(&source->later[i]);
+    for (size_t i = 0; i < PLK_SPEC_PLACES; i++)
+        spec->matrices[i] = plk_matrix_share(source->matrices[i]);
 }
 
-static void clear_later(PlkCodeSpec *spec)
+void plk_code_spec_set_later_count(PlkCodeSpec *spec, size_t count)
 {
-    for (size_t i = 0; i < spec->later_count; i++)
+    for (size_t i = count; i < spec->later_count; i++)
         points_clear(&spec->later[i]);
-    g_clear_pointer(&spec->later, g_free);
-    spec->later_count = 0;
+    spec->later = g_renew(PlkPointsSpec, spec->later, count);
+    for (size_t i = spec->later_count; i < count; i++)
+        spec->later[i] = (PlkPointsSpec){0};
+    spec->later_count = count;
 }
 
 void plk_code_spec_clear(PlkCodeSpec *spec)
@@ -50,7 +55,9 @@ void plk_code_spec_clear(PlkCodeSpec *spec)
     points_clear(&spec->first);
     g_clear_pointer(&spec->eta, plk_matrix_free);
     g_clear_pointer(&spec->basis, plk_matrix_free);
-    clear_later(spec);
+    plk_code_spec_set_later_count(spec, 0);
+    for (size_t i = 0; i < PLK_SPEC_PLACES; i++)
+        g_clear_pointer(&spec->matrices[i], plk_matrix_free);
 }
 
 gboolean plk_code_spec_equal(const PlkCodeSpec *a, const PlkCodeSpec *b)
@@ -62,6 +69,9 @@ gboolean plk_code_spec_equal(const PlkCodeSpec *a, const PlkCodeSpec *b)
     for (size_t i = 0; i < a->later_count; i++)
         if (!points_equal(&a->later[i], &b->later[i]))
             return FALSE;
+    for (size_t i = 0; i < PLK_SPEC_PLACES; i++)
+        if (a->numbers[i] != b->numbers[i] || !plk_matrix_equal(a->matrices[i], b->matrices[i]))
+            return FALSE;
     return plk_matrix_equal(a->field_modulus, b->field_modulus) &&
            points_equal(&a->first, &b->first) && plk_matrix_equal(a->eta, b->eta) &&
            plk_matrix_equal(a->basis, b->basis);
@@ -69,7 +79,7 @@ gboolean plk_code_spec_equal(const PlkCodeSpec *a, const PlkCodeSpec *b)
 
 gboolean plk_code_spec_needs_delta(const PlkCodeSpec *spec)
 {
-    return spec->family != PLK_FAMILY_LINEAR;
+    return !plk_family_class(spec->family)->without_delta;
 }
 
 static size_t matrix_bytes(const PlkMatrix *matrix)
@@ -79,21 +89,10 @@ static size_t matrix_bytes(const PlkMatrix *matrix)
 
 size_t plk_code_spec_bytes(const PlkCodeSpec *spec)
 {
-    return matrix_bytes(spec->basis) + matrix_bytes(spec->first.points);
-}
-
-static gboolean check_shift(const PlkCodeSpec *spec, GError **error)
-{
-    size_t shift = spec->shift ? spec->shift : spec->delta;
-    if (shift < spec->delta)
-        return plk_fail(error, PLK_ERROR_INVALID,
-                        _("The shift of a union must be at least δ = %zu, but it is %zu."),
-                        spec->delta, shift);
-    if ((spec->n - spec->k) / shift >= PLK_MAX_COMPONENTS)
-        return plk_fail(error, PLK_ERROR_LIMIT,
-                        _("The union is beyond the limit of %u components. Choose a larger shift."),
-                        PLK_MAX_COMPONENTS);
-    return TRUE;
+    size_t bytes = matrix_bytes(spec->basis) + matrix_bytes(spec->first.points);
+    for (size_t i = 0; i < PLK_SPEC_PLACES; i++)
+        bytes += matrix_bytes(spec->matrices[i]);
+    return bytes;
 }
 
 gboolean plk_code_spec_check_sizes(const PlkCodeSpec *spec, GError **error)
@@ -111,16 +110,16 @@ gboolean plk_code_spec_check_sizes(const PlkCodeSpec *spec, GError **error)
         return plk_fail(error, PLK_ERROR_LIMIT, _("k = %zu is beyond the limit of %u."), spec->k,
                         PLK_MAX_K);
 
-    gboolean is_linear = spec->family == PLK_FAMILY_LINEAR;
-    if (spec->delta > spec->k || (!spec->delta && !is_linear))
+    const PlkFamilyClass *family = plk_family_class(spec->family);
+    if (spec->delta > spec->k || (!spec->delta && !family->without_delta))
         return plk_fail(error, PLK_ERROR_INVALID,
                         _("δ (delta) must be from 1 to k = %zu, but it is %zu."), spec->k,
                         spec->delta);
-    if (2 * spec->k > spec->n && !is_linear)
+    if (2 * spec->k > spec->n && !family->any_k)
         return plk_fail(error, PLK_ERROR_INVALID,
                         _("A Gabidulin code needs k ≤ n − k, but k = %zu and n − k = %zu."),
                         spec->k, spec->n - spec->k);
-    return spec->family != PLK_FAMILY_UNION || check_shift(spec, error);
+    return !family->check_sizes || family->check_sizes(spec, error);
 }
 
 PlkField *plk_field_new_for_code(const PlkCodeSpec *spec, GError **error)
@@ -131,53 +130,45 @@ PlkField *plk_field_new_for_code(const PlkCodeSpec *spec, GError **error)
     return plk_field_new(spec->q, modulus->entries, modulus->rows * modulus->columns, error);
 }
 
-static PlkMatrix *resized_basis(const PlkCodeSpec *spec, guint32 q, size_t k, size_t width)
+static gboolean still_fits(const PlkFamilyKey *key, const PlkCodeSpec *spec, const PlkCodeSpec *old)
 {
-    size_t old_width = spec->n - spec->k;
-    size_t count = MIN(spec->basis->rows, PLK_MAX_MATRIX_ENTRIES / MAX(k * width, 1));
-    PlkMatrix *basis = plk_matrix_new(count, k * width);
-    if (spec->basis->columns != spec->k * old_width)
-        return basis;
-    for (size_t index = 0; index < count; index++) {
-        for (size_t i = 0; i < MIN(k, spec->k); i++) {
-            for (size_t j = 0; j < MIN(width, old_width); j++) {
-                PlkElement entry = plk_matrix_get(spec->basis, index, i * old_width + j);
-                plk_matrix_set(basis, index, i * width + j, entry < q ? entry : 0);
-            }
-        }
-    }
-    return basis;
+    if (key->kind == PLK_KEY_NUMBER || key->convert)
+        return TRUE;
+    if (spec->q != old->q)
+        return FALSE;
+    if (key->kind == PLK_KEY_COMPONENTS)
+        return spec->n == old->n && spec->k == old->k && spec->delta == old->delta;
+    PlkShape now = key->shape(spec);
+    PlkShape before = key->shape(old);
+    return now.rows == before.rows && now.columns == before.columns;
 }
 
 void plk_code_spec_resize(PlkCodeSpec *spec, guint32 q, size_t n, size_t k, size_t delta)
 {
-    size_t width = n > k ? n - k : 0;
-    gboolean other_extension = q != spec->q || width != spec->n - spec->k;
-    if (q != spec->q)
-        g_clear_pointer(&spec->field_modulus, plk_matrix_free);
-    if (other_extension) {
-        points_clear(&spec->first);
-        g_clear_pointer(&spec->eta, plk_matrix_free);
-    }
-    if (k != spec->k)
-        g_clear_pointer(&spec->first.points, plk_matrix_free);
-    if (other_extension || k != spec->k || delta != spec->delta)
-        clear_later(spec);
-    if (spec->shift < delta)
-        spec->shift = 0;
-    if (spec->basis && (other_extension || k != spec->k)) {
-        PlkMatrix *basis = resized_basis(spec, q, k, width);
-        plk_matrix_free(spec->basis);
-        spec->basis = basis;
-    }
+    const PlkFamilyClass *family = plk_family_class(spec->family);
+    g_auto(PlkCodeSpec) old;
+    plk_code_spec_init_copy(&old, spec);
     spec->q = q;
     spec->n = n;
     spec->k = k;
     spec->delta = delta;
+    if (q != old.q)
+        plk_key_reset(&plk_field_modulus_key, spec);
+    for (const PlkFamilyKey *const *key = plk_family_keys(spec->family); *key; key++)
+        if (!still_fits(*key, spec, &old))
+            plk_key_reset(*key, spec);
+    if (family->resize)
+        family->resize(spec, &old);
 }
 
-const char *plk_family_name(PlkFamily family)
+void plk_code_spec_set_family(PlkCodeSpec *spec, PlkFamily family)
 {
-    static const char *const names[] = {"gabidulin", "twisted", "linear", "union"};
-    return names[family];
+    if (family == spec->family)
+        return;
+    for (const PlkFamilyKey *const *key = plk_family_keys(spec->family); *key; key++)
+        if (!plk_family_has_key(family, *key))
+            plk_key_reset(*key, spec);
+    spec->family = family;
+    if (plk_family_class(family)->resize)
+        plk_family_class(family)->resize(spec, NULL);
 }

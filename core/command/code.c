@@ -1,6 +1,11 @@
 /* The command `code`. */
 #include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/code/cell.h"
+#include "core/code/closest-pair.h"
+#include "core/code/family.h"
+#include "core/code/hull.h"
+#include "core/code/size-bounds.h"
 #include "core/command/command.h"
 #include "core/command/output.h"
 #include "core/decode/spectrum.h"
@@ -9,6 +14,10 @@
 enum {
     DISTANCE_SECONDS = 10, /* the longest estimate that is run without --force */
     SMALL_ENTRIES = 4096,  /* the largest matrix that is printed without --matrices */
+    HULL_SECONDS = 60,     /* the same as for the distance */
+    COUNT_SECONDS = 10,    /* spent on counting the hull's subspaces without --force */
+    FEW_LINES = 64,        /* of cells or equations, that are printed without --matrices */
+    OTHER_SUBSPACES = 4,   /* of the hull, that are shown */
 };
 
 typedef enum {
@@ -25,8 +34,31 @@ typedef struct {
     const PlkCode *code;
     gboolean distance_is_known;
     size_t distance;
-    guint64 most_entries; /* of a matrix that is printed */
+    guint64 most_entries;  /* of a matrix that is printed */
+    PlkClosestPair pair;   /* where the distance was found by one */
+    PlkSizeBounds *bounds; /* or NULL */
+    PlkHull *hull;         /* or NULL */
 } Description;
+
+static void description_clear(Description *description)
+{
+    plk_closest_pair_clear(&description->pair);
+    plk_size_bounds_free(description->bounds);
+    plk_hull_free(description->hull);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Description, description_clear)
+
+static gboolean prints_all(const Description *description)
+{
+    return description->most_entries == G_MAXUINT64;
+}
+
+/* The words of an explicit code have no matrices worth printing. */
+static size_t described_components(const PlkCode *code)
+{
+    return plk_component_is_word(code->components[0]) ? 0 : code->component_count;
+}
 
 static size_t matrix_rows(const PlkComponent *component, CodeMatrix which)
 {
@@ -54,15 +86,8 @@ static PlkMatrix *extension_matrix(const PlkComponent *component, CodeMatrix whi
 
 static PlkMatrix *block_matrix(const PlkComponent *component, CodeMatrix which)
 {
-    PlkMatrix *matrix =
-        plk_matrix_new(matrix_rows(component, which), component->k * component->width);
-    for (size_t i = 0; i < matrix->rows; i++) {
-        if (which == MATRIX_BLOCK_PARITY)
-            plk_component_parity_row(component, i, plk_matrix_row(matrix, i));
-        else
-            plk_component_generator_row(component, i, plk_matrix_row(matrix, i));
-    }
-    return matrix;
+    return plk_component_block_code(component, which == MATRIX_BLOCK_PARITY,
+                                    matrix_rows(component, which), NULL, NULL);
 }
 
 static void print_matrix_json(const PlkComponent *component, CodeMatrix which)
@@ -84,6 +109,69 @@ static void print_matrix_json(const PlkComponent *component, CodeMatrix which)
     output_text("]");
 }
 
+static void print_cells_json(const PlkCode *code)
+{
+    g_autoptr(GArray) cells = plk_code_cells(code);
+    output_text(", \"cells\": [");
+    for (guint i = 0; i < cells->len; i++) {
+        const PlkCell *cell = &g_array_index(cells, PlkCell, i);
+        size_t bound = 0;
+        output_printf("%s{\"pivots\": [", json_comma(i));
+        for (size_t j = 0; j < code->spec.k; j++)
+            output_printf("%s%zu", json_comma(j), cell->first->pivots[j] + 1);
+        if (plk_component_is_word(cell->first))
+            output_printf("], \"words\": %zu", cell->component_count);
+        else
+            output_printf("], \"dimension\": %zu", cell->first->dimension);
+        if (plk_cell_bound(code, cell, &bound))
+            output_printf(", \"bound\": %zu", bound);
+        output_text("}");
+    }
+    output_text("]");
+}
+
+static void print_hull_json(const Description *description)
+{
+    const PlkHull *hull = description->hull;
+    output_printf(", \"hull\": {\"dimension\": %zu, \"subspaces\": ", hull->span->rows);
+    if (hull->is_counted)
+        output_json_count(hull->subspaces);
+    else
+        output_text("null");
+    output_printf("}, \"hull_is_exact\": %s, \"hull_equations\": ",
+                  hull->is_counted    ? json_boolean(fmpz_is_zero(hull->other_count))
+                  : hull->others->len ? "false"
+                                      : "null");
+    output_json_matrix(hull->equations);
+    output_text(", \"hull_others\": [");
+    for (guint i = 0; i < hull->others->len; i++) {
+        output_text(json_comma(i));
+        output_json_matrix(hull->others->pdata[i]);
+    }
+    output_text("]");
+}
+
+static void print_findings_json(const Description *description)
+{
+    if (description->pair.distance) {
+        output_text(", \"closest_pair\": [");
+        for (size_t i = 0; i < 2; i++) {
+            output_text(json_comma(i));
+            output_json_matrix(description->pair.words[i]);
+        }
+        output_text("]");
+    }
+    output_text(description->bounds ? ", \"upper_bounds\": {" : ", \"upper_bounds\": null");
+    for (PlkBound bound = 0; description->bounds && bound < PLK_BOUND_COUNT; bound++) {
+        output_printf("%s\"%s\": ", json_comma(bound), plk_bound_name(bound));
+        output_json_count(description->bounds->values + bound);
+    }
+    output_text(description->bounds ? "}" : "");
+    if (description->hull)
+        print_hull_json(description);
+    print_cells_json(description->code);
+}
+
 static void print_description_json(const Description *description, const fmpz_t size)
 {
     const PlkCode *code = description->code;
@@ -95,9 +183,10 @@ static void print_description_json(const Description *description, const fmpz_t 
         output_printf(", \"minimum_distance\": %zu", description->distance);
     else
         output_text(", \"minimum_distance\": null");
+    print_findings_json(description);
 
     output_text(", \"components\": [");
-    for (size_t i = 0; i < code->component_count; i++) {
+    for (size_t i = 0; i < described_components(code); i++) {
         const PlkComponent *component = code->components[i];
         output_printf("%s{\"offset\": %zu, \"width\": %zu, \"dimension\": %zu", json_comma(i),
                       component->offset, component->width, component->dimension);
@@ -168,12 +257,72 @@ static void print_component(const Description *description, size_t index)
     }
 }
 
-static void print_polynomial_fact(const char *label, const PlkCode *code, const PlkMatrix *row,
-                                  const char *variable)
+static void print_fact(const char *label, const char *value)
 {
-    g_autofree char *text = row ? polynomial_text(code->field, row, 0, variable) : NULL;
-    if (text)
-        output_fact(label, "%s", text);
+    if (label)
+        output_fact(label, "%s", value);
+    else
+        output_text(value);
+}
+
+/* FALSE, after saying so, where the rest is left out. */
+static gboolean has_room(const Description *description, size_t index, size_t count)
+{
+    if (index < FEW_LINES || prints_all(description))
+        return TRUE;
+    output_printf(_("  and %zu more; --matrices prints all\n"), count - index);
+    return FALSE;
+}
+
+static void print_cells(const Description *description)
+{
+    const PlkCode *code = description->code;
+    g_autoptr(GArray) cells = plk_code_cells(code);
+    output_printf("\n%s\n", _("Cells, by their pivots"));
+    for (guint i = 0; i < cells->len && has_room(description, i, cells->len); i++) {
+        const PlkCell *cell = &g_array_index(cells, PlkCell, i);
+        g_autofree char *pivots = plk_cell_text(cell);
+        size_t bound = 0;
+        output_printf("  %s  ", pivots);
+        if (plk_cell_bound(code, cell, &bound))
+            output_printf(_("dimension %zu, bound %zu"), cell->first->dimension, bound);
+        else if (cell->first->dimension)
+            output_printf(_("dimension %zu"), cell->first->dimension);
+        else
+            output_printf(
+                g_dngettext(GETTEXT_PACKAGE, "%zu word", "%zu words", cell->component_count),
+                cell->component_count);
+        output_text("\n");
+    }
+}
+
+static void print_matrices(PlkMatrix *const *matrices, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        output_text(i ? "\n" : "");
+        output_matrix(matrices[i], 0);
+    }
+}
+
+static void print_hull(const Description *description)
+{
+    const PlkHull *hull = description->hull;
+    size_t count = hull->equations->rows;
+    output_printf(_("\nThe linear hull has dimension %zu, of %zu. Its equations:\n"),
+                  hull->span->rows, hull->span->columns);
+    if (!count)
+        output_printf("  %s\n", _("none"));
+    for (size_t i = 0; i < count && has_room(description, i, count); i++) {
+        g_autofree char *equation = plk_hull_equation_text(hull, description->code, i,
+                                                           PLK_NOTATION_INTEGER, PLK_SCRIPT_ASCII);
+        output_printf("  %s\n", equation);
+    }
+    g_autofree char *verdict = plk_hull_verdict(hull);
+    output_printf("%s\n", verdict);
+    if (hull->others->len &&
+        (!hull->is_counted || fmpz_cmp_ui(hull->other_count, hull->others->len) > 0))
+        output_printf("%s\n", _("Some that are no codewords:"));
+    print_matrices((PlkMatrix *const *)hull->others->pdata, hull->others->len);
 }
 
 static void print_description(const Description *description, const fmpz_t size)
@@ -196,22 +345,31 @@ static void print_description(const Description *description, const fmpz_t size)
     else
         output_fact(_("Minimum distance"), "%zu", description->distance);
 
-    print_polynomial_fact(_("Field modulus"), code, spec->field_modulus, "a");
-    if (spec->family != PLK_FAMILY_LINEAR)
-        print_polynomial_fact(_("Modulus"), code, spec->first.modulus, "α");
-    if (spec->family == PLK_FAMILY_TWISTED) {
-        output_fact(_("Twist"), "s = %zu, h = %zu", spec->step, spec->twist);
-        print_polynomial_fact("η", code, spec->eta, "α");
-        output_text(_("G and H are those of the code before the twist.\n"));
+    if (description->bounds) {
+        g_autofree char *bounds = plk_size_bounds_text(description->bounds, TRUE);
+        output_fact(_("Upper bound"), "%s", bounds);
     }
-    for (size_t i = 0; i < code->component_count; i++)
-        print_component(description, i);
+
+    plk_polynomial_fact(print_fact, _("Field modulus"), code, spec->field_modulus, "a");
+    if (plk_family_class(spec->family)->describe)
+        plk_family_class(spec->family)->describe(code, print_fact);
+    if (description->pair.distance) {
+        output_printf("\n%s\n", _("A closest pair"));
+        print_matrices(description->pair.words, 2);
+    }
+    if (description->hull)
+        print_hull(description);
+    else if (!code->is_lifted)
+        print_cells(description);
+    if (prints_all(description) || (code->is_lifted && !description->hull))
+        for (size_t i = 0; i < described_components(code); i++)
+            print_component(description, i);
 }
 
 static gboolean check_matrices(const PlkCode *code, GError **error)
 {
     guint64 total = 0;
-    for (size_t i = 0; i < code->component_count; i++)
+    for (size_t i = 0; i < described_components(code); i++)
         for (CodeMatrix which = 0; which < MATRIX_COUNT; which++)
             total += matrix_entries(code->components[i], which);
     return total <= PLK_MAX_MATRIX_ENTRIES ||
@@ -228,19 +386,45 @@ static gboolean find_distance(const Request *request, Description *description, 
     gboolean forced = arguments_get(&request->arguments, "force") != NULL;
     options.max_seconds = forced ? 0 : DISTANCE_SECONDS;
     g_autoptr(GError) fault = NULL;
-    description->distance_is_known = plk_code_minimum_distance(
-        description->code, &options, &description->distance, &request->work, &fault);
+    const PlkCode *code = description->code;
+    if (plk_code_needs_closest_pair(code)) {
+        description->distance_is_known = plk_code_closest_pair(
+            code, options.max_seconds, &description->pair, &request->work, &fault);
+        description->distance = description->pair.distance;
+    } else {
+        description->distance_is_known = plk_code_minimum_distance(
+            code, &options, &description->distance, &request->work, &fault);
+    }
+    description->bounds = plk_size_bounds_new(code->spec.q, code->spec.n, code->spec.k,
+                                              description->distance_is_known ? description->distance
+                                                                             : code->distance);
     if (!fault || (!forced && (fault->code == PLK_ERROR_COSTLY || fault->code == PLK_ERROR_LIMIT)))
         return TRUE;
     g_propagate_error(error, g_steal_pointer(&fault));
     return FALSE;
 }
 
+static gboolean find_hull(const Request *request, Description *description, GError **error)
+{
+    const Arguments *arguments = &request->arguments;
+    gboolean forced = arguments_get(arguments, "force") != NULL;
+    gboolean patient = forced || arguments_get(arguments, "timeout");
+    if (!arguments_get(arguments, "hull"))
+        return TRUE;
+    description->hull =
+        plk_hull_new(description->code, patient ? 0 : HULL_SECONDS, &request->work, error);
+    return description->hull &&
+           plk_hull_count_subspaces(description->hull, description->code, OTHER_SUBSPACES,
+                                    forced ? 0 : COUNT_SECONDS, &request->work, error);
+}
+
 static gboolean describe(const Request *request, const PlkCode *code, GError **error)
 {
     gboolean all = arguments_get(&request->arguments, "matrices") != NULL;
-    Description description = {.code = code, .most_entries = all ? G_MAXUINT64 : SMALL_ENTRIES};
-    if ((all && !check_matrices(code, error)) || !find_distance(request, &description, error))
+    g_auto(Description) description = {.code = code,
+                                       .most_entries = all ? G_MAXUINT64 : SMALL_ENTRIES};
+    if ((all && !check_matrices(code, error)) || !find_distance(request, &description, error) ||
+        !find_hull(request, &description, error))
         return FALSE;
     fmpz_t size;
     fmpz_init(size);

@@ -3,17 +3,47 @@
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/code/family.h"
 #include "core/command/output.h"
+#include "core/decode/decode.h"
+#include "core/format/export/export.h"
+#include "core/format/matrix-text.h"
 #include "core/format/names.h"
 #include "core/text/text.h"
 
 /* clang-format off */
-#define PLAIN(name, value, group, help) {name, value, help, NULL, group, FALSE}
-#define KEY(name, value, group, help, key) {name, value, help, key, group, FALSE}
-#define KEY_FILE(name, value, group, help, key) {name, value, help, key, group, TRUE}
+#define PLAIN(name, value, group, help) {name, value, help, NULL, group, FALSE, NULL}
+#define KEY(name, value, group, help, key) {name, value, help, key, group, FALSE, NULL}
+#define KEY_FILE(name, value, group, help, key) {name, value, help, key, group, TRUE, NULL}
+#define CHOICE(name, group, key, choices) {name, "NAME", "", key, group, FALSE, choices}
 /* clang-format on */
 
-static const Option options[] = {
+enum {
+    HELP_COLUMN = 28,
+    HELP_WIDTH = 80 - HELP_COLUMN,
+};
+
+static const char *family_choice(size_t index)
+{
+    return index < PLK_FAMILY_COUNT ? plk_family_name((PlkFamily)index) : NULL;
+}
+
+static const char *engine_choice(size_t index)
+{
+    return index < PLK_ENGINE_COUNT ? plk_engine_name((PlkEngine)index) : NULL;
+}
+
+static const char *export_choice(size_t index)
+{
+    return index < PLK_EXPORT_COUNT ? plk_export_name((PlkExportFormat)index) : NULL;
+}
+
+static const char *dialect_choice(size_t index)
+{
+    return index < PLK_DIALECT_COUNT ? plk_dialect_name((PlkDialect)index) : NULL;
+}
+
+static const Option fixed_options[] = {
     KEY("q", "Q", OPTIONS_SPACE, N_("size of the field"), "q"),
     KEY("n", "N", OPTIONS_SPACE, N_("length of the rows"), "n"),
     KEY("k", "K", OPTIONS_SIZES, N_("dimension of the codewords"), "k"),
@@ -24,37 +54,21 @@ static const Option options[] = {
         "received"),
     KEY_FILE("received-file", "PATH", OPTIONS_SPACE,
              N_("the same from a file, or - for standard input"), "received"),
-    KEY("field-modulus", "ROW", OPTIONS_SPACE, N_("modulus of the field, constant term first"),
-        "field_modulus"),
+    KEY("field-modulus", "POLY", OPTIONS_SPACE,
+        N_("modulus of the field, as in \"a^2 + a + 1\" or 0x11b"), "field_modulus"),
 
-    KEY("family", "NAME", OPTIONS_FAMILY, N_("gabidulin (default), twisted, linear or union"),
-        "code.family"),
-    KEY("modulus", "ROW", OPTIONS_FAMILY, N_("modulus of the extension, constant term first"),
-        "code.modulus"),
-    KEY("points", "MATRIX", OPTIONS_FAMILY, N_("evaluation points, a row for each"), "code.points"),
-    KEY("step", "S", OPTIONS_FAMILY, N_("step s of a twisted code"), "code.step"),
-    KEY("eta", "ROW", OPTIONS_FAMILY, N_("η of a twisted code"), "code.eta"),
-    KEY("twist", "H", OPTIONS_FAMILY, N_("twist h of a twisted code"), "code.twist"),
-    KEY("shift", "N", OPTIONS_FAMILY, N_("shift between the components of a union"), "code.shift"),
-    KEY("basis", "MATRIX", OPTIONS_FAMILY, N_("basis of a linear code, a row for each matrix"),
-        "code.basis"),
-    KEY("generator", "MATRIX", OPTIONS_FAMILY, N_("lift the block code with this generator matrix"),
-        "code.generator"),
-    KEY_FILE("generator-file", "PATH", OPTIONS_FAMILY,
-             N_("the same from a file, or - for standard input"), "code.generator"),
-    KEY("parity-check", "MATRIX", OPTIONS_FAMILY,
-        N_("lift the block code with these parity checks"), "code.parity_check"),
-    KEY_FILE("parity-check-file", "PATH", OPTIONS_FAMILY,
-             N_("the same from a file, or - for standard input"), "code.parity_check"),
+    CHOICE("family", OPTIONS_FAMILY, "code.family", family_choice),
+    /* The options of the families' keys come here. */
+    KEY("packed", "ORDER", OPTIONS_FAMILY,
+        N_("the words' rows are integers, whose highest or lowest\n"
+           "digit is the first column: first-high or first-low"),
+        "code.packed"),
 
     PLAIN("limit", "N", OPTIONS_DECODE, N_("keep the N nearest codewords (default 10000)")),
     PLAIN("at", "INDICES", OPTIONS_COORDINATES, N_("only this coordinate, as in 1,3; repeatable")),
-    PLAIN("format", "NAME", OPTIONS_MATRIX,
-          N_("plain (default), csv, lists, matlab, latex, numpy,\n"
-             "sage, macaulay2, singular, gap or magma")),
+    CHOICE("format", OPTIONS_MATRIX, NULL, dialect_choice),
     PLAIN("rref", NULL, OPTIONS_MATRIX, N_("print the reduced row echelon form")),
-    PLAIN("format", "NAME", OPTIONS_EQUATIONS,
-          N_("text (default), json, latex, singular, macaulay2,\nsage, magma, msolve or dimacs")),
+    CHOICE("format", OPTIONS_EQUATIONS, NULL, export_choice),
     PLAIN("limit", "N", OPTIONS_SOLVE, N_("show N solutions (default 10)")),
     PLAIN("needed", NULL, OPTIONS_SOLVE, N_("find a subset from which no equation can be dropped")),
     PLAIN("pin", "KIND:N", OPTIONS_SOLVE,
@@ -71,7 +85,9 @@ static const Option options[] = {
     PLAIN("count", "N", OPTIONS_EXERCISES, N_("number of exercises (default 1)")),
     PLAIN("seed", "N", OPTIONS_EXERCISES, N_("fixes every random choice (default 0)")),
     PLAIN("kind", "NAME", OPTIONS_EXERCISES,
-          N_("rref, coordinates, distance, parity, ball or list\n(default: each in turn)")),
+          N_("rref, coordinates, distance, parity, ball, list\n"
+             "or all; several with commas\n"
+             "(default: coordinates,distance,list)")),
     PLAIN("format", "NAME", OPTIONS_EXERCISES, N_("text (default), json, latex or moodle")),
     KEY("title", "TEXT", OPTIONS_EXERCISES, N_("heading of the sheet"), "title"),
     PLAIN("no-keys", NULL, OPTIONS_EXERCISES, N_("leave the worked keys out")),
@@ -82,11 +98,12 @@ static const Option options[] = {
           N_("switch off normalisation, parity, ball, relation\nor added equations; repeatable")),
     PLAIN("off", "KIND:N", OPTIONS_SYSTEM,
           N_("switch off one equation, as in ball:2, or ball:2:1\n"
-             "for component 1 of a union; repeatable")),
+             "for component 1 of the code; repeatable")),
     PLAIN("add", "EQUATION", OPTIONS_SYSTEM,
           N_("add one, as in \"x13*x24 + x14 = 1\"; repeatable")),
     PLAIN("reset", NULL, OPTIONS_SYSTEM, N_("undo what the file switches off and adds")),
     PLAIN("matrices", NULL, OPTIONS_CODE, N_("print the code's matrices even if they are large")),
+    PLAIN("hull", NULL, OPTIONS_CODE, N_("find the linear equations that the code satisfies")),
     PLAIN("trials", "N", OPTIONS_SIMULATE, N_("number of transmissions (default 100)")),
     PLAIN("erasures", "N", OPTIONS_CHANNEL, N_("dimensions that are lost (default 0)")),
     PLAIN("errors", "N", OPTIONS_CHANNEL, N_("dimensions that are added (default 0)")),
@@ -94,9 +111,8 @@ static const Option options[] = {
     PLAIN("sent", "MATRIX", OPTIONS_CHANNEL, N_("send this codeword instead of a random one")),
     PLAIN("message", "MATRIX", OPTIONS_MESSAGE,
           N_("encode this message, a row for each coefficient")),
-    PLAIN("component", "J", OPTIONS_MESSAGE, N_("of a union, for the message (default 0)")),
-    PLAIN("engine", "NAME", OPTIONS_SEARCH,
-          N_("auto (default), plucker, intersection or exhaustive")),
+    PLAIN("component", "J", OPTIONS_MESSAGE, N_("of the code, for the message (default 0)")),
+    CHOICE("engine", OPTIONS_SEARCH, NULL, engine_choice),
     PLAIN("threads", "N", OPTIONS_SEARCH, N_("number of threads (default: one per processor)")),
     PLAIN("force", NULL, OPTIONS_SEARCH, N_("run however long it is estimated to take")),
 
@@ -106,12 +122,53 @@ static const Option options[] = {
     PLAIN("help", NULL, OPTIONS_GENERAL, N_("show this help")),
 };
 
+#define MOST_OPTIONS (G_N_ELEMENTS(fixed_options) + (size_t)2 * PLK_MAX_FAMILY_KEYS)
+
+static const char *option_name(const PlkFamilyKey *key, const char *suffix)
+{
+    g_autofree char *name = g_strconcat(key->name + strlen("code."), suffix, NULL);
+    return g_intern_string(g_strdelimit(name, "_", '-'));
+}
+
+/* What can be long can also come from a file. */
+static Option *add_key_options(Option *next, const PlkFamilyKey *key)
+{
+    static const char *const values[] = {"N",      "POLY",     "POLY", "POLYS",
+                                         "MATRIX", "MATRICES", "JSON"};
+    *next++ = (Option)KEY(option_name(key, ""), key->value ? key->value : values[key->kind],
+                          OPTIONS_FAMILY, key->help, key->name);
+    if (key->kind >= PLK_KEY_ROWS)
+        *next++ = (Option)KEY_FILE(option_name(key, "-file"), "PATH", OPTIONS_FAMILY,
+                                   N_("the same from a file, or - for standard input"), key->name);
+    return next;
+}
+
+/* Up to one without a name. */
+static const Option *all_options(void)
+{
+    static Option options[MOST_OPTIONS + 1];
+    static gsize gathered;
+    if (g_once_init_enter(&gathered)) {
+        Option *next = options;
+        for (size_t i = 0; i < G_N_ELEMENTS(fixed_options); i++) {
+            *next++ = fixed_options[i];
+            if (fixed_options[i].choices != family_choice)
+                continue;
+            for (const PlkFamilyKey *const *key = plk_all_family_keys(); *key; key++)
+                next = (*key)->help ? add_key_options(next, *key) : next;
+        }
+        g_once_init_leave(&gathered, TRUE);
+    }
+    return options;
+}
+
 static const Option *find_option(const char *name, OptionGroups groups, GError **error)
 {
-    const char *names[G_N_ELEMENTS(options)] = {0};
+    const Option *options = all_options();
+    const char *names[MOST_OPTIONS] = {0};
     size_t count = 0;
     gboolean exists = FALSE;
-    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
+    for (size_t i = 0; options[i].name; i++) {
         gboolean same = g_str_equal(options[i].name, name);
         exists |= same;
         if (!(options[i].group & groups))
@@ -224,18 +281,30 @@ gboolean arguments_choice(const Arguments *arguments, const char *name, const ch
            blame_option(name, error);
 }
 
+/* The bash completion reads these lines. */
+static char *choices_text(const Option *option)
+{
+    GString *text = g_string_new(NULL);
+    /* Translators: %s is the first of an option's values. */
+    g_string_printf(text, _("%s (default)"), option->choices(0));
+    for (size_t i = 1, line = 0; option->choices(i); i++) {
+        gboolean fits = text->len - line + strlen(option->choices(i)) + strlen(", ,") <= HELP_WIDTH;
+        g_string_append(text, fits ? ", " : ",\n");
+        line = fits ? line : text->len;
+        g_string_append(text, option->choices(i));
+    }
+    return g_string_free(text, FALSE);
+}
+
 void options_print_help(const char *heading, OptionGroups groups)
 {
-    enum {
-        HELP_COLUMN = 28
-    };
     output_printf("\n%s\n", heading);
-    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
-        const Option *option = &options[i];
+    for (const Option *option = all_options(); option->name; option++) {
         if (!(option->group & groups) || !option->help)
             continue;
         g_autofree char *usage = g_strjoin(" ", option->name, option->value, NULL);
-        g_auto(GStrv) lines = g_strsplit(_(option->help), "\n", -1);
+        g_autofree char *help = option->choices ? choices_text(option) : g_strdup(_(option->help));
+        g_auto(GStrv) lines = g_strsplit(help, "\n", -1);
         output_printf("  --%-*s%s\n", HELP_COLUMN - 4, usage, lines[0]);
         for (size_t j = 1; lines[j]; j++)
             output_printf("%*s%s\n", HELP_COLUMN, "", lines[j]);

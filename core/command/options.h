@@ -1,4 +1,5 @@
-/* The options of all commands, in one table that both parsing and help go by. */
+/* The options of all commands, in one table that both parsing and help go by. GOptionContext
+ * cannot give one name several meanings, or suggest the name that was meant. */
 #pragma once
 
 #include <glib.h>
@@ -34,6 +35,9 @@ typedef struct {
     const char *key; /* of the problem file, which it overrides; or NULL */
     OptionGroups group;
     gboolean from_file; /* the value is the path of the key's text */
+
+    /* Its values, the default first, and NULL after the last. They are its help. May be NULL. */
+    const char *(*choices)(size_t index);
 } Option;
 
 typedef struct {

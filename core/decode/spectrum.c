@@ -1,5 +1,7 @@
 #include "core/decode/spectrum.h"
 
+#include "core/code/closest-pair.h"
+
 /* Counts the codewords within the radius of the received matrix. */
 static PlkList *count_within(const PlkCode *code, const PlkMatrix *received, size_t radius,
                              const PlkDecodeOptions *options, const PlkWork *work, GError **error)
@@ -28,15 +30,20 @@ PlkList *plk_spectrum(const PlkInstance *instance, const PlkDecodeOptions *optio
 gboolean plk_code_minimum_distance(const PlkCode *code, const PlkDecodeOptions *options,
                                    size_t *distance, const PlkWork *work, GError **error)
 {
-    /* The other families contain a code of maximum rank distance, and were checked to keep it. */
     const PlkCodeSpec *spec = &code->spec;
-    *distance = spec->family == PLK_FAMILY_LINEAR ? 0 : 2 * spec->delta;
-    if (*distance || !code->components[0]->dimension)
+    *distance = code->distance_is_exact ? code->distance : 0;
+    if (*distance || (code->component_count == 1 && !code->max_dimension))
         return TRUE;
+    if (plk_code_needs_closest_pair(code)) {
+        g_auto(PlkClosestPair) pair = {0};
+        gboolean found = plk_code_closest_pair(code, options->max_seconds, &pair, work, error);
+        *distance = pair.distance;
+        return found;
+    }
 
     /* A linear code looks the same from each of its words, so look around A = 0. */
-    g_autoptr(PlkMatrix) identity = plk_matrix_new_identity(spec->k);
-    g_autoptr(PlkMatrix) zero_word = plk_matrix_block(identity, 0, 0, spec->k, spec->n);
+    g_autoptr(PlkMatrix) zero = plk_matrix_new(spec->k, code->components[0]->width);
+    g_autoptr(PlkMatrix) zero_word = plk_component_lift(code->components[0], zero);
     for (size_t radius = 2; !*distance;) {
         g_autoptr(PlkList) near = count_within(code, zero_word, radius, options, work, error);
         if (!near)

@@ -15,6 +15,7 @@ static const char *const other_spellings[][2] = {
     {"plücker", "plucker"},
     {"pluecker", "plucker"},
     {"relations", "relation"},
+    {"normalizer", "normaliser"},
     {"normalization", "normalisation"},
 };
 

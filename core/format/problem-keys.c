@@ -6,7 +6,7 @@
 #include "core/format/problem-file.h"
 #include "core/text/text.h"
 
-static const char *const key_names[KEY_COUNT] = {
+static const char *const key_names[KEY_OF_FAMILY] = {
     [KEY_FORMAT] = "format",
     [KEY_TITLE] = "title",
     [KEY_COMMENT] = "comment",
@@ -35,16 +35,7 @@ static const char *const key_names[KEY_COUNT] = {
     [KEY_DELTA] = "delta",
     [KEY_FIELD_MODULUS] = "field_modulus",
     [KEY_FAMILY] = "code.family",
-    [KEY_MODULUS] = "code.modulus",
-    [KEY_POINTS] = "code.points",
-    [KEY_STEP] = "code.step",
-    [KEY_ETA] = "code.eta",
-    [KEY_TWIST] = "code.twist",
-    [KEY_SHIFT] = "code.shift",
-    [KEY_LATER] = "code.later_components",
-    [KEY_BASIS] = "code.basis",
-    [KEY_GENERATOR] = "code.generator",
-    [KEY_PARITY_CHECK] = "code.parity_check",
+    [KEY_PACKED] = "code.packed",
 };
 
 /* Looked at before all else, since a newer format may have keys that this one would refuse. */
@@ -81,36 +72,38 @@ static gboolean collect_values(PlkProblemKeys *keys, const char *text, GError **
                                : _("The problem file is empty."));
     PlkValue root = {plk_json_check(text, error), text, ""};
     if (!root.at || !check_format(&root, error) ||
-        !plk_value_members(&root, key_names, KEY_COUNT, keys->values, error))
+        !plk_value_members(&root, keys->names, keys->count, keys->values, error))
         return FALSE;
     for (PlkKey key = KEY_CODE; key <= KEY_CHANNEL; key++)
-        if (!plk_value_members(&keys->values[key], key_names, KEY_COUNT, keys->values, error))
+        if (!plk_value_members(&keys->values[key], keys->names, keys->count, keys->values, error))
             return FALSE;
     return TRUE;
 }
 
 gboolean plk_problem_key_is_overridden(const PlkProblemKeys *keys, PlkKey key)
 {
-    return keys->overrides && g_hash_table_contains(keys->overrides, key_names[key]);
+    return keys->overrides && g_hash_table_contains(keys->overrides, keys->names[key]);
 }
 
 /* Every key but those of lists takes a string, so an override is one. `strings` owns them. */
-static gboolean override_value(PlkKey key, const char *text, PlkValue *value, GPtrArray *strings,
-                               GError **error)
+static gboolean override_value(PlkProblemKeys *keys, PlkKey key, const char *text, GError **error)
 {
-    *value = (PlkValue){NULL, NULL, key_names[key]};
+    PlkValue *value = &keys->values[key];
+    *value = (PlkValue){NULL, NULL, keys->names[key]};
     if (!text)
         return TRUE;
     if (!g_utf8_validate(text, -1, NULL))
         return plk_value_fail(value, error, _("The text is not valid UTF-8."));
-    if ((key >= KEY_WITHOUT && key <= KEY_ADDED) || key == KEY_LATER) {
+    if ((key >= KEY_WITHOUT && key <= KEY_ADDED) ||
+        (key >= KEY_OF_FAMILY &&
+         plk_all_family_keys()[key - KEY_OF_FAMILY]->kind == PLK_KEY_COMPONENTS)) {
         value->at = plk_json_check(text, error);
         return value->at || plk_value_blame(value, error);
     }
     GString *json = g_string_new(NULL);
     plk_json_append_string(json, text);
     value->at = json->str;
-    g_ptr_array_add(strings, g_string_free(json, FALSE));
+    g_ptr_array_add(keys->strings, g_string_free(json, FALSE));
     return TRUE;
 }
 
@@ -122,11 +115,16 @@ static gboolean apply_overrides(PlkProblemKeys *keys, GError **error)
     if (plk_problem_key_is_overridden(keys, KEY_E) ||
         plk_problem_key_is_overridden(keys, KEY_RADIUS))
         values[KEY_E].at = values[KEY_RADIUS].at = NULL;
-    if (plk_problem_key_is_overridden(keys, KEY_BASIS) ||
-        plk_problem_key_is_overridden(keys, KEY_GENERATOR) ||
-        plk_problem_key_is_overridden(keys, KEY_PARITY_CHECK))
-        for (PlkKey key = KEY_FAMILY; key < KEY_COUNT; key++)
-            values[key].at = NULL;
+    const PlkFamilyKey *const *own = plk_all_family_keys();
+    for (size_t i = 0; own[i]; i++) {
+        if (!own[i]->implies_family || !g_hash_table_lookup(keys->overrides, own[i]->name))
+            continue;
+        values[KEY_FAMILY].at = NULL;
+        for (size_t j = 0; own[j]; j++)
+            if (own[j]->place == own[i]->place ||
+                !plk_family_has_key(plk_key_family(own[i]), own[j]))
+                values[KEY_OF_FAMILY + j].at = NULL;
+    }
 
     GHashTableIter iterator;
     gpointer name = NULL;
@@ -134,13 +132,13 @@ static gboolean apply_overrides(PlkProblemKeys *keys, GError **error)
     g_hash_table_iter_init(&iterator, keys->overrides);
     while (g_hash_table_iter_next(&iterator, &name, &text)) {
         PlkKey key = KEY_TITLE;
-        while (key < KEY_COUNT && !g_str_equal(name, key_names[key]))
+        while (key < keys->count && !g_str_equal(name, keys->names[key]))
             key++;
-        if (key == KEY_COUNT) {
+        if (key == keys->count) {
             g_autofree char *excerpt = plk_text_excerpt(name, strlen(name));
             return plk_fail(error, PLK_ERROR_INVALID, _("Unknown key “%s”."), excerpt);
         }
-        if (!override_value(key, text, &values[key], keys->strings, error))
+        if (!override_value(keys, key, text, error))
             return FALSE;
         if (key >= KEY_RECEIVED)
             values[KEY_CHANNEL].at = NULL;
@@ -153,6 +151,10 @@ gboolean plk_problem_keys_init(PlkProblemKeys *keys, const char *text, GHashTabl
 {
     *keys =
         (PlkProblemKeys){.overrides = overrides, .strings = g_ptr_array_new_with_free_func(g_free)};
+    for (; keys->count < KEY_OF_FAMILY; keys->count++)
+        keys->names[keys->count] = key_names[keys->count];
+    for (const PlkFamilyKey *const *key = plk_all_family_keys(); *key; key++)
+        keys->names[keys->count++] = (*key)->name;
     return collect_values(keys, text, error) && apply_overrides(keys, error);
 }
 

@@ -1,6 +1,7 @@
 /* The value that each key of a problem has, from the file or from an override. */
 #pragma once
 
+#include "core/code/family.h"
 #include "core/format/value.h"
 
 typedef enum {
@@ -34,23 +35,17 @@ typedef enum {
     KEY_DELTA,
     KEY_FIELD_MODULUS,
     KEY_FAMILY,
-    /* From here on, a key belongs to some families only. */
-    KEY_MODULUS,
-    KEY_POINTS,
-    KEY_STEP,
-    KEY_ETA,
-    KEY_TWIST,
-    KEY_SHIFT,
-    KEY_LATER,
-    KEY_BASIS,
-    KEY_GENERATOR,
-    KEY_PARITY_CHECK,
-    KEY_COUNT,
+    KEY_PACKED,
+    /* From here on come those of plk_all_family_keys(). */
+    KEY_OF_FAMILY,
+    KEY_COUNT = KEY_OF_FAMILY + PLK_MAX_FAMILY_KEYS,
 } PlkKey;
 
 /* Borrows the text and the overrides. */
 typedef struct {
     PlkValue values[KEY_COUNT];
+    const char *names[KEY_COUNT];
+    size_t count;
     GHashTable *overrides; /* as in PlkOverrides; may be NULL */
     GPtrArray *strings;    /* that the overridden values point into */
 } PlkProblemKeys;
@@ -62,3 +57,16 @@ void plk_problem_keys_clear(PlkProblemKeys *keys);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PlkProblemKeys, plk_problem_keys_clear)
 
 gboolean plk_problem_key_is_overridden(const PlkProblemKeys *keys, PlkKey key);
+
+/* The rest is in problem-code.c, and goes by the families' classes. */
+
+/* Also checks that no key of another family is given. */
+gboolean plk_problem_keys_read_family(PlkProblemKeys *keys, PlkFamily *family, GError **error);
+
+gboolean plk_problem_keys_read_field_modulus(const PlkProblemKeys *keys, PlkCodeSpec *spec,
+                                             GError **error);
+
+/* Where a key gives the sizes and n or k is not stated, reads that key and sets both. */
+gboolean plk_problem_keys_infer_sizes(PlkProblemKeys *keys, PlkCodeSpec *spec, GError **error);
+
+gboolean plk_problem_keys_read_code(const PlkProblemKeys *keys, PlkCodeSpec *spec, GError **error);

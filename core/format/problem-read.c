@@ -11,7 +11,7 @@
 #include "core/text/text.h"
 
 typedef struct {
-    const PlkProblemKeys *keys;
+    PlkProblemKeys *keys;
     PlkValue *values; /* those of the keys */
     const PlkOverrides *overrides;
     PlkProblem *problem;
@@ -40,56 +40,6 @@ static gboolean read_matrix(const Reader *reader, const PlkValue *value, size_t 
     return plk_value_matrix(value, columns, matrix, error);
 }
 
-static gboolean read_row(const Reader *reader, const PlkValue *value, size_t length,
-                         PlkMatrix **row, GError **error)
-{
-    if (!value->at || *value->at != '"')
-        return plk_value_row(value, row, error);
-    return read_matrix_text(reader, value, length, row, error) &&
-           ((*row)->rows == 1 ||
-            plk_value_fail(value, error, _("Expected one row of coefficients.")));
-}
-
-static gboolean read_family(const Reader *reader, GError **error)
-{
-    const PlkValue *values = reader->values;
-    PlkFamily *family = &reader->problem->code.family;
-    if (values[KEY_GENERATOR].at || values[KEY_PARITY_CHECK].at ||
-        plk_problem_key_is_overridden(reader->keys, KEY_BASIS))
-        *family = PLK_FAMILY_LINEAR;
-    g_autofree char *name = NULL;
-    if (!plk_value_string(&values[KEY_FAMILY], &name, error))
-        return FALSE;
-    return !name || plk_family_parse(name, family, error) ||
-           plk_value_blame(&values[KEY_FAMILY], error);
-}
-
-static gboolean family_has(PlkFamily family, PlkKey key)
-{
-    if (key <= KEY_POINTS)
-        return family != PLK_FAMILY_LINEAR;
-    if (key <= KEY_TWIST)
-        return family == PLK_FAMILY_TWISTED;
-    return family == (key <= KEY_LATER ? PLK_FAMILY_UNION : PLK_FAMILY_LINEAR);
-}
-
-/* A key of another family is most likely a forgotten "family", so it is not passed over. */
-static gboolean check_family_keys(Reader *reader, GError **error)
-{
-    PlkFamily family = reader->problem->code.family;
-    for (PlkKey key = KEY_MODULUS; key < KEY_COUNT; key++) {
-        PlkValue *value = &reader->values[key];
-        if (!value->at || family_has(family, key))
-            continue;
-        if (!value->text || !plk_problem_key_is_overridden(reader->keys, KEY_FAMILY))
-            return plk_value_fail(value, error,
-                                  _("The family “%s” has no such setting; set the family too."),
-                                  plk_family_name(family));
-        value->at = NULL;
-    }
-    return TRUE;
-}
-
 static gboolean read_field(const Reader *reader, GError **error)
 {
     const PlkValue *values = reader->values;
@@ -99,7 +49,7 @@ static gboolean read_field(const Reader *reader, GError **error)
         !plk_field_check_order(q, error))
         return FALSE;
     spec->q = (guint32)q;
-    return read_row(reader, &values[KEY_FIELD_MODULUS], 0, &spec->field_modulus, error);
+    return plk_problem_keys_read_field_modulus(reader->keys, spec, error);
 }
 
 static gboolean default_sizes(const Reader *reader, GError **error)
@@ -120,11 +70,14 @@ static gboolean read_sizes(const Reader *reader, GError **error)
 {
     const PlkValue *values = reader->values;
     PlkCodeSpec *spec = &reader->problem->code;
+    if (!plk_problem_keys_infer_sizes(reader->keys, spec, error))
+        return FALSE;
     gboolean settled =
-        reader->overrides->sizes_are_optional
-            ? default_sizes(reader, error)
-            : require(&values[KEY_N], error) && require(&values[KEY_K], error) &&
-                  (spec->family == PLK_FAMILY_LINEAR || require(&values[KEY_DELTA], error));
+        spec->n ||
+        (reader->overrides->sizes_are_optional
+             ? default_sizes(reader, error)
+             : require(&values[KEY_N], error) && require(&values[KEY_K], error) &&
+                   (!plk_code_spec_needs_delta(spec) || require(&values[KEY_DELTA], error)));
     return settled && plk_value_size(&values[KEY_N], &spec->n, error) &&
            plk_value_size(&values[KEY_K], &spec->k, error) &&
            plk_value_size(&values[KEY_DELTA], &spec->delta, error) &&
@@ -162,100 +115,6 @@ static gboolean read_received(const Reader *reader, GError **error)
     g_clear_pointer(&problem->received, plk_matrix_free);
     return require(value, error) &&
            read_matrix(reader, value, problem->code.n, &problem->received, error);
-}
-
-static gboolean read_points(const Reader *reader, const PlkValue *modulus, const PlkValue *points,
-                            PlkPointsSpec *result, GError **error)
-{
-    size_t width = reader->problem->code.n - reader->problem->code.k;
-    return read_row(reader, modulus, width + 1, &result->modulus, error) &&
-           read_matrix(reader, points, width, &result->points, error);
-}
-
-static gboolean read_twist(const Reader *reader, GError **error)
-{
-    const PlkValue *values = reader->values;
-    PlkCodeSpec *spec = &reader->problem->code;
-    guint64 eta = 1;
-    gboolean eta_is_zero =
-        values[KEY_ETA].at && plk_json_integer(values[KEY_ETA].at, &eta) && eta == 0;
-    return plk_value_size(&values[KEY_STEP], &spec->step, error) &&
-           plk_value_size(&values[KEY_TWIST], &spec->twist, error) &&
-           (eta_is_zero ||
-            read_row(reader, &values[KEY_ETA], spec->n - spec->k, &spec->eta, error));
-}
-
-static gboolean read_union(const Reader *reader, GError **error)
-{
-    static const char *const names[] = {"code.later_components.modulus",
-                                        "code.later_components.points"};
-    PlkCodeSpec *spec = &reader->problem->code;
-    const PlkValue *shift = &reader->values[KEY_SHIFT];
-    const PlkValue *later = &reader->values[KEY_LATER];
-    PlkValue item;
-    if (!plk_value_size(shift, &spec->shift, error) || !plk_value_items(later, &item, error))
-        return FALSE;
-    if (shift->at && spec->shift == 0)
-        return plk_value_fail(shift, error, _("The shift must be at least δ."));
-
-    spec->later = item.at ? g_new0(PlkPointsSpec, plk_json_count(later->at)) : NULL;
-    for (; item.at; item.at = plk_json_next(item.at)) {
-        PlkValue members[G_N_ELEMENTS(names)];
-        if (!plk_value_members(&item, names, G_N_ELEMENTS(names), members, error) ||
-            !read_points(reader, &members[0], &members[1], &spec->later[spec->later_count++],
-                         error))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-static gboolean is_list_of_matrices(const char *value)
-{
-    for (int depth = 0; depth < 3; depth++) {
-        if (!value || *value != '[')
-            return FALSE;
-        value = plk_json_first(value);
-    }
-    return TRUE;
-}
-
-static gboolean read_linear(const Reader *reader, GError **error)
-{
-    PlkCodeSpec *spec = &reader->problem->code;
-    const PlkValue *given = NULL;
-    for (PlkKey key = KEY_BASIS; key <= KEY_PARITY_CHECK; key++) {
-        const PlkValue *value = &reader->values[key];
-        if (value->at && given)
-            return plk_fail(error, PLK_ERROR_INVALID, _("Give “%s” or “%s”, not both."),
-                            given->name, value->name);
-        given = value->at ? value : given;
-    }
-    const PlkValue *basis = &reader->values[KEY_BASIS];
-    if (!given)
-        return require(basis, error);
-
-    size_t width = spec->n - spec->k;
-    if (given == basis)
-        return is_list_of_matrices(basis->at)
-                   ? plk_value_matrices(basis, spec->k, width, &spec->basis, error)
-                   : read_matrix(reader, basis, spec->k * width, &spec->basis, error);
-
-    g_autoptr(PlkMatrix) matrix = NULL;
-    if (!read_matrix(reader, given, spec->k * width, &matrix, error))
-        return FALSE;
-    gboolean is_parity_check = given == &reader->values[KEY_PARITY_CHECK];
-    return plk_code_spec_set_block_code(spec, matrix, is_parity_check, error) ||
-           plk_value_blame(given, error);
-}
-
-static gboolean read_code(const Reader *reader, GError **error)
-{
-    PlkCodeSpec *spec = &reader->problem->code;
-    if (spec->family == PLK_FAMILY_LINEAR)
-        return read_linear(reader, error);
-    return read_points(reader, &reader->values[KEY_MODULUS], &reader->values[KEY_POINTS],
-                       &spec->first, error) &&
-           read_twist(reader, error) && read_union(reader, error);
 }
 
 static gboolean read_kind(const PlkValue *value, PlkKind *kind, GError **error)
@@ -355,10 +214,11 @@ static gboolean read_values(Reader *reader, GError **error)
     const PlkValue *values = reader->values;
     PlkProblem *problem = reader->problem;
     /* The check comes before the code is read, so that it passes over the family's conditions. */
-    return read_family(reader, error) && check_family_keys(reader, error) &&
+    return plk_problem_keys_read_family(reader->keys, &problem->code.family, error) &&
            read_field(reader, error) && read_sizes(reader, error) && read_radius(reader, error) &&
            read_received(reader, error) && read_channel(reader, error) &&
-           plk_problem_check(problem, error) && read_code(reader, error) &&
+           plk_problem_check(problem, error) &&
+           plk_problem_keys_read_code(reader->keys, &problem->code, error) &&
            read_system(values, &problem->system, error) &&
            plk_value_string(&values[KEY_TITLE], &problem->title, error) &&
            plk_value_string(&values[KEY_COMMENT], &problem->comment, error);

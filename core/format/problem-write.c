@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/code/family.h"
 #include "core/code/instance.h"
 #include "core/format/problem-file.h"
 #include "core/text/file.h"
@@ -90,30 +91,26 @@ static void write_points(Writer *writer, const PlkPointsSpec *spec)
     write_matrix(writer, "points", spec->points);
 }
 
-static void write_basis(Writer *writer, const PlkCodeSpec *spec)
+static void write_matrices(Writer *writer, const char *key, const PlkMatrix *list, PlkShape shape)
 {
-    const PlkMatrix *basis = spec->basis;
-    size_t width = spec->n - spec->k;
-    if (basis && basis->columns != spec->k * width) {
-        write_matrix(writer, "basis", basis);
+    if (list && list->columns != shape.rows * shape.columns) {
+        write_matrix(writer, key, list);
         return;
     }
-    start_member(writer, "basis");
+    start_member(writer, key);
     open_container(writer, '[');
-    for (size_t i = 0; basis && i < basis->rows; i++) {
+    for (size_t i = 0; list && i < list->rows; i++) {
         start_item(writer);
-        plk_json_append_rows(writer->json, plk_matrix_row(basis, i), spec->k, width);
+        plk_json_append_rows(writer->json, plk_matrix_row(list, i), shape.rows, shape.columns);
     }
     close_container(writer, ']');
 }
 
-static void write_union(Writer *writer, const PlkCodeSpec *spec)
+static void write_components(Writer *writer, const char *key, const PlkCodeSpec *spec)
 {
-    if (spec->shift)
-        write_size(writer, "shift", spec->shift);
     if (spec->later_count == 0)
         return;
-    start_member(writer, "later_components");
+    start_member(writer, key);
     open_container(writer, '[');
     for (size_t i = 0; i < spec->later_count; i++) {
         start_item(writer);
@@ -124,22 +121,33 @@ static void write_union(Writer *writer, const PlkCodeSpec *spec)
     close_container(writer, ']');
 }
 
+static void write_key(Writer *writer, const PlkFamilyKey *key, const PlkCodeSpec *spec)
+{
+    const char *name = key->name + strlen("code.");
+    if (key->kind == PLK_KEY_NUMBER) {
+        if (*plk_key_number(key, spec) >= key->least)
+            write_size(writer, name, *plk_key_number(key, spec));
+    } else if (key->kind == PLK_KEY_COMPONENTS) {
+        write_components(writer, name, spec);
+    } else if (plk_key_preset(key, spec)) {
+        write_text(writer, name, plk_key_preset(key, spec)->name);
+    } else if (key->kind <= PLK_KEY_ELEMENT) {
+        write_row(writer, name, *plk_key_matrix(key, spec));
+    } else if (key->kind != PLK_KEY_MATRICES) {
+        write_matrix(writer, name, *plk_key_matrix(key, spec));
+    } else if (key->required || *plk_key_matrix(key, spec)) {
+        write_matrices(writer, name, *plk_key_matrix(key, spec), key->shape(spec));
+    }
+}
+
 static void write_code(Writer *writer, const PlkCodeSpec *spec)
 {
     start_member(writer, "code");
     open_container(writer, '{');
     write_text(writer, "family", plk_family_name(spec->family));
-    if (spec->family == PLK_FAMILY_LINEAR)
-        write_basis(writer, spec);
-    else
-        write_points(writer, &spec->first);
-    if (spec->family == PLK_FAMILY_TWISTED) {
-        write_size(writer, "step", spec->step);
-        write_row(writer, "eta", spec->eta);
-        write_size(writer, "twist", spec->twist);
-    }
-    if (spec->family == PLK_FAMILY_UNION)
-        write_union(writer, spec);
+    for (const PlkFamilyKey *const *key = plk_family_keys(spec->family); *key; key++)
+        if (!(*key)->convert)
+            write_key(writer, *key, spec);
     close_container(writer, '}');
 }
 
@@ -219,7 +227,7 @@ char *plk_problem_write(const PlkProblem *problem)
     write_row(&writer, "field_modulus", spec->field_modulus);
     write_size(&writer, "n", spec->n);
     write_size(&writer, "k", spec->k);
-    if (spec->delta || spec->family != PLK_FAMILY_LINEAR)
+    if (spec->delta || plk_code_spec_needs_delta(spec))
         write_size(&writer, "delta", spec->delta);
     if (problem->radius_is_2e && problem->radius % 2 == 0)
         write_size(&writer, "e", problem->radius / 2);

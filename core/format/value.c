@@ -237,7 +237,7 @@ gboolean plk_value_matrices(const PlkValue *value, size_t k, size_t width, PlkMa
     PlkValue item = value_within(value, plk_json_first(value->at));
     for (size_t i = 0; item.at; item.at = plk_json_next(item.at), i++) {
         if (*item.at != '[' || plk_json_count(item.at) != k)
-            return plk_value_fail(&item, error, _("Matrix %zu should be a list of k = %zu rows."),
+            return plk_value_fail(&item, error, _("Matrix %zu should be a list of %zu rows."),
                                   i + 1, k);
         if (!fill_rows(&item, width, plk_matrix_row(*matrix, i), error)) {
             g_prefix_error(error, _("Matrix %zu: "), i + 1);

@@ -40,14 +40,24 @@ PlkMatrix *plk_matrix_copy(const PlkMatrix *matrix)
     return matrix ? plk_matrix_new_from(matrix->rows, matrix->columns, matrix->entries) : NULL;
 }
 
+PlkMatrix *plk_matrix_share(const PlkMatrix *matrix)
+{
+    PlkMatrix *shared = (PlkMatrix *)matrix;
+    if (shared)
+        g_atomic_pointer_add(&shared->sharers, 1);
+    return shared;
+}
+
 void plk_matrix_free(PlkMatrix *matrix)
 {
-    g_free(matrix);
+    if (matrix && (!g_atomic_pointer_get(&matrix->sharers) ||
+                   g_atomic_pointer_add(&matrix->sharers, -1) == 0))
+        g_free(matrix);
 }
 
 gboolean plk_matrix_equal(const PlkMatrix *a, const PlkMatrix *b)
 {
-    if (!a || !b)
+    if (!a || !b || a == b)
         return a == b;
     return a->rows == b->rows && a->columns == b->columns &&
            memcmp(a->entries, b->entries, a->rows * a->columns * sizeof(PlkElement)) == 0;

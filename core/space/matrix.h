@@ -8,6 +8,7 @@
 typedef struct {
     size_t rows;
     size_t columns;
+    gssize sharers;       /* owners beside the first */
     PlkElement entries[]; /* row by row */
 } PlkMatrix;
 
@@ -18,7 +19,8 @@ PlkMatrix *plk_matrix_new_identity(size_t size);
 PlkMatrix *plk_matrix_new_random(const PlkField *field, PlkRandom *random, size_t rows,
                                  size_t columns);
 
-/* These three take NULL. */
+/* These four take NULL. Sharing is copying for a matrix that nobody changes any more. */
+PlkMatrix *plk_matrix_share(const PlkMatrix *matrix);
 PlkMatrix *plk_matrix_copy(const PlkMatrix *matrix);
 void plk_matrix_free(PlkMatrix *matrix);
 gboolean plk_matrix_equal(const PlkMatrix *a, const PlkMatrix *b);

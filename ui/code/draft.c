@@ -5,8 +5,8 @@
 #include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/format/matrix-text.h"
+#include "core/format/polynomials.h"
 #include "core/space/coordinates.h"
-#include "ui/code/polynomials.h"
 
 #define LONGEST_LINE 2000
 #define MOST_SPAN_ENTRIES 8192

@@ -1,7 +1,8 @@
 #include "ui/code/form.h"
 
 #include "core/base/error.h"
-#include "ui/code/parameters.h"
+#include "core/code/family.h"
+#include "core/code/parameters.h"
 #include "ui/code/steppers.h"
 #include "ui/code/summary.h"
 #include "ui/draw/widgets.h"

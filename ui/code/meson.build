@@ -5,8 +5,6 @@ ui_sources += files(
   'form.c',
   'matrices.c',
   'message.c',
-  'parameters.c',
-  'polynomials.c',
   'steppers.c',
   'summary.c',
 )

@@ -4,7 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/format/matrix-text.h"
-#include "ui/code/polynomials.h"
+#include "core/format/polynomials.h"
 
 static gboolean is_empty(const PlkComponent *component)
 {

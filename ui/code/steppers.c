@@ -1,7 +1,7 @@
 #include "ui/code/steppers.h"
 
 #include "core/base/error.h"
-#include "ui/code/parameters.h"
+#include "core/code/parameters.h"
 #include "ui/compat/widget.h"
 #include "ui/draw/math-text.h"
 #include "ui/draw/widgets.h"
@@ -50,7 +50,7 @@ static void show_value(Stepper *stepper)
     gtk_editable_set_width_chars(entry, width);
     gtk_editable_set_max_width_chars(entry, width);
     gtk_widget_set_sensitive(stepper->entry, stepper->parameter != PLK_PARAMETER_DELTA ||
-                                                 problem->code.family != PLK_FAMILY_LINEAR);
+                                                 plk_code_spec_needs_delta(&problem->code));
     gtk_widget_set_sensitive(stepper->less,
                              plk_parameter_step(problem, stepper->parameter, -1, &next));
     gtk_widget_set_sensitive(stepper->more,

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/script.h"
+#include "core/code/family.h"
 #include "core/decode/spectrum.h"
 #include "ui/draw/math-text.h"
 #include "ui/draw/widgets.h"
@@ -27,17 +28,6 @@ struct _PlkCodeSummary {
 };
 
 G_DEFINE_FINAL_TYPE(PlkCodeSummary, plk_code_summary, GTK_TYPE_BOX)
-
-const char *plk_family_title(PlkFamily family)
-{
-    static const char *const titles[] = {
-        N_("Lifted Gabidulin code"),
-        N_("Twisted Gabidulin code"),
-        N_("Lifted linear code"),
-        N_("Union of lifted codes"),
-    };
-    return _(titles[family]);
-}
 
 static void texts_free(gpointer data)
 {
@@ -87,9 +77,9 @@ static gpointer summarise(gpointer input, const PlkWork *work, GError **error)
 {
     const PlkCode *code = input;
     PlkDecodeOptions options = {.threads = 1, .max_seconds = DISTANCE_PATIENCE_SECONDS};
-    size_t distance = 2 * code->spec.delta;
+    size_t distance = code->distance;
 
-    if (code->spec.family == PLK_FAMILY_LINEAR) {
+    if (!code->distance_is_exact) {
         plk_job_publish(work, texts_new(code, "…", _("Looking for the minimum distance…")));
         if (!plk_code_minimum_distance(code, &options, &distance, work, NULL))
             return texts_new(code, "?", _("The code is too large to find its minimum distance."));

@@ -13,6 +13,3 @@ GtkWidget *plk_code_summary_new(gboolean in_words);
 
 /* The code is NULL where it is not built, or cannot be. */
 void plk_code_summary_show(PlkCodeSummary *self, const PlkCodeSpec *spec, const PlkCode *code);
-
-/* Translated. */
-const char *plk_family_title(PlkFamily family);

@@ -1,8 +1,8 @@
 #include "ui/decode/list-pane.h"
 
 #include "core/base/error.h"
+#include "core/code/parameters.h"
 #include "ui/code/dialog.h"
-#include "ui/code/parameters.h"
 #include "ui/compat/widget.h"
 #include "ui/decode/cards.h"
 #include "ui/decode/list-text.h"
@@ -114,8 +114,8 @@ static void show_engine(PlkListPane *self, const PlkResult *result)
                        : result->instance ? result->estimate.engine
                                           : chosen;
 
-    plk_label_show(self->engine_label, plk_engine_title(engine));
-    plk_set_accessible_name(self->engine, plk_engine_title(engine));
+    plk_label_show(self->engine_label, plk_engine_label(engine));
+    plk_set_accessible_name(self->engine, plk_engine_label(engine));
     g_simple_action_set_state(self->engine_action, g_variant_new_string(plk_engine_name(chosen)));
 }
 
@@ -198,9 +198,9 @@ static GtkWidget *engine_button_new(PlkListPane *self)
                             G_CONNECT_SWAPPED);
     g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(self->engine_action));
     gtk_widget_insert_action_group(GTK_WIDGET(self), "list", G_ACTION_GROUP(actions));
-    for (PlkEngine engine = PLK_ENGINE_AUTO; engine <= PLK_ENGINE_EXHAUSTIVE; engine++) {
+    for (PlkEngine engine = PLK_ENGINE_AUTO; engine < PLK_ENGINE_COUNT; engine++) {
         g_autofree char *action = g_strconcat("list.engine::", plk_engine_name(engine), NULL);
-        g_menu_append(menu, plk_engine_title(engine), action);
+        g_menu_append(menu, plk_engine_label(engine), action);
     }
 
     self->engine_label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL);

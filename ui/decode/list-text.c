@@ -9,13 +9,6 @@
 
 #define MOST_RANGES 8
 
-const char *plk_engine_title(PlkEngine engine)
-{
-    static const char *const titles[] = {N_("Automatic"), N_("Plücker engine"),
-                                         N_("Intersection engine"), N_("Exhaustive engine")};
-    return _(titles[engine]);
-}
-
 static char *count_heading(const PlkList *list, size_t radius)
 {
     g_autofree char *count = fmpz_sizeinbase(list->count, 10) <= LONGEST_COUNT

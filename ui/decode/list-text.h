@@ -12,6 +12,3 @@ char *plk_list_remarks(const PlkResult *result);
 
 /* Why there are no codewords to show, in sentences; NULL where there are, or soon will be. */
 char *plk_list_absence(const PlkResult *result);
-
-/* Translated. */
-const char *plk_engine_title(PlkEngine engine);

@@ -27,6 +27,7 @@ struct _PlkDecodePage {
     PlkSession *session;
     GtkWidget *sidebar;
     GtkWidget *table_pane;
+    GtkWidget *equations;
     GtkWidget *splits[SPLIT_COUNT];
     double dragged[SPLIT_COUNT]; /* the share of the first child; 0 until then */
     int extents[SPLIT_COUNT];
@@ -40,6 +41,8 @@ static double sidebar_width(PlkDecodePage *self, int width, double em)
     int least;
     int wanted;
 
+    if (!gtk_widget_get_visible(self->sidebar))
+        return 0;
     plk_sidebar_get_widths(PLK_SIDEBAR(self->sidebar), &least, &wanted);
 
     double usual = MAX(least, MIN(0.23 * width, 26 * em));
@@ -171,7 +174,11 @@ static gboolean open_code(GtkWidget *widget, GVariant *arguments, gpointer data)
 
 static gboolean open_random(GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-    plk_sidebar_open_random(PLK_SIDEBAR(PLK_DECODE_PAGE(widget)->sidebar));
+    GtkWidget *sidebar = PLK_DECODE_PAGE(widget)->sidebar;
+
+    if (!gtk_widget_get_visible(sidebar))
+        return FALSE;
+    plk_sidebar_open_random(PLK_SIDEBAR(sidebar));
     return TRUE;
 }
 
@@ -213,8 +220,21 @@ static void add_shortcuts(GtkWidget *widget)
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(controller));
 }
 
+/* The debugger takes the table's room, and a user's own system that of the list too. */
+static void share_room(PlkDecodePage *self)
+{
+    const PlkProblem *problem = plk_session_get_problem(self->session);
+    gboolean debugging = FALSE;
+
+    g_object_get(self->equations, "debugging", &debugging, NULL);
+    gtk_widget_set_visible(self->table_pane, !debugging && !problem->system.given);
+    gtk_widget_set_visible(self->splits[SPLIT_LIST], !problem->system.given);
+    gtk_widget_set_visible(self->sidebar, !plk_problem_has_no_code(problem));
+}
+
 static void on_problem_changed(GtkWidget *widget, PlkChange changes)
 {
+    share_room(PLK_DECODE_PAGE(widget));
     gtk_widget_queue_allocate(widget);
 }
 
@@ -222,29 +242,23 @@ GtkWidget *plk_decode_page_new(PlkSession *session)
 {
     PlkDecodePage *self = g_object_new(PLK_TYPE_DECODE_PAGE, NULL);
     GtkWidget *widget = GTK_WIDGET(self);
-    GtkWidget *equations = plk_equations_pane_new(session);
 
     self->session = session;
+    self->equations = plk_equations_pane_new(session);
     self->sidebar = plk_sidebar_new(session);
     self->table_pane = plk_table_pane_new(session);
 
     PlkTableView *table = plk_table_pane_get_table(PLK_TABLE_PANE(self->table_pane));
-    GtkWidget *top = split_new(self, SPLIT_TABLE, self->table_pane, equations);
+    GtkWidget *top = split_new(self, SPLIT_TABLE, self->table_pane, self->equations);
     GtkWidget *bottom = split_new(self, SPLIT_LIST, plk_list_pane_new(session),
                                   plk_detail_pane_new(session, table));
     GtkWidget *results = split_new(self, SPLIT_ROWS, top, bottom);
-    g_object_bind_property(equations, "debugging", self->table_pane, "visible",
-                           G_BINDING_INVERT_BOOLEAN);
+    g_signal_connect_swapped(self->equations, "notify::debugging", G_CALLBACK(share_room), self);
     gtk_widget_add_css_class(results, "view");
     gtk_widget_set_parent(split_new(self, SPLIT_SIDEBAR, self->sidebar, results), widget);
     add_shortcuts(widget);
     plk_session_watch(session, widget, PLK_CHANGE_PROBLEM, on_problem_changed);
     return widget;
-}
-
-static gboolean page_grab_focus(GtkWidget *widget)
-{
-    return gtk_widget_grab_focus(PLK_DECODE_PAGE(widget)->sidebar);
 }
 
 static GtkSizeRequestMode page_get_request_mode(GtkWidget *widget)
@@ -266,7 +280,6 @@ static void plk_decode_page_class_init(PlkDecodePageClass *klass)
     widget_class->get_request_mode = page_get_request_mode;
     widget_class->measure = page_measure;
     widget_class->size_allocate = page_size_allocate;
-    widget_class->grab_focus = page_grab_focus;
     gtk_widget_class_set_css_name(widget_class, "decodepage");
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, deselect, NULL);
 }

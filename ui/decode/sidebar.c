@@ -159,6 +159,7 @@ static GtkWidget *received_section_new(PlkSidebar *self)
     self->editor = plk_editor_new(self->session);
     self->refusal = plk_label_new(NULL, "plk-fault");
     gtk_widget_add_css_class(self->editor, "editor");
+    gtk_widget_add_css_class(self->editor, "first-focus");
     g_signal_connect_swapped(add_row, "clicked", G_CALLBACK(on_add_row), self);
     g_signal_connect_swapped(self->remove_row, "clicked", G_CALLBACK(on_remove_row), self);
     g_signal_connect_swapped(self->editor, "refused", G_CALLBACK(on_refused), self);
@@ -235,16 +236,10 @@ GtkWidget *plk_sidebar_new(PlkSession *session)
     return GTK_WIDGET(self);
 }
 
-static gboolean sidebar_grab_focus(GtkWidget *widget)
-{
-    return gtk_widget_grab_focus(PLK_SIDEBAR(widget)->editor);
-}
-
 static void plk_sidebar_class_init(PlkSidebarClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    widget_class->grab_focus = sidebar_grab_focus;
     gtk_widget_class_set_css_name(widget_class, "problemsidebar");
     gtk_widget_class_install_action(widget_class, "received.copy", "i", copy_as);
 }

@@ -1,7 +1,7 @@
 #include "ui/model/receive.h"
 
-#include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/code/edit.h"
 #include "core/format/matrix-text.h"
 #include "ui/compat/alert.h"
 #include "ui/model/job.h"
@@ -39,24 +39,6 @@ static void arrival_free(Arrival *arrival)
     g_free(arrival);
 }
 
-/* The width becomes n, and the number of rows k where a code allows that. */
-static gboolean take_width(PlkProblem *problem, const PlkMatrix *matrix, GError **error)
-{
-    const PlkCodeSpec *code = &problem->code;
-    size_t n = matrix->columns;
-    size_t most_k = code->family == PLK_FAMILY_LINEAR ? n - 1 : n / 2;
-    size_t k = matrix->rows >= 1 && matrix->rows <= MIN(most_k, PLK_MAX_K) ? matrix->rows
-                                                                           : MIN(code->k, most_k);
-    k = MAX(k, 1);
-    g_auto(PlkCodeSpec) sizes;
-    plk_code_spec_init(&sizes, code->q, n, k, CLAMP(code->delta, 1, k));
-    sizes.family = code->family == PLK_FAMILY_LINEAR ? PLK_FAMILY_LINEAR : PLK_FAMILY_GABIDULIN;
-    if (!plk_code_spec_check_sizes(&sizes, error))
-        return FALSE;
-    plk_problem_resize(problem, code->q, n, k, MIN(code->delta, k));
-    return TRUE;
-}
-
 static gpointer read_problem(gpointer input, const PlkWork *work, GError **error)
 {
     const Reading *reading = input;
@@ -68,17 +50,9 @@ static gpointer read_problem(gpointer input, const PlkWork *work, GError **error
         return NULL;
 
     g_autoptr(PlkProblem) problem = plk_problem_copy(reading->problem);
-    if (matrix->rows && matrix->columns != problem->code.n && !take_width(problem, matrix, error)) {
-        g_prefix_error(error, _("The matrix is %zu × %zu, and no code has that size: "),
-                       matrix->rows, matrix->columns);
-        return NULL;
-    }
-    plk_matrix_free(problem->received);
-    problem->received =
-        matrix->rows ? g_steal_pointer(&matrix) : plk_matrix_new(0, problem->code.n);
-    if (!plk_matrix_equal(problem->received, reading->problem->received))
-        g_clear_pointer(&problem->channel.sent, plk_matrix_free);
-    return plk_problem_check(problem, error) ? g_steal_pointer(&problem) : NULL;
+    return plk_problem_take_received(problem, g_steal_pointer(&matrix), work, error)
+               ? g_steal_pointer(&problem)
+               : NULL;
 }
 
 static void start_reading(Arrival *arrival)
@@ -111,11 +85,15 @@ static void on_answered(size_t answer, gpointer data)
 static void offer_size(Arrival *arrival, GtkWidget *window)
 {
     const PlkCodeSpec *code = &arrival->offer->code;
+    g_autofree char *sizes =
+        plk_code_spec_needs_delta(code)
+            ? g_strdup_printf("n = %zu, k = %zu, δ = %zu", code->n, code->k, code->delta)
+            : g_strdup_printf("n = %zu, k = %zu", code->n, code->k);
     g_autofree char *body = g_strdup_printf(
-        _("The matrix is %zu × %zu, but the code has n = %zu. Taking its size gives a code with "
-          "n = %zu, k = %zu and δ = %zu."),
-        arrival->offer->received->rows, code->n, arrival->read_for->code.n, code->n, code->k,
-        code->delta);
+        /* Translators: %s is such as "n = 6, k = 3, δ = 2". */
+        _("The matrix is %zu × %zu, but the code has n = %zu. Taking its size gives another code, "
+          "with %s."),
+        arrival->offer->received->rows, code->n, arrival->read_for->code.n, sizes);
     const PlkAnswer answers[] = {
         {_("_Cancel"), ADW_RESPONSE_DEFAULT},
         {_("_Take This Size"), ADW_RESPONSE_SUGGESTED},

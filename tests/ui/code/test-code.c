@@ -1,9 +1,9 @@
 #include <string.h>
 
+#include "core/code/parameters.h"
+#include "core/format/polynomials.h"
 #include "ui/code/draft.h"
 #include "ui/code/message.h"
-#include "ui/code/parameters.h"
-#include "ui/code/polynomials.h"
 
 static void assert_names(const GError *error, const char *cause)
 {

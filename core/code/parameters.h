@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* q, n, k, δ and the radius as the controls change them: the others follow, so that the problem
  * stays valid. */
 #pragma once

@@ -1,9 +1,12 @@
-#include "ui/code/parameters.h"
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+#include "core/code/parameters.h"
 
 #include <string.h>
 
 #include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/code/edit.h"
+#include "core/code/family.h"
 #include "core/text/text.h"
 
 const char *plk_parameter_symbol(PlkParameter parameter)
@@ -24,7 +27,7 @@ char *plk_parameter_text(const PlkProblem *problem, PlkParameter parameter)
 {
     size_t value = current_value(problem, parameter);
 
-    if (parameter == PLK_PARAMETER_DELTA && problem->code.family == PLK_FAMILY_LINEAR)
+    if (parameter == PLK_PARAMETER_DELTA && !plk_code_spec_needs_delta(&problem->code))
         return g_strdup("–");
     if (parameter == PLK_PARAMETER_E && problem->radius % 2)
         return g_strdup_printf("%zu.5", value);
@@ -53,7 +56,7 @@ gboolean plk_parameter_step(const PlkProblem *problem, PlkParameter parameter, i
         *value = plk_field_step_order(problem->code.q, direction);
         return *value != now;
     }
-    if (parameter == PLK_PARAMETER_DELTA && problem->code.family == PLK_FAMILY_LINEAR)
+    if (parameter == PLK_PARAMETER_DELTA && !plk_code_spec_needs_delta(&problem->code))
         return FALSE;
     if (direction > 0) {
         *value = now + 1;
@@ -85,45 +88,37 @@ static gboolean check_range(const PlkProblem *problem, PlkParameter parameter, g
     return TRUE;
 }
 
-static size_t common_divisor(size_t a, size_t b)
-{
-    while (b) {
-        size_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 static PlkProblem *resized(const PlkProblem *problem, const PlkCodeSpec *sizes, GError **error)
 {
     g_autoptr(PlkProblem) copy = plk_problem_copy(problem);
     const PlkCodeSpec *old = &problem->code;
 
-    copy->code.family = sizes->family;
-    if (sizes->q == old->q && sizes->n == old->n && sizes->k == old->k &&
-        sizes->delta == old->delta)
-        return g_steal_pointer(&copy);
-
-    plk_problem_resize(copy, sizes->q, sizes->n, sizes->k, sizes->delta);
-    if (common_divisor(copy->code.step, sizes->n - sizes->k) != 1)
-        copy->code.step = 1;
-    if (copy->radius > sizes->n)
-        copy->radius = sizes->n + (copy->radius_is_2e ? sizes->n % 2 : 0);
+    if (sizes->q != old->q || sizes->n != old->n || sizes->k != old->k ||
+        sizes->delta != old->delta)
+        plk_problem_resize(copy, sizes->q, sizes->n, sizes->k, sizes->delta);
+    if (sizes->family != old->family) {
+        g_auto(PlkCodeSpec) spec;
+        plk_code_spec_init_copy(&spec, &copy->code);
+        plk_code_spec_set_family(&spec, sizes->family);
+        plk_problem_set_code(copy, &spec);
+        /* It serves again if the family is changed back. */
+        copy->code.delta = sizes->delta;
+    }
     return plk_code_spec_check_sizes(&copy->code, error) ? g_steal_pointer(&copy) : NULL;
 }
 
-/* Restores 1 ≤ δ ≤ k ≤ n − k around the parameter that was set. A linear code needs only k < n. */
+/* Restores 1 ≤ δ ≤ k ≤ n − k, or as much of it as the family needs, around the parameter that was
+ * set. */
 static void follow(PlkCodeSpec *sizes, PlkParameter changed)
 {
-    gboolean linear = sizes->family == PLK_FAMILY_LINEAR;
+    const PlkFamilyClass *family = plk_family_class(sizes->family);
 
     if (changed == PLK_PARAMETER_DELTA)
         sizes->k = MAX(sizes->k, sizes->delta);
     if (changed == PLK_PARAMETER_N)
-        sizes->k = MIN(sizes->k, linear ? sizes->n - 1 : sizes->n / 2);
-    sizes->n = MAX(sizes->n, linear ? sizes->k + 1 : 2 * sizes->k);
-    sizes->delta = MIN(sizes->k, MAX(sizes->delta, linear ? 0 : 1));
+        sizes->k = MIN(sizes->k, family->any_k ? sizes->n - 1 : sizes->n / 2);
+    sizes->n = MAX(sizes->n, family->any_k ? sizes->k + 1 : 2 * sizes->k);
+    sizes->delta = MIN(sizes->k, MAX(sizes->delta, family->without_delta ? 0 : 1));
 }
 
 static PlkCodeSpec sizes_of(const PlkCodeSpec *code)
@@ -192,12 +187,12 @@ char *plk_parameter_followers(const PlkProblem *before, const PlkProblem *after,
                               PlkParameter changed)
 {
     g_autoptr(GString) values = g_string_new(NULL);
-    gboolean linear = after->code.family == PLK_FAMILY_LINEAR;
+    const PlkFamilyClass *family = plk_family_class(after->code.family);
 
     for (PlkParameter other = PLK_PARAMETER_N; other <= PLK_PARAMETER_DELTA; other++) {
         size_t value = current_value(after, other);
         if (other == changed || value == current_value(before, other) ||
-            (linear && other == PLK_PARAMETER_DELTA))
+            (family->without_delta && other == PLK_PARAMETER_DELTA))
             continue;
         g_string_append_printf(values, "%s%s = %zu", values->len ? ", " : "",
                                plk_parameter_symbol(other), value);
@@ -206,5 +201,7 @@ char *plk_parameter_followers(const PlkProblem *before, const PlkProblem *after,
         return NULL;
     /* Translators: as in "Now n = 6, k = 3, to keep δ ≤ k ≤ n − k." */
     return g_strdup_printf(_("Now %s, to keep %s."), values->str,
-                           linear ? "k < n" : "δ ≤ k ≤ n − k");
+                           family->without_delta ? "k < n"
+                           : family->any_k       ? "δ ≤ k < n"
+                                                 : "δ ≤ k ≤ n − k");
 }

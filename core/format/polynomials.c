@@ -1,17 +1,19 @@
-#include "ui/code/polynomials.h"
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+#include "core/format/polynomials.h"
 
 #include <string.h>
 
 #include "core/base/bounds.h"
+#include "core/base/count.h"
 #include "core/base/error.h"
 #include "core/format/matrix-text.h"
 #include "core/text/text.h"
 
 /* A sign, a coefficient, the variable and its exponent. */
 #define TERM_PATTERN \
-    "\\G\\s*([-+]?)\\s*([0-9]*)\\s*(?:[*·]?\\s*(x|α|alpha)\\s*(?:\\^\\s*([0-9]+))?)?\\s*"
+    "\\G\\s*([-+]?)\\s*([0-9]*)\\s*(?:[*·]?\\s*(alpha|[xXαazt])\\s*(?:\\^\\s*([0-9]+))?)?\\s*"
 
-/* "α²" as "α^2", with ASCII's minus. */
+/* "α²", "α**2" and "\alpha^{2}" with a plain ^2, and with ASCII's minus. */
 static char *without_scripts(const char *text)
 {
     static const gunichar superscripts[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -25,7 +27,9 @@ static char *without_scripts(const char *text)
             digit++;
         if (digit < 10)
             g_string_append_printf(plain, raised ? "%zu" : "^%zu", digit);
-        else
+        else if (at[0] == '*' && at[1] == '*')
+            g_string_append_c(plain, '^');
+        else if (!strchr("{}[]$\\", *at) && !(*at == '*' && at > text && at[-1] == '*'))
             g_string_append_unichar(plain, character == U'−' ? '-' : character);
         raised = digit < 10;
     }
@@ -113,15 +117,50 @@ static PlkMatrix *read_formulas(const PlkField *field, const char *text, GError 
     return matrix;
 }
 
+gboolean plk_polynomials_are_written_out(const PlkField *field, const char *text)
+{
+    /* The x of "matrix" is no variable. Over F_4, "a 1" is a row of elements, and so is "α 1". */
+    if (g_regex_match_simple("(?<![A-Za-z])[xX](?![A-Za-z])", text, 0, 0))
+        return TRUE;
+    return g_regex_match_simple(
+        field->degree > 1 ? "α|alpha" : "α|alpha|(?<![A-Za-z])[azt](?![A-Za-z])", text, 0, 0);
+}
+
+gboolean plk_polynomials_are_constants(const char *text)
+{
+    return g_regex_match_simple("^(\\s*(0|[1-9][0-9]*)\\s*(;|$))+$", text, 0, 0);
+}
+
+PlkMatrix *plk_polynomial_from_integer(const PlkField *field, const char *text)
+{
+    g_autofree char *number = g_strstrip(g_ascii_strdown(text, -1));
+    int base = g_str_has_prefix(number, "0x") ? 16 : g_str_has_prefix(number, "0b") ? 2 : 10;
+    const char *digits = number + (base == 10 ? 0 : 2);
+    if (!*digits || strspn(digits, "0123456789abcdef") != strlen(digits) ||
+        strlen(digits) > PLK_MAX_N)
+        return NULL;
+
+    fmpz_t value;
+    fmpz_init(value);
+    g_autoptr(GArray) coefficients = g_array_new(FALSE, FALSE, sizeof(PlkElement));
+    for (gboolean is_number = fmpz_set_str(value, digits, base) == 0;
+         is_number && !fmpz_is_zero(value); fmpz_fdiv_q_ui(value, value, field->q)) {
+        PlkElement digit = (PlkElement)fmpz_fdiv_ui(value, field->q);
+        g_array_append_val(coefficients, digit);
+    }
+    fmpz_clear(value);
+    return coefficients->len
+               ? plk_matrix_new_from(1, coefficients->len, (PlkElement *)(void *)coefficients->data)
+               : NULL;
+}
+
 static PlkMatrix *read_rows(const PlkField *field, const char *text, size_t length, GError **error)
 {
-    /* The x of "matrix" is no variable. */
-    if (g_regex_match_simple("α|alpha|(?<![A-Za-z])x(?![A-Za-z])", text, 0, 0))
+    if (plk_polynomials_are_written_out(field, text))
         return read_formulas(field, text, error);
 
     /* The reader of matrices would take "4; 0; 6" for one row. */
-    gboolean constants = g_regex_match_simple("^(\\s*(0|[1-9][0-9]*)\\s*(;|$))+$", text, 0, 0);
-    PlkMatrix *rows = constants ? read_formulas(field, text, NULL) : NULL;
+    PlkMatrix *rows = plk_polynomials_are_constants(text) ? read_formulas(field, text, NULL) : NULL;
     return rows ? rows : plk_matrix_read(field, text, strlen(text), length, error);
 }
 
