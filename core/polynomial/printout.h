@@ -6,6 +6,10 @@
 #include "core/base/work.h"
 #include "core/polynomial/polynomial.h"
 
+#define PLK_MAX_PRINTOUT_BYTES (32u << 20)
+#define PLK_MAX_PRINTOUT_EQUATIONS 1000000u
+#define PLK_MAX_PRINTOUT_UNKNOWNS 100000u
+
 /* The name of an unknown, taken apart: x(1)(2), x_(1,2), x[1,2], x_1_2 and x₁,₂ have the stem "x"
  * and the groups "1" and "2"; p012 has the one group "012"; b has none. */
 typedef struct {
@@ -40,6 +44,8 @@ typedef struct {
 typedef struct {
     const char *program; /* "Singular", "Macaulay2", …; NULL for plain equations. Static. */
     GPtrArray *sections; /* of PlkPrintedSystem; never empty */
+    gboolean is_export;  /* our own, so its names are index sets from 1 */
+    gboolean is_reduced; /* and it says that it is in the reduced form */
     struct PlkPrintoutLayout *layout;
 } PlkPrintout;
 
@@ -76,8 +82,8 @@ typedef struct {
 char *plk_printout_write_polynomial(const PlkPrintout *printout, size_t section,
                                     const PlkPolynomial *polynomial, const char *const *more_names);
 
-/* The text with these edits and with all else as it was, so that the program that printed it, and
- * plk_printout_read(), take it. Output that is no input to its own program, such as Macaulay2's in
- * two dimensions, becomes input for that program. The caller frees it. */
+/* The text with these edits and with all else as it was, so that plk_printout_read() takes it. What
+ * cannot be edited in place, such as Macaulay2's output in two dimensions, becomes input for its
+ * program; JSON and DIMACS become plain equations. The caller frees it. */
 char *plk_printout_rewrite(const PlkPrintout *printout, const PlkPrintoutEdit *edits, size_t count,
                            const char *const *more_names, GError **error);

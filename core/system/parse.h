@@ -2,18 +2,10 @@
  * 0. An integer is a residue for prime q, and otherwise the element with that number. */
 #pragma once
 
+#include "core/polynomial/expression.h"
 #include "core/system/system.h"
 
-#define PLK_MAX_TYPED_BYTES 65536u
-#define PLK_MAX_TYPED_NESTING 64u
-#define PLK_MAX_TYPED_DEGREE 256u
 #define PLK_MAX_TYPED_TERMS 65536u
-
-/* The part of the text that an error is about, in bytes. It is empty where something is missing. */
-typedef struct {
-    size_t start;
-    size_t end;
-} PlkTextSpan;
 
 /* Left side minus right side, tidy, in the system's unknowns. Any coordinate may be named: one on
  * a zero column of the component is 0, and the reduced form puts in its minor of A. The text

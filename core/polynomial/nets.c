@@ -1,0 +1,224 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+/* Macaulay2 prints exponents and subscripts on lines of their own, and wraps what is wide. */
+#include <string.h>
+
+#include "core/polynomial/reader.h"
+
+#define LEAST_RULE 10
+
+typedef struct {
+    PlkTextSpan span;
+    const PlkTextSpan *above, *below; /* its exponents and its subscripts, or NULL */
+    gboolean is_script;
+} Row;
+
+static char cell(const char *text, const PlkTextSpan *row, size_t column)
+{
+    return (char)(row && column < row->end - row->start ? text[row->start + column] : ' ');
+}
+
+static gboolean is_index_part(char byte)
+{
+    return g_ascii_isdigit(byte) || byte == ',';
+}
+
+/* Whether the row has only numbers, each in a gap of the base that follows a name. */
+static gboolean fits(const char *text, const Row *row, const Row *base, gboolean is_above)
+{
+    gboolean has_number = FALSE;
+    for (size_t column = 0; column < row->span.end - row->span.start; column++) {
+        const char byte = cell(text, &row->span, column);
+        if (byte == ' ' || (byte == '|' && cell(text, &base->span, column) == '|'))
+            continue;
+        if (!column || !is_index_part(byte) || (is_above && byte == ',') ||
+            cell(text, &base->span, column) != ' ')
+            return FALSE;
+        const char before = cell(text, &base->span, column - 1);
+        if (!is_index_part(cell(text, &row->span, column - 1)) && !g_ascii_isalnum(before) &&
+            !(is_above && before == ')'))
+            return FALSE;
+        has_number = TRUE;
+    }
+    return has_number;
+}
+
+static gboolean attach_scripts(const char *text, Row *rows, size_t count)
+{
+    gboolean has_subscripts = FALSE;
+    gboolean has_scripts = FALSE;
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t i = 0; i < count; i++) {
+            const gboolean lowered = i && fits(text, &rows[i], &rows[i - 1], FALSE);
+            const gboolean raised = i + 1 < count && fits(text, &rows[i], &rows[i + 1], TRUE);
+            has_subscripts |= lowered && !raised;
+            has_scripts |= rows[i].is_script = lowered || raised;
+            if (pass && lowered && (has_subscripts || !raised))
+                rows[i - 1].below = &rows[i].span;
+            else if (pass && raised)
+                rows[i + 1].above = &rows[i].span;
+        }
+    }
+    return has_scripts;
+}
+
+/* Gives the column after the script that starts at this one. */
+static size_t put_script(PlkSource *flat, const PlkSource *from, const PlkTextSpan *row,
+                         size_t column, gboolean is_above)
+{
+    size_t end = column;
+    while (is_index_part(cell(from->text->str, row, end)))
+        end++;
+    if (end == column)
+        return end;
+    const PlkTextSpan span = {row->start + column, row->start + end};
+    const gboolean is_list = plk_part_has(from->text->str, span, ",");
+    plk_source_put(flat, is_above ? "^" : is_list ? "_(" : "_", from, span.start, span.start);
+    plk_source_copy(flat, from, span.start, span.end);
+    plk_source_put(flat, is_list ? ")" : "", from, span.start, span.start);
+    return end;
+}
+
+static size_t width(const char *text, const PlkTextSpan *row)
+{
+    size_t length = row ? row->end - row->start : 0;
+    while (length && cell(text, row, length - 1) == ' ')
+        length--;
+    return length;
+}
+
+static void put_row(PlkSource *flat, const PlkSource *from, const Row *row, size_t column)
+{
+    const char *text = from->text->str;
+    const size_t end =
+        MAX(width(text, &row->span), MAX(width(text, row->above), width(text, row->below)));
+    while (column < end) {
+        const size_t lower = put_script(flat, from, row->below, column, FALSE);
+        const size_t upper = put_script(flat, from, row->above, column, TRUE);
+        if (MAX(lower, upper) == column && column < row->span.end - row->span.start)
+            plk_source_copy(flat, from, row->span.start + column, row->span.start + column + 1);
+        column = MAX(MAX(lower, upper), column + 1);
+    }
+}
+
+static gboolean is_rule(const char *text, const Row *row)
+{
+    const size_t start = row->span.start + strspn(text + row->span.start, " ");
+    const size_t dashes = strspn(text + start, "-");
+    return dashes >= LEAST_RULE && plk_looks_at(text, start + dashes, "%$");
+}
+
+/* A break is at a blank, unless the strip is full and has none near its end. */
+static gboolean breaks_at_blank(const char *text, const Row *row, const Row *rule)
+{
+    const size_t full = width(text, &rule->span);
+    const size_t indent = strspn(text + rule->span.start, " ");
+    return width(text, &row->span) < full ||
+           plk_part_has(text,
+                        (PlkTextSpan){row->span.start + indent + (full - indent) / 3,
+                                      row->span.start + full},
+                        " ");
+}
+
+/* Puts the strips from `first` on side by side, and gives the row after the last one. */
+static size_t put_strips(PlkSource *flat, const PlkSource *from, Row **rows, size_t count,
+                         size_t first, size_t height)
+{
+    const char *text = from->text->str;
+    size_t end = first + height;
+    for (size_t line = 0; line < height; line++) {
+        size_t at = first + line;
+        put_row(flat, from, rows[at], 0);
+        for (size_t rule = first + height; rule < count && is_rule(text, rows[rule]);) {
+            size_t next = rule + 1;
+            while (height == 1 && next + 1 < count && !width(text, &rows[next]->span))
+                next++;
+            if (next + height > count)
+                break;
+            if (breaks_at_blank(text, rows[at], rows[rule]) && height == 1)
+                plk_source_put(flat, " ", from, rows[at]->span.end, 0);
+            at = next + line;
+            put_row(flat, from, rows[at], strspn(text + rows[rule]->span.start, " "));
+            rule = next + height;
+            while (height == 1 && rule + 1 < count && !width(text, &rows[rule]->span) &&
+                   is_rule(text, rows[rule + 1]))
+                rule++;
+            end = rule;
+        }
+        plk_source_put(flat, "\n", from, rows[at]->span.end, 0);
+    }
+    return end;
+}
+
+/* A long string is wrapped anywhere, with no rule. */
+static size_t put_string(PlkSource *flat, const PlkSource *from, Row **rows, size_t count,
+                         size_t first, size_t indent)
+{
+    const char *text = from->text->str;
+    size_t at = first;
+    do {
+        put_row(flat, from, rows[at], at > first ? indent : 0);
+        at++;
+    } while (at < count && strspn(text + rows[at]->span.start, " ") >= indent &&
+             width(text, &rows[at]->span) > indent);
+    plk_source_put(flat, "\n", from, rows[at - 1]->span.end, 0);
+    return at;
+}
+
+static size_t put_block(PlkReader *reader, PlkSource *flat, Row **rows, size_t count, size_t first)
+{
+    const char *text = reader->text;
+    const PlkTextSpan line = rows[first]->span;
+    const gboolean has_bars = plk_part_has(text, line, "|");
+    size_t end = first + 1;
+    while (has_bars && end < count && plk_part_has(text, rows[end]->span, "|"))
+        end++;
+    size_t at = line.start;
+    PlkTextSpan number;
+    const gboolean is_output = plk_match(text, &at, " o%n = ", &number);
+    if (width(text, &line) && end < count && is_rule(text, rows[end])) {
+        reader->is_rebuilt = TRUE;
+    } else if (!has_bars && end < count && text[rows[end]->span.start] == ' ' &&
+               (is_output || (plk_looks_at(text, at, " ideal(") &&
+                              !strchr("(,", cell(text, &line, width(text, &line) - 1))))) {
+        end = put_string(flat, reader->source, rows, count, first,
+                         is_output ? at - line.start : strspn(text + rows[end]->span.start, " "));
+        reader->is_rebuilt |= end > first + 1;
+        return end;
+    }
+    return put_strips(flat, reader->source, rows, count, first, end - first);
+}
+
+void plk_macaulay2_prepare(PlkReader *reader)
+{
+    const char *text = reader->text;
+    if (reader->program || reader->is_export)
+        return;
+    g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(Row));
+    gboolean is_output = FALSE;
+    for (size_t at = 0; text[at];) {
+        const Row row = {.span = {at, plk_line_end(text, at)}};
+        is_output |=
+            plk_looks_at(text, at, " o%n : %w") || (text[at] == ' ' && is_rule(text, &row)) ||
+            (plk_looks_at(text, at, " o%n = ") && !plk_looks_at(text, at, " o%n = %n%$")) ||
+            plk_looks_at(text, at, " ideal(%w_") || plk_looks_at(text, at, " ideal(-%w_") ||
+            plk_looks_at(text, at, " map(");
+        at = row.span.end + 1;
+        if (all->len / 4 > PLK_MAX_PRINTOUT_EQUATIONS)
+            return;
+        g_array_append_val(all, row);
+    }
+    reader->is_rebuilt = attach_scripts(text, (Row *)all->data, all->len);
+    if (!is_output && !reader->is_rebuilt)
+        return;
+    reader->program = PLK_PROGRAM_MACAULAY2;
+    g_autoptr(GPtrArray) rows = g_ptr_array_new();
+    for (guint i = 0; i < all->len; i++) {
+        Row *row = &g_array_index(all, Row, i);
+        if (!row->is_script)
+            g_ptr_array_add(rows, row);
+    }
+    PlkSource *flat = plk_source_new();
+    for (size_t first = 0; first < rows->len;)
+        first = put_block(reader, flat, (Row **)rows->pdata, rows->len, first);
+    plk_reader_set_source(reader, flat);
+}
