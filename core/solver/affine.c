@@ -98,8 +98,7 @@ PlkPush plk_affine_push_polynomial(PlkAffine *affine, const PlkPolynomial *linea
     return plk_affine_push(affine, 0);
 }
 
-/* The first column from `column` on that is not zero; at least `unknowns` if there is none. */
-static size_t next_entry(const PlkAffine *affine, const PlkWord *form, size_t column)
+size_t plk_affine_next(const PlkAffine *affine, const PlkWord *form, size_t column)
 {
     guint lane_shift = (guint)__builtin_ctz(affine->field->lane_bits);
     size_t bit = column << lane_shift;
@@ -114,8 +113,8 @@ static size_t next_entry(const PlkAffine *affine, const PlkWord *form, size_t co
 void plk_affine_unload(const PlkAffine *affine, PlkPolynomial *linear, const PlkWord *form)
 {
     plk_polynomial_set_zero(linear);
-    for (size_t column = next_entry(affine, form, 0); column < affine->unknowns;
-         column = next_entry(affine, form, column + 1))
+    for (size_t column = plk_affine_next(affine, form, 0); column < affine->unknowns;
+         column = plk_affine_next(affine, form, column + 1))
         plk_polynomial_append(linear, plk_row_get(affine->field, form, column),
                               &affine->unknown_at[column], 1);
     plk_polynomial_append(linear, plk_affine_constant(affine, form), NULL, 0);
@@ -135,8 +134,8 @@ void plk_affine_complete(const PlkAffine *affine, PlkElement constant, PlkElemen
     for (size_t i = affine->rank; i-- > 0;) {
         const PlkWord *row = plk_affine_row(affine, i);
         PlkElement sum = constant ? plk_affine_constant(affine, row) : 0;
-        for (size_t column = next_entry(affine, row, affine->pivots[i] + 1);
-             column < affine->unknowns; column = next_entry(affine, row, column + 1))
+        for (size_t column = plk_affine_next(affine, row, affine->pivots[i] + 1);
+             column < affine->unknowns; column = plk_affine_next(affine, row, column + 1))
             sum = plk_field_add(field, sum,
                                 plk_field_mul(field, plk_row_get(field, row, column),
                                               values[affine->unknown_at[column]]));

@@ -55,6 +55,9 @@ static inline gboolean plk_affine_is_constant(const PlkAffine *affine, const Plk
     return plk_row_leading(affine->field, form, affine->words) >= affine->unknowns;
 }
 
+/* The first column from `column` on that is not zero; at least `unknowns` if there is none. */
+size_t plk_affine_next(const PlkAffine *affine, const PlkWord *form, size_t column);
+
 /* Clears the pivots of the rows first … last − 1 from the form. */
 void plk_affine_reduce(const PlkAffine *affine, PlkWord *form, size_t first, size_t last);
 

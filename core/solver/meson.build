@@ -1,11 +1,17 @@
 core_sources += files(
   'affine.c',
   'derive.c',
+  'descent.c',
   'forms.c',
+  'gray.c',
+  'lanes.c',
   'minors.c',
+  'packed.c',
   'pencil.c',
   'propagate.c',
   'quadric.c',
   'solver.c',
   'substitution.c',
+  'unmix.c',
+  'watch.c',
 )

@@ -239,10 +239,8 @@ static gboolean count_quadric(PlkSolving *search, const PlkPolynomial *quadric, 
     gboolean whole;
     g_autoptr(PlkPolynomial) expanded =
         plk_substitute(search->substitution, quadric, MAX_EXPANDED_TERMS, &whole);
-    size_t unknowns = search->affine->unknowns - search->affine->rank;
-    plk_solving_spend(search, unknowns * unknowns);
-    return whole &&
-           plk_quadric_count(search->field, expanded ? expanded : quadric, unknowns, count);
+    const PlkPolynomial *written = expanded ? expanded : quadric;
+    return whole && plk_quadrics_count(search, &written, 1, count);
 }
 
 /* One quadric is counted without a search, which goes on only while its solutions are wanted. */

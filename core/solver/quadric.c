@@ -1,10 +1,16 @@
 /* Counting the zeros of one quadric, in any characteristic. If it is z·L + G, where neither L nor
  * G has z, then each point with L ≠ 0 gives one z, and each with L = G = 0 gives q. That takes
- * away two unknowns. A change of variables makes such a z among any three unknowns. */
+ * away two unknowns. A change of variables makes such a z among any three unknowns.
+ *
+ * The common zeros of m quadrics follow from the zeros of their combinations, up to a factor: a
+ * common zero is one of all, and any other point of (q^(m−1) − 1)/(q − 1) of them. */
+#include <math.h>
+
 #include "core/solver/search.h"
 #include "core/space/matrix.h"
 
 #define MAX_QUADRIC_UNKNOWNS 512
+#define MAX_ENTRIES (1u << 22) /* of all the quadrics */
 
 /* Entry (i, j), i ≤ j, is the coefficient of x_i·x_j, with x_0 = 1. */
 typedef struct {
@@ -136,35 +142,102 @@ static void count_zeros(Quadric *quadric, size_t absent, fmpz_t count)
     add_power(count, count_rest(quadric), field->q, absent);
 }
 
-/* The number of the unknown among those met, from 1; 0 once they are too many. */
-static size_t number_unknown(PlkUnknown *met, size_t *count, PlkUnknown unknown)
+static double one_effort(size_t unknowns)
 {
-    for (size_t i = 0; i < *count; i++)
-        if (met[i] == unknown)
-            return i + 1;
-    if (*count == MAX_QUADRIC_UNKNOWNS)
-        return 0;
-    met[(*count)++] = unknown;
-    return *count;
+    double size = (double)unknowns + 1;
+    return 300 + size * size * (6 + size / 4);
 }
 
-gboolean plk_quadric_count(const PlkField *field, const PlkPolynomial *quadric, size_t unknowns,
-                           fmpz_t count)
+double plk_quadrics_effort(const PlkField *field, size_t length, size_t unknowns)
 {
-    size_t size = MIN(MIN(unknowns, 2 * quadric->length), MAX_QUADRIC_UNKNOWNS) + 1;
-    g_autoptr(PlkMatrix) matrix = plk_matrix_new(size, size);
-    g_autofree PlkUnknown *met = g_new0(PlkUnknown, size);
-    Quadric dense = {field, matrix, 0};
-    for (size_t term = 0; term < quadric->length; term++) {
-        size_t numbers[2] = {0, 0};
-        for (size_t i = 0; i < quadric->terms[term].degree; i++) {
-            numbers[i] = number_unknown(met, &dense.last, plk_polynomial_factors(quadric, term)[i]);
-            if (!numbers[i])
-                return FALSE;
-        }
-        *entry(&dense, numbers[0], numbers[1]) = quadric->terms[term].coefficient;
+    return (pow(field->q, (double)length) - 1) / (field->q - 1) * one_effort(unknowns);
+}
+
+/* The matrices of the quadrics, and room for the partial sums of a combination. */
+typedef struct {
+    PlkSolving *search;
+    size_t last;
+    size_t absent;
+    size_t entries; /* of one matrix */
+    PlkElement *given;
+    PlkElement *sums;
+    PlkMatrix *scratch;
+    fmpz *count;
+} Combining;
+
+/* Counts the zeros of the sum plus each combination of the first `rest` quadrics. */
+static void count_combinations(const Combining *all, const PlkElement *sum, size_t rest)
+{
+    const PlkField *field = all->search->field;
+    if (!rest) {
+        memcpy(all->scratch->entries, sum, all->entries * sizeof *sum);
+        count_zeros(&(Quadric){field, all->scratch, all->last}, all->absent, all->count);
+        plk_solving_spend(all->search, (guint64)one_effort(all->last));
+        return;
     }
+    const PlkElement *next = all->given + (rest - 1) * all->entries;
+    PlkElement *longer = all->sums + (rest - 1) * all->entries;
+    for (PlkElement factor = 0; factor < field->q && !all->search->stopped; factor++) {
+        for (size_t i = 0; factor && i < all->entries; i++)
+            longer[i] = plk_field_add(field, sum[i], plk_field_mul(field, factor, next[i]));
+        count_combinations(all, factor ? longer : sum, rest - 1);
+    }
+}
+
+/* Numbers the unknowns that occur from 1, and returns how many they are. */
+static size_t number_unknowns(const PlkPolynomial *const *quadrics, size_t length, guint32 *numbers)
+{
+    guint32 last = 0;
+    for (size_t i = 0; i < length; i++) {
+        for (size_t term = 0; term < quadrics[i]->length; term++) {
+            const PlkUnknown *factors = plk_polynomial_factors(quadrics[i], term);
+            for (size_t j = 0; j < quadrics[i]->terms[term].degree; j++)
+                if (!numbers[factors[j]])
+                    numbers[factors[j]] = ++last;
+        }
+    }
+    return last;
+}
+
+static void write_matrix(PlkElement *entries, size_t size, const PlkPolynomial *quadric,
+                         const guint32 *numbers)
+{
+    for (size_t term = 0; term < quadric->length; term++) {
+        size_t pair[2] = {0, 0};
+        for (size_t j = 0; j < quadric->terms[term].degree; j++)
+            pair[j] = numbers[plk_polynomial_factors(quadric, term)[j]];
+        entries[MIN(pair[0], pair[1]) * size + MAX(pair[0], pair[1])] =
+            quadric->terms[term].coefficient;
+    }
+}
+
+gboolean plk_quadrics_count(PlkSolving *search, const PlkPolynomial *const *quadrics, size_t length,
+                            fmpz_t count)
+{
+    size_t unknowns = search->affine->unknowns - search->affine->rank;
+    g_autofree guint32 *numbers = g_new0(guint32, search->affine->unknowns + 1);
+    size_t last = number_unknowns(quadrics, length, numbers);
+    size_t entries = (last + 1) * (last + 1);
+    if (last > MAX_QUADRIC_UNKNOWNS || 2 * length * entries > MAX_ENTRIES)
+        return FALSE;
+    g_autofree PlkElement *given = g_new0(PlkElement, 2 * length * entries + 1);
+    g_autoptr(PlkMatrix) scratch = plk_matrix_new(last + 1, last + 1);
+    for (size_t i = 0; i < length; i++)
+        write_matrix(given + i * entries, last + 1, quadrics[i], numbers);
+    Combining all = {search,  last, unknowns - last, entries, given, given + length * entries,
+                     scratch, count};
+
+    fmpz_t others;
+    fmpz_init(others);
     fmpz_zero(count);
-    count_zeros(&dense, unknowns - dense.last, count);
-    return TRUE;
+    for (size_t i = 0; i < length; i++) {
+        count_combinations(&all, given + i * entries, i);
+        if (i > 0)
+            add_power(others, 1, search->field->q, unknowns + i - 1);
+    }
+    fmpz_sub(count, count, others);
+    for (size_t i = 1; i < length; i++)
+        fmpz_fdiv_q_ui(count, count, search->field->q);
+    fmpz_clear(others);
+    return !search->stopped;
 }

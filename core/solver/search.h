@@ -54,6 +54,7 @@ typedef struct {
 
     PlkNode node;
     guint64 effort; /* since the last look at the work */
+    guint64 earlier_effort;
     gboolean reports;
     PlkCrew *crew; /* NULL for a single thread */
     size_t subtrees;
@@ -63,6 +64,17 @@ typedef struct {
 static inline gboolean plk_solving_goes_on(const PlkSolving *search)
 {
     return !search->stopped && !search->found && (search->visiting || !search->skimming);
+}
+
+/* Nobody asks which the solutions are. */
+static inline gboolean plk_solving_only_counts(const PlkSolving *search)
+{
+    return !search->visiting && !search->probing;
+}
+
+static inline guint64 plk_solving_spent(const PlkSolving *search)
+{
+    return search->earlier_effort + search->effort;
 }
 
 /* Accounts for about that many operations. FALSE once the search has to stop. */
@@ -86,17 +98,30 @@ gboolean plk_solving_eliminate(PlkSolving *search, const PlkPolynomial *linear, 
 /* Every point of the echelon form is a solution. */
 void plk_solving_accept(PlkSolving *search);
 
+/* That of the echelon form's solutions, or of their projection. */
+size_t plk_solving_dimension(const PlkSolving *search);
+
+/* Counts that many spaces of solutions. */
+void plk_solving_count(PlkSolving *search, guint64 spaces, size_t dimension);
+
 /* The stages: the minors, and then the other equations at each of their leaves. */
 void plk_solving_minors(PlkSolving *search);
 void plk_solving_polynomials(PlkSolving *search, const GArray *pending);
 
+/* In place of the last, from the root, for a small field and one thread that nobody observes. */
+void plk_solving_packed(PlkSolving *search, const GArray *given);
+
 GArray *plk_pending_array_new(void);
+
+/* Much shorter equations with the same span, of any degree and none zero; or NULL. */
+GArray *plk_unmix(PlkSolving *search, const GArray *pending);
 
 /* Consequences of the whole equations by linear algebra on their monomials and multiples: linear
  * ones, or else one in the given unknown alone, or none. */
 GPtrArray *plk_derive(PlkSolving *search, const GArray *pending, PlkUnknown unknown);
 
-/* The zeros of one polynomial of degree 2 in a space of this many unknowns, its own among them.
- * FALSE if it has too many unknowns. */
-gboolean plk_quadric_count(const PlkField *field, const PlkPolynomial *quadric, size_t unknowns,
-                           fmpz_t count);
+/* The common zeros, in the free unknowns, of polynomials of degree 2 at most that have no others.
+ * FALSE if they have too many, or the search stops. */
+gboolean plk_quadrics_count(PlkSolving *search, const PlkPolynomial *const *quadrics, size_t length,
+                            fmpz_t count);
+double plk_quadrics_effort(const PlkField *field, size_t length, size_t unknowns);

@@ -29,6 +29,7 @@ gboolean plk_solving_spend(PlkSolving *search, guint64 effort)
 {
     search->effort += effort;
     if (search->effort >= EFFORT_BETWEEN_CHECKS && !search->stopped) {
+        search->earlier_effort += search->effort;
         search->effort = 0;
         search->stopped = !plk_work_check(search->work, &search->error) ||
                           (search->crew && atomic_load(&search->crew->failed));
@@ -105,7 +106,7 @@ gboolean plk_solving_eliminate(PlkSolving *search, const PlkPolynomial *linear, 
     return push != PLK_PUSH_CONTRADICTION && plk_solving_spend(search, search->affine->rank);
 }
 
-static size_t counted_dimension(const PlkSolving *search)
+size_t plk_solving_dimension(const PlkSolving *search)
 {
     const PlkSolverTask *task = search->task;
     if (!task->project)
@@ -114,6 +115,17 @@ static size_t counted_dimension(const PlkSolving *search)
     for (size_t i = 0; i < task->order_length; i++)
         dimension += plk_affine_solving_row(search->affine, task->order[i]) == PLK_NONE;
     return dimension;
+}
+
+void plk_solving_count(PlkSolving *search, guint64 spaces, size_t dimension)
+{
+    fmpz_t points;
+    fmpz_init_set_ui(points, search->field->q);
+    fmpz_pow_ui(points, points, dimension);
+    fmpz_addmul_ui(search->count, points, spaces);
+    fmpz_clear(points);
+    if (search->task->ceiling && fmpz_cmp(search->count, search->task->ceiling) > 0)
+        search->stopped = TRUE;
 }
 
 void plk_solving_accept(PlkSolving *search)
@@ -128,17 +140,11 @@ void plk_solving_accept(PlkSolving *search)
     plk_solving_observe(search, (PlkSolverEvent){.kind = PLK_STEP_SOLUTION, .equation = PLK_NONE});
     if (search->stopped)
         return;
-    fmpz_t points;
-    fmpz_init_set_ui(points, search->field->q);
-    fmpz_pow_ui(points, points, counted_dimension(search));
-    fmpz_add(search->count, search->count, points);
-    fmpz_clear(points);
     if (search->visiting) {
         search->visiting = task->visit(search->affine, task->data);
         plk_solving_spend(search, 16 * task->unknown_count);
     }
-    if (task->ceiling && fmpz_cmp(search->count, task->ceiling) > 0)
-        search->stopped = TRUE;
+    plk_solving_count(search, 1, plk_solving_dimension(search));
 }
 
 /* Eliminates the task's linear equations and sets the others aside. */
@@ -178,6 +184,8 @@ static void run_search(PlkSolving *search)
     if (take_equations(search)) {
         if (task->minors)
             plk_solving_minors(search);
+        else if (task->field->q <= PLK_MAX_SMALL_FIELD && !task->observe && !search->crew)
+            plk_solving_packed(search, nonlinear);
         else
             plk_solving_polynomials(search, nonlinear);
     }
@@ -195,6 +203,7 @@ static gpointer run_thread(gpointer search)
 gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *work,
                         GError **error)
 {
+    fmpz_zero(count);
     if (!plk_solver_check_unknowns(task->field, task->unknown_count, error) ||
         !plk_work_check(work, error))
         return FALSE;
@@ -221,7 +230,6 @@ gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *
     run_search(&searches[0]);
 
     GError *failure = NULL;
-    fmpz_zero(count);
     for (guint i = 0; i < threads; i++) {
         if (helpers[i])
             g_thread_join(helpers[i]);

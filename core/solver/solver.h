@@ -55,7 +55,7 @@ typedef struct {
 size_t plk_solver_max_unknowns(const PlkField *field);
 gboolean plk_solver_check_unknowns(const PlkField *field, guint64 count, GError **error);
 
-/* Sets the number of solutions. */
+/* Sets the number of solutions; where it fails, of those found so far. */
 gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *work,
                         GError **error);
 
