@@ -1,99 +1,8 @@
-/* Dropping equations can only let in more values of the code coordinates, so a subset allows the
- * same values exactly if it allows as many. An equation that is needed in one subset is needed in
- * all smaller ones, so one pass finds a minimal subset. */
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
 #include "core/judge/needed.h"
 
+#include "core/solver/subsets.h"
 #include "core/system/posed.h"
-
-typedef struct {
-    PlkPosed *posed;
-    gboolean *dropped;
-    fmpz_t allowed;
-    const PlkWork *work;
-    GError **error;
-} Pruning;
-
-static gboolean count_allowed(Pruning *pruning, const fmpz *ceiling, fmpz_t count)
-{
-    const GPtrArray *all = pruning->posed->polynomials;
-    g_autoptr(GPtrArray) kept = g_ptr_array_new();
-    for (size_t i = 0; i < all->len; i++)
-        if (!pruning->dropped[i])
-            g_ptr_array_add(kept, g_ptr_array_index(all, i));
-    PlkSolverTask task = pruning->posed->task;
-    task.equations = kept;
-    task.project = TRUE;
-    task.ceiling = ceiling;
-    PlkWork quiet = plk_work_quiet(pruning->work);
-    return plk_solver_run(&task, count, &quiet, pruning->error);
-}
-
-static void mark(Pruning *pruning, size_t first, size_t end, gboolean dropped)
-{
-    for (size_t i = first; i < end; i++)
-        pruning->dropped[i] = dropped;
-}
-
-/* Drops the whole range if it can, and else what it can of each half. The later half goes first,
- * so relations give way to linear equations. */
-static gboolean prune(Pruning *pruning, size_t first, size_t end)
-{
-    mark(pruning, first, end, TRUE);
-    fmpz_t count;
-    fmpz_init(count);
-    gboolean counted = count_allowed(pruning, pruning->allowed, count);
-    gboolean same = fmpz_equal(count, pruning->allowed);
-    fmpz_clear(count);
-    if (!counted)
-        return FALSE;
-    if (!same)
-        mark(pruning, first, end, FALSE);
-    if (same || end - first == 1) {
-        plk_work_report(pruning->work, 1 - (double)first / pruning->posed->polynomials->len);
-        return TRUE;
-    }
-    size_t middle = first + (end - first) / 2;
-    return prune(pruning, middle, end) && prune(pruning, first, middle);
-}
-
-static PlkNeeded *gather(const Pruning *pruning)
-{
-    PlkNeeded *needed = g_new0(PlkNeeded, 1);
-    needed->needed = g_array_new(FALSE, FALSE, sizeof(PlkEquationId));
-    needed->unneeded = g_array_new(FALSE, FALSE, sizeof(PlkEquationId));
-    needed->contradictory = fmpz_is_zero(pruning->allowed);
-    for (size_t i = 0; i < pruning->posed->equations->len; i++) {
-        const PlkEquation *equation = g_ptr_array_index(pruning->posed->equations, i);
-        g_array_append_vals(pruning->dropped[i] ? needed->unneeded : needed->needed, &equation->id,
-                            1);
-    }
-    return needed;
-}
-
-PlkNeeded *plk_system_needed(const PlkSystem *system, const PlkWork *work, GError **error)
-{
-    g_autoptr(PlkPosed) posed = plk_system_pose(system, FALSE, work, error);
-    if (!posed)
-        return NULL;
-    size_t count = posed->equations->len;
-    g_autofree gboolean *dropped = g_new0(gboolean, count + 1);
-    Pruning pruning = {.posed = posed, .dropped = dropped, .work = work, .error = error};
-    fmpz_init(pruning.allowed);
-    gboolean done =
-        count_allowed(&pruning, NULL, pruning.allowed) && (!count || prune(&pruning, 0, count));
-    PlkNeeded *needed = done ? gather(&pruning) : NULL;
-    fmpz_clear(pruning.allowed);
-    return needed;
-}
-
-void plk_needed_free(PlkNeeded *needed)
-{
-    if (!needed)
-        return;
-    g_array_unref(needed->needed);
-    g_array_unref(needed->unneeded);
-    g_free(needed);
-}
 
 static int compare_ids(const void *first, const void *second)
 {
@@ -102,6 +11,97 @@ static int compare_ids(const void *first, const void *second)
     if (a->kind != b->kind)
         return a->kind < b->kind ? -1 : 1;
     return (a->index > b->index) - (a->index < b->index);
+}
+
+static const PlkEquationId *id_at(const PlkPosed *posed, size_t place)
+{
+    return &((const PlkEquation *)g_ptr_array_index(posed->equations, place))->id;
+}
+
+static GArray *ids_new(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(PlkEquationId));
+}
+
+static gboolean *flag_pinned(const PlkSystem *system, const PlkPosed *posed, const GArray *pinned)
+{
+    g_autoptr(GArray) own = ids_new();
+    for (size_t i = 0; pinned && i < pinned->len; i++)
+        if (g_array_index(pinned, PlkEquationId, i).component == plk_system_index(system))
+            g_array_append_val(own, g_array_index(pinned, PlkEquationId, i));
+    g_array_sort(own, compare_ids);
+    gboolean *flags = g_new0(gboolean, posed->equations->len + 1);
+    for (size_t i = 0; i < posed->equations->len; i++)
+        flags[i] = g_array_binary_search(own, id_at(posed, i), compare_ids, NULL);
+    return flags;
+}
+
+static PlkNeeded *name_equations(const PlkPosed *posed, PlkSubsets *subsets)
+{
+    PlkNeeded *needed = g_new0(PlkNeeded, 1);
+    GArray *const lists[PLK_NEED_COUNT] = {
+        [PLK_NEED_UNDECIDED] = needed->undecided = ids_new(),
+        [PLK_NEED_NEEDED] = needed->needed = ids_new(),
+        [PLK_NEED_UNNEEDED] = needed->unneeded = ids_new(),
+        [PLK_NEED_PINNED] = needed->pinned = ids_new(),
+    };
+    for (size_t i = 0; i < posed->equations->len; i++)
+        g_array_append_vals(lists[subsets->needs[i]], id_at(posed, i), 1);
+    needed->conflicts = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    for (size_t i = 0; i < subsets->conflicts->len; i++) {
+        const GArray *conflict = g_ptr_array_index(subsets->conflicts, i);
+        GArray *ids = ids_new();
+        for (size_t j = 0; j < conflict->len; j++)
+            g_array_append_vals(ids, id_at(posed, g_array_index(conflict, guint, j)), 1);
+        g_ptr_array_add(needed->conflicts, ids);
+    }
+    needed->contradictory = subsets->contradictory;
+    needed->pinned_contradict = subsets->pinned_contradict;
+    needed->all_conflicts = subsets->all_conflicts;
+    needed->stopped = g_steal_pointer(&subsets->stopped);
+    return needed;
+}
+
+static PlkNeeded *find_needed(const PlkSystem *system, const GArray *pinned, size_t max_conflicts,
+                              const PlkWork *work, GError **error)
+{
+    g_autoptr(PlkPosed) posed = plk_system_pose(system, FALSE, work, error);
+    if (!posed)
+        return NULL;
+    posed->task.project = TRUE;
+    g_autofree gboolean *flags = flag_pinned(system, posed, pinned);
+    g_autoptr(PlkSubsets) subsets =
+        plk_subsets_find(&posed->task, flags, max_conflicts, work, error);
+    return subsets ? name_equations(posed, subsets) : NULL;
+}
+
+PlkNeeded *plk_system_needed_pinned(const PlkSystem *system, const GArray *pinned,
+                                    size_t max_conflicts, const PlkWork *work, GError **error)
+{
+    return find_needed(system, pinned, MAX(max_conflicts, 1), work, error);
+}
+
+PlkNeeded *plk_system_needed(const PlkSystem *system, const PlkWork *work, GError **error)
+{
+    g_autoptr(PlkNeeded) needed = find_needed(system, NULL, 0, work, error);
+    if (needed && needed->stopped) {
+        g_propagate_error(error, g_steal_pointer(&needed->stopped));
+        return NULL;
+    }
+    return g_steal_pointer(&needed);
+}
+
+void plk_needed_free(PlkNeeded *needed)
+{
+    if (!needed)
+        return;
+    g_array_unref(needed->needed);
+    g_array_unref(needed->unneeded);
+    g_array_unref(needed->pinned);
+    g_array_unref(needed->undecided);
+    g_ptr_array_unref(needed->conflicts);
+    g_clear_error(&needed->stopped);
+    g_free(needed);
 }
 
 gboolean plk_needed_contains(const PlkNeeded *needed, PlkKind kind, guint64 index)

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "core/solver/packed.h"
+#include "core/solver/sieve.h"
 
 #define MAX_PRODUCTS (1u << 21)
 #define MAX_SUSPECT_PRODUCTS 16384
@@ -14,6 +15,9 @@
  * are linear in disguise. */
 #define PASSES_OF_A_BRANCH 8
 #define PASSES_WORTH_A_LOOK 400
+
+/* A sieve is tried at once where it costs no more than this, and may leave as much to do. */
+#define PASSES_WORTH_A_SIEVE 100
 
 /* Each time that a measure keeps a node from branching it fades, so it is taken again some day. */
 #define FADING 0.98
@@ -26,6 +30,8 @@ typedef struct {
     double *measures; /* by live columns, and then the same for probing; 0 for none yet */
     double corrections[G_N_ELEMENTS(enumerators)]; /* what their estimates have been off by */
     float *scores;
+    PlkSieve *sieve;
+    double sieve_correction;
 } Descent;
 
 static void settle(Descent *descent, size_t depth, const PlkLevel *parent);
@@ -51,6 +57,11 @@ static double pass_effort(const Descent *descent)
     return (double)(descent->packed->survey.terms * PLK_TERM_EFFORT) + 100;
 }
 
+static double look_effort(const Descent *descent)
+{
+    return PASSES_WORTH_A_LOOK * pass_effort(descent);
+}
+
 static gboolean beats_branching(const Descent *descent, double effort)
 {
     if (effort <= PASSES_OF_A_BRANCH * pass_effort(descent))
@@ -60,6 +71,12 @@ static gboolean beats_branching(const Descent *descent, double effort)
         return FALSE;
     *measure *= FADING;
     return TRUE;
+}
+
+/* Moves the factor on a way's estimates towards what it really took. */
+static void correct(double *correction, double estimate, guint64 spent)
+{
+    *correction = CLAMP(*correction * (3 + (double)spent / estimate) / 4, 0.1, 100);
 }
 
 static gboolean is_projecting(const Descent *descent)
@@ -144,7 +161,7 @@ static void branch(Descent *descent, size_t depth, const PlkLevel *level)
     *measure = *measure ? (*measure + effort) / 2 : effort;
 }
 
-static gboolean try_enumerators(Descent *descent, const PlkLevel *level)
+static gboolean try_enumerators(Descent *descent, const PlkLevel *level, double max_effort)
 {
     PlkPacked *packed = descent->packed;
     if (is_projecting(descent) && packed->survey.live[0] < packed->first_ordered)
@@ -155,12 +172,67 @@ static gboolean try_enumerators(Descent *descent, const PlkLevel *level)
         estimates[i] = enumerators[i]->estimate(packed, level) * descent->corrections[i];
         best = estimates[i] < estimates[best] ? i : best;
     }
-    if (!beats_branching(descent, estimates[best]))
+    if (estimates[best] > max_effort || !beats_branching(descent, estimates[best]))
         return FALSE;
     guint64 before = plk_solving_spent(descent->search);
     enumerators[best]->run(packed, level);
-    double ratio = (double)(plk_solving_spent(descent->search) - before) / estimates[best];
-    descent->corrections[best] = CLAMP(descent->corrections[best] * (3 + ratio) / 4, 0.1, 100);
+    correct(&descent->corrections[best], estimates[best],
+            plk_solving_spent(descent->search) - before);
+    return TRUE;
+}
+
+/* Writes the columns of the order that are free, and returns how many they are. */
+static size_t list_free_ordered(const PlkPacked *packed, guint32 *columns)
+{
+    size_t count = 0;
+    for (size_t column = packed->first_ordered; column < packed->columns; column++) {
+        size_t row = packed->row_of[column];
+        if (row >= packed->rank || packed->pivots[row] != column)
+            columns[count++] = (guint32)column;
+    }
+    return count;
+}
+
+/* A branch on the whole order at once, with only the children that pass the sieve. */
+static gboolean try_sieve(Descent *descent, size_t depth, const PlkLevel *level)
+{
+    PlkPacked *packed = descent->packed;
+    PlkSolving *search = descent->search;
+    if (!descent->sieve || packed->survey.last_product < packed->first_ordered)
+        return FALSE;
+    guint32 columns[PLK_MAX_SIFTED];
+    size_t count = list_free_ordered(packed, columns);
+    double expected;
+    double sifting = plk_sieve_estimate(descent->sieve, count, &expected);
+    double child = 2 * pass_effort(descent);
+    double effort = (sifting + expected * child) * descent->sieve_correction;
+    double allowed = PASSES_WORTH_A_SIEVE * pass_effort(descent);
+    if ((effort > allowed && !beats_branching(descent, effort)) ||
+        !plk_packed_level(packed, depth + 1))
+        return FALSE;
+
+    PlkUnknown unknowns[PLK_MAX_SIFTED];
+    for (size_t i = 0; i < count; i++)
+        unknowns[i] = search->affine->unknown_at[packed->affine_columns[columns[i]]];
+    plk_packed_publish(packed);
+    guint64 before = plk_solving_spent(search);
+    allowed = MAX(4 * allowed, *nearest_measure(descent));
+    g_autoptr(GByteArray) survivors =
+        plk_sieve_run(descent->sieve, unknowns, count, allowed / child);
+    if (!survivors) {
+        descent->sieve_correction *= 2;
+        return search->stopped;
+    }
+    size_t rank = packed->rank;
+    PlkNode fork = plk_solving_fork(search);
+    for (size_t i = 0; i < survivors->len && plk_solving_goes_on(search); i += count) {
+        if (!plk_solving_enter(search, &fork, (double)count / survivors->len))
+            continue;
+        plk_packed_assign(packed, columns, survivors->data + i, count);
+        settle(descent, depth + 1, level);
+        plk_packed_retract(packed, rank);
+    }
+    correct(&descent->sieve_correction, effort, plk_solving_spent(search) - before);
     return TRUE;
 }
 
@@ -205,7 +277,7 @@ static gboolean push_linear(PlkPacked *packed, const PlkPolynomial *linear)
 static gboolean try_suspects(Descent *descent, size_t depth, PlkLevel *level)
 {
     PlkPacked *packed = descent->packed;
-    if (*nearest_measure(descent) < PASSES_WORTH_A_LOOK * pass_effort(descent))
+    if (*nearest_measure(descent) < look_effort(descent))
         return FALSE;
     g_autofree guint8 *suspects = g_new0(guint8, level->pending_count);
     plk_lanes_find_suspects(packed, level, suspects);
@@ -280,8 +352,9 @@ static gboolean try_quadrics(Descent *descent, size_t depth, const PlkLevel *lev
 
 static void split(Descent *descent, size_t depth, PlkLevel *level)
 {
-    if (!try_quadrics(descent, depth, level) && !try_enumerators(descent, level) &&
-        !try_suspects(descent, depth, level))
+    if (!try_quadrics(descent, depth, level) && !try_sieve(descent, depth, level) &&
+        !try_enumerators(descent, level, look_effort(descent)) &&
+        !try_suspects(descent, depth, level) && !try_enumerators(descent, level, INFINITY))
         branch(descent, depth, level);
 }
 
@@ -330,6 +403,7 @@ void plk_solving_packed(PlkSolving *search, const GArray *given)
     }
     g_autofree double *measures = g_new0(double, 2 * (packed->columns + 1));
     g_autofree float *scores = g_new0(float, packed->slots);
-    Descent descent = {packed, search, measures, {1, 1}, scores};
+    g_autoptr(PlkSieve) sieve = packed->has_order ? plk_sieve_new(search, pending) : NULL;
+    Descent descent = {packed, search, measures, {1, 1}, scores, sieve, 1};
     settle(&descent, 0, plk_packed_level(packed, 0));
 }

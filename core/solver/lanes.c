@@ -1,14 +1,12 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
-/* Evaluating equations of any degree at many points at once. A table is a packed row with a lane
- * for each point. */
+/* Evaluating the pending equations, of any degree, at many points at once. */
 #include <math.h>
 
 #include "core/base/random.h"
-#include "core/field/cpu.h"
 #include "core/solver/packed.h"
+#include "core/solver/table.h"
 
-#define MAX_TABLE_WORDS 64
-#define MAX_BINARY_TABLE_WORDS 16
+#define MAX_BINARY_TABLE_WORDS 32
 #define MAX_ENUMERATED 64
 
 /* The samples are a word of lanes at each of x, y, z and x + y − z. */
@@ -32,92 +30,25 @@ typedef struct {
     guint8 point[MAX_ENUMERATED];
     guint64 block;
     Slot *slots;
-    PlkWord *tables;
+    PlkWord *storage;
     size_t tables_made;
-    guint64 operations;
-    guint8 logarithms[16];
-    guint8 powers[16];
-    PlkWord ones[MAX_TABLE_WORDS];
-    PlkWord product[MAX_TABLE_WORDS];
-    PlkWord sum[MAX_TABLE_WORDS];
+    PlkTables tables;
+    PlkWord sum[PLK_MAX_TABLE_WORDS];
 } Lanes;
 
 static void lanes_init(Lanes *lanes, PlkPacked *packed, const PlkLevel *level, size_t words)
 {
-    const PlkField *field = packed->field;
-    *lanes = (Lanes){.packed = packed, .level = level, .field = field, .words = words, .block = 1};
+    *lanes = (Lanes){
+        .packed = packed, .level = level, .field = packed->field, .words = words, .block = 1};
     lanes->slots = g_new0(Slot, packed->slots);
-    lanes->tables = g_new(PlkWord, (level->open_count + 1) * words);
-    for (size_t word = 0; word < words; word++)
-        lanes->ones[word] = G_MAXUINT64 / (((PlkWord)1 << field->lane_bits) - 1);
-    lanes->logarithms[0] = 0xff;
-    for (PlkElement i = 0, power = 1; i + 1 < field->q; i++) {
-        lanes->powers[i] = (guint8)power;
-        lanes->logarithms[power] = (guint8)i;
-        power = plk_field_mul(field, power, field->primitive);
-    }
+    lanes->storage = g_new(PlkWord, (level->open_count + 1) * words);
+    plk_tables_init(&lanes->tables, packed->field, words);
 }
 
 static void lanes_clear(Lanes *lanes)
 {
     g_free(lanes->slots);
-    g_free(lanes->tables);
-}
-
-static double operation_effort(const PlkField *field, size_t words)
-{
-    return 6 + (double)words * (field->lane_bits == 32 ? 6 : 0.3);
-}
-
-static gboolean lanes_spend(Lanes *lanes)
-{
-    double effort = (double)lanes->operations * operation_effort(lanes->field, lanes->words);
-    lanes->operations = 0;
-    return plk_solving_spend(lanes->packed->search, (guint64)effort);
-}
-
-#ifdef PLK_HAVE_VECTORS
-/* The logarithm of 0 keeps its top bit, for which a shuffle gives 0. */
-PLK_VECTOR_CODE static void multiply_vectors(Lanes *lanes, const PlkWord *a, const PlkWord *b)
-{
-    __m256i logs = _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)lanes->logarithms));
-    __m256i powers = _mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)lanes->powers));
-    __m256i order = _mm256_set1_epi8((char)(lanes->field->q - 1));
-    for (size_t i = 0; i < lanes->words; i += 4) {
-        __m256i sum =
-            _mm256_adds_epu8(_mm256_shuffle_epi8(logs, _mm256_loadu_si256((const void *)(a + i))),
-                             _mm256_shuffle_epi8(logs, _mm256_loadu_si256((const void *)(b + i))));
-        sum = _mm256_min_epu8(sum, _mm256_sub_epi8(sum, order));
-        _mm256_storeu_si256((void *)(lanes->product + i), _mm256_shuffle_epi8(powers, sum));
-    }
-}
-#endif
-
-/* Either factor may be the product itself. */
-static void multiply(Lanes *lanes, const PlkWord *a, const PlkWord *b)
-{
-    const PlkField *field = lanes->field;
-    lanes->operations++;
-    if (field->q == 2) {
-        for (size_t i = 0, words = lanes->words; i < words; i++)
-            lanes->product[i] = a[i] & b[i];
-        return;
-    }
-#ifdef PLK_HAVE_VECTORS
-    if (plk_cpu_vectors && field->lane_bits == 8) {
-        multiply_vectors(lanes, a, b);
-        return;
-    }
-#endif
-    for (size_t i = 0; i < lanes->words * 64 / field->lane_bits; i++)
-        plk_row_set(field, lanes->product, i,
-                    plk_field_mul(field, plk_row_get(field, a, i), plk_row_get(field, b, i)));
-}
-
-static void add(Lanes *lanes, PlkWord *target, const PlkWord *source, PlkElement factor)
-{
-    lanes->operations += factor != 0;
-    plk_row_addmul(lanes->field, target, source, factor, lanes->words);
+    g_free(lanes->storage);
 }
 
 static PlkWord *make_table(Lanes *lanes, const PlkWord *form)
@@ -127,12 +58,13 @@ static PlkWord *make_table(Lanes *lanes, const PlkWord *form)
     for (size_t i = 0; i < lanes->inner; i++) {
         PlkElement factor = plk_row_get(lanes->field, form, live[i]);
         if (factor && !table) {
-            table = lanes->tables + lanes->tables_made++ * lanes->words;
+            table = lanes->storage + lanes->tables_made++ * lanes->words;
             plk_row_zero(table, lanes->words);
         }
         if (factor)
-            add(lanes, table, lanes->columns + (lanes->by_column ? live[i] : i) * lanes->words,
-                factor);
+            plk_tables_add(&lanes->tables, table,
+                           lanes->columns + (lanes->by_column ? live[i] : i) * lanes->words,
+                           factor);
     }
     return table;
 }
@@ -153,10 +85,11 @@ static const Slot *open_slot(Lanes *lanes, size_t number)
                               plk_field_mul(field, lanes->point[i],
                                             plk_row_get(field, form, packed->survey.live[i])));
     if (slot->table)
-        add(lanes, slot->table, lanes->ones, plk_field_sub(field, shift, slot->shift));
+        plk_tables_add(&lanes->tables, slot->table, lanes->tables.ones,
+                       plk_field_sub(field, shift, slot->shift));
     slot->shift = shift;
     slot->stamp = lanes->block;
-    lanes->operations++;
+    lanes->tables.operations++;
     return slot;
 }
 
@@ -176,15 +109,14 @@ static PlkElement add_term(Lanes *lanes, const guint32 *term, size_t degree)
             coefficient =
                 plk_field_mul(lanes->field, coefficient, slot ? slot->shift : values[term[i]]);
         } else if (product) {
-            multiply(lanes, product, slot->table);
-            product = lanes->product;
+            product = plk_tables_multiply(&lanes->tables, product, slot->table);
         } else {
             product = slot->table;
         }
     }
     if (!product)
         return coefficient;
-    add(lanes, lanes->sum, product, coefficient);
+    plk_tables_add(&lanes->tables, lanes->sum, product, coefficient);
     return 0;
 }
 
@@ -194,35 +126,14 @@ static void evaluate(Lanes *lanes, const PlkPackedEquation *equation)
     plk_row_zero(lanes->sum, lanes->words);
     for (const guint32 *term = equation->terms; term < equation->end; term += equation->degree + 1)
         constant = plk_field_add(lanes->field, constant, add_term(lanes, term, equation->degree));
-    add(lanes, lanes->sum, lanes->ones, constant);
-    lanes->operations += equation->source->polynomial->length / 4;
+    plk_tables_add(&lanes->tables, lanes->sum, lanes->tables.ones, constant);
+    lanes->tables.operations += equation->source->polynomial->length / 4;
 }
 
-/* The lowest bit of each lane that is zero. No element has more than four bits. */
-static PlkWord zero_lanes(const Lanes *lanes, PlkWord word)
+static PlkBlock plan_block(const PlkPacked *packed)
 {
-    if (lanes->field->q == 2)
-        return ~word;
-    return ~(word | word >> 1 | word >> 2 | word >> 3) & lanes->ones[0];
-}
-
-typedef struct {
-    size_t inner;
-    size_t points;
-    size_t words;
-} Block;
-
-static Block plan_block(const PlkPacked *packed)
-{
-    const PlkField *field = packed->field;
-    size_t most = field->q == 2 ? MAX_BINARY_TABLE_WORDS : MAX_TABLE_WORDS;
-    Block block = {.points = 1};
-    for (; block.inner < packed->survey.live_count &&
-           plk_row_words(field, block.points * field->q) <= most;
-         block.inner++)
-        block.points *= field->q;
-    block.words = (plk_row_words(field, block.points) + 3) / 4 * 4;
-    return block;
+    return plk_block_plan(packed->field, packed->survey.live_count,
+                          packed->field->q == 2 ? MAX_BINARY_TABLE_WORDS : PLK_MAX_TABLE_WORDS);
 }
 
 static double estimate(const PlkPacked *packed, const PlkLevel *level)
@@ -230,89 +141,49 @@ static double estimate(const PlkPacked *packed, const PlkLevel *level)
     const PlkSurvey *survey = &packed->survey;
     if (survey->live_count > MAX_ENUMERATED)
         return INFINITY;
-    Block block = plan_block(packed);
+    PlkBlock block = plan_block(packed);
     /* Each equation leaves about one in q of a block's points. */
     double share = MIN((double)(2 * block.inner + 2) / (double)level->pending_count, 1);
     double blocks = (double)plk_count_power(packed->field->q, survey->live_count - block.inner);
     double operations = share * ((double)(survey->terms * survey->degree) * blocks +
                                  (double)level->open_count * (blocks + (double)block.inner));
     return 200 + (double)(block.points * block.inner) / (packed->field->q == 2 ? 64 : 1) +
-           operations * operation_effort(packed->field, block.words);
+           operations * plk_tables_effort(packed->field, block.words);
 }
 
-/* Lane i is the point whose digits are those of i. */
-static PlkWord *make_digit_tables(const PlkField *field, Block block)
+static void report_block(Lanes *lanes, PlkBlock block)
 {
-    PlkWord *tables = plk_row_new(block.inner * block.words);
-    for (size_t i = 0, run = 1; i < block.inner; i++, run *= field->q) {
-        PlkWord *table = tables + i * block.words;
-        for (size_t word = 0; field->q == 2 && word < block.words; word++)
-            table[word] = run < 64 ? G_MAXUINT64 / (((PlkWord)1 << run) + 1) << run
-                                   : -(PlkWord)(word / (run / 64) % 2);
-        for (size_t lane = 0; field->q != 2 && lane < block.points;)
-            for (PlkElement digit = 0; digit < field->q; digit++)
-                for (size_t end = lane + run; lane < end; lane++)
-                    plk_row_set(field, table, lane, digit);
-    }
-    return tables;
-}
-
-static void report_block(Lanes *lanes, PlkWord *alive)
-{
-    PlkPacked *packed = lanes->packed;
-    guint64 counted = 0;
-    for (size_t word = 0; word < lanes->words; word++) {
-        for (PlkWord rest = alive[word]; rest && plk_solving_goes_on(packed->search);
-             rest &= rest - 1) {
-            if (plk_solving_only_counts(packed->search)) {
-                counted += (guint64)__builtin_popcountll(rest);
-                break;
-            }
-            size_t lane = (word * 64 + (size_t)__builtin_ctzll(rest)) >> packed->lane_shift;
-            for (size_t i = 0; i < lanes->inner; i++, lane /= lanes->field->q)
-                lanes->point[i] = (guint8)(lane % lanes->field->q);
-            plk_packed_accept_point(packed, lanes->point);
-        }
-    }
-    if (counted)
-        plk_packed_count_points(packed, counted);
-}
-
-static gboolean next_block(Lanes *lanes)
-{
-    lanes->block++;
-    for (size_t i = lanes->inner; i < lanes->packed->survey.live_count; i++) {
-        if (++lanes->point[i] < lanes->field->q)
-            return TRUE;
-        lanes->point[i] = 0;
-    }
-    return FALSE;
+    PlkSolving *search = lanes->packed->search;
+    while (!plk_solving_only_counts(search) && plk_solving_goes_on(search) &&
+           plk_tables_take(&lanes->tables, block, lanes->point))
+        plk_packed_accept_point(lanes->packed, lanes->point);
+    if (plk_solving_goes_on(search))
+        plk_packed_count_points(lanes->packed, plk_tables_count_alive(&lanes->tables));
 }
 
 static void enumerate(PlkPacked *packed, const PlkLevel *level)
 {
-    Block block = plan_block(packed);
-    g_autofree PlkWord *digits = make_digit_tables(packed->field, block);
+    PlkSolving *search = packed->search;
+    PlkBlock block = plan_block(packed);
+    g_autofree PlkWord *digits = plk_block_digits(packed->field, block);
     Lanes lanes;
     lanes_init(&lanes, packed, level, block.words);
     lanes.inner = block.inner;
     lanes.columns = digits;
-    size_t bits = block.points << packed->lane_shift;
     do {
-        PlkWord alive[MAX_TABLE_WORDS] = {0};
-        memcpy(alive, lanes.ones, bits / 64 * sizeof *alive);
-        if (bits % 64)
-            alive[bits / 64] = lanes.ones[0] & (((PlkWord)1 << (bits % 64)) - 1);
-        PlkWord any = 1;
-        for (size_t i = 0; i < level->pending_count && any && lanes_spend(&lanes); i++) {
+        lanes.block++;
+        plk_tables_revive(&lanes.tables, block);
+        gboolean alive = TRUE;
+        for (size_t i = 0; i < level->pending_count && alive; i++) {
             evaluate(&lanes, level->pending[i].equation);
-            any = 0;
-            for (size_t word = 0; word < block.words; word++)
-                any |= alive[word] &= zero_lanes(&lanes, lanes.sum[word]);
+            alive = plk_tables_sift(&lanes.tables, lanes.sum) != PLK_SIFTED_ALL;
+            alive = plk_tables_spend(&lanes.tables, search) && alive;
         }
-        if (lanes_spend(&lanes) && any)
-            report_block(&lanes, alive);
-    } while (plk_solving_goes_on(packed->search) && next_block(&lanes));
+        if (alive)
+            report_block(&lanes, block);
+    } while (
+        plk_solving_goes_on(search) &&
+        plk_next_digits(lanes.point, block.inner, packed->survey.live_count, packed->field->q));
     lanes_clear(&lanes);
 }
 
@@ -354,7 +225,8 @@ void plk_lanes_find_suspects(PlkPacked *packed, const PlkLevel *level, guint8 *s
     lanes.inner = packed->survey.live_count;
     lanes.columns = packed->samples;
     lanes.by_column = TRUE;
-    for (size_t i = 0; i < level->pending_count && lanes_spend(&lanes); i++) {
+    for (size_t i = 0; i < level->pending_count && plk_tables_spend(&lanes.tables, packed->search);
+         i++) {
         evaluate(&lanes, level->pending[i].equation);
         suspects[i] = lanes.sum[SAMPLE_WORDS - 1] == predict_sample(lanes.field, lanes.sum);
     }

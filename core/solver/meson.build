@@ -10,8 +10,11 @@ core_sources += files(
   'pencil.c',
   'propagate.c',
   'quadric.c',
+  'sieve.c',
   'solver.c',
+  'subsets.c',
   'substitution.c',
+  'table.c',
   'unmix.c',
   'watch.c',
 )

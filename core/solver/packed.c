@@ -79,8 +79,8 @@ static gboolean write_terms(PlkPacked *packed, const GArray *pending, PlkUnknown
     return TRUE;
 }
 
-/* The columns are the free unknowns that some slot depends on. Returns the column of each of the
- * echelon form's, which is in reduced form. */
+/* The columns are the free unknowns that some slot depends on, or that a sieve may need. Returns
+ * the column of each of the echelon form's, which is in reduced form. */
 static guint32 *choose_columns(PlkPacked *packed, const PlkUnknown *unknown_of)
 {
     const PlkAffine *affine = packed->search->affine;
@@ -92,6 +92,13 @@ static guint32 *choose_columns(PlkPacked *packed, const PlkUnknown *unknown_of)
         for (size_t word = 0; row != PLK_NONE && word < affine->words; word++)
             met[word] |= plk_affine_row(affine, row)[word];
     }
+    size_t ordered = affine->unknowns - packed->search->task->order_length;
+    size_t free_ordered = affine->unknowns - ordered;
+    for (size_t row = 0; row < affine->rank; row++)
+        free_ordered -= affine->pivots[row] >= ordered;
+    packed->has_order = free_ordered > 0 && free_ordered <= PLK_MAX_SIFTED;
+    for (size_t column = ordered; packed->has_order && column < affine->unknowns; column++)
+        plk_row_set(packed->field, met, column, 1);
     for (size_t row = 0; row < affine->rank; row++)
         plk_row_set(packed->field, met, affine->pivots[row], 0);
 
@@ -99,7 +106,7 @@ static guint32 *choose_columns(PlkPacked *packed, const PlkUnknown *unknown_of)
     packed->affine_columns = g_new(size_t, affine->unknowns);
     for (size_t column = plk_affine_next(affine, met, 0); column < affine->unknowns;
          column = plk_affine_next(affine, met, column + 1)) {
-        packed->first_ordered += column < affine->unknowns - packed->search->task->order_length;
+        packed->first_ordered += column < ordered;
         packed->affine_columns[packed->columns] = column;
         column_of[column] = (guint32)packed->columns++;
     }
@@ -248,6 +255,18 @@ void plk_packed_count_points(PlkPacked *packed, guint64 points)
                       counted_dimension(packed) - packed->survey.live_count);
 }
 
+void plk_packed_assign(PlkPacked *packed, const guint32 *columns, const guint8 *values,
+                       size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        PlkWord *top = plk_packed_top(packed);
+        plk_row_set(packed->field, top, columns[i], 1);
+        plk_row_set(packed->field, top, plk_packed_constant_lane(packed),
+                    plk_field_neg(packed->field, values[i]));
+        plk_packed_push(packed);
+    }
+}
+
 void plk_packed_accept_point(PlkPacked *packed, const guint8 *values)
 {
     if (plk_solving_only_counts(packed->search)) {
@@ -255,13 +274,7 @@ void plk_packed_accept_point(PlkPacked *packed, const guint8 *values)
         return;
     }
     size_t rank = packed->rank;
-    for (size_t i = 0; i < packed->survey.live_count; i++) {
-        PlkWord *top = plk_packed_top(packed);
-        plk_row_set(packed->field, top, packed->survey.live[i], 1);
-        plk_row_set(packed->field, top, plk_packed_constant_lane(packed),
-                    plk_field_neg(packed->field, values[i]));
-        plk_packed_push(packed);
-    }
+    plk_packed_assign(packed, packed->survey.live, values, packed->survey.live_count);
     plk_packed_accept(packed);
     plk_packed_retract(packed, rank);
 }

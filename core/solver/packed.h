@@ -7,8 +7,9 @@
 
 #include "core/solver/search.h"
 
-#define PLK_OPEN 0xff  /* in place of a slot's value: its form is not constant */
-#define PLK_SLOT_ONE 0 /* the constant 1, which fills up short terms */
+#define PLK_OPEN 0xff      /* in place of a slot's value: its form is not constant */
+#define PLK_MAX_SIFTED 128 /* free unknowns of the order, for a sieve */
+#define PLK_SLOT_ONE 0     /* the constant 1, which fills up short terms */
 
 /* Effort is counted in about nanoseconds. */
 #define PLK_TERM_EFFORT 2
@@ -57,6 +58,7 @@ typedef struct {
     size_t columns;
     size_t *affine_columns; /* of each column; they keep their order */
     size_t first_ordered;   /* the columns from this one on are in the task's order */
+    gboolean has_order;     /* every free unknown of that order is a column */
     size_t equation_count;
     PlkPackedEquation *equations;
     guint32 *terms;
@@ -127,6 +129,10 @@ PlkWord *plk_packed_top(PlkPacked *packed);
 
 /* Adds "top = 0", in columns that are free in the forms. FALSE for a contradiction. */
 gboolean plk_packed_push(PlkPacked *packed);
+
+/* Adds that these free columns have these values. */
+void plk_packed_assign(PlkPacked *packed, const guint32 *columns, const guint8 *values,
+                       size_t count);
 
 /* Takes back the equations from this one on. */
 void plk_packed_retract(PlkPacked *packed, size_t rank);

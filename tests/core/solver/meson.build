@@ -1,1 +1,6 @@
-core_tests += {'solver-threads': files('../system/cases.c', 'test-solver.c')}
+solver_systems = files('../system/cases.c', 'systems.c')
+core_tests += {
+  'solver-threads': solver_systems + files('test-solver.c'),
+  'solver-packed': solver_systems + files('test-packed.c'),
+  'solver-subsets': solver_systems + files('test-subsets.c'),
+}

@@ -1,9 +1,7 @@
 /* The solver on seeded random systems, against trying every point. */
-#include "core/solver/solver.h"
 #include "core/space/subspace.h"
+#include "tests/core/solver/systems.h"
 #include "tests/core/system/cases.h"
-
-#define MAX_UNKNOWNS 14
 
 typedef struct {
     guint32 q;
@@ -13,125 +11,22 @@ typedef struct {
 static const Size sizes[] = {{2, 1}, {2, 6},  {2, 12}, {3, 7},  {4, 6},   {5, 5},  {8, 4},
                              {9, 4}, {17, 3}, {27, 3}, {32, 2}, {131, 2}, {257, 2}};
 
-static PlkPolynomial *random_polynomial(const PlkField *field, PlkRandom *random, size_t unknowns,
-                                        size_t max_degree, size_t terms)
+static gboolean go_on(const PlkSolverEvent *event, gpointer data)
 {
-    PlkPolynomial *polynomial = plk_polynomial_new();
-    for (; terms > 0; terms--) {
-        PlkUnknown factors[8];
-        size_t degree = plk_random_below(random, max_degree + 1);
-        for (size_t i = 0; i < degree; i++)
-            factors[i] = plk_random_below(random, unknowns);
-        plk_polynomial_append(polynomial, (PlkElement)plk_random_below(random, field->q), factors,
-                              degree);
-    }
-    plk_polynomial_tidy(field, polynomial);
-    return polynomial;
-}
-
-/* Every second system is made to vanish at one point, or few would have a solution. */
-static GPtrArray *random_equations(const PlkField *field, PlkRandom *random, size_t unknowns,
-                                   size_t count)
-{
-    GPtrArray *equations = plk_polynomial_array_new();
-    g_autoptr(PlkMatrix) planted = plk_matrix_new_random(field, random, 1, unknowns);
-    gboolean plant = plk_random_below(random, 2) == 0;
-    for (; count > 0; count--) {
-        size_t degree = 1 + plk_random_below(random, 4);
-        PlkPolynomial *polynomial =
-            random_polynomial(field, random, unknowns, degree, 1 + plk_random_below(random, 10));
-        PlkElement value = plant ? plk_polynomial_evaluate(field, polynomial, planted->entries) : 0;
-        plk_polynomial_append(polynomial, plk_field_neg(field, value), NULL, 0);
-        plk_polynomial_tidy(field, polynomial);
-        g_ptr_array_add(equations, polynomial);
-    }
-    return equations;
-}
-
-static gboolean is_solution(const PlkSolverTask *task, const PlkElement *values)
-{
-    for (size_t i = 0; i < task->equations->len; i++)
-        if (plk_polynomial_evaluate(task->field, g_ptr_array_index(task->equations, i), values))
-            return FALSE;
-    if (!task->minors)
-        return TRUE;
-    g_autoptr(PlkMatrix) matrix = plk_matrix_new(task->minors->rows, task->minors->columns);
-    for (size_t i = 0; i < task->minors->entries->len; i++)
-        matrix->entries[i] = plk_polynomial_evaluate(
-            task->field, g_ptr_array_index(task->minors->entries, i), values);
-    return plk_matrix_rank(task->field, matrix) < task->minors->size;
-}
-
-/* The number of the values of the unknowns in `order`, or with NULL of all. */
-static gpointer point_key(const PlkField *field, const PlkElement *values, const PlkUnknown *order,
-                          size_t length)
-{
-    gsize key = 0;
-    for (size_t i = 0; i < length; i++)
-        key = key * field->q + values[order ? order[i] : i];
-    return GSIZE_TO_POINTER(key + 1);
-}
-
-static guint64 count_by_trying(const PlkSolverTask *task)
-{
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    PlkElement values[MAX_UNKNOWNS] = {0};
-    do {
-        if (is_solution(task, values))
-            g_hash_table_add(seen,
-                             task->project
-                                 ? point_key(task->field, values, task->order, task->order_length)
-                                 : point_key(task->field, values, NULL, task->unknown_count));
-    } while (case_next_vector(values, task->unknown_count, task->field->q));
-    return g_hash_table_size(seen);
-}
-
-static guint64 count_by_solver(const PlkSolverTask *task)
-{
-    fmpz_t count;
-    fmpz_init(count);
-    g_assert_true(plk_solver_run(task, count, NULL, NULL));
-    guint64 result = fmpz_get_ui(count);
-    fmpz_clear(count);
-    return result;
-}
-
-typedef struct {
-    const PlkSolverTask *task;
-    GHashTable *seen;
-} Visit;
-
-static gboolean check_space(const PlkAffine *space, gpointer data)
-{
-    Visit *visit = data;
-    PlkElement free_values[MAX_UNKNOWNS] = {0};
-    do {
-        PlkElement values[MAX_UNKNOWNS] = {0};
-        for (size_t unknown = 0, next = 0; unknown < space->unknowns; unknown++)
-            if (plk_affine_solving_row(space, unknown) == PLK_NONE)
-                values[unknown] = free_values[next++];
-        plk_affine_complete(space, 1, values);
-        g_assert_true(is_solution(visit->task, values));
-        g_assert_true(
-            g_hash_table_add(visit->seen, point_key(space->field, values, NULL, space->unknowns)));
-    } while (case_next_vector(free_values, space->unknowns - space->rank, space->field->q));
     return TRUE;
 }
 
+/* Threads and an observer each take the solver another way. */
 static void check_task(PlkSolverTask task)
 {
     guint64 expected = count_by_trying(&task);
-    g_assert_cmpuint(count_by_solver(&task), ==, expected);
+    check_solutions(task, expected);
     task.threads = 3;
     g_assert_cmpuint(count_by_solver(&task), ==, expected);
-
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    Visit visit = {&task, seen};
     task.threads = 1;
-    task.visit = check_space;
-    task.data = &visit;
-    g_assert_cmpuint(count_by_solver(&task), ==, expected);
-    g_assert_cmpuint(g_hash_table_size(seen), ==, expected);
+    task.observe = go_on;
+    if (!task.minors && task.field->q <= 16)
+        check_solutions(task, expected);
 }
 
 static void test_polynomials(void)
