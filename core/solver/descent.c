@@ -9,6 +9,7 @@
 
 #define MAX_PRODUCTS (1u << 21)
 #define MAX_SUSPECT_PRODUCTS 16384
+#define MAX_SIFTED_CHILDREN 16384
 #define MAX_COUNTED_QUADRICS 24
 
 /* In visits to all terms: what is not worth a branch, and what is worth a look for equations that
@@ -139,6 +140,9 @@ static void branch(Descent *descent, size_t depth, const PlkLevel *level)
                               ? plk_packed_form(packed, level, choose_slot(descent, level))
                               : NULL;
 
+    /* The sieve knows only of branches on the order. */
+    PlkSieve *sieve = descent->sieve;
+    descent->sieve = form ? NULL : sieve;
     double *measure = own_measure(descent);
     guint64 before = plk_solving_spent(search);
     size_t rank = packed->rank;
@@ -157,6 +161,7 @@ static void branch(Descent *descent, size_t depth, const PlkLevel *level)
         settle(descent, depth + 1, level);
         plk_packed_retract(packed, rank);
     }
+    descent->sieve = sieve;
     double effort = (double)(plk_solving_spent(search) - before);
     *measure = *measure ? (*measure + effort) / 2 : effort;
 }
@@ -181,56 +186,116 @@ static gboolean try_enumerators(Descent *descent, const PlkLevel *level, double 
     return TRUE;
 }
 
-/* Writes the columns of the order that are free, and returns how many they are. */
-static size_t list_free_ordered(const PlkPacked *packed, guint32 *columns)
+/* The free columns, ascending, so that those of the order come last. */
+typedef struct {
+    guint32 *columns;
+    PlkUnknown *unknowns;
+    size_t count;
+    size_t unordered;
+} FreeColumns;
+
+static void free_columns_clear(FreeColumns *left)
 {
-    size_t count = 0;
-    for (size_t column = packed->first_ordered; column < packed->columns; column++) {
-        size_t row = packed->row_of[column];
-        if (row >= packed->rank || packed->pivots[row] != column)
-            columns[count++] = (guint32)column;
-    }
-    return count;
+    g_free(left->columns);
+    g_free(left->unknowns);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FreeColumns, free_columns_clear)
+
+static gboolean is_free(const PlkPacked *packed, size_t column)
+{
+    return packed->row_of[column] >= packed->rank ||
+           packed->pivots[packed->row_of[column]] != column;
 }
 
-/* A branch on the whole order at once, with only the children that pass the sieve. */
+static FreeColumns list_free_columns(const PlkPacked *packed)
+{
+    FreeColumns left = {g_new0(guint32, packed->columns), g_new0(PlkUnknown, packed->columns), 0,
+                        0};
+    for (size_t column = 0; column < packed->columns; column++) {
+        if (!is_free(packed, column))
+            continue;
+        left.unordered += column < packed->first_ordered;
+        left.unknowns[left.count] =
+            packed->search->affine->unknown_at[packed->affine_columns[column]];
+        left.columns[left.count++] = (guint32)column;
+    }
+    return left;
+}
+
+static void accept_sifted(Descent *descent, const FreeColumns *left)
+{
+    PlkSolving *search = descent->search;
+    g_autofree guint8 *values = g_new0(guint8, left->count + 1);
+    for (guint64 passing;
+         plk_solving_goes_on(search) && plk_sieve_next(descent->sieve, &passing);) {
+        for (; passing > 0 && search->visiting && !search->stopped; passing--) {
+            plk_sieve_take(descent->sieve, left->unknowns, left->count, values);
+            plk_packed_accept_point(descent->packed, left->columns, values, left->count);
+        }
+        if (passing && plk_solving_goes_on(search))
+            plk_packed_count_points(descent->packed, passing,
+                                    left->count - (search->task->project ? left->unordered : 0));
+    }
+}
+
+/* A branch on the whole order at once, with only the children that pass. FALSE for too many. */
+static gboolean settle_sifted(Descent *descent, size_t depth, const PlkLevel *level,
+                              const FreeColumns *left, double most)
+{
+    PlkPacked *packed = descent->packed;
+    PlkSolving *search = descent->search;
+    const size_t count = left->count - left->unordered;
+    g_autoptr(GByteArray) values = g_byte_array_new();
+    size_t children = 0;
+    for (guint64 passing; plk_sieve_next(descent->sieve, &passing);) {
+        if ((double)(children + passing) > MIN(most, MAX_SIFTED_CHILDREN))
+            return FALSE;
+        g_byte_array_set_size(values, (guint)((children + passing) * count));
+        for (; passing > 0; passing--)
+            plk_sieve_take(descent->sieve, left->unknowns + left->unordered, count,
+                           values->data + count * children++);
+    }
+    size_t rank = packed->rank;
+    PlkNode fork = plk_solving_fork(search);
+    for (size_t i = 0; i < children && plk_solving_goes_on(search); i++) {
+        if (!plk_solving_enter(search, &fork, 1.0 / (double)children))
+            continue;
+        plk_packed_assign(packed, left->columns + left->unordered, values->data + i * count, count);
+        settle(descent, depth + 1, level);
+        plk_packed_retract(packed, rank);
+    }
+    return TRUE;
+}
+
 static gboolean try_sieve(Descent *descent, size_t depth, const PlkLevel *level)
 {
     PlkPacked *packed = descent->packed;
     PlkSolving *search = descent->search;
     if (!descent->sieve || packed->survey.last_product < packed->first_ordered)
         return FALSE;
-    guint32 columns[PLK_MAX_SIFTED];
-    size_t count = list_free_ordered(packed, columns);
-    double expected;
-    double sifting = plk_sieve_estimate(descent->sieve, count, &expected);
+    size_t count = 0;
+    for (size_t column = packed->first_ordered; column < packed->columns; column++)
+        count += is_free(packed, column);
+    double passing;
+    double sifting = plk_sieve_estimate(descent->sieve, count, &passing);
+    gboolean exact = plk_sieve_is_exact(descent->sieve);
     double child = 2 * pass_effort(descent);
-    double effort = (sifting + expected * child) * descent->sieve_correction;
+    double effort = (sifting + (exact ? 0 : passing * child)) * descent->sieve_correction;
     double allowed = PASSES_WORTH_A_SIEVE * pass_effort(descent);
     if ((effort > allowed && !beats_branching(descent, effort)) ||
         !plk_packed_level(packed, depth + 1))
         return FALSE;
 
-    PlkUnknown unknowns[PLK_MAX_SIFTED];
-    for (size_t i = 0; i < count; i++)
-        unknowns[i] = search->affine->unknown_at[packed->affine_columns[columns[i]]];
+    g_auto(FreeColumns) left = list_free_columns(packed);
     plk_packed_publish(packed);
+    plk_sieve_start(descent->sieve, left.unknowns + left.unordered, count);
     guint64 before = plk_solving_spent(search);
-    allowed = MAX(4 * allowed, *nearest_measure(descent));
-    g_autoptr(GByteArray) survivors =
-        plk_sieve_run(descent->sieve, unknowns, count, allowed / child);
-    if (!survivors) {
+    if (exact) {
+        accept_sifted(descent, &left);
+    } else if (!settle_sifted(descent, depth, level, &left,
+                              MAX(4 * allowed, *nearest_measure(descent)) / child)) {
         descent->sieve_correction *= 2;
-        return search->stopped;
-    }
-    size_t rank = packed->rank;
-    PlkNode fork = plk_solving_fork(search);
-    for (size_t i = 0; i < survivors->len && plk_solving_goes_on(search); i += count) {
-        if (!plk_solving_enter(search, &fork, (double)count / survivors->len))
-            continue;
-        plk_packed_assign(packed, columns, survivors->data + i, count);
-        settle(descent, depth + 1, level);
-        plk_packed_retract(packed, rank);
+        return FALSE;
     }
     correct(&descent->sieve_correction, effort, plk_solving_spent(search) - before);
     return TRUE;

@@ -226,7 +226,7 @@ static void check_step(const Walk *walk, PlkPacked *packed, const PlkLevel *leve
         for (size_t i = 0; i < walk->unknowns; i++)
             values[i] = point >> i & 1;
         if (holds && plk_solving_goes_on(packed->search))
-            plk_packed_accept_point(packed, values);
+            plk_packed_accept_live(packed, values);
     }
 }
 

@@ -151,14 +151,18 @@ static double estimate(const PlkPacked *packed, const PlkLevel *level)
            operations * plk_tables_effort(packed->field, block.words);
 }
 
-static void report_block(Lanes *lanes, PlkBlock block)
+static void report_block(Lanes *lanes)
 {
     PlkSolving *search = lanes->packed->search;
-    while (!plk_solving_only_counts(search) && plk_solving_goes_on(search) &&
-           plk_tables_take(&lanes->tables, block, lanes->point))
-        plk_packed_accept_point(lanes->packed, lanes->point);
+    guint64 alive = plk_tables_count_alive(&lanes->tables);
+    for (; alive > 0 && !plk_solving_only_counts(search) && plk_solving_goes_on(search); alive--) {
+        size_t lane = plk_tables_take(&lanes->tables);
+        for (size_t i = 0; i < lanes->inner; i++, lane /= lanes->field->q)
+            lanes->point[i] = (guint8)(lane % lanes->field->q);
+        plk_packed_accept_live(lanes->packed, lanes->point);
+    }
     if (plk_solving_goes_on(search))
-        plk_packed_count_points(lanes->packed, plk_tables_count_alive(&lanes->tables));
+        plk_packed_count_points(lanes->packed, alive, lanes->packed->survey.live_count);
 }
 
 static void enumerate(PlkPacked *packed, const PlkLevel *level)
@@ -180,7 +184,7 @@ static void enumerate(PlkPacked *packed, const PlkLevel *level)
             alive = plk_tables_spend(&lanes.tables, search) && alive;
         }
         if (alive)
-            report_block(&lanes, block);
+            report_block(&lanes);
     } while (
         plk_solving_goes_on(search) &&
         plk_next_digits(lanes.point, block.inner, packed->survey.live_count, packed->field->q));

@@ -249,10 +249,9 @@ void plk_packed_accept(PlkPacked *packed)
     plk_solving_accept(search);
 }
 
-void plk_packed_count_points(PlkPacked *packed, guint64 points)
+void plk_packed_count_points(PlkPacked *packed, guint64 points, size_t columns)
 {
-    plk_solving_count(packed->search, points,
-                      counted_dimension(packed) - packed->survey.live_count);
+    plk_solving_count(packed->search, points, counted_dimension(packed) - columns);
 }
 
 void plk_packed_assign(PlkPacked *packed, const guint32 *columns, const guint8 *values,
@@ -267,14 +266,11 @@ void plk_packed_assign(PlkPacked *packed, const guint32 *columns, const guint8 *
     }
 }
 
-void plk_packed_accept_point(PlkPacked *packed, const guint8 *values)
+void plk_packed_accept_point(PlkPacked *packed, const guint32 *columns, const guint8 *values,
+                             size_t count)
 {
-    if (plk_solving_only_counts(packed->search)) {
-        plk_packed_count_points(packed, 1);
-        return;
-    }
     size_t rank = packed->rank;
-    plk_packed_assign(packed, packed->survey.live, values, packed->survey.live_count);
+    plk_packed_assign(packed, columns, values, count);
     plk_packed_accept(packed);
     plk_packed_retract(packed, rank);
 }

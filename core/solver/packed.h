@@ -150,11 +150,17 @@ void plk_packed_publish(PlkPacked *packed);
 /* Every point of the linear equations is a solution. */
 void plk_packed_accept(PlkPacked *packed);
 
-/* The same with a value for each live column. */
-void plk_packed_accept_point(PlkPacked *packed, const guint8 *values);
+/* The same with a value for each of these free columns, or for each live one. */
+void plk_packed_accept_point(PlkPacked *packed, const guint32 *columns, const guint8 *values,
+                             size_t count);
 
-/* Counts that many such points, where nobody asks which they are. */
-void plk_packed_count_points(PlkPacked *packed, guint64 points);
+static inline void plk_packed_accept_live(PlkPacked *packed, const guint8 *values)
+{
+    plk_packed_accept_point(packed, packed->survey.live, values, packed->survey.live_count);
+}
+
+/* Counts such points, each with values for that many counted columns, where nobody asks which. */
+void plk_packed_count_points(PlkPacked *packed, guint64 points, size_t columns);
 
 /* Ways to finish a surveyed node without branching. An estimate is of the effort, and INFINITY
  * where the way is closed. */

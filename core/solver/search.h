@@ -41,7 +41,8 @@ typedef struct {
     const PlkWork *work;
     PlkAffine *affine;
     PlkSubstitution *substitution;
-    GArray *nonlinear; /* of PlkPending: the task's equations that are not linear */
+    GArray *linear;    /* of PlkPending: the task's equations that are linear, with x^q = x, */
+    GArray *nonlinear; /* and the others */
     size_t terms_held;
 
     fmpz_t count;

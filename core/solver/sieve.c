@@ -3,11 +3,8 @@
 
 #include <math.h>
 
-#include "core/solver/table.h"
-
-#define MAX_CHECKS 512
+#define MAX_CHECKS 512 /* unless they are to be exact */
 #define MAX_TERMS (1u << 20)
-#define MAX_SURVIVOR_BYTES (1u << 18)
 
 /* Of an unknown, with all that it takes as a tree. It also bounds the depth of the recursion. */
 #define MAX_COST 10000
@@ -24,6 +21,7 @@ typedef struct {
     PlkElement
         value; /* of a constant; −1/factor of a definition; what an input's table has added */
     const PlkPolynomial *definition;
+    const PlkPolynomial *form; /* of an input in this run; NULL for a free one */
     size_t cost;
     guint64 stamp; /* of the block that its table is for */
     size_t place;  /* of its table */
@@ -42,6 +40,7 @@ struct PlkSieve {
     size_t table_count;
     GArray *checks; /* of Gate; those that last ruled something out come first */
     double operations;
+    gboolean exact;
 
     /* Of a run. */
     PlkTables tables;
@@ -49,6 +48,7 @@ struct PlkSieve {
     PlkWord *storage;
     PlkWord *digit_tables;
     guint8 *digits;
+    size_t digit_count;
     size_t *digit_of; /* by unknown */
     guint64 stamp;
     guint64 first_stamp;
@@ -182,17 +182,21 @@ static int compare_checks(const void *first, const void *second)
 
 static void choose_checks(PlkSieve *sieve, GArray *gates, size_t nonlinear)
 {
+    sieve->exact = TRUE;
     for (size_t i = 0; i < gates->len; i++) {
         Gate gate = g_array_index(gates, Gate, i);
+        sieve->exact &= !gate.undecided;
         if (gate.undecided || gate.defines)
             continue;
         gate.cost = cost_of(sieve, gate.polynomial);
         /* A linear equation of inputs alone is solved already. */
-        if (i < nonlinear || gate.cost > gate.polynomial->length)
+        size_t length = gate.polynomial->length;
+        if (i < nonlinear || gate.cost > length - !gate.polynomial->terms[length - 1].degree)
             g_array_append_val(sieve->checks, gate);
     }
     g_array_sort(sieve->checks, compare_checks);
-    g_array_set_size(sieve->checks, MIN(sieve->checks->len, MAX_CHECKS));
+    if (!sieve->exact)
+        g_array_set_size(sieve->checks, MIN(sieve->checks->len, MAX_CHECKS));
 
     const PlkField *field = sieve->search->field;
     size_t tried = 2 * plk_block_plan(field, G_MAXSIZE, PLK_MAX_TABLE_WORDS).inner;
@@ -202,15 +206,14 @@ static void choose_checks(PlkSieve *sieve, GArray *gates, size_t nonlinear)
 
 PlkSieve *plk_sieve_new(PlkSolving *search, const GArray *nonlinear)
 {
-    const GPtrArray *equations = search->task->equations;
     g_autoptr(GArray) gates = g_array_new(FALSE, FALSE, sizeof(Gate));
     size_t terms = 0;
-    for (size_t i = 0; i < nonlinear->len + equations->len; i++) {
-        Gate gate = {.polynomial = i < nonlinear->len
-                                       ? g_array_index(nonlinear, PlkPending, i).polynomial
-                                       : g_ptr_array_index(equations, i - nonlinear->len)};
-        if (i >= nonlinear->len &&
-            (!gate.polynomial->length || gate.polynomial->terms[0].degree != 1))
+    for (size_t i = 0; i < nonlinear->len + search->linear->len; i++) {
+        const PlkPending *equation =
+            i < nonlinear->len ? &g_array_index(nonlinear, PlkPending, i)
+                               : &g_array_index(search->linear, PlkPending, i - nonlinear->len);
+        Gate gate = {.polynomial = equation->polynomial};
+        if (!gate.polynomial->length)
             continue;
         g_array_append_val(gates, gate);
         terms += gate.polynomial->factor_count;
@@ -236,16 +239,24 @@ void plk_sieve_free(PlkSieve *sieve)
         return;
     g_free(sieve->wires);
     g_free(sieve->digit_of);
+    g_free(sieve->storage);
+    g_free(sieve->digit_tables);
+    g_free(sieve->digits);
     g_array_unref(sieve->checks);
     g_free(sieve);
 }
 
-double plk_sieve_estimate(const PlkSieve *sieve, size_t count, double *survivors)
+gboolean plk_sieve_is_exact(const PlkSieve *sieve)
+{
+    return sieve->exact;
+}
+
+double plk_sieve_estimate(const PlkSieve *sieve, size_t count, double *passing)
 {
     const PlkField *field = sieve->search->field;
     PlkBlock block = plk_block_plan(field, count, PLK_MAX_TABLE_WORDS);
     double blocks = pow(field->q, (double)(count - block.inner));
-    *survivors = pow(field->q, (double)count - sieve->checks->len);
+    *passing = pow(field->q, (double)count - sieve->checks->len);
     double start = (double)(sieve->search->task->order_length * block.inner);
     return 5000 + (start + sieve->operations * blocks) * plk_tables_effort(field, block.words);
 }
@@ -266,8 +277,7 @@ static void update_input(PlkSieve *sieve, PlkUnknown unknown)
         wire->value = 0;
     }
     const PlkPolynomial own = {.terms = &(PlkTerm){1, 1, 0}, .length = 1, .factors = &unknown};
-    const PlkPolynomial *form = plk_substitution_value(sieve->search->substitution, unknown);
-    form = form ? form : &own;
+    const PlkPolynomial *form = wire->form ? wire->form : &own;
     PlkElement shift = 0;
     for (size_t i = 0; i < form->length; i++) {
         PlkElement factor = form->terms[i].coefficient;
@@ -330,7 +340,8 @@ static void evaluate(PlkSieve *sieve, const PlkPolynomial *polynomial, const Wir
     }
 }
 
-static void sift_block(PlkSieve *sieve)
+/* Whether any point passes. */
+static gboolean sift_block(PlkSieve *sieve)
 {
     Gate *checks = &g_array_index(sieve->checks, Gate, 0);
     PlkWord sum[PLK_MAX_TABLE_WORDS];
@@ -348,28 +359,46 @@ static void sift_block(PlkSieve *sieve)
             checks[useful++] = check;
         }
     }
+    return sifted != PLK_SIFTED_ALL;
 }
 
-GByteArray *plk_sieve_run(PlkSieve *sieve, const PlkUnknown *unknowns, size_t count, double most)
+void plk_sieve_start(PlkSieve *sieve, const PlkUnknown *unknowns, size_t count)
 {
     const PlkField *field = sieve->search->field;
-    PlkBlock block = sieve->block = plk_block_plan(field, count, PLK_MAX_TABLE_WORDS);
-    g_autofree PlkWord *storage = sieve->storage = g_new(PlkWord, sieve->table_count * block.words);
-    g_autofree PlkWord *digit_tables = sieve->digit_tables = plk_block_digits(field, block);
-    g_autofree guint8 *digits = sieve->digits = g_new0(guint8, count);
-    g_autoptr(GByteArray) survivors = g_byte_array_new();
-    plk_tables_init(&sieve->tables, field, block.words);
+    sieve->block = plk_block_plan(field, count, PLK_MAX_TABLE_WORDS);
+    sieve->storage = g_renew(PlkWord, sieve->storage, sieve->table_count * sieve->block.words);
+    g_free(sieve->digit_tables);
+    g_free(sieve->digits);
+    sieve->digit_tables = plk_block_digits(field, sieve->block);
+    sieve->digits = g_new0(guint8, count);
+    sieve->digit_count = count;
+    plk_tables_init(&sieve->tables, field, sieve->block.words);
     sieve->first_stamp = sieve->stamp + 1;
     for (size_t i = 0; i < count; i++)
         sieve->digit_of[unknowns[i]] = i;
-    most = MIN(most, MAX_SURVIVOR_BYTES / (double)count);
-    do {
-        sift_block(sieve);
-        most -= (double)plk_tables_count_alive(&sieve->tables);
-        if (most < 0 || sieve->search->stopped)
-            return NULL;
-        while (plk_tables_take(&sieve->tables, block, digits))
-            g_byte_array_append(survivors, digits, (guint)count);
-    } while (plk_next_digits(digits, block.inner, count, field->q));
-    return g_steal_pointer(&survivors);
+    for (PlkUnknown unknown = 0; unknown < sieve->search->affine->unknowns; unknown++)
+        if (sieve->wires[unknown].role == INPUT)
+            sieve->wires[unknown].form =
+                plk_substitution_value(sieve->search->substitution, unknown);
+}
+
+gboolean plk_sieve_next(PlkSieve *sieve, guint64 *passing)
+{
+    if (sieve->stamp >= sieve->first_stamp &&
+        !plk_next_digits(sieve->digits, sieve->block.inner, sieve->digit_count,
+                         sieve->search->field->q))
+        return FALSE;
+    *passing = sift_block(sieve) ? plk_tables_count_alive(&sieve->tables) : 0;
+    return plk_tables_spend(&sieve->tables, sieve->search);
+}
+
+void plk_sieve_take(PlkSieve *sieve, const PlkUnknown *unknowns, size_t count, guint8 *values)
+{
+    size_t lane = plk_tables_take(&sieve->tables);
+    for (size_t i = 0; i < count; i++) {
+        const Wire *wire = &sieve->wires[unknowns[i]];
+        if (wire->stamp != sieve->stamp)
+            update(sieve, unknowns[i]);
+        values[i] = (guint8)plk_row_get(sieve->search->field, table_of(sieve, wire), lane);
+    }
 }

@@ -159,12 +159,11 @@ static gboolean take_equations(PlkSolving *search)
             plk_polynomial_reduce_powers(search->field, reduced);
             pending.polynomial = reduced;
         }
-        if (plk_polynomial_degree(pending.polynomial) > 1) {
-            pending.owned = g_steal_pointer(&reduced);
-            g_array_append_val(search->nonlinear, pending);
-        } else if (!plk_solving_eliminate(search, pending.polynomial, i)) {
+        pending.owned = g_steal_pointer(&reduced);
+        gboolean linear = plk_polynomial_degree(pending.polynomial) <= 1;
+        g_array_append_val(linear ? search->linear : search->nonlinear, pending);
+        if (linear && !plk_solving_eliminate(search, pending.polynomial, i))
             return FALSE;
-        }
     }
     return TRUE;
 }
@@ -176,6 +175,8 @@ static void run_search(PlkSolving *search)
         plk_affine_new(task->field, task->unknown_count, task->order, task->order_length);
     g_autoptr(PlkSubstitution) substitution = plk_substitution_new(affine);
     g_autoptr(GArray) nonlinear = plk_pending_array_new();
+    g_autoptr(GArray) linear = plk_pending_array_new();
+    search->linear = linear;
     search->affine = affine;
     search->substitution = substitution;
     search->nonlinear = nonlinear;

@@ -141,16 +141,11 @@ PlkSifted plk_tables_sift(PlkTables *tables, const PlkWord *values)
     return ended ? PLK_SIFTED_SOME : PLK_SIFTED_NONE;
 }
 
-gboolean plk_tables_take(PlkTables *tables, PlkBlock block, guint8 *digits)
+size_t plk_tables_take(PlkTables *tables)
 {
-    const PlkField *field = tables->field;
-    size_t lane = plk_row_leading(field, tables->alive, tables->words);
-    if (lane == PLK_ROW_ZERO)
-        return FALSE;
-    plk_row_set(field, tables->alive, lane, 0);
-    for (size_t i = 0; i < block.inner; i++, lane /= field->q)
-        digits[i] = (guint8)(lane % field->q);
-    return TRUE;
+    size_t lane = plk_row_leading(tables->field, tables->alive, tables->words);
+    plk_row_set(tables->field, tables->alive, lane, 0);
+    return lane;
 }
 
 guint64 plk_tables_count_alive(const PlkTables *tables)

@@ -60,6 +60,6 @@ typedef enum {
 /* Ends the lanes in which the value is not zero. */
 PlkSifted plk_tables_sift(PlkTables *tables, const PlkWord *values);
 
-/* Ends the first lane that is alive, and writes its digits. FALSE if there is none. */
-gboolean plk_tables_take(PlkTables *tables, PlkBlock block, guint8 *digits);
+/* Ends the first lane that is alive, of which there must be one, and returns it. */
+size_t plk_tables_take(PlkTables *tables);
 guint64 plk_tables_count_alive(const PlkTables *tables);

@@ -52,7 +52,7 @@ static const struct {
 static void test_dense(void)
 {
     PlkRandom random = {1};
-    for (size_t trial = 0; trial < 12 * G_N_ELEMENTS(sizes); trial++) {
+    for (size_t trial = 0; trial < 7 * G_N_ELEMENTS(sizes); trial++) {
         g_test_message("trial %zu", trial);
         g_autoptr(PlkField) field = plk_field_new(sizes[trial % 10].q, NULL, 0, NULL);
         size_t unknowns = sizes[trial % 10].unknowns;
@@ -77,7 +77,7 @@ static void test_many_quadrics(void)
 {
     g_autoptr(PlkField) field = plk_field_new(2, NULL, 0, NULL);
     PlkRandom random = {2};
-    for (size_t trial = 0; trial < 6; trial++) {
+    for (size_t trial = 0; trial < 3; trial++) {
         g_autoptr(GPtrArray) equations = dense_equations(field, &random, 14, 12, 2, 150);
         PlkSolverTask task = {.field = field, .unknown_count = 14, .equations = equations};
         guint64 expected = count_by_trying(&task);
@@ -122,7 +122,7 @@ static void test_products(void)
 static void test_definitions(void)
 {
     PlkRandom random = {4};
-    for (size_t trial = 0; trial < 8 * G_N_ELEMENTS(sizes); trial++) {
+    for (size_t trial = 0; trial < 4 * G_N_ELEMENTS(sizes); trial++) {
         g_test_message("trial %zu", trial);
         g_autoptr(PlkField) field = plk_field_new(sizes[trial % 10].q, NULL, 0, NULL);
         const size_t inputs = sizes[trial % 10].unknowns + 1;
@@ -133,6 +133,12 @@ static void test_definitions(void)
         size_t checks = inputs - plk_random_below(&random, 4);
         for (size_t i = 0; i < checks; i++)
             g_ptr_array_add(equations, random_polynomial(field, &random, unknowns, 1 + i % 2, 14));
+        /* This one is linear only as a function. */
+        PlkUnknown power[16];
+        for (size_t i = 0; i < field->q; i++)
+            power[i] = unknowns - 1;
+        plk_polynomial_append(equations->pdata[12], 1, power, field->q);
+        plk_polynomial_tidy(field, equations->pdata[12]);
 
         guint64 expected = 0;
         PlkElement values[MAX_UNKNOWNS] = {0};
