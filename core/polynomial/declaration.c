@@ -45,9 +45,8 @@ static void read_field_arguments(PlkReader *reader, size_t at, PlkTextSpan argum
             has_modulus = !plk_part_has(text, part, "conway");
             reader->modulus = has_modulus ? part : (PlkTextSpan){0};
         } else if (plk_match(text, &part.start, "ZZ / %n [%w] / %b", found)) {
-            order = reader->field && plk_part_number(text, found[0]) == reader->field->p
-                        ? reader->field->q
-                        : 0;
+            order = plk_part_number(text, found[0]);
+            order = reader->field && order == reader->field->p ? reader->field->q : order;
             plk_declare_generator(reader, found[1]);
             reader->modulus = found[2];
             has_modulus = TRUE;
@@ -213,6 +212,17 @@ static GArray *read_modulus(PlkReader *reader, const PlkField *prime)
     if (error)
         plk_reader_fail(reader, at, error->code, "%s", error->message);
     return coefficients;
+}
+
+/* Where a modulus follows, only the characteristic may have been declared. */
+guint64 plk_declared_order(PlkReader *reader)
+{
+    g_autoptr(PlkField) prime =
+        reader->modulus.end && reader->order ? plk_field_new(reader->order, NULL, 0, NULL) : NULL;
+    if (!prime || prime->degree > 1)
+        return reader->order;
+    g_autoptr(GArray) modulus = read_modulus(reader, prime);
+    return modulus && modulus->len > 1 ? plk_count_power(prime->p, modulus->len - 1) : 0;
 }
 
 /* Two moduli give isomorphic fields, but the text does not say by which isomorphism. */

@@ -80,7 +80,7 @@ gboolean plk_macaulay2_statement(PlkReader *reader)
             skip_other_output(reader);
     } else if (take(reader, "o%n : Ideal of %l", found)) {
         plk_declare_ring(reader, (PlkTextSpan){0}, found[1]);
-    } else if (take(reader, "map%b", found)) {
+    } else if (take(reader, "map%b", found) || take(reader, "ideal map%b", found)) {
         /* toExternalString of a matrix: its entries come last. */
         while (plk_next_part(text, &found[0], &found[1]))
             found[2] = found[1];

@@ -107,23 +107,38 @@ static gboolean is_rule(const char *text, const Row *row)
     return dashes >= LEAST_RULE && plk_looks_at(text, start + dashes, "%$");
 }
 
-/* A break is at a blank, unless the strip is full and has none near its end. */
-static gboolean breaks_at_blank(const char *text, const Row *row, const Row *rule)
+/* Whether a blank, which parts two entries of a matrix, was lost at a break. Macaulay2 breaks at a
+ * blank in the last two thirds of a strip, or else as late as it can between two tokens. Where
+ * that leaves it open there is taken to be none, and the size of the matrix has to confirm it. */
+static gboolean breaks_at_blank(PlkReader *reader, const Row *row, const Row *rule, const Row *next)
 {
+    const char *text = reader->text;
     const size_t full = width(text, &rule->span);
+    const size_t used = width(text, &row->span);
     const size_t indent = strspn(text + rule->span.start, " ");
-    return width(text, &row->span) < full ||
-           plk_part_has(text,
-                        (PlkTextSpan){row->span.start + indent + (full - indent) / 3,
-                                      row->span.start + full},
-                        " ");
+    const char last = cell(text, &row->span, used - 1);
+    const char first = cell(text, &next->span, indent);
+    if (strchr("+-*^_(,", last) || strchr("+*^_),", first))
+        return FALSE;
+    size_t token = 1;
+    while (g_ascii_isalnum(first) && g_ascii_isalnum(cell(text, &next->span, indent + token)))
+        token++;
+    const PlkTextSpan late = {row->span.start + indent + (full - indent) / 3 + 1,
+                              row->span.start + used};
+    if (first == '|' || used + token <= full || (g_ascii_isalnum(last) && g_ascii_isalnum(first)) ||
+        plk_part_has(text, late, " "))
+        return TRUE;
+    reader->open_break = plk_source_origin(reader->source, next->span.start + indent);
+    return FALSE;
 }
 
 /* Puts the strips from `first` on side by side, and gives the row after the last one. */
-static size_t put_strips(PlkSource *flat, const PlkSource *from, Row **rows, size_t count,
-                         size_t first, size_t height)
+static size_t put_strips(PlkReader *reader, PlkSource *flat, Row **rows, size_t count, size_t first,
+                         size_t height)
 {
-    const char *text = from->text->str;
+    const PlkSource *from = reader->source;
+    const char *text = reader->text;
+    const gboolean is_matrix = plk_part_has(text, rows[first]->span, "|");
     size_t end = first + height;
     for (size_t line = 0; line < height; line++) {
         size_t at = first + line;
@@ -134,7 +149,8 @@ static size_t put_strips(PlkSource *flat, const PlkSource *from, Row **rows, siz
                 next++;
             if (next + height > count)
                 break;
-            if (breaks_at_blank(text, rows[at], rows[rule]) && height == 1)
+            if (height == 1 &&
+                (!is_matrix || breaks_at_blank(reader, rows[at], rows[rule], rows[next])))
                 plk_source_put(flat, " ", from, rows[at]->span.end, 0);
             at = next + line;
             put_row(flat, from, rows[at], strspn(text + rows[rule]->span.start, " "));
@@ -185,7 +201,7 @@ static size_t put_block(PlkReader *reader, PlkSource *flat, Row **rows, size_t c
         reader->is_rebuilt |= end > first + 1;
         return end;
     }
-    return put_strips(flat, reader->source, rows, count, first, end - first);
+    return put_strips(reader, flat, rows, count, first, end - first);
 }
 
 void plk_macaulay2_prepare(PlkReader *reader)
@@ -198,10 +214,12 @@ void plk_macaulay2_prepare(PlkReader *reader)
     for (size_t at = 0; text[at];) {
         const Row row = {.span = {at, plk_line_end(text, at)}};
         is_output |=
-            plk_looks_at(text, at, " o%n : %w") || (text[at] == ' ' && is_rule(text, &row)) ||
+            plk_looks_at(text, at, " o%n : %w") ||
+            ((text[at] == ' ' || *text == '|') && is_rule(text, &row)) ||
             (plk_looks_at(text, at, " o%n = ") && !plk_looks_at(text, at, " o%n = %n%$")) ||
-            plk_looks_at(text, at, " ideal(%w_") || plk_looks_at(text, at, " ideal(-%w_") ||
-            plk_looks_at(text, at, " map(");
+            (plk_looks_at(text, at, " ideal(") && plk_part_has(text, row.span, "_") &&
+             !plk_part_has(text, row.span, ", ")) ||
+            plk_looks_at(text, at, " ideal map(") || plk_looks_at(text, at, " map(");
         at = row.span.end + 1;
         if (all->len / 4 > PLK_MAX_PRINTOUT_EQUATIONS)
             return;
@@ -221,4 +239,12 @@ void plk_macaulay2_prepare(PlkReader *reader)
     for (size_t first = 0; first < rows->len;)
         first = put_block(reader, flat, (Row **)rows->pdata, rows->len, first);
     plk_reader_set_source(reader, flat);
+    if (reader->open_break && !strstr(reader->text, ": Matrix")) {
+        size_t at = 0;
+        while (reader->text[at] && plk_source_origin(flat, at) != reader->open_break)
+            at++;
+        plk_reader_fail(reader, at, PLK_ERROR_INVALID,
+                        _("A new entry may or may not begin at this break. Include the line that "
+                          "gives the size of the matrix."));
+    }
 }

@@ -154,9 +154,7 @@ void plk_printout_unref(PlkPrintout *printout)
 guint64 plk_printout_declared_order(const char *text)
 {
     g_autoptr(PlkReader) reader = new_reader(NULL, text, NULL, NULL);
-    return reader->modulus.end && !reader->is_export && reader->program != PLK_PROGRAM_SAGE
-               ? 0
-               : reader->order;
+    return plk_declared_order(reader);
 }
 
 gboolean plk_is_printout_text(const char *text)

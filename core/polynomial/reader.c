@@ -225,6 +225,7 @@ void plk_reader_read_statements(PlkReader *reader)
         plk_export_statement, plk_msolve_statement, plk_macaulay2_statement, plk_singular_statement,
         plk_sage_statement,   plk_magma_statement,  plk_oscar_statement,     plk_script_statement,
     };
+    reader->mentions_field = strstr(reader->text, "GF") || strstr(reader->text, "ZZ/");
     while (find_statement(reader)) {
         size_t i = 0;
         while (i < G_N_ELEMENTS(readers) && !readers[i](reader))

@@ -36,9 +36,15 @@ typedef struct {
     gboolean has_field_equations;
 } PlkCollection;
 
+typedef struct {
+    gboolean has_star;
+    gboolean stands_alone[128]; /* the letter is a whole stem somewhere */
+} PlkSurvey;
+
 /* One system while it is read. */
 typedef struct {
     PlkPrintedSystem *system;
+    PlkSurvey survey;
     GHashTable *unknowns;     /* from a key to the unknown + 1 */
     GArray *items;            /* of PlkItem */
     GStrv names;              /* as the text declares them, or NULL */
@@ -90,6 +96,8 @@ typedef struct PlkPrintoutLayout {
     gboolean is_closed;     /* the printed system is complete */
     gboolean is_labelled;   /* I[1]=… is Singular's, not an equation */
     gboolean is_in_box;
+    size_t open_break; /* where in the original a wrapped matrix may have lost a blank, or 0 */
+    gboolean mentions_field;
     guint64 next_number; /* of a label; 0 for none yet */
     size_t open_comma;   /* at the end of the last line of equations, or 0 */
     gboolean has_comma_lines;
@@ -159,19 +167,22 @@ gboolean plk_declare_field(PlkReader *reader, PlkTextSpan span);
 void plk_declare_names(PlkReader *reader, PlkTextSpan list, gboolean may_be_computed);
 gboolean plk_declare_ring(PlkReader *reader, PlkTextSpan names, PlkTextSpan value);
 void plk_check_modulus(PlkReader *reader);
+guint64 plk_declared_order(PlkReader *reader);
 
 /* survey.c and vocabulary.c */
-typedef struct {
-    gboolean has_star;
-    gboolean stands_alone[128]; /* the letter is a whole stem somewhere */
-} PlkSurvey;
 void plk_reader_survey(PlkReader *reader, PlkDraft *draft, PlkSurvey *survey);
 gboolean plk_is_generator_name(const PlkField *field, const char *key);
 void plk_reader_parse(PlkReader *reader, PlkDraft *draft);
+/* Parses a part of an equation that has been read, and changes nothing. */
+PlkPolynomial *plk_reader_parse_again(const PlkReader *reader, const PlkDraft *draft,
+                                      PlkTextSpan span);
 void plk_draft_sort_names(const PlkField *field, PlkDraft *draft);
 
 /* write.c. `names` has one for each unknown. */
 char *plk_reader_write(const PlkReader *reader, const PlkStyle *style, const PlkPolynomial *sum,
                        const char *const *names);
+/* The item changed into `sum`, with the terms that stay in their order and spelling. */
+char *plk_reader_amend(const PlkReader *reader, const PlkDraft *draft, PlkTextSpan item,
+                       const PlkPolynomial *sum, const char *const *names);
 /* Borrows the strings, and ends with NULL. */
 const char **plk_system_name_texts(const PlkPrintedSystem *system, const char *const *more_names);

@@ -133,7 +133,12 @@ static gboolean change_section(Rewriter *rewriter, const PlkDraft *draft, const 
             change_number(rewriter, items[place].number, number);
         if (!entry || !entry->is_new)
             continue;
-        g_autofree char *text = write_equation(reader, entry->polynomial, names);
+        g_autofree char *text =
+            place < count && reader->program != PLK_PROGRAM_LATEX
+                ? plk_reader_amend(reader, draft, items[place].span, entry->polynomial, names)
+                : NULL;
+        if (!text)
+            text = write_equation(reader, entry->polynomial, names);
         g_autofree char *label =
             place < count ? g_strdup("") : next_label(reader, draft->items, number);
         change(rewriter, place < count ? origin(reader, items[place].span.start) : end,

@@ -79,7 +79,8 @@ gboolean plk_sage_statement(PlkReader *reader)
     } else if (take(reader, "names = %b", found)) {
         plk_declare_names(reader, found[0], TRUE);
     } else if (reader->program == PLK_PROGRAM_SAGE &&
-               plk_part_has(text, (PlkTextSpan){start, plk_line_end(text, start)}, ".gens()") &&
+               plk_part_has(text, (PlkTextSpan){start, start + strcspn(text + start, ";\n")},
+                            ".gens()") &&
                (plk_looks_at(text, start, "%w ,") || plk_looks_at(text, start, "%b ="))) {
         plk_reader_take_rest(reader);
     } else {

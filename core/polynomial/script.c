@@ -214,7 +214,7 @@ void plk_script_assign(PlkReader *reader, PlkTextSpan name, PlkTextSpan value, g
                 : !read_collection(reader, value, &made, 0)) {
         if (find_collection(reader, name))
             doubt(reader, name.start);
-        else if (!has_call(reader->text, value))
+        else if (!has_call(reader->text, value) || !find_definition(reader, name))
             plk_script_define(reader, name, value);
         return;
     }
@@ -252,10 +252,9 @@ static gboolean read_assignment(PlkReader *reader)
     plk_match(text, &first, "~", NULL);
     const gboolean is_list =
         text[first] == '[' || text[first] == '{' || plk_looks_at_word(text, first, LIST_MAKERS);
-    const PlkTextSpan line = {first, plk_line_end(text, first)};
+    const PlkTextSpan line = {first, first + strcspn(text + first, ";\n")};
     const gboolean is_size = plk_looks_at_word(text, start, "q p n k m") &&
-                             plk_looks_at(text, first, "%n") &&
-                             (strstr(text + first, "GF") || strstr(text + first, "ZZ/"));
+                             plk_looks_at(text, first, "%n") && reader->mentions_field;
     if (!is_list && !is_size && !names_polynomial(reader, found[0]) &&
         !plk_part_has(text, line, "GF") && !plk_part_has(text, line, "ZZ") &&
         !plk_part_has(text, line, "QQ") && !has_call(text, line)) {
@@ -308,7 +307,13 @@ gboolean plk_script_statement(PlkReader *reader)
     size_t at = start;
     const gboolean has_word = plk_match(text, &at, "%w ", &word);
     const gboolean is_command = plk_looks_at_word(text, start, COMMANDS);
-    if (plk_looks_at_word(text, start, CONTROLS " Append Include scan") ||
+    const gboolean changes_list =
+        has_word &&
+        (plk_looks_at(text, at, "%b =") || plk_looks_at(text, at, "%b :=") ||
+         (text[at] == '.' && plk_looks_at_word(text, at + 1, "remove pop insert clear"))) &&
+        find_collection(reader, word);
+    if (changes_list ||
+        plk_looks_at_word(text, start, CONTROLS " Append Include Exclude Remove del scan") ||
         plk_looks_at(text, start, "push!")) {
         doubt(reader, start);
     } else if (!is_command && (read_assignment(reader) || read_printed_list(reader))) {
@@ -319,7 +324,7 @@ gboolean plk_script_statement(PlkReader *reader)
         /* A count that the user asked for. */
     } else if (!is_command && !reader->is_prompted) {
         /* A question about a list that the script has made. */
-        PlkTextSpan line = {start, plk_line_end(text, start)};
+        PlkTextSpan line = {start, start + strcspn(text + start, ";\n")};
         gboolean asks = FALSE;
         while (has_word && !asks && g_hash_table_size(reader->draft->collections) &&
                plk_search(text, &line, "%w", &word))

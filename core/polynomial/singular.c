@@ -76,7 +76,7 @@ static gboolean read_ring_comment(PlkReader *reader)
     if (take(reader, "coefficients : ZZ/%n[%w]/%b%l", found)) {
         plk_declare_generator(reader, found[1]);
         reader->modulus = found[2];
-        if (reader->field && plk_part_number(reader->text, found[0]) != reader->field->p)
+        if (!reader->field || plk_part_number(reader->text, found[0]) != reader->field->p)
             plk_declare_order(reader, found[0].start, plk_part_number(reader->text, found[0]));
     } else if (take(reader, "coefficients : ZZ/%n[%w]%l", found)) {
         plk_declare_generator(reader, found[1]);

@@ -67,8 +67,12 @@ static PlkSource *with_plain_blanks(const char *text)
     size_t line_start = 0;
     for (size_t at = 0; text[at];) {
         const gunichar character = g_utf8_get_char(text + at);
-        const size_t next = (size_t)(g_utf8_next_char(text + at) - text);
-        if (character > ' ' && character < 127) {
+        size_t next = (size_t)(g_utf8_next_char(text + at) - text);
+        if (character == '\033' && text[next] == '[') {
+            /* A terminal's colours. */
+            next += 1 + strspn(text + next + 1, "0123456789;");
+            next += g_ascii_isalpha(text[next]) ? 1 : 0;
+        } else if (character > ' ' && character < 127) {
             put_byte(source, text[at], at);
         } else if (character == '\n' || character == '\r' || character == 0x2028) {
             if (character != '\r' || text[next] != '\n')

@@ -9,7 +9,6 @@
 typedef struct {
     PlkReader *reader;
     PlkDraft *draft;
-    PlkSurvey survey;
     GString *key;
     char *generator; /* its key */
     size_t start;    /* of the text in hand */
@@ -47,7 +46,7 @@ static size_t first_name(Vocabulary *vocabulary, const char *text, size_t start,
         }
         return plk_name_scan(text, start, stem_end, key);
     }
-    const gboolean may_join = !vocabulary->survey.has_star;
+    const gboolean may_join = !vocabulary->draft->survey.has_star;
     const gboolean is_by_hand =
         !reader->program || reader->program == PLK_PROGRAM_LATEX || reader->may_be_short;
     const size_t whole = plk_name_scan(text, start, stem_end, key);
@@ -55,7 +54,8 @@ static size_t first_name(Vocabulary *vocabulary, const char *text, size_t start,
         return whole;
     gboolean splits = TRUE;
     for (size_t at = start; at < letters; at++)
-        splits &= (guchar)text[at] > 127 || vocabulary->survey.stands_alone[(guchar)text[at]];
+        splits &=
+            (guchar)text[at] > 127 || vocabulary->draft->survey.stands_alone[(guchar)text[at]];
     if (letters == second && text[letters] == '_' && !g_ascii_isdigit(text[letters + 1]))
         return whole;
     if (splits)
@@ -118,6 +118,7 @@ static gboolean read_name(PlkParser *parser, PlkAtom *atom)
     if (is_known(vocabulary)) {
         if (!vocabulary->generator) {
             vocabulary->generator = g_strdup(key);
+            g_free(reader->generator);
             reader->generator = g_strdup(name);
         }
         reader->uses_generator = TRUE;
@@ -131,9 +132,10 @@ static gboolean read_name(PlkParser *parser, PlkAtom *atom)
         return plk_scanner_fail(scanner, start, PLK_ERROR_INVALID,
                                 _("“%s” is not among the unknowns that are declared."), valid);
     }
-    /* A word alone on its line, or before another, is prose. */
+    /* A word alone on its line, or before another, is prose; before a bracket it is a function. */
     if (end == stem_end && end > start + 2 && g_ascii_isalpha(text[start + 1]) &&
-        ((!start && !text[end]) || (text[end] == ' ' && g_ascii_isalpha(text[end + 1]))))
+        ((!start && !text[end]) || text[end] == '(' ||
+         (text[end] == ' ' && g_ascii_isalpha(text[end + 1]))))
         return plk_scanner_fail(scanner, start, PLK_ERROR_INVALID,
                                 _("“%s” is not the name of an unknown."), name);
     atom->is_unknown = TRUE;
@@ -224,7 +226,7 @@ void plk_reader_parse(PlkReader *reader, PlkDraft *draft)
     declare_unknowns(reader, draft);
     if (reader->field->degree == 1)
         g_clear_pointer(&reader->generator, g_free);
-    plk_reader_survey(reader, draft, &vocabulary.survey);
+    plk_reader_survey(reader, draft, &draft->survey);
     vocabulary.generator = reader->generator ? plk_name_key(reader->generator) : NULL;
     size_t counted = 0;
     size_t line = 1;
@@ -243,6 +245,28 @@ void plk_reader_parse(PlkReader *reader, PlkDraft *draft)
             g_array_append_val(draft->system->equations, printed);
     }
     g_free(vocabulary.generator);
+}
+
+PlkPolynomial *plk_reader_parse_again(const PlkReader *reader, const PlkDraft *draft,
+                                      PlkTextSpan span)
+{
+    /* Threads share the reader, so all that parsing may write to is a copy. As every name is
+     * known by now, declaring them keeps the tables as they are. */
+    PlkPrintedSystem system = *draft->system;
+    PlkDraft own_draft = *draft;
+    PlkReader own = *reader;
+    system.declared = TRUE;
+    own_draft.system = &system;
+    own.generator = NULL;
+    own.effort_left = MAX_TERMS;
+    g_autoptr(GString) key = g_string_new(NULL);
+    Vocabulary vocabulary = {.reader = &own, .draft = &own_draft, .key = key};
+    vocabulary.generator = reader->generator ? plk_name_key(reader->generator) : NULL;
+    PlkPolynomial *sum = parse_span(&vocabulary, span, 0, NULL);
+    g_free(vocabulary.generator);
+    g_free(own.generator);
+    g_clear_error(&own.error);
+    return sum;
 }
 
 static int compare_names(const void *a, const void *b)

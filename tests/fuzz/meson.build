@@ -1,7 +1,7 @@
 # ./run makes a build with this flag. Every other build replays the corpus as tests.
 fuzzing = get_option('c_args').contains('-fsanitize=fuzzer-no-link')
 
-foreach name : ['equation', 'matrix', 'problem']
+foreach name : ['equation', 'matrix', 'problem', 'system']
   target = executable(
     'fuzz-' + name,
     name + '.c',

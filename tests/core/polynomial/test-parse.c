@@ -42,6 +42,7 @@ static void test_accepted(void)
         {"-x12^2 - -3[x13 + 1]", "-x12^2 + 3*x13 = 4"},
         {"100000000000000000000000000001 x12", "-x12 = 0"},
         {"x12 = x12", "0 = 0"},
+        {"x12 +\nx13\n+ x14", "x12 + x13 + x14 = 0"},
         {"x12^0 = 3^6000000000002", "-1 = 0"},
     };
     g_autoptr(PlkSystem) system = system_of(7, 4, 2, PLK_FORM_FULL);
@@ -78,7 +79,7 @@ static void test_refused(void)
         {"(x12", 4, 4},     {"(x12]", 4, 5},    {"x12 = 1 = 0", 8, 9},
         {"a x12", 0, 1},    {"x12^x13", 4, 5},  {"x_{1,2", 6, 6},
         {"x12 \xff", 4, 5}, {"x₁₂ ≠ 0", 8, 11}, {"x + 1", 0, 1},
-        {"x12 3", 4, 5},
+        {"x12 3", 4, 5},    {"x13\nx14", 4, 5},
     };
     g_autoptr(PlkSystem) system = system_of(7, 4, 2, PLK_FORM_FULL);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
