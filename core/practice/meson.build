@@ -1,1 +1,11 @@
-core_sources += files()
+core_sources += files(
+  'algebra.c',
+  'latex.c',
+  'moodle.c',
+  'prose.c',
+  'question.c',
+  'sheet.c',
+  'task.c',
+  'worked.c',
+  'write.c',
+)

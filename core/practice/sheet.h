@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+/* Seeded exercises, and the formats that they are written in. */
+#pragma once
+
+#include "core/practice/task.h"
+
+#define PLK_MAX_EXERCISES 10000
+
+/* A radius that has the sheet choose one. */
+#define PLK_ANY_RADIUS G_MAXSIZE
+
+typedef struct {
+    size_t count;
+    guint64 seed;
+    /* Bit 1 << topic; they take turns. With 0: coordinates, distance, and the list if that can be
+     * done by hand. */
+    guint topics;
+    size_t radius;
+    gboolean with_keys;
+} PlkSheetOptions;
+
+typedef struct {
+    PlkTopic topic;
+    PlkTask *task;
+} PlkExercise;
+
+typedef struct {
+    char *title; /* on one line */
+    PlkSheetOptions options;
+    GArray *exercises; /* of PlkExercise; at least one */
+} PlkExercises;
+
+/* For the code and the title of `model`. Each exercise depends only on those before it, so a
+ * longer sheet starts like a shorter one. */
+PlkExercises *plk_exercises_new(const PlkProblem *model, const PlkSheetOptions *options,
+                                const PlkWork *work, GError **error);
+void plk_exercises_free(PlkExercises *sheet);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkExercises, plk_exercises_free)
+
+/* Another received matrix for the code and the radius of `model`, to practise on. */
+PlkTask *plk_task_new_fresh(const PlkProblem *model, guint64 seed, const PlkWork *work,
+                            GError **error);
+
+/* The whole sheet, with the keys after the questions. NULL once the work is stopped. */
+PlkProse *plk_exercises_prose(const PlkExercises *sheet, const PlkWork *work, GError **error);
+
+typedef enum {
+    PLK_SHEET_TEXT,
+    PLK_SHEET_JSON,
+    PLK_SHEET_LATEX,
+    PLK_SHEET_MOODLE,
+    PLK_SHEET_FORMAT_COUNT,
+} PlkSheetFormat;
+
+/* The caller frees these. */
+char *plk_exercises_write(const PlkExercises *sheet, PlkSheetFormat format, const PlkWork *work,
+                          GError **error);
+char *plk_exercises_to_moodle(const PlkExercises *sheet, const PlkWork *work, GError **error);

@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+/* A sheet as prose, and as JSON. */
+#include "core/base/error.h"
+#include "core/format/problem-file.h"
+#include "core/practice/sheet.h"
+#include "core/text/json.h"
+
+static gboolean add_exercises(const PlkExercises *sheet, gboolean keys, PlkProse *prose,
+                              const PlkWork *work, GError **error)
+{
+    for (guint i = 0; i < sheet->exercises->len; i++) {
+        const PlkExercise *exercise = &g_array_index(sheet->exercises, PlkExercise, i);
+        if (!plk_work_check(work, error))
+            return FALSE;
+        plk_prose_add(prose, PLK_PIECE_HEADING, keys ? _("Key %u: %s") : _("Exercise %u: %s"),
+                      i + 1, plk_topic_title(exercise->topic));
+        (keys ? plk_task_work : plk_task_ask)(exercise->task, exercise->topic, TRUE, prose);
+    }
+    return TRUE;
+}
+
+PlkProse *plk_exercises_prose(const PlkExercises *sheet, const PlkWork *work, GError **error)
+{
+    const PlkTask *first = g_array_index(sheet->exercises, PlkExercise, 0).task;
+    g_autoptr(PlkProse) prose = plk_prose_new();
+    gboolean needs_code = FALSE;
+    for (guint i = 0; i < sheet->exercises->len; i++) {
+        PlkTopic topic = g_array_index(sheet->exercises, PlkExercise, i).topic;
+        needs_code |= topic == PLK_TOPIC_PARITY || topic == PLK_TOPIC_LIST;
+    }
+    plk_prose_add(prose, PLK_PIECE_TITLE, "%s", sheet->title);
+    plk_task_tell_field(first, prose);
+    if (needs_code)
+        plk_task_tell_code(first, prose);
+    if (!add_exercises(sheet, FALSE, prose, work, error))
+        return NULL;
+    if (sheet->options.with_keys) {
+        plk_prose_add(prose, PLK_PIECE_NEW_PAGE, "%s", _("Worked keys"));
+        if (!add_exercises(sheet, TRUE, prose, work, error))
+            return NULL;
+    }
+    return g_steal_pointer(&prose);
+}
+
+static void append_answer(GString *json, const PlkExercise *exercise)
+{
+    const PlkTask *task = exercise->task;
+    g_autoptr(PlkMatrix) answer = plk_task_answer(task, exercise->topic);
+    g_string_append(json, ",\n   \"answer\": ");
+    if (exercise->topic == PLK_TOPIC_DISTANCE) {
+        g_string_append_printf(json, "%u", answer->entries[0]);
+    } else if (exercise->topic == PLK_TOPIC_COORDINATES) {
+        plk_json_append_row(json, answer->entries, answer->columns);
+    } else if (exercise->topic == PLK_TOPIC_LIST) {
+        g_string_append_c(json, '[');
+        for (size_t top = 0; top < answer->rows; top += task->k) {
+            g_string_append(json, top ? ", " : "");
+            plk_json_append_rows(json, plk_matrix_row(answer, top), task->k, task->n);
+        }
+        g_string_append_c(json, ']');
+    } else {
+        plk_json_append_rows(json, answer->entries, answer->rows, answer->columns);
+    }
+    if (exercise->topic == PLK_TOPIC_PARITY) {
+        g_autoptr(PlkMatrix) syndrome = plk_task_syndrome(task);
+        g_string_append(json, ",\n   \"syndrome\": ");
+        plk_json_append_row(json, syndrome->entries, syndrome->columns);
+    }
+}
+
+static void append_prose(GString *json, const char *key, const PlkExercise *exercise,
+                         void (*tell)(const PlkTask *, PlkTopic, gboolean, PlkProse *))
+{
+    g_autoptr(PlkProse) prose = plk_prose_new();
+    tell(exercise->task, exercise->topic, TRUE, prose);
+    g_autofree char *text = plk_prose_to_text(prose);
+    g_string_append_printf(json, ",\n   \"%s\": ", key);
+    plk_json_append_string(json, text);
+}
+
+static char *to_json(const PlkExercises *sheet, const PlkWork *work, GError **error)
+{
+    g_autoptr(GString) json = g_string_new("{\"title\": ");
+    plk_json_append_string(json, sheet->title);
+    g_string_append(json, ", \"exercises\": [");
+    for (guint i = 0; i < sheet->exercises->len; i++) {
+        const PlkExercise *exercise = &g_array_index(sheet->exercises, PlkExercise, i);
+        const PlkMatrix *other = exercise->task->other;
+        if (!plk_work_check(work, error))
+            return NULL;
+        g_autofree char *problem = plk_problem_write(exercise->task->instance->problem);
+        g_auto(GStrv) lines = g_strsplit(problem, "\n", -1);
+        g_string_append_printf(json, "%s\n  {\"kind\": \"%s\",\n   \"problem\":", i ? "," : "",
+                               plk_topic_name(exercise->topic));
+        for (size_t j = 0; lines[j]; j++)
+            g_string_append_printf(json, "%s%s", *lines[j] ? " " : "", g_strstrip(lines[j]));
+        if (exercise->topic == PLK_TOPIC_DISTANCE || exercise->topic == PLK_TOPIC_PARITY) {
+            g_string_append(json, ",\n   \"space\": ");
+            plk_json_append_rows(json, other->entries, other->rows, other->columns);
+        }
+        append_prose(json, "question", exercise, plk_task_ask);
+        if (sheet->options.with_keys) {
+            append_answer(json, exercise);
+            append_prose(json, "key", exercise, plk_task_work);
+        }
+        g_string_append_c(json, '}');
+    }
+    g_string_append(json, "]}\n");
+    return g_string_free(g_steal_pointer(&json), FALSE);
+}
+
+char *plk_exercises_write(const PlkExercises *sheet, PlkSheetFormat format, const PlkWork *work,
+                          GError **error)
+{
+    if (format == PLK_SHEET_JSON)
+        return to_json(sheet, work, error);
+    if (format == PLK_SHEET_MOODLE)
+        return plk_exercises_to_moodle(sheet, work, error);
+    g_autoptr(PlkProse) prose = plk_exercises_prose(sheet, work, error);
+    if (!prose)
+        return NULL;
+    return format == PLK_SHEET_LATEX ? plk_prose_to_latex(prose) : plk_prose_to_text(prose);
+}
