@@ -257,8 +257,8 @@ PlkExercises *plk_exercises_new(const PlkProblem *model, const PlkSheetOptions *
         choose_radius(&maker);
     guint topics = options->topics;
     if (!topics)
-        topics = 1U << PLK_TOPIC_COORDINATES | 1U << PLK_TOPIC_DISTANCE |
-                 (sample_lists(&maker) <= PLK_HAND_LIST ? 1U << PLK_TOPIC_LIST : 0);
+        topics =
+            PLK_USUAL_TOPICS & ~(sample_lists(&maker) > PLK_HAND_LIST ? 1U << PLK_TOPIC_LIST : 0);
 
     g_autoptr(PlkExercises) sheet = g_new0(PlkExercises, 1);
     sheet->title = title_of(model);

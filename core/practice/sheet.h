@@ -9,6 +9,9 @@
 /* A radius that has the sheet choose one. */
 #define PLK_ANY_RADIUS G_MAXSIZE
 
+#define PLK_USUAL_TOPICS \
+    (1U << PLK_TOPIC_COORDINATES | 1U << PLK_TOPIC_DISTANCE | 1U << PLK_TOPIC_LIST)
+
 typedef struct {
     size_t count;
     guint64 seed;

@@ -1,1 +1,13 @@
-ui_sources += files()
+ui_sources += files(
+  'dialog.c',
+  'pane.c',
+  'paper.c',
+  'practice.c',
+  'prose-view.c',
+  'step.c',
+)
+ui_sources += gnome.compile_resources(
+  'practice-resources',
+  'practice.gresource.xml',
+  c_name: 'plk_practice',
+)
