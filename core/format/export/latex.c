@@ -1,19 +1,19 @@
 /* A whole document, which needs only the base of LaTeX. Equations are set inline, in a list, so
  * that a long one breaks across lines and pages. */
+#include "core/format/export/latex.h"
+
 #include <string.h>
 
 #include "core/format/export/preface.h"
 #include "core/system/text.h"
 
-static const char preamble[] =
+const char plk_latex_preamble[] =
     "\\documentclass{article}\n"
     "\\usepackage[T1]{fontenc}\n"
     "% A character, or its number where pdfLaTeX has no such character.\n"
     "\\newcommand{\\unicode}[2]{%\n"
     "  \\ifdefined\\Umathcode#2\\else\n"
-    "  \\ifcsname u8:\\detokenize{#2}\\endcsname#2\\else[U+#1]\\fi\\fi}\n"
-    "\\begin{document}\n"
-    "\\raggedright\n";
+    "  \\ifcsname u8:\\detokenize{#2}\\endcsname#2\\else[U+#1]\\fi\\fi}\n";
 
 /* From α to ω, as in Unicode. */
 static const char *const greek_letters[] = {
@@ -41,7 +41,7 @@ static gboolean append_symbol(GString *latex, gunichar character)
     return latex->len > length;
 }
 
-static void append_escaped(GString *latex, const char *text)
+void plk_latex_append_text(GString *latex, const char *text)
 {
     for (const char *at = text; *at; at = g_utf8_next_char(at)) {
         gunichar character = g_utf8_get_char(at);
@@ -69,7 +69,7 @@ static void write_lines(PlkWriter *writer, char **lines, const char *font)
 {
     for (size_t i = 0; lines[i] && plk_writer_drain(writer); i++) {
         g_string_append_printf(writer->text, "{%s", font);
-        append_escaped(writer->text, lines[i]);
+        plk_latex_append_text(writer->text, lines[i]);
         g_string_append(writer->text, "\\par}\n");
     }
     if (lines[0])
@@ -79,7 +79,7 @@ static void write_lines(PlkWriter *writer, char **lines, const char *font)
 static void write_heading(PlkWriter *writer, const char *command, const char *heading)
 {
     g_string_append_printf(writer->text, "\n\\%s*{", command);
-    append_escaped(writer->text, heading);
+    plk_latex_append_text(writer->text, heading);
     g_string_append(writer->text, "}\n");
 }
 
@@ -113,7 +113,8 @@ static void write_latex(PlkWriter *writer)
     g_auto(GStrv) title = plk_preface_user_lines(writer->instance->problem->title);
     g_auto(GStrv) comment = plk_preface_user_lines(writer->instance->problem->comment);
     g_auto(GStrv) summary = plk_preface_summary(writer, PLK_SCRIPT_UNICODE);
-    g_string_append(writer->text, preamble);
+    g_string_append(writer->text, plk_latex_preamble);
+    g_string_append(writer->text, "\\begin{document}\n\\raggedright\n");
     write_lines(writer, title, "\\Large\\bfseries ");
     write_lines(writer, comment, "\\itshape ");
     write_lines(writer, summary, "");
