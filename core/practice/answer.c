@@ -46,7 +46,7 @@ static PlkMatrix *read_named(const PlkTask *task, const char *text, GError **err
     size_t r = task->instance->space->rows;
     g_autoptr(PlkMatrix) values = plk_matrix_new(1, plk_binomial(task->n, r));
     g_autofree gboolean *given = g_new0(gboolean, values->columns);
-    g_auto(GStrv) items = g_regex_split_simple("[,;\\s]*(?=x)", text, 0, 0);
+    g_auto(GStrv) items = g_regex_split_simple("[,;\\s]+(?=x)", text, 0, 0);
     size_t count = 0;
     size_t distinct = 0;
     for (size_t i = 0; items[i]; i++) {

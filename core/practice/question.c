@@ -97,12 +97,11 @@ static void ask_ball(const PlkTask *task, gboolean alone, PlkProse *prose)
     plk_prose_say(prose,
                   _("The ball holds the subspaces of dimension %zu within distance %zu of $R$."),
                   task->k, task->instance->problem->radius);
-    if (alone || plk_task_equations_wanted(task, PLK_TOPIC_BALL) == ball->rows)
+    if (ball->rows == 1)
+        plk_prose_say(prose, _("Find the linear equation that their coordinates satisfy."));
+    else if (alone || plk_task_equations_wanted(task, PLK_TOPIC_BALL) == ball->rows)
         plk_prose_say(prose,
-                      ngettext("Find the %zu linear equation that their coordinates satisfy.",
-                               "Find %zu independent linear equations that their coordinates "
-                               "satisfy.",
-                               ball->rows),
+                      _("Find %zu independent linear equations that their coordinates satisfy."),
                       ball->rows);
     else
         plk_prose_say(prose,

@@ -102,7 +102,7 @@ static void work_distance(const PlkTask *task, PlkProse *prose)
     g_autoptr(PlkMatrix) sum = plk_matrix_rref(task->field, both);
     size_t shared = both->rows - sum->rows;
     plk_prose_say(prose, _("Stack $U$ on $R$, and reduce. The rank is %zu."), sum->rows);
-    plk_prose_matrix(prose, "", task->field, both);
+    plk_prose_matrix(prose, "U + R:", task->field, both);
     plk_prose_matrix(prose, "→", task->field, sum);
     plk_prose_formula(prose, "dim(U ∩ R) = %zu + %zu − %zu = %zu", task->k, space->rows, sum->rows,
                       shared);

@@ -103,7 +103,7 @@ class Sheets(unittest.TestCase):
     def test_a_seed_fixes_the_sheet(self):
         long = sheet(*sizes(3, 4, 2, 2), "--count", "20", "--seed", "7")
         self.assertEqual([rows(exercise["problem"]["received"]) for exercise in long[:3]],
-                         GOLDEN)
+                         ["2 1 0 2; 0 2 0 1", "2 2 1 0; 0 0 1 1", "0 2 1 0; 2 0 1 1"])
         self.assertEqual(sheet(*sizes(3, 4, 2, 2), "--count", "5", "--seed", "7"), long[:5])
         self.assertNotEqual(sheet(*sizes(3, 4, 2, 2), "--count", "5", "--seed", "8"), long[:5])
 
@@ -141,7 +141,7 @@ class Sheets(unittest.TestCase):
         self.assertNotIn("\\input", output("exercises", *SMALL, "--title", TITLE, "--format=latex"))
 
     def test_moodle(self):
-        words = [*sizes(4, 4, 2, 2), "--kind", "all", "--count", "12", "--title", TITLE + "\x01"]
+        words = [*sizes(4, 4, 2, 2), "--kind", "all", "--count", "12", "--title", TITLE + "\uffff"]
         text = output("exercises", *words, "--format", "moodle")
         self.assertEqual(text.splitlines()[0], '<?xml version="1.0" encoding="UTF-8"?>')
         quiz = ElementTree.fromstring(text)

@@ -19,7 +19,8 @@ class Practice(WindowTest):
         lab = self.lab
         lab.wait_for(lambda: lab.find(f"Your answer to “{step}”").has_state("focused"), step)
         lab.key("ctrl+a")
-        lab.type(text + "\n")
+        lab.type(text)
+        lab.key("Return")
         lab.find(re.compile(f"^. {verdict}"))
 
     def test_wrong_then_right_and_a_slip_that_counts_once(self):

@@ -22,12 +22,36 @@ static PlkMatrixFigure figure_of(const PlkPiece *piece)
                              .bars = piece->bars};
 }
 
+/* Each column is as wide as its own entries, since one long sum would otherwise widen them all. */
+static PlkSize draw_entries(const PlkPiece *piece, PlkPen *pen, cairo_t *cr, double x)
+{
+    PlkMatrixFigure figure = figure_of(piece);
+    PlkSize cell = plk_figure_cell_size(&figure, pen);
+    double bracket = plk_figure_bracket_width(pen);
+    double gap = (cell.width > 3 * plk_pen_em(pen) ? 1.2 : 0.8) * plk_pen_em(pen);
+    PlkRect grid = {x + bracket, 0, 0, (double)MAX(piece->rows, 1) * cell.height};
+    for (size_t j = 0; j < piece->columns; j++) {
+        double width = 0;
+        for (size_t i = 0; i < piece->rows; i++)
+            width = MAX(width, plk_pen_text_width(pen, piece->cells[i * piece->columns + j],
+                                                  PLK_TEXT_MATH));
+        width = ceil(width + gap);
+        for (size_t i = 0; cr && i < piece->rows; i++)
+            plk_figure_draw_entry(
+                &figure, pen, cr, i, j,
+                (PlkRect){grid.x + grid.width, (double)i * cell.height, width, cell.height});
+        grid.width += width;
+    }
+    if (cr)
+        plk_figure_draw_frame(&figure, pen, cr, grid, cell);
+    return (PlkSize){grid.width + 2 * bracket, grid.height + 1};
+}
+
 /* With the formulas on both sides, shrunk if it is wider than the room. A NULL cr only measures. */
 static PlkSize draw_matrix(const PlkPiece *piece, PlkPen *pen, cairo_t *cr, double x, double y,
                            double room)
 {
-    PlkMatrixFigure figure = figure_of(piece);
-    PlkSize size = plk_figure_measure(&figure, pen);
+    PlkSize size = draw_entries(piece, pen, NULL, 0);
     double gap = 0.4 * plk_pen_em(pen);
     double before = *piece->text ? plk_pen_text_width(pen, piece->text, PLK_TEXT_MATH) + gap : 0;
     double after = piece->after ? plk_pen_text_width(pen, piece->after, PLK_TEXT_MATH) + gap : 0;
@@ -38,7 +62,7 @@ static PlkSize draw_matrix(const PlkPiece *piece, PlkPen *pen, cairo_t *cr, doub
         cairo_translate(cr, x, y);
         cairo_scale(cr, scale, scale);
         plk_pen_text(pen, cr, 0, size.height / 2, piece->text, PLK_TEXT_MATH, NULL);
-        plk_figure_draw(&figure, pen, cr, round(before), 0);
+        draw_entries(piece, pen, cr, round(before));
         if (piece->after)
             plk_pen_text(pen, cr, before + size.width + gap, size.height / 2, piece->after,
                          PLK_TEXT_MATH, NULL);
