@@ -17,7 +17,7 @@ struct _PlkPracticeStep {
     GtkExpander *expander;
     GtkLabel *title;
     GtkLabel *state;
-    GtkWidget *body;
+    GtkLabel *given; /* the answer stays in sight for the later steps */
     GtkWidget *question;
     GtkWidget *entry;
     GtkLabel *form;
@@ -126,6 +126,7 @@ void plk_practice_step_set_mark(PlkPracticeStep *self, const char *answer, const
 
     g_free(self->answer);
     self->answer = g_strdup(answer);
+    gtk_label_set_text(self->given, answer);
     self->earned = passes && (self->earned || !gtk_widget_get_visible(self->worked));
     set_state(self, symbols[mark->grade], plk_grade_text(mark->grade), styles[mark->grade]);
     gtk_widget_set_sensitive(self->next_button, TRUE);
@@ -210,7 +211,7 @@ static void plk_practice_step_class_init(PlkPracticeStepClass *class)
     gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, expander);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, title);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, state);
-    gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, body);
+    gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, given);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, question);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, entry);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, form);
