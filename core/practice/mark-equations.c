@@ -46,7 +46,7 @@ static GPtrArray *fitting_mistakes(const PlkTask *task, const PlkSystem *system,
                                    const PlkMatrix *rows, const PlkWork *work)
 {
     GPtrArray *mistakes =
-        plk_mistakes(system, topic == PLK_TOPIC_BALL ? PLK_KIND_BALL : PLK_KIND_PARITY, work);
+        NULL; /* until core/judge has the known mistakes */
     if (!mistakes)
         return g_ptr_array_new();
     for (guint i = mistakes->len; i-- > 0;) {
