@@ -19,6 +19,7 @@
 typedef struct {
     PlkRoute route; /* for intersections above K, unless linear; CHEAPEST where there are none */
     double seconds;
+    gboolean has_levels;    /* those of routes.h */
     gboolean is_covered;    /* the route runs in the cover */
     gboolean tries_twisted; /* the route runs only if the twisted decoder leaves the list open */
     gboolean is_beyond;     /* the route would not fit in memory */
@@ -30,14 +31,10 @@ static const char *const route_names[PLK_ROUTE_COUNT] = {
     [PLK_ROUTE_LINEARISED] = "support", [PLK_ROUTE_UNIQUE] = "unique",
 };
 
-static size_t least_above_dimension(const PlkSearch *search)
+/* Whether the plan may leave the search to a unique decoder. */
+static gboolean is_free(PlkRoute wanted)
 {
-    return MAX(search->part->min_intersection, search->gabidulin->dimension + 1);
-}
-
-static gboolean has_levels(const PlkSearch *search)
-{
-    return search->part->min_intersection <= search->gabidulin->dimension;
+    return wanted == PLK_ROUTE_CHEAPEST || wanted == PLK_ROUTE_UNIQUE;
 }
 
 static size_t dimension_of(const PlkSearch *search)
@@ -49,29 +46,26 @@ static double nearest_cost(const PlkSearch *search)
 {
     double interpolation = plk_unique_cost(search);
     double syndromes = plk_syndrome_cost(search);
-    return search->left_rank == search->r ? MIN(interpolation, syndromes) : interpolation;
+    return MIN(interpolation, syndromes);
+}
+
+static gboolean decode_uniquely(const PlkSearch *search, PlkWord *a)
+{
+    if (plk_syndrome_cost(search) < plk_unique_cost(search))
+        return plk_syndrome_decode(search, a);
+    g_auto(PlkUniqueDecoder) decoder = {0};
+    plk_unique_decoder_init(&decoder, search);
+    g_autofree PlkWord *points = plk_search_moore(search, 1);
+    return plk_unique_decode(&decoder, points, search->right, search->r, a);
 }
 
 static PlkNearest find_nearest(const PlkSearch *search)
 {
     g_autofree PlkWord *a = plk_row_new(search->k * search->words);
+    if (!decode_uniquely(search, a))
+        return (PlkNearest){0};
     g_auto(PlkMeter) meter = {0};
     plk_meter_init(&meter, search);
-    if (plk_syndrome_cost(search) < plk_unique_cost(search)) {
-        size_t intersection =
-            plk_syndrome_decode(search, a) ? plk_meter_intersection(&meter, a) : 0;
-        if (2 * intersection >= search->r + dimension_of(search))
-            return (PlkNearest){g_steal_pointer(&a), intersection};
-        /* Syndromes leave out the pure errors, and so may miss a codeword where there are some. */
-        if (search->left_rank == search->r)
-            return (PlkNearest){0};
-    }
-
-    g_auto(PlkUniqueDecoder) decoder = {0};
-    plk_unique_decoder_init(&decoder, search);
-    g_autofree PlkWord *points = plk_search_moore(search, 1);
-    if (!plk_unique_decode(&decoder, points, search->right, search->r, a))
-        return (PlkNearest){0};
     size_t intersection = plk_meter_intersection(&meter, a);
     return (PlkNearest){g_steal_pointer(&a), intersection};
 }
@@ -93,8 +87,7 @@ static Plan plan_above_dimension(const PlkSearch *search, PlkRoute wanted)
     if (search->m > search->left_rank)
         return (Plan){.route = PLK_ROUTE_CHEAPEST};
     Plan unique = {.route = PLK_ROUTE_UNIQUE, .seconds = nearest_cost(search)};
-    gboolean is_free = wanted == PLK_ROUTE_CHEAPEST || wanted == PLK_ROUTE_UNIQUE;
-    if (is_free && is_alone(search, 0))
+    if (is_free(wanted) && is_alone(search, 0))
         return unique;
 
     const Plan plans[] = {
@@ -113,7 +106,7 @@ static Plan plan_above_dimension(const PlkSearch *search, PlkRoute wanted)
     }
     best.seconds += unique.seconds;
 
-    if (is_free && is_worth_probing(best.seconds, unique.seconds)) {
+    if (is_free(wanted) && is_worth_probing(best.seconds, unique.seconds)) {
         PlkNearest nearest = find_nearest(search);
         g_free(nearest.a);
         if (is_alone(search, nearest.intersection))
@@ -173,9 +166,14 @@ static Plan make_plan(PlkSearch *search, PlkCover *cover, PlkRoute wanted)
     if (!search->gabidulin)
         return plan_subcode(search, cover, linear, wanted);
 
-    search->m = least_above_dimension(search);
+    /* With the most erasures that the code corrects, m = K and yet the list is one word. */
+    gboolean has_levels =
+        search->m <= dimension_of(search) && !(is_free(wanted) && is_alone(search, 0));
+    if (has_levels)
+        search->m = dimension_of(search) + 1;
     Plan plan = plan_above_dimension(search, wanted);
-    if (has_levels(search))
+    plan.has_levels = has_levels;
+    if (has_levels)
         plan.seconds += plk_levels_cost(search);
     if (wanted != PLK_ROUTE_CHEAPEST || plan.seconds <= linear.seconds)
         return plan;
@@ -254,10 +252,10 @@ static gboolean run_plan(PlkSearch *search, PlkCover *cover, Plan plan, PlkRoute
     }
 
     /* Where there are levels, they hold nearly all of the list. */
-    if (has_levels(search))
+    if (plan.has_levels)
         plk_collector_set_method(search->collector, route_names[PLK_ROUTE_INTERPOLATION]);
     return run_above_dimension(search, plan.route, wanted, error) &&
-           (!has_levels(search) || plk_levels_run(search, error));
+           (!plan.has_levels || plk_levels_run(search, error));
 }
 
 static double intersection_estimate(const PlkPart *part, const PlkDecodeOptions *options)

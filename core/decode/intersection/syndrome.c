@@ -7,17 +7,18 @@
 
 #include "core/decode/intersection/unique.h"
 #include "core/field/echelon.h"
-#include "core/space/subspace.h"
 
 typedef struct {
     const PlkSearch *search;
     const PlkGabidulin *gabidulin;
     const PlkRing *ring;
-    size_t count;  /* of syndromes */
+    size_t first;  /* the row of H that position 0 stands for */
+    size_t count;  /* of syndromes from there on */
     size_t length; /* of the recurrence */
 
-    /* Each has room for count + 2 elements. */
-    PlkWord *syndromes;
+    const PlkWord *syndromes;
+
+    /* Each has room for two elements more than there are syndromes. */
     PlkWord *locator; /* C */
     PlkWord *earlier; /* C before it last grew */
     PlkWord *spare;
@@ -26,7 +27,8 @@ typedef struct {
 
 static const PlkWord *check_row(const Recurrence *recurrence, size_t row)
 {
-    return recurrence->gabidulin->checks + row * recurrence->search->k * recurrence->ring->words;
+    return recurrence->gabidulin->checks +
+           (recurrence->first + row) * recurrence->search->k * recurrence->ring->words;
 }
 
 /* H_row·w */
@@ -82,29 +84,74 @@ static void add_erasure(Recurrence *recurrence, const PlkElement *w)
     correct(recurrence, 1);
 }
 
-/* Puts each value of R at its pivot. Each other position is an erasure. */
-static void read_word(Recurrence *recurrence, PlkWord *word)
+/* Makes C the recurrence of these w, at the position that is their number. */
+static gboolean restart(Recurrence *recurrence, const PlkWord *syndromes, size_t first,
+                        const PlkMatrix *erasures)
 {
-    const PlkSearch *search = recurrence->search;
+    size_t words = recurrence->ring->words;
+    size_t all = recurrence->search->k - recurrence->gabidulin->dimension;
+    recurrence->first = first;
+    recurrence->count = all - first;
+    recurrence->syndromes = syndromes + first * words;
+    recurrence->length = 0;
+    plk_row_zero(recurrence->locator, (all + 2) * words);
+    plk_ring_set_one(recurrence->ring, recurrence->locator);
+    for (size_t i = 0; i < erasures->rows && plk_work_check(recurrence->search->work, NULL); i++)
+        add_erasure(recurrence, plk_matrix_row(erasures, i));
+    return recurrence->length == erasures->rows;
+}
+
+/* Puts each value of R at its pivot. Each other position is an erasure, whose w it returns. */
+static PlkMatrix *read_word(const PlkSearch *search, PlkWord *word)
+{
     const PlkMatrix *space = search->part->space;
+    PlkMatrix *erasures = plk_matrix_new(search->k - search->left_rank, search->k);
     size_t pivots[PLK_MAX_K];
     plk_row_zero(word, search->k * search->words);
-    for (size_t i = 0; i < search->left_rank; i++) {
-        pivots[i] = plk_matrix_pivot(space, i);
-        plk_row_copy(word + pivots[i] * search->words, search->right + i * search->words,
-                     search->words);
+    for (size_t column = 0, row = 0; column < search->k; column++) {
+        if (row < search->left_rank && plk_matrix_get(space, row, column)) {
+            plk_row_copy(word + column * search->words, search->right + row * search->words,
+                         search->words);
+            pivots[row++] = column;
+            continue;
+        }
+        PlkElement *w = plk_matrix_row(erasures, column - row);
+        w[column] = 1;
+        for (size_t i = 0; i < row; i++)
+            w[pivots[i]] = plk_field_neg(search->field, plk_matrix_get(space, i, column));
     }
-    for (size_t column = 0, passed = 0; column < search->k; column++) {
-        if (passed < search->left_rank && pivots[passed] == column) {
-            passed++;
-        } else if (plk_work_check(search->work, NULL)) {
-            PlkElement w[PLK_MAX_K] = {0};
-            w[column] = 1;
-            for (size_t i = 0; i < passed; i++)
-                w[pivots[i]] = plk_field_neg(search->field, plk_matrix_get(space, i, column));
-            add_erasure(recurrence, w);
+    return erasures;
+}
+
+/* A pure error is one whose a is known, and b ↦ a·σ(b) − σ(a)·b takes it to 0. Applied to the
+ * values of all errors, each such map costs the first syndrome that is left. */
+static PlkWord *without_pure_errors(const Recurrence *recurrence, const PlkWord *syndromes)
+{
+    const PlkSearch *search = recurrence->search;
+    const PlkConjugation *sigma = &recurrence->gabidulin->sigma;
+    size_t words = search->words;
+    size_t pure = search->r - search->left_rank;
+    size_t count = search->k - recurrence->gabidulin->dimension;
+    PlkWord *reduced = plk_row_new((count + pure + 1) * words);
+    PlkWord *values = reduced + count * words;
+    PlkWord *term = values + pure * words;
+    PlkWord *factors = recurrence->factors;
+    plk_row_copy(reduced, syndromes, count * words);
+    plk_row_copy(values, search->right + search->left_rank * words, pure * words);
+    for (size_t p = 0; p < pure && plk_work_check(search->work, NULL); p++) {
+        plk_row_copy(factors, values + p * words, words);
+        plk_row_copy(factors + words, factors, words);
+        plk_conjugate(sigma, factors);
+        plk_ring_negate(recurrence->ring, factors);
+        for (size_t i = count + pure; i-- > p + 1;) {
+            if (i >= count && i <= count + p)
+                continue;
+            plk_row_copy(term, reduced + (i < count ? i - 1 : i) * words, words);
+            plk_conjugate(sigma, term);
+            plk_ring_blend(recurrence->ring, reduced + i * words, term, factors, 1);
         }
     }
+    return reduced;
 }
 
 /* Leaves C at the last position. FALSE where the error is too large. */
@@ -139,28 +186,82 @@ static gboolean find_recurrence(Recurrence *recurrence)
     return 2 * recurrence->length <= recurrence->count + erasures;
 }
 
-/* The w_l, or NULL unless there are as many as the recurrence is long. */
-static PlkMatrix *find_support(const Recurrence *recurrence)
+/* Eliminates the entries of Σ C_i·H_(position−i), each tagged with its place. Returns the rows that
+ * are orthogonal to it; NULL unless there are as many as the recurrence is long. */
+static PlkMatrix *find_support(const Recurrence *recurrence, size_t position, PlkEchelon *echelon)
 {
     const PlkSearch *search = recurrence->search;
     size_t words = search->words;
-    g_auto(PlkEchelon) echelon = {0};
-    plk_echelon_init(&echelon, search->field, words, plk_row_words(search->field, search->k),
+    plk_echelon_init(echelon, search->field, words, plk_row_words(search->field, search->k),
                      search->k);
     g_autoptr(PlkMatrix) support = plk_matrix_new(recurrence->length, search->k);
     size_t found = 0;
-    for (size_t i = 0; i < search->k && found < support->rows; i++) {
-        if (!plk_work_check(search->work, NULL))
-            return NULL;
-        PlkWord *row = plk_echelon_next(&echelon);
-        plk_row_zero(row, echelon.words);
-        apply(recurrence, row, check_row(recurrence, recurrence->count - 1) + i * words,
-              search->k * words);
+    for (size_t i = 0; i < search->k && plk_work_check(search->work, NULL); i++) {
+        PlkWord *row = plk_echelon_next(echelon);
+        plk_row_zero(row, echelon->words);
+        apply(recurrence, row, check_row(recurrence, position) + i * words, search->k * words);
         plk_row_set(search->field, row + words, i, 1);
-        if (!plk_echelon_insert(&echelon))
+        if (!plk_echelon_insert(echelon) && found < support->rows)
             plk_row_unpack(search->field, plk_matrix_row(support, found++), row + words, search->k);
     }
     return found == support->rows ? g_steal_pointer(&support) : NULL;
+}
+
+/* Solves `size` equations in place, leaving the unknowns in the last column. */
+static gboolean solve(const Recurrence *recurrence, PlkWord *system, size_t size)
+{
+    size_t pivots[PLK_MAX_K];
+    size_t rank = 0;
+    return plk_extension_rref(recurrence->gabidulin->extension, system, size, size + 1, pivots,
+                              &rank, recurrence->search->work, NULL);
+}
+
+/* With C the recurrence of all other errors, what it leaves of the syndromes comes from the pure
+ * errors. Their values are known, so a Moore system gives their w, up to the others. */
+static gboolean subtract_pure_errors(Recurrence *recurrence, PlkWord *syndromes, PlkWord *word)
+{
+    const PlkSearch *search = recurrence->search;
+    const PlkWord *values = search->right + search->left_rank * search->words;
+    size_t words = search->words;
+    size_t pure = search->r - search->left_rank;
+    size_t stride = (pure + 1) * words;
+    g_autofree PlkWord *system = plk_row_new(pure * stride);
+    for (size_t j = 0; j < pure && plk_work_check(search->work, NULL); j++) {
+        PlkWord *row = system + j * stride;
+        plk_row_copy(row, j ? row - stride : values, pure * words);
+        for (size_t p = 0; j && p < pure; p++)
+            plk_conjugate(&recurrence->gabidulin->sigma, row + p * words);
+        if (j)
+            advance(recurrence);
+
+        /* The equation of this position is conjugated to the last one. */
+        PlkWord *rest = system + (pure - j) * stride - words;
+        apply(recurrence, rest, syndromes + (recurrence->length + j) * words, words);
+        for (size_t later = j + 1; later < pure; later++)
+            plk_conjugate(&recurrence->gabidulin->sigma, rest);
+    }
+    g_auto(PlkEchelon) echelon = {0};
+    g_autoptr(PlkMatrix) others = find_support(recurrence, recurrence->length + pure - 1, &echelon);
+    if (!others || !solve(recurrence, system, pure))
+        return FALSE;
+
+    PlkWord *row = plk_echelon_next(&echelon);
+    PlkElement minus_w[PLK_MAX_K];
+    for (size_t p = 0; p < pure; p++) {
+        plk_row_zero(row, echelon.words);
+        plk_row_copy(row, system + (p + 1) * stride - words, words);
+        plk_echelon_reduce(&echelon, row);
+        if (!plk_row_is_zero(row, words))
+            return FALSE;
+        plk_row_unpack(search->field, minus_w, row + words, search->k);
+        for (size_t i = 0; i < search->k; i++)
+            plk_row_addmul(search->field, word + i * words, values + p * words, minus_w[i], words);
+        for (size_t j = 0; j < recurrence->length; j++) {
+            locate(recurrence, row, j, minus_w);
+            plk_ring_addmul(recurrence->ring, syndromes + j * words, values + p * words, row);
+        }
+    }
+    return TRUE;
 }
 
 /* The first syndromes give the a_l, and the recurrence makes the others agree. */
@@ -177,9 +278,7 @@ static gboolean subtract_error(const Recurrence *recurrence, const PlkMatrix *su
             locate(recurrence, system + j * stride + l * words, j, plk_matrix_row(support, l));
         plk_row_copy(system + j * stride + rank * words, recurrence->syndromes + j * words, words);
     }
-    size_t pivots[PLK_MAX_K];
-    if (!plk_extension_rref(recurrence->gabidulin->extension, system, rank, rank + 1, pivots, &rank,
-                            search->work, NULL))
+    if (!solve(recurrence, system, rank))
         return FALSE;
     for (size_t l = 0; l < rank; l++)
         for (size_t i = 0; i < search->k; i++)
@@ -193,29 +292,39 @@ gboolean plk_syndrome_decode(const PlkSearch *search, PlkWord *a)
     const PlkGabidulin *gabidulin = search->gabidulin;
     size_t words = search->words;
     size_t count = search->k - gabidulin->dimension;
+    size_t pure = search->r - search->left_rank;
+    if (search->k - search->left_rank + pure > count)
+        return FALSE;
     size_t room = (count + 2) * words;
-    g_autofree PlkWord *memory = plk_row_new(5 * room);
+    g_autofree PlkWord *syndromes = plk_row_new(5 * room);
     Recurrence recurrence = {
         .search = search,
         .gabidulin = gabidulin,
         .ring = &gabidulin->extension->ring,
-        .count = count,
-        .syndromes = memory,
-        .locator = memory + room,
-        .earlier = memory + 2 * room,
-        .spare = memory + 3 * room,
-        .factors = memory + 4 * room,
+        .locator = syndromes + room,
+        .earlier = syndromes + 2 * room,
+        .spare = syndromes + 3 * room,
+        .factors = syndromes + 4 * room,
     };
-    plk_ring_set_one(recurrence.ring, recurrence.locator);
-    read_word(&recurrence, a);
+    g_autoptr(PlkMatrix) support = read_word(search, a);
     for (size_t j = 0; j < count && plk_work_check(search->work, NULL); j++)
         plk_ring_dot(
-            recurrence.ring, recurrence.syndromes + j * words,
+            recurrence.ring, syndromes + j * words,
             &(PlkProducts){check_row(&recurrence, j), (gssize)words, a, (gssize)words, search->k});
-    if (!find_recurrence(&recurrence))
+
+    g_autofree PlkWord *reduced = pure ? without_pure_errors(&recurrence, syndromes) : NULL;
+    if (!restart(&recurrence, pure ? reduced : syndromes, pure, support) ||
+        !find_recurrence(&recurrence))
         return FALSE;
-    g_autoptr(PlkMatrix) support = find_support(&recurrence);
-    return support && subtract_error(&recurrence, support, a);
+    if (recurrence.length > support->rows) {
+        g_auto(PlkEchelon) echelon = {0};
+        plk_matrix_free(support);
+        support = find_support(&recurrence, recurrence.count - 1, &echelon);
+    }
+    if (!support || (pure && !(restart(&recurrence, syndromes, 0, support) &&
+                               subtract_pure_errors(&recurrence, syndromes, a))))
+        return FALSE;
+    return subtract_error(&recurrence, support, a);
 }
 
 double plk_syndrome_cost(const PlkSearch *search)
@@ -225,7 +334,8 @@ double plk_syndrome_cost(const PlkSearch *search)
         return INFINITY;
     double k = (double)search->k;
     double count = k - (double)gabidulin->dimension;
-    double length = floor((count + k - (double)search->left_rank) / 2);
+    double length =
+        MIN(floor((count + k + (double)search->r) / 2) - (double)search->left_rank, count);
     double products = k * (count + length + 1) + length * (2 * count + length * length / 2);
     return 0.5e-6 + products * plk_extension_cost(gabidulin->extension) +
            count * length * plk_conjugation_cost(&gabidulin->sigma) +

@@ -53,7 +53,7 @@ gboolean plk_unique_decode(PlkUniqueDecoder *decoder, const PlkWord *points, con
 /* In seconds; INFINITY where it would not fit in memory. */
 double plk_unique_cost(const PlkSearch *search);
 
-/* The same promise for the rows of R that are not pure errors, of which there are more than K. */
+/* The same promise for all of R, where the code keeps its H. */
 gboolean plk_syndrome_decode(const PlkSearch *search, PlkWord *a);
 double plk_syndrome_cost(const PlkSearch *search);
 

@@ -152,9 +152,9 @@ static void check_syndromes(const PlkProblem *problem, size_t *found)
     g_autoptr(PlkInstance) instance = sample_instance(problem);
     g_auto(PlkSearch) search = {0};
     plk_search_init(&search, instance->parts, 1, 1);
-    if (search.left_rank < search.r || search.r <= search.gabidulin->dimension)
-        return;
     g_autoptr(PlkList) expected = decode(instance, PLK_ENGINE_INTERSECTION, PLK_ROUTE_GUESS);
+    g_autoptr(PlkList) chosen = decode(instance, PLK_ENGINE_INTERSECTION, PLK_ROUTE_UNIQUE);
+    sample_assert_same_list(expected, chosen);
     if (plk_count_power(instance->field->q, search.part->component->dimension) <= MAX_ENUMERATED) {
         g_autoptr(PlkList) enumerated = reference_list(instance);
         sample_assert_same_list(enumerated, expected);
@@ -183,10 +183,15 @@ static void test_syndromes(void)
             sample_problem(&random, shape.q, shape.n, shape.k, shape.delta, 0, 0);
         code->code.family = PLK_FAMILY_TWISTED;
         code->code.step = i % 3 == 2 ? shape.n - shape.k - 1 : 1;
-        for (size_t round = 0; round < (shape.n > 200 ? 3 : 20); round++) {
+        for (size_t round = 0; round < (shape.n > 200       ? 3
+                                        : g_test_thorough() ? 500
+                                                            : 20);
+             round++) {
             size_t erasures = plk_random_below(&random, shape.delta);
-            size_t errors = plk_random_below(&random, erasures + 1);
-            g_autoptr(PlkProblem) problem = transmit(code, erasures, errors, 0, &random);
+            size_t errors = plk_random_below(&random, shape.delta - erasures + round % 2);
+            errors = round % 3 ? errors : shape.delta - 1 - erasures + (round % 4 == 1);
+            size_t pure = round % 2 ? plk_random_below(&random, errors + 1) : 0;
+            g_autoptr(PlkProblem) problem = transmit(code, erasures, errors, pure, &random);
             problem->radius = shape.delta - 1;
             check_syndromes(problem, found);
         }
