@@ -28,6 +28,7 @@ core_sources += files(
   'intersection/minors.c',
   'intersection/search.c',
   'intersection/sieve.c',
+  'intersection/support-cost.c',
   'intersection/support.c',
   'intersection/syndrome.c',
   'intersection/twisted.c',

@@ -90,10 +90,12 @@ static void take_word(gpointer data, const PlkWord *word, size_t intersection)
 gboolean plk_cover_init(PlkCover *cover, PlkSearch *outer)
 {
     const PlkComponent *component = outer->part->component;
-    PlkGabidulin *code = component->gabidulin;
+    PlkGabidulin *code = component->cover ? component->cover : component->gabidulin;
     if (code && code->eta)
         code = code->cover;
-    *cover = (PlkCover){.outer = outer, .transposed = component->transposed};
+    *cover = (PlkCover){.outer = outer,
+                        .transposed =
+                            component->cover ? component->cover_transposed : component->transposed};
     if (!code)
         return FALSE;
     size_t degree = code->extension->ring.degree;

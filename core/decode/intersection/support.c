@@ -7,15 +7,8 @@
 #include "core/decode/intersection/minors.h"
 #include "core/decode/intersection/routes.h"
 #include "core/decode/intersection/sieve.h"
+#include "core/decode/intersection/support-cost.h"
 #include "core/space/subspace.h"
-
-/* From this q on, solving for the last factor of a kernel point beats trying each value. */
-#define MIN_SOLVED_Q 8
-#define POINT_SECONDS 0.3e-6
-
-/* For linearising the root's kernel, and the others, of which each thread has one. */
-#define MAX_ROOT_BYTES (24U << 20)
-#define MAX_NODE_BYTES (1U << 20)
 
 /* Known supports only save time, and each costs some. */
 #define MAX_KNOWN 32
@@ -29,8 +22,7 @@ typedef struct {
     GPtrArray *known;  /* the supports of the errors of codewords that are listed already */
     gboolean is_eager; /* linearises whatever that costs, for tests */
     gboolean is_inner; /* looks only for the nearer codewords of another search */
-    double branch_seconds[PLK_EXTERIOR_MAX_LENGTH + 1]; /* to search below a node of each depth */
-    double kernel_seconds[PLK_EXTERIOR_MAX_LENGTH + 1]; /* to search its usual kernel instead */
+    PlkSupportCosts costs;
 } Support;
 
 typedef struct {
@@ -50,102 +42,6 @@ typedef struct {
     size_t grade;
     size_t vector_words;
 } Solver;
-
-static size_t unknowns_at(const PlkSearch *search, size_t depth)
-{
-    return plk_binomial(search->r - depth, search->r - search->m - depth);
-}
-
-/* About how many tests the points of a kernel of that dimension take. */
-static double tests_of_kernel(const PlkField *field, double dimension)
-{
-    return pow(field->q, MAX(dimension - (field->q >= MIN_SOLVED_Q ? 2 : 1), 0));
-}
-
-/* No equation has the coordinates whose complement holds more than m − K pure errors. */
-static double free_unknowns(const PlkSearch *search, size_t depth)
-{
-    size_t pure_errors = search->r - search->left_rank;
-    double count = 0;
-    for (size_t i = search->m - search->gabidulin->dimension + 1; i <= MIN(pure_errors, search->m);
-         i++)
-        count +=
-            (double)plk_binomial(pure_errors, i) *
-            (double)plk_binomial(search->left_rank - MIN(depth, search->left_rank), search->m - i);
-    return count;
-}
-
-static double expected_kernel(const PlkSearch *search, size_t depth)
-{
-    double equations = (double)plk_minors_count(search) * (double)search->part->component->width;
-    return MAX((double)unknowns_at(search, depth) - equations, free_unknowns(search, depth));
-}
-
-/* INFINITY where it cannot be expected to leave only points: with too few relations, or with many
- * subspaces in the kernel by chance. */
-static double linearising_seconds(const PlkSearch *search, size_t depth, double dimension)
-{
-    size_t grade = search->r - search->m - depth;
-    size_t excess = search->m - search->gabidulin->dimension;
-    if (dimension < 3 || grade * search->m > search->part->component->width * excess ||
-        !plk_linearise_suffices(search->r - depth, grade, dimension))
-        return INFINITY;
-    return plk_linearise_cost(search->field, search->r - depth, grade, dimension,
-                              depth ? MAX_NODE_BYTES : MAX_ROOT_BYTES);
-}
-
-static double kernel_seconds(const PlkSearch *search, size_t depth, double dimension)
-{
-    double trying = tests_of_kernel(search->field, dimension) * POINT_SECONDS;
-    double linearising = linearising_seconds(search, depth, dimension);
-    return MIN(trying, linearising);
-}
-
-/* Fills in the cost of branching at each depth, and returns that of the root. */
-static double plan_depths(const PlkSearch *search, double *branch_seconds)
-{
-    const PlkField *field = search->field;
-    size_t t = search->r - search->m;
-    size_t form_words = plk_minors_count(search) * search->words;
-    double equations = (double)plk_minors_count(search) * (double)search->part->component->width;
-    double node = INFINITY;
-    for (size_t depth = t; depth-- > 0;) {
-        branch_seconds[depth] =
-            node * (pow(field->q, (double)search->m) * field->q / (field->q - 1));
-        double unknowns = (double)unknowns_at(search, depth);
-        size_t words = form_words + plk_row_words(field, plk_binomial(search->r, t - depth));
-        double solve = unknowns * (MIN(unknowns, equations) / 3 + 2) * plk_row_cost(field, words) +
-                       kernel_seconds(search, depth, expected_kernel(search, depth));
-        double contract =
-            depth ? unknowns * (double)search->m / 2 * plk_row_cost(field, form_words) : 0;
-        node = MIN(contract + MIN(solve, branch_seconds[depth]), 1e290);
-    }
-    return node;
-}
-
-double plk_support_cost(const PlkSearch *search)
-{
-    size_t t = search->r - search->m;
-    if (!t || search->r > PLK_EXTERIOR_MAX_LENGTH)
-        return INFINITY;
-    double subsets = (double)plk_binomial(search->r, MIN(t, search->r / 2));
-    double row_bits = 64 * (double)plk_minors_count(search) * (double)search->words +
-                      subsets * search->field->lane_bits;
-    if (subsets * (row_bits / 4 + 8 * (double)(search->r * t)) > PLK_MAX_SEARCH_BYTES ||
-        isinf(plk_sieve_cost(search, TRUE, 1)))
-        return INFINITY;
-
-    double branch_seconds[PLK_EXTERIOR_MAX_LENGTH + 1];
-    size_t dimension = search->gabidulin->dimension;
-    /* Each m-dimensional subspace of R lies in a codeword by chance with these odds. */
-    double odds =
-        pow(search->field->q, -(double)(search->part->component->width * (search->m - dimension)));
-    double by_chance =
-        odds > 0 ? odds * plk_gaussian_binomial_estimate(search->field->q, search->r, t) : 0;
-    double each = (double)dimension * plk_sieve_cost(search, TRUE, dimension / 2) + 0.5e-6;
-    return 5e-6 + plk_minors_cost(search) + plan_depths(search, branch_seconds) +
-           (MIN(by_chance, 1e290) + 2) * each;
-}
 
 static gpointer solver_start(gpointer data)
 {
@@ -268,7 +164,7 @@ static void try_points(Solver *solver, size_t leading, size_t directions)
     }
 
     gboolean is_solved = FALSE;
-    if (directions == 1 && field->q >= MIN_SOLVED_Q) {
+    if (directions == 1 && field->q >= PLK_MIN_SOLVED_Q) {
         PlkExteriorLine line = line_through_point(solver, leading, direction);
         is_solved = plk_exterior_find_relation(exterior, &line, polynomial);
     }
@@ -327,20 +223,13 @@ static void enter_depth(Solver *solver, size_t depth)
 /* Than spending that long on the node's kernel. */
 static gboolean branching_is_cheaper(const Solver *solver, double seconds)
 {
-    return solver->grade > 1 && seconds > solver->support->branch_seconds[solver->depth];
+    return solver->grade > 1 && seconds > solver->support->costs.branch[solver->depth];
 }
 
 static gboolean expects_to_branch(const Solver *solver)
 {
     return solver->grade > 1 &&
-           branching_is_cheaper(solver, solver->support->kernel_seconds[solver->depth]);
-}
-
-static double trying_seconds(const Solver *solver, size_t dimension)
-{
-    return dimension
-               ? tests_of_kernel(solver->support->search->field, (double)dimension) * POINT_SECONDS
-               : 0;
+           branching_is_cheaper(solver, solver->support->costs.kernel[solver->depth]);
 }
 
 /* Only points whose pivots all come before `pivot_end` belong to this node. */
@@ -364,12 +253,13 @@ static gboolean should_linearise(const Solver *solver)
         return FALSE;
     /* Once, at the root, it is worth trying even on a kernel that is larger than usual. */
     double seconds = solver->depth && !solver->support->is_eager
-                         ? linearising_seconds(search, solver->depth, (double)dimension)
+                         ? plk_linearising_cost(search, solver->depth, (double)dimension)
                          : plk_linearise_cost(search->field, search->r, solver->grade,
-                                              (double)dimension, MAX_ROOT_BYTES);
+                                              (double)dimension, PLK_MAX_ROOT_BYTES);
     if (solver->support->is_eager)
         return !isinf(seconds);
-    return seconds < trying_seconds(solver, dimension) && !branching_is_cheaper(solver, seconds);
+    return seconds < plk_trying_cost(solver->support->search->field, (double)dimension) &&
+           !branching_is_cheaper(solver, seconds);
 }
 
 static GPtrArray *linearise(const Solver *solver, const GPtrArray *spaces, guint64 fixed_pivots)
@@ -397,9 +287,11 @@ static GPtrArray *linearise_kernel(const Solver *solver, guint64 fixed_pivots)
 /* For the kernel as it stands, if there are no pieces. */
 static double pieces_seconds(const Solver *solver, const GPtrArray *pieces)
 {
-    double seconds = pieces ? 0 : trying_seconds(solver, solver->leading->len);
+    double seconds =
+        pieces ? 0 : plk_trying_cost(solver->support->search->field, (double)solver->leading->len);
     for (guint i = 0; pieces && i < pieces->len; i++)
-        seconds += trying_seconds(solver, ((const PlkMatrix *)pieces->pdata[i])->rows);
+        seconds += plk_trying_cost(solver->support->search->field,
+                                   (double)((const PlkMatrix *)pieces->pdata[i])->rows);
     return seconds;
 }
 
@@ -531,7 +423,7 @@ static gboolean solve_root(Solver *solver)
 
     g_autoptr(GPtrArray) pieces = should_linearise(solver) ? linearise_kernel(solver, 0) : NULL;
     double seconds = pieces_seconds(solver, pieces);
-    if (find_nearer(support, MIN(seconds, support->branch_seconds[0]) / 2)) {
+    if (find_nearer(support, MIN(seconds, support->costs.branch[0]) / 2)) {
         if (is_explained(solver))
             return TRUE;
         g_autoptr(GPtrArray) larger = g_steal_pointer(&pieces);
@@ -548,10 +440,7 @@ static gboolean run_support(Support support, GError **error)
     PlkSearch *search = support.search;
     support.t = search->r - search->m;
     support.form_words = plk_minors_count(search) * search->words;
-    plan_depths(search, support.branch_seconds);
-    for (size_t depth = 0; depth < support.t; depth++)
-        support.kernel_seconds[depth] =
-            kernel_seconds(search, depth, expected_kernel(search, depth));
+    plk_support_plan(search, &support.costs);
     support.known = g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
     collect_known(&support);
     plk_exterior_init(&support.exterior, search->field, search->r, support.t);
@@ -562,7 +451,7 @@ static gboolean run_support(Support support, GError **error)
         gboolean settled = solve_root(root);
         solver_finish(root);
 
-        PlkWalk walk = plk_search_walk(search, search->r, support.branch_seconds[0]);
+        PlkWalk walk = plk_search_walk(search, search->r, support.costs.branch[0]);
         walk.reach = support.t;
         walk.max_depth = support.t - 1;
         walk.data = &support;

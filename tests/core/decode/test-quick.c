@@ -3,6 +3,7 @@
 
 #include "core/code/channel.h"
 #include "core/decode/decode.h"
+#include "core/decode/intersection/cover.h"
 #include "core/decode/intersection/unique.h"
 #include "core/field/cpu.h"
 #include "core/space/subspace.h"
@@ -35,7 +36,8 @@ static PlkList *reference_list(const PlkInstance *instance)
     if (plk_count_power(instance->field->q, component->dimension) <= MAX_ENUMERATED)
         return decode(instance, PLK_ENGINE_EXHAUSTIVE, 0);
     return decode(instance, PLK_ENGINE_INTERSECTION,
-                  component->systematic ? PLK_ROUTE_LINEAR : PLK_ROUTE_INTERPOLATION);
+                  component->systematic || instance->part_count > 1 ? PLK_ROUTE_LINEAR
+                                                                    : PLK_ROUTE_INTERPOLATION);
 }
 
 static void replace_received(PlkProblem *problem, PlkMatrix *received)
@@ -49,8 +51,13 @@ static PlkProblem *transmit(const PlkProblem *problem, size_t erasures, size_t e
                             PlkRandom *random)
 {
     g_autoptr(PlkInstance) instance = sample_instance(problem);
-    PlkChannelRun run = {
-        .erasures = erasures, .errors = errors - pure, .seed = plk_random_next(random)};
+    PlkChannelRun run = {.erasures = erasures,
+                         .errors = errors - pure,
+                         .seed = plk_random_next(random),
+                         .sent = problem->code.family == PLK_FAMILY_GABIDULIN ||
+                                         problem->code.family == PLK_FAMILY_TWISTED
+                                     ? NULL
+                                     : problem->channel.sent};
     g_autoptr(GError) error = NULL;
     PlkProblem *after = plk_problem_after_channel(problem, instance->code, &run, &error);
     g_assert_no_error(error);
@@ -308,6 +315,55 @@ static void test_linearised_large_field(void)
     }
 }
 
+/* Sends a word of each component in turn, since a random word is nearly always in the first. */
+static void check_components(Shape shape, PlkFamily family, size_t *covered, PlkRandom *random)
+{
+    g_autoptr(PlkProblem) plain = plk_problem_new(shape.q, shape.n, shape.k, shape.delta);
+    plain->code.family = family;
+    g_autoptr(PlkInstance) built = sample_instance(plain);
+    for (size_t i = 0; i < (g_test_thorough() ? 60 : 4) * built->part_count; i++) {
+        const PlkComponent *component = built->code->components[i % built->part_count];
+        g_autoptr(PlkMatrix) message = plk_matrix_new_random(
+            built->field, random, component->message_rows, component->message_columns);
+        g_autoptr(PlkProblem) code = plk_problem_copy(plain);
+        code->channel.sent = plk_code_encode(built->code, i % built->part_count, message, NULL);
+        size_t erasures = plk_random_below(random, shape.delta);
+        size_t errors = plk_random_below(random, shape.delta + 1 - erasures);
+        g_autoptr(PlkProblem) problem =
+            transmit(code, erasures, errors, errors && i % 3 == 0, random);
+        problem->radius += 2 * (i % 5 == 0);
+        g_autoptr(PlkInstance) instance = sample_instance(problem);
+        g_autoptr(PlkList) expected = reference_list(instance);
+        for (PlkRoute route = 0; route < PLK_ROUTE_COUNT; route++) {
+            g_autoptr(PlkList) list = decode(instance, PLK_ENGINE_INTERSECTION, route);
+            sample_assert_same_list(expected, list);
+        }
+
+        const PlkPart *part = plk_instance_part(instance, i % built->part_count);
+        g_auto(PlkSearch) search = {0};
+        plk_search_init(&search, part, 1, 1);
+        g_auto(PlkCover) cover = {0};
+        if (!search.gabidulin && !part->ruled_out && plk_cover_init(&cover, &search))
+            covered[cover.transposed]++;
+    }
+}
+
+static void test_covers(void)
+{
+    static const Shape shapes[] = {{2, 7, 3, 2},  {2, 9, 4, 3}, {2, 10, 5, 4}, {2, 13, 5, 4},
+                                   {2, 12, 4, 3}, {3, 8, 4, 3}, {3, 7, 3, 2},  {4, 9, 4, 4},
+                                   {2, 11, 5, 3}, {3, 11, 4, 4}};
+    PlkRandom random = {6};
+    size_t covered[2] = {0};
+    for (size_t i = 0; i < G_N_ELEMENTS(shapes); i++) {
+        g_test_message("shape %zu", i);
+        check_components(shapes[i], PLK_FAMILY_MULTILEVEL, covered, &random);
+        check_components(shapes[i], PLK_FAMILY_UNION, covered, &random);
+    }
+    g_assert_cmpuint(covered[FALSE], >=, 20);
+    g_assert_cmpuint(covered[TRUE], >=, 10);
+}
+
 static void test_hard(gconstpointer vectors)
 {
     plk_cpu_allow_vectors(vectors != NULL);
@@ -337,6 +393,7 @@ int main(int argc, char **argv)
     g_test_add_func("/quick/syndromes", test_syndromes);
     g_test_add_func("/quick/linearised/small", test_linearised_small);
     g_test_add_func("/quick/linearised/large-field", test_linearised_large_field);
+    g_test_add_func("/quick/covers", test_covers);
     g_test_add_data_func("/quick/hard/vectors", "vectors", test_hard);
     g_test_add_data_func("/quick/hard/portable", NULL, test_hard);
     return g_test_run();
