@@ -10,7 +10,8 @@ static const double zoom_steps[] = {PLK_MIN_ZOOM, 0.67, 0.8,  0.9, 1,   1.1,
 
 typedef struct {
     GtkWindow *window;
-    GtkWidget *stage;
+    GtkWidget *zoomed;
+    PlkSession *session;
     PlkView *view;
     GSettings *settings;
     GtkCssProvider *type_size;
@@ -27,7 +28,7 @@ static void on_view_changed(Presentation *self, guint changes)
     if (!(changes & PLK_CHANGE_SCALE))
         return;
     g_autofree char *css =
-        g_strdup_printf("#%s { font-size: %ld%%; }", gtk_widget_get_name(self->stage),
+        g_strdup_printf("#%s { font-size: %ld%%; }", gtk_widget_get_name(self->zoomed),
                         lround(100 * plk_view_get_scale(self->view)));
     plk_css_provider_load(self->type_size, css);
 
@@ -113,9 +114,25 @@ static void set_presenting(Presentation *self, gboolean presenting)
     plk_view_set_presenting(self->view, presenting);
 }
 
-static void on_present(GSimpleAction *action, GVariant *state, gpointer self)
+static void present(Presentation *self, gboolean presenting, gboolean lesson)
 {
-    set_presenting(self, g_variant_get_boolean(state));
+    if (presenting)
+        g_action_group_change_action_state(G_ACTION_GROUP(self->window), "lesson",
+                                           g_variant_new_boolean(lesson));
+    set_presenting(self, presenting);
+}
+
+static void on_present(GSimpleAction *action, GVariant *state, gpointer data)
+{
+    Presentation *self = data;
+    present(self, g_variant_get_boolean(state),
+            !plk_problem_has_no_code(plk_session_get_problem(self->session)));
+}
+
+static void on_present_pages(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    Presentation *self = data;
+    present(self, !plk_view_get_presenting(self->view), FALSE);
 }
 
 static void on_stop_presenting(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -146,11 +163,11 @@ static void presentation_free(Presentation *self)
                                                   GTK_STYLE_PROVIDER(self->type_size));
     g_object_unref(self->type_size);
     g_object_unref(self->settings);
-    g_object_unref(self->view);
+    g_object_unref(self->session);
     g_free(self);
 }
 
-void plk_presentation_attach(GtkApplicationWindow *window, GtkWidget *stage, PlkView *view,
+void plk_presentation_attach(GtkApplicationWindow *window, GtkWidget *zoomed, PlkSession *session,
                              GSettings *settings)
 {
     static const GActionEntry entries[] = {
@@ -158,17 +175,19 @@ void plk_presentation_attach(GtkApplicationWindow *window, GtkWidget *stage, Plk
         {.name = "zoom-out", .activate = on_zoom_out},
         {.name = "zoom-reset", .activate = on_zoom_reset},
         {.name = "present", .state = "false", .change_state = on_present},
+        {.name = "present-pages", .activate = on_present_pages},
         {.name = "stop-presenting", .activate = on_stop_presenting},
     };
     Presentation *self = g_new(Presentation, 1);
-    *self =
-        (Presentation){GTK_WINDOW(window),     stage, g_object_ref(view), g_object_ref(settings),
-                       gtk_css_provider_new(), 0};
+    PlkView *view = plk_session_get_view(session);
+    *self = (Presentation){
+        GTK_WINDOW(window),     zoomed, g_object_ref(session), view, g_object_ref(settings),
+        gtk_css_provider_new(), 0};
     g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), self);
 
-    /* Style sheets are the display's, so each window's stage needs a name of its own. */
-    g_autofree char *name = g_strdup_printf("stage-%u", gtk_application_window_get_id(window));
-    gtk_widget_set_name(stage, name);
+    /* Style sheets are the display's, so each window's pages need a name of its own. */
+    g_autofree char *name = g_strdup_printf("pages-%u", gtk_application_window_get_id(window));
+    gtk_widget_set_name(zoomed, name);
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(self->type_size),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);

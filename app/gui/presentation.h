@@ -3,9 +3,10 @@
 
 #include <gtk/gtk.h>
 
-#include "ui/model/view.h"
+#include "ui/model/session.h"
 
-/* Adds win.zoom-in, win.zoom-out, win.zoom-reset, win.present and win.stop-presenting, and keeps
- * the view, the settings and the type size within `stage` in step. Ends with the window. */
-void plk_presentation_attach(GtkApplicationWindow *window, GtkWidget *stage, PlkView *view,
+/* Adds win.zoom-in, win.zoom-out, win.zoom-reset, win.present, win.present-pages and
+ * win.stop-presenting, and keeps the view, the settings and the type size within `zoomed` in step.
+ * Ends with the window. */
+void plk_presentation_attach(GtkApplicationWindow *window, GtkWidget *zoomed, PlkSession *session,
                              GSettings *settings);

@@ -8,9 +8,13 @@
 #include "ui/channel/channel-page.h"
 #include "ui/decode/page.h"
 #include "ui/geometry/geometry-page.h"
+#include "ui/lesson/clicker.h"
 #include "ui/lesson/document-export.h"
 #include "ui/lesson/examples.h"
 #include "ui/lesson/lesson-pane.h"
+#include "ui/lesson/notes.h"
+#include "ui/lesson/stage.h"
+#include "ui/practice/practice.h"
 #include "ui/solver/solver-page.h"
 
 typedef struct {
@@ -18,14 +22,15 @@ typedef struct {
     const char *title;
     const char *icon;
     GtkWidget *(*create)(PlkSession *session);
+    gboolean needs_code;
 } Page;
 
 /* Each is built when it is first shown. */
 static const Page pages[] = {
-    {"decode", N_("Decode"), "plk-decode-symbolic", plk_decode_page_new},
-    {"solver", N_("Solver"), "plk-solver-symbolic", plk_solver_page_new},
-    {"geometry", N_("Geometry"), "plk-geometry-symbolic", plk_geometry_page_new},
-    {"channel", N_("Channel"), "plk-channel-symbolic", plk_channel_page_new},
+    {"decode", N_("Decode"), "plk-decode-symbolic", plk_decode_page_new, FALSE},
+    {"solver", N_("Solver"), "plk-solver-symbolic", plk_solver_page_new, FALSE},
+    {"geometry", N_("Geometry"), "plk-geometry-symbolic", plk_geometry_page_new, TRUE},
+    {"channel", N_("Channel"), "plk-channel-symbolic", plk_channel_page_new, TRUE},
 };
 
 struct _PlkWindow {
@@ -33,11 +38,17 @@ struct _PlkWindow {
     GSettings *settings;
     PlkSession *session;
     PlkDocument *document;
+    PlkGuide *guide;
+    GtkWindow *notes; /* NULL until they are asked for */
 
+    GtkWidget *header;
     AdwToastOverlay *toasts;
-    GtkWidget *stage;
+    GtkWidget *desk; /* the pages and the lesson's pane */
+    GtkWidget *zoomed;
     AdwViewStack *stack;
-    GtkRevealer *lesson_slot;
+    AdwBin *lesson_slot;
+    AdwBin *stage_slot;
+    GtkWidget *lesson_button;
     AdwSplitButton *open_button;
     GtkLabel *name_label;
     GtkWidget *modified_mark;
@@ -85,15 +96,6 @@ static void on_renamed(PlkWindow *self)
     update_title(self);
 }
 
-static void on_session_changed(PlkWindow *self, guint changes)
-{
-    if (!(changes & PLK_CHANGE_HISTORY))
-        return;
-    enable_action(self, "undo", plk_session_can_undo(self->session));
-    enable_action(self, "redo", plk_session_can_redo(self->session));
-    update_title(self);
-}
-
 static void on_toast(PlkWindow *self, AdwToast *toast)
 {
     adw_toast_overlay_add_toast(self->toasts, g_object_ref(toast));
@@ -113,6 +115,65 @@ static gboolean focus_first(GtkWidget *widget)
     return FALSE;
 }
 
+static void focus_into(PlkWindow *self, GtkWidget *holder)
+{
+    /* This calls off the step to the next widget that GTK plans when it hides the focused one. */
+    gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    if (!focus_first(holder))
+        gtk_widget_child_focus(holder, GTK_DIR_TAB_FORWARD);
+}
+
+/* The lesson stands beside the pages, or while presenting takes their place. */
+static void arrange(PlkWindow *self)
+{
+    gboolean staged = plk_guide_is_staged(self->guide);
+    gboolean was_staged = gtk_widget_get_visible(GTK_WIDGET(self->stage_slot));
+    gboolean open = FALSE;
+
+    g_object_get(self->guide, "open", &open, NULL);
+    if (open && !adw_bin_get_child(self->lesson_slot))
+        adw_bin_set_child(self->lesson_slot, plk_lesson_pane_new(self->guide, FALSE));
+    if (staged && !adw_bin_get_child(self->stage_slot))
+        adw_bin_set_child(self->stage_slot, plk_stage_new(self->guide));
+    gtk_widget_set_visible(GTK_WIDGET(self->lesson_slot), open);
+    gtk_widget_set_visible(GTK_WIDGET(self->stage_slot), staged);
+    gtk_widget_set_visible(self->desk, !staged);
+    gtk_widget_set_visible(self->header, !staged);
+    /* On a stage, the clicker has the keys that an answer is typed with. */
+    enable_action(self, "practice", !staged);
+    if (staged != was_staged)
+        focus_into(self, staged ? GTK_WIDGET(self->stage_slot)
+                                : adw_view_stack_get_visible_child(self->stack));
+}
+
+/* A bare system of the user's has nothing to draw, send or teach. */
+static void offer_what_needs_a_code(PlkWindow *self)
+{
+    gboolean has_code = !plk_problem_has_no_code(plk_session_get_problem(self->session));
+
+    if (!has_code)
+        g_object_set(self->guide, "open", FALSE, NULL);
+    gtk_widget_set_visible(self->lesson_button, has_code);
+    for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
+        GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, pages[i].name);
+        adw_view_stack_page_set_visible(adw_view_stack_get_page(self->stack, holder),
+                                        has_code || !pages[i].needs_code);
+    }
+}
+
+static void on_session_changed(PlkWindow *self, guint changes)
+{
+    if (changes & PLK_CHANGE_PROBLEM)
+        offer_what_needs_a_code(self);
+    if (changes & PLK_CHANGE_SCALE)
+        arrange(self);
+    if (changes & PLK_CHANGE_HISTORY) {
+        enable_action(self, "undo", plk_session_can_undo(self->session));
+        enable_action(self, "redo", plk_session_can_redo(self->session));
+        update_title(self);
+    }
+}
+
 static void on_page_shown(PlkWindow *self)
 {
     AdwBin *holder = ADW_BIN(adw_view_stack_get_visible_child(self->stack));
@@ -125,15 +186,14 @@ static void on_page_shown(PlkWindow *self)
             gtk_widget_set_visible(adw_bin_get_child(each), each == holder);
     }
 
+    if (plk_guide_is_staged(self->guide))
+        g_object_set(self->guide, "open", FALSE, NULL);
+
     /* The keys go to the new page, unless the user is moving along the switcher. */
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-    if (focus && gtk_widget_get_ancestor(focus, ADW_TYPE_VIEW_SWITCHER) &&
-        gtk_window_get_focus_visible(GTK_WINDOW(self)))
-        return;
-    /* This calls off the step to the next widget that GTK plans when it hides the focused one. */
-    gtk_window_set_focus(GTK_WINDOW(self), NULL);
-    if (!focus_first(GTK_WIDGET(holder)) && !gtk_widget_grab_focus(adw_bin_get_child(holder)))
-        gtk_widget_child_focus(GTK_WIDGET(holder), GTK_DIR_TAB_FORWARD);
+    if (!focus || !gtk_widget_get_ancestor(focus, ADW_TYPE_VIEW_SWITCHER) ||
+        !gtk_window_get_focus_visible(GTK_WINDOW(self)))
+        focus_into(self, GTK_WIDGET(holder));
 }
 
 static void on_recent_menu_shown(PlkWindow *self)
@@ -192,6 +252,16 @@ static void on_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer se
     plk_show_shortcuts(self);
 }
 
+static void on_notes(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    PlkWindow *self = data;
+
+    if (!self->notes)
+        self->notes = plk_notes_window_new(GTK_WINDOW(self), self->guide);
+    g_object_set(self->guide, "open", TRUE, NULL);
+    plk_notes_window_present(self->notes, GTK_WINDOW(self));
+}
+
 static void add_property_action(PlkWindow *self, const char *name, gpointer object,
                                 const char *property)
 {
@@ -211,10 +281,13 @@ static void add_actions(PlkWindow *self)
         {.name = "redo", .activate = on_redo},
         {.name = "paste", .activate = on_paste},
         {.name = "shortcuts", .activate = on_shortcuts},
+        {.name = "notes", .activate = on_notes},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
     add_property_action(self, "page", self->stack, "visible-child-name");
-    add_property_action(self, "lesson", self->lesson_slot, "reveal-child");
+    add_property_action(self, "lesson", self->guide, "open");
+    plk_guide_add_actions(self->guide, GTK_WIDGET(self));
+    plk_clicker_attach(GTK_WIDGET(self), self->guide);
     plk_shortcuts_install_yielding(GTK_WIDGET(self));
 }
 
@@ -253,6 +326,7 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     g_autoptr(PlkProblem) example = plk_problem_new_worked_example();
     self->settings = g_object_ref(settings);
     self->session = plk_session_new(example);
+    self->guide = plk_guide_new(self->session);
     self->document = plk_document_new(self->session, GTK_WINDOW(self));
     g_signal_connect_object(self->session, "changed", G_CALLBACK(on_session_changed), self,
                             G_CONNECT_SWAPPED);
@@ -265,12 +339,13 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     gtk_window_group_add_window(group, GTK_WINDOW(self));
 
     add_actions(self);
-    plk_presentation_attach(GTK_APPLICATION_WINDOW(self), self->stage,
-                            plk_session_get_view(self->session), settings);
-    plk_intake_attach(self);
     add_pages(self);
+    plk_practice_attach(GTK_APPLICATION_WINDOW(self), self->session, self->toasts);
+    plk_presentation_attach(GTK_APPLICATION_WINDOW(self), self->zoomed, self->session, settings);
+    plk_intake_attach(self);
     gtk_menu_button_set_popover(self->examples_button, plk_examples_popover_new("win.example"));
-    gtk_revealer_set_child(self->lesson_slot, plk_lesson_pane_new(self->session));
+    g_signal_connect_object(self->guide, "notify::open", G_CALLBACK(arrange), self,
+                            G_CONNECT_SWAPPED);
     plk_document_export_attach(GTK_APPLICATION_WINDOW(self), self->session, self->export_menu);
     restore_size(self);
     on_session_changed(self, PLK_CHANGE_HISTORY);
@@ -291,8 +366,10 @@ static gboolean plk_window_close_request(GtkWindow *window)
 /* A destroyed window may be disposed of much later, if anything still refers to it. */
 static void on_application_changed(PlkWindow *self)
 {
-    if (self->document && !gtk_window_get_application(GTK_WINDOW(self)))
-        plk_document_detach(self->document);
+    if (!self->document || gtk_window_get_application(GTK_WINDOW(self)))
+        return;
+    plk_document_detach(self->document);
+    g_clear_pointer(&self->notes, gtk_window_destroy);
 }
 
 static void plk_window_dispose(GObject *object)
@@ -302,11 +379,14 @@ static void plk_window_dispose(GObject *object)
         plk_document_detach(self->document);
         g_signal_handlers_disconnect_by_data(self->stack, self);
         g_signal_handlers_disconnect_by_data(self->session, self);
-        /* They refer to widgets of the template. */
+        g_signal_handlers_disconnect_by_data(self->guide, self);
+        gtk_widget_insert_action_group(GTK_WIDGET(self), "lesson", NULL);
+        /* They hold the stack and the guide. */
         g_action_map_remove_action(G_ACTION_MAP(self), "page");
         g_action_map_remove_action(G_ACTION_MAP(self), "lesson");
     }
     g_clear_object(&self->document);
+    g_clear_object(&self->guide);
     g_clear_object(&self->session);
     g_clear_object(&self->settings);
     G_OBJECT_CLASS(plk_window_parent_class)->dispose(object);
@@ -320,7 +400,11 @@ static void plk_window_class_init(PlkWindowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/gui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, toasts);
-    gtk_widget_class_bind_template_child(widget_class, PlkWindow, stage);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, header);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, desk);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, zoomed);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, stage_slot);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, lesson_button);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, stack);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, lesson_slot);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, open_button);

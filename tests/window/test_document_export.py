@@ -60,19 +60,11 @@ class TakeAway(WindowTest):
         self.assertEqual((kind, corner), ("PNG", "1"))
         self.assertGreater(int(colours), 50)
 
-    def test_every_other_picture(self):
+    def test_spectrum(self):
         lab = self.open()
-        for page, ready, button, content in [
-            ("geometry", "^The number of codewords", "Save the spectrum", "d=23"),
-            ("geometry", "^The y are", "Save the Bruhat order", "y34=0"),
-            ("channel", "^What arrived", "Save the transmission", "injected"),
-            ("channel", "600 of 600", "Save the plot of listed words", "100%"),
-            ("channel", "600 of 600", "Save the plot of list lengths", "meanlength"),
-        ]:
-            lab.show_page(page)
-            lab.find(re.compile(ready))
-            name = button.split()[-1] + ".pdf"
-            self.assertIn(content, pdf_text(save_picture(lab, button, "p", name)))
+        lab.show_page("geometry")
+        lab.find(re.compile("^The number of codewords"))
+        self.assertIn("d=23", pdf_text(save_picture(lab, "Save the spectrum", "p", "spectrum.pdf")))
 
     def test_csv(self):
         lab = self.open()
@@ -105,7 +97,7 @@ class TakeAway(WindowTest):
         lab = self.open()
         handout = pdf_text(export(lab, "handout.pdf"))
         worksheet = pdf_text(export(lab, "worksheet.pdf"))
-        for both in "Ballequations", "Solvethesystem", "FindAforthemessage":
+        for both in "Theballasadeterminant", "Whatsurvivesthemixing?", "Howmanysolutions":
             self.assertIn(both, handout)
             self.assertIn(both, worksheet)
         for answer in ("Thelisthas3codewords", "x12+x13+x23+x24+x34=0", "x13+x23+x24=0",

@@ -51,7 +51,7 @@ class View(WindowTest):
     def test_present_fills_the_screen_in_large_type(self):
         lab = self.start(size=(1920, 1080))
         normal = lab.wait_for(self.matrix_height, "a size")
-        lab.key("F5")
+        lab.key("F11")
         self.wait_for_height(lambda height: height > 1.3 * normal)
         lab.wait_for(lambda: lab.find(FIRST).window.bounds[2:] == (1920, 1080), "full screen")
         lab.key("Escape")

@@ -112,11 +112,14 @@ static void add_run(PangoAttrList *list, RunKind kind, gboolean formula, double 
     add_attribute(list, pango_attr_scale_new(scale), start, end);
 }
 
-/* A relation keeps hold of both its sides, so a line never ends or starts with one. */
-static void bind_relations(PangoAttrList *list, const char *text)
+/* A relation keeps hold of both its sides, so a line never ends or starts with one. So does
+ * the operator of a short expression within prose. */
+static void bind_relations(PangoAttrList *list, const char *text, gboolean formula)
 {
+    const char *signs = formula ? "=≠≈≤≥↔" : "=≠≈≤≥↔↦−∩×|";
+
     for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        if (at == text || at[-1] != ' ' || !g_utf8_strchr("=≠≈≤≥↔", -1, g_utf8_get_char(at)))
+        if (at == text || at[-1] != ' ' || !g_utf8_strchr(signs, -1, g_utf8_get_char(at)))
             continue;
         const char *after = g_utf8_next_char(at);
         after += strspn(after, " ");
@@ -149,7 +152,7 @@ char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrL
         before = g_utf8_get_char(at);
     }
     add_run(list, run, formula, em, run_start, printed->len);
-    bind_relations(list, printed->str);
+    bind_relations(list, printed->str, formula);
     *attributes = list;
     return g_string_free(printed, FALSE);
 }

@@ -8,6 +8,8 @@ static const PlkExample examples[] = {
      N_("The linear equations alone fix the two codewords of the list.")},
     {"second", N_("Second worked example"),
      N_("Three codewords, and now the quadratic relation is needed.")},
+    {"picture-word", N_("A word through the network"),
+     N_("Type a word on the Channel page, then cut a link or corrupt a packet.")},
     {"signs", N_("Signs for odd q"),
      N_("Over F₃ a code coordinate can be minus its entry of A: point at x₂₃.")},
     {"four", N_("The field with four elements"),
@@ -22,6 +24,10 @@ static const PlkExample examples[] = {
      N_("21 codewords, in three components, that hold each non-zero vector exactly once.")},
     {"packet", N_("A packet-sized code"),
      N_("Over four billion coordinates, and the list still follows each key press.")},
+    {"hunt-first", N_("A hunt: too few codewords"),
+     N_("Someone’s system over F₃ loses codewords. Which equations are false, and why?")},
+    {"hunt-second", N_("A hunt: the right count"),
+     N_("This system has as many solutions as the list has words. Is it right?")},
 };
 
 const PlkExample *plk_examples(size_t *count)

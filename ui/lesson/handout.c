@@ -1,132 +1,96 @@
 #include "ui/lesson/handout.h"
 
-#include <cairo-pdf.h>
 #include <math.h>
 
 #include "core/base/error.h"
 #include "core/space/coordinates.h"
 #include "core/space/subset.h"
 #include "ui/draw/math-text.h"
-#include "ui/export/bytes.h"
 #include "ui/export/tables.h"
-#include "ui/geometry/bruhat.h"
 #include "ui/geometry/rings.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/flow.h"
+#include "ui/practice/paper.h"
 
-/* The pen rounds to whole units, so a unit is a third of a point. */
-#define UNITS_PER_POINT 3.0
-#define A4_WIDTH 595.276
-#define A4_HEIGHT 841.89
-#define EM (10 * UNITS_PER_POINT)
-#define MARGIN (60 * UNITS_PER_POINT)
-#define WIDTH (A4_WIDTH * UNITS_PER_POINT - 2 * MARGIN)
-#define BOTTOM (A4_HEIGHT * UNITS_PER_POINT - MARGIN)
-#define INDENT (2 * EM)
-#define GAP (0.55 * EM)
+#define EM PLK_PAPER_EM
+#define MARGIN PLK_PAPER_MARGIN
+#define WIDTH PLK_PAPER_WIDTH
+#define INDENT PLK_PAPER_INDENT
+#define GAP PLK_PAPER_GAP
+#define MAX_PICTURE_HEIGHT (45 * EM)
 
 #define MAX_TITLE_CHARACTERS 160
 #define MAX_TABLE_ROWS 70
 #define MAX_TABLE_WORDS 12
 #define SPECTRUM_SECONDS 2.0
 
-typedef struct {
-    const PlkResult *result;
-    const PlkHandoutOptions *options;
-    const PlkPalette *palette;
-    PlkPen *pen;
-    cairo_t *cr;
-    size_t page;
-    double y;
-    double row_x; /* where the next matrix of a row of them goes */
-    double row_height;
-} Sheet;
-
-static void end_page(Sheet *sheet)
+/* `kept` more of the page stays free below them. */
+static void put_blocks(PlkPaper *paper, const PlkBlock *blocks, size_t count, double kept)
 {
-    g_autofree char *number = g_strdup_printf("%zu", ++sheet->page);
-    double y = BOTTOM + MARGIN / 2;
+    PlkPens pens = {paper->pen, paper->pen};
+    g_autofree PlkRect *places = g_new(PlkRect, count);
+    double height = plk_flow(blocks, count, pens, WIDTH, places).height;
 
-    plk_pen_text(sheet->pen, sheet->cr, MARGIN, y,
-                 _("Plücker Lab · method of Trautmann, Silberstein and Rosenthal"), PLK_TEXT_SMALL,
-                 &sheet->palette->dim);
-    plk_pen_text(sheet->pen, sheet->cr, MARGIN + WIDTH, y, number, PLK_TEXT_SMALL | PLK_TEXT_RIGHT,
-                 &sheet->palette->dim);
-    cairo_show_page(sheet->cr);
-    sheet->y = MARGIN;
-}
-
-/* Goes to a fresh line with that much room below it. */
-static void make_room(Sheet *sheet, double height)
-{
-    sheet->y += sheet->row_height;
-    sheet->row_height = 0;
-    sheet->row_x = INDENT;
-    if (sheet->y + height > BOTTOM && sheet->y > MARGIN)
-        end_page(sheet);
-}
-
-/* `kept` more of the page stays free below it. */
-static void put_text(Sheet *sheet, double indent, const char *text, PlkTextStyle style,
-                     const GdkRGBA *colour, double kept)
-{
-    double height = plk_pen_paragraph(sheet->pen, NULL, 0, 0, WIDTH - indent, text, style, NULL);
-
-    make_room(sheet, height + kept);
-    plk_pen_paragraph(sheet->pen, sheet->cr, MARGIN + indent, sheet->y, WIDTH - indent, text, style,
-                      colour);
-    sheet->y += height + GAP;
-}
-
-static void put_heading(Sheet *sheet, const char *text, double kept)
-{
-    sheet->y += EM;
-    put_text(sheet, 0, text, PLK_TEXT_BOLD | PLK_TEXT_LARGE, NULL, kept);
-}
-
-static void put_matrix(Sheet *sheet, const PlkBlock *block)
-{
-    PlkSize size = plk_block_draw_matrix(block, sheet->pen, NULL, 0, 0, WIDTH - INDENT);
-
-    if (sheet->row_height <= 0 || sheet->row_x + size.width > WIDTH ||
-        sheet->y + size.height > BOTTOM)
-        make_room(sheet, size.height);
-    plk_block_draw_matrix(block, sheet->pen, sheet->cr, MARGIN + sheet->row_x, sheet->y,
-                          WIDTH - INDENT);
-    sheet->row_x += size.width + 2.5 * EM;
-    sheet->row_height = MAX(sheet->row_height, size.height + GAP);
-}
-
-static void put_task(Sheet *sheet, const PlkBlock *block)
-{
-    double room = sheet->options->with_answers ? 0 : 8 * EM;
-
-    put_text(sheet, 0, block->text, PLK_TEXT_BOLD, &sheet->palette->accent, MAX(room, 5 * EM));
-    if (room > 0) {
-        plk_pen_outline(sheet->pen, sheet->cr, (PlkRect){MARGIN, sheet->y, WIDTH, room},
-                        &sheet->palette->rule);
-        sheet->y += room + GAP;
+    plk_paper_make_room(paper, height + kept);
+    for (size_t i = 0; i < count; i++) {
+        places[i].x += MARGIN;
+        places[i].y += paper->y;
+        plk_block_draw(&blocks[i], pens, paper->cr, places[i], WIDTH, TRUE);
     }
+    paper->y += height + GAP;
 }
 
-static void put_step(Sheet *sheet, const PlkStepOfLesson *step, size_t number)
+/* How many blocks from this one on share its line. */
+static size_t line_length(PlkPaper *paper, const PlkBlock *blocks, size_t count)
+{
+    g_autofree PlkRect *places = g_new(PlkRect, count);
+    size_t length = 1;
+
+    plk_flow(blocks, count, (PlkPens){paper->pen, paper->pen}, WIDTH, places);
+    while (length < count && places[length].y < places[0].y + places[0].height)
+        length++;
+    return length;
+}
+
+static void put_scene(PlkPaper *paper, const PlkScene *scene, gboolean covered)
+{
+    PlkScene shown = *scene;
+
+    shown.covered = covered;
+    PlkSize size = plk_scene_measure(&shown, paper->pen);
+    double height = MIN(size.height * MIN(WIDTH / size.width, 0.9), MAX_PICTURE_HEIGHT);
+    plk_paper_make_room(paper, height);
+    cairo_save(paper->cr);
+    cairo_translate(paper->cr, MARGIN, paper->y);
+    plk_scene_draw(&shown, paper->pen, paper->cr, (PlkSize){WIDTH, height}, NULL);
+    cairo_restore(paper->cr);
+    paper->y += height + GAP;
+}
+
+static void put_step(PlkPaper *paper, const PlkStepOfLesson *step, size_t number,
+                     gboolean with_answer)
 {
     g_autofree char *heading = g_strdup_printf("%zu  %s", number, step->title);
+    size_t end = with_answer ? step->blocks->len : step->question + 1;
+    double room = with_answer ? 0 : 7 * EM;
 
-    put_heading(sheet, heading, 10 * EM);
-    for (size_t i = 0; i < step->blocks->len; i++) {
-        const PlkBlock *block = &g_array_index(step->blocks, PlkBlock, i);
-        gboolean leads_in = i + 1 < step->blocks->len && block[1].kind != PLK_BLOCK_TEXT;
+    plk_paper_heading(paper, heading, 8 * EM);
+    for (size_t i = 0, length; i < end; i += length) {
+        const PlkBlock *block = plk_step_block(step, i);
+        gboolean leads_in =
+            block->kind == PLK_BLOCK_TEXT && i + 1 < end && block[1].kind != PLK_BLOCK_TEXT;
 
-        if (block->is_answer && !sheet->options->with_answers)
-            continue;
-        if (block->kind == PLK_BLOCK_MATRIX)
-            put_matrix(sheet, block);
-        else if (block->kind == PLK_BLOCK_TASK)
-            put_task(sheet, block);
-        else if (block->kind == PLK_BLOCK_FORMULA)
-            put_text(sheet, INDENT, block->text, PLK_TEXT_MATH, NULL, 0);
-        else
-            put_text(sheet, 0, block->text, PLK_TEXT_PLAIN, NULL, leads_in ? 4 * EM : 0);
+        if (i == step->question && step->picture)
+            put_scene(paper, step->picture, !with_answer || step->picture_stays_covered);
+        length = block->kind == PLK_BLOCK_MATRIX ? line_length(paper, block, end - i) : 1;
+        put_blocks(paper, block, length,
+                   i == step->question ? MAX(room + GAP, 4 * EM)
+                   : leads_in          ? 4 * EM
+                                       : 0);
+    }
+    if (room > 0) {
+        plk_pen_outline(paper->pen, paper->cr, (PlkRect){MARGIN, paper->y, WIDTH, room},
+                        &paper->palette->rule);
+        paper->y += room + GAP;
     }
 }
 
@@ -142,72 +106,68 @@ static char *title_of(const PlkProblem *problem)
     return title;
 }
 
-static void put_title(Sheet *sheet, const char *title)
+static void put_sizes(PlkPaper *paper, const PlkProblem *problem)
 {
-    const PlkProblem *problem = sheet->result->problem;
     const PlkCodeSpec *code = &problem->code;
-    g_autoptr(PlkPen) large = plk_pen_new(sheet->palette, 1.9 * EM);
     g_autoptr(GString) sizes = g_string_new(NULL);
 
-    sheet->y +=
-        plk_pen_paragraph(large, sheet->cr, MARGIN, sheet->y, WIDTH, title, PLK_TEXT_BOLD, NULL) +
-        GAP;
     g_string_printf(sizes, "q = %u,   n = %zu,   k = %zu,   ", code->q, code->n, code->k);
-    if (code->family != PLK_FAMILY_LINEAR)
+    if (plk_code_spec_needs_delta(code))
         g_string_append_printf(sizes, "δ = %zu,   ", code->delta);
     if (problem->radius_is_2e)
         g_string_append_printf(sizes, "e = %zu,   ", problem->radius / 2);
     g_string_append_printf(sizes, _("radius %zu"), problem->radius);
-    put_text(sheet, 0, sizes->str, PLK_TEXT_MATH, NULL, 0);
-    plk_pen_rule(sheet->pen, sheet->cr, MARGIN, sheet->y, MARGIN + WIDTH, sheet->y, NULL);
+    plk_paper_text(paper, 0, sizes->str, PLK_TEXT_MATH, NULL, 0);
+    plk_pen_rule(paper->pen, paper->cr, MARGIN, paper->y, MARGIN + WIDTH, paper->y, NULL);
 }
 
-static void put_table_row(Sheet *sheet, const GPtrArray *cells, double pitch, gboolean shaded)
+static void put_table_row(PlkPaper *paper, const GPtrArray *cells, double pitch, gboolean shaded)
 {
-    double line = plk_pen_line_height(sheet->pen);
+    double line = plk_pen_line_height(paper->pen);
     double first = 6 * EM;
 
-    make_room(sheet, line);
+    plk_paper_make_room(paper, line);
     if (shaded)
-        plk_pen_wash(sheet->pen, sheet->cr,
-                     (PlkRect){MARGIN + INDENT - GAP, sheet->y + 1,
+        plk_pen_wash(paper->pen, paper->cr,
+                     (PlkRect){MARGIN + INDENT - GAP, paper->y + 1,
                                first + (cells->len - 1) * pitch + GAP, line - 2},
-                     &sheet->palette->kinds[PLK_KIND_PARITY]);
+                     &paper->palette->kinds[PLK_KIND_PARITY]);
     for (guint i = 0; i < cells->len; i++)
-        plk_pen_text_fitted(sheet->pen, sheet->cr,
+        plk_pen_text_fitted(paper->pen, paper->cr,
                             MARGIN + INDENT + (i ? first + (i - 0.5) * pitch : 0),
-                            sheet->y + line / 2, i ? pitch : first, cells->pdata[i],
+                            paper->y + line / 2, i ? pitch : first, cells->pdata[i],
                             PLK_TEXT_MATH | (i ? PLK_TEXT_CENTRE : 0), NULL);
-    sheet->y += line;
+    paper->y += line;
 }
 
-static void put_table(Sheet *sheet)
+static void put_table(PlkPaper *paper, const PlkResult *result, const PlkHandoutOptions *options)
 {
-    const PlkInstance *instance = sheet->result->instance;
+    const PlkInstance *instance = result->instance;
     size_t n = instance->code->spec.n;
     size_t k = instance->code->spec.k;
     guint64 rows = plk_binomial(n, k);
-    gboolean wide = instance->field->q > 1000 || sheet->options->notation != PLK_NOTATION_INTEGER;
-    size_t words = MIN(sheet->result->list->length, wide ? MAX_TABLE_WORDS / 3 : MAX_TABLE_WORDS);
-    g_autoptr(PlkTable) table = plk_table_new(sheet->result, sheet->options->part, words);
+    gboolean wide = instance->field->q > 1000 || options->notation != PLK_NOTATION_INTEGER;
+    size_t words = MIN(result->list->length, wide ? MAX_TABLE_WORDS / 3 : MAX_TABLE_WORDS);
+    g_autoptr(PlkTable) table = plk_table_new(result, options->part, words);
     double pitch =
         MIN((WIDTH - INDENT - 6 * EM) / (double)MAX(table->columns->len, 1), (wide ? 7 : 3) * EM);
 
     if (rows > MAX_TABLE_ROWS || !table->columns->len)
         return;
-    put_heading(sheet, _("The coordinate table"),
-                MIN((double)rows + 4, 24) * plk_pen_line_height(sheet->pen));
-    put_text(sheet, 0,
-             fmpz_cmp_ui(sheet->result->list->count, words) > 0
-                 ? _("The code coordinates are marked ▪. Only the start of the list is shown.")
-                 : _("The code coordinates are marked ▪."),
-             PLK_TEXT_PLAIN, NULL, 0);
+    plk_paper_heading(paper, _("The coordinate table"),
+                      MIN((double)rows + 4, 24) * plk_pen_line_height(paper->pen));
+    plk_paper_text(
+        paper, 0,
+        fmpz_cmp_ui(result->list->count, words) > 0
+            ? _("The code coordinates are marked ▪. Only the start of the list is shown.")
+            : _("The code coordinates are marked ▪."),
+        PLK_TEXT_PLAIN, NULL, 0);
 
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(cells, g_strdup(""));
     for (size_t i = 0; i < table->columns->len; i++)
         g_ptr_array_add(cells, plk_table_column_name(table, i, PLK_SCRIPT_UNICODE));
-    put_table_row(sheet, cells, pitch, FALSE);
+    put_table_row(paper, cells, pitch, FALSE);
 
     g_autofree size_t *subset = g_new(size_t, k);
     plk_subset_first(subset, k);
@@ -221,49 +181,57 @@ static void put_table(Sheet *sheet)
                 cells,
                 plk_element_text(instance->field,
                                  plk_coordinate(instance->field, table->columns->pdata[i], subset),
-                                 sheet->options->notation));
-        put_table_row(sheet, cells, pitch, marked);
+                                 options->notation));
+        put_table_row(paper, cells, pitch, marked);
     } while (plk_subset_next(subset, n, k));
 }
 
 /* Moves the origin to the picture's corner, until end_picture(). */
-static PlkSize begin_picture(Sheet *sheet, const char *heading, const char *caption, double height)
+static PlkSize begin_picture(PlkPaper *paper, const char *heading, const char *caption,
+                             double height)
 {
-    put_heading(sheet, heading, height + 5 * EM);
-    put_text(sheet, 0, caption, PLK_TEXT_PLAIN, NULL, height);
-    cairo_save(sheet->cr);
-    cairo_translate(sheet->cr, MARGIN, sheet->y);
-    sheet->y += height + GAP;
+    plk_paper_heading(paper, heading, height + 5 * EM);
+    plk_paper_text(paper, 0, caption, PLK_TEXT_PLAIN, NULL, height);
+    cairo_save(paper->cr);
+    cairo_translate(paper->cr, MARGIN, paper->y);
+    paper->y += height + GAP;
     return (PlkSize){WIDTH, height};
 }
 
-static void end_picture(Sheet *sheet)
+static void end_picture(PlkPaper *paper)
 {
-    cairo_restore(sheet->cr);
+    cairo_restore(paper->cr);
 }
 
-static void put_pictures(Sheet *sheet, const PlkBands *by_distance)
+static void put_distances(PlkPaper *paper, const PlkBands *by_distance, PlkNotation notation)
 {
-    PlkNotation notation = sheet->options->notation;
-    g_autoptr(PlkBruhat) bruhat = plk_bruhat_new(sheet->result->instance, sheet->options->part);
     PlkRingsScene rings = {by_distance, notation, G_MAXSIZE, G_MAXSIZE};
-    PlkBruhatScene order = {bruhat, notation, .spot = PLK_NO_SPOT};
     g_autofree char *rings_caption = plk_rings_describe(by_distance, PLK_NO_SPOT);
     g_autofree char *bars_caption = plk_bars_describe(by_distance, PLK_NO_SPOT);
-    g_autofree char *order_caption = plk_bruhat_describe(&order);
-    double levels = (double)(bruhat->node_count ? bruhat->level_count : bruhat->layer_count);
 
     PlkSize size =
-        begin_picture(sheet, _("Codewords around the received space"), rings_caption, 22 * EM);
-    plk_rings_draw(&rings, sheet->pen, sheet->cr, size, NULL);
-    end_picture(sheet);
-    size = begin_picture(sheet, _("Distance spectrum"), bars_caption,
+        begin_picture(paper, _("Codewords around the received space"), rings_caption, 22 * EM);
+    plk_rings_draw(&rings, paper->pen, paper->cr, size, NULL);
+    end_picture(paper);
+    size = begin_picture(paper, _("Distance spectrum"), bars_caption,
                          (double)by_distance->band_count * 1.7 * EM);
-    plk_bars_draw(&rings, sheet->pen, sheet->cr, size, NULL);
-    end_picture(sheet);
-    size = begin_picture(sheet, _("Bruhat order"), order_caption, MIN(2 + 3.6 * levels, 56) * EM);
-    plk_bruhat_draw(&order, sheet->pen, sheet->cr, size, NULL);
-    end_picture(sheet);
+    plk_bars_draw(&rings, paper->pen, paper->cr, size, NULL);
+    end_picture(paper);
+}
+
+static void put_bruhat(PlkPaper *paper, const PlkResult *result, const PlkHandoutOptions *options,
+                       const PlkWork *work)
+{
+    g_autoptr(PlkScene) scene = plk_scene_new(&plk_bruhat_scene, result, options->part);
+
+    if (!plk_scene_compute(scene, work, NULL))
+        return;
+    scene->notation = options->notation;
+    g_autofree char *caption = plk_scene_describe(scene);
+    double height = MIN(plk_scene_measure(scene, paper->pen).height, MAX_PICTURE_HEIGHT);
+    plk_paper_heading(paper, _(plk_bruhat_scene.title), height + 5 * EM);
+    plk_paper_text(paper, 0, caption, PLK_TEXT_PLAIN, NULL, 0);
+    put_scene(paper, scene, FALSE);
 }
 
 GBytes *plk_handout_write(const PlkResult *result, const PlkHandoutOptions *options,
@@ -274,31 +242,22 @@ GBytes *plk_handout_write(const PlkResult *result, const PlkHandoutOptions *opti
     g_autoptr(PlkBands) by_distance = NULL;
 
     if (lesson && options->with_answers)
-        by_distance = plk_bands_new(result, SPECTRUM_SECONDS, work, error);
+        by_distance =
+            plk_bands_of_list(result->instance, result->list, SPECTRUM_SECONDS, work, error);
     if (!lesson || (options->with_answers && !by_distance))
         return NULL;
 
-    GByteArray *file = g_byte_array_new();
-    cairo_surface_t *surface =
-        cairo_pdf_surface_create_for_stream(plk_bytes_append, file, A4_WIDTH, A4_HEIGHT);
-    const PlkPalette *palette = plk_palette_get(PLK_THEME_PRINT);
-    g_autoptr(PlkPen) pen = plk_pen_new(palette, EM);
     g_autofree char *title = title_of(result->problem);
-    Sheet sheet = {result, options, palette, pen, cairo_create(surface), .y = MARGIN};
+    PlkPaper paper;
 
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Plücker Lab");
-    cairo_scale(sheet.cr, 1 / UNITS_PER_POINT, 1 / UNITS_PER_POINT);
-    put_title(&sheet, title);
+    plk_paper_begin(&paper, title);
+    put_sizes(&paper, result->problem);
     for (size_t i = 0; i < PLK_LESSON_STEPS; i++)
-        put_step(&sheet, &lesson->steps[i], i + 1);
+        put_step(&paper, &lesson->steps[i], i + 1, options->with_answers);
     if (by_distance) {
-        put_table(&sheet);
-        put_pictures(&sheet, by_distance);
+        put_table(&paper, result, options);
+        put_distances(&paper, by_distance, options->notation);
+        put_bruhat(&paper, result, options, work);
     }
-    end_page(&sheet);
-
-    cairo_status_t status = cairo_status(sheet.cr);
-    cairo_destroy(sheet.cr);
-    return plk_bytes_finish(surface, status, file, error);
+    return plk_paper_finish(&paper, error);
 }

@@ -1,26 +1,37 @@
 #include "ui/lesson/lesson.h"
 
-#include <math.h>
-
+#include "ui/channel/network-picture.h"
 #include "ui/lesson/author.h"
 
-#define FEW_IN_WINDOW 4
+#define FEW_ON_SCREEN 3
 #define FEW_ON_PAPER 24
-#define FIRST_STEP_WITH_WORD 3
 
 static const struct {
     const char *title;
     void (*write)(PlkAuthor *author);
+    const PlkSceneType *picture;
+    const char *chapter;
 } steps[PLK_LESSON_STEPS] = {
-    {N_("The field"), plk_write_field},
-    {N_("The matrix code"), plk_write_code},
-    {N_("Lifting"), plk_write_lifting},
-    {N_("The received space"), plk_write_received},
-    {N_("Plücker coordinates"), plk_write_coordinates},
-    {N_("Parity equations"), plk_write_parity},
-    {N_("Ball equations"), plk_write_ball},
-    {N_("Relations"), plk_write_relations},
-    {N_("The list"), plk_write_list},
+    {N_("The network"), plk_write_network, &plk_network_scene, N_("The Code")},
+    {N_("Lifting"), plk_write_lifting, NULL, NULL},
+    {N_("Distance"), plk_write_distance, NULL, NULL},
+    {N_("The field"), plk_write_field, NULL, NULL},
+    {N_("From a message to a codeword"), plk_write_code, NULL, NULL},
+    {N_("The whole code"), plk_write_whole_code, &plk_table_scene, NULL},
+    {N_("The received space"), plk_write_received, &plk_grid_scene, NULL},
+    {N_("What we look for"), plk_write_task, NULL, NULL},
+    {N_("Plücker coordinates"), plk_write_coordinates, NULL, N_("The Equations")},
+    {N_("Another basis"), plk_write_other_basis, NULL, NULL},
+    {N_("The matrix among its minors"), plk_write_entries, NULL, NULL},
+    {N_("Parity equations"), plk_write_parity, NULL, NULL},
+    {N_("The ball"), plk_write_ball, &plk_space_scene, NULL},
+    {N_("The ball as a determinant"), plk_write_determinant, NULL, NULL},
+    {N_("The ball for any radius"), plk_write_any_ball, NULL, NULL},
+    {N_("Solving the linear equations"), plk_write_linear_solutions, NULL, N_("The Solutions")},
+    {N_("Why a relation is needed"), plk_write_relations, NULL, NULL},
+    {N_("Subspaces as points"), plk_write_points, &plk_quadric_scene, NULL},
+    {N_("The sieve"), plk_write_sieve, &plk_sieve_scene, NULL},
+    {N_("Back to the messages"), plk_write_messages, NULL, NULL},
 };
 
 const char *plk_lesson_step_title(size_t step)
@@ -28,37 +39,31 @@ const char *plk_lesson_step_title(size_t step)
     return _(steps[step].title);
 }
 
-static void block_clear(gpointer data)
+const char *plk_lesson_chapter_title(size_t step)
 {
-    PlkBlock *block = data;
-
-    g_free(block->text);
-    g_free(block->after);
-    plk_matrix_free((PlkMatrix *)block->figure.matrix);
-}
-
-/* It depends on the code alone, so it gives nothing of the list away. */
-static void choose_example(PlkAuthor *author)
-{
-    const PlkComponent *component = author->component;
-    g_autoptr(PlkMatrix) message =
-        plk_matrix_new(component->message_rows, component->message_columns);
-
-    author->word_is_of_alpha = component->gabidulin && message->columns > 1;
-    if (component->dimension)
-        plk_matrix_set(message, 0, author->word_is_of_alpha ? 1 : 0, 1);
-    author->a = plk_component_encode(component, message);
-    author->word = plk_component_lift(component, author->a);
-    if (!author->result->list ||
-        !plk_list_find(author->result->list, author->word, &author->word_index))
-        author->word_index = G_MAXSIZE;
+    return steps[step].chapter ? _(steps[step].chapter) : NULL;
 }
 
 static PlkSystem *whole_system(const PlkResult *result, size_t part)
 {
-    PlkSystemChoices choices = {.relations = result->problem->system.relations,
-                                .form = PLK_FORM_FULL};
-    return plk_system_new(result->instance, part, &choices);
+    PlkSystemChoices choices;
+
+    plk_choices_init(&choices);
+    choices.relations = result->problem->system.relations;
+    PlkSystem *system = plk_system_new(result->instance, part, &choices);
+    plk_choices_clear(&choices);
+    return system;
+}
+
+static PlkScene *compute_picture(const PlkLesson *lesson, const PlkSceneType *type,
+                                 const PlkWork *work)
+{
+    if (!type || !plk_scene_fits(type, lesson->result))
+        return NULL;
+
+    g_autoptr(PlkScene) scene = plk_scene_new(type, lesson->result, lesson->part);
+    scene->subspace = plk_matrix_copy(lesson->word);
+    return plk_scene_compute(scene, work, NULL) ? g_steal_pointer(&scene) : NULL;
 }
 
 PlkLesson *plk_lesson_new(const PlkResult *result, size_t part, PlkNotation notation,
@@ -71,31 +76,33 @@ PlkLesson *plk_lesson_new(const PlkResult *result, size_t part, PlkNotation nota
     PlkAuthor author = {
         .result = result,
         .instance = instance,
-        .spec = &instance->code->spec,
         .field = instance->field,
-        .part = &instance->parts[part],
+        .n = instance->code->spec.n,
+        .k = instance->code->spec.k,
+        .part = plk_instance_part(instance, part),
         .component = instance->parts[part].component,
         .system = system,
         .notation = notation,
         .medium = medium,
-        .few = medium == PLK_LESSON_PAPER ? FEW_ON_PAPER : FEW_IN_WINDOW,
+        .few = medium == PLK_LESSON_PAPER ? FEW_ON_PAPER : FEW_ON_SCREEN,
+        .work = work,
         .scraps = scraps,
     };
 
     lesson->result = plk_result_ref(result);
     lesson->part = part;
-    choose_example(&author);
+    author.word = lesson->word = plk_author_example(&author, plk_author_has_alpha(&author));
     for (size_t i = 0; i < PLK_LESSON_STEPS && plk_work_check(work, NULL); i++) {
         author.step = &lesson->steps[i];
         author.step->title = plk_lesson_step_title(i);
         author.step->blocks = g_array_new(FALSE, TRUE, sizeof(PlkBlock));
-        g_array_set_clear_func(author.step->blocks, block_clear);
-        author.step->codeword = i >= FIRST_STEP_WITH_WORD ? author.word_index : G_MAXSIZE;
-        author.answering = FALSE;
+        g_array_set_clear_func(author.step->blocks, plk_block_clear);
+        author.step->picture = compute_picture(lesson, steps[i].picture, work);
+        if (author.step->picture)
+            author.step->picture->notation = notation;
         steps[i].write(&author);
     }
-    plk_matrix_free(author.a);
-    plk_matrix_free(author.word);
+    g_clear_pointer(&author.linear_solutions, plk_solutions_unref);
     return plk_work_check(work, error) ? g_steal_pointer(&lesson) : NULL;
 }
 
@@ -103,53 +110,23 @@ void plk_lesson_free(PlkLesson *lesson)
 {
     for (size_t i = 0; i < PLK_LESSON_STEPS; i++) {
         g_clear_pointer(&lesson->steps[i].blocks, g_array_unref);
+        g_clear_pointer(&lesson->steps[i].picture, plk_scene_free);
         g_free(lesson->steps[i].coordinate);
     }
+    plk_matrix_free(lesson->word);
     plk_result_unref(lesson->result);
     g_free(lesson);
 }
 
-PlkSize plk_block_draw_matrix(const PlkBlock *block, PlkPen *pen, cairo_t *cr, double x, double y,
-                              double width)
+char *plk_block_describe(const PlkBlock *block)
 {
-    PlkMatrixFigure figure = block->figure;
-    double gap = 0.4 * plk_pen_em(pen);
-    double line = plk_pen_line_height(pen);
-    double before = MIN(plk_pen_text_width(pen, block->text, PLK_TEXT_MATH), width / 2);
-    double after =
-        block->after ? MIN(plk_pen_text_width(pen, block->after, PLK_TEXT_MATH), width / 3) : 0;
-
-    /* Short of the whole corner, so that a cut always shows as dots. */
-    plk_figure_fit(&figure, pen, width - before - after - (block->after ? 2 : 1) * gap, INFINITY);
-    figure.max_rows = figure.small ? 8 : PLK_CORNER_ROWS - 1;
-    figure.max_columns = MIN(figure.max_columns, PLK_CORNER_COLUMNS - 1);
-    PlkSize size = plk_figure_measure(&figure, pen);
-    gboolean cut = block->rows > figure.max_rows || block->columns > figure.max_columns;
-    double right = x + before + gap + size.width;
-
-    if (cr) {
-        double middle = y + size.height / 2;
-        g_autofree char *extent = g_strdup_printf("%zu × %zu", block->rows, block->columns);
-        plk_pen_text_fitted(pen, cr, x, middle, before + 2, block->text, PLK_TEXT_MATH, NULL);
-        plk_figure_draw(&figure, pen, cr, x + before + gap, y);
-        if (block->after)
-            plk_pen_text_fitted(pen, cr, right + gap, middle, after + 2, block->after,
-                                PLK_TEXT_MATH, NULL);
-        if (cut)
-            plk_pen_text(pen, cr, right, y + size.height + 0.4 * line, extent,
-                         PLK_TEXT_SMALL | PLK_TEXT_RIGHT, &plk_pen_palette(pen)->dim);
-    }
-    return (PlkSize){right - x + (block->after ? gap + after : 0),
-                     size.height + (cut ? 0.8 * line : 0)};
-}
-
-char *plk_block_describe_matrix(const PlkBlock *block)
-{
-    const PlkMatrix *corner = block->figure.matrix;
-    g_autofree char *entries = plk_figure_describe(&block->figure);
-
-    if (corner->rows < block->rows || corner->columns < block->columns)
+    if (block->kind != PLK_BLOCK_MATRIX)
+        return g_strdup(block->text);
+    if (plk_figure_rows(&block->figure) < block->rows ||
+        plk_figure_columns(&block->figure) < block->columns)
         return g_strdup_printf(_("%s a %zu × %zu matrix"), block->text, block->rows,
                                block->columns);
-    return g_strjoin(" ", block->text, entries, block->after, NULL);
+
+    g_autofree char *entries = plk_figure_describe(&block->figure);
+    return g_strstrip(g_strjoin(" ", block->text, entries, block->after, NULL));
 }

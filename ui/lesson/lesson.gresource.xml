@@ -2,13 +2,17 @@
 <gresources>
   <gresource prefix="/plk/lesson">
     <file>lesson-pane.ui</file>
+    <file>stage.ui</file>
     <file>style.css</file>
   </gresource>
   <gresource prefix="/plk/examples">
     <file>erasure.plucker</file>
     <file>first.plucker</file>
     <file>four.plucker</file>
+    <file>hunt-first.plucker</file>
+    <file>hunt-second.plucker</file>
     <file>packet.plucker</file>
+    <file>picture-word.plucker</file>
     <file>second.plucker</file>
     <file>shuffle.plucker</file>
     <file>signs.plucker</file>

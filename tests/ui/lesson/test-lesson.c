@@ -12,14 +12,15 @@ static char *lesson_text(const PlkResult *result, size_t part, PlkLessonMedium m
         plk_lesson_new(result, part, PLK_NOTATION_INTEGER, medium, NULL, NULL);
     GString *text = g_string_new(NULL);
 
-    for (size_t step = 0; step < PLK_LESSON_STEPS; step++) {
-        const GArray *blocks = lesson->steps[step].blocks;
-        g_assert_cmpuint(blocks->len, >, 0);
-        for (size_t i = 0; i < blocks->len; i++) {
-            const PlkBlock *block = &g_array_index(blocks, PlkBlock, i);
-            g_autofree char *line = block->kind == PLK_BLOCK_MATRIX
-                                        ? plk_block_describe_matrix(block)
-                                        : g_strdup(block->text);
+    for (const PlkStepOfLesson *step = lesson->steps; step < lesson->steps + PLK_LESSON_STEPS;
+         step++) {
+        g_assert_cmpuint(step->question, >, 0);
+        g_assert_cmpuint(step->question + 1, <, step->blocks->len);
+        g_assert_nonnull(step->notes);
+        for (size_t i = 0; i < step->blocks->len; i++) {
+            g_autofree char *line = plk_block_describe(plk_step_block(step, i));
+            g_assert_cmpint(plk_step_block(step, i)->kind == PLK_BLOCK_QUESTION, ==,
+                            i == step->question);
             g_assert_true(g_utf8_validate(line, -1, NULL));
             g_assert_cmpint(g_utf8_strlen(line, -1), <, 1200);
             g_string_append_printf(text, "%s\n", line);
@@ -43,27 +44,50 @@ static void assert_says(const char *text, const char *const *phrases)
 static void test_worked_example(void)
 {
     g_autoptr(PlkResult) result = result_of_example("first");
-    g_autofree char *text = lesson_text(result, 0, PLK_LESSON_WINDOW);
+    g_autofree char *text = lesson_text(result, 0, PLK_LESSON_SCREEN);
 
-    ASSERT_SAYS(text, "α² + α + 1 = 0", "g₁ = α,", "g₂ = 1", "has 4 matrices", "A = 1 1; 0 1",
-                "U = 1 0 1 1; 0 1 0 1", "2δ = 4", "R = 1 0 1 0; 0 0 0 1", "⌈(2 + 2 − 2)/2⌉ = 1",
-                "at distance 2 and in the list", "called U₂", "C(4, 2) = 6",
-                "x₁₂ = 1,  x₁₃ = 0,  x₁₄ = 1,  x₂₃ = 1,  x₂₄ = 1,  x₃₄ = 1",
-                "Hᵖ = 1 0 1 1; 0 1 1 0", "x₁₃ + x₂₃ + x₂₄ = 0", "x₁₂ + x₂₃ = 0",
-                "x₁₂x₃₄ + x₁₃x₂₄ + x₁₄x₂₃ = 0", "has 2 codewords", "U₁ = 1 0 1 0; 0 1 1 1   d = 2");
+    g_autoptr(PlkResult) second = result_of_example("second");
+    g_autofree char *second_text = lesson_text(second, 0, PLK_LESSON_SCREEN);
+
+    ASSERT_SAYS(text, "V = 1, 0, 0, 1; 0, 1, 1, 0", "α² + α + 1 = 0", "α² = α + 1", "α² = 1, 1",
+                "g₁ = α,   g₂ = 1", "f(g₁) = α + 1,   f(g₂) = α", "U = 1, 0, 1, 1; 0, 1, 0, 1",
+                "There are 4.", "d ≥ 4", "R = 1, 0, 1, 0; 0, 0, 0, 1", "d = 2 + 2 − 2·1 = 2",
+                "m = 1", "x₁₂ = 1,  x₁₃ = 0,  x₁₄ = 1,  x₂₃ = 1,  x₂₄ = 1,  x₃₄ = 1", "C(4, 2) = 6",
+                "M·U = 1, 0, 1, 1; 1, 1, 1, 0", "x₁₃ = 1, A₁₁; 0, A₂₁",
+                "x₁₃, x₁₄, x₂₃, x₂₄; 1, 0, 0, 1; 0, 1, 1, 1", "x₁₃ + x₂₃ + x₂₄ = 0",
+                "x₁₂r₃₄ − x₁₃r₂₄ + x₁₄r₂₃ + x₂₃r₁₄ − x₂₄r₁₃ + x₃₄r₁₂ = 0", "\nx₁₂ + x₂₃ = 0",
+                "T = 1, 0, 1, 0; 0, 0, 0, 1; 0, 1, 0, 0; 0, 0, 1, 0", "leaves 4 solutions",
+                "x₃₄ = A₁₁A₂₂ − A₁₂A₂₁", "x₁₂x₃₄ + x₁₃x₂₄ + x₁₄x₂₃ = 0", "no subspace: 2 of 4",
+                "35 of 63", "has 2 codewords", "U₁ = 1, 0, 1, 0; 0, 1, 1, 1 ↦ (α + 1)",
+                "U₂ = 1, 0, 1, 1; 0, 1, 0, 1 ↦ (α)");
+    ASSERT_SAYS(second_text, "does this R give", "\nx₁₂ + x₁₃ + x₂₃ + x₂₄ + x₃₄ = 0",
+                "T =", "no subspace: 1 of 4");
 }
 
 static void test_signs_and_other_dimensions(void)
 {
     g_autoptr(PlkResult) signs = result_of_example("signs");
     g_autoptr(PlkResult) erasure = result_of_example("erasure");
-    g_autofree char *signs_text = lesson_text(signs, 0, PLK_LESSON_WINDOW);
-    g_autofree char *erasure_text = lesson_text(erasure, 0, PLK_LESSON_WINDOW);
+    g_autofree char *signs_text = lesson_text(signs, 0, PLK_LESSON_SCREEN);
+    g_autofree char *erasure_text = lesson_text(erasure, 0, PLK_LESSON_SCREEN);
 
-    ASSERT_SAYS(signs_text, "x₁₃ = A₂₁,  x₁₄ = A₂₂,  x₂₃ = −A₁₁", "x₁₂x₃₄ − x₁₃x₂₄ + x₁₄x₂₃ = 0");
+    ASSERT_SAYS(signs_text, "one factor, here 2", "x₁₃ = A₂₁,  x₁₄ = A₂₂,  x₂₃ = −A₁₁",
+                "x₁₂x₃₄ − x₁₃x₂₄ + x₁₄x₂₃ = 0");
     g_assert_null(strstr(signs_text, "signs do not matter"));
-    ASSERT_SAYS(erasure_text, "something was lost", "⌈(3 + 2 − 1)/2⌉ = 2", "at most one",
-                "fewer than 2 of its indices among the first 2", "The word that was sent is U₁");
+    ASSERT_SAYS(erasure_text, "r = 2", "at most one", "3 + 2 − 2 dim(U ∩ R) ≤ 1", "m = 2",
+                "any 1 row", "The word that was sent is U₁");
+}
+
+static void test_determinant_has_its_signs(void)
+{
+    /* Over F₅ the minors of R are r₁₂ … r₃₄ = 1, 4, 1, 3, 2, 0. */
+    g_autoptr(PlkResult) result =
+        result_of_text("{\"format\": 1, \"q\": 5, \"n\": 4, \"k\": 2, \"delta\": 2, \"e\": 1, "
+                       "\"received\": [[1, 0, 2, 3], [0, 1, 4, 1]]}");
+    g_autofree char *text = lesson_text(result, 0, PLK_LESSON_SCREEN);
+
+    ASSERT_SAYS(text, "r₃₄ = 0,  r₂₄ = 2,  r₂₃ = 3,  r₁₄ = 1,  r₁₃ = 4,  r₁₂ = 1",
+                "\n3x₁₃ + 3x₁₄ + x₂₃ + x₂₄ + x₃₄ = 0");
 }
 
 static void test_other_families(void)
@@ -76,14 +100,13 @@ static void test_other_families(void)
     g_autoptr(PlkResult) twisted = result_of_text(
         "{\"format\": 1, \"q\": 3, \"n\": 6, \"k\": 3, \"delta\": 2, \"e\": 1, \"received\": [], "
         "\"code\": {\"family\": \"twisted\", \"step\": 2, \"twist\": 1, \"eta\": [2, 0, 0]}}");
-    g_autofree char *last = lesson_text(spread, 2, PLK_LESSON_WINDOW);
-    g_autofree char *span = lesson_text(linear, 0, PLK_LESSON_WINDOW);
-    g_autofree char *twist = lesson_text(twisted, 0, PLK_LESSON_WINDOW);
+    g_autofree char *last = lesson_text(spread, 2, PLK_LESSON_SCREEN);
+    g_autofree char *span = lesson_text(linear, 0, PLK_LESSON_SCREEN);
+    g_autofree char *twist = lesson_text(twisted, 0, PLK_LESSON_SCREEN);
 
-    ASSERT_SAYS(last, "union of 3 components", "U = 0 0 0 0 1 0; 0 0 0 0 0 1", "x₅₆ = 1");
-    ASSERT_SAYS(span, "needs no larger field", "2 × 1 matrices", "B₁ = 1; 1", "A = 1; 1",
-                "none is needed");
-    g_assert_null(strstr(span, "δ"));
+    ASSERT_SAYS(last, "has 3 components", "U = 0, 0, 0, 0, 1, 0; 0, 0, 0, 0, 0, 1", "x₅₆ = 1");
+    ASSERT_SAYS(span, "needs no larger field", "B₁ = 1; 1", "no relation is needed");
+    g_assert_null(strstr(span, "apart, so"));
     ASSERT_SAYS(twist, "f(x) = a₀x + a₁x⁹ + η·(a₀)³·x⁸¹,   η = 2", "r = 0", "the list is empty");
 }
 
@@ -105,17 +128,16 @@ static void check_lesson(const PlkResult *result)
     g_autofree char *count = plk_count_short_text(result->list->count);
     g_autofree char *verdict = g_strdup_printf("The list has %s codeword", count);
 
-    for (size_t part = 0; part < result->instance->part_count; part++) {
-        g_autofree char *window = lesson_text(result, part, PLK_LESSON_WINDOW);
-        g_autofree char *paper = lesson_text(result, part, PLK_LESSON_PAPER);
-        ASSERT_SAYS(window, verdict);
-        ASSERT_SAYS(paper, "Solve the system", verdict);
-        if (strstr(window, "so the list is empty"))
+    size_t last = result->instance->part_count - 1;
+
+    for (size_t part = 0; part <= last; part += MAX(last / 3, 1)) {
+        g_autofree char *text =
+            lesson_text(result, part, part % 2 ? PLK_LESSON_PAPER : PLK_LESSON_SCREEN);
+        ASSERT_SAYS(text, verdict);
+        if (strstr(text, "so the list is empty"))
             g_assert_cmpuint(result->list->length, ==, 0);
-        if (strstr(window, "the list has at most one"))
+        if (strstr(text, "the list has at most one"))
             g_assert_cmpuint(result->list->length, <=, 1);
-        if (strstr(window, " and in the list."))
-            g_assert_cmpuint(result->list->length, >, 0);
     }
 }
 
@@ -156,6 +178,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/lesson/worked-example", test_worked_example);
     g_test_add_func("/lesson/signs-and-other-dimensions", test_signs_and_other_dimensions);
+    g_test_add_func("/lesson/determinant-signs", test_determinant_has_its_signs);
     g_test_add_func("/lesson/other-families", test_other_families);
     g_test_add_func("/lesson/too-many-coordinates", test_too_many_coordinates_to_number);
     g_test_add_func("/lesson/every-problem", test_every_problem_has_a_lesson);

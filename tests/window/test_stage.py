@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The lesson on stage, given with the keys of a clicker."""
+
+import re
+
+from harness import WindowTest, main
+
+BALL = "x₁₂ + x₂₃ = 0"
+
+
+class Stage(WindowTest):
+    def present(self, step, **options):
+        lab = self.start(**options)
+        lab.key("F5")
+        lab.find("What survives the mixing?")
+        lab.key(*["Next"] * (2 * step - 2))
+        lab.find(f"Step {step} of 20")
+        return lab
+
+    def focused(self):
+        stage = self.lab.find("Stage")
+        return [node.name for node in stage.descendants() if node.has_state("focused")]
+
+    def test_an_answer_is_uncovered_and_an_edit_covers_it(self):
+        lab = self.present(14, size=(1024, 768))
+        lab.find("Which equation does this R give?")
+        self.assertEqual(lab.find_all(BALL), [])
+        lab.key("Next")
+        lab.find(BALL)
+
+        lab.key("Tab")
+        lab.wait_for(lambda: "Received matrix" in self.focused(), "the focus in R")
+        lab.type("10010111")
+        lab.find("R = 1, 0, 0, 1; 0, 1, 1, 1")
+        self.assertEqual(lab.find_all(re.compile("linear in the x")), [])
+        # The editor has the focus, and would have a use for each of these keys.
+        lab.key("space")
+        lab.find("x₁₂ + x₁₃ + x₂₃ + x₂₄ + x₃₄ = 0")
+        lab.key("BackSpace")
+        lab.wait_until_gone(re.compile("linear in the x"))
+        lab.key("Right", "Down")
+        lab.find("Step 15 of 20")
+        lab.key("Left", "Up", "Prior")
+        lab.find("Step 13 of 20")
+
+        lab.key("Escape")
+        lab.find("3 codewords within distance 2")
+        lab.key("shift+F5")
+        self.assertTrue(lab.find("Stage").select("Step 13 of 20", "label"))
+
+    def test_blanking_and_the_notes(self):
+        lab = self.present(2)
+        picture = lab.home / "picture.png"
+
+        def is_black():
+            lab.screenshot(picture)
+            return lab.screen.run("identify", "-format", "%[fx:maxima]", picture) == "0"
+
+        for key in "b", "period":
+            lab.key(key)
+            lab.wait_for(is_black, "a black screen")
+            lab.key("Next")
+            lab.wait_for(lambda: not is_black(), "the step again")
+        lab.find("Page Down shows the answer")
+
+        lab.key("F7")
+        lab.wait_for_title("Lecturer’s Notes")
+        notes = lab.find(re.compile("works as a header"))
+        self.assertEqual(notes.window.name, "Lecturer’s Notes")
+        self.assertEqual([node.window.name for node in lab.find_all("(x | x·A)")],
+                         ["Lecturer’s Notes"])
+        lab.key("Next", "Right")
+        lab.wait_for(lambda: lab.find("Stage").select("Distance", "label"), "the next step")
+
+    def test_tab_comes_round(self):
+        lab = self.present(7)
+        lab.find(role="image")
+
+        def tour(key):
+            names = []
+            while names[-1:] != ["Continue"]:
+                before = self.focused()
+                lab.key(key)
+                names.append(lab.wait_for(lambda: (now := self.focused()) != before and now,
+                                          "the focus to move")[-1])
+                self.assertLess(len(names), 12)
+            return names[:-1]
+
+        forward = tour("Tab")
+        self.assertEqual(forward[0], "Received matrix")
+        self.assertEqual(forward[2:], ["Steps", "Examples", "Notes", "Pages", "Leave", "Back"])
+        self.assertEqual(tour("shift+Tab"), forward[::-1])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Where the parts of a step go on a stage. Lengths are in units of which a screen has at least
+ * 960 × 720, so a plan does not depend on the resolution. */
+#pragma once
+
+#include "ui/lesson/flow.h"
+
+#define PLK_STAGE_LEAST_WIDTH 960.0
+#define PLK_STAGE_LEAST_HEIGHT 720.0
+#define PLK_STAGE_MARGIN 36.0
+#define PLK_STAGE_HEAD 84.0
+#define PLK_STAGE_FOOT 54.0
+
+/* A passage, flowed `width` wide and then enlarged by the plan's zoom. */
+typedef struct {
+    double x;
+    double y;
+    int width;
+    int height;
+} PlkColumn;
+
+typedef struct {
+    double zoom;
+    PlkColumn told;
+    PlkColumn asked; /* the question with its answer */
+    PlkRect picture; /* empty where there is none, or no room for it */
+    PlkRect editor;  /* likewise */
+    size_t cut;      /* matrices that lose columns */
+} PlkPlan;
+
+/* The pens that plans are made and drawn with. */
+PlkPens plk_stage_pens_new(void);
+void plk_stage_pens_clear(PlkPens *pens);
+
+/* How many units make a pixel of a screen of this size. */
+double plk_stage_units_per_pixel(int width, int height);
+
+/* The text never leaves the stage. Where it would, the picture goes first, and only then does
+ * the type fall below the size that reads from the back of a room. */
+PlkPlan plk_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage);
