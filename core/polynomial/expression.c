@@ -260,7 +260,8 @@ static PlkPolynomial *parse_sum(PlkParser *parser)
 {
     PlkScanner *scanner = &parser->scanner;
     g_autoptr(PlkPolynomial) sum = plk_polynomial_new();
-    gunichar next = plk_scanner_peek(scanner);
+    gunichar next;
+    plk_scanner_peek(scanner);
     do {
         /* The sign between two products is read as that of the second. */
         size_t start = scanner->position;

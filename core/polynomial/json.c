@@ -4,6 +4,7 @@
 
 #include "core/polynomial/reader.h"
 
+#include "core/base/bounds.h"
 #include "core/text/json.h"
 
 static const char *member(const char *object, const char *name)
@@ -85,6 +86,30 @@ static void read_equations(PlkReader *reader, const char *equations)
     }
 }
 
+/* A component with no equations is only in the list of components. */
+static void add_empty_components(PlkReader *reader, const char *components)
+{
+    const gboolean is_union = plk_json_count(components) > 1;
+    guint place = 0;
+    guint64 index;
+    for (const char *one = plk_json_first(components); one && plk_json_integer(one, &index);
+         one = plk_json_next(one), place++) {
+        PlkPrintedSystem *system =
+            place < reader->drafts->len ? ((PlkDraft *)reader->drafts->pdata[place])->system : NULL;
+        if (system &&
+            (system->has_component ? system->component == index : system->equations->len > 0))
+            continue;
+        if (!system || system->has_component) {
+            plk_reader_begin_draft(reader);
+            system = reader->draft->system;
+            g_ptr_array_insert(reader->drafts, (gint)place,
+                               g_ptr_array_steal_index(reader->drafts, reader->drafts->len - 1));
+        }
+        system->has_component = is_union || index;
+        system->component = index;
+    }
+}
+
 gboolean plk_json_system(PlkReader *reader)
 {
     if (!plk_looks_at(reader->original, 0, "~{~\""))
@@ -113,5 +138,7 @@ gboolean plk_json_system(PlkReader *reader)
         fail_key(reader, root, "equations");
     else if (reader->field)
         read_equations(reader, equations);
+    if (components && *components == '[' && plk_json_count(components) <= PLK_MAX_COMPONENTS)
+        add_empty_components(reader, components);
     return TRUE;
 }

@@ -22,7 +22,8 @@ static void read_row(PlkReader *reader, PlkTextSpan row)
     reader->is_rebuilt = TRUE;
     for (size_t at = row.start; at < row.end && !reader->error; at++) {
         const size_t start = at;
-        at += strcspn(text + at, is_boxed ? "|" : " |");
+        while (text[at] != '|' && (is_boxed || text[at] != ' ' || text[at - 1] == ','))
+            at++;
         const PlkTextSpan cell = plk_part_trim(text, (PlkTextSpan){start, at});
         if (cell.end > cell.start)
             plk_reader_add_printed(reader, (PlkItem){.lead = cell.start, .span = cell});

@@ -17,9 +17,19 @@ static char cell(const char *text, const PlkTextSpan *row, size_t column)
     return (char)(row && column < row->end - row->start ? text[row->start + column] : ' ');
 }
 
-static gboolean is_index_part(char byte)
+/* Of 12, of 1,2 or of {1, 2}. */
+static gboolean is_index_part(const char *text, const PlkTextSpan *row, size_t column)
 {
-    return g_ascii_isdigit(byte) || byte == ',';
+    const char byte = cell(text, row, column);
+    return g_ascii_isdigit(byte) || strchr(",{}", byte) ||
+           (byte == ' ' && column && cell(text, row, column - 1) == ',');
+}
+
+/* Whether the rest of an index such as {1, 2}, which a break has cut, starts here. */
+static gboolean ends_cut_index(const char *text, const PlkTextSpan *row, size_t column)
+{
+    const char *rest = text + row->start + column;
+    return rest[strspn(rest, "0123456789, ")] == '}';
 }
 
 /* Whether the row has only numbers, each in a gap of the base that follows a name. */
@@ -30,12 +40,13 @@ static gboolean fits(const char *text, const Row *row, const Row *base, gboolean
         const char byte = cell(text, &row->span, column);
         if (byte == ' ' || (byte == '|' && cell(text, &base->span, column) == '|'))
             continue;
-        if (!column || !is_index_part(byte) || (is_above && byte == ',') ||
-            cell(text, &base->span, column) != ' ')
+        if (!column || !is_index_part(text, &row->span, column) ||
+            (is_above && !g_ascii_isdigit(byte)) || cell(text, &base->span, column) != ' ')
             return FALSE;
         const char before = cell(text, &base->span, column - 1);
-        if (!is_index_part(cell(text, &row->span, column - 1)) && !g_ascii_isalnum(before) &&
-            !(is_above && before == ')'))
+        if (!is_index_part(text, &row->span, column - 1) && !g_ascii_isalnum(before) &&
+            !(is_above && before == ')') &&
+            (has_number || !ends_cut_index(text, &row->span, column)))
             return FALSE;
         has_number = TRUE;
     }
@@ -66,13 +77,19 @@ static size_t put_script(PlkSource *flat, const PlkSource *from, const PlkTextSp
                          size_t column, gboolean is_above)
 {
     size_t end = column;
-    while (is_index_part(cell(from->text->str, row, end)))
+    while (is_index_part(from->text->str, row, end))
         end++;
     if (end == column)
         return end;
     const PlkTextSpan span = {row->start + column, row->start + end};
-    const gboolean is_list = plk_part_has(from->text->str, span, ",");
-    plk_source_put(flat, is_above ? "^" : is_list ? "_(" : "_", from, span.start, span.start);
+    const gboolean is_rest =
+        from->text->str[span.start] != '{' && from->text->str[span.end - 1] == '}';
+    gboolean is_list =
+        plk_part_has(from->text->str, span, ",") && from->text->str[span.start] != '{';
+    if (is_rest)
+        is_list = FALSE;
+    else
+        plk_source_put(flat, is_above ? "^" : is_list ? "_(" : "_", from, span.start, span.start);
     plk_source_copy(flat, from, span.start, span.end);
     plk_source_put(flat, is_list ? ")" : "", from, span.start, span.start);
     return end;
@@ -86,14 +103,27 @@ static size_t width(const char *text, const PlkTextSpan *row)
     return length;
 }
 
-static void put_row(PlkSource *flat, const PlkSource *from, const Row *row, size_t column)
+/* An exponent that waits for the rest of a cut index. */
+typedef struct {
+    const PlkTextSpan *row;
+    size_t column;
+} Waiting;
+
+static void put_row(PlkSource *flat, const PlkSource *from, const Row *row, size_t column,
+                    Waiting *waiting)
 {
     const char *text = from->text->str;
     const size_t end =
         MAX(width(text, &row->span), MAX(width(text, row->above), width(text, row->below)));
     while (column < end) {
         const size_t lower = put_script(flat, from, row->below, column, FALSE);
-        const size_t upper = put_script(flat, from, row->above, column, TRUE);
+        const gboolean is_cut =
+            cell(text, row->below, column) == '{' && cell(text, row->below, lower - 1) != '}';
+        if (lower > column) {
+            put_script(flat, from, waiting->row, waiting->column, TRUE);
+            *waiting = (Waiting){is_cut ? row->above : NULL, column};
+        }
+        const size_t upper = is_cut ? column : put_script(flat, from, row->above, column, TRUE);
         if (MAX(lower, upper) == column && column < row->span.end - row->span.start)
             plk_source_copy(flat, from, row->span.start + column, row->span.start + column + 1);
         column = MAX(MAX(lower, upper), column + 1);
@@ -142,7 +172,8 @@ static size_t put_strips(PlkReader *reader, PlkSource *flat, Row **rows, size_t 
     size_t end = first + height;
     for (size_t line = 0; line < height; line++) {
         size_t at = first + line;
-        put_row(flat, from, rows[at], 0);
+        Waiting waiting = {0};
+        put_row(flat, from, rows[at], 0, &waiting);
         for (size_t rule = first + height; rule < count && is_rule(text, rows[rule]);) {
             size_t next = rule + 1;
             while (height == 1 && next + 1 < count && !width(text, &rows[next]->span))
@@ -153,7 +184,7 @@ static size_t put_strips(PlkReader *reader, PlkSource *flat, Row **rows, size_t 
                 (!is_matrix || breaks_at_blank(reader, rows[at], rows[rule], rows[next])))
                 plk_source_put(flat, " ", from, rows[at]->span.end, 0);
             at = next + line;
-            put_row(flat, from, rows[at], strspn(text + rows[rule]->span.start, " "));
+            put_row(flat, from, rows[at], strspn(text + rows[rule]->span.start, " "), &waiting);
             rule = next + height;
             while (height == 1 && rule + 1 < count && !width(text, &rows[rule]->span) &&
                    is_rule(text, rows[rule + 1]))
@@ -172,7 +203,7 @@ static size_t put_string(PlkSource *flat, const PlkSource *from, Row **rows, siz
     const char *text = from->text->str;
     size_t at = first;
     do {
-        put_row(flat, from, rows[at], at > first ? indent : 0);
+        put_row(flat, from, rows[at], at > first ? indent : 0, &(Waiting){0});
         at++;
     } while (at < count && strspn(text + rows[at]->span.start, " ") >= indent &&
              width(text, &rows[at]->span) > indent);
@@ -218,7 +249,7 @@ void plk_macaulay2_prepare(PlkReader *reader)
             ((text[at] == ' ' || *text == '|') && is_rule(text, &row)) ||
             (plk_looks_at(text, at, " o%n = ") && !plk_looks_at(text, at, " o%n = %n%$")) ||
             (plk_looks_at(text, at, " ideal(") && plk_part_has(text, row.span, "_") &&
-             !plk_part_has(text, row.span, ", ")) ||
+             !plk_part_has(text, row.span, " + ")) ||
             plk_looks_at(text, at, " ideal map(") || plk_looks_at(text, at, " map(");
         at = row.span.end + 1;
         if (all->len / 4 > PLK_MAX_PRINTOUT_EQUATIONS)

@@ -106,8 +106,8 @@ static void read_equations(PlkReader *reader)
         plk_reader_add_equation(reader, reader->draft, one, 1);
         reader->is_rebuilt = TRUE;
     }
-    if (!last->equations->len &&
-        !(reader->is_export && (reader->draft->announced.end || !reader->source)))
+    if (!last->equations->len && !(reader->is_export && (reader->draft->announced.end ||
+                                                         !reader->source || last->has_component)))
         plk_reader_fail(reader, 0, PLK_ERROR_INVALID, _("The text holds no equations."));
     reader->style.is_spaced |= !reader->source;
     for (guint i = 0; i < reader->drafts->len && !reader->error; i++)

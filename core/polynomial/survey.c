@@ -12,6 +12,7 @@ typedef struct {
     size_t first_longer;
     char before_star; /* the letter in a5*xy */
     gboolean is_after_star[128];
+    gboolean has_field_equation[128]; /* which for the generator would be printed as 0 */
     size_t indexed;
     gboolean has_running_z;
     GHashTable *plain; /* names without an index, and z2 and its like, with a place of each */
@@ -89,6 +90,11 @@ static void note_item(PlkReader *reader, PlkSurvey *survey, Facts *facts, PlkTex
             survey->stands_alone[(guchar)text[start]] = TRUE;
         if (reader->field->degree == 1)
             continue;
+        PlkTextSpan exponent;
+        if (start == span.start && at == start + 1 &&
+            plk_match(text, &(size_t){at}, "^%n", &exponent) &&
+            plk_part_number(text, exponent) == reader->field->q)
+            facts->has_field_equation[(guchar)text[start]] = TRUE;
         if (at == stem_end || plk_is_generator_name(reader->field, key->str)) {
             if (!g_hash_table_contains(facts->plain, key->str))
                 g_hash_table_insert(facts->plain, g_strdup(key->str), GSIZE_TO_POINTER(start));
@@ -150,6 +156,11 @@ static void decide_generator(PlkReader *reader, Facts *facts)
         reader->generator = g_steal_pointer(&facts->bracketed);
         return;
     }
+    g_autofree char *sage = g_strdup_printf("z,%u", field->degree);
+    if (!facts->has_running_z && g_hash_table_contains(facts->plain, sage)) {
+        reader->generator = g_strdup_printf("z%u", field->degree);
+        return;
+    }
     GHashTableIter iterator;
     gpointer key;
     gpointer place;
@@ -157,7 +168,8 @@ static void decide_generator(PlkReader *reader, Facts *facts)
     while (g_hash_table_iter_next(&iterator, &key, &place) && !reader->generator) {
         const char *name = key;
         const size_t at = GPOINTER_TO_SIZE(place);
-        if (!plk_is_generator_name(field, name) || (*name == 'z' && facts->has_running_z))
+        if (!plk_is_generator_name(field, name) || *name == 'z' ||
+            (!name[1] && facts->has_field_equation[(guchar)*name]))
             continue;
         if (strchr(name, ',') ||
             (facts->indexed && (g_hash_table_size(facts->plain) == 1 || reader->may_be_short))) {
@@ -207,7 +219,7 @@ void plk_reader_survey(PlkReader *reader, PlkDraft *draft, PlkSurvey *survey)
     }
     if (!survey->has_star && !reader->program && !reader->style.power)
         reader->style.times = "";
-    if (reader->generator && (guchar)*reader->generator < 128 && !reader->generator[1])
+    if (reader->generator && g_ascii_isalpha(*reader->generator) && !reader->generator[1])
         survey->stands_alone[(guchar)*reader->generator] = TRUE;
     g_free(facts.bracketed);
 }
