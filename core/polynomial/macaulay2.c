@@ -81,6 +81,12 @@ gboolean plk_macaulay2_statement(PlkReader *reader)
             skip_other_output(reader);
     } else if (take(reader, "o%n : Ideal of %l", found)) {
         plk_declare_ring(reader, (PlkTextSpan){0}, found[1]);
+    } else if (plk_looks_at(text, reader->at, "ideal %w") &&
+               !plk_looks_at(text, reader->at, "ideal map(") &&
+               text[reader->at + strlen("ideal")] == ' ' && reader->at >= 2 &&
+               text[reader->at - 2] == '=' && take(reader, "ideal %l", found)) {
+        /* One generator that needs no brackets. */
+        plk_reader_print_list(reader, found[0]);
     } else if (take(reader, "map%b", found) || take(reader, "ideal map%b", found)) {
         /* toExternalString of a matrix: its entries come last. */
         while (plk_next_part(text, &found[0], &found[1]))

@@ -235,6 +235,21 @@ static size_t put_block(PlkReader *reader, PlkSource *flat, Row **rows, size_t c
     return put_strips(reader, flat, rows, count, first, end - first);
 }
 
+/* The type of an ideal in a ring with no name has ZZ over the characteristic, as a fraction. */
+static void read_fractions(PlkReader *reader, Row *rows, size_t count)
+{
+    const char *text = reader->text;
+    PlkTextSpan order;
+    for (size_t i = 1; i + 1 < count; i++) {
+        if (plk_looks_at(text, rows[i - 1].span.start, " ZZ%$") &&
+            plk_looks_at(text, rows[i].span.start, " o%n : %w of --") &&
+            plk_match(text, &(size_t){rows[i + 1].span.start}, " %n%$", &order)) {
+            rows[i - 1].is_script = rows[i + 1].is_script = TRUE;
+            plk_declare_order(reader, order.start, plk_part_number(text, order));
+        }
+    }
+}
+
 void plk_macaulay2_prepare(PlkReader *reader)
 {
     const char *text = reader->text;
@@ -260,6 +275,7 @@ void plk_macaulay2_prepare(PlkReader *reader)
     if (!is_output && !reader->is_rebuilt)
         return;
     reader->program = PLK_PROGRAM_MACAULAY2;
+    read_fractions(reader, (Row *)all->data, all->len);
     g_autoptr(GPtrArray) rows = g_ptr_array_new();
     for (guint i = 0; i < all->len; i++) {
         Row *row = &g_array_index(all, Row, i);

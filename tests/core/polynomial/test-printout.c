@@ -75,6 +75,7 @@ static const Case readable[] = {
     {3,
      "             2\no1 = ideal (p\n             {0,\n     -----------\n        - 1)\n     1}\n",
      "p01p01+2"},
+    {3, "o2 = ideal y\n\n              ZZ\no2 : Ideal of --[x..y]\n               3\n", "y"},
     {3, "x[1]=1\nx[2]=0\n", "x1+2; x2"},
     {3, "f1 = x + y\nf2 = x*y\n", "x+y; xy"},
     {3, "x^9 - x\nx*(x-1)*(x+1)\nx^4\n", "0; F; xx"},
