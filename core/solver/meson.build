@@ -11,6 +11,7 @@ core_sources += files(
   'propagate.c',
   'quadric.c',
   'sieve.c',
+  'sifting.c',
   'solver.c',
   'subsets.c',
   'substitution.c',

@@ -382,6 +382,11 @@ void plk_sieve_start(PlkSieve *sieve, const PlkUnknown *unknowns, size_t count)
                 plk_substitution_value(sieve->search->substitution, unknown);
 }
 
+double plk_sieve_block_share(const PlkSieve *sieve)
+{
+    return pow(sieve->search->field->q, -(double)(sieve->digit_count - sieve->block.inner));
+}
+
 gboolean plk_sieve_next(PlkSieve *sieve, guint64 *passing)
 {
     if (sieve->stamp >= sieve->first_stamp &&

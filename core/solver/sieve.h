@@ -23,6 +23,9 @@ double plk_sieve_estimate(const PlkSieve *sieve, size_t count, double *passing);
 /* Starts on the values of the order's free unknowns. The search's substitution must be fresh. */
 void plk_sieve_start(PlkSieve *sieve, const PlkUnknown *unknowns, size_t count);
 
+/* Of all the values. */
+double plk_sieve_block_share(const PlkSieve *sieve);
+
 /* Sifts the next block, and tells how many pass. FALSE after the last, or if the search stops. */
 gboolean plk_sieve_next(PlkSieve *sieve, guint64 *passing);
 

@@ -13,7 +13,7 @@
 #include "core/base/error.h"
 
 /* Ways to take equations away, which can be far more than the conflicts. */
-#define MAX_WAYS 200000
+#define MAX_WAYS 50000
 #define MAX_TAKEN_AWAY 4096
 #define MAX_WITNESSES 1024
 

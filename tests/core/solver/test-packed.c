@@ -190,6 +190,64 @@ static void test_cancelling_products(void)
     g_assert_cmpuint(count_by_solver(&task), ==, plk_count_power(3, half));
 }
 
+/* Over F_2, products of three are quadrics where x_14 = 1 and x_15 = 0. */
+static void test_constant_factors(void)
+{
+    g_autoptr(PlkField) field = plk_field_new(2, NULL, 0, NULL);
+    PlkRandom random = {7};
+    g_autoptr(GPtrArray) equations = dense_equations(field, &random, 14, 13, 2, 200);
+    PlkSolverTask task = {.field = field, .unknown_count = 14, .equations = equations};
+    guint64 expected = count_by_trying(&task);
+    for (size_t i = 0; i < equations->len; i++) {
+        PlkPolynomial *old = g_ptr_array_index(equations, i);
+        g_autoptr(PlkPolynomial) factor = plk_polynomial_new();
+        plk_polynomial_append(factor, 1, (PlkUnknown[]){14}, 1);
+        equations->pdata[i] = plk_polynomial_multiply(field, old, factor);
+        plk_polynomial_append(equations->pdata[i], 1, (PlkUnknown[]){i, 13, 15}, 3);
+        plk_polynomial_tidy(field, equations->pdata[i]);
+        plk_polynomial_free(old);
+    }
+    for (PlkUnknown unknown = 14; unknown < 16; unknown++) {
+        PlkPolynomial *value = plk_polynomial_new();
+        plk_polynomial_append(value, 1, &unknown, 1);
+        plk_polynomial_append(value, unknown == 14, NULL, 0);
+        g_ptr_array_add(equations, value);
+    }
+    task.unknown_count = 16;
+    check_both_kernels(task, expected);
+}
+
+/* Only a few levels of these forms fit in memory. With x_i·y = z_i for each of 6 unknowns y, and
+ * y·y = 1, there are 2^6 spaces. */
+static void test_memory_limit(void)
+{
+    g_autoptr(PlkField) field = plk_field_new(3, NULL, 0, NULL);
+    g_autoptr(GPtrArray) equations = plk_polynomial_array_new();
+    const PlkUnknown order[] = {0, 1, 2, 3, 4, 5};
+    const size_t products = 1300;
+    for (PlkUnknown i = 0; i < 6 + products; i++) {
+        PlkPolynomial *polynomial = plk_polynomial_new();
+        plk_polynomial_append(polynomial, 1, (PlkUnknown[]){i % 6, i}, 2);
+        plk_polynomial_append(polynomial, 2, (PlkUnknown[]){i + products}, i >= 6);
+        g_ptr_array_add(equations, polynomial);
+    }
+    PlkSolverTask task = {.field = field,
+                          .unknown_count = 6 + 2 * products,
+                          .equations = equations,
+                          .order = order,
+                          .order_length = 6};
+    fmpz_t count;
+    fmpz_t expected;
+    fmpz_init(count);
+    fmpz_init_set_ui(expected, 3);
+    fmpz_pow_ui(expected, expected, products);
+    fmpz_mul_2exp(expected, expected, 6);
+    g_assert_true(plk_solver_run(&task, count, NULL, NULL));
+    g_assert_true(fmpz_equal(count, expected));
+    fmpz_clear(count);
+    fmpz_clear(expected);
+}
+
 static gboolean go_on(const PlkSolverEvent *event, gpointer data)
 {
     return TRUE;
@@ -199,7 +257,7 @@ static gboolean go_on(const PlkSolverEvent *event, gpointer data)
 static void test_faulty_systems(void)
 {
     static const size_t shapes[][4] = {{2, 6, 3, 2}, {2, 7, 3, 2}, {3, 6, 3, 2}, {3, 6, 2, 2},
-                                       {4, 5, 2, 2}, {5, 5, 2, 2}, {2, 8, 4, 3}};
+                                       {4, 5, 2, 2}, {5, 5, 2, 2}, {2, 8, 4, 3}, {3, 6, 2, 1}};
     PlkRandom random = {5};
     for (size_t trial = 0; trial < 12 * G_N_ELEMENTS(shapes); trial++) {
         const size_t *s = shapes[trial % G_N_ELEMENTS(shapes)];
@@ -212,7 +270,8 @@ static void test_faulty_systems(void)
         GPtrArray *equations = posed->polynomials;
         for (size_t faults = trial % 3; faults > 0; faults--)
             g_ptr_array_remove_index(
-                equations, s[1] < 7 ? 0 : 1 + plk_random_below(&random, equations->len - 1));
+                equations,
+                s[1] < 7 && s[3] > 1 ? 0 : 1 + plk_random_below(&random, equations->len - 1));
         PlkPolynomial *wrong = equations->pdata[plk_random_below(&random, equations->len)];
         if (wrong->length)
             wrong->terms[0].coefficient = plk_field_neg(field, wrong->terms[0].coefficient);
@@ -272,6 +331,8 @@ int main(int argc, char **argv)
     g_test_add_func("/packed/products", test_products);
     g_test_add_func("/packed/definitions", test_definitions);
     g_test_add_func("/packed/cancelling-products", test_cancelling_products);
+    g_test_add_func("/packed/constant-factors", test_constant_factors);
+    g_test_add_func("/packed/memory-limit", test_memory_limit);
     g_test_add_func("/packed/faulty-systems", test_faulty_systems);
     g_test_add_func("/packed/stopping", test_stopping);
     return g_test_run();

@@ -99,7 +99,12 @@ static void test_definitions(void)
         g_autoptr(GPtrArray) equations = random_equations(field, &random, size[1], length);
         PlkUnknown order[] = {size[1] - 1, 0};
         Case own = {
-            .task = {field, size[1], equations, NULL, order, MIN(size[1], 2), trial % 3 == 0},
+            .task = {.field = field,
+                     .unknown_count = size[1],
+                     .equations = equations,
+                     .order = order,
+                     .order_length = MIN(size[1], 2),
+                     .project = trial % 3 == 0},
             .all = (1u << length) - 1,
         };
         count_subsets(&own);
@@ -136,7 +141,8 @@ static void test_partial(void)
     size_t half_done = 0;
     for (size_t trial = 0; trial < 100; trial++) {
         g_autoptr(GPtrArray) equations = random_equations(field, &random, 3, MAX_EQUATIONS);
-        Case own = {.task = {field, 3, equations}, .all = (1u << MAX_EQUATIONS) - 1};
+        Case own = {.task = {.field = field, .unknown_count = 3, .equations = equations},
+                    .all = (1u << MAX_EQUATIONS) - 1};
         count_subsets(&own);
         Clock clock = {{.progress = tick, .progress_data = &clock}, trial % 10};
         g_autoptr(PlkSubsets) found = plk_subsets_find(&own.task, NULL, 5, &clock.work, NULL);
@@ -154,6 +160,30 @@ static void test_partial(void)
         half_done += needed && undecided;
     }
     g_assert_cmpuint(half_done, >, 5);
+}
+
+/* Each x_i has to be 0 and 1, so there are 20 conflicts, and 2^20 ways to mend them. */
+static void test_too_many_ways(void)
+{
+    g_autoptr(PlkField) field = plk_field_new(2, NULL, 0, NULL);
+    g_autoptr(GPtrArray) equations = plk_polynomial_array_new();
+    for (PlkUnknown i = 0; i < 40; i++) {
+        PlkPolynomial *polynomial = plk_polynomial_new();
+        plk_polynomial_append(polynomial, 1, (PlkUnknown[]){i / 2}, 1);
+        plk_polynomial_append(polynomial, i % 2, NULL, 0);
+        g_ptr_array_add(equations, polynomial);
+    }
+    PlkSolverTask task = {.field = field, .unknown_count = 20, .equations = equations};
+    g_autoptr(PlkSubsets) found = plk_subsets_find(&task, NULL, 100, NULL, NULL);
+    g_assert_cmpuint(found->conflicts->len, ==, 20);
+    g_assert_error(found->stopped, PLK_ERROR, PLK_ERROR_LIMIT);
+    g_assert_false(found->all_conflicts);
+
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    g_cancellable_cancel(cancellable);
+    g_assert_null(plk_subsets_find(&task, NULL, 1, &(PlkWork){.cancellable = cancellable}, &error));
+    g_assert_error(error, PLK_ERROR, PLK_ERROR_CANCELLED);
 }
 
 static void pin(GArray *pinned, size_t component, PlkKind kind, guint64 index)
@@ -203,6 +233,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/subsets/definitions", test_definitions);
     g_test_add_func("/subsets/partial", test_partial);
+    g_test_add_func("/subsets/too-many-ways", test_too_many_ways);
     g_test_add_func("/subsets/system", test_system);
     return g_test_run();
 }

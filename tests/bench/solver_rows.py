@@ -1,0 +1,114 @@
+"""The solver on what a user's faulty system looks like, as rows for the benchmark.
+
+A time is the processor time of a whole process, its start included; ours is the least of five runs.
+"""
+
+import json
+import random
+import resource
+import subprocess
+import tempfile
+from collections.abc import Callable
+from itertools import combinations
+from pathlib import Path
+from typing import Any
+
+from peers import Row
+
+RIVAL_SECONDS = 30
+RUNS = 5
+
+
+def run_timed(command: list[str], timeout: float | None = None) -> tuple[str | None, float]:
+    """The output, or None at the timeout, and the seconds."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    try:
+        output = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True,
+                                timeout=timeout, check=False).stdout
+    except subprocess.TimeoutExpired:
+        output = None
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return output, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def run_ours(command: list[str]) -> tuple[Any, float]:
+    runs = [run_timed(command) for _ in range(RUNS)]
+    return json.loads(runs[0][0] or ""), min(seconds for _, seconds in runs)
+
+
+def write_output(path: Path, command: list[str]) -> str:
+    path.write_text(subprocess.run(command, capture_output=True, text=True, check=True).stdout)
+    return str(path)
+
+
+def write_problem(program: Path, folder: str, shape: tuple[int, ...], seed: int) -> str:
+    """A received space at the full distance from a codeword."""
+    values = dict(zip(("q", "n", "k", "delta", "e"), shape, strict=True))
+    values |= {"erasures": shape[4], "errors": shape[4], "seed": seed}
+    return write_output(Path(folder, "problem.plucker"),
+                        [str(program), "channel", *(f"--{k}={v}" for k, v in values.items())])
+
+
+def stopped_note(output: str | None) -> str:
+    return "" if output is not None else f"the other was stopped after {RIVAL_SECONDS} s"
+
+
+def ball_off(program: Path, _release: Path, seed: int) -> list[Row]:
+    rows = []
+    for shape in (2, 12, 5, 4, 2), (2, 14, 4, 3, 2):
+        with tempfile.TemporaryDirectory() as folder:
+            options = [write_problem(program, folder, shape, seed), "--off", "ball:1"]
+            formula = write_output(Path(folder, "system.cnf"),
+                                   [str(program), "equations", *options, "--format", "dimacs"])
+            answer, ours = run_ours([str(program), "solve", *options, "--json"])
+            output, theirs = run_timed(
+                ["cryptominisat5", "--verb", "0", "--maxsol", "1000000", formula], RIVAL_SECONDS)
+        rows.append(Row(f"`solve --off ball:1` on {shape}", ours, theirs, "CryptoMiniSat", 5,
+                        output is None or output.count("s SATISFIABLE") == int(answer["count"]),
+                        stopped_note(output)))
+    return rows
+
+
+def against_release(work: str, programs: tuple[Path, Path], options: list[str], target: float,
+                    key: str) -> list[Row]:
+    answer, ours = run_ours([str(programs[0]), "solve", *options, "--json"])
+    output, theirs = run_timed([str(programs[1]), "solve", *options, "--json"], RIVAL_SECONDS)
+    agrees = output is None or holds_all(answer[key], json.loads(output)[key])
+    return [Row(work, ours, theirs, "release 1.0", target, agrees, stopped_note(output))]
+
+
+def holds_all(ours: Any, theirs: Any) -> bool:
+    """Equal, but for keys that were added since the release."""
+    if isinstance(theirs, dict):
+        return all(holds_all(ours.get(key), value) for key, value in theirs.items())
+    if isinstance(theirs, list):
+        return len(ours) == len(theirs) and all(map(holds_all, ours, theirs))
+    return bool(ours == theirs)
+
+
+def quadratics(program: Path, release: Path, seed: int) -> list[Row]:
+    """The reduced form for k = 1 and n = 21 has the unknowns x_2, …, x_21."""
+    generator = random.Random(seed)
+    names = [f"x_{{{i}}}" for i in range(2, 22)]
+    monomials = ["*".join(pair) for pair in combinations(names, 2)] + names + ["1"]
+    options = ["--q=2", "--n=21", "--k=1", "--delta=1", "--e=0", "--received=1" + " 0" * 20,
+               "--form=reduced", "--without=ball"]
+    options += ["--add=" + "+".join(term for term in monomials if generator.randrange(2))
+                for _ in range(20)]
+    return against_release("20 dense quadratics in 20 unknowns over F₂", (program, release),
+                           options, 200, "count")
+
+
+def needed(program: Path, release: Path, seed: int) -> list[Row]:
+    shape = (2, 10, 4, 3, 2)
+    with tempfile.TemporaryDirectory() as folder:
+        options = [write_problem(program, folder, shape, seed), "--needed"]
+        return against_release(f"`solve --needed` on {shape}", (program, release), options, 20,
+                               "subsets")
+
+
+ROWS: dict[str, Callable[[Path, Path, int], list[Row]]] = {
+    "ball-off": ball_off,
+    "quadratics": quadratics,
+    "needed": needed,
+}
