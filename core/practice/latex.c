@@ -116,7 +116,8 @@ char *plk_prose_to_latex(const PlkProse *prose)
             append_matrix(latex, piece);
             g_string_append(latex, is_matrix(prose, i + 1) ? "" : "\\end{shown}\n\n");
         } else {
-            g_string_append(latex, piece->kind == PLK_PIECE_NEW_PAGE ? "\\clearpage\n" : "");
+            g_string_append(latex,
+                            piece->kind == PLK_PIECE_NEW_PAGE ? "\\clearpage\n" : "\\filbreak\n");
             g_string_append(latex,
                             piece->kind == PLK_PIECE_HEADING ? "\\subsection*{" : "\\section*{");
             plk_latex_append_text(latex, piece->text);

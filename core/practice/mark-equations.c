@@ -45,8 +45,7 @@ static PlkMatrix *true_rows(const PlkTask *task, const PlkSystem *system, PlkTop
 static GPtrArray *fitting_mistakes(const PlkTask *task, const PlkSystem *system, PlkTopic topic,
                                    const PlkMatrix *rows, const PlkWork *work)
 {
-    GPtrArray *mistakes =
-        NULL; /* until core/judge has the known mistakes */
+    GPtrArray *mistakes = NULL; /* until core/judge has the known mistakes */
     if (!mistakes)
         return g_ptr_array_new();
     for (guint i = mistakes->len; i-- > 0;) {

@@ -2,6 +2,7 @@
 #include "core/practice/mark.h"
 
 #include "core/base/error.h"
+#include "core/code/edit.h"
 #include "core/practice/algebra.h"
 #include "core/practice/answer.h"
 #include "core/space/coordinates.h"
@@ -257,8 +258,7 @@ static PlkTask *task_after_slip(const PlkTask *task, const char *text, const Plk
     if (!rows || proportional(task->field, rows, task->instance->space))
         return NULL;
     g_autoptr(PlkProblem) problem = plk_problem_copy(task->instance->problem);
-    plk_matrix_free(problem->received);
-    problem->received = g_steal_pointer(&rows);
+    plk_problem_set_received(problem, g_steal_pointer(&rows));
     return plk_task_new(problem, task->other, TRUE, work, NULL);
 }
 

@@ -3,6 +3,7 @@
 
 #include "core/base/error.h"
 #include "core/code/channel.h"
+#include "core/code/edit.h"
 #include "core/practice/algebra.h"
 #include "core/space/subspace.h"
 #include "core/text/json.h"
@@ -48,8 +49,7 @@ static gboolean maker_init(Maker *maker, const PlkProblem *model, GError **error
         return FALSE;
     maker->seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     maker->model = plk_problem_new(model->code.q, model->code.n, model->code.k, model->code.delta);
-    plk_code_spec_clear(&maker->model->code);
-    plk_code_spec_init_copy(&maker->model->code, &maker->code->spec);
+    plk_problem_set_code(maker->model, &maker->code->spec);
     maker->model->radius = model->radius;
     maker->model->radius_is_2e = model->radius_is_2e;
     return TRUE;
@@ -107,10 +107,10 @@ static PlkProblem *draw(Maker *maker, PlkTopic topic, Novelty novelty, PlkMatrix
     g_autoptr(PlkTransmission) transmission = plk_channel_transmit(maker->code, &run, NULL);
 
     PlkProblem *problem = plk_problem_copy(maker->model);
-    plk_matrix_free(problem->received);
-    problem->received = novelty == NEW_PROBLEM
-                            ? g_steal_pointer(&transmission->received)
-                            : random_rows(maker, transmission->received->rows, spec->n);
+    plk_problem_set_received(problem,
+                             novelty == NEW_PROBLEM
+                                 ? g_steal_pointer(&transmission->received)
+                                 : random_rows(maker, transmission->received->rows, spec->n));
     if (topic == PLK_TOPIC_PARITY)
         *other = draw_candidate(maker, novelty);
     else if (topic == PLK_TOPIC_DISTANCE && novelty > NEW_PROBLEM)

@@ -57,6 +57,18 @@ class Practice(WindowTest):
         lab.wait_until_gone(re.compile(r"Y = \[1, 0, 1, 0; 0, 0, 0, 1"))
         lab.find("Your answer to “Row reduction”")
 
+    def test_tab_comes_round(self):
+        lab = self.begin()
+        entry = "Your answer to “Row reduction”"
+        for key in ("Tab", "shift+Tab"):
+            lab.wait_for(lambda: lab.find(entry).has_state("focused"), "the entry")
+            visited = set()
+            while entry not in visited and len(visited) < 30:
+                lab.key(key)
+                focused = {node.name for node in lab.find_all() if node.has_state("focused")}
+                visited |= focused - visited or {len(visited)}
+            self.assertLessEqual({entry, "Check", "Hint", "Fresh Problem"}, visited)
+
     def test_too_large_offers_an_example(self):
         lab = self.begin({"q": 251, "n": 4, "k": 2, "delta": 2, "e": 0, "received": [[1, 0, 0, 0]]})
         lab.find(re.compile("^Too large to work by hand"))

@@ -4,6 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/practice/sheet.h"
+#include "ui/compat/widget.h"
 #include "ui/draw/widgets.h"
 #include "ui/model/export-file.h"
 #include "ui/practice/practice.h"
@@ -106,6 +107,8 @@ static void on_previewed(gpointer owner, gpointer output, const GError *error)
     plk_prose_show(self->preview, prose);
     plk_label_show(self->fault, error ? error->message : NULL);
     gtk_widget_set_sensitive(self->save_button, prose != NULL);
+    if (error)
+        plk_widget_announce(GTK_WIDGET(self), error->message);
 }
 
 static void refresh(PlkExercisesDialog *self)
