@@ -68,7 +68,8 @@ class Keys(unittest.TestCase):
         elif exercise["kind"] == "distance":
             self.assertEqual(key, distance(received, exercise["space"], q))
         elif exercise["kind"] == "parity":
-            self.assertEqual(exercise["syndrome"], values(key, coordinates(exercise["space"], q), q))
+            point = coordinates(exercise["space"], q)
+            self.assertEqual(exercise["syndrome"], values(key, point, q))
             self.assertEqual(any(exercise["syndrome"]), rref(exercise["space"], q) not in code)
         elif exercise["kind"] == "ball":
             for space in spaces:

@@ -1,1 +1,0 @@
-core_tests += {'practice': files('test-practice.c')}
