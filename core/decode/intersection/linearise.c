@@ -195,6 +195,22 @@ static PlkMatrix *confine(const Solutions *solutions, const PlkMatrix *forms)
     return sum->rows < solutions->size ? g_steal_pointer(&sum) : NULL;
 }
 
+/* Forms in x of which one is not zero on each wanted subspace. */
+static PlkMatrix *required_forms(const PlkLinearisation *task, const PlkMatrix *span)
+{
+    if (!task->required)
+        return plk_matrix_new_identity(span->rows);
+    const guint64 *masks = task->exterior->powers[task->grade].masks;
+    g_autofree size_t *columns = g_new(size_t, span->columns);
+    size_t count = 0;
+    for (size_t index = 0; index < span->columns; index++)
+        if ((masks[index] & task->required) == task->required)
+            columns[count++] = index;
+    g_autoptr(PlkMatrix) coordinates = plk_matrix_select_columns(span, columns, count);
+    g_autoptr(PlkMatrix) forms = plk_matrix_transpose(coordinates);
+    return plk_matrix_rref(task->exterior->field, forms);
+}
+
 /* The forms in x that all vanish on a subspace only if it holds the rows of `known`: the
  * coordinates of its exterior product with each. */
 static PlkMatrix *forms_around(const PlkLinearisation *task, const PlkMatrix *span,
@@ -300,8 +316,8 @@ static GPtrArray *split(const Solutions *solutions, PlkRandom *random)
 static GPtrArray *smaller_spaces(const PlkLinearisation *task, const PlkMatrix *span)
 {
     Solutions solutions = solve_relations(task, span);
-    g_autoptr(PlkMatrix) all_forms = plk_matrix_new_identity(span->rows);
-    PlkMatrix *smaller = confine(&solutions, all_forms);
+    g_autoptr(PlkMatrix) coordinates = required_forms(task, span);
+    PlkMatrix *smaller = confine(&solutions, coordinates);
     for (guint i = 0; !smaller && task->known && i < task->known->len; i++) {
         g_autoptr(PlkMatrix) forms = forms_around(task, span, task->known->pdata[i]);
         smaller = confine(&solutions, forms);

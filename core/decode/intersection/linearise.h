@@ -11,6 +11,7 @@ typedef struct {
     const PlkExterior *exterior;
     size_t grade;
     guint64 skipped;        /* the vectors are zero at the subsets that meet this */
+    guint64 required;       /* a wanted one is not zero at some subset that holds these columns */
     const GPtrArray *known; /* of RREFs; subspaces that hold one are not wanted. May be NULL. */
     const PlkWork *work;
 } PlkLinearisation;

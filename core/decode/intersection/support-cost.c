@@ -47,7 +47,9 @@ double plk_linearising_cost(const PlkSearch *search, size_t depth, double dimens
 {
     size_t grade = search->r - search->m - depth;
     size_t excess = search->m - search->gabidulin->dimension;
-    if (dimension < 3 || grade * search->m > search->part->component->width * excess ||
+    /* Only the root can leave out the subspaces that hold pure errors. */
+    if (dimension < 3 || (depth && free_unknowns(search, depth) > 0) ||
+        grade * search->m > search->part->component->width * excess ||
         !plk_linearise_suffices(search->r - depth, grade, dimension))
         return INFINITY;
     return plk_linearise_cost(search->field, search->r - depth, grade, dimension,
@@ -68,6 +70,7 @@ double plk_support_plan(const PlkSearch *search, PlkSupportCosts *costs)
     size_t form_words = plk_minors_count(search) * search->words;
     double equations = (double)plk_minors_count(search) * (double)search->part->component->width;
     double node = INFINITY;
+    costs->root_dimension = expected_kernel(search, 0);
     for (size_t depth = t; depth-- > 0;) {
         costs->branch[depth] =
             node * (pow(field->q, (double)search->m) * field->q / (field->q - 1));

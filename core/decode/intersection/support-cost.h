@@ -15,6 +15,7 @@
 typedef struct {
     double branch[PLK_EXTERIOR_MAX_LENGTH + 1]; /* to search below it */
     double kernel[PLK_EXTERIOR_MAX_LENGTH + 1]; /* to search a kernel of the usual size instead */
+    double root_dimension;                      /* of the usual kernel there */
 } PlkSupportCosts;
 
 /* Returns the cost of the root. */

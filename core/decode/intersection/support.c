@@ -79,6 +79,34 @@ static void solver_finish(gpointer state)
     g_free(solver);
 }
 
+/* The span of the columns of R_2 − R_1·A. */
+static PlkMatrix *error_support(const PlkSearch *search, const PlkWord *a)
+{
+    g_autofree PlkWord *errors = plk_row_new(search->r * search->words);
+    for (size_t i = 0; i < search->r; i++)
+        plk_search_error_row(search, a, i, errors + i * search->words);
+    g_autoptr(PlkMatrix) rows =
+        plk_matrix_unpack(search->field, errors, search->r, search->part->component->width);
+    g_autoptr(PlkMatrix) columns = plk_matrix_transpose(rows);
+    return plk_matrix_rref(search->field, columns);
+}
+
+/* From the codewords that were listed as ones that may be found again. */
+static void collect_known(Support *support)
+{
+    g_ptr_array_set_size(support->known, 0);
+    if (!support->search->seen)
+        return;
+    GHashTableIter iterator;
+    g_hash_table_iter_init(&iterator, support->search->seen);
+    for (gpointer word = NULL;
+         support->known->len < MAX_KNOWN && g_hash_table_iter_next(&iterator, &word, NULL);) {
+        g_autoptr(PlkMatrix) known = error_support(support->search, g_bytes_get_data(word, NULL));
+        if (known->rows <= support->t)
+            g_ptr_array_add(support->known, g_steal_pointer(&known));
+    }
+}
+
 /* The vectors of R that W annihilates are the intersection, and K of them fix the codeword. */
 static void try_support(Solver *solver)
 {
@@ -100,6 +128,9 @@ static void try_support(Solver *solver)
     plk_search_found(search, a, intersection,
                      intersection > search->m || search->left_rank < search->r ||
                          solver->support->is_inner);
+    /* Only the root runs alone. */
+    if (!solver->depth && intersection > search->m && solver->support->known->len < MAX_KNOWN)
+        collect_known(solver->support);
 }
 
 static PlkExteriorLine line_through_point(Solver *solver, size_t leading, const PlkWord *direction)
@@ -265,8 +296,17 @@ static gboolean should_linearise(const Solver *solver)
 static GPtrArray *linearise(const Solver *solver, const GPtrArray *spaces, guint64 fixed_pivots)
 {
     const Support *support = solver->support;
-    PlkLinearisation task = {&support->exterior, solver->grade, fixed_pivots,
-                             solver->depth ? NULL : support->known, support->search->work};
+    const PlkSearch *search = support->search;
+    PlkLinearisation task = {.exterior = &support->exterior,
+                             .grade = solver->grade,
+                             .skipped = fixed_pivots,
+                             .work = search->work};
+    if (!solver->depth) {
+        /* No intersection holds a pure error, so W has full rank on their columns. */
+        for (size_t i = search->left_rank; i < search->r; i++)
+            task.required |= (guint64)1 << i;
+        task.known = support->known;
+    }
     GPtrArray *pieces = g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
     for (guint i = 0; i < spaces->len; i++)
         plk_linearise(&task, spaces->pdata[i], pieces);
@@ -349,34 +389,6 @@ static PlkWalkStep solver_visit(gpointer state, const PlkWalkNode *node)
     return PLK_WALK_PRUNE;
 }
 
-/* The span of the columns of R_2 − R_1·A. */
-static PlkMatrix *error_support(const PlkSearch *search, const PlkWord *a)
-{
-    g_autofree PlkWord *errors = plk_row_new(search->r * search->words);
-    for (size_t i = 0; i < search->r; i++)
-        plk_search_error_row(search, a, i, errors + i * search->words);
-    g_autoptr(PlkMatrix) rows =
-        plk_matrix_unpack(search->field, errors, search->r, search->part->component->width);
-    g_autoptr(PlkMatrix) columns = plk_matrix_transpose(rows);
-    return plk_matrix_rref(search->field, columns);
-}
-
-/* From the codewords that were listed as ones that may be found again. */
-static void collect_known(Support *support)
-{
-    g_ptr_array_set_size(support->known, 0);
-    if (!support->search->seen)
-        return;
-    GHashTableIter iterator;
-    g_hash_table_iter_init(&iterator, support->search->seen);
-    for (gpointer word = NULL;
-         support->known->len < MAX_KNOWN && g_hash_table_iter_next(&iterator, &word, NULL);) {
-        g_autoptr(PlkMatrix) known = error_support(support->search, g_bytes_get_data(word, NULL));
-        if (known->rows <= support->t)
-            g_ptr_array_add(support->known, g_steal_pointer(&known));
-    }
-}
-
 static gboolean run_support(Support support, GError **error);
 
 /* An error of smaller rank fills the kernel with all the supports around its own, which are best
@@ -423,6 +435,12 @@ static gboolean solve_root(Solver *solver)
 
     g_autoptr(GPtrArray) pieces = should_linearise(solver) ? linearise_kernel(solver, 0) : NULL;
     double seconds = pieces_seconds(solver, pieces);
+    /* A point that is a subspace takes far longer to test than one that is not. */
+    gboolean is_special =
+        solver->leading->len > support->costs.root_dimension + 1 || (pieces && pieces->len == 1);
+    if (is_special && solver->leading->len > support->search->m &&
+        seconds > plk_trying_cost(support->search->field, 0))
+        seconds *= (double)support->exterior.powers[support->t - 1].count;
     if (find_nearer(support, MIN(seconds, support->costs.branch[0]) / 2)) {
         if (is_explained(solver))
             return TRUE;
