@@ -11,7 +11,7 @@
 
 /* These return how many bytes they did; the portable code does the rest. */
 
-PLK_VECTOR_CODE static size_t xor_vectors(guint8 *target, const guint8 *source, size_t bytes)
+PLK_VECTOR_CODE static inline size_t xor_vectors(guint8 *target, const guint8 *source, size_t bytes)
 {
     size_t i = 0;
     for (; i + 32 <= bytes; i += 32) {
@@ -66,6 +66,22 @@ PLK_VECTOR_CODE static void reduce_narrow_vectors(const PlkField *field, guint8 
         else if (entry)
             addmul_vectors(target + start, rows + start, nibbles + 32 * (p - entry), p,
                            bytes - start);
+    }
+}
+
+/* Likewise over F_2. */
+PLK_VECTOR_CODE static void reduce_binary_vectors(PlkWord *target, const PlkWord *rows,
+                                                  const size_t *pivots, size_t count, size_t words)
+{
+    for (size_t i = 0; i < count; i++, rows += words) {
+        if (!((target[pivots[i] / 64] >> (pivots[i] % 64)) & 1))
+            continue;
+        size_t word = pivots[i] / 256 * 4;
+        word += xor_vectors((guint8 *)(target + word), (const guint8 *)(rows + word),
+                            (words - word) * sizeof *rows) /
+                sizeof *rows;
+        for (; word < words; word++)
+            target[word] ^= rows[word];
     }
 }
 
@@ -242,6 +258,10 @@ void plk_row_reduce(const PlkField *field, PlkWord *target, const PlkWord *rows,
     if (plk_cpu_vectors && field->lane_bits == 8) {
         reduce_narrow_vectors(field, (guint8 *)target, (const guint8 *)rows, pivots, count,
                               words * sizeof(PlkWord));
+        return;
+    }
+    if (plk_cpu_vectors && field->lane_bits == 1) {
+        reduce_binary_vectors(target, rows, pivots, count, words);
         return;
     }
 #endif

@@ -9,7 +9,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from io import BytesIO
 from pathlib import Path
-from statistics import median
 from typing import Any
 
 from peers import Problem, Row
@@ -56,7 +55,7 @@ def transmit(program: Path, code: Problem, errors: int, seed: int) -> Problem:
 
 
 def compare(*runs: tuple[Path, Problem]) -> list[Timing]:
-    """Medians over new processes. The runs take turns, so that a busy moment hits them alike."""
+    """The best of several new processes. They take turns, so that a busy moment hits all alike."""
     results: list[list[Timing]] = [[] for _ in runs]
     with tempfile.TemporaryDirectory() as folder:
         for index, (_, problem) in enumerate(runs):
@@ -72,7 +71,7 @@ def compare(*runs: tuple[Path, Problem]) -> list[Timing]:
                 answer = json.loads(done.stdout)
                 words = [word["matrix"] for word in answer["codewords"]]
                 results[index].append(Timing(answer["seconds"], whole, words))
-    return [Timing(median(run.decoding for run in timings), median(run.whole for run in timings),
+    return [Timing(min(run.decoding for run in timings), min(run.whole for run in timings),
                    timings[0].words) for timings in results]
 
 

@@ -9,6 +9,8 @@ import random
 import subprocess
 import sys
 import tempfile
+import time
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import prod
 from pathlib import Path
@@ -20,7 +22,19 @@ from peers import Problem, Row, Run, run_measured, sage_gao, singular
 VECTORS = Path(__file__).resolve().parents[1] / "vectors"
 ENGINES = ("auto", "plucker", "intersection", "exhaustive")
 FRAME_PROBLEMS = ("square", "packet", "deep", "bytes")
-MAP_TIMEOUT = 5
+MAP_TIMEOUT = 2
+MAP_SHAPES = {
+    "gabidulin": (
+        (2, 16, 8, 5), (2, 64, 8, 5), (2, 64, 8, 6), (2, 1024, 8, 5), (2, 4096, 8, 5),
+        (2, 64, 12, 9), (2, 64, 16, 9), (2, 64, 16, 13), (2, 256, 16, 10), (2, 128, 64, 33),
+        (3, 32, 6, 4), (3, 64, 8, 5), (9, 48, 8, 6), (16, 32, 6, 4), (251, 40, 8, 5),
+        (256, 16, 8, 5), (256, 32, 8, 5), (256, 36, 4, 4), (256, 48, 8, 6), (256, 72, 8, 5),
+        (256, 200, 12, 7), (256, 1532, 32, 9), (65521, 18, 6, 5), (65521, 40, 6, 5)),
+    "twisted": ((3, 16, 6, 5), (3, 32, 16, 9), (3, 64, 8, 5), (3, 64, 8, 6), (256, 72, 8, 5),
+                (256, 72, 8, 6)),
+    "union": ((2, 32, 8, 5), (256, 48, 8, 6)),
+    "multilevel": ((2, 20, 8, 5), (256, 24, 8, 6)),
+}
 ROWS = {**ratios.ROWS}
 LONG_SEARCH = {"q": 2, "n": 22, "k": 11, "delta": 6, "e": 4}
 
@@ -35,21 +49,22 @@ class Bench:
     missed: list[str] = field(default_factory=list)
 
     def decode(self, problem: Problem, engine: str = "auto", threads: int = 1,
-               timeout: float | None = None) -> Run:
-        """The median of up to nine runs, as many as fit in about three seconds."""
+               timeout: float | None = None, pick: Callable[[list[float]], float] = median) -> Run:
+        """By default the median of up to nine runs, as many as fit in about three seconds."""
         times: list[float] = []
+        end = time.monotonic() + 3
         with tempfile.NamedTemporaryFile("w", suffix=".plucker") as file:
             json.dump(problem, file)
             file.flush()
             command = [str(self.program), "decode", file.name, "--json", "--engine", engine,
                        "--threads", str(threads)]
-            while len(times) < 9 and sum(times) < 3:
+            while len(times) < 9 and time.monotonic() < end:
                 output, mebibytes = run_measured(command, timeout or self.timeout)
                 if output is None:
                     return Run(None, mebibytes)
                 result = json.loads(output)
                 times.append(result["seconds"])
-        return Run(median(times), mebibytes, (result["count"], result["codewords"]),
+        return Run(pick(times), mebibytes, (result["count"], result["codewords"]),
                    result.get("method", result["engine"]))
 
     def check(self, agrees: bool, what: str) -> None:
@@ -70,15 +85,16 @@ def singular_should_count(problem: Problem, ours: Run, method: str) -> int:
                for word in codewords)
 
 
-def random_received(bench: Bench, shape: Problem, generator: random.Random) -> Problem:
-    """A uniformly drawn received space of dimension k."""
+def random_received(bench: Bench, shape: Problem, generator: random.Random,
+                    extra: int = 0) -> Problem:
+    """A uniformly drawn received space of dimension k + extra."""
     while True:
         rows = [[generator.randrange(shape["q"]) for _ in range(shape["n"])]
-                for _ in range(shape["k"])]
+                for _ in range(shape["k"] + extra)]
         problem = {**shape, "format": 1, "received": rows}
         done = subprocess.run([str(bench.program), "decode", "-", "--json", "--e", "0"],
                               input=json.dumps(problem), capture_output=True, text=True, check=True)
-        if json.loads(done.stdout)["dimension"] == shape["k"]:
+        if json.loads(done.stdout)["dimension"] == shape["k"] + extra:
             return problem
 
 
@@ -119,13 +135,13 @@ def measure_problem(bench: Bench, name: str, problem: Problem, planted: list[obj
               peer.method or "–", f"{memory:.0f}", f"{peer.mebibytes:.0f}" if peer.method else "–")
 
 
-def least_lead(bench: Bench, engine: str, max_k: int) -> str:
-    """Over the problems on which Singular needs a second or more. Where it gave no answer, the
-    timeout stands for its time, so the true ratio is higher."""
+def least_lead(bench: Bench, engine: str, max_k: int, min_seconds: float) -> str:
+    """Over the problems on which Singular needs that long. Where it gave no answer, the timeout
+    stands for its time, so the true ratio is higher."""
     leads, unfinished = {}, []
     for name, runs in bench.runs.items():
         theirs, ours = runs["singular"].seconds, runs[engine].seconds
-        if bench.problems[name]["k"] > max_k or (theirs is not None and theirs < 1):
+        if bench.problems[name]["k"] > max_k or (theirs is not None and theirs < min_seconds):
             continue
         if ours is None:
             unfinished.append(name)
@@ -157,8 +173,12 @@ def report_targets(bench: Bench, generator: random.Random) -> None:
     memory = max(runs[engine].mebibytes for runs in bench.runs.values() for engine in ENGINES)
 
     print_header("what", "target", "measured")
-    print_row("Singular ÷ `auto`, least", "1000", least_lead(bench, "auto", sys.maxsize))
-    print_row("Singular ÷ `plucker` for k ≤ 4, least", "20", least_lead(bench, "plucker", 4))
+    for engine, max_k, scope, target in (("auto", sys.maxsize, "", "1000"),
+                                         ("plucker", 4, " with k ≤ 4", "20")):
+        print_row(f"Singular ÷ `{engine}`, least over all problems{scope}", "",
+                  least_lead(bench, engine, max_k, 0))
+        print_row("the same where Singular needs a second or more", target,
+                  least_lead(bench, engine, max_k, 1))
     print_row(f"Sage ({duration(gao)}, {sage.mebibytes:.0f} MiB) ÷ `auto`, on `packet-unique`",
               "1000", f"{gao / auto('packet-unique'):.0f}")
     for name in FRAME_PROBLEMS:
@@ -183,18 +203,32 @@ def report_problems(bench: Bench, generator: random.Random, only: list[str]) -> 
         report_targets(bench, generator)
 
 
+def map_code(bench: Bench, family: str, shape: Problem, generator: random.Random) -> Problem:
+    """A twisted code gets a random η that is allowed."""
+    if family != "twisted":
+        return {**shape, "code": {"family": family}}
+    for _ in range(100):
+        eta = [generator.randrange(shape["q"]) for _ in range(shape["n"] - shape["k"])]
+        code = {**shape, "code": {"family": family, "eta": eta, "twist": 1}}
+        if subprocess.run([str(bench.program), "channel", "-"], input=json.dumps(code), text=True,
+                          capture_output=True, check=False).returncode == 0:
+            return code
+    sys.exit(f"No twisted code of the shape {shape} was accepted.")
+
+
 def report_map(bench: Bench, generator: random.Random) -> None:
     """Random received spaces, at the unique radius and beyond it."""
-    print_header("q", "n", "k", "δ", "unique e", "one more", "two more")
-    for q, n, k, delta in (
-            (2, 16, 8, 5), (2, 64, 8, 5), (2, 1024, 8, 5), (2, 4096, 8, 5), (2, 64, 12, 9),
-            (2, 64, 16, 9), (2, 64, 16, 13), (2, 256, 16, 10), (2, 128, 64, 33), (3, 32, 6, 4),
-            (3, 64, 8, 5), (16, 32, 6, 4), (256, 36, 4, 4), (256, 72, 8, 5), (65521, 40, 6, 5)):
-        problem = random_received(bench, {"q": q, "n": n, "k": k, "delta": delta}, generator)
-        unique = (delta - 1) // 2
-        runs = [bench.decode({**problem, "e": e}, timeout=MAP_TIMEOUT)
-                for e in range(unique, unique + 3)]
-        print_row(q, n, k, delta, *(duration(run.seconds) for run in runs))
+    print_header("family", "q", "n", "k", "δ", "unique e", "one more", "two more",
+                 "one more, r = k − 2", "one more, r = k + 2")
+    for family, shapes in MAP_SHAPES.items():
+        for q, n, k, delta in shapes:
+            shape = {"format": 1, "q": q, "n": n, "k": k, "delta": delta}
+            code = map_code(bench, family, shape, generator)
+            spaces = {extra: random_received(bench, code, generator, extra) for extra in (0, -2, 2)}
+            runs = [bench.decode({**spaces[extra], "e": (delta - 1) // 2 + more},
+                                 timeout=MAP_TIMEOUT, pick=min)
+                    for extra, more in ((0, 0), (0, 1), (0, 2), (-2, 1), (2, 1))]
+            print_row(family, q, n, k, delta, *(duration(run.seconds) for run in runs))
 
 
 def report_ratio(bench: Bench, row: Row, seed: int) -> None:

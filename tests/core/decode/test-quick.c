@@ -385,6 +385,30 @@ static void test_hard(gconstpointer vectors)
     plk_cpu_allow_vectors(TRUE);
 }
 
+/* Wherever a deadline falls, it gives the whole list or says that the time ran out. */
+static void test_stopped(void)
+{
+    g_autoptr(JsonArray) cases = sample_load_cases("hard.json");
+    size_t stopped = 0;
+    for (guint i = 0; i < json_array_get_length(cases); i++) {
+        g_autoptr(PlkInstance) instance =
+            sample_case_instance(json_array_get_object_element(cases, i));
+        g_autoptr(PlkList) expected = decode(instance, PLK_ENGINE_AUTO, 0);
+        for (gint64 microseconds = 0; microseconds < 3000; microseconds = 5 + 2 * microseconds) {
+            PlkWork work = {.deadline = g_get_monotonic_time() + microseconds};
+            g_autoptr(GError) error = NULL;
+            g_autoptr(PlkList) list =
+                plk_instance_decode(instance, &PLK_DECODE_OPTIONS_INIT, &work, &error);
+            if (list)
+                sample_assert_same_list(expected, list);
+            else
+                g_assert_error(error, PLK_ERROR, PLK_ERROR_TIMEOUT);
+            stopped += !list;
+        }
+    }
+    g_assert_cmpuint(stopped, >=, json_array_get_length(cases));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -396,5 +420,6 @@ int main(int argc, char **argv)
     g_test_add_func("/quick/covers", test_covers);
     g_test_add_data_func("/quick/hard/vectors", "vectors", test_hard);
     g_test_add_data_func("/quick/hard/portable", NULL, test_hard);
+    g_test_add_func("/quick/stopped", test_stopped);
     return g_test_run();
 }
