@@ -70,6 +70,22 @@ static guint64 solutions_of(const PlkSystem *system, const PlkPolynomial *polyno
     return points;
 }
 
+static guint64 chart_of(const PlkSystem *system)
+{
+    guint64 points = 0;
+    size_t absent = 0;
+    size_t subset[K];
+    PlkUnknown unknown = 0;
+
+    for (size_t i = 0; i < PLK_KLEIN_COORDINATES; i++) {
+        plk_subset_unrank(subset, N, K, i);
+        absent = 2 * absent + !plk_system_find_unknown(system, subset, &unknown);
+    }
+    for (size_t point = 1; point < PLK_KLEIN_VECTORS; point++)
+        points |= (guint64) !(point & absent) << point;
+    return points;
+}
+
 PlkKlein *plk_klein_new(const PlkInstance *instance, size_t part, GError **error)
 {
     if (!plk_klein_check(instance->code, error))
@@ -77,6 +93,7 @@ PlkKlein *plk_klein_new(const PlkInstance *instance, size_t part, GError **error
 
     g_autoptr(PlkKlein) klein = g_new0(PlkKlein, 1);
     klein->system = plk_system_new(instance, part, NULL);
+    klein->chart = chart_of(klein->system);
     klein->received = points_of(instance->field, instance->space);
     for (size_t point = 1; point < PLK_KLEIN_VECTORS; point++)
         add_point(klein, instance, point);

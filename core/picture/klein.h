@@ -33,6 +33,7 @@ typedef struct {
     guint received;                        /* the points of PG(3, 2) in R */
 
     guint64 quadric; /* where x₁₂x₃₄ + x₁₃x₂₄ + x₁₄x₂₃ = 0 */
+    guint64 chart;   /* where the coordinates that are no unknowns of the part are zero */
     guint64 code;
     guint64 ball;
     PlkKleinCut cuts[PLK_KLEIN_MAX_CUTS];

@@ -7,8 +7,12 @@
 
 static void component_size(fmpz_t size, const PlkCode *code, size_t index)
 {
-    fmpz_set_ui(size, code->field->q);
-    fmpz_pow_ui(size, size, code->components[index]->dimension);
+    size_t dimension = code->components[index]->dimension;
+
+    /* A code may have a million components of one word. */
+    fmpz_set_ui(size, dimension ? code->field->q : 1);
+    if (dimension > 1)
+        fmpz_pow_ui(size, size, dimension);
 }
 
 /* Takes the lowest digit off the number. */

@@ -14,7 +14,7 @@
 #define MAX_NAMED_ENTRIES 48
 
 static const PlkPlace places[PLK_STATION_COUNT] = {
-    {17.5, 1.2}, {5.5, 7.6}, {29.5, 7.6}, {17.5, 13.6}, {17.5, 21.9}, {5.5, 28.2}, {29.5, 28.2},
+    {17.5, 1.4}, {5.5, 7.6}, {29.5, 7.6}, {17.5, 13.6}, {17.5, 21.9}, {5.5, 28.2}, {29.5, 28.2},
 };
 
 static const char *const station_names[PLK_STATION_COUNT] = {
@@ -136,7 +136,7 @@ static char *entries_text(const PlkSketch *sketch, const PlkMatrix *packets, Plk
     if (packets->rows * packets->columns > 24)
         return NULL;
     g_autofree char *text = plk_scene_rows_text(sketch->scene, packets);
-    if (plk_sketch_width(sketch, text, *style) > PACKET_WIDTH - 0.6)
+    if (plk_sketch_width(sketch, text, *style) > 0.7 * PACKET_WIDTH)
         *style |= PLK_TEXT_SMALL;
     else if (plk_sketch_width(sketch, text, *style) < PACKET_WIDTH / 2)
         *style |= PLK_TEXT_LARGE;
@@ -168,7 +168,7 @@ static void draw_packet(const PlkSketch *sketch, size_t link)
     g_autofree char *entries = entries_text(sketch, packets, &style);
     double needed = entries ? plk_sketch_width(sketch, entries, style) : PACKET_WIDTH;
     double named = plk_sketch_width(sketch, terms, PLK_TEXT_MATH);
-    PlkRect rect = plk_rect_around(at, CLAMP(MAX(needed, named) + 1.4, 5, PACKET_WIDTH), 3);
+    PlkRect rect = plk_rect_around(at, CLAMP(MAX(needed, named) + 1, 5, PACKET_WIDTH), 3);
 
     plk_sketch_chip(sketch, rect, colour, TRUE);
     plk_sketch_text_fitted(sketch, (PlkPlace){at.x, at.y - 0.75}, rect.width - 0.4, terms,
@@ -178,7 +178,7 @@ static void draw_packet(const PlkSketch *sketch, size_t link)
     else
         draw_shades(sketch, packets, (PlkRect){rect.x + 0.5, at.y, rect.width - 1, 1.3}, colour);
     if (corrupt) {
-        PlkPlace corner = {rect.x + rect.width - 0.3, rect.y + 0.1};
+        PlkPlace corner = {rect.x + rect.width, rect.y + 0.1};
         plk_sketch_disc(sketch, corner, 0.6, colour, NULL);
         plk_sketch_text(sketch, corner, "!", PLK_TEXT_BOLD | PLK_TEXT_SMALL | PLK_TEXT_CENTRE,
                         &sketch->palette->background);
@@ -215,10 +215,10 @@ void plk_butterfly_draw(const PlkSketch *sketch)
     for (size_t link = 0; link < PLK_LINK_COUNT; link++) {
         gboolean upright =
             places[plk_network_links[link].from].x == places[plk_network_links[link].to].x;
-        PlkPlace knob = along(link, upright ? 1.85 : 2.5);
+        PlkPlace knob = along(link, upright ? 1.85 : 2);
 
         if (plk_network_links[link].from == PLK_STATION_SOURCE)
-            knob = along(link, -2.8);
+            knob = along(link, -2.55);
         draw_packet(sketch, link);
         draw_scissors(sketch, knob, delivery->network->states[link] == PLK_LINK_CUT);
         plk_sketch_spot(sketch, 2 * link, plk_rect_around(knob, 1.8, 1.8), FALSE);

@@ -10,8 +10,9 @@
 #define SIDE_X (PLK_BUTTERFLY_WIDTH + 2.5)
 #define SIDE_WIDTH 28.0
 #define HALF (SIDE_WIDTH / 2)
-#define MATRIX_HEIGHT 5.3
-#define ARRIVED_Y 7.0
+#define TOP 0.4
+#define MATRIX_HEIGHT 5.2
+#define ARRIVED_Y 7.2
 #define LIST_Y 18.2
 
 static gpointer recall(PlkSession *session)
@@ -31,8 +32,8 @@ static gpointer compute(const PlkScene *scene, const PlkWork *work, GError **err
 static void draw_titled(const PlkSketch *sketch, PlkRect room, const char *title,
                         const PlkMatrix *matrix, const GdkRGBA *colour)
 {
-    plk_sketch_text_fitted(sketch, (PlkPlace){room.x, room.y + 0.7}, room.width, title,
-                           PLK_TEXT_BOLD | PLK_TEXT_SMALL, colour);
+    plk_sketch_text_fitted(sketch, (PlkPlace){room.x, room.y + 0.7}, SIDE_X + SIDE_WIDTH - room.x,
+                           title, PLK_TEXT_BOLD, colour);
     room.y += 1.6;
     if (matrix)
         plk_sketch_matrix(sketch, room, matrix, colour);
@@ -58,7 +59,7 @@ static const char *verdict_text(const PlkScene *scene)
     const PlkDelivery *delivery = scene->model;
 
     if (delivery->distance > scene->result->problem->radius)
-        return _("The sent message is beyond the radius, so the list misses it.");
+        return _("The sent message is beyond the radius, and is lost.");
     return fmpz_is_one(scene->result->list->count) ? _("The list holds the sent message alone.")
                                                    : _("The list holds the sent message.");
 }
@@ -142,7 +143,7 @@ static void draw_list(const PlkSketch *sketch)
     }
     g_autofree char *title =
         scene->covered ? g_strdup(_("Which message was sent?")) : list_title(scene);
-    plk_sketch_text(sketch, (PlkPlace){SIDE_X, LIST_Y + 0.7}, title, PLK_TEXT_BOLD | PLK_TEXT_SMALL,
+    plk_sketch_text(sketch, (PlkPlace){SIDE_X, LIST_Y + 0.7}, title, PLK_TEXT_BOLD,
                     &palette->codeword);
     if (scene->covered)
         return;
@@ -150,7 +151,7 @@ static void draw_list(const PlkSketch *sketch)
     gboolean missed =
         ((const PlkDelivery *)scene->model)->distance > scene->result->problem->radius;
     plk_sketch_text_fitted(sketch, (PlkPlace){SIDE_X, LIST_Y + 2.6 + height}, SIDE_WIDTH,
-                           verdict_text(scene), missed ? PLK_TEXT_SMALL : PLK_TEXT_PLAIN,
+                           verdict_text(scene), PLK_TEXT_PLAIN,
                            missed ? &palette->bad : &palette->sent);
 }
 
@@ -167,18 +168,17 @@ static void draw(const PlkSketch *sketch)
     plk_sketch_line(sketch, (PlkPlace){SIDE_X - 1.3, 0.3},
                     (PlkPlace){SIDE_X - 1.3, sketch->size.height - 0.3}, &palette->rule, 0.06,
                     FALSE);
-    draw_titled(sketch, (PlkRect){SIDE_X, 0, SIDE_WIDTH, MATRIX_HEIGHT},
+    draw_titled(sketch,
+                (PlkRect){SIDE_X, TOP, delivery->space->columns > 8 ? SIDE_WIDTH : HALF - 0.5,
+                          MATRIX_HEIGHT},
                 _("Sent: the codeword U, with a above b"), delivery->network->sent, &palette->sent);
     draw_titled(sketch, (PlkRect){SIDE_X, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT}, arrived,
                 delivery->traffic->arrived[receiver], &palette->received);
     draw_titled(sketch, (PlkRect){SIDE_X + HALF + 0.5, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT},
-                _("Its row space R, reduced"), scene->covered ? NULL : delivery->space,
-                &palette->received);
+                _("Its row space R"), scene->covered ? NULL : delivery->space, &palette->received);
     if (!scene->covered) {
-        double rows = (double)MAX(delivery->traffic->arrived[receiver]->rows, 2);
-        plk_sketch_paragraph(
-            sketch, (PlkPlace){SIDE_X, ARRIVED_Y + 2.1 + MIN(1.5 * rows, MATRIX_HEIGHT - 0.4)},
-            SIDE_WIDTH, survival, NULL);
+        plk_sketch_paragraph(sketch, (PlkPlace){SIDE_X, ARRIVED_Y + 1.9 + MATRIX_HEIGHT},
+                             SIDE_WIDTH, survival, NULL);
     }
     draw_list(sketch);
 }
@@ -199,8 +199,8 @@ static char *describe_whole(const PlkScene *scene)
         return g_string_free(text, FALSE);
     }
     g_autofree char *title = list_title(scene);
-    g_string_append_printf(text, _("What arrives is at distance %zu. %s. %s"), delivery->distance,
-                           title, verdict_text(scene));
+    g_string_append_printf(text, _("What arrives is at distance %zu from it. %s. %s"),
+                           delivery->distance, title, verdict_text(scene));
     return g_string_free(text, FALSE);
 }
 

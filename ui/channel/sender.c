@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/channel/sender.h"
 
+#include "core/code/edit.h"
 #include "core/picture/letters.h"
 #include "ui/model/job.h"
 
@@ -59,9 +60,7 @@ static gpointer sending_run(gpointer input, const PlkWork *work, GError **error)
     }
     g_autoptr(PlkTraffic) traffic = plk_network_run(network, code->field);
     g_autoptr(PlkProblem) problem = plk_problem_copy(request->problem);
-    plk_matrix_free(problem->received);
-    problem->received = plk_matrix_copy(traffic->arrived[network->receiver]);
-    g_clear_pointer(&problem->channel.sent, plk_matrix_free);
+    plk_problem_set_received(problem, plk_matrix_copy(traffic->arrived[network->receiver]));
     return sending_new(problem, network, request->text);
 }
 

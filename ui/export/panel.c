@@ -44,11 +44,26 @@ static PlkSize print_size(PlkPanel *self, const PlkPen *pen)
     return (PlkSize){self->type->print_size.width * em, self->type->print_size.height * em};
 }
 
+/* Pictures are magnified, and letters that were fitted to whole pixels would then stand unevenly.
+ */
+static void set_text_to_scale(PangoContext *context)
+{
+    cairo_font_options_t *options = cairo_font_options_create();
+
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(context, options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    cairo_font_options_destroy(options);
+}
+
 static void draw(gpointer data, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
 {
     PlkPanel *self = data;
     const char *absence = self->type->absence(self->owner);
 
+    set_text_to_scale(gtk_widget_get_pango_context(self->canvas));
     if (!absence) {
         size = plk_magnify(cr, size, print_size(self, pen));
         self->type->canvas.draw(self->owner, pen, cr, size, spots);
@@ -110,6 +125,7 @@ void plk_panel_set_bare(PlkPanel *self, gboolean bare)
 {
     gtk_widget_set_visible(gtk_widget_get_first_child(self->controls), !bare);
     gtk_widget_set_visible(self->save, !bare);
+    gtk_widget_set_visible(gtk_widget_get_last_child(GTK_WIDGET(self)), !bare);
     plk_set_style_class(GTK_WIDGET(self), "bare", bare);
 }
 

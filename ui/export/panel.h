@@ -29,7 +29,7 @@ PlkPanel *plk_panel_new(PlkSession *session, const PlkPanelType *type, gpointer 
 void plk_panel_add_control(PlkPanel *self, GtkWidget *control);
 GtkSpinButton *plk_panel_add_number(PlkPanel *self, const char *name, const char *tooltip);
 
-/* Without its frame, its heading and the button that saves, as on a stage. */
+/* Without its frame, heading, caption and the button that saves, as on a stage. */
 void plk_panel_set_bare(PlkPanel *self, gboolean bare);
 
 /* Draws and describes anew. */

@@ -143,7 +143,7 @@ static void draw_count(const PlkSketch *sketch)
     plk_sketch_chip(sketch, (PlkRect){SIDE_X, 11, SIDE_WIDTH, 8}, &sketch->palette->good, FALSE);
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
         double y = 12.6 + 2.4 * (double)i;
-        plk_sketch_text_fitted(sketch, (PlkPlace){SIDE_X + 1, y}, 9.5, names[i], PLK_TEXT_PLAIN,
+        plk_sketch_text_fitted(sketch, (PlkPlace){SIDE_X + 1, y}, 10.5, names[i], PLK_TEXT_LARGE,
                                NULL);
         plk_sketch_text(sketch, (PlkPlace){SIDE_X + SIDE_WIDTH - 1, y},
                         scene->covered ? "?" : values[i],
@@ -156,7 +156,7 @@ static void draw_words(const PlkSketch *sketch)
     const PlkGrid *grid = sketch->scene->model;
     double pitch = SIDE_WIDTH / WORDS_IN_A_ROW;
 
-    plk_sketch_text(sketch, (PlkPlace){SIDE_X, 20.8}, _("Choose a codeword"), PLK_TEXT_SMALL,
+    plk_sketch_text(sketch, (PlkPlace){SIDE_X, 20.8}, _("Choose a codeword"), PLK_TEXT_PLAIN,
                     &sketch->palette->dim);
     for (size_t i = 0; i < grid->word_count; i++) {
         size_t row = i / WORDS_IN_A_ROW;

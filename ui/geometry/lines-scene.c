@@ -4,8 +4,6 @@
 #include "core/system/text.h"
 #include "ui/geometry/lines.h"
 
-#define ALL_POINTS (~(guint64)1)
-
 static gpointer compute(const PlkScene *scene, const PlkWork *work, GError **error)
 {
     return plk_klein_new(scene->result->instance, scene->part, error);
@@ -34,7 +32,7 @@ char *plk_lines_cut_text(const PlkScene *scene, size_t cut)
 /* Where the cuts of one kind hold, or for PLK_KIND_COUNT all. */
 static guint64 common_points(const PlkKlein *klein, PlkKind kind)
 {
-    guint64 points = ALL_POINTS;
+    guint64 points = klein->chart;
 
     for (size_t i = 0; i < klein->cut_count; i++)
         if (kind == PLK_KIND_COUNT || kind == plk_lines_cut_kind(klein, i))

@@ -3,13 +3,6 @@
 
 #include "core/picture/bands.h"
 #include "ui/draw/canvas.h"
-#include "ui/model/result.h"
-
-static inline PlkBands *plk_bands_new(const PlkResult *result, double max_seconds,
-                                      const PlkWork *work, GError **error)
-{
-    return plk_bands_of_list(result->instance, result->list, max_seconds, work, error);
-}
 
 /* A spot below this is a band; from it on, a codeword of the bands' `words`. */
 #define PLK_FIRST_WORD_SPOT PLK_MAX_BANDS

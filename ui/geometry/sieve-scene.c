@@ -149,9 +149,9 @@ static void draw_survivors(const PlkSketch *sketch, size_t index, PlkRect band)
         widest = MAX(widest, plk_sketch_width(sketch, text, PLK_TEXT_MATH));
     }
     gboolean written = 2 * floor(room / (widest + 1.3)) >= (double)count;
-    PlkSize cell = written ? (PlkSize){widest + 1.3, 1.9} : (PlkSize){1.15, 1.15};
+    PlkSize cell = written ? (PlkSize){widest + 1.3, 1.9} : (PlkSize){1.9, 1.9};
     while (!written && floor(room / cell.width) * floor(BAND / cell.height) < (double)count)
-        cell.width = cell.height = 0.9 * cell.width;
+        cell.width = cell.height = 0.95 * cell.width;
 
     size_t rows = (size_t)ceil((double)count / floor(room / cell.width));
     size_t columns = (count + rows - 1) / rows;

@@ -3,6 +3,9 @@
 
 #include "ui/draw/math-text.h"
 
+/* Of a matrix with room to spare. */
+#define MOST_GROWTH 1.4
+
 static PlkRect in_units(const PlkSketch *sketch, PlkRect rect)
 {
     double em = sketch->em;
@@ -118,8 +121,8 @@ double plk_sketch_paragraph(const PlkSketch *sketch, PlkPlace at, double width, 
            em;
 }
 
-PlkSize plk_sketch_matrix(const PlkSketch *sketch, PlkRect room, const PlkMatrix *matrix,
-                          const GdkRGBA *ink)
+void plk_sketch_matrix(const PlkSketch *sketch, PlkRect room, const PlkMatrix *matrix,
+                       const GdkRGBA *ink)
 {
     PlkMatrixFigure figure = {matrix, sketch->scene->result->instance->field,
                               sketch->scene->notation, .ink = ink};
@@ -130,8 +133,13 @@ PlkSize plk_sketch_matrix(const PlkSketch *sketch, PlkRect room, const PlkMatrix
         figure.small = TRUE;
         plk_figure_fit(&figure, sketch->pen, room.width, room.height);
     }
-    PlkSize size = plk_figure_draw(&figure, sketch->pen, sketch->cr, room.x, room.y);
-    return (PlkSize){size.width / sketch->em, size.height / sketch->em};
+    PlkSize size = plk_figure_measure(&figure, sketch->pen);
+    double factor = CLAMP(MIN(room.width / size.width, room.height / size.height), 1, MOST_GROWTH);
+    cairo_save(sketch->cr);
+    cairo_translate(sketch->cr, room.x, room.y);
+    cairo_scale(sketch->cr, factor, factor);
+    plk_figure_draw(&figure, sketch->pen, sketch->cr, 0, 0);
+    cairo_restore(sketch->cr);
 }
 
 char *plk_scene_vector_text(const PlkScene *scene, const PlkElement *entries, size_t length)

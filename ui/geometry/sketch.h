@@ -59,9 +59,10 @@ double plk_sketch_text_fitted(const PlkSketch *sketch, PlkPlace at, double width
 double plk_sketch_paragraph(const PlkSketch *sketch, PlkPlace at, double width, const char *text,
                             const GdkRGBA *colour);
 
-/* From the room's top left corner, smaller or with dots where the room is short. */
-PlkSize plk_sketch_matrix(const PlkSketch *sketch, PlkRect room, const PlkMatrix *matrix,
-                          const GdkRGBA *ink);
+/* From the room's top left corner: larger where there is room, and smaller or with dots where not.
+ */
+void plk_sketch_matrix(const PlkSketch *sketch, PlkRect room, const PlkMatrix *matrix,
+                       const GdkRGBA *ink);
 
 /* "1010", or "3 12 0" where an entry can take several characters. The caller frees it. */
 char *plk_scene_vector_text(const PlkScene *scene, const PlkElement *entries, size_t length);

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
-"""Types fast into the real window. Prints the time from a key press to the painted result, and
-the stalls of the main loop, in frames at 60 Hz."""
+"""Types fast into the real window, and edits with each picture open. Prints the time from a key
+press to the painted result, and the stalls of the main loop, in frames at 60 Hz."""
 
 import argparse
 import json
@@ -25,6 +25,16 @@ PROBLEMS = {
     "paper-k4-long": vector_problem("planted.json", "paper-k4-long"),
     "packet": vector_problem("planted.json", "packet"),
 }
+# The page, the tab and the example of each picture.
+PICTURES = {
+    "network": ("channel", "Network", "picture-word"),
+    "distances": ("geometry", "Distances", "worst-case"),
+    "vectors": ("geometry", "Vectors", "signs"),
+    "lines": ("geometry", "Lines", "first"),
+    "sieve": ("geometry", "Sieve", "first"),
+    "whole-code": ("geometry", "Whole Code", "erasure"),
+    "bruhat-order": ("geometry", "Bruhat Order", "worst-case"),
+}
 
 
 def keys_for(problem: dict[str, Any], edits: int) -> list[str]:
@@ -33,22 +43,44 @@ def keys_for(problem: dict[str, Any], edits: int) -> list[str]:
     return [key for i in range(edits // 2) for key in ("plus", "minus", moves[i % len(moves)])]
 
 
-def measure(problem: dict[str, Any], options: argparse.Namespace) -> dict[str, list[float]]:
+def open_picture(lab: Lab, problem: dict[str, Any], page: str, tab: str) -> None:
+    """Changes one entry, for Undo and Redo to go to and fro, and presses no key."""
+    rows = [list(row) for row in problem["received"]]
+    rows[0][-1] = (rows[0][-1] + 1) % problem["q"]
+    lab.set_clipboard("\n".join(" ".join(map(str, row)) for row in rows))
+    before = lab.title()
+    lab.action("win.paste")
+    lab.wait_for(lambda: lab.title() != before, "the edit")
+    lab.show_page(page)
+    lab.click(tab, "page tab")
+    picture = lab.wait_for(lambda: [node for node in lab.find_all(role="image")
+                                    if len(node.description) > 30], "the picture")[0]
+    lab.click(picture, at=(2, 2))
+
+
+def measure(name: str, options: argparse.Namespace) -> dict[str, list[float]]:
+    page, tab, example = PICTURES.get(name, ("", "", ""))
+    problem = PROBLEMS.get(name) or json.loads(
+        (TOP / f"data/examples/{example}.plucker").read_text())
+    keys = (["ctrl+z", "ctrl+shift+z"] * (options.edits // 2) if page
+            else keys_for(problem, options.edits))
     width, height = map(int, options.size.split("x"))
     with Lab(problem, size=(width, height), program=[options.build.resolve() / PROBE],
              animations=True, environment={"GSK_RENDERER": options.renderer}) as lab:
         lab.find(re.compile(r"codewords? within distance"))
+        if page:
+            open_picture(lab, problem, page, tab)
         # The first key from a keyboard makes X send its key map, which is not a cost of typing.
         lab.key("Shift_L")
         lab.tree()
-        lab.key(*keys_for(problem, options.edits), delay=1000 // options.rate)
+        lab.key(*keys, delay=1000 // options.rate)
         lab.tree()
         peak = lab.memory("VmHWM")
         lab.process.send_signal(signal.SIGUSR1)
         line = lab.wait_for(lambda: re.search(r"^\{.*\}$", lab.log.read_text(), re.MULTILINE),
                             "the readings")
-    frames = {name: sorted(value / FRAME_MILLISECONDS for value in values)
-              for name, values in json.loads(line[0]).items()}
+    frames = {kind: sorted(value / FRAME_MILLISECONDS for value in values)
+              for kind, values in json.loads(line[0]).items()}
     assert len(frames["latencies"]) == options.edits // 2 * 2, "not every edit was measured"
     return {**frames, "peak": [peak]}
 
@@ -60,7 +92,8 @@ def main() -> None:
     parser.add_argument("--rate", type=int, default=20, help="keys a second")
     parser.add_argument("--size", default="1280x720")
     parser.add_argument("--renderer", default="cairo", help="the virtual screen has no GPU")
-    parser.add_argument("problems", nargs="*", default=list(PROBLEMS), help=", ".join(PROBLEMS))
+    parser.add_argument("problems", nargs="*", default=[*PROBLEMS, *PICTURES],
+                        help=", ".join([*PROBLEMS, *PICTURES]))
     options = parser.parse_args()
     subprocess.run(["ninja", "--quiet", "-C", options.build, PROBE], check=True)
 
@@ -69,7 +102,7 @@ def main() -> None:
     print("| problem | key to result: median | 95 % | longest | longest stall | on the processor "
           "| peak MiB | targets |\n|---|---|---|---|---|---|---|---|")
     for name in options.problems:
-        frames = measure(PROBLEMS[name], options)
+        frames = measure(name, options)
         latencies, stall = frames["latencies"], frames["stalls"][-1]
         figures = [statistics.median(latencies), latencies[len(latencies) * 95 // 100],
                    latencies[-1], stall, frames["stalls_on_processor"][-1]]

@@ -1,7 +1,8 @@
-#include "core/space/coordinates.h"
+#include "core/judge/point.h"
 #include "core/space/subset.h"
 #include "core/space/subspace.h"
 #include "support/samples.h"
+#include "ui/channel/network-picture.h"
 #include "ui/geometry/bruhat.h"
 #include "ui/geometry/rings.h"
 #include "ui/results.h"
@@ -105,11 +106,12 @@ static void check_word(const PlkResult *result, const PlkBruhat *bruhat, const P
 {
     const PlkField *field = result->instance->field;
     g_autoptr(PlkMatrix) values = plk_bruhat_values(bruhat, word);
-    g_autoptr(PlkMatrix) within =
-        plk_matrix_block(word, 0, bruhat->part->component->offset, bruhat->k, bruhat->n);
-    g_autoptr(PlkMatrix) x = plk_coordinates(field, within);
+    g_autoptr(PlkPoint) point = plk_point_new_subspace(result->instance, word, NULL);
+    g_autoptr(PlkMatrix) x = plk_matrix_new(1, bruhat->node_count);
     gboolean vanishes = TRUE;
 
+    for (size_t i = 0; i < bruhat->node_count; i++)
+        x->entries[i] = plk_point_value(point, bruhat->system, i);
     for (size_t i = 0; i < bruhat->node_count; i++) {
         const PlkEquation *equation = bruhat->nodes[i].equation;
         if (!equation)
@@ -140,7 +142,8 @@ static void check_bruhat(const PlkResult *result)
         for (size_t i = 0; bruhat->node_count && i < 6; i++) {
             g_autoptr(PlkMatrix) a =
                 plk_matrix_new_random(component->field, &random, bruhat->k, component->width);
-            g_autoptr(PlkMatrix) word = plk_component_lift(component, a);
+            g_autoptr(PlkMatrix) lifted = plk_component_lift(component, a);
+            g_autoptr(PlkMatrix) word = plk_matrix_rref(component->field, lifted);
             check_word(result, bruhat, word);
         }
         for (size_t i = 0; bruhat->node_count && i < MIN(result->list->length, 6); i++) {
@@ -155,6 +158,12 @@ static void test_zeroed_coordinates_are_the_ball(void)
 {
     words_checked = 0;
     for_each_result(check_bruhat);
+    g_autoptr(PlkResult) words =
+        result_of_text("{\"format\": 1, \"q\": 3, \"n\": 4, \"k\": 2, \"e\": 1, \"received\": [[1, "
+                       "2, 1, 0], [0, 1, 0, 1]], "
+                       "\"code\": {\"family\": \"explicit\", \"words\": [[[1, 2, 0, 1], [0, 0, 1, "
+                       "2]], [[0, 1, 2, 0], [0, 0, 0, 1]]]}}");
+    check_bruhat(words);
     g_assert_cmpuint(words_checked, >, 1000);
 }
 
@@ -203,6 +212,84 @@ static void test_pictures_fit_a_small_window(void)
     for_each_result(check_drawings);
 }
 
+static void draw_scene(gconstpointer scene, PlkPen *pen, cairo_t *cr, PlkSize size)
+{
+    plk_scene_draw(scene, pen, cr, size, NULL);
+}
+
+static const PlkSceneType *const scene_types[] = {
+    &plk_network_scene, &plk_grid_scene,  &plk_lines_scene, &plk_space_scene,
+    &plk_quadric_scene, &plk_sieve_scene, &plk_table_scene, &plk_bruhat_scene,
+};
+
+/* Each is drawn in a room of its own shape, so that no margin hides what sticks out. */
+static void check_scenes(const PlkResult *result)
+{
+    g_autoptr(PlkPen) pen = plk_pen_new(plk_palette_get(PLK_THEME_LIGHT), 14);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(scene_types); i++) {
+        g_autoptr(PlkScene) scene =
+            plk_scene_new(scene_types[i], result, result->instance->part_count - 1);
+        g_autoptr(GError) error = NULL;
+
+        g_test_message("%s", scene->type->file_stem);
+        g_assert_cmpint(plk_scene_compute(scene, NULL, &error), ==,
+                        plk_scene_fits(scene->type, result));
+        if (error) {
+            g_autoptr(PlkResult) offered = result_of_example(scene->type->example);
+            g_assert_error(error, PLK_ERROR, PLK_ERROR_LIMIT);
+            g_assert_true(plk_scene_fits(scene->type, offered));
+            continue;
+        }
+        assert_draws_within(plk_scene_measure(scene, pen), draw_scene, scene);
+        for (scene->spot = 0; scene->spot < 330; scene->spot++) {
+            g_autofree char *caption = plk_scene_describe(scene);
+            g_assert_cmpuint(strlen(caption), >, 0);
+            if (scene->type->choose)
+                scene->type->choose(scene);
+        }
+    }
+}
+
+static void test_scenes_stay_within_their_size(void)
+{
+    const char *examples[] = {"first", "signs", "four", "shuffle", "spread", "erasure", "packet"};
+    const char *texts[] = {
+        "{\"format\": 1, \"q\": 2, \"n\": 4, \"k\": 2, \"delta\": 1, \"e\": 0, \"received\": []}",
+        "{\"format\": 1, \"q\": 2, \"n\": 10, \"k\": 5, \"delta\": 4, \"e\": 5, \"received\": []}",
+        "{\"format\": 1, \"q\": 31, \"n\": 2, \"k\": 1, \"delta\": 1, \"e\": 1, \"received\": [[1, "
+        "30]]}",
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(examples) + G_N_ELEMENTS(texts); i++) {
+        g_autoptr(PlkResult) result = i < G_N_ELEMENTS(examples)
+                                          ? result_of_example(examples[i])
+                                          : result_of_text(texts[i - G_N_ELEMENTS(examples)]);
+        check_scenes(result);
+    }
+}
+
+static void assert_covers(const PlkSceneType *type, const char *answer)
+{
+    g_autoptr(PlkResult) result = result_of_example("first");
+    g_autoptr(PlkScene) scene = plk_scene_new(type, result, 0);
+
+    g_assert_true(plk_scene_compute(scene, NULL, NULL));
+    g_autofree char *open = plk_scene_describe(scene);
+    scene->covered = TRUE;
+    g_autofree char *covered = plk_scene_describe(scene);
+    g_assert_nonnull(strstr(open, answer));
+    g_assert_null(strstr(covered, answer));
+}
+
+static void test_covered_captions_keep_the_answer(void)
+{
+    assert_covers(&plk_network_scene, "2 candidate messages");
+    assert_covers(&plk_grid_scene, "their distance is 2");
+    assert_covers(&plk_lines_scene, "Lines in the ball: 19");
+    assert_covers(&plk_sieve_scene, "32 → 8 → 4 → 2");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -213,5 +300,7 @@ int main(int argc, char **argv)
                     test_zeroed_coordinates_are_the_ball);
     g_test_add_func("/bruhat/worked-example", test_hasse_diagram_of_the_worked_example);
     g_test_add_func("/geometry/pictures-fit", test_pictures_fit_a_small_window);
+    g_test_add_func("/scenes/within-their-size", test_scenes_stay_within_their_size);
+    g_test_add_func("/scenes/covered", test_covered_captions_keep_the_answer);
     return g_test_run();
 }
