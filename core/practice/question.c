@@ -5,6 +5,9 @@
 #include "core/practice/wording.h"
 #include "core/space/notation.h"
 
+/* A longer entry of a general codeword gets a name, and stands below the matrix. */
+#define LONGEST_ENTRY 12
+
 GStrv plk_parameter_names(const PlkTask *task)
 {
     size_t count = task->instance->code->max_dimension;
@@ -38,6 +41,7 @@ void plk_task_tell_code(const PlkTask *task, PlkProse *prose)
 {
     const PlkCode *code = task->instance->code;
     g_auto(GStrv) names = plk_parameter_names(task);
+    g_autoptr(GPtrArray) long_entries = g_ptr_array_new_with_free_func(g_free);
     gboolean whole = code->component_count <= PLK_HAND_COMPONENTS;
     if (!whole)
         plk_prose_say(prose, _("The code has %zu components. This is the largest."),
@@ -54,8 +58,17 @@ void plk_task_tell_code(const PlkTask *task, PlkProse *prose)
         g_autofree char *before = g_strconcat(name, " =", NULL);
         g_autoptr(GPtrArray) word = plk_cell_word(code, part);
         PlkPiece *piece = plk_prose_cells(prose, before, task->k, task->n);
-        for (guint i = 0; i < word->len; i++)
+        for (guint i = 0; i < word->len; i++) {
             piece->cells[i] = plk_prose_sum(task->field, word->pdata[i], names);
+            if (g_utf8_strlen(piece->cells[i], -1) <= LONGEST_ENTRY)
+                continue;
+            g_ptr_array_add(long_entries, piece->cells[i]);
+            piece->cells[i] = plk_prose_indexed("s", long_entries->len - 1);
+        }
+    }
+    for (guint i = 0; i < long_entries->len; i++) {
+        g_autofree char *name = plk_prose_indexed("s", i);
+        plk_prose_formula(prose, "%s = %s", name, (char *)long_entries->pdata[i]);
     }
 }
 

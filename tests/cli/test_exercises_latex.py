@@ -16,7 +16,7 @@ TITLE = "A <b>&amp; \\input{x} $5 #1 50% ~^ a_2"
                      "needs pdflatex and pdftotext")
 class Latex(unittest.TestCase):
     def test_compiles(self):
-        for code in [sizes(4, 4, 2, 2), sizes(3, 5, 2, 2), [*sizes(2, 10, 2, 2), "--radius", "3"],
+        for code in [sizes(4, 4, 2, 2), sizes(3, 6, 3, 2), [*sizes(2, 10, 2, 2), "--radius", "3"],
                      [*sizes(2, 6, 3, 2), "--family", "multilevel"]]:
             kinds = "coordinates,parity" if "10" in code else "all"
             with self.subTest(code), tempfile.TemporaryDirectory() as folder:
