@@ -1,58 +1,12 @@
 #include <errno.h>
 #include <locale.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "core/base/error.h"
-#include "core/command/command.h"
 #include "core/command/output.h"
-#include "core/format/names.h"
-#include "core/text/text.h"
+#include "core/command/table.h"
 #include "watch.h"
-
-#define LONGEST_TIMEOUT_SECONDS 1e8
-
-typedef struct {
-    const char *name;
-    CommandFunc *run;
-    OptionGroups groups; /* beside the problem's and the general ones */
-    const char *summary;
-    const char *example;
-} Command;
-
-static const Command commands[] = {
-    {"decode", command_decode, OPTIONS_DECODE | OPTIONS_SEARCH,
-     N_("List the codewords near the received space"),
-     "--q 2 --n 4 --k 2 --delta 2 --e 1 --received \"1 0 1 0; 0 0 0 1\""},
-    {"coordinates", command_coordinates, OPTIONS_COORDINATES,
-     N_("Print the Plücker coordinates of the received space"),
-     "--q 2 --received \"1 0 1 0; 0 0 0 1\""},
-    {"equations", command_equations, OPTIONS_EQUATIONS | OPTIONS_SYSTEM | OPTIONS_GIVEN,
-     N_("Print or export the system of equations"), "problem.plucker --format singular"},
-    {"solve", command_solve, OPTIONS_SOLVE | OPTIONS_SYSTEM | OPTIONS_GIVEN,
-     N_("Solve the system, with equations switched off or added"),
-     "problem.plucker --without relation"},
-    {"check", command_check, OPTIONS_CHECK | OPTIONS_GIVEN | OPTIONS_SEARCH,
-     N_("Compare your own system of equations with the list"),
-     "problem.plucker --system mine.sing"},
-    {"spectrum", command_spectrum, OPTIONS_SEARCH, N_("Count the codewords at every distance"),
-     "problem.plucker --json"},
-    {"simulate", command_simulate,
-     OPTIONS_SIMULATE | OPTIONS_CHANNEL | OPTIONS_MESSAGE | OPTIONS_SEARCH,
-     N_("Send many codewords through the channel, and decode them"),
-     "--q 2 --n 8 --k 4 --delta 3 --e 2 --erasures 2 --errors 2"},
-    {"channel", command_channel, OPTIONS_CHANNEL | OPTIONS_MESSAGE,
-     N_("Send one codeword, and print the problem file that results"),
-     "--q 2 --n 8 --k 4 --delta 3 --errors 2 > problem.plucker"},
-    {"code", command_code, OPTIONS_CODE | OPTIONS_MESSAGE | OPTIONS_SEARCH,
-     N_("Describe the code, or encode a message"), "--q 2 --n 6 --k 3 --delta 2"},
-    {"matrix", command_matrix, OPTIONS_MATRIX,
-     N_("Rewrite the received matrix for another program"),
-     "--q 8 --received-file from-gap.txt --format sage"},
-    {"exercises", command_exercises, OPTIONS_EXERCISES, N_("Make exercises with worked keys"),
-     "--q 2 --n 4 --k 2 --delta 2 --count 5 --seed 1 --format latex"},
-};
 
 /* A closed pipe never gets here: its signal ends the program quietly. */
 static void give_up(void)
@@ -64,10 +18,10 @@ static void give_up(void)
 static void print(OutputKind kind, const char *text, gpointer data)
 {
     watch_clear_progress();
+    if ((kind == OUTPUT_RESULT ? fputs(text, stdout) : fflush(stdout)) == EOF)
+        give_up();
     if (kind == OUTPUT_ASIDE)
         (void)fputs(text, stderr);
-    else if (fputs(text, stdout) == EOF)
-        give_up();
 }
 
 static void print_overview(void)
@@ -76,7 +30,7 @@ static void print_overview(void)
     output_printf("%s\n\n%s\n",
                   _("List decoding of lifted Gabidulin codes through the Plücker embedding"),
                   _("Commands:"));
-    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
+    for (size_t i = 0; i < command_count; i++)
         output_printf("  %-13s%s\n", commands[i].name, _(commands[i].summary));
     output_printf(
         "\n%s\n  pluecker %s %s\n\n%s\n", _("Example:"), commands[0].name, commands[0].example,
@@ -98,63 +52,16 @@ static void print_help(const Command *command)
     output_printf("\n%s\n  pluecker %s %s\n", _("Example:"), command->name, command->example);
 }
 
-static const Command *find_command(const char *name, GError **error)
-{
-    const char *names[G_N_ELEMENTS(commands)];
-    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
-        names[i] = commands[i].name;
-    size_t index = 0;
-    if (plk_name_choose(name, names, G_N_ELEMENTS(names), &index, error))
-        return &commands[index];
-    g_prefix_error(error, "%s: ", _("Unknown command"));
-    return NULL;
-}
-
-static gboolean read_timeout(const Arguments *arguments, double *seconds, GError **error)
-{
-    const char *text = arguments_get(arguments, "timeout");
-    char *end = NULL;
-    if (!text)
-        return TRUE;
-    *seconds = g_ascii_strtod(text, &end);
-    if (*seconds > 0 && *end == '\0') {
-        *seconds = MIN(*seconds, LONGEST_TIMEOUT_SECONDS);
-        return TRUE;
-    }
-    g_autofree char *excerpt = plk_text_excerpt(text, strlen(text));
-    return plk_fail(error, PLK_ERROR_INVALID,
-                    _("--timeout: Expected a number of seconds above 0, but found “%s”."), excerpt);
-}
-
-static gboolean read_json_switch(const Command *command, Request *request, GError **error)
-{
-    static const char *const formats[] = {"text", "json"};
-    const char *format = arguments_get(&request->arguments, "format");
-    gboolean format_is_json = format && g_ascii_strcasecmp(format, "json") == 0;
-    request->json = format_is_json || arguments_get(&request->arguments, "json");
-    if (request->json && format && !format_is_json)
-        return plk_fail(error, PLK_ERROR_INVALID, _("Give --%s or --%s, not both."), "json",
-                        "format");
-    size_t index = 0;
-    return (command->groups & (OPTIONS_EQUATIONS | OPTIONS_MATRIX | OPTIONS_EXERCISES)) ||
-           arguments_choice(&request->arguments, "format", formats, G_N_ELEMENTS(formats), &index,
-                            error);
-}
-
 static gboolean run_command(const Command *command, char **words, GError **error)
 {
-    g_auto(Arguments) arguments = {0};
-    if (!arguments_parse(&arguments, words, command->groups | OPTIONS_PROBLEM | OPTIONS_GENERAL,
-                         error))
+    g_auto(Request) request = {0};
+    double timeout = 0;
+    if (!command_read_words(command, words, &request, &timeout, error))
         return FALSE;
-    if (arguments_get(&arguments, "help")) {
+    if (arguments_get(&request.arguments, "help")) {
         print_help(command);
         return TRUE;
     }
-    Request request = {.arguments = arguments};
-    double timeout = 0;
-    if (!read_timeout(&arguments, &timeout, error) || !read_json_switch(command, &request, error))
-        return FALSE;
     request.work = watch_start(timeout);
     return command->run(&request, error);
 }
@@ -174,7 +81,7 @@ static gboolean run(char **words, GError **error)
         print_overview();
         return TRUE;
     }
-    const Command *command = find_command(words[wants_help], error);
+    const Command *command = command_find(words[wants_help], error);
     if (command && wants_help)
         print_help(command);
     return command && (wants_help || run_command(command, words + 1, error));
@@ -182,7 +89,7 @@ static gboolean run(char **words, GError **error)
 
 static ExitStatus report(const GError *error)
 {
-    watch_clear_progress();
+    output_aside("");
     gboolean timed_out = g_error_matches(error, PLK_ERROR, PLK_ERROR_TIMEOUT);
     gboolean costly = g_error_matches(error, PLK_ERROR, PLK_ERROR_COSTLY);
     (void)fprintf(stderr, "pluecker: %s\n", timed_out ? watch_timeout_message() : error->message);

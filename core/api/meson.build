@@ -1,7 +1,7 @@
 # The soname changes only if a public function ever has to go.
 public_library = shared_library(
   'pluecker',
-  files('list.c', 'problem.c'),
+  files('list.c', 'problem.c', 'run.c'),
   link_whole: core_library,
   include_directories: core_includes,
   dependencies: core_dependencies,
@@ -9,7 +9,7 @@ public_library = shared_library(
   # Keeps the copies of FLINT's inline functions out of the exported symbols too.
   link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'pluecker.map',
   link_depends: 'pluecker.map',
-  version: '1.0.0',
+  version: '1.1.0',
   install: true,
 )
 install_headers('../include/pluecker/pluecker.h', subdir: 'pluecker')

@@ -2,6 +2,7 @@
 
 #include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/code/edit.h"
 #include "core/decode/decode.h"
 #include "core/format/export/export.h"
 #include "core/format/matrix-text.h"
@@ -63,10 +64,8 @@ PlkProblem *plk_problem_with_received(const PlkProblem *problem, const guint32 *
         return NULL;
     }
     PlkProblem *edited = plk_problem_copy(problem);
-    plk_matrix_free(edited->received);
-    edited->received = rows ? plk_matrix_new_from(rows, n, entries) : plk_matrix_new(0, n);
-    plk_matrix_free(edited->channel.sent);
-    edited->channel = (PlkChannelRun){0};
+    plk_problem_set_received(edited,
+                             rows ? plk_matrix_new_from(rows, n, entries) : plk_matrix_new(0, n));
     return checked(edited, error);
 }
 
@@ -192,7 +191,7 @@ char *plk_problem_export(const PlkProblem *problem, const char *format, GCancell
 
 static gboolean check_options(const PlkDecodeOptions *options, GError **error)
 {
-    if ((guint)options->engine > PLK_ENGINE_EXHAUSTIVE)
+    if ((guint)options->engine >= PLK_ENGINE_COUNT)
         return plk_fail(error, PLK_ERROR_INVALID, _("There is no engine %d."),
                         (int)options->engine);
     if (options->threads > PLK_MAX_THREADS)

@@ -10,13 +10,18 @@ void plk_choices_init(PlkSystemChoices *choices)
     };
 }
 
+static GArray *copy_ids(GArray *ids)
+{
+    return ids ? g_array_copy(ids) : g_array_new(FALSE, TRUE, sizeof(PlkEquationId));
+}
+
 void plk_choices_init_copy(PlkSystemChoices *choices, const PlkSystemChoices *source)
 {
     *choices = *source;
-    choices->equations_off = g_array_copy(source->equations_off);
-    choices->pinned = g_array_copy(source->pinned);
+    choices->equations_off = copy_ids(source->equations_off);
+    choices->pinned = copy_ids(source->pinned);
     choices->added = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < source->added->len; i++)
+    for (guint i = 0; source->added && i < source->added->len; i++)
         g_ptr_array_add(choices->added, g_strdup(source->added->pdata[i]));
     choices->given = source->given ? g_ref_string_acquire(source->given) : NULL;
     choices->source = g_strdup(source->source);

@@ -9,9 +9,17 @@ typedef struct {
     Arguments arguments;
     PlkWork work;
     gboolean json;
+    gboolean has_texts; /* the arguments hold the texts themselves, in place of paths */
 } Request;
 
-/* Each prints its result, or fails with nothing printed. */
+static inline void request_clear(Request *request)
+{
+    arguments_clear(&request->arguments);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+
+/* Each prints its result, or fails with nothing printed. Only `solve` and `check` print what they
+ * know, marked as partial, when they then fail at a deadline or a limit. */
 typedef gboolean CommandFunc(const Request *request, GError **error);
 
 CommandFunc command_decode;
@@ -29,6 +37,12 @@ CommandFunc command_simulate;
 /* The file with the options applied. `needs` says what may be left out; its values are ignored. */
 PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **error);
 PlkInstance *input_instance(const Request *request, PlkOverrides needs, GError **error);
+
+/* One of which only the field and the system mean anything. */
+PlkProblem *input_field_problem(const Request *request, GError **error);
+
+/* For a message; the caller frees it. NULL where there is only a text. */
+char *input_source_name(const Request *request, const char *path);
 
 /* --engine, --threads, --force and --limit. */
 gboolean input_decode_options(const Request *request, PlkDecodeOptions *options, GError **error);

@@ -11,14 +11,18 @@
 /* A longer estimate needs --force or --timeout. */
 #define PATIENCE_SECONDS 600
 
-static char *source_name(const char *path)
+char *input_source_name(const Request *request, const char *path)
 {
+    if (request->has_texts)
+        return NULL;
     return g_str_equal(path, "-") ? g_strdup(_("standard input")) : g_filename_display_name(path);
 }
 
 static char *read_source(const Request *request, const char *path, GError **error)
 {
-    g_autofree char *name = source_name(path);
+    if (request->has_texts)
+        return plk_text_decode(path, strlen(path), error);
+    g_autofree char *name = input_source_name(request, path);
     g_autoptr(GBytes) bytes =
         g_str_equal(path, "-") ? plk_file_read_descriptor(STDIN_FILENO, name, &request->work, error)
                                : plk_file_read(path, &request->work, error);
@@ -68,7 +72,9 @@ static gboolean collect_overrides(const Request *request, GHashTable *values, GE
     return TRUE;
 }
 
-PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **error)
+/* `blank` stands for the file where there is none. */
+static PlkProblem *read_problem(const Request *request, PlkOverrides needs, const char *blank,
+                                GError **error)
 {
     const char *path = request->arguments.file;
     g_autoptr(GHashTable) values = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
@@ -79,7 +85,7 @@ PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **e
                     _("Give a problem file, or --q and the other sizes; --help lists them."));
         return NULL;
     }
-    g_autofree char *text = path ? read_source(request, path, error) : g_strdup("{}");
+    g_autofree char *text = path ? read_source(request, path, error) : g_strdup(blank);
     if (!text)
         return NULL;
 
@@ -89,8 +95,8 @@ PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **e
         g_hash_table_insert(values, "received", text);
         text = g_strdup("{}");
     }
-    if (path && *text && !strchr(text, '{')) {
-        g_autofree char *name = source_name(path);
+    if (path && !request->has_texts && *text && !strchr(text, '{')) {
+        g_autofree char *name = input_source_name(request, path);
         g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
                     _("%s: This is not a problem file. If it is the received matrix, give --q and "
                       "the other sizes too."),
@@ -99,11 +105,23 @@ PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **e
     }
     needs.values = values;
     PlkProblem *problem = plk_problem_read_with(text, strlen(text), &needs, error);
-    if (!problem && path) {
-        g_autofree char *name = source_name(path);
+    if (!problem && path && !request->has_texts) {
+        g_autofree char *name = input_source_name(request, path);
         g_prefix_error(error, "%s: ", name);
     }
     return problem;
+}
+
+PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **error)
+{
+    return read_problem(request, needs, "{}", error);
+}
+
+PlkProblem *input_field_problem(const Request *request, GError **error)
+{
+    return read_problem(request,
+                        (PlkOverrides){.received_is_optional = TRUE, .radius_is_optional = TRUE},
+                        "{\"n\": 2, \"k\": 1, \"delta\": 1}", error);
 }
 
 PlkInstance *input_instance(const Request *request, PlkOverrides needs, GError **error)
@@ -116,7 +134,7 @@ PlkInstance *input_instance(const Request *request, PlkOverrides needs, GError *
 gboolean input_decode_options(const Request *request, PlkDecodeOptions *options, GError **error)
 {
     const Arguments *arguments = &request->arguments;
-    const char *engines[PLK_ENGINE_EXHAUSTIVE + 1];
+    const char *engines[PLK_ENGINE_COUNT];
     for (size_t i = 0; i < G_N_ELEMENTS(engines); i++)
         engines[i] = plk_engine_name((PlkEngine)i);
 

@@ -7,6 +7,8 @@ core_sources += files(
   'input.c',
   'options.c',
   'output.c',
+  'solve.c',
   'space.c',
   'system.c',
+  'table.c',
 )

@@ -22,6 +22,15 @@ void output_aside(const char *text)
     sink(OUTPUT_ASIDE, text, sink_data);
 }
 
+gboolean output_finish(const GError *stopped, GError **error)
+{
+    if (!stopped)
+        return TRUE;
+    sink(OUTPUT_PARTIAL, "", sink_data);
+    g_propagate_error(error, g_error_copy(stopped));
+    return FALSE;
+}
+
 void output_printf(const char *format, ...)
 {
     va_list values;

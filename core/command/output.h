@@ -9,13 +9,17 @@
 
 typedef enum {
     OUTPUT_RESULT,
-    OUTPUT_ASIDE, /* for people, and no part of the result */
+    OUTPUT_ASIDE,   /* for people, and no part of the result; it shows what came before, too */
+    OUTPUT_PARTIAL, /* no text: the result is all there, and says that it is partial */
 } OutputKind;
 
 typedef void (*OutputFunc)(OutputKind kind, const char *text, gpointer data);
 
 /* For the commands that this thread runs from now on. */
 void output_direct(OutputFunc func, gpointer data);
+
+/* Ends a command that has printed what it knew when it was stopped; `stopped` may be NULL. */
+gboolean output_finish(const GError *stopped, GError **error);
 
 void output_aside(const char *text);
 void output_text(const char *text);

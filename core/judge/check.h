@@ -49,6 +49,10 @@ typedef struct {
 /* The systems are the user's, with coordinates; the list is that of their instance. */
 PlkCheck *plk_check_new(const PlkSystems *systems, const PlkList *list, const PlkWork *work,
                         GError **error);
+
+/* The same, more quickly, with no term to blame. */
+PlkCheck *plk_check_new_unblamed(const PlkSystems *systems, const PlkList *list,
+                                 const PlkWork *work, GError **error);
 PlkCheck *plk_check_ref(const PlkCheck *check);
 void plk_check_unref(PlkCheck *check);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkCheck, plk_check_unref)
@@ -62,6 +66,9 @@ char *plk_check_headline(const PlkCheck *check, const PlkSolutions *solutions);
 
 /* Whether the solutions are known to be exactly the list. */
 gboolean plk_check_is_same(const PlkCheck *check, const PlkSolutions *solutions);
+
+/* Whether they are known not to be. */
+gboolean plk_check_differs(const PlkCheck *check, const PlkSolutions *solutions);
 
 /* Translated and borrowed: the warning that the field equations are absent; or NULL. */
 const char *plk_check_field_warning(const PlkCheck *check);
@@ -84,7 +91,7 @@ typedef struct {
 } PlkDiagnosis;
 
 /* For a system that is known not to give the list: one with a missing codeword, or a spurious
- * solution. It solves nothing. */
+ * solution. It takes no long count. */
 PlkDiagnosis *plk_diagnose(const PlkCheck *check, const PlkWork *work, GError **error);
 void plk_diagnosis_free(PlkDiagnosis *diagnosis);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkDiagnosis, plk_diagnosis_free)

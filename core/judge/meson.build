@@ -1,8 +1,18 @@
 core_sources += files(
+  'blame.c',
+  'check.c',
+  'count.c',
+  'diagnose.c',
+  'mistake.c',
   'needed.c',
   'point.c',
+  'reference.c',
+  'repair.c',
   'replay.c',
   'sentence.c',
+  'slip.c',
   'solve.c',
+  'span.c',
   'trace.c',
+  'verdict-text.c',
 )

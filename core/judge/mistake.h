@@ -11,8 +11,9 @@ PlkMatrix *plk_true_rows(const PlkSystem *system, PlkKind kind);
 
 typedef struct {
     PlkCause cause;
-    PlkMatrix *rows; /* as above */
-    char *advice;    /* translated */
+    PlkMatrix *rows;     /* as above */
+    char *advice;        /* translated */
+    gboolean is_unusual; /* it assumes that R was completed to T in another way than ours */
 } PlkMistake;
 
 /* Every way of getting the equations of this kind wrong that gives another span: an array that

@@ -2,6 +2,7 @@
 #include "core/judge/needed.h"
 
 #include "core/solver/subsets.h"
+#include "core/system/given.h"
 #include "core/system/posed.h"
 
 static int compare_ids(const void *first, const void *second)
@@ -68,7 +69,7 @@ static PlkNeeded *find_needed(const PlkSystem *system, const GArray *pinned, siz
     g_autoptr(PlkPosed) posed = plk_system_pose(system, FALSE, work, error);
     if (!posed)
         return NULL;
-    posed->task.project = TRUE;
+    posed->task.project = plk_system_has_coordinates(system);
     g_autofree gboolean *flags = flag_pinned(system, posed, pinned);
     g_autoptr(PlkSubsets) subsets =
         plk_subsets_find(&posed->task, flags, max_conflicts, work, error);

@@ -12,10 +12,11 @@
 #define MAX_SUMMED_SHUFFLE_K 7
 
 struct PlkPoint {
-    PlkInstance *instance;
+    PlkInstance *instance; /* NULL for free unknowns, which have only their values */
     PlkMatrix *subspace;
     PlkElement *values; /* of the coordinates that avoid `offset` columns; NULL for a subspace */
     size_t offset;
+    PlkElement scale; /* its coordinates are this multiple of those of `subspace` */
     PlkVerdict verdict;
     size_t distance;
     size_t component; /* of a codeword */
@@ -42,6 +43,7 @@ static PlkPoint *point_new(const PlkInstance *instance, PlkMatrix *subspace, Plk
     PlkPoint *point = g_atomic_rc_box_new0(PlkPoint);
     point->instance = plk_instance_ref(instance);
     point->subspace = subspace;
+    point->scale = scale;
     point->verdict = judge(point, scale);
     return point;
 }
@@ -112,17 +114,43 @@ PlkPoint *plk_point_new_coordinates(const PlkInstance *instance, const PlkElemen
     return point_from_values(instance, 0, values, length);
 }
 
+/* With parity equations off, A may have entries left of a pivot: then the rows are no RREF. */
+static PlkPoint *point_from_entries(const PlkSystem *system, const PlkElement *values)
+{
+    const PlkField *field = system->field;
+    size_t pivots[PLK_MAX_K];
+    g_autoptr(PlkMatrix) rows = plk_matrix_new(system->k, system->offset + system->n);
+    for (size_t row = 0; row < system->k; row++) {
+        pivots[row] = system->offset + system->cell[row];
+        plk_matrix_set(rows, row, pivots[row], 1);
+        for (size_t column = 0; column < system->width; column++) {
+            PlkUnknown unknown = 0;
+            PlkElement sign = plk_system_entry_unknown(system, row, column, &unknown);
+            plk_matrix_set(rows, row, system->offset + system->cell[system->k + column],
+                           plk_field_mul(field, sign, values[unknown]));
+        }
+    }
+    PlkMatrix *rref = plk_matrix_rref(field, rows);
+    return point_new(system->instance, rref,
+                     plk_field_inv(field, plk_coordinate(field, rref, pivots)));
+}
+
 PlkPoint *plk_point_new_assignment(const PlkSystem *system, const PlkElement *values)
 {
-    if (system->form == PLK_FORM_REDUCED) {
-        g_autoptr(PlkMatrix) a = plk_matrix_new(system->k, system->width);
-        plk_block_word_to_entries(system->field, system->k, system->width, a->entries, values);
-        return point_new(system->instance, plk_component_lift(system->part->component, a), 1);
+    if (!plk_system_has_coordinates(system)) {
+        PlkPoint *point = g_atomic_rc_box_new0(PlkPoint);
+        point->values = g_new0(PlkElement, system->unknown_count + 1);
+        memcpy(point->values, values, system->unknown_count * sizeof *values);
+        point->verdict = PLK_VERDICT_FREE;
+        return point;
     }
     PlkPoint *point =
-        point_from_values(system->instance, system->offset, values, system->unknown_count);
-    /* Without the normalisation, a later component's codeword can solve this one's system. */
-    if (point->verdict > PLK_VERDICT_NOT_A_CODEWORD && point->component != system->part->index)
+        system->form == PLK_FORM_REDUCED
+            ? point_from_entries(system, values)
+            : point_from_values(system->instance, system->offset, values, system->unknown_count);
+    /* With equations off, another component's codeword can solve this one's system. */
+    if (point->verdict > PLK_VERDICT_NOT_A_CODEWORD &&
+        !plk_system_covers(system, system->instance->code->components[point->component]))
         point->verdict = PLK_VERDICT_NOT_A_CODEWORD;
     return point;
 }
@@ -135,7 +163,7 @@ PlkPoint *plk_point_ref(const PlkPoint *point)
 static void point_clear(gpointer data)
 {
     PlkPoint *point = data;
-    plk_instance_unref(point->instance);
+    g_clear_pointer(&point->instance, plk_instance_unref);
     plk_matrix_free(point->subspace);
     g_free(point->values);
 }
@@ -148,9 +176,12 @@ void plk_point_unref(PlkPoint *point)
 
 PlkElement plk_point_coordinate(const PlkPoint *point, const size_t *subset)
 {
+    if (!point->instance)
+        return 0;
+    const PlkField *field = point->instance->field;
     const PlkCodeSpec *spec = &point->instance->code->spec;
     if (!point->values)
-        return plk_coordinate(point->instance->field, point->subspace, subset);
+        return plk_field_mul(field, point->scale, plk_coordinate(field, point->subspace, subset));
     if (subset[0] < point->offset)
         return 0;
     size_t own[PLK_MAX_K];
@@ -161,7 +192,10 @@ PlkElement plk_point_coordinate(const PlkPoint *point, const size_t *subset)
 
 PlkElement plk_point_value(const PlkPoint *point, const PlkSystem *system, PlkUnknown unknown)
 {
-    if (point->values && system->form == PLK_FORM_FULL && system->offset == point->offset)
+    if (!plk_system_has_coordinates(system))
+        return point->instance ? 0 : point->values[unknown];
+    if (point->instance && point->values && system->form == PLK_FORM_FULL &&
+        system->offset == point->offset)
         return point->values[unknown];
     size_t subset[PLK_MAX_K];
     plk_system_unknown_subset(system, unknown, subset);
@@ -186,7 +220,7 @@ size_t plk_point_distance(const PlkPoint *point)
 const char *plk_verdict_name(PlkVerdict verdict)
 {
     static const char *const names[PLK_VERDICT_COUNT] = {
-        "not-a-subspace", "not-a-codeword", "outside-the-ball", "unscaled", "listed",
+        "not-a-subspace", "not-a-codeword", "outside-the-ball", "unscaled", "listed", "free",
     };
     return names[verdict];
 }
@@ -196,7 +230,7 @@ const char *plk_verdict_text(PlkVerdict verdict)
     static const char *const texts[PLK_VERDICT_COUNT] = {
         N_("not a subspace"),   N_("not a codeword"),
         N_("outside the ball"), N_("a multiple of a listed codeword"),
-        N_("in the list"),
+        N_("in the list"),      N_("a solution"),
     };
     return _(texts[verdict]);
 }
@@ -262,7 +296,8 @@ gboolean plk_system_residue(const PlkSystem *system, PlkKind kind, guint64 index
     if (kind == PLK_KIND_BALL && system->form == PLK_FORM_REDUCED)
         return minor_residue(system, index, point, residue, error);
     if (kind == PLK_KIND_BALL && !point->values) {
-        *residue = ball_residue(system, index, point->subspace);
+        *residue = plk_field_mul(system->field, point->scale,
+                                 ball_residue(system, index, point->subspace));
         return TRUE;
     }
     if (kind == PLK_KIND_RELATION && system->relations == PLK_RELATIONS_SHUFFLE &&

@@ -28,13 +28,14 @@ PlkElement plk_point_value(const PlkPoint *point, const PlkSystem *system, PlkUn
 /* The k × n RREF of the subspace that has these coordinates up to a factor, or NULL. Borrowed. */
 const PlkMatrix *plk_point_subspace(const PlkPoint *point);
 
-/* The first that applies. Any but the last makes a solution spurious. */
+/* The first that applies. Any before PLK_VERDICT_LISTED makes a solution spurious. */
 typedef enum {
     PLK_VERDICT_NOT_A_SUBSPACE, /* the zero vector too */
     PLK_VERDICT_NOT_A_CODEWORD,
     PLK_VERDICT_OUTSIDE_BALL,
     PLK_VERDICT_UNSCALED, /* a multiple, other than 1, of a listed codeword's coordinates */
     PLK_VERDICT_LISTED,
+    PLK_VERDICT_FREE, /* values of free unknowns, with no code to judge them by */
     PLK_VERDICT_COUNT,
 } PlkVerdict;
 

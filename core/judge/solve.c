@@ -1,22 +1,13 @@
 #include "core/judge/solve.h"
 
-#include <string.h>
-
-#include "core/system/posed.h"
+#include "core/base/error.h"
+#include "core/judge/check.h"
+#include "core/judge/count.h"
 #include "core/system/private.h"
-
-/* With no more matrices A than this, the full form is solved as it stands in any case. */
-#define MAX_LITERAL_MATRICES 4096
-
-/* Where the minors would take long, as over a large field, one quadric or added equations may be
- * quick. That needs them written out, which is tried up to this many unknowns. */
-#define LONG_SECONDS 0.05
-#define MAX_EXPANDED_UNKNOWNS 16
 
 #define MAX_KEPT_BYTES (1u << 27)
 
 typedef struct {
-    const PlkSystem *system;
     GArray *kept; /* of PlkSolution */
     size_t limit;
     size_t bytes;
@@ -41,95 +32,21 @@ static gboolean next_point(const PlkAffine *space, PlkElement *values)
     return FALSE;
 }
 
-static gboolean keep_solutions(const PlkAffine *space, gpointer data)
+static gboolean keep_solutions(const PlkSystem *system, const PlkAffine *space, gpointer data)
 {
     Keeper *keeper = data;
-    const PlkSystem *system = keeper->system;
     g_autofree PlkElement *values = g_new0(PlkElement, space->unknowns + 1);
     do {
         if (!plk_work_check(keeper->work, NULL))
             return FALSE;
         plk_affine_complete(space, 1, values);
         PlkPoint *point = plk_point_new_assignment(system, values);
-        PlkSolution solution = {system->part->index, point, plk_point_verdict(point)};
+        PlkSolution solution = {system->index, point, plk_point_verdict(point)};
         g_array_append_val(keeper->kept, solution);
         keeper->bytes +=
             (space->unknowns + system->k * (system->offset + system->n)) * sizeof *values + 128;
     } while (wants_more(keeper) && next_point(space, values));
     return wants_more(keeper);
-}
-
-/* Whether the normalisation and exact relations leave just the lifts of matrices A, and no ball
- * equation is singled out: then the reduced form has the same solutions. */
-static gboolean is_reducible(const PlkSystem *system)
-{
-    return system->form == PLK_FORM_FULL && plk_system_relations_are_exact(system) &&
-           plk_system_kind_is_whole(system, PLK_KIND_NORMALISATION) &&
-           plk_system_kind_is_whole(system, PLK_KIND_RELATION) &&
-           (plk_system_kind_is_whole(system, PLK_KIND_BALL) ||
-            !plk_system_count_on(system, PLK_KIND_BALL));
-}
-
-/* The system in the given form with the chart relations, in which only the given kinds keep what
- * was switched off. */
-static PlkSystem *restate(const PlkSystem *system, PlkForm form, guint kinds)
-{
-    g_autoptr(GArray) off = g_array_new(FALSE, FALSE, sizeof(PlkEquationId));
-    PlkSystemChoices choices = {.form = form, .equations_off = off, .added = system->added};
-    for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++) {
-        if (!(kinds >> kind & 1))
-            continue;
-        if (system->counts[kind] && !plk_system_count_on(system, kind))
-            choices.kinds_off |= 1u << kind;
-        for (size_t i = 0; i < system->off[kind]->len; i++) {
-            PlkEquationId id = {system->part->index, kind,
-                                g_array_index(system->off[kind], guint64, i)};
-            g_array_append_val(off, id);
-        }
-    }
-    return plk_system_new(system->instance, system->part->index, &choices);
-}
-
-static PlkPosed *pose(const PlkSystem *system, const PlkWork *work, GError **error)
-{
-    gboolean unexpanded;
-    if (plk_reduced_estimate(system->part, system->m, &unexpanded) > LONG_SECONDS &&
-        system->unknown_count <= MAX_EXPANDED_UNKNOWNS &&
-        (plk_system_count_on(system, PLK_KIND_ADDED) || system->counts[PLK_KIND_BALL] == 1))
-        unexpanded = FALSE;
-    return plk_system_pose(system, unexpanded, work, error);
-}
-
-/* The keeper may be NULL. */
-static gboolean count_solutions(const PlkSystem *stated, Keeper *keeper, fmpz_t count,
-                                const PlkWork *work, GError **error)
-{
-    g_autoptr(PlkSystem) system = NULL;
-    g_autoptr(PlkPosed) posed = NULL;
-    g_autoptr(GError) reduced_error = NULL;
-    if (is_reducible(stated) &&
-        plk_count_power(stated->field->q, stated->k * stated->width) > MAX_LITERAL_MATRICES) {
-        system = restate(stated, PLK_FORM_REDUCED,
-                         1u << PLK_KIND_PARITY | 1u << PLK_KIND_BALL | 1u << PLK_KIND_ADDED);
-        posed = pose(system, work, &reduced_error);
-    }
-    if (!posed) {
-        /* An added equation may be too long only in the reduced form. */
-        plk_system_unref(system);
-        system = plk_system_ref(stated);
-        posed = pose(system, work, reduced_error ? NULL : error);
-    }
-    if (!posed) {
-        if (reduced_error)
-            g_propagate_error(error, g_steal_pointer(&reduced_error));
-        return FALSE;
-    }
-    if (keeper && wants_more(keeper)) {
-        keeper->system = system;
-        posed->task.visit = keep_solutions;
-        posed->task.data = keeper;
-    }
-    return plk_solver_run(&posed->task, count, work, error) && plk_work_check(work, error);
 }
 
 /* Listed codewords satisfy all of Algorithm 1, so only what was added can take one away. */
@@ -144,54 +61,145 @@ static gboolean has_only_listed(const PlkSystem *system)
 /* With m out of reach, the ball equations say that every coordinate is 0, or that 1 is. */
 static gboolean is_plainly_empty(const PlkSystem *system)
 {
-    return system->m > MIN(system->k, system->r) &&
+    return !system->given && system->m > MIN(system->k, system->r) &&
            plk_system_kind_is_whole(system, PLK_KIND_BALL) &&
            plk_system_kind_is_whole(system, PLK_KIND_NORMALISATION) &&
            !plk_system_count_on(system, PLK_KIND_ADDED);
 }
 
+/* Of the solutions of Algorithm 1 with nothing off, and with or without what was added. */
+static gboolean count_listed(const PlkSystem *system, gboolean with_added, fmpz_t count,
+                             const PlkWork *work, GError **error)
+{
+    g_autoptr(PlkSystem) whole =
+        with_added ? plk_system_restate(system, system->form, 1u << PLK_KIND_ADDED)
+                   : plk_system_new(system->instance, system->index,
+                                    &(PlkSystemChoices){.form = system->form});
+    PlkWork quiet = plk_work_quiet(work);
+    return is_plainly_empty(whole) ||
+           plk_system_count_solutions(whole, NULL, NULL, count, &quiet, error);
+}
+
+typedef struct {
+    fmpz_t solutions;
+    fmpz_t matched; /* of those, the listed codewords */
+    fmpz_t listed;
+} Counts;
+
+static gboolean count_part(const PlkSystem *system, Keeper *keeper, Counts *counts, GError **error)
+{
+    if (!plk_system_count_solutions(system, wants_more(keeper) ? keep_solutions : NULL, keeper,
+                                    counts->solutions, keeper->work, error))
+        return FALSE;
+    if (system->given)
+        return TRUE;
+    if (has_only_listed(system))
+        fmpz_set(counts->matched, counts->solutions);
+    else if (!count_listed(system, TRUE, counts->matched, keeper->work, error))
+        return FALSE;
+    fmpz_set(counts->listed, counts->matched);
+    return !plk_system_count_on(system, PLK_KIND_ADDED) ||
+           count_listed(system, FALSE, counts->listed, keeper->work, error);
+}
+
 static gboolean solve_part(const PlkSystem *system, Keeper *keeper, PlkSolutions *solutions,
-                           const PlkWork *work, GError **error)
+                           GError **error)
 {
     if (is_plainly_empty(system))
         return TRUE;
-    fmpz_t count;
-    fmpz_t listed;
-    fmpz_init(count);
-    fmpz_init(listed);
-    gboolean solved = count_solutions(system, keeper, count, work, error);
-    if (solved && !has_only_listed(system)) {
-        g_autoptr(PlkSystem) whole = restate(system, system->form, 1u << PLK_KIND_ADDED);
-        PlkWork quiet = plk_work_quiet(work);
-        solved = count_solutions(whole, NULL, listed, &quiet, error);
-        fmpz_add(solutions->spurious, solutions->spurious, count);
-        fmpz_sub(solutions->spurious, solutions->spurious, listed);
+    Counts counts = {0};
+    gboolean solved = count_part(system, keeper, &counts, error);
+    fmpz_add(solutions->count, solutions->count, counts.solutions);
+    if (solved && !system->given) {
+        fmpz_add(solutions->spurious, solutions->spurious, counts.solutions);
+        fmpz_sub(solutions->spurious, solutions->spurious, counts.matched);
+        fmpz_add(solutions->missing, solutions->missing, counts.listed);
+        fmpz_sub(solutions->missing, solutions->missing, counts.matched);
     }
-    fmpz_add(solutions->count, solutions->count, count);
-    fmpz_clear(count);
-    fmpz_clear(listed);
+    fmpz_clear(counts.solutions);
+    fmpz_clear(counts.matched);
+    fmpz_clear(counts.listed);
     return solved;
+}
+
+/* Whatever was counted, the solutions that were kept and found spurious are so. */
+static void count_spurious_seen(PlkSolutions *solutions)
+{
+    size_t seen = 0;
+    for (size_t i = 0; i < solutions->length; i++)
+        seen += solutions->solutions[i].verdict < PLK_VERDICT_LISTED;
+    if (fmpz_cmp_ui(solutions->spurious, seen) < 0)
+        fmpz_set_ui(solutions->spurious, seen);
+    if (fmpz_cmp_ui(solutions->count, solutions->length) < 0)
+        fmpz_set_ui(solutions->count, solutions->length);
+}
+
+static void compare_with_list(const PlkCheck *check, PlkSolutions *solutions)
+{
+    fmpz_set_ui(solutions->missing, check->missing->len);
+    /* The codewords that the list leaves out may all be solutions. */
+    fmpz_sub(solutions->spurious, solutions->count, check->list->count);
+    fmpz_add(solutions->spurious, solutions->spurious, solutions->missing);
+    if (!check->complete && !solutions->stopped)
+        g_set_error(&solutions->stopped, PLK_ERROR, PLK_ERROR_LIMIT,
+                    _("The list is cut short, so only its first %zu codewords are compared."),
+                    check->list->length);
+}
+
+/* The unchanged system of a part that is ruled out has no solution, and a code may have many. */
+static gboolean can_skip(const PlkSystems *systems, size_t index)
+{
+    const PlkSystemChoices *choices = plk_systems_choices(systems);
+    return index > 0 && !choices->kinds_off && !choices->equations_off->len &&
+           choices->relations != PLK_RELATIONS_SHUFFLE && plk_systems_is_ruled_out(systems, index);
+}
+
+PlkSolutions *plk_systems_solve(const PlkSystems *systems, const PlkList *list, size_t limit,
+                                const PlkWork *work, GError **error)
+{
+    const PlkGiven *given = plk_systems_given(systems);
+    g_autoptr(PlkCheck) check = NULL;
+    if (given && given->naming != PLK_NAMING_FREE && list) {
+        check = plk_check_new_unblamed(systems, list, work, error);
+        if (!check)
+            return NULL;
+    }
+    g_autoptr(PlkSolutions) solutions = g_atomic_rc_box_new0(PlkSolutions);
+    solutions->exact = TRUE;
+    Keeper keeper = {
+        .kept = g_array_new(FALSE, FALSE, sizeof(PlkSolution)), .limit = limit, .work = work};
+    for (size_t i = 0; i < plk_systems_count(systems) && !solutions->stopped; i++) {
+        if (can_skip(systems, i))
+            continue;
+        g_autoptr(PlkSystem) system = plk_systems_make(systems, i);
+        solutions->exact &= plk_system_is_exact(system);
+        solve_part(system, &keeper, solutions, &solutions->stopped);
+    }
+    solutions->length = keeper.kept->len;
+    solutions->solutions = (PlkSolution *)g_array_free(keeper.kept, FALSE);
+    if (solutions->stopped && !g_error_matches(solutions->stopped, PLK_ERROR, PLK_ERROR_TIMEOUT) &&
+        !g_error_matches(solutions->stopped, PLK_ERROR, PLK_ERROR_LIMIT)) {
+        g_propagate_error(error, g_steal_pointer(&solutions->stopped));
+        return NULL;
+    }
+    solutions->complete = !solutions->stopped && fmpz_equal_ui(solutions->count, solutions->length);
+    if (check)
+        compare_with_list(check, solutions);
+    count_spurious_seen(solutions);
+    return g_steal_pointer(&solutions);
 }
 
 PlkSolutions *plk_instance_solve(const PlkInstance *instance, const PlkSystemChoices *choices,
                                  size_t limit, const PlkWork *work, GError **error)
 {
-    g_autoptr(PlkSolutions) solutions = g_atomic_rc_box_new0(PlkSolutions);
-    fmpz_init(solutions->count);
-    fmpz_init(solutions->spurious);
-    solutions->exact = TRUE;
-    Keeper keeper = {
-        .kept = g_array_new(FALSE, FALSE, sizeof(PlkSolution)), .limit = limit, .work = work};
-    gboolean solved = TRUE;
-    for (size_t part = 0; part < instance->part_count && solved; part++) {
-        g_autoptr(PlkSystem) system = plk_system_new(instance, part, choices);
-        solutions->exact &= plk_system_is_exact(system);
-        solved = solve_part(system, &keeper, solutions, work, error);
+    g_autoptr(PlkSystems) systems = plk_systems_new(instance, choices, work, error);
+    g_autoptr(PlkSolutions) solutions =
+        systems ? plk_systems_solve(systems, NULL, limit, work, error) : NULL;
+    if (solutions && solutions->stopped) {
+        g_propagate_error(error, g_steal_pointer(&solutions->stopped));
+        return NULL;
     }
-    solutions->length = keeper.kept->len;
-    solutions->solutions = (PlkSolution *)g_array_free(keeper.kept, FALSE);
-    solutions->complete = fmpz_equal_ui(solutions->count, solutions->length);
-    return solved ? g_steal_pointer(&solutions) : NULL;
+    return g_steal_pointer(&solutions);
 }
 
 PlkSolutions *plk_solutions_ref(const PlkSolutions *solutions)
@@ -204,6 +212,8 @@ static void solutions_clear(gpointer data)
     PlkSolutions *solutions = data;
     fmpz_clear(solutions->count);
     fmpz_clear(solutions->spurious);
+    fmpz_clear(solutions->missing);
+    g_clear_error(&solutions->stopped);
     for (size_t i = 0; i < solutions->length; i++)
         plk_point_unref(solutions->solutions[i].point);
     g_free(solutions->solutions);

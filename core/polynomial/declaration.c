@@ -97,7 +97,7 @@ gboolean plk_declare_field(PlkReader *reader, PlkTextSpan span)
 
 void plk_declare_names(PlkReader *reader, PlkTextSpan list, gboolean may_be_computed)
 {
-    PlkDraft *draft = reader->draft;
+    PlkSystemDraft *draft = reader->draft;
     g_autoptr(GError) error = NULL;
     g_autofree char *spelt = plk_part_text(reader->text, list);
     g_strfreev(draft->names);

@@ -51,7 +51,7 @@ static gboolean read_heading(PlkReader *reader, gboolean is_script)
         plk_script_choose(reader);
         plk_reader_begin_draft(reader);
     }
-    PlkDraft *draft = reader->draft;
+    PlkSystemDraft *draft = reader->draft;
     draft->announced = found[2];
     draft->has_no_unknowns = is_script && !plk_part_number(text, found[5]);
     draft->system->has_field_implied = is_script;

@@ -94,8 +94,9 @@ static void add_empty_components(PlkReader *reader, const char *components)
     guint64 index;
     for (const char *one = plk_json_first(components); one && plk_json_integer(one, &index);
          one = plk_json_next(one), place++) {
-        PlkPrintedSystem *system =
-            place < reader->drafts->len ? ((PlkDraft *)reader->drafts->pdata[place])->system : NULL;
+        PlkPrintedSystem *system = place < reader->drafts->len
+                                       ? ((PlkSystemDraft *)reader->drafts->pdata[place])->system
+                                       : NULL;
         if (system &&
             (system->has_component ? system->component == index : system->equations->len > 0))
             continue;

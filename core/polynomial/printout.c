@@ -44,7 +44,7 @@ static PlkReader *new_reader(const PlkField *field, const char *text, const char
     reader->work = work;
     reader->original = g_utf8_make_valid(is_too_long ? "" : text, -1);
     reader->given_names = g_strdupv((GStrv)names);
-    reader->drafts = g_ptr_array_new_with_free_func((GDestroyNotify)plk_draft_free);
+    reader->drafts = g_ptr_array_new_with_free_func((GDestroyNotify)plk_system_draft_free);
     reader->effort_left = BASE_EFFORT + 3 * (guint64)length;
     reader->style = (PlkStyle){.times = "*", .minus = "-", .power = "^"};
     plk_reader_begin_draft(reader);
@@ -64,7 +64,7 @@ static PlkReader *new_reader(const PlkField *field, const char *text, const char
     return reader;
 }
 
-static void check_announced(PlkReader *reader, const PlkDraft *draft)
+static void check_announced(PlkReader *reader, const PlkSystemDraft *draft)
 {
     const guint64 count = plk_part_number(reader->text, draft->announced);
     /* One may edit an exported script; its brackets show that it is whole. */
@@ -78,10 +78,10 @@ static void check_announced(PlkReader *reader, const PlkDraft *draft)
                     draft->items->len);
 }
 
-static void finish_draft(PlkReader *reader, PlkDraft *draft)
+static void finish_draft(PlkReader *reader, PlkSystemDraft *draft)
 {
     if (!draft->system->declared)
-        plk_draft_sort_names(reader->field, draft);
+        plk_system_draft_sort_names(reader->field, draft);
     g_autofree const char **names = plk_system_name_texts(draft->system, NULL);
     for (guint i = 0; i < draft->system->equations->len; i++) {
         PlkPrinted *printed = &g_array_index(draft->system->equations, PlkPrinted, i);
@@ -129,7 +129,7 @@ PlkPrintout *plk_printout_read(const PlkField *field, const char *text, const ch
     printout->is_reduced = reader->is_reduced;
     printout->sections = g_ptr_array_new();
     for (guint i = 0; i < reader->drafts->len; i++)
-        g_ptr_array_add(printout->sections, ((PlkDraft *)reader->drafts->pdata[i])->system);
+        g_ptr_array_add(printout->sections, ((PlkSystemDraft *)reader->drafts->pdata[i])->system);
     reader->work = NULL;
     printout->layout = g_steal_pointer(&reader);
     return printout;

@@ -63,7 +63,7 @@ static void free_collection(PlkCollection *collection)
 
 void plk_reader_begin_draft(PlkReader *reader)
 {
-    PlkDraft *draft = g_new0(PlkDraft, 1);
+    PlkSystemDraft *draft = g_new0(PlkSystemDraft, 1);
     draft->system = g_new0(PlkPrintedSystem, 1);
     draft->system->names = g_ptr_array_new_with_free_func((GDestroyNotify)plk_name_free);
     draft->system->equations = g_array_new(FALSE, FALSE, sizeof(PlkPrinted));
@@ -78,7 +78,7 @@ void plk_reader_begin_draft(PlkReader *reader)
     reader->is_closed = FALSE;
 }
 
-void plk_draft_free(PlkDraft *draft)
+void plk_system_draft_free(PlkSystemDraft *draft)
 {
     g_ptr_array_unref(draft->system->names);
     g_array_unref(draft->system->equations);
@@ -127,7 +127,8 @@ gboolean plk_reader_print_list(PlkReader *reader, PlkTextSpan list)
     return TRUE;
 }
 
-void plk_reader_add_equation(PlkReader *reader, PlkDraft *draft, PlkPolynomial *sum, size_t line)
+void plk_reader_add_equation(PlkReader *reader, PlkSystemDraft *draft, PlkPolynomial *sum,
+                             size_t line)
 {
     PlkPrinted printed = {.polynomial = sum, .line = line};
     plk_polynomial_tidy(reader->field, sum);
@@ -139,7 +140,7 @@ void plk_reader_add_equation(PlkReader *reader, PlkDraft *draft, PlkPolynomial *
         plk_work_check(reader->work, &reader->error);
 }
 
-gboolean plk_reader_unknown(PlkReader *reader, PlkDraft *draft, const char *name, size_t at,
+gboolean plk_reader_unknown(PlkReader *reader, PlkSystemDraft *draft, const char *name, size_t at,
                             PlkUnknown *unknown)
 {
     GPtrArray *names = draft->system->names;

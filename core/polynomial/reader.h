@@ -53,7 +53,7 @@ typedef struct {
     gboolean has_no_unknowns; /* so our export has put in a spare one */
     GHashTable *definitions;  /* from a key to the PlkItem that it stands for */
     GHashTable *collections;  /* from a name to its PlkCollection */
-} PlkDraft;
+} PlkSystemDraft;
 
 /* How the text spells polynomials. */
 typedef struct {
@@ -81,7 +81,7 @@ typedef struct PlkPrintoutLayout {
     PlkProgram program;
     gboolean is_export, is_reduced, is_ruled_out;
     GPtrArray *drafts;
-    PlkDraft *draft; /* the last */
+    PlkSystemDraft *draft; /* the last */
     guint64 effort_left;
     size_t item_count;
 
@@ -137,13 +137,14 @@ gboolean plk_reader_fail_cut(PlkReader *reader, size_t at);
 gboolean plk_reader_fail_second(PlkReader *reader, size_t at);
 void plk_reader_set_source(PlkReader *reader, PlkSource *source);
 void plk_reader_begin_draft(PlkReader *reader);
-void plk_draft_free(PlkDraft *draft);
+void plk_system_draft_free(PlkSystemDraft *draft);
 gboolean plk_reader_add_item(PlkReader *reader, GArray *items, PlkItem item);
 gboolean plk_reader_add_printed(PlkReader *reader, PlkItem item);
 gboolean plk_reader_print_list(PlkReader *reader, PlkTextSpan list);
 /* Takes the polynomial, for a format that has no formulas. */
-void plk_reader_add_equation(PlkReader *reader, PlkDraft *draft, PlkPolynomial *sum, size_t line);
-gboolean plk_reader_unknown(PlkReader *reader, PlkDraft *draft, const char *name, size_t at,
+void plk_reader_add_equation(PlkReader *reader, PlkSystemDraft *draft, PlkPolynomial *sum,
+                             size_t line);
+gboolean plk_reader_unknown(PlkReader *reader, PlkSystemDraft *draft, const char *name, size_t at,
                             PlkUnknown *unknown);
 
 /* Moves past the pattern, and then takes the text to be this program's. */
@@ -170,19 +171,19 @@ void plk_check_modulus(PlkReader *reader);
 guint64 plk_declared_order(PlkReader *reader);
 
 /* survey.c and vocabulary.c */
-void plk_reader_survey(PlkReader *reader, PlkDraft *draft, PlkSurvey *survey);
+void plk_reader_survey(PlkReader *reader, PlkSystemDraft *draft, PlkSurvey *survey);
 gboolean plk_is_generator_name(const PlkField *field, const char *key);
-void plk_reader_parse(PlkReader *reader, PlkDraft *draft);
+void plk_reader_parse(PlkReader *reader, PlkSystemDraft *draft);
 /* Parses a part of an equation that has been read, and changes nothing. */
-PlkPolynomial *plk_reader_parse_again(const PlkReader *reader, const PlkDraft *draft,
+PlkPolynomial *plk_reader_parse_again(const PlkReader *reader, const PlkSystemDraft *draft,
                                       PlkTextSpan span);
-void plk_draft_sort_names(const PlkField *field, PlkDraft *draft);
+void plk_system_draft_sort_names(const PlkField *field, PlkSystemDraft *draft);
 
 /* write.c. `names` has one for each unknown. */
 char *plk_reader_write(const PlkReader *reader, const PlkStyle *style, const PlkPolynomial *sum,
                        const char *const *names);
 /* The item changed into `sum`, with the terms that stay in their order and spelling. */
-char *plk_reader_amend(const PlkReader *reader, const PlkDraft *draft, PlkTextSpan item,
+char *plk_reader_amend(const PlkReader *reader, const PlkSystemDraft *draft, PlkTextSpan item,
                        const PlkPolynomial *sum, const char *const *names);
 /* Borrows the strings, and ends with NULL. */
 const char **plk_system_name_texts(const PlkPrintedSystem *system, const char *const *more_names);

@@ -109,7 +109,8 @@ static char *next_label(const PlkReader *reader, const GArray *items, size_t num
     return g_string_free(label, FALSE);
 }
 
-static gboolean change_section(Rewriter *rewriter, const PlkDraft *draft, const GArray *entries)
+static gboolean change_section(Rewriter *rewriter, const PlkSystemDraft *draft,
+                               const GArray *entries)
 {
     const PlkReader *reader = rewriter->reader;
     const PlkItem *items = (const PlkItem *)draft->items->data;
@@ -217,7 +218,7 @@ static char *write_anew(const Rewriter *rewriter, gboolean declares)
         FALSE, reader->style.is_spaced, reader->style.has_minus, FALSE, "*", "-", "^"};
     GString *text = g_string_new(NULL);
     for (guint i = 0; i < reader->drafts->len; i++) {
-        const PlkPrintedSystem *system = ((const PlkDraft *)reader->drafts->pdata[i])->system;
+        const PlkPrintedSystem *system = ((const PlkSystemDraft *)reader->drafts->pdata[i])->system;
         const GArray *entries = rewriter->entries->pdata[i];
         g_autofree const char **names = plk_system_name_texts(system, rewriter->more_names);
         if (system->has_component)
@@ -246,8 +247,8 @@ static char *write_anew(const Rewriter *rewriter, gboolean declares)
     return g_string_free(text, FALSE);
 }
 
-static gboolean has_entries(const Rewriter *rewriter, const PlkDraft *old, const GArray *entries,
-                            const PlkDraft *read)
+static gboolean has_entries(const Rewriter *rewriter, const PlkSystemDraft *old,
+                            const GArray *entries, const PlkSystemDraft *read)
 {
     g_autofree const char **names = plk_system_name_texts(old->system, rewriter->more_names);
     const guint count = g_strv_length((GStrv)names);

@@ -346,7 +346,7 @@ static int compare_items(const void *a, const void *b)
 /* What was printed, or else the one list that no other includes, or else the named polynomials. */
 void plk_script_choose(PlkReader *reader)
 {
-    PlkDraft *draft = reader->draft;
+    PlkSystemDraft *draft = reader->draft;
     const gboolean is_session = strchr(reader->text, PLK_PROMPT) != NULL;
     if (reader->error || (draft->items->len && is_session))
         return;

@@ -196,7 +196,7 @@ static gboolean are_letters(const GPtrArray *names)
     return TRUE;
 }
 
-void plk_reader_survey(PlkReader *reader, PlkDraft *draft, PlkSurvey *survey)
+void plk_reader_survey(PlkReader *reader, PlkSystemDraft *draft, PlkSurvey *survey)
 {
     g_autoptr(GHashTable) plain = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GString) key = g_string_new(NULL);

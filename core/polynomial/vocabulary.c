@@ -8,7 +8,7 @@
 
 typedef struct {
     PlkReader *reader;
-    PlkDraft *draft;
+    PlkSystemDraft *draft;
     GString *key;
     char *generator; /* its key */
     size_t start;    /* of the text in hand */
@@ -85,7 +85,7 @@ static gboolean read_name(PlkParser *parser, PlkAtom *atom)
 {
     Vocabulary *vocabulary = parser->data;
     PlkReader *reader = vocabulary->reader;
-    PlkDraft *draft = vocabulary->draft;
+    PlkSystemDraft *draft = vocabulary->draft;
     PlkScanner *scanner = &parser->scanner;
     const char *text = scanner->text;
     const size_t start = scanner->position;
@@ -200,7 +200,7 @@ static PlkPolynomial *parse_span(Vocabulary *vocabulary, PlkTextSpan span, size_
     return sum;
 }
 
-static void declare_unknowns(PlkReader *reader, PlkDraft *draft)
+static void declare_unknowns(PlkReader *reader, PlkSystemDraft *draft)
 {
     GStrv names = reader->given_names ? reader->given_names : draft->names;
     draft->system->declared = names != NULL;
@@ -218,7 +218,7 @@ static void declare_unknowns(PlkReader *reader, PlkDraft *draft)
     }
 }
 
-void plk_reader_parse(PlkReader *reader, PlkDraft *draft)
+void plk_reader_parse(PlkReader *reader, PlkSystemDraft *draft)
 {
     g_autoptr(GString) key = g_string_new(NULL);
     Vocabulary vocabulary = {.reader = reader, .draft = draft, .key = key};
@@ -247,13 +247,13 @@ void plk_reader_parse(PlkReader *reader, PlkDraft *draft)
     g_free(vocabulary.generator);
 }
 
-PlkPolynomial *plk_reader_parse_again(const PlkReader *reader, const PlkDraft *draft,
+PlkPolynomial *plk_reader_parse_again(const PlkReader *reader, const PlkSystemDraft *draft,
                                       PlkTextSpan span)
 {
     /* Threads share the reader, so all that parsing may write to is a copy. As every name is
      * known by now, declaring them keeps the tables as they are. */
     PlkPrintedSystem system = *draft->system;
-    PlkDraft own_draft = *draft;
+    PlkSystemDraft own_draft = *draft;
     PlkReader own = *reader;
     system.declared = TRUE;
     own_draft.system = &system;
@@ -274,7 +274,7 @@ static int compare_names(const void *a, const void *b)
     return plk_name_compare(*(const PlkName *const *)a, *(const PlkName *const *)b);
 }
 
-void plk_draft_sort_names(const PlkField *field, PlkDraft *draft)
+void plk_system_draft_sort_names(const PlkField *field, PlkSystemDraft *draft)
 {
     GPtrArray *names = draft->system->names;
     g_autofree PlkUnknown *places = g_new(PlkUnknown, names->len + 1);

@@ -119,7 +119,7 @@ static void append_signed(GString *text, const PlkStyle *style, const char *sum)
     g_string_append(text, sum + strspn(sum, " \n"));
 }
 
-char *plk_reader_amend(const PlkReader *reader, const PlkDraft *draft, PlkTextSpan item,
+char *plk_reader_amend(const PlkReader *reader, const PlkSystemDraft *draft, PlkTextSpan item,
                        const PlkPolynomial *sum, const char *const *names)
 {
     const char *old = reader->text;

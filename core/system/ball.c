@@ -197,7 +197,7 @@ gboolean plk_minor_init(PlkMinor *minor, const PlkSystem *system, guint64 index,
     minor_allocate(minor, size, system->k);
     plk_minor_sets(system, index, rows, minor->columns);
     for (size_t i = 0; i < size; i++) {
-        const PlkElement *row = plk_matrix_row(system->part->space, rows[i]);
+        const PlkElement *row = plk_matrix_row(system->space, rows[i]);
         for (size_t j = 0; j < system->k; j++)
             plk_matrix_set(minor->linear, i, j, plk_field_neg(system->field, row[j]));
         for (size_t j = 0; j < size; j++)

@@ -25,8 +25,8 @@ gboolean plk_system_check_index(const PlkSystem *system, PlkKind kind, guint64 i
 
 static void write_normalisation(const PlkSystem *system, PlkPolynomial *polynomial)
 {
-    const PlkUnknown first = 0;
-    plk_polynomial_append(polynomial, 1, &first, 1);
+    const PlkUnknown pivots = plk_system_pivot_unknown(system);
+    plk_polynomial_append(polynomial, 1, &pivots, 1);
     plk_polynomial_append(polynomial, plk_field_neg(system->field, 1), NULL, 0);
 }
 
@@ -38,8 +38,20 @@ static void write_parity(const PlkSystem *system, size_t max_terms, PlkEquation 
     for (size_t position = 0; position < length; position++) {
         if (row[position] && equation->length++ < max_terms) {
             PlkUnknown unknown = plk_system_code_unknown(system, position);
-            plk_polynomial_append(equation->polynomial, row[position], &unknown, 1);
+            plk_polynomial_append(
+                equation->polynomial,
+                plk_field_mul(system->field, row[position], plk_system_code_sign(system, position)),
+                &unknown, 1);
         }
+    }
+    /* A bare part is moved so that its matrices form a linear space. */
+    PlkElement value =
+        system->instance ? plk_component_parity_value(system->part->component, row) : 0;
+    if (value && equation->length++ < max_terms) {
+        gboolean is_full = system->form == PLK_FORM_FULL;
+        PlkUnknown pivots = is_full ? plk_system_pivot_unknown(system) : 0;
+        plk_polynomial_append(equation->polynomial, plk_field_neg(system->field, value), &pivots,
+                              is_full);
     }
 }
 
@@ -76,6 +88,9 @@ static gboolean write_terms(const PlkSystem *system, size_t max_terms, PlkEquati
         return write_minor(system, max_terms, equation, error);
     if (kind == PLK_KIND_NORMALISATION)
         write_normalisation(system, equation->polynomial);
+    else if (kind == PLK_KIND_GIVEN)
+        plk_polynomial_append_multiple(system->field, equation->polynomial,
+                                       system->section->polynomials->pdata[equation->id.index], 1);
     else if (kind == PLK_KIND_PARITY)
         write_parity(system, max_terms, equation);
     else if (kind == PLK_KIND_BALL)
@@ -91,7 +106,7 @@ PlkEquation *plk_system_equation(const PlkSystem *system, PlkKind kind, guint64 
     if (!plk_system_check_index(system, kind, index, error))
         return NULL;
     g_autoptr(PlkEquation) equation = g_new0(PlkEquation, 1);
-    equation->id = (PlkEquationId){system->part->index, kind, index};
+    equation->id = (PlkEquationId){system->index, kind, index};
     equation->polynomial = plk_polynomial_new();
     equation->length_is_exact = TRUE;
 

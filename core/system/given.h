@@ -17,7 +17,8 @@ typedef enum {
     PLK_NAMING_COUNT,
 } PlkNaming;
 
-/* For PlkSystemChoices.unknowns, which is one of these or a list of all names: "sets-from-1". */
+/* For PlkSystemChoices.unknowns, which is one of these ("sets-from-1"), a list of all names in
+ * order ("a,b,c"), or both ("free:a,b,c"). */
 const char *plk_naming_name(PlkNaming naming);
 
 /* Translated: "index sets from 1". */
@@ -25,6 +26,7 @@ const char *plk_naming_text(PlkNaming naming);
 
 /* Immutable and reference-counted. */
 typedef struct {
+    PlkField *field;
     PlkPrintout *printout;
     PlkNaming naming;
     size_t equation_count; /* over all sections */
@@ -55,6 +57,18 @@ const PlkPrinted *plk_system_printed(const PlkSystem *system, guint64 index);
 
 /* The user's own name for an unknown of such a system. */
 const char *plk_system_unknown_name(const PlkSystem *system, PlkUnknown unknown);
+
+/* What the user's name with this key (polynomial/name.h) stands for, as a polynomial in the
+ * system's unknowns; or NULL. */
+PlkPolynomial *plk_system_named(const PlkSystem *system, const char *key);
+
+/* A polynomial in the system's unknowns, with the numbers and signs of the printout's names; and
+ * the same as text in the printout's syntax. The caller frees both. */
+PlkPolynomial *plk_system_in_names(const PlkSystem *system, const PlkPolynomial *polynomial);
+char *plk_system_write_as_given(const PlkSystem *system, const PlkPolynomial *polynomial);
+
+/* Whether the codewords of this component can be solutions, as far as the unknowns go. */
+gboolean plk_system_covers(const PlkSystem *system, const PlkComponent *component);
 
 /* FALSE where the naming is free. Then no unknown has an index set, a point is only its values,
  * and the system's part, if it has one, means nothing. */

@@ -33,7 +33,7 @@ PlkOrigin *plk_system_origin(const PlkSystem *system, PlkKind kind, guint64 inde
     if (!plk_system_check_index(system, kind, index, NULL))
         return NULL;
     PlkOrigin *origin = g_new0(PlkOrigin, 1);
-    origin->id = (PlkEquationId){system->part->index, kind, index};
+    origin->id = (PlkEquationId){system->index, kind, index};
     if (kind == PLK_KIND_PARITY) {
         origin->parity_row = plk_matrix_new(1, system->k * system->width);
         plk_component_parity_row(system->part->component, index, origin->parity_row->entries);
@@ -47,6 +47,8 @@ PlkOrigin *plk_system_origin(const PlkSystem *system, PlkKind kind, guint64 inde
         describe_relation(system, index, origin);
     } else if (kind == PLK_KIND_ADDED) {
         origin->typed = g_strdup(g_ptr_array_index(system->added, index));
+    } else if (kind == PLK_KIND_GIVEN) {
+        origin->typed = g_strdup(plk_system_printed(system, index)->text);
     }
     return origin;
 }
@@ -73,7 +75,7 @@ size_t plk_system_transform_size(const PlkSystem *system)
 PlkElement plk_system_transform_entry(const PlkSystem *system, size_t row, size_t column)
 {
     if (row < system->r)
-        return plk_matrix_get(system->part->space, row, column);
+        return plk_matrix_get(system->space, row, column);
     return system->columns[row] == column;
 }
 
@@ -84,7 +86,7 @@ PlkElement plk_system_inverse_entry(const PlkSystem *system, size_t row, size_t 
     if (place >= system->r || column < system->r)
         return place == column;
     return plk_field_neg(system->field,
-                         plk_matrix_get(system->part->space, place, system->columns[column]));
+                         plk_matrix_get(system->space, place, system->columns[column]));
 }
 
 static PlkMatrix *tabulate(const PlkSystem *system,

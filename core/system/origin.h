@@ -28,7 +28,7 @@ typedef struct {
     PlkIndexSet columns;
 
     PlkMatrix *parity_row; /* parity: its row of H^p; else NULL */
-    char *typed;           /* added: the user's text; else NULL */
+    char *typed;           /* given, added: the user's text; else NULL */
 } PlkOrigin;
 
 /* NULL for an index out of range, or a system that is not numbered. */

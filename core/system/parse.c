@@ -1,30 +1,11 @@
 /* The names in a typed equation: coordinates, and a and g for elements of the field. */
 #include "core/system/parse.h"
 
+#include "core/polynomial/name.h"
 #include "core/system/private.h"
 #include "core/system/scanner.h"
 
 #define MAX_EFFORT (1u << 21)
-
-static PlkPolynomial *expand_coordinate(PlkParser *parser, size_t start, size_t *subset)
-{
-    const PlkSystem *system = parser->data;
-    size_t degree = 0;
-    guint64 terms = 1;
-    for (size_t i = 0; i < system->k; i++) {
-        subset[i] -= system->offset;
-        if (subset[i] >= system->k)
-            terms = plk_count_multiply(terms, ++degree);
-    }
-    if (!plk_parser_spend(parser, start, terms, degree))
-        return NULL;
-    g_auto(PlkMinor) minor = {0};
-    plk_minor_init_coordinate(&minor, system, subset);
-    PlkEquation equation = {.polynomial = plk_polynomial_new(), .length_is_exact = TRUE};
-    plk_minor_write(system, &minor, PLK_ALL_TERMS, &equation);
-    plk_polynomial_tidy(parser->field, equation.polynomial);
-    return equation.polynomial;
-}
 
 static PlkPolynomial *parse_coordinate(PlkParser *parser, size_t start)
 {
@@ -33,14 +14,24 @@ static PlkPolynomial *parse_coordinate(PlkParser *parser, size_t start)
     if (!plk_scanner_indices(&parser->scanner, start, system->offset + system->n, system->k,
                              subset))
         return NULL;
-    if (subset[0] < system->offset)
-        return plk_polynomial_new();
-    PlkUnknown unknown;
-    if (!plk_system_find_unknown(system, subset, &unknown))
-        return expand_coordinate(parser, start, subset);
-    PlkPolynomial *polynomial = plk_polynomial_new();
-    plk_polynomial_append(polynomial, 1, &unknown, 1);
-    return polynomial;
+    g_autoptr(PlkPolynomial) coordinate = plk_system_coordinate(system, subset, NULL);
+    if (!plk_parser_spend(parser, start, coordinate ? coordinate->length : PLK_COUNT_HUGE,
+                          coordinate ? plk_polynomial_degree(coordinate) : 0))
+        return NULL;
+    return g_steal_pointer(&coordinate);
+}
+
+/* In a system of the user's, its own names come first. */
+static gboolean read_own_name(PlkParser *parser, PlkAtom *atom)
+{
+    PlkScanner *scanner = &parser->scanner;
+    const size_t start = scanner->position;
+    g_autoptr(GString) key = g_string_new(NULL);
+    size_t end = plk_name_scan(scanner->text, start, plk_name_stem_end(scanner->text, start), key);
+    atom->polynomial = plk_system_named(parser->data, key->str);
+    if (atom->polynomial)
+        scanner->position = end;
+    return atom->polynomial != NULL;
 }
 
 static gboolean read_name(PlkParser *parser, PlkAtom *atom)
@@ -48,6 +39,12 @@ static gboolean read_name(PlkParser *parser, PlkAtom *atom)
     PlkScanner *scanner = &parser->scanner;
     const size_t start = scanner->position;
     const gunichar letter = plk_scanner_current(scanner);
+    const PlkSystem *system = parser->data;
+    if (system->given && g_unichar_isalpha(letter) && read_own_name(parser, atom))
+        return TRUE;
+    if (!plk_system_has_coordinates(system) && letter != 'a' && letter != 'g')
+        return plk_scanner_fail_expected(
+            scanner, _("an unknown of the system, a number or an opening bracket"));
     if (plk_scanner_accept(scanner, 'x') || plk_scanner_accept(scanner, 'X')) {
         atom->polynomial = parse_coordinate(parser, start);
         return atom->polynomial != NULL;

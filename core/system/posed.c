@@ -14,7 +14,7 @@ static GPtrArray *write_ball_matrix(const PlkSystem *system)
     const PlkField *field = system->field;
     GPtrArray *entries = plk_polynomial_array_new();
     for (size_t row = 0; row < system->r; row++) {
-        const PlkElement *received = plk_matrix_row(system->part->space, row);
+        const PlkElement *received = plk_matrix_row(system->space, row);
         for (size_t column = 0; column < system->width; column++) {
             PlkPolynomial *entry = plk_polynomial_new();
             for (size_t i = system->k; i-- > 0;) {

@@ -2,16 +2,40 @@
 #pragma once
 
 #include "core/base/bounds.h"
+#include "core/system/given.h"
 #include "core/system/origin.h"
 
+/* One system of a printout, in the unknowns of Algorithm 1 unless they are free. */
+typedef struct {
+    const PlkPrintedSystem *printed;
+    size_t part;
+    size_t offset; /* columns that its coordinates avoid */
+    PlkForm form;
+    gboolean spans_cells;           /* it is meant for all codewords, and not for one component */
+    gboolean implies_normalisation; /* 1 was put for the pivots' coordinate */
+    size_t unknown_count;
+    PlkUnknown *unknowns; /* of each printed name */
+    PlkElement *signs;    /* of each unknown: it is this multiple of what its name stands for */
+    size_t *name_places;  /* of each unknown: among the printed names, and then `more_names` */
+    GStrv more_names;     /* for the unknowns that the text never names */
+    GPtrArray *polynomials;
+} PlkGivenSection;
+
 struct PlkSystem {
-    PlkInstance *instance; /* NULL for the system of a bare part */
-    const PlkPart *part;
-    const PlkField *field;
+    PlkInstance *instance; /* NULL for a bare part, and where there is no code */
+    const PlkPart *part;   /* NULL where there is no code */
+    PlkField *field;
+    size_t index;
+    PlkGiven *given; /* with its section, for a system of the user's; else NULL */
+    const PlkGivenSection *section;
+
     size_t k;
     size_t width;
     size_t offset;
-    size_t n; /* k + width */
+    size_t n;     /* the columns after the offset */
+    size_t *cell; /* the k pivot columns of the codewords, then the columns of A */
+
+    PlkMatrix *space; /* RREF of R; in the reduced form its columns are in the order of `cell` */
     size_t r;
     size_t m;
     size_t *columns; /* the r pivot columns of R, then the others */
@@ -25,6 +49,23 @@ struct PlkSystem {
     GArray *off[PLK_KIND_COUNT]; /* ascending indices within range */
     GPtrArray *added;
 };
+
+/* Algorithm 1's system as it would be for another space, given as `space` is, and another m. */
+PlkSystem *plk_system_new_around(const PlkSystem *system, const PlkMatrix *space, size_t m);
+
+/* The instance may be NULL. */
+PlkSystem *plk_system_new_given(const PlkField *field, const PlkInstance *instance,
+                                const PlkGiven *given, size_t section,
+                                const PlkSystemChoices *choices);
+
+/* Turns places in `cell` into ascending columns, and returns the exchanges that this took. */
+size_t plk_system_leave_cell(const PlkSystem *system, size_t *subset, size_t length);
+
+/* The coordinate on the pivots, in the full form. */
+PlkUnknown plk_system_pivot_unknown(const PlkSystem *system);
+
+/* The word of C^p has this multiple, 1 or −1, of the code coordinate at the position. */
+PlkElement plk_system_code_sign(const PlkSystem *system, size_t position);
 
 /* Whether none of its equations is off. */
 gboolean plk_system_kind_is_whole(const PlkSystem *system, PlkKind kind);

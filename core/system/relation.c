@@ -57,6 +57,7 @@ void plk_relation_count(fmpz_t count, const PlkSystem *system)
 void plk_chart_subset(const PlkSystem *system, guint64 index, size_t *subset)
 {
     plk_family_unrank(chart_family(system), index, subset);
+    plk_system_leave_cell(system, subset, system->k);
 }
 
 void plk_shuffle_subset(const PlkSystem *system, guint64 index, size_t *subset)
@@ -117,10 +118,12 @@ void plk_relation_sets(const PlkSystem *system, guint64 index, size_t *p, size_t
         return;
     }
     size_t subset[PLK_MAX_K];
-    plk_chart_subset(system, index, subset);
+    plk_family_unrank(chart_family(system), index, subset);
     memcpy(p, subset, (system->k - 1) * sizeof *p);
     plk_subset_first(q, system->k);
     q[system->k] = subset[system->k - 1];
+    plk_system_leave_cell(system, p, system->k - 1);
+    plk_system_leave_cell(system, q, system->k + 1);
 }
 
 static void append_product(const PlkSystem *system, PlkPolynomial *polynomial, size_t sign_exponent,

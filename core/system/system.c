@@ -1,6 +1,4 @@
-#include "core/base/error.h"
-#include "core/space/coordinates.h"
-#include "core/space/subset.h"
+#include "core/space/subspace.h"
 #include "core/system/posed.h"
 #include "core/system/private.h"
 
@@ -11,8 +9,7 @@ static void order_columns(PlkSystem *system)
     size_t pivots = 0;
     size_t others = system->r;
     for (size_t column = 0; column < system->n; column++) {
-        gboolean is_pivot =
-            pivots < system->r && plk_matrix_get(system->part->space, pivots, column);
+        gboolean is_pivot = pivots < system->r && plk_matrix_get(system->space, pivots, column);
         system->places[column] = is_pivot ? pivots++ : others++;
         system->columns[system->places[column]] = column;
     }
@@ -23,21 +20,40 @@ static guint64 saturate(const fmpz_t count)
     return fmpz_abs_fits_ui(count) ? fmpz_get_ui(count) : PLK_COUNT_HUGE;
 }
 
-static PlkSystem *system_new(const PlkPart *part, size_t m, const PlkSystemChoices *choices)
+static PlkSystem *system_new(const PlkField *field)
+{
+    PlkSystem *system = g_atomic_rc_box_new0(PlkSystem);
+    system->field = plk_field_ref(field);
+    return system;
+}
+
+/* Without `columns`, the pivots come first. */
+static void set_part(PlkSystem *system, const PlkPart *part, size_t offset, const size_t *columns)
 {
     const PlkComponent *component = part->component;
-    PlkSystem *system = g_atomic_rc_box_new0(PlkSystem);
     system->part = part;
-    system->field = component->field;
+    system->index = part->index;
     system->k = component->k;
     system->width = component->width;
-    system->offset = component->offset;
-    system->n = component->k + component->width;
-    system->r = part->space->rows;
+    system->offset = offset;
+    system->n = component->offset + component->k + component->width - offset;
+    system->cell = g_new0(size_t, system->k + system->width);
+    for (size_t i = 0; i < system->k + system->width; i++)
+        system->cell[i] = (columns ? columns[i] : component->offset + i) - offset;
+}
+
+/* Takes the space. */
+static void set_ball(PlkSystem *system, PlkMatrix *space, size_t m)
+{
+    system->space = space;
+    system->r = space->rows;
     system->m = m;
     order_columns(system);
+}
 
-    system->form = choices->form;
+static void set_choices(PlkSystem *system, const PlkSystemChoices *choices)
+{
+    system->form = system->section ? system->section->form : choices->form;
     system->relations = choices->relations;
     system->kinds_off = choices->kinds_off;
     system->added = g_ptr_array_new_with_free_func(g_free);
@@ -54,7 +70,6 @@ static PlkSystem *system_new(const PlkPart *part, size_t m, const PlkSystemChoic
         system->off[kind] = g_array_new(FALSE, FALSE, sizeof(guint64));
     }
     fmpz_clear(count);
-    return system;
 }
 
 static int compare_indices(const void *a, const void *b)
@@ -76,29 +91,82 @@ static void sort_without_repeats(GArray *indices)
     g_array_set_size(indices, kept);
 }
 
-PlkSystem *plk_system_new(const PlkInstance *instance, size_t part, const PlkSystemChoices *choices)
+static void switch_off(PlkSystem *system, const GArray *ids)
 {
-    const PlkSystemChoices standard = {0};
-    if (!choices)
-        choices = &standard;
-    PlkSystem *system =
-        system_new(&instance->parts[part], instance->parts[part].min_intersection, choices);
-    system->instance = plk_instance_ref(instance);
-
-    for (size_t i = 0; choices->equations_off && i < choices->equations_off->len; i++) {
-        PlkEquationId id = g_array_index(choices->equations_off, PlkEquationId, i);
-        if (id.component == system->part->index && (guint)id.kind < PLK_KIND_COUNT &&
+    for (size_t i = 0; ids && i < ids->len; i++) {
+        PlkEquationId id = g_array_index(ids, PlkEquationId, i);
+        if (id.component == system->index && (guint)id.kind < PLK_KIND_COUNT &&
             id.index < system->counts[id.kind])
             g_array_append_val(system->off[id.kind], id.index);
     }
     for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++)
         sort_without_repeats(system->off[kind]);
+}
+
+/* The ball of the full form does not depend on the cell, so there R keeps its own columns. */
+static PlkMatrix *received_space(const PlkSystem *system, PlkForm form)
+{
+    g_autoptr(PlkMatrix) local = plk_part_local_space(system->instance, system->part);
+    if (form == PLK_FORM_REDUCED)
+        return g_steal_pointer(&local);
+    g_autofree size_t *places = g_new0(size_t, system->n);
+    for (size_t i = 0; i < system->n; i++)
+        places[system->cell[i]] = i;
+    g_autoptr(PlkMatrix) rows = plk_matrix_select_columns(local, places, system->n);
+    return plk_matrix_rref(system->field, rows);
+}
+
+PlkSystem *plk_system_new(const PlkInstance *instance, size_t part, const PlkSystemChoices *choices)
+{
+    const PlkSystemChoices standard = {0};
+    if (!choices)
+        choices = &standard;
+    const PlkPart *own = plk_instance_part(instance, part);
+    PlkSystem *system = system_new(instance->field);
+    system->instance = plk_instance_ref(instance);
+    set_part(system, own, own->component->offset, own->component->columns);
+    set_ball(system, received_space(system, choices->form), instance->min_intersection);
+    set_choices(system, choices);
+    switch_off(system, choices->equations_off);
     return system;
 }
 
 PlkSystem *plk_system_new_bare(const PlkPart *part, size_t m, PlkForm form)
 {
-    return system_new(part, m, &(PlkSystemChoices){.form = form});
+    PlkSystem *system = system_new(part->component->field);
+    set_part(system, part, part->component->offset, NULL);
+    set_ball(system, plk_matrix_copy(part->space), m);
+    set_choices(system, &(PlkSystemChoices){.form = form});
+    return system;
+}
+
+PlkSystem *plk_system_new_around(const PlkSystem *system, const PlkMatrix *space, size_t m)
+{
+    PlkSystem *other = system_new(system->field);
+    other->instance = plk_instance_ref(system->instance);
+    set_part(other, system->part, system->offset, system->part->component->columns);
+    set_ball(other, plk_matrix_copy(space), m);
+    set_choices(other, &(PlkSystemChoices){.form = system->form});
+    return other;
+}
+
+PlkSystem *plk_system_new_given(const PlkField *field, const PlkInstance *instance,
+                                const PlkGiven *given, size_t section,
+                                const PlkSystemChoices *choices)
+{
+    PlkSystem *system = system_new(field);
+    system->given = plk_given_ref(given);
+    system->section = given->sections->pdata[section];
+    if (instance) {
+        system->instance = plk_instance_ref(instance);
+        system->part = plk_instance_part(instance, system->section->part);
+    }
+    if (instance && given->naming != PLK_NAMING_FREE)
+        set_part(system, system->part, system->section->offset, system->part->component->columns);
+    system->index = section;
+    set_choices(system, choices);
+    switch_off(system, choices->equations_off);
+    return system;
 }
 
 PlkSystem *plk_system_ref(const PlkSystem *system)
@@ -110,6 +178,10 @@ static void system_clear(gpointer data)
 {
     PlkSystem *system = data;
     g_clear_pointer(&system->instance, plk_instance_unref);
+    plk_field_unref(system->field);
+    plk_given_unref(system->given);
+    plk_matrix_free(system->space);
+    g_free(system->cell);
     g_free(system->columns);
     g_free(system->places);
     for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++)
@@ -135,7 +207,7 @@ const PlkField *plk_system_field(const PlkSystem *system)
 
 size_t plk_system_index(const PlkSystem *system)
 {
-    return system->part->index;
+    return system->index;
 }
 
 const PlkPart *plk_system_part(const PlkSystem *system)
@@ -153,80 +225,6 @@ PlkRelations plk_system_relations(const PlkSystem *system)
     return system->relations;
 }
 
-guint64 plk_system_unknown_count(const PlkSystem *system)
-{
-    return system->unknown_count;
-}
-
-void plk_system_unknown_count_exact(fmpz_t count, const PlkSystem *system)
-{
-    if (system->form == PLK_FORM_FULL)
-        fmpz_bin_uiui(count, system->n, system->k);
-    else
-        fmpz_set_ui(count, system->k * system->width);
-}
-
-gboolean plk_system_check_numbered(const PlkSystem *system, GError **error)
-{
-    if (system->unknown_count < PLK_COUNT_HUGE)
-        return TRUE;
-    return plk_fail(error, PLK_ERROR_LIMIT,
-                    _("The full form has 2^64 unknowns or more, too many to write any equation. "
-                      "The reduced form is smaller."));
-}
-
-void plk_system_unknown_subset(const PlkSystem *system, PlkUnknown unknown, size_t *subset)
-{
-    if (system->form == PLK_FORM_REDUCED) {
-        PlkCodeCoordinate coordinate = plk_code_coordinate_at(system->k, system->width, unknown);
-        plk_code_coordinate_subset(&coordinate, system->k, subset);
-    } else if (system->unknown_count < PLK_COUNT_HUGE) {
-        plk_subset_unrank(subset, system->n, system->k, unknown);
-    } else {
-        plk_family_unrank(PLK_ALL_SUBSETS(system->n, system->k), unknown, subset);
-    }
-    for (size_t i = 0; i < system->k; i++)
-        subset[i] += system->offset;
-}
-
-gboolean plk_system_find_unknown(const PlkSystem *system, const size_t *subset, PlkUnknown *unknown)
-{
-    if (subset[0] < system->offset || system->unknown_count == PLK_COUNT_HUGE)
-        return FALSE;
-    size_t own[PLK_MAX_K];
-    for (size_t i = 0; i < system->k; i++)
-        own[i] = subset[i] - system->offset;
-    if (system->form == PLK_FORM_FULL) {
-        *unknown = plk_subset_rank(own, system->n, system->k);
-        return TRUE;
-    }
-    PlkCodeCoordinate coordinate;
-    if (!plk_code_coordinate_find(system->k, system->width, own, &coordinate))
-        return FALSE;
-    *unknown = coordinate.position;
-    return TRUE;
-}
-
-PlkUnknown plk_system_code_unknown(const PlkSystem *system, size_t position)
-{
-    if (system->form == PLK_FORM_REDUCED)
-        return position;
-    if (system->unknown_count == PLK_COUNT_HUGE)
-        return PLK_COUNT_HUGE;
-    size_t subset[PLK_MAX_K];
-    PlkCodeCoordinate coordinate = plk_code_coordinate_at(system->k, system->width, position);
-    plk_code_coordinate_subset(&coordinate, system->k, subset);
-    return plk_subset_rank(subset, system->n, system->k);
-}
-
-PlkElement plk_system_entry_unknown(const PlkSystem *system, size_t row, size_t column,
-                                    PlkUnknown *unknown)
-{
-    size_t rows_below = system->k - 1 - row;
-    *unknown = rows_below * system->width + column;
-    return plk_field_signed(system->field, rows_below, 1);
-}
-
 guint64 plk_system_count(const PlkSystem *system, PlkKind kind)
 {
     return system->counts[kind];
@@ -234,16 +232,20 @@ guint64 plk_system_count(const PlkSystem *system, PlkKind kind)
 
 void plk_system_count_exact(fmpz_t count, const PlkSystem *system, PlkKind kind)
 {
-    if (kind == PLK_KIND_NORMALISATION)
-        fmpz_set_ui(count, system->form == PLK_FORM_FULL);
+    const PlkGivenSection *section = system->section;
+    if (kind == PLK_KIND_ADDED)
+        fmpz_set_ui(count, system->added->len);
+    else if (kind == PLK_KIND_NORMALISATION)
+        fmpz_set_ui(count,
+                    section ? section->implies_normalisation : system->form == PLK_FORM_FULL);
+    else if (section || kind == PLK_KIND_GIVEN)
+        fmpz_set_ui(count, section && kind == PLK_KIND_GIVEN ? section->polynomials->len : 0);
     else if (kind == PLK_KIND_PARITY)
         fmpz_set_ui(count, plk_component_parity_rows(system->part->component));
     else if (kind == PLK_KIND_BALL)
         plk_ball_count(count, system);
-    else if (kind == PLK_KIND_RELATION)
-        plk_relation_count(count, system);
     else
-        fmpz_set_ui(count, kind == PLK_KIND_ADDED ? system->added->len : 0);
+        plk_relation_count(count, system);
 }
 
 static gboolean kind_is_off(const PlkSystem *system, PlkKind kind)
@@ -301,5 +303,6 @@ gboolean plk_system_relations_are_exact(const PlkSystem *system)
 
 gboolean plk_system_is_exact(const PlkSystem *system)
 {
-    return !plk_system_is_changed(system) && plk_system_relations_are_exact(system);
+    return !system->given && !plk_system_is_changed(system) &&
+           plk_system_relations_are_exact(system);
 }

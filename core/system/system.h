@@ -46,6 +46,10 @@ void plk_system_unknown_subset(const PlkSystem *system, PlkUnknown unknown, size
 gboolean plk_system_find_unknown(const PlkSystem *system, const size_t *subset,
                                  PlkUnknown *unknown);
 
+/* Any coordinate as a tidy polynomial: its unknown, 0 on a zero column of the component, or in the
+ * reduced form its minor of A, which fails where that is too long. */
+PlkPolynomial *plk_system_coordinate(const PlkSystem *system, const size_t *subset, GError **error);
+
 /* The unknown that is the code coordinate at this position of C^p. */
 PlkUnknown plk_system_code_unknown(const PlkSystem *system, size_t position);
 

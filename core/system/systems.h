@@ -28,3 +28,11 @@ PlkSystem *plk_systems_get(const PlkSystems *systems, size_t index);
 /* Borrowed. The instance is NULL for plk_systems_new_free(), and `given` for Algorithm 1. */
 const PlkInstance *plk_systems_instance(const PlkSystems *systems);
 const PlkGiven *plk_systems_given(const PlkSystems *systems);
+const PlkSystemChoices *plk_systems_choices(const PlkSystems *systems);
+
+/* A system that the caller owns and that is not kept here, for a pass through many. */
+PlkSystem *plk_systems_make(const PlkSystems *systems, size_t index);
+
+/* Whether no codeword solves it, by the rank test. That stands for the ball equations, so it rules
+ * nothing out once one of them is off. */
+gboolean plk_systems_is_ruled_out(const PlkSystems *systems, size_t index);

@@ -6,9 +6,32 @@
 #include "core/base/script.h"
 #include "core/system/private.h"
 
+static void append_name(GString *text, const PlkName *name, PlkScript script)
+{
+    if (script != PLK_SCRIPT_LATEX) {
+        g_string_append(text, name->text);
+        return;
+    }
+    g_string_append(text, "\\mathit{");
+    for (const char *at = name->stem; *at; at = g_utf8_next_char(at)) {
+        if (g_ascii_isalnum(*at))
+            g_string_append_c(text, *at);
+        else if (*at == '_')
+            g_string_append(text, "\\_");
+        else
+            g_string_append_printf(text, "U%X", g_utf8_get_char(at));
+    }
+    g_autofree char *indices = g_strjoinv(",", name->groups);
+    g_string_append_printf(text, "}_{%s}", indices);
+}
+
 void plk_append_unknown(GString *text, const PlkSystem *system, PlkUnknown unknown,
                         PlkScript script)
 {
+    if (!plk_system_has_coordinates(system)) {
+        append_name(text, system->section->printed->names->pdata[unknown], script);
+        return;
+    }
     size_t subset[PLK_MAX_K];
     plk_system_unknown_subset(system, unknown, subset);
     plk_append_coordinate(text, subset, system->k, system->offset + system->n, script);
@@ -64,6 +87,8 @@ void plk_append_term(GString *text, const PlkSystem *system, const PlkPolynomial
             exponent++;
         if (text->len > start && style.script != PLK_SCRIPT_UNICODE)
             g_string_append_c(text, style.script == PLK_SCRIPT_ASCII ? '*' : ' ');
+        else if (text->len > start && !plk_system_has_coordinates(system))
+            g_string_append(text, "·");
         plk_append_unknown(text, system, factors[i], style.script);
         if (exponent > 1)
             append_exponent(text, exponent, style.script);

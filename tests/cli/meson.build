@@ -4,6 +4,7 @@ cli_environment.set('SANITIZER', get_option('b_sanitize'))
 cli_environment.set('VERSION', meson.project_version())
 
 cli_tests = {
+  'check': 'cli',
   'commands': 'cli',
   'fixtures': 'cli',
   'help': 'cli',

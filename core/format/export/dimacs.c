@@ -151,8 +151,6 @@ static Formula put_formula(PlkWriter *writer, gboolean counting)
         formula.selector = count > 1 ? i + 1 : 0;
         put_system(&formula, plk_writer_system(writer, i));
     }
-    if (count == 0)
-        put_contradiction(&formula);
     if (formula.variables == 0) { /* a spare one, with one value */
         put(&formula, "-1 0\n");
         formula.variables++;

@@ -2,15 +2,9 @@
 #include "core/format/export/writer.h"
 
 static const PlkExporter *const exporters[PLK_EXPORT_COUNT] = {
-    [PLK_EXPORT_TEXT] = &plk_text_exporter,
-    [PLK_EXPORT_JSON] = &plk_json_exporter,
-    [PLK_EXPORT_LATEX] = &plk_latex_exporter,
-    [PLK_EXPORT_SINGULAR] = &plk_singular_exporter,
-    [PLK_EXPORT_MACAULAY2] = &plk_macaulay2_exporter,
-    [PLK_EXPORT_SAGE] = &plk_sage_exporter,
-    [PLK_EXPORT_MAGMA] = &plk_magma_exporter,
-    [PLK_EXPORT_MSOLVE] = &plk_msolve_exporter,
-    [PLK_EXPORT_DIMACS] = &plk_dimacs_exporter,
+#define PLK_EXPORT(name, NAME) &plk_##name##_exporter,
+#include "core/format/export/export-list.h"
+#undef PLK_EXPORT
 };
 
 const char *plk_export_name(PlkExportFormat format)
@@ -44,30 +38,34 @@ gboolean plk_export_check_field(PlkExportFormat format, const PlkField *field, G
     return !exporters[format]->check_field || exporters[format]->check_field(field, error);
 }
 
-/* The rank test stands for the ball equations, so it rules nothing out once one of them is off. */
-static GPtrArray *remaining_systems(const PlkInstance *instance)
+/* Where all are ruled out, the first stands for them, so that there is a system to read back. */
+static GPtrArray *remaining_systems(const PlkSystems *source, const PlkWork *work)
 {
     GPtrArray *systems = g_ptr_array_new_with_free_func((GDestroyNotify)plk_system_unref);
-    for (size_t part = 0; part < instance->part_count; part++) {
-        g_autoptr(PlkSystem) system = plk_system_new(instance, part, &instance->problem->system);
-        if (instance->code->spec.family != PLK_FAMILY_UNION || !instance->parts[part].ruled_out ||
-            plk_system_count_on(system, PLK_KIND_BALL) != plk_system_count(system, PLK_KIND_BALL))
-            g_ptr_array_add(systems, g_steal_pointer(&system));
-    }
+    for (size_t i = 0; i < plk_systems_count(source) && plk_work_check(work, NULL); i++)
+        if (!plk_systems_is_ruled_out(source, i))
+            g_ptr_array_add(systems, plk_systems_make(source, i));
+    if (!systems->len)
+        g_ptr_array_add(systems, plk_systems_make(source, 0));
     return systems;
 }
 
-gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
-                          GOutputStream *stream, const PlkWork *work, GError **error)
+static gboolean write_systems(const PlkSystems *source, PlkExportFormat format,
+                              GOutputStream *stream, const PlkWork *work, GError **error)
 {
-    if (!plk_export_check_field(format, instance->field, error))
+    const PlkInstance *instance = plk_systems_instance(source);
+    const PlkField *field = plk_system_field(plk_systems_get(source, 0));
+    if (!plk_export_check_field(format, field, error))
         return FALSE;
 
     const PlkExporter *exporter = exporters[format];
-    g_autoptr(GPtrArray) systems = remaining_systems(instance);
+    g_autoptr(GPtrArray) systems = remaining_systems(source, work);
     g_autoptr(GString) text = g_string_new(NULL);
-    PlkWriter writer = {.instance = instance,
-                        .field = instance->field,
+    PlkWriter writer = {.source = source,
+                        .instance = instance,
+                        .title = instance ? instance->problem->title : NULL,
+                        .comment = instance ? instance->problem->comment : NULL,
+                        .field = field,
                         .systems = systems,
                         .text = text,
                         .stream = stream,
@@ -80,13 +78,29 @@ gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
     return FALSE;
 }
 
-char *plk_export_text(const PlkInstance *instance, PlkExportFormat format, const PlkWork *work,
-                      GError **error)
+gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
+                          GOutputStream *stream, const PlkWork *work, GError **error)
+{
+    g_autoptr(PlkSystems) systems =
+        plk_systems_new(instance, &instance->problem->system, work, error);
+    return systems && write_systems(systems, format, stream, work, error);
+}
+
+char *plk_export_systems_text(const PlkSystems *systems, PlkExportFormat format,
+                              const PlkWork *work, GError **error)
 {
     g_autoptr(GOutputStream) stream = g_memory_output_stream_new_resizable();
-    if (!plk_export_write(instance, format, stream, work, error) ||
+    if (!write_systems(systems, format, stream, work, error) ||
         !g_output_stream_write_all(stream, "", 1, NULL, NULL, error) ||
         !g_output_stream_close(stream, NULL, error))
         return NULL;
     return g_memory_output_stream_steal_data(G_MEMORY_OUTPUT_STREAM(stream));
+}
+
+char *plk_export_text(const PlkInstance *instance, PlkExportFormat format, const PlkWork *work,
+                      GError **error)
+{
+    g_autoptr(PlkSystems) systems =
+        plk_systems_new(instance, &instance->problem->system, work, error);
+    return systems ? plk_export_systems_text(systems, format, work, error) : NULL;
 }

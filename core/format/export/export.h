@@ -1,7 +1,7 @@
 /* The equation system, written for people and for other programs. */
 #pragma once
 
-#include "core/system/system.h"
+#include "core/system/systems.h"
 
 /* Limits on one export, over all components of a union. */
 #define PLK_MAX_EXPORT_EQUATIONS (1u << 20)
@@ -9,16 +9,11 @@
 #define PLK_MAX_EXPORT_TERMS (1u << 23)
 #define PLK_MAX_EXPORT_BYTES (1u << 28) /* as estimated from the terms */
 
+/* PLK_EXPORT_TEXT and so on, from the list in meson.build. */
 typedef enum {
-    PLK_EXPORT_TEXT,
-    PLK_EXPORT_JSON,
-    PLK_EXPORT_LATEX,
-    PLK_EXPORT_SINGULAR,
-    PLK_EXPORT_MACAULAY2,
-    PLK_EXPORT_SAGE,
-    PLK_EXPORT_MAGMA,
-    PLK_EXPORT_MSOLVE,
-    PLK_EXPORT_DIMACS,
+#define PLK_EXPORT(name, NAME) PLK_EXPORT_##NAME,
+#include "core/format/export/export-list.h"
+#undef PLK_EXPORT
     PLK_EXPORT_COUNT,
 } PlkExportFormat;
 
@@ -45,3 +40,7 @@ gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
 /* The same as one string, which the caller frees. */
 char *plk_export_text(const PlkInstance *instance, PlkExportFormat format, const PlkWork *work,
                       GError **error);
+
+/* The same for systems that are already made, also those with no code. */
+char *plk_export_systems_text(const PlkSystems *systems, PlkExportFormat format,
+                              const PlkWork *work, GError **error);

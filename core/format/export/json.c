@@ -16,40 +16,54 @@ static void write_user_text(GString *json, const char *key, const char *text)
 
 static void write_problem(PlkWriter *writer)
 {
-    const PlkProblem *problem = writer->instance->problem;
+    const PlkSystem *first = plk_writer_system(writer, 0);
     GString *json = writer->text;
-    g_string_append_printf(json, "{\"q\": %u, \"n\": %zu, \"k\": %zu, \"radius\": %zu,\n",
-                           writer->field->q, problem->code.n, problem->code.k, problem->radius);
+    g_string_append_printf(json, "{\"q\": %u,", writer->field->q);
+    if (plk_system_has_coordinates(first)) {
+        const PlkProblem *problem = writer->instance->problem;
+        g_string_append_printf(json, " \"n\": %zu, \"k\": %zu, \"radius\": %zu,\n", problem->code.n,
+                               problem->code.k, problem->radius);
+    } else {
+        g_string_append(json, " \"unknowns\": [");
+        for (PlkUnknown unknown = 0; unknown < plk_system_unknown_count(first); unknown++) {
+            g_string_append(json, unknown ? ", " : "");
+            plk_json_append_string(json, plk_system_unknown_name(first, unknown));
+        }
+        g_string_append(json, "],\n");
+    }
     if (writer->field->degree > 1) {
         g_string_append(json, " \"field_modulus\": ");
         plk_json_append_row(json, writer->field->modulus, writer->field->degree + 1);
         g_string_append(json, ",\n");
     }
-    write_user_text(json, "title", problem->title);
-    write_user_text(json, "comment", problem->comment);
+    write_user_text(json, "title", writer->title);
+    write_user_text(json, "comment", writer->comment);
 
     gboolean exact = TRUE;
     g_string_append(json, " \"components\": [");
     for (size_t i = 0; i < writer->systems->len; i++) {
         const PlkSystem *system = plk_writer_system(writer, i);
-        g_string_append_printf(json, "%s%zu", i ? ", " : "", plk_system_part(system)->index);
+        g_string_append_printf(json, "%s%zu", i ? ", " : "", plk_writer_component(system));
         exact &= plk_system_is_exact(system);
     }
     g_string_append_printf(json, "], \"form\": \"%s\", \"relations\": \"%s\", \"exact\": %s,\n",
-                           plk_form_name(problem->system.form),
-                           plk_relations_name(problem->system.relations), exact ? "true" : "false");
+                           plk_form_name(plk_system_form(first)),
+                           plk_relations_name(plk_system_relations(first)),
+                           exact ? "true" : "false");
 }
 
 static void write_terms(PlkWriter *writer, const PlkSystem *system, const PlkPolynomial *sum)
 {
-    const size_t k = writer->instance->code->spec.k;
+    /* A free unknown is its place in "unknowns". */
+    const size_t k = plk_system_has_coordinates(system) ? writer->instance->code->spec.k : 1;
     GString *json = writer->text;
     size_t subset[PLK_MAX_K];
     for (size_t term = 0; term < sum->length && plk_writer_drain(writer); term++) {
         g_string_append_printf(json, "%s{\"coefficient\": %u, \"variables\": [", term ? ", " : "",
                                sum->terms[term].coefficient);
         for (size_t factor = 0; factor < sum->terms[term].degree; factor++) {
-            plk_system_unknown_subset(system, plk_polynomial_factors(sum, term)[factor], subset);
+            subset[0] = plk_polynomial_factors(sum, term)[factor];
+            plk_system_unknown_subset(system, subset[0], subset);
             g_string_append(json, factor ? ", [" : "[");
             for (size_t i = 0; i < k; i++) {
                 g_string_append(json, i ? ", " : "");
@@ -71,9 +85,9 @@ static void write_json(PlkWriter *writer)
         while (plk_cursor_next(&cursor)) {
             g_string_append_printf(writer->text, "%s  {\"kind\": \"%s\", ", separator,
                                    plk_kind_name(cursor.kind));
-            if (plk_writer_is_union(writer))
+            if (plk_writer_is_union(writer) || !plk_system_given(cursor.system))
                 g_string_append_printf(writer->text, "\"component\": %zu, ",
-                                       plk_system_part(cursor.system)->index);
+                                       plk_writer_component(cursor.system));
             g_string_append(writer->text, "\"terms\": [");
             write_terms(writer, cursor.system, cursor.equation->polynomial);
             g_string_append(writer->text, "]}");

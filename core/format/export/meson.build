@@ -1,16 +1,25 @@
-core_sources += files(
-  'dimacs.c',
-  'export.c',
-  'json.c',
-  'latex.c',
-  'limits.c',
-  'macaulay2.c',
-  'magma.c',
-  'msolve.c',
-  'preface.c',
-  'sage.c',
-  'script.c',
-  'singular.c',
-  'text.c',
-  'writer.c',
+# Each is a file NAME.c that defines plk_NAME_exporter. Menus and help keep this order.
+exports = [
+  'text',
+  'json',
+  'latex',
+  'singular',
+  'macaulay2',
+  'sage',
+  'magma',
+  'msolve',
+  'dimacs',
+]
+
+export_lines = []
+foreach name : exports
+  core_sources += files(name + '.c')
+  export_lines += 'PLK_EXPORT(@0@, @1@)'.format(name, name.to_upper())
+endforeach
+configure_file(
+  input: 'export-list.h.in',
+  output: 'export-list.h',
+  configuration: {'exports': '\n'.join(export_lines)},
 )
+
+core_sources += files('export.c', 'limits.c', 'preface.c', 'script.c', 'writer.c')

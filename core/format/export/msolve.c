@@ -15,15 +15,26 @@ typedef struct {
 
 static gboolean check_field(const PlkField *field, GError **error)
 {
+    if (field->degree == 1 && field->q > G_MAXUINT16)
+        return plk_fail(error, PLK_ERROR_INVALID,
+                        _("msolve keeps exponents below 65536, so it would misread the field "
+                          "equations for q = %u"),
+                        field->q);
     return field->degree == 1 ||
            plk_fail(error, PLK_ERROR_INVALID, _("msolve needs a prime q, and %u is not"), field->q);
+}
+
+/* They are also all that tells which component a system is. */
+static gboolean has_selectors(const PlkWriter *writer)
+{
+    return writer->systems->len > 1 || plk_writer_component(plk_writer_system(writer, 0)) > 0;
 }
 
 static void enter_system(Input *input, size_t index)
 {
     input->system = plk_writer_system(input->writer, index);
-    if (input->writer->systems->len > 1) {
-        size_t component = plk_system_part(input->system)->index;
+    if (has_selectors(input->writer)) {
+        size_t component = plk_writer_component(input->system);
         g_snprintf(input->suffix, sizeof input->suffix, "c%zu", component);
         g_snprintf(input->selector, sizeof input->selector, "s%zu", component);
     }
@@ -92,7 +103,7 @@ static void write_selectors(Input *input)
         g_string_append_printf(sum, "%s%s", i ? "+" : "", input->selector);
         for (size_t earlier = 0; earlier < i; earlier++)
             g_string_append_printf(next_polynomial(input), "s%zu*%s",
-                                   plk_system_part(plk_writer_system(writer, earlier))->index,
+                                   plk_writer_component(plk_writer_system(writer, earlier)),
                                    input->selector);
     }
     g_string_append_printf(next_polynomial(input), "%s-1", sum->str);
@@ -115,14 +126,12 @@ static void write_msolve(PlkWriter *writer)
     input.separator = "";
     if (needs_spare)
         g_string_append(next_polynomial(&input), PLK_SCRIPT_SPARE);
-    if (count == 0)
-        g_string_append(next_polynomial(&input), PLK_SCRIPT_SPARE "+1");
     for (size_t i = 0; i < count; i++) {
         enter_system(&input, i);
         write_equations(&input);
         write_field_equations(&input);
     }
-    if (count > 1)
+    if (has_selectors(writer))
         write_selectors(&input);
     g_string_append_c(writer->text, '\n');
 }

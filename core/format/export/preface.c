@@ -63,20 +63,25 @@ static void add_field(GStrvBuilder *lines, const PlkField *field, PlkScript scri
 
 GStrv plk_preface_summary(const PlkWriter *writer, PlkScript script)
 {
-    const PlkProblem *problem = writer->instance->problem;
-    const PlkCodeSpec *spec = &writer->instance->code->spec;
     g_autoptr(GStrvBuilder) lines = g_strv_builder_new();
-
+    if (plk_systems_given(writer->source)) {
+        add_line(lines, _("A system of your own, for q = %u."), writer->field->q);
+        if (writer->field->degree > 1)
+            add_field(lines, writer->field, script);
+        return g_strv_builder_end(lines);
+    }
+    const PlkSystemChoices *choices = plk_systems_choices(writer->source);
+    const PlkCodeSpec *spec = &writer->instance->code->spec;
     add_line(lines, _("The codewords within distance %zu, for q = %u, n = %zu and k = %zu."),
-             problem->radius, spec->q, spec->n, spec->k);
+             writer->instance->problem->radius, spec->q, spec->n, spec->k);
     if (writer->field->degree > 1)
         add_field(lines, writer->field, script);
-    if (problem->system.form == PLK_FORM_REDUCED)
+    if (choices->form == PLK_FORM_REDUCED)
         add_line(lines, "%s", _("Reduced form: the unknowns are the code coordinates."));
     else
         /* Translators: %s is chart, plucker or shuffle, as on the command line. */
         add_line(lines, _("Full form, with the %s relations."),
-                 plk_relations_name(problem->system.relations));
+                 plk_relations_name(choices->relations));
 
     gboolean changed = FALSE;
     gboolean exact = TRUE;
@@ -103,7 +108,7 @@ char *plk_preface_system(const PlkWriter *writer, const PlkSystem *system)
     if (!plk_writer_is_union(writer))
         return g_steal_pointer(&size);
     /* Translators: %s is "5 equations in 6 unknowns". */
-    return g_strdup_printf(_("Component %zu: %s"), plk_system_part(system)->index, size);
+    return g_strdup_printf(_("Component %zu: %s"), plk_writer_component(system), size);
 }
 
 char *plk_preface_kind(const PlkSystem *system, PlkKind kind)
@@ -132,6 +137,6 @@ void plk_preface_write(PlkWriter *writer, const char *marker)
     g_auto(GStrv) summary = plk_preface_summary(writer, PLK_SCRIPT_ASCII);
     for (size_t i = 0; summary[i]; i++)
         g_string_append_printf(writer->text, "%s%s\n", marker, summary[i]);
-    write_user_text(writer, marker, "Title", writer->instance->problem->title);
-    write_user_text(writer, marker, "Comment", writer->instance->problem->comment);
+    write_user_text(writer, marker, "Title", writer->title);
+    write_user_text(writer, marker, "Comment", writer->comment);
 }

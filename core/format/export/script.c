@@ -10,6 +10,11 @@
 void plk_script_append_unknown(GString *text, const PlkScriptSyntax *dialect,
                                const PlkSystem *system, PlkUnknown unknown)
 {
+    if (!plk_system_has_coordinates(system)) {
+        g_string_append_printf(text, "u%zu%s", (size_t)unknown + 1,
+                               dialect->suffix ? dialect->suffix : "");
+        return;
+    }
     const PlkCodeSpec *spec = &plk_system_instance(system)->code->spec;
     const gboolean short_indices = spec->n < 10;
     size_t subset[PLK_MAX_K];
@@ -47,7 +52,7 @@ static void append_element(GString *text, const PlkField *field, PlkElement elem
 static void append_term(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
                         const PlkPolynomial *polynomial, size_t term, gboolean first)
 {
-    const PlkField *field = plk_system_instance(system)->field;
+    const PlkField *field = plk_system_field(system);
     const PlkUnknown *factors = plk_polynomial_factors(polynomial, term);
     const size_t degree = polynomial->terms[term].degree;
     PlkElement coefficient = polynomial->terms[term].coefficient;
@@ -110,6 +115,12 @@ void plk_script_write_heading(PlkWriter *writer, const PlkScriptSyntax *dialect,
 {
     g_autofree char *heading = plk_preface_system(writer, system);
     g_string_append_printf(writer->text, "\n%s%s\n", dialect->comment, heading);
+    /* The user's own names may be reserved words in this program, or no names at all. */
+    for (PlkUnknown unknown = 0;
+         !plk_system_has_coordinates(system) && unknown < plk_system_unknown_count(system);
+         unknown++)
+        g_string_append_printf(writer->text, "%su%zu = \"%s\"\n", dialect->comment,
+                               (size_t)unknown + 1, plk_system_unknown_name(system, unknown));
 }
 
 static void append_sum(GString *line, const PlkScriptSyntax *dialect, const PlkSystem *system,

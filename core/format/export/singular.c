@@ -64,7 +64,7 @@ static void write_ring(PlkWriter *writer, const PlkSystem *system)
 {
     const PlkField *field = writer->field;
     GString *text = writer->text;
-    g_string_append_printf(text, "ring R%zu = ", plk_system_part(system)->index);
+    g_string_append_printf(text, "ring R%zu = ", plk_writer_component(system));
     if (field->degree == 1)
         g_string_append_printf(text, "%u, (\n    ", field->p);
     else

@@ -7,7 +7,12 @@
 
 gboolean plk_writer_is_union(const PlkWriter *writer)
 {
-    return writer->instance->code->spec.family == PLK_FAMILY_UNION;
+    const PlkGiven *given = plk_systems_given(writer->source);
+    if (given)
+        return writer->instance && given->naming != PLK_NAMING_FREE
+                   ? ((const PlkPrintedSystem *)given->printout->sections->pdata[0])->has_component
+                   : writer->systems->len > 1;
+    return writer->instance->part_count > 1;
 }
 
 gboolean plk_writer_finish(PlkWriter *writer)
@@ -71,4 +76,10 @@ gboolean plk_cursor_next(PlkCursor *cursor)
 void plk_cursor_clear(PlkCursor *cursor)
 {
     g_clear_pointer(&cursor->equation, plk_equation_free);
+}
+
+size_t plk_writer_component(const PlkSystem *system)
+{
+    return plk_system_has_coordinates(system) ? plk_system_part(system)->index
+                                              : plk_system_index(system);
 }

@@ -1,4 +1,5 @@
-/* What every format is written with. To add one, write its PlkExporter and list it in export.c. */
+/* What every format is written with. To add one, write its PlkExporter and list it in meson.build.
+ */
 #pragma once
 
 #include "core/base/script.h"
@@ -7,9 +8,12 @@
 
 /* After a failure nothing more is written, so a format need not check each step. */
 typedef struct {
-    const PlkInstance *instance;
+    const PlkSystems *source;
+    const PlkInstance *instance; /* NULL for a system with no code */
+    const char *title;           /* the user's texts, or NULL */
+    const char *comment;
     const PlkField *field;
-    GPtrArray *systems; /* of PlkSystem: one, or those of a union that are not ruled out */
+    GPtrArray *systems; /* of PlkSystem: one, or those of the components that are not ruled out */
     GString *text;      /* append here */
     GOutputStream *stream;
     const PlkWork *work;
@@ -30,22 +34,18 @@ typedef struct {
     void (*write)(PlkWriter *writer);
 } PlkExporter;
 
-extern const PlkExporter plk_text_exporter;
-extern const PlkExporter plk_json_exporter;
-extern const PlkExporter plk_latex_exporter;
-extern const PlkExporter plk_singular_exporter;
-extern const PlkExporter plk_macaulay2_exporter;
-extern const PlkExporter plk_sage_exporter;
-extern const PlkExporter plk_magma_exporter;
-extern const PlkExporter plk_msolve_exporter;
-extern const PlkExporter plk_dimacs_exporter;
+#define PLK_EXPORT(name, NAME) extern const PlkExporter plk_##name##_exporter;
+#include "core/format/export/export-list.h"
+#undef PLK_EXPORT
 
 static inline const PlkSystem *plk_writer_system(const PlkWriter *writer, size_t index)
 {
     return g_ptr_array_index(writer->systems, index);
 }
 
+/* Whether the systems are those of components, whose numbers must be said. */
 gboolean plk_writer_is_union(const PlkWriter *writer);
+size_t plk_writer_component(const PlkSystem *system);
 
 /* FALSE, with the writer's error set, for a system that is not to be written. */
 gboolean plk_writer_check_limits(PlkWriter *writer, const PlkExporter *exporter);

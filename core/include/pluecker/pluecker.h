@@ -43,7 +43,7 @@ typedef struct PlkList PlkList;
 
 PLK_API GQuark plk_error_quark(void);
 
-/* "1.0.0". Static. */
+/* As in "1.0.0". Static. */
 PLK_API const char *plk_version(void);
 
 /* Making a problem. The caller owns the result, and frees it with plk_problem_unref(). These
@@ -99,6 +99,20 @@ PLK_API guint32 *plk_problem_coordinates(const PlkProblem *problem, size_t *coun
  * "msolve" or "dimacs". The caller frees it with g_free(). */
 PLK_API char *plk_problem_export(const PlkProblem *problem, const char *format,
                                  GCancellable *cancellable, GError **error);
+
+/* The verdict on a system of equations, as another program printed it: the JSON of `pluecker
+ * check`. `unknowns` is as for its option --unknowns, or NULL. The caller frees it with g_free().
+ */
+PLK_API char *plk_problem_check_system(const PlkProblem *problem, const char *system,
+                                       const char *unknowns, GCancellable *cancellable,
+                                       GError **error);
+
+/* What a command of the program `pluecker` prints, for the text of a problem file, or for NULL.
+ * `options` holds a name and its value in turn, with NULL for that of a switch, and ends with a
+ * NULL name: {"json", NULL, "limit", "5", NULL}. No file is read: an option that takes a path takes
+ * the text itself. A result that says it is partial is no failure. Free it with g_free(). */
+PLK_API char *plk_run(const char *command, const char *problem, const char *const *options,
+                      GCancellable *cancellable, GError **error);
 
 /* Counts all codewords within the radius, and keeps the `limit` nearest. `threads` is 0 for one
  * per processor. An estimate above `max_seconds` fails with PLK_ERROR_COSTLY before any work;

@@ -1,0 +1,1 @@
+core_tests += {'judge-check': files('../system/cases.c', 'planted.c', 'test-check.c')}

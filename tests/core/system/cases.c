@@ -59,6 +59,7 @@ PlkSystemChoices case_choices(PlkForm form, PlkRelations relations, guint kinds_
 {
     return (PlkSystemChoices){.relations = relations,
                               .form = form,
+                              .kinds_off = kinds_off,
                               .equations_off = g_array_new(FALSE, FALSE, sizeof(PlkEquationId)),
                               .added = g_ptr_array_new()};
 }

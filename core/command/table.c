@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+#include "core/command/table.h"
+
+#include <string.h>
+
+#include "core/base/error.h"
+#include "core/format/names.h"
+#include "core/text/text.h"
+
+#define LONGEST_TIMEOUT_SECONDS 1e8
+
+const Command commands[] = {
+    {"decode", command_decode, OPTIONS_DECODE | OPTIONS_SEARCH,
+     N_("List the codewords near the received space"),
+     "--q 2 --n 4 --k 2 --delta 2 --e 1 --received \"1 0 1 0; 0 0 0 1\""},
+    {"coordinates", command_coordinates, OPTIONS_COORDINATES,
+     N_("Print the Plücker coordinates of the received space"),
+     "--q 2 --received \"1 0 1 0; 0 0 0 1\""},
+    {"equations", command_equations, OPTIONS_EQUATIONS | OPTIONS_SYSTEM | OPTIONS_GIVEN,
+     N_("Print or export the system of equations"), "problem.plucker --format singular"},
+    {"solve", command_solve, OPTIONS_SOLVE | OPTIONS_SYSTEM | OPTIONS_GIVEN,
+     N_("Solve the system, with equations switched off or added"),
+     "problem.plucker --without relation"},
+    {"check", command_check, OPTIONS_CHECK | OPTIONS_GIVEN | OPTIONS_SEARCH,
+     N_("Compare your own system of equations with the list"),
+     "problem.plucker --system mine.sing"},
+    {"spectrum", command_spectrum, OPTIONS_SEARCH, N_("Count the codewords at every distance"),
+     "problem.plucker --json"},
+    {"simulate", command_simulate,
+     OPTIONS_SIMULATE | OPTIONS_CHANNEL | OPTIONS_MESSAGE | OPTIONS_SEARCH,
+     N_("Send many codewords through the channel, and decode them"),
+     "--q 2 --n 8 --k 4 --delta 3 --e 2 --erasures 2 --errors 2"},
+    {"channel", command_channel, OPTIONS_CHANNEL | OPTIONS_MESSAGE,
+     N_("Send one codeword, and print the problem file that results"),
+     "--q 2 --n 8 --k 4 --delta 3 --errors 2 > problem.plucker"},
+    {"code", command_code, OPTIONS_CODE | OPTIONS_MESSAGE | OPTIONS_SEARCH,
+     N_("Describe the code, or encode a message"), "--q 2 --n 6 --k 3 --delta 2"},
+    {"matrix", command_matrix, OPTIONS_MATRIX,
+     N_("Rewrite the received matrix for another program"),
+     "--q 8 --received-file from-gap.txt --format sage"},
+    {"exercises", command_exercises, OPTIONS_EXERCISES, N_("Make exercises with worked keys"),
+     "--q 2 --n 4 --k 2 --delta 2 --count 5 --seed 1 --format latex"},
+};
+
+const size_t command_count = G_N_ELEMENTS(commands);
+
+const Command *command_find(const char *name, GError **error)
+{
+    const char *names[G_N_ELEMENTS(commands)];
+    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
+        names[i] = commands[i].name;
+    size_t index = 0;
+    if (plk_name_choose(name, names, G_N_ELEMENTS(names), &index, error))
+        return &commands[index];
+    g_prefix_error(error, "%s: ", _("Unknown command"));
+    return NULL;
+}
+
+static gboolean read_timeout(const Arguments *arguments, double *seconds, GError **error)
+{
+    const char *text = arguments_get(arguments, "timeout");
+    char *end = NULL;
+    if (!text)
+        return TRUE;
+    *seconds = g_ascii_strtod(text, &end);
+    if (*seconds > 0 && *end == '\0') {
+        *seconds = MIN(*seconds, LONGEST_TIMEOUT_SECONDS);
+        return TRUE;
+    }
+    g_autofree char *excerpt = plk_text_excerpt(text, strlen(text));
+    return plk_fail(error, PLK_ERROR_INVALID,
+                    _("--timeout: Expected a number of seconds above 0, but found “%s”."), excerpt);
+}
+
+static gboolean read_json_switch(const Command *command, Request *request, GError **error)
+{
+    static const char *const formats[] = {"text", "json"};
+    const char *format = arguments_get(&request->arguments, "format");
+    gboolean format_is_json = format && g_ascii_strcasecmp(format, "json") == 0;
+    request->json = format_is_json || arguments_get(&request->arguments, "json");
+    if (request->json && format && !format_is_json)
+        return plk_fail(error, PLK_ERROR_INVALID, _("Give --%s or --%s, not both."), "json",
+                        "format");
+    size_t index = 0;
+    return (command->groups & (OPTIONS_EQUATIONS | OPTIONS_MATRIX | OPTIONS_EXERCISES)) ||
+           arguments_choice(&request->arguments, "format", formats, G_N_ELEMENTS(formats), &index,
+                            error);
+}
+
+gboolean command_read_words(const Command *command, char **words, Request *request, double *timeout,
+                            GError **error)
+{
+    Arguments *arguments = &request->arguments;
+    return arguments_parse(arguments, words, command->groups | OPTIONS_PROBLEM | OPTIONS_GENERAL,
+                           error) &&
+           (arguments_get(arguments, "help") ||
+            (read_timeout(arguments, timeout, error) && read_json_switch(command, request, error)));
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+/* Counts the solutions of one system, in whichever form is quickest. */
+#pragma once
+
+#include "core/solver/solver.h"
+#include "core/system/system.h"
+
+/* Gets solutions in the unknowns of `system`, which may be another form of the one that is counted,
+ * until it returns FALSE. */
+typedef gboolean (*PlkSolutionsFunc)(const PlkSystem *system, const PlkAffine *space,
+                                     gpointer data);
+
+/* `func` may be NULL. After a failure, `count` has the solutions that were found. */
+gboolean plk_system_count_solutions(const PlkSystem *stated, PlkSolutionsFunc func, gpointer data,
+                                    fmpz_t count, const PlkWork *work, GError **error);
+
+/* The system in the given form with the chart relations, in which only the given kinds keep what
+ * was switched off. */
+PlkSystem *plk_system_restate(const PlkSystem *system, PlkForm form, guint kinds);
