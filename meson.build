@@ -52,6 +52,7 @@ root_include = include_directories('.')
 
 subdir('core')
 subdir('app/cli')
+subdir('app/python')
 subdir('data')
 if get_option('gui')
   subdir('ui')
