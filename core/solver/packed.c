@@ -2,7 +2,7 @@
 /* Setting up the packed search, and handing its results back. */
 #include "core/solver/packed.h"
 
-#define MAX_TERM_BYTES (1u << 24)
+#define MAX_TERM_BYTES (1u << 25)
 #define MAX_LEVEL_BYTES (1u << 25) /* of all levels together */
 
 static size_t level_bytes(const PlkPacked *packed)

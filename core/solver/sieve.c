@@ -4,7 +4,7 @@
 #include <math.h>
 
 #define MAX_CHECKS 512 /* unless they are to be exact */
-#define MAX_TERMS (1u << 20)
+#define MAX_FACTORS (1u << 22)
 
 /* Of an unknown, with all that it takes as a tree. It also bounds the depth of the recursion. */
 #define MAX_COST 10000
@@ -207,7 +207,7 @@ static void choose_checks(PlkSieve *sieve, GArray *gates, size_t nonlinear)
 PlkSieve *plk_sieve_new(PlkSolving *search, const GArray *nonlinear)
 {
     g_autoptr(GArray) gates = g_array_new(FALSE, FALSE, sizeof(Gate));
-    size_t terms = 0;
+    size_t factors = 0;
     for (size_t i = 0; i < nonlinear->len + search->linear->len; i++) {
         const PlkPending *equation =
             i < nonlinear->len ? &g_array_index(nonlinear, PlkPending, i)
@@ -216,9 +216,9 @@ PlkSieve *plk_sieve_new(PlkSolving *search, const GArray *nonlinear)
         if (!gate.polynomial->length)
             continue;
         g_array_append_val(gates, gate);
-        terms += gate.polynomial->factor_count;
+        factors += gate.polynomial->factor_count;
     }
-    if (terms > MAX_TERMS)
+    if (factors > MAX_FACTORS)
         return NULL;
 
     g_autoptr(PlkSieve) sieve = g_new0(PlkSieve, 1);
