@@ -16,7 +16,7 @@ typedef struct {
     guint64 stamp;    /* of the block for which `shift` is right; 0 before the table is made */
     PlkWord *table;   /* NULL for a slot that is the same in all lanes */
     PlkElement shift; /* what the constant and the outer columns add; the table has it */
-} Slot;
+} SlotTable;
 
 /* The first `inner` live columns vary from lane to lane, and the others from block to block. */
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
     gboolean by_column;     /* they are numbered as columns, and not as live ones */
     guint8 point[MAX_ENUMERATED];
     guint64 block;
-    Slot *slots;
+    SlotTable *slots;
     PlkWord *storage;
     size_t tables_made;
     PlkTables tables;
@@ -40,7 +40,7 @@ static void lanes_init(Lanes *lanes, PlkPacked *packed, const PlkLevel *level, s
 {
     *lanes = (Lanes){
         .packed = packed, .level = level, .field = packed->field, .words = words, .block = 1};
-    lanes->slots = g_new0(Slot, packed->slots);
+    lanes->slots = g_new0(SlotTable, packed->slots);
     lanes->storage = g_new(PlkWord, (level->open_count + 1) * words);
     plk_tables_init(&lanes->tables, packed->field, words);
 }
@@ -69,9 +69,9 @@ static PlkWord *make_table(Lanes *lanes, const PlkWord *form)
     return table;
 }
 
-static const Slot *open_slot(Lanes *lanes, size_t number)
+static const SlotTable *open_slot(Lanes *lanes, size_t number)
 {
-    Slot *slot = &lanes->slots[number];
+    SlotTable *slot = &lanes->slots[number];
     if (slot->stamp == lanes->block)
         return slot;
     const PlkPacked *packed = lanes->packed;
@@ -104,7 +104,7 @@ static PlkElement add_term(Lanes *lanes, const guint32 *term, size_t degree)
     const PlkWord *product = NULL;
     /* Later factors tend to be outer ones, which may end the term before any table is used. */
     for (size_t i = degree; i > 0 && coefficient; i--) {
-        const Slot *slot = values[term[i]] == PLK_OPEN ? open_slot(lanes, term[i]) : NULL;
+        const SlotTable *slot = values[term[i]] == PLK_OPEN ? open_slot(lanes, term[i]) : NULL;
         if (!slot || !slot->table) {
             coefficient =
                 plk_field_mul(lanes->field, coefficient, slot ? slot->shift : values[term[i]]);
