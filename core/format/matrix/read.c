@@ -275,6 +275,12 @@ static gboolean read_any_dialect(PlkGrid *grid, PlkSpan text, GError **error)
 PlkMatrix *plk_matrix_read(const PlkField *field, const void *data, size_t length, size_t columns,
                            GError **error)
 {
+    return plk_matrix_read_reporting(field, data, length, columns, NULL, error);
+}
+
+PlkMatrix *plk_matrix_read_reporting(const PlkField *field, const void *data, size_t length,
+                                     size_t columns, PlkTextReport *report, GError **error)
+{
     g_auto(PlkGrid) grid;
     plk_grid_init(&grid, field, columns);
     g_autofree char *decoded = plk_text_decode(data, length, error);

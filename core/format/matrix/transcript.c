@@ -5,67 +5,7 @@
 #include "core/base/bounds.h"
 #include "core/base/count.h"
 #include "core/base/error.h"
-#include "core/text/text.h"
-
-static const char *const ascii_spellings[][2] = {
-    {"−–‐‑‒—─━", "-"}, {"│┃∣", "|"},   {"┼", "+"},      {"⎡⎢⎣⎛⎜⎝", "["},
-    {"⎤⎥⎦⎞⎟⎠", "]"},   {"·⋅∗", "*"},   {"“”„", "\""},   {"‘’", "'"},
-    {"α", "alpha"},    {"ω", "omega"}, {"…⋯⋮⋱", "..."}, {"\xc2\x85\u2028\u2029", "\n"},
-};
-
-static int find_digit(const char *digits, gunichar character)
-{
-    const char *found = g_utf8_strchr(digits, -1, character);
-    return found ? (int)g_utf8_pointer_to_offset(digits, found) : -1;
-}
-
-/* `script` is '^' or '_' within a run of raised or lowered digits; returns it for the next. */
-static char append_sign(GString *ascii, const char *at, char script)
-{
-    static const char *const script_digits[] = {"⁰¹²³⁴⁵⁶⁷⁸⁹", "₀₁₂₃₄₅₆₇₈₉"};
-    gunichar character = g_utf8_get_char(at);
-    for (size_t i = 0; i < G_N_ELEMENTS(script_digits); i++) {
-        int digit = find_digit(script_digits[i], character);
-        if (digit < 0)
-            continue;
-        if (script != "^_"[i])
-            g_string_append_c(ascii, "^_"[i]);
-        g_string_append_c(ascii, (char)('0' + digit));
-        return "^_"[i];
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(ascii_spellings); i++) {
-        if (g_utf8_strchr(ascii_spellings[i][0], -1, character)) {
-            g_string_append(ascii, ascii_spellings[i][1]);
-            return '\0';
-        }
-    }
-    if (character >= 0xff01 && character <= 0xff5e) /* the full-width forms */
-        g_string_append_c(ascii, (char)(character - 0xff01 + '!'));
-    else if (!plk_text_blank(at))
-        g_string_append_unichar(ascii, character);
-    else if (g_unichar_isspace(character))
-        g_string_append_c(ascii, ' ');
-    return '\0';
-}
-
-static char *simplify_signs(const char *text)
-{
-    GString *ascii = g_string_new(NULL);
-    char script = '\0';
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        if (*at & 0x80) {
-            script = append_sign(ascii, at, script);
-            continue;
-        }
-        script = '\0';
-        /* GAP breaks a long line with one backslash; LaTeX ends a row with two. */
-        if (at[0] == '\\' && at[1] == '\n' && (at == text || at[-1] != '\\'))
-            at++;
-        else
-            g_string_append_c(ascii, *at == '\f' || *at == '\v' ? '\n' : *at);
-    }
-    return g_string_free(ascii, FALSE);
-}
+#include "core/format/matrix/signs.h"
 
 static gboolean is_modulus(const PlkField *field, const GMatchInfo *match)
 {
@@ -289,7 +229,7 @@ static char *join_wrapped(PlkSpan text, GError **error)
 char *plk_transcript_strip(const char *text, PlkEntryStyle *style, GError **error)
 {
     static PlkPattern bare_z = {.source = "(?<![A-Za-z])z(?![\\w{])"};
-    g_autofree char *ascii = simplify_signs(text);
+    g_autofree char *ascii = plk_signs_simplify(text);
     if (!check_named_fields(ascii, style, error))
         return NULL;
 
