@@ -129,6 +129,16 @@ static void bind_relations(PangoAttrList *list, const char *text, gboolean formu
     }
 }
 
+/* Nor does a paragraph end on a line that holds only a symbol. */
+static void bind_last_symbol(PangoAttrList *list, const char *text)
+{
+    const char *space = strrchr(text, ' ');
+
+    if (space && g_utf8_strlen(space + 1, -1) <= 3)
+        add_attribute(list, pango_attr_allow_breaks_new(FALSE), (size_t)(space - text),
+                      strlen(text));
+}
+
 char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrList **attributes)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -153,6 +163,7 @@ char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrL
     }
     add_run(list, run, formula, em, run_start, printed->len);
     bind_relations(list, printed->str, formula);
+    bind_last_symbol(list, printed->str);
     *attributes = list;
     return g_string_free(printed, FALSE);
 }

@@ -87,6 +87,7 @@ static size_t flow_matrices(const PlkBlock *blocks, size_t count, PlkPen *pen, d
     }
 
     double indent = CLAMP(width - (x - gap), 0, INDENT * plk_pen_em(pen));
+    flow->wrapped += indent < INDENT * plk_pen_em(pen);
     for (size_t i = 0; i < done; i++) {
         places[i].x += indent;
         places[i].y = flow->height + (height - places[i].height) / 2;

@@ -12,7 +12,7 @@ typedef struct {
 
 typedef struct {
     double height;
-    size_t wrapped; /* formulas that take more than one line */
+    size_t wrapped; /* formulas that take more than one line, and matrices out of line */
     size_t cut;     /* matrices that lose columns to the width */
 } PlkFlow;
 

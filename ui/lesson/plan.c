@@ -11,19 +11,14 @@
 #define COLUMN_GAP 40.0
 #define ROW_GAP 20.0
 #define LONGEST_LINE (36 * PROSE_EM)
+#define SHORTEST_GOOD_LINE (18 * PROSE_EM)
 #define PICTURE_CONTROLS 20.0
 #define LEAST_PICTURE_TEXT 9.0
 #define AMPLE_PICTURE_TEXT 26.0
 
-static const double zooms[] = {1.52, 1.4, 1.28, 1.17, 1.08, 1};
+static const double zooms[] = {1.4, 1.28, 1.17, 1.08, 1};
+static const double zooms_with_picture[] = {1.17, 1};
 static const double shares[] = {0.5, 0.42, 0.58, 0.34}; /* of the left column */
-
-typedef enum {
-    ONE_COLUMN,
-    TWO_COLUMNS,
-    PICTURE_BESIDE,
-    PICTURE_BELOW, /* two columns */
-} Arrangement;
 
 typedef struct {
     const PlkStepOfLesson *step;
@@ -51,7 +46,7 @@ double plk_stage_units_per_pixel(int width, int height)
     return MAX(PLK_STAGE_LEAST_WIDTH / MAX(width, 1), PLK_STAGE_LEAST_HEIGHT / MAX(height, 1));
 }
 
-/* Returns what is left of a plan's merit after the column's wrapped formulas and cut matrices. */
+/* Returns what is left of a plan's merit after the column's flaws. */
 static double fill(const Search *search, PlkPlan *plan, PlkColumn *column, double x, double y,
                    double width)
 {
@@ -63,7 +58,8 @@ static double fill(const Search *search, PlkPlan *plan, PlkColumn *column, doubl
 
     *column = (PlkColumn){x, y, flowed, (int)ceil(flow.height)};
     plan->cut += flow.cut;
-    return pow(0.94, (double)flow.wrapped) * pow(0.6, (double)flow.cut);
+    return pow(MIN(flowed / SHORTEST_GOOD_LINE, 1), 0.6) * pow(0.88, (double)flow.wrapped) *
+           pow(0.6, (double)flow.cut);
 }
 
 static double bottom_of(const PlkPlan *plan, const PlkColumn *column)
@@ -71,14 +67,14 @@ static double bottom_of(const PlkPlan *plan, const PlkColumn *column)
     return column->y + column->height * plan->zoom;
 }
 
-static void consider(Search *search, Arrangement arrangement, double zoom, double share)
+static void consider(Search *search, PlkArrangement arrangement, double zoom, double share)
 {
     PlkRect body = search->body;
-    gboolean abreast = arrangement == TWO_COLUMNS || arrangement == PICTURE_BELOW;
-    double left = arrangement == ONE_COLUMN ? body.width : share * (body.width - COLUMN_GAP);
+    gboolean abreast = arrangement == PLK_TWO_COLUMNS || arrangement == PLK_PICTURE_BELOW;
+    double left = arrangement == PLK_ONE_COLUMN ? body.width : share * (body.width - COLUMN_GAP);
     PlkRect right = {body.x + left + COLUMN_GAP, body.y, body.width - left - COLUMN_GAP,
                      body.height};
-    PlkPlan plan = {.zoom = zoom};
+    PlkPlan plan = {arrangement, share, .zoom = zoom};
     double merit = zoom * fill(search, &plan, &plan.told, body.x, body.y, left);
 
     if (abreast)
@@ -91,7 +87,7 @@ static void consider(Search *search, Arrangement arrangement, double zoom, doubl
     double spare = body.y + body.height - bottom;
     if (spare < 0)
         return;
-    if (arrangement >= PICTURE_BESIDE) {
+    if (arrangement >= PLK_PICTURE_BESIDE) {
         plan.picture =
             abreast ? (PlkRect){body.x, bottom + ROW_GAP / 2, body.width, spare - ROW_GAP / 2}
                     : right;
@@ -101,7 +97,7 @@ static void consider(Search *search, Arrangement arrangement, double zoom, doubl
             return;
         merit *= pow(MIN(text, AMPLE_PICTURE_TEXT), 2.5);
     }
-    if (arrangement != PICTURE_BELOW) {
+    if (arrangement != PLK_PICTURE_BELOW) {
         /* Spare room sets the question off, and keeps the text from clinging to the title. */
         plan.told.y += MIN(spare / 5, ROW_GAP);
         plan.asked.y += MIN(spare / 5, ROW_GAP) * (abreast ? 1 : 2.5);
@@ -114,9 +110,24 @@ static void consider(Search *search, Arrangement arrangement, double zoom, doubl
 
 static void consider_text_alone(Search *search, double zoom)
 {
-    consider(search, ONE_COLUMN, zoom, 1);
+    consider(search, PLK_ONE_COLUMN, zoom, 1);
     for (size_t i = 0; i < 3 && search->merit < zoom; i++)
-        consider(search, TWO_COLUMNS, zoom, shares[i]);
+        consider(search, PLK_TWO_COLUMNS, zoom, shares[i]);
+}
+
+static void consider_all(Search *search)
+{
+    for (size_t i = 0; search->step->picture && i < G_N_ELEMENTS(zooms_with_picture); i++) {
+        for (size_t j = 0; j < G_N_ELEMENTS(shares); j++) {
+            consider(search, PLK_PICTURE_BESIDE, zooms_with_picture[i], shares[j]);
+            consider(search, PLK_PICTURE_BELOW, zooms_with_picture[i], shares[j]);
+        }
+    }
+    /* Any plan with its picture has more merit than these. */
+    for (size_t i = 0; i < G_N_ELEMENTS(zooms) && search->merit < zooms[i]; i++)
+        consider_text_alone(search, zooms[i]);
+    for (int tenths = 9; tenths > 0 && search->merit <= 0; tenths--)
+        consider_text_alone(search, tenths / 10.0);
 }
 
 static PlkRect find_editor(const Search *search)
@@ -138,7 +149,7 @@ static PlkRect find_editor(const Search *search)
     return (PlkRect){0};
 }
 
-PlkPlan plk_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage)
+PlkPlan plk_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage, const PlkPlan *before)
 {
     Search search = {step, pens,
                      .body = {PLK_STAGE_MARGIN, PLK_STAGE_HEAD, stage.width - 2 * PLK_STAGE_MARGIN,
@@ -147,17 +158,12 @@ PlkPlan plk_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage)
     if (step->picture) {
         PlkSize size = plk_scene_measure(step->picture, pens.prose);
         search.picture = (PlkSize){size.width / PROSE_EM, size.height / PROSE_EM};
-        for (size_t i = 1; i < G_N_ELEMENTS(zooms); i += 2) {
-            for (size_t j = 0; j < G_N_ELEMENTS(shares); j++) {
-                consider(&search, PICTURE_BESIDE, zooms[i], shares[j]);
-                consider(&search, PICTURE_BELOW, zooms[i], shares[j]);
-            }
-        }
     }
-    for (size_t i = 0; i < G_N_ELEMENTS(zooms) && search.merit < zooms[i]; i++)
-        consider_text_alone(&search, zooms[i]);
-    for (int tenths = 9; tenths > 0 && search.merit <= 0; tenths--)
-        consider_text_alone(&search, tenths / 10.0);
+    if (before && before->zoom >= 1 &&
+        (before->arrangement >= PLK_PICTURE_BESIDE) == (step->picture != NULL))
+        consider(&search, before->arrangement, before->zoom, before->share);
+    if (search.merit <= 0 || search.best.cut)
+        consider_all(&search);
     search.best.editor = find_editor(&search);
     return search.best;
 }

@@ -19,7 +19,16 @@ typedef struct {
     int height;
 } PlkColumn;
 
+typedef enum {
+    PLK_ONE_COLUMN,
+    PLK_TWO_COLUMNS,
+    PLK_PICTURE_BESIDE,
+    PLK_PICTURE_BELOW, /* two columns */
+} PlkArrangement;
+
 typedef struct {
+    PlkArrangement arrangement;
+    double share; /* of the left column */
     double zoom;
     PlkColumn told;
     PlkColumn asked; /* the question with its answer */
@@ -36,5 +45,6 @@ void plk_stage_pens_clear(PlkPens *pens);
 double plk_stage_units_per_pixel(int width, int height);
 
 /* The text never leaves the stage. Where it would, the picture goes first, and only then does
- * the type fall below the size that reads from the back of a room. */
-PlkPlan plk_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage);
+ * the type fall below the size that reads from the back of a room. The plan from `before` an
+ * edit, if any, keeps its arrangement while that fits, so that R stays under the pointer. */
+PlkPlan plk_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage, const PlkPlan *before);

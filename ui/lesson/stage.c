@@ -22,7 +22,10 @@ struct _PlkStage {
     GHashTable *pictures; /* by their PlkSceneType; each is made when it is first needed */
     GtkWidget *picture;   /* of this step, or NULL */
     GtkWidget *editor;
-    size_t announced; /* the step */
+    size_t index; /* of the step on show */
+    PlkPlan plan;
+    PlkSize planned_size;       /* zero to plan afresh */
+    gconstpointer planned_code; /* only ever compared */
 
     GtkWidget *head;
     GtkLabel *title;
@@ -71,11 +74,16 @@ static void update(PlkStage *self)
     g_autofree char *position = plk_guide_position_text(self->guide);
 
     /* There Enter goes on, and no key of a clicker is typed into a field that was left behind. */
-    if (index != self->announced && gtk_widget_get_mapped(GTK_WIDGET(self))) {
+    if (index != self->index && gtk_widget_get_mapped(GTK_WIDGET(self))) {
         gtk_widget_grab_focus(self->next);
         plk_widget_announce(GTK_WIDGET(self), step->title);
     }
-    self->announced = index;
+    const PlkInstance *instance =
+        plk_session_get_result(plk_guide_get_session(self->guide))->instance;
+    if (index != self->index || !instance || instance->code != self->planned_code)
+        self->planned_size = (PlkSize){0};
+    self->planned_code = instance ? instance->code : NULL;
+    self->index = index;
     gtk_label_set_text(self->title, step->title);
     gtk_label_set_text(self->position, position);
     if (covered)
@@ -145,9 +153,14 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     PlkStage *self = PLK_STAGE(widget);
     double scale = 1 / plk_stage_units_per_pixel(width, height);
     PlkSize size = {width / scale, height / scale};
-    PlkPlan plan = plk_plan(plk_guide_get_step(self->guide), self->pens, size);
+    const PlkStepOfLesson *step = plk_guide_get_step(self->guide);
+    gboolean again = self->planned_size.width == width && self->planned_size.height == height;
+    PlkPlan plan = plk_plan(step, self->pens, size, again ? &self->plan : NULL);
     double inner = size.width - 2 * PLK_STAGE_MARGIN;
 
+    self->plan = plan;
+    /* A mere notice is no pattern for the step that follows it. */
+    self->planned_size = step->notes ? (PlkSize){width, height} : (PlkSize){0};
     place(self->head, (PlkRect){PLK_STAGE_MARGIN, 0, inner, PLK_STAGE_HEAD}, 1, scale);
     place(self->foot, (PlkRect){0, size.height - PLK_STAGE_FOOT, size.width, PLK_STAGE_FOOT}, 1,
           scale);

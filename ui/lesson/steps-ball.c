@@ -181,6 +181,8 @@ static void write_expansion(PlkAuthor *author, size_t stacked)
                    is_only ? _("Dependent rows have determinant 0. With U on top of R:")
                            : _("Dependent rows have determinant 0, on any columns. The first such "
                                "determinant, with U on top of R:"));
+    if (whole)
+        plk_author_received(author);
     PlkBlock *block = plk_author_table(author, NULL, size, size, stacked_entry, rows);
     block->figure.bars = TRUE;
     block->figure.row_divider = author->k;
@@ -190,7 +192,6 @@ static void write_expansion(PlkAuthor *author, size_t stacked)
                      "columns:"));
     plk_author_formula(author, whole ? "%s = 0" : "%s ± … = 0", lettered->str);
     if (whole) {
-        plk_author_received(author);
         plk_author_ask(author, "%s", _("Which equation does this R give?"));
         plk_author_formula(author, "%s", minors->str);
         block = plk_author_formula(author, "%s = 0", sum->len ? sum->str : "0");

@@ -224,7 +224,9 @@ static void write_elements(PlkAuthor *author, const char *before, const char *af
             g_string_replace(value, " ", "\u00a0", 0);
         g_string_append_printf(text, "%s = %s", after, value->str);
     }
-    plk_author_formula(author, shown < rows->rows ? "%s,   …" : "%s", text->str);
+    if (shown < rows->rows && !g_str_has_suffix(text->str, "…"))
+        g_string_append(text, ",   …");
+    plk_author_formula(author, "%s", text->str);
 }
 
 static void write_gabidulin(PlkAuthor *author, const PlkMatrix *a)

@@ -110,6 +110,18 @@ static void test_other_families(void)
     ASSERT_SAYS(twist, "f(x) = a₀x + a₁x⁹ + η·(a₀)³·x⁸¹,   η = 2", "r = 0", "the list is empty");
 }
 
+static void test_other_pivots(void)
+{
+    g_autoptr(PlkResult) multilevel = result_of_text(
+        "{\"format\": 1, \"q\": 3, \"n\": 6, \"k\": 3, \"delta\": 2, \"e\": 1, \"received\": "
+        "[[1, 0, 0, 0, 0, 0], [0, 0, 0, 1, 0, 0]], \"code\": {\"family\": \"multilevel\"}}");
+    g_autofree char *text = lesson_text(multilevel, 1, PLK_LESSON_SCREEN);
+
+    /* The pivots are 1, 4 and 5. Column 2 passes column 4 on its way to the last place. */
+    ASSERT_SAYS(text, "has 4 components", "x₁₄₅ = 1", "x₁₂₄ = 1, A₁₁, 0; 0, A₂₁, 1; 0, A₃₁, 0",
+                "x₁₂₄ = −A₃₁", "component’s own columns", "x₁₂₃ = A₂₁A₃₂ − A₂₂A₃₁");
+}
+
 static void test_too_many_coordinates_to_number(void)
 {
     g_autoptr(PlkProblem) problem = plk_problem_new(2, 256, 128, 100);
@@ -180,6 +192,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lesson/signs-and-other-dimensions", test_signs_and_other_dimensions);
     g_test_add_func("/lesson/determinant-signs", test_determinant_has_its_signs);
     g_test_add_func("/lesson/other-families", test_other_families);
+    g_test_add_func("/lesson/other-pivots", test_other_pivots);
     g_test_add_func("/lesson/too-many-coordinates", test_too_many_coordinates_to_number);
     g_test_add_func("/lesson/every-problem", test_every_problem_has_a_lesson);
     g_test_add_func("/examples/hints", test_examples_bear_out_their_hints);

@@ -63,7 +63,7 @@ static void check_step(const PlkStepOfLesson *step, PlkPens pens, PlkSize screen
 {
     double units = plk_stage_units_per_pixel((int)screen.width, (int)screen.height);
     PlkSize stage = {screen.width * units, screen.height * units};
-    PlkPlan plan = plk_plan(step, pens, stage);
+    PlkPlan plan = plk_plan(step, pens, stage, NULL);
 
     g_test_message("%s at %g × %g: zoom %g", step->title, screen.width, screen.height, plan.zoom);
     g_assert_cmpfloat(formula_font_size(pens.mathematics) * plan.zoom / units, >=,
@@ -127,6 +127,26 @@ static void test_every_step_fits(void)
         check_examples();
 }
 
+static void test_an_edit_leaves_the_editor_in_place(void)
+{
+    PlkPens pens = plk_stage_pens_new();
+    g_autoptr(PlkResult) first = result_of_example("first");
+    g_autoptr(PlkResult) second = result_of_example("second");
+    g_autoptr(PlkLesson) before =
+        plk_lesson_new(first, 0, PLK_NOTATION_INTEGER, PLK_LESSON_SCREEN, NULL, NULL);
+    g_autoptr(PlkLesson) after =
+        plk_lesson_new(second, 0, PLK_NOTATION_INTEGER, PLK_LESSON_SCREEN, NULL, NULL);
+
+    /* The last step has a codeword more to show. */
+    for (size_t step = 0; step + 1 < PLK_LESSON_STEPS; step++) {
+        PlkPlan old = plk_plan(&before->steps[step], pens, screens[1], NULL);
+        PlkPlan new = plk_plan(&after->steps[step], pens, screens[1], &old);
+        g_assert_cmpfloat(new.editor.x, ==, old.editor.x);
+        g_assert_cmpfloat(new.editor.width, ==, old.editor.width);
+    }
+    plk_stage_pens_clear(&pens);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -134,5 +154,6 @@ int main(int argc, char **argv)
     bindtextdomain(GETTEXT_PACKAGE, g_getenv("PLK_CATALOGUES"));
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     g_test_add_func("/stage/every-step-fits", test_every_step_fits);
+    g_test_add_func("/stage/editor-stays", test_an_edit_leaves_the_editor_in_place);
     return g_test_run();
 }
