@@ -10,7 +10,6 @@ static const double zoom_steps[] = {PLK_MIN_ZOOM, 0.67, 0.8,  0.9, 1,   1.1,
 
 typedef struct {
     GtkWindow *window;
-    GtkWidget *zoomed;
     PlkSession *session;
     PlkView *view;
     GSettings *settings;
@@ -27,9 +26,9 @@ static void on_view_changed(Presentation *self, guint changes)
 {
     if (!(changes & PLK_CHANGE_SCALE))
         return;
-    g_autofree char *css =
-        g_strdup_printf("#%s { font-size: %ld%%; }", gtk_widget_get_name(self->zoomed),
-                        lround(100 * plk_view_get_scale(self->view)));
+    g_autofree char *css = g_strdup_printf("#%s .stage { font-size: %ld%%; }",
+                                           gtk_widget_get_name(GTK_WIDGET(self->window)),
+                                           lround(100 * plk_view_get_scale(self->view)));
     plk_css_provider_load(self->type_size, css);
 
     double zoom = plk_view_get_zoom(self->view);
@@ -167,8 +166,7 @@ static void presentation_free(Presentation *self)
     g_free(self);
 }
 
-void plk_presentation_attach(GtkApplicationWindow *window, GtkWidget *zoomed, PlkSession *session,
-                             GSettings *settings)
+void plk_presentation_attach(GtkApplicationWindow *window, PlkSession *session, GSettings *settings)
 {
     static const GActionEntry entries[] = {
         {.name = "zoom-in", .activate = on_zoom_in},
@@ -180,14 +178,13 @@ void plk_presentation_attach(GtkApplicationWindow *window, GtkWidget *zoomed, Pl
     };
     Presentation *self = g_new(Presentation, 1);
     PlkView *view = plk_session_get_view(session);
-    *self = (Presentation){
-        GTK_WINDOW(window),     zoomed, g_object_ref(session), view, g_object_ref(settings),
-        gtk_css_provider_new(), 0};
+    *self = (Presentation){GTK_WINDOW(window),     g_object_ref(session),  view,
+                           g_object_ref(settings), gtk_css_provider_new(), 0};
     g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), self);
 
-    /* Style sheets are the display's, so each window's pages need a name of its own. */
-    g_autofree char *name = g_strdup_printf("pages-%u", gtk_application_window_get_id(window));
-    gtk_widget_set_name(zoomed, name);
+    /* Style sheets are the display's, so each window needs a name of its own. */
+    g_autofree char *name = g_strdup_printf("window-%u", gtk_application_window_get_id(window));
+    gtk_widget_set_name(GTK_WIDGET(window), name);
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(self->type_size),
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);

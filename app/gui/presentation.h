@@ -6,7 +6,7 @@
 #include "ui/model/session.h"
 
 /* Adds win.zoom-in, win.zoom-out, win.zoom-reset, win.present, win.present-pages and
- * win.stop-presenting, and keeps the view, the settings and the type size within `zoomed` in step.
- * Ends with the window. */
-void plk_presentation_attach(GtkApplicationWindow *window, GtkWidget *zoomed, PlkSession *session,
+ * win.stop-presenting, and keeps the view, the settings and the type size of the class "stage" in
+ * step. Ends with the window. */
+void plk_presentation_attach(GtkApplicationWindow *window, PlkSession *session,
                              GSettings *settings);

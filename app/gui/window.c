@@ -44,7 +44,6 @@ struct _PlkWindow {
     GtkWidget *header;
     AdwToastOverlay *toasts;
     GtkWidget *desk; /* the pages and the lesson's pane */
-    GtkWidget *zoomed;
     AdwViewStack *stack;
     AdwBin *lesson_slot;
     AdwBin *stage_slot;
@@ -341,7 +340,7 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     add_actions(self);
     add_pages(self);
     plk_practice_attach(GTK_APPLICATION_WINDOW(self), self->session, self->toasts);
-    plk_presentation_attach(GTK_APPLICATION_WINDOW(self), self->zoomed, self->session, settings);
+    plk_presentation_attach(GTK_APPLICATION_WINDOW(self), self->session, settings);
     plk_intake_attach(self);
     gtk_menu_button_set_popover(self->examples_button, plk_examples_popover_new("win.example"));
     g_signal_connect_object(self->guide, "notify::open", G_CALLBACK(arrange), self,
@@ -402,7 +401,6 @@ static void plk_window_class_init(PlkWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, header);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, desk);
-    gtk_widget_class_bind_template_child(widget_class, PlkWindow, zoomed);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, stage_slot);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, lesson_button);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, stack);

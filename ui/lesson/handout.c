@@ -51,13 +51,18 @@ static size_t line_length(PlkPaper *paper, const PlkBlock *blocks, size_t count)
     return length;
 }
 
+static double scene_height(PlkPaper *paper, const PlkScene *scene)
+{
+    PlkSize size = plk_scene_measure(scene, paper->pen);
+    return MIN(size.height * MIN(WIDTH / size.width, 0.8), MAX_PICTURE_HEIGHT);
+}
+
 static void put_scene(PlkPaper *paper, const PlkScene *scene, gboolean covered)
 {
     PlkScene shown = *scene;
+    double height = scene_height(paper, scene);
 
     shown.covered = covered;
-    PlkSize size = plk_scene_measure(&shown, paper->pen);
-    double height = MIN(size.height * MIN(WIDTH / size.width, 0.9), MAX_PICTURE_HEIGHT);
     plk_paper_make_room(paper, height);
     cairo_save(paper->cr);
     cairo_translate(paper->cr, MARGIN, paper->y);
@@ -72,18 +77,27 @@ static void put_step(PlkPaper *paper, const PlkStepOfLesson *step, size_t number
     g_autofree char *heading = g_strdup_printf("%zu  %s", number, step->title);
     size_t end = with_answer ? step->blocks->len : step->question + 1;
     double room = with_answer ? 0 : 7 * EM;
+    gboolean withheld = !with_answer && step->repeats_answers;
+    const PlkScene *picture = withheld ? NULL : step->picture;
+    double height =
+        plk_flow(plk_step_block(step, 0), end, (PlkPens){paper->pen, paper->pen}, WIDTH, NULL)
+            .height +
+        (picture ? scene_height(paper, picture) : 0) + room + 3 * EM;
 
-    plk_paper_heading(paper, heading, 8 * EM);
+    /* A step stays on one page, unless it is long. */
+    plk_paper_heading(paper, heading, height < MAX_PICTURE_HEIGHT ? height : 8 * EM);
     for (size_t i = 0, length; i < end; i += length) {
         const PlkBlock *block = plk_step_block(step, i);
         gboolean leads_in =
             block->kind == PLK_BLOCK_TEXT && i + 1 < end && block[1].kind != PLK_BLOCK_TEXT;
 
-        if (i == step->question && step->picture)
-            put_scene(paper, step->picture, !with_answer || step->picture_stays_covered);
+        if (i == step->question && picture)
+            put_scene(paper, picture, !with_answer);
         length = block->kind == PLK_BLOCK_MATRIX ? line_length(paper, block, end - i) : 1;
+        if (withheld && block->kind == PLK_BLOCK_EQUATION)
+            continue;
         put_blocks(paper, block, length,
-                   i == step->question ? MAX(room + GAP, 4 * EM)
+                   i == step->question ? MAX(room + GAP, 2 * EM)
                    : leads_in          ? 4 * EM
                                        : 0);
     }
@@ -228,8 +242,7 @@ static void put_bruhat(PlkPaper *paper, const PlkResult *result, const PlkHandou
         return;
     scene->notation = options->notation;
     g_autofree char *caption = plk_scene_describe(scene);
-    double height = MIN(plk_scene_measure(scene, paper->pen).height, MAX_PICTURE_HEIGHT);
-    plk_paper_heading(paper, _(plk_bruhat_scene.title), height + 5 * EM);
+    plk_paper_heading(paper, _(plk_bruhat_scene.title), scene_height(paper, scene) + 5 * EM);
     plk_paper_text(paper, 0, caption, PLK_TEXT_PLAIN, NULL, 0);
     put_scene(paper, scene, FALSE);
 }

@@ -32,7 +32,8 @@ typedef struct {
     GArray *blocks;  /* of PlkBlock: what is told, one question, and its answer */
     size_t question; /* its index */
     const char *notes;
-    const char *suggestion;         /* something to try on the pages, or NULL */
+    const char *suggestion;   /* something to try on the pages, or NULL */
+    gboolean repeats_answers; /* in its picture or its equations, which a worksheet leaves out */
     gboolean picture_stays_covered; /* its results belong to a later step */
     PlkScene *picture;              /* NULL where it has none, or the problem is too large for it */
 

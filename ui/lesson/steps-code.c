@@ -301,7 +301,7 @@ void plk_write_whole_code(PlkAuthor *author)
     const PlkGabidulin *code = author->component->gabidulin;
     fmpz_t size;
 
-    author->step->picture_stays_covered = TRUE;
+    author->step->picture_stays_covered = author->step->repeats_answers = TRUE;
     if (code) {
         if (code->dimension == 1)
             plk_author_say(author,

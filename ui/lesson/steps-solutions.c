@@ -48,7 +48,8 @@ void plk_write_linear_solutions(PlkAuthor *author)
     size_t most = solutions ? author->few : author->few / 3;
 
     plk_author_received(author);
-    plk_author_say(author, "%s", _("So far we have the normalisation, parity and the ball:"));
+    plk_author_say(author, "%s", _("So far we have the normalisation, parity and the ball."));
+    author->step->repeats_answers = TRUE;
     if (plk_system_check_numbered(author->system, NULL)) {
         plk_author_equations(author, PLK_KIND_NORMALISATION, 1);
         plk_author_equations(author, PLK_KIND_PARITY, most);
@@ -87,6 +88,7 @@ void plk_write_points(PlkAuthor *author)
     plk_author_say(author, "%s",
                    _("Up to a factor, coordinates are a point of a projective space. The relations "
                      "cut out the subspaces, and each linear equation is a hyperplane."));
+    author->step->repeats_answers = TRUE;
     plk_author_ask(author, "%s", _("How many points are subspaces?"));
     fmpz_init(subspaces);
     fmpz_init(points);
