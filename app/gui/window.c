@@ -338,8 +338,9 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     gtk_window_group_add_window(group, GTK_WINDOW(self));
 
     add_actions(self);
-    add_pages(self);
+    /* Before the first page takes the focus, which it would lose when this moves it. */
     plk_practice_attach(GTK_APPLICATION_WINDOW(self), self->session, self->toasts);
+    add_pages(self);
     plk_presentation_attach(GTK_APPLICATION_WINDOW(self), self->session, settings);
     plk_intake_attach(self);
     gtk_menu_button_set_popover(self->examples_button, plk_examples_popover_new("win.example"));

@@ -305,7 +305,6 @@ GtkWidget *plk_stage_new(PlkGuide *guide)
     self->guide = g_object_ref(guide);
     self->editor = plk_editor_new(plk_guide_get_session(guide));
     plk_matrix_view_set_numbered(PLK_MATRIX_VIEW(self->editor), FALSE);
-    gtk_widget_remove_css_class(self->editor, "first-focus");
     gtk_widget_add_css_class(self->editor, "stage-editor");
     gtk_widget_set_tooltip_text(self->editor, _("Click an entry, and type another value"));
     gtk_widget_insert_after(self->editor, GTK_WIDGET(self), self->told);
