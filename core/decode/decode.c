@@ -68,7 +68,9 @@ PlkEstimate plk_decode_estimate(const PlkInstance *instance, const PlkDecodeOpti
     for (PlkEngine engine = PLK_ENGINE_AUTO + 1; engine < PLK_ENGINE_COUNT; engine++) {
         if (engine == PLK_ENGINE_INTERSECTION)
             continue;
-        PlkEstimate estimate = estimate_engine(engine, instance, options, best.seconds);
+        PlkDecodeOptions bounded = *options;
+        bounded.max_seconds = isinf(best.seconds) ? 0 : best.seconds;
+        PlkEstimate estimate = estimate_engine(engine, instance, &bounded, best.seconds);
         if (estimate.seconds < best.seconds)
             best = estimate;
     }

@@ -181,6 +181,10 @@ static double estimate_pass(const PlkPart *part, size_t m, size_t limit)
 
 static double estimate(const PlkPart *part, const PlkDecodeOptions *options)
 {
+    double least = SECONDS_PER_SYSTEM *
+                   ((double)largest_intersection(part) + 1 - (double)part->min_intersection);
+    if (options->max_seconds > 0 && least > options->max_seconds)
+        return least;
     double seconds = 0;
     for (size_t m = part->min_intersection; m <= largest_intersection(part) && isfinite(seconds);
          m++)

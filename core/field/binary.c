@@ -1,6 +1,7 @@
 #include "core/field/binary.h"
 
 #include "core/field/cpu.h"
+#include "core/field/pair.h"
 
 #define MAX_WORDS (PLK_MAX_N / 64 + 2)
 #define INLINED __attribute__((always_inline)) static inline
@@ -128,116 +129,6 @@ PLK_VECTOR_CODE static void dot_words_vector(const PlkRing *ring, PlkWord *sum,
     dot_words(ring, sum, products, carryless_vector);
 }
 
-/* The method of dot_word(), for two words in one register. */
-typedef struct {
-    __m128i gap;
-    __m128i rest;
-    __m128i quotient;
-    __m128i tail;
-} PairRing;
-
-typedef struct {
-    __m128i low;
-    __m128i middle;
-    __m128i high;
-} PairSum;
-
-PLK_VECTOR_CODE INLINED __m128i load_pair(const PlkWord *pair)
-{
-    return _mm_loadu_si128((const void *)pair);
-}
-
-PLK_VECTOR_CODE INLINED __m128i raised(const PairRing *ring, __m128i value)
-{
-    return _mm_sll_epi64(value, ring->gap) | _mm_srl_epi64(_mm_slli_si128(value, 8), ring->rest);
-}
-
-PLK_VECTOR_CODE INLINED PairRing pair_ring(const PlkRing *ring)
-{
-    PairRing pair = {.gap = _mm_cvtsi32_si128(128 - (int)ring->degree),
-                     .rest = _mm_cvtsi32_si128((int)ring->degree - 64)};
-    pair.quotient = raised(&pair, load_pair(ring->quotient));
-    pair.tail = raised(&pair, load_pair(ring->tail));
-    return pair;
-}
-
-PLK_VECTOR_CODE INLINED __m128i middle_of(__m128i a, __m128i b)
-{
-    return _mm_clmulepi64_si128(a, b, 0x01) ^ _mm_clmulepi64_si128(a, b, 0x10);
-}
-
-/* One of the factors is raised. */
-PLK_VECTOR_CODE INLINED void add_pair_product(PairSum *sum, __m128i a, __m128i b)
-{
-    sum->low ^= _mm_clmulepi64_si128(a, b, 0x00);
-    sum->middle ^= middle_of(a, b);
-    sum->high ^= _mm_clmulepi64_si128(a, b, 0x11);
-}
-
-/* Where the raised tail is one word, as that of a trinomial usually is, half the products are 0. */
-PLK_VECTOR_CODE INLINED void store_reduced(const PairRing *ring, PlkWord *target, PairSum sum,
-                                           gboolean is_short)
-{
-    __m128i high = sum.high ^ _mm_srli_si128(sum.middle, 8);
-    if (is_short) {
-        high ^= _mm_srli_si128(_mm_clmulepi64_si128(high, ring->quotient, 0x01), 8);
-        sum.middle ^= _mm_clmulepi64_si128(high, ring->tail, 0x01);
-    } else {
-        high ^= _mm_clmulepi64_si128(high, ring->quotient, 0x11) ^
-                _mm_srli_si128(middle_of(high, ring->quotient), 8);
-        sum.middle ^= middle_of(high, ring->tail);
-    }
-    __m128i low =
-        sum.low ^ _mm_clmulepi64_si128(high, ring->tail, 0x00) ^ _mm_slli_si128(sum.middle, 8);
-    _mm_storeu_si128((void *)target, _mm_srl_epi64(low, ring->gap) |
-                                         _mm_sll_epi64(_mm_srli_si128(low, 8), ring->rest));
-}
-
-static inline gboolean has_short_tail(const PlkRing *ring)
-{
-    return ring->tail_length + 64 <= ring->degree;
-}
-
-PLK_VECTOR_CODE static void dot_pair_vector(const PlkRing *ring, PlkWord *result,
-                                            const PlkProducts *products)
-{
-    PairRing pair = pair_ring(ring);
-    PairSum sum = {0};
-    for (gssize i = 0; i < (gssize)products->count; i++)
-        add_pair_product(&sum, raised(&pair, load_pair(products->a + i * products->a_step)),
-                         load_pair(products->b + i * products->b_step));
-    store_reduced(&pair, result, sum, has_short_tail(ring));
-}
-
-PLK_VECTOR_CODE static void blend_pairs_vector(const PlkRing *ring, PlkWord *target,
-                                               const PlkWord *source, const PlkWord *factors,
-                                               size_t length)
-{
-    PairRing pair = pair_ring(ring);
-    gboolean is_short = has_short_tail(ring);
-    __m128i own = raised(&pair, load_pair(factors));
-    __m128i other = raised(&pair, load_pair(factors + 2));
-    for (size_t i = 0; i < 2 * length; i += 2) {
-        PairSum sum = {0};
-        add_pair_product(&sum, own, load_pair(target + i));
-        add_pair_product(&sum, other, load_pair(source + i));
-        store_reduced(&pair, target + i, sum, is_short);
-    }
-}
-
-PLK_VECTOR_CODE static void annihilate_pairs_vector(const PlkRing *ring, PlkWord *vector,
-                                                    const PlkWord *root, size_t length)
-{
-    PairRing pair = pair_ring(ring);
-    gboolean is_short = has_short_tail(ring);
-    __m128i added = load_pair(root);
-    for (size_t i = 0; i < 2 * length; i += 2) {
-        PairSum sum = {0};
-        add_pair_product(&sum, raised(&pair, load_pair(vector + i)), load_pair(vector + i) ^ added);
-        store_reduced(&pair, vector + i, sum, is_short);
-    }
-}
-
 #endif
 
 G_GNUC_NO_INLINE static guint64 mul_word_portable(const PlkRing *ring, guint64 a, guint64 b)
@@ -270,7 +161,7 @@ void plk_binary_dot(const PlkRing *ring, PlkWord *sum, const PlkProducts *produc
         if (ring->words <= 1)
             *sum = dot_word_vector(ring, products);
         else if (ring->words == 2)
-            dot_pair_vector(ring, sum, products);
+            plk_pair_dot(ring, sum, products);
         else
             dot_words_vector(ring, sum, products);
         return;
@@ -284,7 +175,7 @@ gboolean plk_binary_blend(const PlkRing *ring, PlkWord *target, const PlkWord *s
 {
 #ifdef PLK_HAVE_VECTORS
     if (plk_cpu_vectors && ring->words == 2) {
-        blend_pairs_vector(ring, target, source, factors, length);
+        plk_pair_blend(ring, target, source, factors, length);
         return TRUE;
     }
 #endif
@@ -295,7 +186,7 @@ void plk_binary_annihilate(const PlkRing *ring, PlkWord *vector, const PlkWord *
 {
 #ifdef PLK_HAVE_VECTORS
     if (plk_cpu_vectors && ring->words == 2) {
-        annihilate_pairs_vector(ring, vector, root, length);
+        plk_pair_annihilate(ring, vector, root, length);
         return;
     }
 #endif

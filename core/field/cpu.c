@@ -1,6 +1,7 @@
 #include "core/field/cpu.h"
 
 gboolean plk_cpu_vectors;
+gboolean plk_cpu_wide_products;
 
 gboolean plk_cpu_allow_vectors(gboolean allowed)
 {
@@ -8,6 +9,7 @@ gboolean plk_cpu_allow_vectors(gboolean allowed)
     __builtin_cpu_init();
     plk_cpu_vectors = allowed && __builtin_cpu_supports("avx2") &&
                       __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("bmi2");
+    plk_cpu_wide_products = plk_cpu_vectors && __builtin_cpu_supports("vpclmulqdq");
 #endif
     return plk_cpu_vectors;
 }

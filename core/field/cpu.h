@@ -7,6 +7,7 @@
 #include <immintrin.h>
 #define PLK_HAVE_VECTORS 1
 #define PLK_VECTOR_CODE __attribute__((target("avx2,pclmul,bmi2")))
+#define PLK_WIDE_PRODUCT_CODE __attribute__((target("avx2,pclmul,bmi2,vpclmulqdq")))
 
 /* The sum of bytes that hold residues modulo p < 128, or elements of F_2^m. */
 PLK_VECTOR_CODE static inline __m256i plk_add_lanes(__m256i a, __m256i b, guint32 p)
@@ -19,8 +20,9 @@ PLK_VECTOR_CODE static inline __m256i plk_add_lanes(__m256i a, __m256i b, guint3
 }
 #endif
 
-/* Whether PLK_VECTOR_CODE may run. */
+/* Whether PLK_VECTOR_CODE may run, and whether PLK_WIDE_PRODUCT_CODE may too. */
 extern gboolean plk_cpu_vectors;
+extern gboolean plk_cpu_wide_products;
 
 /* For tests and benchmarks, while no other thread computes. Returns whether vector instructions
  * are now in use. */

@@ -8,6 +8,7 @@ core_sources += files(
   'field.c',
   'flint-bridge.c',
   'modulus.c',
+  'pair.c',
   'quadratic.c',
   'ring.c',
   'roots.c',

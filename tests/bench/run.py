@@ -17,6 +17,7 @@ from pathlib import Path
 from statistics import median
 
 import ratios
+import solver_rows
 from peers import Problem, Row, Run, run_measured, sage_gao, singular
 
 VECTORS = Path(__file__).resolve().parents[1] / "vectors"
@@ -35,7 +36,7 @@ MAP_SHAPES = {
     "union": ((2, 32, 8, 5), (256, 48, 8, 6)),
     "multilevel": ((2, 20, 8, 5), (256, 24, 8, 6)),
 }
-ROWS = {**ratios.ROWS}
+ROWS = {**ratios.ROWS, **solver_rows.ROWS}
 LONG_SEARCH = {"q": 2, "n": 22, "k": 11, "delta": 6, "e": 4}
 
 

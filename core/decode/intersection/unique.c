@@ -4,29 +4,31 @@
 
 #include "core/field/binary.h"
 
-static size_t block_terms(const PlkSearch *search)
+/* The lowest K terms of N and Λ give f; only a twisted code needs the others. */
+static size_t kept_terms(const PlkSearch *search)
 {
     const PlkGabidulin *gabidulin = search->part->component->gabidulin;
-    size_t dimension = gabidulin->dimension;
-    return 3 + (gabidulin->eta ? search->r + dimension : MAX(search->r, dimension));
+    return gabidulin->dimension + (gabidulin->eta ? search->r + 1 : 0);
 }
 
-/* Eight blocks: three for each interpolant, the message, and scratch. */
+/* Two interpolants, the message, and three elements of scratch. */
 static size_t memory_words(const PlkSearch *search)
 {
-    return 8 * block_terms(search) * search->words;
+    return (2 * search->r + 5 * kept_terms(search) + 3) * search->words;
 }
 
 void plk_unique_decoder_init(PlkUniqueDecoder *decoder, const PlkSearch *search)
 {
-    const PlkGabidulin *gabidulin = search->part->component->gabidulin;
-    size_t terms = block_terms(search);
+    size_t terms = kept_terms(search);
+    PlkWord *memory = g_new(PlkWord, memory_words(search));
+    PlkWord *message = memory + (2 * search->r + 4 * terms) * search->words;
     *decoder = (PlkUniqueDecoder){
         .search = search,
-        .gabidulin = gabidulin,
-        .terms = terms,
-        .kept_terms = gabidulin->eta ? terms : gabidulin->dimension,
-        .memory = g_new(PlkWord, memory_words(search)),
+        .gabidulin = search->part->component->gabidulin,
+        .kept_terms = terms,
+        .memory = memory,
+        .message = message,
+        .scratch = message + terms * search->words,
     };
 }
 
@@ -35,9 +37,14 @@ void plk_unique_decoder_clear(PlkUniqueDecoder *decoder)
     g_clear_pointer(&decoder->memory, g_free);
 }
 
-static PlkWord *block(const PlkUniqueDecoder *decoder, size_t index)
+static PlkInterpolant zero_interpolant(const PlkUniqueDecoder *decoder, size_t index)
 {
-    return decoder->memory + index * decoder->terms * decoder->search->words;
+    size_t values = decoder->search->r * decoder->search->words;
+    size_t terms = decoder->kept_terms * decoder->search->words;
+    PlkWord *start = decoder->memory + index * (values + 2 * terms);
+    plk_row_zero(start + values, 2 * terms);
+    return (PlkInterpolant){
+        .values = start, .numerator = start + values, .locator = start + values + terms};
 }
 
 /* Cancels the heavier one's value at vector `index` with the lighter one. */
@@ -46,7 +53,7 @@ static void cancel(const PlkUniqueDecoder *decoder, PlkInterpolant *heavy,
 {
     const PlkRing *ring = &decoder->gabidulin->extension->ring;
     size_t words = ring->words;
-    PlkWord *factors = block(decoder, 7);
+    PlkWord *factors = decoder->scratch;
     plk_row_copy(factors, light->values + index * words, words);
     plk_row_copy(factors + words, heavy->values + index * words, words);
     plk_ring_negate(ring, factors + words);
@@ -87,7 +94,7 @@ static void raise_weight(const PlkUniqueDecoder *decoder, PlkInterpolant *light,
     const PlkRing *ring = &gabidulin->extension->ring;
     size_t words = ring->words;
     PlkWord *value = light->values + index * words;
-    PlkWord *scratch = block(decoder, 7);
+    PlkWord *scratch = decoder->scratch;
     plk_row_copy(scratch, value, words);
     if (ring->field->q == 2 && gabidulin->step == 1) {
         plk_binary_annihilate(ring, value + words, value, count - index - 1);
@@ -116,10 +123,10 @@ gboolean plk_unique_interpolate(PlkUniqueDecoder *decoder, const PlkWord *points
     size_t degree = gabidulin->dimension - !gabidulin->eta;
     PlkInterpolant *led_by_x = &decoder->led_by_x;
     PlkInterpolant *led_by_y = &decoder->led_by_y;
-    plk_row_zero(decoder->memory, memory_words(search));
-    *led_by_x = (PlkInterpolant){block(decoder, 0), block(decoder, 1), block(decoder, 2), 1, 0, 0};
-    *led_by_y =
-        (PlkInterpolant){block(decoder, 3), block(decoder, 4), block(decoder, 5), 0, 1, degree};
+    *led_by_x = zero_interpolant(decoder, 0);
+    *led_by_y = zero_interpolant(decoder, 1);
+    led_by_x->numerator_terms = led_by_y->locator_terms = 1;
+    led_by_y->weight = degree;
     plk_row_copy(led_by_x->values, points, count * words);
     plk_row_copy(led_by_y->values, values, count * words);
     plk_ring_set_one(&gabidulin->extension->ring, led_by_x->numerator);
@@ -145,8 +152,8 @@ gboolean plk_unique_divide(const PlkUniqueDecoder *decoder, PlkInterpolant *inte
     const PlkGabidulin *gabidulin = decoder->gabidulin;
     const PlkRing *ring = &gabidulin->extension->ring;
     size_t words = ring->words;
-    PlkWord *message = block(decoder, 6);
-    PlkWord *scale = block(decoder, 7);
+    PlkWord *message = decoder->message;
+    PlkWord *scale = decoder->scratch;
     PlkWord *conjugate = scale + words;
     if (!plk_ring_invert(ring, scale, interpolant->locator))
         return FALSE;

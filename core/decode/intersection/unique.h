@@ -18,9 +18,10 @@ typedef struct {
 typedef struct {
     const PlkSearch *search;
     const PlkGabidulin *gabidulin; /* may be twisted */
-    size_t terms;                  /* room for the coefficients of one polynomial */
-    size_t kept_terms;             /* the lowest K give f; only a twisted code needs the others */
+    size_t kept_terms;             /* of each polynomial */
     PlkWord *memory;
+    PlkWord *message;
+    PlkWord *scratch;
     PlkInterpolant led_by_x;
     PlkInterpolant led_by_y;
 } PlkUniqueDecoder;

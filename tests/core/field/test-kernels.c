@@ -1,6 +1,7 @@
 /* Elimination and the rings against FLINT, with and without vector instructions, at the lengths
  * where a word or a vector register ends. */
 
+#include "core/field/binary.h"
 #include "core/field/conjugation.h"
 #include "core/field/cpu.h"
 #include "core/field/quadratic.h"
@@ -112,6 +113,31 @@ static void check_residues(const PlkRing *ring, const PlkMatrix *operands,
     fq_nmod_poly_clear(expected, context);
 }
 
+/* Against single products, on an odd number of elements, since some code takes two at once. */
+static void check_vectors(const PlkRing *ring, PlkRandom *random)
+{
+    const size_t length = 5;
+    size_t words = ring->words;
+    g_autoptr(PlkMatrix) operands =
+        plk_matrix_new_random(ring->field, random, 2 * length + 2, ring->degree);
+    g_autofree PlkWord *before = plk_matrix_pack(ring->field, operands, 0, ring->degree);
+    g_autofree PlkWord *after = plk_matrix_pack(ring->field, operands, 0, ring->degree);
+    const PlkWord *factors = before + 2 * length * words;
+    plk_ring_blend(ring, after, after + length * words, factors, length);
+    if (ring->field->q == 2)
+        plk_binary_annihilate(ring, after + length * words, factors, length);
+    for (size_t i = 0; i < length; i++) {
+        const PlkWord *source = before + (length + i) * words;
+        plk_ring_submul(ring, after + i * words, factors, before + i * words);
+        plk_ring_submul(ring, after + i * words, factors + words, source);
+        if (ring->field->q == 2) {
+            plk_ring_submul(ring, after + (length + i) * words, source, source);
+            plk_ring_submul(ring, after + (length + i) * words, source, factors);
+        }
+    }
+    g_assert_true(plk_row_is_zero(after, (ring->field->q == 2 ? 2 : 1) * length * words));
+}
+
 static void check_ring(const PlkField *field, size_t degree, PlkRandom *random,
                        const fq_nmod_ctx_t context)
 {
@@ -127,6 +153,7 @@ static void check_ring(const PlkField *field, size_t degree, PlkRandom *random,
         fq_nmod_poly_t polynomial;
         oracle_polynomial_init(polynomial, field, modulus->entries, degree + 1, context);
         check_residues(&ring, operands, polynomial, context);
+        check_vectors(&ring, random);
         fq_nmod_poly_clear(polynomial, context);
     }
 }
