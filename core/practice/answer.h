@@ -23,10 +23,10 @@ void plk_mark_equations(PlkMark *mark, const PlkTask *task, PlkTopic topic, cons
 PlkMatrix *plk_mistaken_equations(const PlkTask *task, PlkTopic topic, const char *text,
                                   const PlkWork *work);
 
-static inline void plk_mark_wrong(PlkMark *mark, PlkSlip slip)
+static inline void plk_mark_wrong(PlkMark *mark, PlkFlaw flaw)
 {
     mark->grade = PLK_GRADE_WRONG;
-    mark->slip = mark->slip ? mark->slip : slip;
+    mark->flaw = mark->flaw ? mark->flaw : flaw;
 }
 
 void plk_mark_unread(PlkMark *mark, const GError *error);

@@ -41,13 +41,17 @@ static PlkMatrix *true_rows(const PlkTask *task, const PlkSystem *system, PlkTop
     return plk_matrix_rref(task->field, rows);
 }
 
+static int usual_first(gconstpointer a, gconstpointer b)
+{
+    return (*(PlkMistake *const *)a)->is_unusual - (*(PlkMistake *const *)b)->is_unusual;
+}
+
 /* The known mistakes that would give all these equations. */
 static GPtrArray *fitting_mistakes(const PlkTask *task, const PlkSystem *system, PlkTopic topic,
                                    const PlkMatrix *rows, const PlkWork *work)
 {
-    GPtrArray *mistakes = NULL; /* until core/judge has the known mistakes */
-    if (!mistakes)
-        return g_ptr_array_new();
+    GPtrArray *mistakes =
+        plk_mistakes(system, topic == PLK_TOPIC_BALL ? PLK_KIND_BALL : PLK_KIND_PARITY, work);
     for (guint i = mistakes->len; i-- > 0;) {
         const PlkMistake *mistake = mistakes->pdata[i];
         g_autoptr(PlkMatrix) wide = spread(task, system, mistake->rows);
@@ -57,6 +61,7 @@ static GPtrArray *fitting_mistakes(const PlkTask *task, const PlkSystem *system,
         if (vague || !plk_hand_within(task->field, rows, wide))
             g_ptr_array_remove_index(mistakes, i);
     }
+    g_ptr_array_sort(mistakes, usual_first);
     return mistakes;
 }
 
@@ -74,7 +79,7 @@ static void blame_term(PlkMark *mark, const PlkTask *task, const PlkMatrix *row,
                 !plk_hand_within(task->field, changed, truth))
                 continue;
             if (value == plk_field_neg(task->field, row->entries[j])) {
-                plk_mark_wrong(mark, PLK_SLIP_SIGN);
+                plk_mark_wrong(mark, PLK_FLAW_SIGN);
                 plk_prose_say(mark->reason, _("It would be true with the other sign on $%s$."),
                               names[j]);
                 return;
@@ -85,7 +90,7 @@ static void blame_term(PlkMark *mark, const PlkTask *task, const PlkMatrix *row,
     }
     if (blamed == G_MAXSIZE)
         return;
-    plk_mark_wrong(mark, PLK_SLIP_COEFFICIENT);
+    plk_mark_wrong(mark, PLK_FLAW_COEFFICIENT);
     plk_prose_say(mark->reason, _("It would be true with another coefficient on $%s$."),
                   names[blamed]);
 }
@@ -179,6 +184,20 @@ static void mark_true_equations(PlkMark *mark, size_t rank, size_t wanted)
                       wanted);
 }
 
+static void tell_mistakes(PlkMark *mark, const GPtrArray *mistakes)
+{
+    guint told = 0;
+    for (guint i = 0, count = 0; i < mistakes->len && count < SHOWN_CAUSES; i++) {
+        const PlkMistake *mistake = mistakes->pdata[i];
+        if (told >> mistake->cause & 1)
+            continue;
+        told |= 1U << mistake->cause;
+        plk_prose_say(mark->reason,
+                      count++ ? _("Or: %s") : _("A usual mistake would give this. %s"),
+                      mistake->advice);
+    }
+}
+
 void plk_mark_equations(PlkMark *mark, const PlkTask *task, PlkTopic topic, const char *text,
                         const PlkWork *work)
 {
@@ -201,11 +220,13 @@ void plk_mark_equations(PlkMark *mark, const PlkTask *task, PlkTopic topic, cons
         mark->grade = PLK_GRADE_RIGHT;
         plk_prose_say(mark->reason, _("This is not the equation of the whole ball, but together "
                                       "with the parity equations it says the same."));
+        /* It may be right by luck. */
+        tell_mistakes(mark, mistakes);
         return;
     }
 
     if (mistakes->len)
-        plk_mark_wrong(mark, PLK_SLIP_KNOWN);
+        plk_mark_wrong(mark, PLK_FLAW_KNOWN);
     for (size_t i = 0; i < rows->rows; i++) {
         g_autoptr(PlkMatrix) row = plk_matrix_block(rows, i, 0, 1, rows->columns);
         if (plk_hand_within(task->field, row, truth))
@@ -215,10 +236,8 @@ void plk_mark_equations(PlkMark *mark, const PlkTask *task, PlkTopic topic, cons
         explain(mark, task, topic, row, typed->pdata[i], truth);
         break;
     }
-    for (guint i = 0; i < MIN(mistakes->len, SHOWN_CAUSES); i++)
-        plk_prose_say(mark->reason, i ? _("Or: %s") : _("A usual mistake would give this. %s"),
-                      ((PlkMistake *)mistakes->pdata[i])->advice);
-    plk_mark_wrong(mark, PLK_SLIP_EQUATION);
+    tell_mistakes(mark, mistakes);
+    plk_mark_wrong(mark, PLK_FLAW_EQUATION);
 }
 
 PlkMatrix *plk_mistaken_equations(const PlkTask *task, PlkTopic topic, const char *text,

@@ -27,7 +27,7 @@ static void mark_rref(PlkMark *mark, const PlkTask *task, const PlkMatrix *rows)
     for (size_t i = 0; i < rows->rows; i++) {
         g_autoptr(PlkMatrix) row = plk_matrix_block(rows, i, 0, 1, rows->columns);
         if (!plk_hand_within(task->field, row, space)) {
-            plk_mark_wrong(mark, PLK_SLIP_SPACE);
+            plk_mark_wrong(mark, PLK_FLAW_SPACE);
             plk_prose_say(mark->reason, _("Row %zu is not a combination of the rows of $Y$."),
                           i + 1);
             return;
@@ -35,7 +35,7 @@ static void mark_rref(PlkMark *mark, const PlkTask *task, const PlkMatrix *rows)
     }
     size_t rank = plk_matrix_rank(task->field, rows);
     if (rank < space->rows) {
-        plk_mark_wrong(mark, PLK_SLIP_RANK);
+        plk_mark_wrong(mark, PLK_FLAW_RANK);
         plk_prose_say(mark->reason, _("A row was lost: this has rank %zu, and $Y$ has rank %zu."),
                       rank, space->rows);
         return;
@@ -118,7 +118,7 @@ static void mark_coordinates(PlkMark *mark, const PlkTask *task, const PlkMatrix
         signs += values->entries[i] == plk_field_neg(field, wanted);
     }
     if (wrong > 1 && proportional(field, values, colex)) {
-        plk_mark_wrong(mark, PLK_SLIP_ORDER);
+        plk_mark_wrong(mark, PLK_FLAW_ORDER);
         plk_prose_say(mark->reason, _("These are the minors sorted by their last column. Sort them "
                                       "by the first, as in the question."));
         return;
@@ -128,7 +128,7 @@ static void mark_coordinates(PlkMark *mark, const PlkTask *task, const PlkMatrix
     g_auto(GStrv) names = plk_prose_coordinate_names(task->n, space->rows);
     g_autoptr(PlkMatrix) minor = plk_matrix_select_columns(space, subset, space->rows);
     g_autofree char *before = g_strconcat(names[first], " =", NULL);
-    plk_mark_wrong(mark, signs == wrong ? PLK_SLIP_SIGN : PLK_SLIP_MINOR);
+    plk_mark_wrong(mark, signs == wrong ? PLK_FLAW_SIGN : PLK_FLAW_MINOR);
     plk_prose_say(mark->reason,
                   signs == wrong
                       ? _("$%s$ has lost its sign. It is this minor of the reduced form:")
@@ -151,22 +151,22 @@ static void mark_distance(PlkMark *mark, const PlkTask *task, size_t given)
     if (given == distance) {
         mark->grade = PLK_GRADE_RIGHT;
     } else if (given == plk_injection_distance(task->field, task->other, space)) {
-        plk_mark_wrong(mark, PLK_SLIP_INJECTION);
+        plk_mark_wrong(mark, PLK_FLAW_INJECTION);
         plk_prose_say(mark->reason,
                       _("That is the injection distance. The subspace distance counts the "
                         "dimensions outside $U ∩ R$ in both spaces."));
     } else if (given == shared || given == shared + distance) {
-        plk_mark_wrong(mark, PLK_SLIP_DIMENSION);
+        plk_mark_wrong(mark, PLK_FLAW_DIMENSION);
         plk_prose_say(mark->reason, _("That is the dimension of $%s$, and not yet the distance."),
                       given == shared ? "U ∩ R" : "U + R");
     } else if (given % 2 != distance % 2 || given > task->k + space->rows) {
-        plk_mark_wrong(mark, PLK_SLIP_DISTANCE);
+        plk_mark_wrong(mark, PLK_FLAW_DISTANCE);
         plk_prose_say(mark->reason,
                       _("No spaces of these dimensions have that distance: it is %zu less twice "
                         "the dimension of $U ∩ R$."),
                       task->k + space->rows);
     } else {
-        plk_mark_wrong(mark, PLK_SLIP_DISTANCE);
+        plk_mark_wrong(mark, PLK_FLAW_DISTANCE);
         plk_prose_say(mark->reason,
                       _("That would need $dim(U ∩ R) = %zu$. Find the rank of all rows together "
                         "again."),
@@ -196,7 +196,7 @@ static void mark_list(PlkMark *mark, const PlkTask *task, const PlkMatrix *rows)
             rref->rows == task->k ? plk_code_message(task->instance->code, rref, NULL) : NULL;
         if (message && plk_list_find(task->list, rref, NULL))
             continue;
-        plk_mark_wrong(mark, message ? PLK_SLIP_TOO_FAR : PLK_SLIP_NO_CODEWORD);
+        plk_mark_wrong(mark, message ? PLK_FLAW_TOO_FAR : PLK_FLAW_NO_CODEWORD);
         if (message)
             plk_prose_say(mark->reason,
                           _("This codeword is too far: its distance from $R$ is %zu."),
@@ -213,13 +213,13 @@ static void mark_list(PlkMark *mark, const PlkTask *task, const PlkMatrix *rows)
         missing -= space->rows == task->k && plk_list_find(task->list, space, NULL);
     }
     if (missing) {
-        plk_mark_wrong(mark, PLK_SLIP_MISSING);
+        plk_mark_wrong(mark, PLK_FLAW_MISSING);
         plk_prose_say(mark->reason,
                       ngettext("%zu codeword of the list is missing.",
                                "%zu codewords of the list are missing.", missing),
                       missing);
     }
-    if (!mark->slip)
+    if (!mark->flaw)
         mark->grade = PLK_GRADE_RIGHT;
 }
 
@@ -375,7 +375,7 @@ PlkMark *plk_task_mark(const PlkTask *task, PlkTopic topic,
     if (source == topic)
         return mark;
     mark->grade = PLK_GRADE_FOLLOWS;
-    mark->slip = PLK_SLIP_NONE;
+    mark->flaw = PLK_FLAW_NONE;
     g_ptr_array_set_size(mark->reason, 0);
     plk_prose_say(mark->reason,
                   _("This step is worked correctly from your answer to “%s”. The slip counts only "

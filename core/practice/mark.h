@@ -14,26 +14,26 @@ typedef enum {
 
 /* The likeliest reason for a wrong answer. */
 typedef enum {
-    PLK_SLIP_NONE,
-    PLK_SLIP_SPACE, /* a row that is not in R */
-    PLK_SLIP_RANK,
-    PLK_SLIP_MINOR,
-    PLK_SLIP_SIGN,
-    PLK_SLIP_ORDER,
-    PLK_SLIP_INJECTION, /* that distance, for the subspace distance */
-    PLK_SLIP_DIMENSION, /* of the intersection or the sum, for the distance */
-    PLK_SLIP_DISTANCE,
-    PLK_SLIP_KNOWN, /* one of core/judge/mistake.h */
-    PLK_SLIP_COEFFICIENT,
-    PLK_SLIP_EQUATION,
-    PLK_SLIP_NO_CODEWORD,
-    PLK_SLIP_TOO_FAR,
-    PLK_SLIP_MISSING,
-} PlkSlip;
+    PLK_FLAW_NONE,
+    PLK_FLAW_SPACE, /* a row that is not in R */
+    PLK_FLAW_RANK,
+    PLK_FLAW_MINOR,
+    PLK_FLAW_SIGN,
+    PLK_FLAW_ORDER,
+    PLK_FLAW_INJECTION, /* that distance, for the subspace distance */
+    PLK_FLAW_DIMENSION, /* of the intersection or the sum, for the distance */
+    PLK_FLAW_DISTANCE,
+    PLK_FLAW_KNOWN, /* one of core/judge/mistake.h */
+    PLK_FLAW_COEFFICIENT,
+    PLK_FLAW_EQUATION,
+    PLK_FLAW_NO_CODEWORD,
+    PLK_FLAW_TOO_FAR,
+    PLK_FLAW_MISSING,
+} PlkFlaw;
 
 typedef struct {
     PlkGrade grade;
-    PlkSlip slip;
+    PlkFlaw flaw;
     PlkProse *reason; /* may be empty for a right answer */
 } PlkMark;
 

@@ -110,8 +110,8 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
 
 static void write_latex(PlkWriter *writer)
 {
-    g_auto(GStrv) title = plk_preface_user_lines(writer->instance->problem->title);
-    g_auto(GStrv) comment = plk_preface_user_lines(writer->instance->problem->comment);
+    g_auto(GStrv) title = plk_preface_user_lines(writer->title);
+    g_auto(GStrv) comment = plk_preface_user_lines(writer->comment);
     g_auto(GStrv) summary = plk_preface_summary(writer, PLK_SCRIPT_UNICODE);
     g_string_append(writer->text, plk_latex_preamble);
     g_string_append(writer->text, "\\begin{document}\n\\raggedright\n");

@@ -1,0 +1,1 @@
+core_tests += {'practice': files('test-practice.c')}

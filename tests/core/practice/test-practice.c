@@ -66,34 +66,34 @@ static char *typed(const PlkTask *task, PlkTopic topic, const PlkMatrix *answer)
 
 /* Returns the reason. */
 static char *expect_after(const PlkTask *task, PlkTopic topic, const char *const *answers,
-                          PlkGrade grade, PlkSlip slip)
+                          PlkGrade grade, PlkFlaw flaw)
 {
     g_autoptr(PlkMark) mark = plk_task_mark(task, topic, answers, NULL);
     char *reason = plk_prose_to_text(mark->reason);
-    if (mark->grade != grade || mark->slip != slip) {
+    if (mark->grade != grade || mark->flaw != flaw) {
         g_autofree char *problem = plk_problem_write(task->instance->problem);
-        g_error("%s “%s”: grade %u and slip %u, not %u and %u\n%s%s", plk_topic_name(topic),
-                answers[topic], mark->grade, mark->slip, grade, slip, reason, problem);
+        g_error("%s “%s”: grade %u and flaw %u, not %u and %u\n%s%s", plk_topic_name(topic),
+                answers[topic], mark->grade, mark->flaw, grade, flaw, reason, problem);
     }
     g_assert_true(grade == PLK_GRADE_RIGHT || *reason);
     return reason;
 }
 
 static void expect_text(const PlkTask *task, PlkTopic topic, const char *text, PlkGrade grade,
-                        PlkSlip slip, const char *phrase)
+                        PlkFlaw flaw, const char *phrase)
 {
     const char *answers[PLK_TOPIC_COUNT] = {0};
     answers[topic] = text;
-    g_autofree char *reason = expect_after(task, topic, answers, grade, slip);
+    g_autofree char *reason = expect_after(task, topic, answers, grade, flaw);
     if (phrase && !strstr(g_strdelimit(reason, "\n", ' '), phrase))
         g_error("“%s” is not in: %s", phrase, reason);
 }
 
-static void expect(const PlkTask *task, PlkTopic topic, const PlkMatrix *answer, PlkSlip slip,
+static void expect(const PlkTask *task, PlkTopic topic, const PlkMatrix *answer, PlkFlaw flaw,
                    const char *phrase)
 {
     g_autofree char *text = typed(task, topic, answer);
-    expect_text(task, topic, text, slip ? PLK_GRADE_WRONG : PLK_GRADE_RIGHT, slip, phrase);
+    expect_text(task, topic, text, flaw ? PLK_GRADE_WRONG : PLK_GRADE_RIGHT, flaw, phrase);
 }
 
 static PlkMatrix *rebased(const PlkField *field, PlkRandom *random, const PlkMatrix *rows)
@@ -109,14 +109,14 @@ static void equivalent_answers(const PlkTask *task, PlkRandom *random)
 {
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++) {
         g_autoptr(PlkMatrix) key = plk_task_answer(task, topic);
-        expect(task, topic, key, PLK_SLIP_NONE, NULL);
+        expect(task, topic, key, PLK_FLAW_NONE, NULL);
         if (topic == PLK_TOPIC_DISTANCE || topic == PLK_TOPIC_LIST)
             continue;
         g_autoptr(PlkMatrix) other = rebased(task->field, random, key);
         g_autofree char *text = typed(task, topic, other);
         gboolean unreduced = topic == PLK_TOPIC_RREF && !plk_matrix_equal(key, other);
         expect_text(task, topic, text, unreduced ? PLK_GRADE_UNFINISHED : PLK_GRADE_RIGHT,
-                    PLK_SLIP_NONE, NULL);
+                    PLK_FLAW_NONE, NULL);
     }
     g_autoptr(GString) backwards = g_string_new(NULL);
     for (size_t i = task->list->length; i-- > 0;) {
@@ -124,7 +124,7 @@ static void equivalent_answers(const PlkTask *task, PlkRandom *random)
         g_autoptr(PlkMatrix) basis = rebased(task->field, random, word);
         plk_json_append_rows(backwards, basis->entries, basis->rows, basis->columns);
     }
-    expect_text(task, PLK_TOPIC_LIST, backwards->str, PLK_GRADE_RIGHT, PLK_SLIP_NONE, NULL);
+    expect_text(task, PLK_TOPIC_LIST, backwards->str, PLK_GRADE_RIGHT, PLK_FLAW_NONE, NULL);
 }
 
 /* R with one entry changed, outside the pivot columns. */
@@ -143,8 +143,8 @@ static void slips_in_matrices(const PlkTask *task, PlkRandom *random)
     const PlkMatrix *space = task->instance->space;
     g_autoptr(PlkMatrix) stray = misreduced(task);
     g_autoptr(PlkMatrix) shorter = plk_matrix_block(space, 1, 0, space->rows - 1, task->n);
-    expect(task, PLK_TOPIC_RREF, stray, PLK_SLIP_SPACE, "Row 1");
-    expect(task, PLK_TOPIC_RREF, shorter, PLK_SLIP_RANK, NULL);
+    expect(task, PLK_TOPIC_RREF, stray, PLK_FLAW_SPACE, "Row 1");
+    expect(task, PLK_TOPIC_RREF, shorter, PLK_FLAW_RANK, NULL);
 
     /* With fewer than three values that are not 0, a slip cannot be told from a multiple. */
     g_autoptr(PlkMatrix) values = plk_task_answer(task, PLK_TOPIC_COORDINATES);
@@ -155,30 +155,30 @@ static void slips_in_matrices(const PlkTask *task, PlkRandom *random)
     for (size_t i = 0; weight >= 3 && i < values->columns; i++) {
         PlkElement value = values->entries[i];
         values->entries[i] = !value;
-        expect(task, PLK_TOPIC_COORDINATES, values, PLK_SLIP_MINOR, names[i]);
+        expect(task, PLK_TOPIC_COORDINATES, values, PLK_FLAW_MINOR, names[i]);
         values->entries[i] = plk_field_neg(task->field, value);
         if (values->entries[i] != value)
-            expect(task, PLK_TOPIC_COORDINATES, values, PLK_SLIP_SIGN, names[i]);
+            expect(task, PLK_TOPIC_COORDINATES, values, PLK_FLAW_SIGN, names[i]);
         values->entries[i] = value;
     }
 
     g_autoptr(PlkMatrix) distance = plk_task_answer(task, PLK_TOPIC_DISTANCE);
     distance->entries[0] /= 2;
     if (distance->entries[0])
-        expect(task, PLK_TOPIC_DISTANCE, distance, PLK_SLIP_INJECTION, NULL);
+        expect(task, PLK_TOPIC_DISTANCE, distance, PLK_FLAW_INJECTION, NULL);
 
     g_autoptr(PlkMatrix) list = plk_task_answer(task, PLK_TOPIC_LIST);
     g_autoptr(PlkMatrix) fewer = plk_matrix_block(list, task->k, 0, list->rows - task->k, task->n);
     g_autoptr(PlkMatrix) word = plk_code_random_codeword(task->instance->code, random);
     g_autoptr(PlkMatrix) more = plk_matrix_stack(list, word);
     g_autoptr(PlkMatrix) with_received = plk_matrix_stack(list, space);
-    expect(task, PLK_TOPIC_LIST, fewer, PLK_SLIP_MISSING, "1 codeword");
+    expect(task, PLK_TOPIC_LIST, fewer, PLK_FLAW_MISSING, "1 codeword");
     expect(task, PLK_TOPIC_LIST, more,
-           plk_subspace_distance(task->field, word, space) > 2 ? PLK_SLIP_TOO_FAR : PLK_SLIP_NONE,
+           plk_subspace_distance(task->field, word, space) > 2 ? PLK_FLAW_TOO_FAR : PLK_FLAW_NONE,
            NULL);
     g_autoptr(PlkMatrix) message = plk_code_message(task->instance->code, space, NULL);
     if (!message)
-        expect(task, PLK_TOPIC_LIST, with_received, PLK_SLIP_NO_CODEWORD, NULL);
+        expect(task, PLK_TOPIC_LIST, with_received, PLK_FLAW_NO_CODEWORD, NULL);
 }
 
 static void slips_in_equations(const PlkTask *task, PlkRandom *random)
@@ -187,6 +187,7 @@ static void slips_in_equations(const PlkTask *task, PlkRandom *random)
     if (plk_system_unknown_count(system) != plk_binomial(task->n, task->k) ||
         !plk_component_is_lifted(task->instance->code->components[task->part]))
         return;
+    g_autoptr(PlkMatrix) parity = plk_task_answer(task, PLK_TOPIC_PARITY);
     for (PlkTopic topic = PLK_TOPIC_PARITY; topic <= PLK_TOPIC_BALL; topic++) {
         PlkKind kind = topic == PLK_TOPIC_BALL ? PLK_KIND_BALL : PLK_KIND_PARITY;
         g_autoptr(PlkMatrix) key = plk_task_answer(task, topic);
@@ -197,8 +198,17 @@ static void slips_in_equations(const PlkTask *task, PlkRandom *random)
         g_autoptr(GPtrArray) mistakes = plk_mistakes(system, kind, NULL);
         for (guint i = 0; i < mistakes->len; i++) {
             const PlkMistake *mistake = mistakes->pdata[i];
-            if (!plk_hand_within(task->field, mistake->rows, key))
-                expect(task, topic, mistake->rows, PLK_SLIP_KNOWN, "usual mistake");
+            if (plk_hand_within(task->field, mistake->rows, key))
+                continue;
+            g_autoptr(PlkMatrix) given = plk_matrix_stack(mistake->rows, parity);
+            g_autoptr(PlkMatrix) wanted = plk_matrix_stack(key, parity);
+            gboolean harmless = topic == PLK_TOPIC_BALL &&
+                                task->instance->code->component_count == 1 &&
+                                !plk_hand_within(task->field, mistake->rows, parity) &&
+                                plk_hand_within(task->field, given, wanted) &&
+                                plk_hand_within(task->field, wanted, given);
+            expect(task, topic, mistake->rows, harmless ? PLK_FLAW_NONE : PLK_FLAW_KNOWN,
+                   "usual mistake");
         }
     }
 }
@@ -221,7 +231,7 @@ static void slip_counts_once(const PlkTask *task, PlkRandom *random)
         answers[PLK_TOPIC_RREF] = first;
         g_free(expect_after(task, topic, answers,
                             alone->grade == PLK_GRADE_WRONG ? PLK_GRADE_FOLLOWS : PLK_GRADE_RIGHT,
-                            PLK_SLIP_NONE));
+                            PLK_FLAW_NONE));
     }
 }
 
@@ -230,7 +240,7 @@ static void unreadable_is_not_wrong(const PlkTask *task, PlkRandom *random)
     static const char *const texts[] = {"", " ", "I do not know", "1 0 ?", "\xff\xfe", "x99 = $"};
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++)
         for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
-            expect_text(task, topic, texts[i], PLK_GRADE_UNREAD, PLK_SLIP_NONE, NULL);
+            expect_text(task, topic, texts[i], PLK_GRADE_UNREAD, PLK_FLAW_NONE, NULL);
 }
 
 static void test_as_people_type(void)
@@ -238,7 +248,7 @@ static void test_as_people_type(void)
     static const struct {
         PlkTopic topic;
         PlkGrade grade;
-        PlkSlip slip;
+        PlkFlaw flaw;
         const char *text;
         const char *phrase;
     } cases[] = {
@@ -248,25 +258,25 @@ static void test_as_people_type(void)
         {PLK_TOPIC_COORDINATES, PLK_GRADE_RIGHT, 0, "001001", NULL},
         {PLK_TOPIC_COORDINATES, PLK_GRADE_RIGHT, 0, "x34=1, x14 = 1, x12=0 x13=0; x23=0, x24=0",
          NULL},
-        {PLK_TOPIC_COORDINATES, PLK_GRADE_WRONG, PLK_SLIP_ORDER, "0 0 0 1 0 1", NULL},
+        {PLK_TOPIC_COORDINATES, PLK_GRADE_WRONG, PLK_FLAW_ORDER, "0 0 0 1 0 1", NULL},
         {PLK_TOPIC_COORDINATES, PLK_GRADE_UNREAD, 0, "0 0 1 0 0", "6 coordinates"},
         {PLK_TOPIC_PARITY, PLK_GRADE_RIGHT, 0, "x14 = x23", NULL},
         {PLK_TOPIC_PARITY, PLK_GRADE_RIGHT, 0, "x13 + x14 + x24, x_{1, 4} + x23 = 0", NULL},
         {PLK_TOPIC_PARITY, PLK_GRADE_UNFINISHED, 0, "x12 = 1", NULL},
-        {PLK_TOPIC_PARITY, PLK_GRADE_WRONG, PLK_SLIP_COEFFICIENT, "x14 + x23 = 1", "rule out"},
+        {PLK_TOPIC_PARITY, PLK_GRADE_WRONG, PLK_FLAW_COEFFICIENT, "x14 + x23 = 1", "rule out"},
         {PLK_TOPIC_BALL, PLK_GRADE_RIGHT, 0, "x23 = 1", NULL},
         {PLK_TOPIC_BALL, PLK_GRADE_RIGHT, 0, "x12 + x14 = 0", "parity"},
-        {PLK_TOPIC_BALL, PLK_GRADE_WRONG, PLK_SLIP_COEFFICIENT, "x12 + x23 + x34 = 0", "x₃₄"},
+        {PLK_TOPIC_BALL, PLK_GRADE_WRONG, PLK_FLAW_COEFFICIENT, "x12 + x23 + x34 = 0", "x₃₄"},
         {PLK_TOPIC_BALL, PLK_GRADE_UNREAD, 0, "x13*x24 = 0", "linear"},
         {PLK_TOPIC_LIST, PLK_GRADE_RIGHT, 0, "[1 0 1 0; 0 1 1 1] [1 0 1 1; 0 1 0 1]", NULL},
         {PLK_TOPIC_LIST, PLK_GRADE_RIGHT, 0, "1011/0101, 1101/0111", NULL},
-        {PLK_TOPIC_LIST, PLK_GRADE_WRONG, PLK_SLIP_MISSING, "None", "2 codewords"},
+        {PLK_TOPIC_LIST, PLK_GRADE_WRONG, PLK_FLAW_MISSING, "None", "2 codewords"},
         {PLK_TOPIC_LIST, PLK_GRADE_UNREAD, 0, "101; 10101; 1010; 0111", NULL},
     };
     g_autoptr(PlkProblem) problem = plk_problem_new_worked_example();
     g_autoptr(PlkTask) task = plk_task_new(problem, NULL, TRUE, NULL, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
-        expect_text(task, cases[i].topic, cases[i].text, cases[i].grade, cases[i].slip,
+        expect_text(task, cases[i].topic, cases[i].text, cases[i].grade, cases[i].flaw,
                     cases[i].phrase);
 
     /* A wrong x13 of R gives x24 in the ball equation, and that another list. */
@@ -275,10 +285,10 @@ static void test_as_people_type(void)
         [PLK_TOPIC_BALL] = "x12 + x23 + x24 = 0",
         [PLK_TOPIC_LIST] = "[1001; 0110] [1010; 0111]",
     };
-    g_free(expect_after(task, PLK_TOPIC_BALL, answers, PLK_GRADE_FOLLOWS, PLK_SLIP_NONE));
-    g_free(expect_after(task, PLK_TOPIC_LIST, answers, PLK_GRADE_FOLLOWS, PLK_SLIP_NONE));
+    g_free(expect_after(task, PLK_TOPIC_BALL, answers, PLK_GRADE_FOLLOWS, PLK_FLAW_NONE));
+    g_free(expect_after(task, PLK_TOPIC_LIST, answers, PLK_GRADE_FOLLOWS, PLK_FLAW_NONE));
     answers[PLK_TOPIC_LIST] = "[1001; 0110]";
-    g_free(expect_after(task, PLK_TOPIC_LIST, answers, PLK_GRADE_WRONG, PLK_SLIP_TOO_FAR));
+    g_free(expect_after(task, PLK_TOPIC_LIST, answers, PLK_GRADE_WRONG, PLK_FLAW_TOO_FAR));
 }
 
 static void test_lost_sign(void)
@@ -289,8 +299,8 @@ static void test_lost_sign(void)
     g_autoptr(PlkTask) task = plk_task_new(problem, NULL, TRUE, NULL, NULL);
     g_autoptr(PlkMatrix) ball = plk_task_answer(task, PLK_TOPIC_BALL);
     ball->entries[4] = plk_field_neg(task->field, ball->entries[4]);
-    expect(task, PLK_TOPIC_BALL, ball, PLK_SLIP_SIGN, "other sign on x₂₄");
-    expect(task, PLK_TOPIC_BALL, ball, PLK_SLIP_SIGN, "rule out this codeword");
+    expect(task, PLK_TOPIC_BALL, ball, PLK_FLAW_SIGN, "other sign on x₂₄");
+    expect(task, PLK_TOPIC_BALL, ball, PLK_FLAW_SIGN, "rule out this codeword");
 }
 
 int main(int argc, char **argv)
