@@ -166,7 +166,7 @@ static void draw_packet(const PlkSketch *sketch, size_t link)
     }
     g_autofree char *terms = terms_text(delivery, link);
     g_autofree char *entries = entries_text(sketch, packets, &style);
-    double needed = entries ? plk_sketch_width(sketch, entries, style) : PACKET_WIDTH;
+    double needed = entries ? plk_sketch_width(sketch, entries, style) : 0.7 * PACKET_WIDTH;
     double named = plk_sketch_width(sketch, terms, PLK_TEXT_MATH);
     PlkRect rect = plk_rect_around(at, CLAMP(MAX(needed, named) + 1, 5, PACKET_WIDTH), 3);
 

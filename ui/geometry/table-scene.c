@@ -7,12 +7,13 @@
 #include "ui/geometry/sketch.h"
 
 #define GAP 1.8
-#define HEADER 2.6
+#define HEADER 3.0
 #define FOOTER 2.6
 #define MARGIN 0.8
 
 /* With more lines of matrices than this, each matrix is written on one line. */
 #define MAX_STACKED_LINES 15
+#define MAX_WIDE_COORDINATES 10
 
 #define PREVIOUS_SPOT PLK_CODEBOOK_PAGE_LENGTH
 #define NEXT_SPOT (PREVIOUS_SPOT + 1)
@@ -38,6 +39,7 @@ typedef struct {
     double coordinate_width;
     double row_height;
     gboolean stacked;
+    gboolean narrow; /* a coordinate is headed by its indices, one below the other */
     PlkSize size;
 } Layout;
 
@@ -135,7 +137,8 @@ static Layout lay_out(const PlkScene *scene, PlkPen *pen)
     g_autofree char *name = plk_coordinate_text(last, spec->k, spec->n);
     double entry =
         plk_element_room(pen, scene->result->instance->field, scene->notation, PLK_TEXT_MATH);
-    double heading = plk_pen_text_width(pen, name, PLK_TEXT_MATH);
+    layout.narrow = count > MAX_WIDE_COORDINATES && spec->k <= 3 && spec->n < 10;
+    double heading = layout.narrow ? 0.8 * em : plk_pen_text_width(pen, name, PLK_TEXT_MATH);
     layout.coordinate_width = MAX(entry, heading) / em + 0.4;
     layout.row_height = layout.stacked ? 1.5 * (double)spec->k + 1.6 : 1.7;
     for (Column column = 0; column < COLUMN_COUNT; column++) {
@@ -166,6 +169,24 @@ static gboolean is_code_coordinate(const PlkMatrix *rref, const size_t *subset)
     return shared + 1 == rref->rows && subset[0] >= plk_matrix_pivot(rref, 0);
 }
 
+static void draw_heading(const PlkSketch *sketch, const Layout *layout, double x,
+                         const size_t *subset)
+{
+    const PlkCodeSpec *spec = &sketch->scene->result->instance->code->spec;
+    PlkTextStyle style = PLK_TEXT_MATH | PLK_TEXT_CENTRE;
+
+    if (!layout->narrow) {
+        g_autofree char *name = plk_coordinate_text(subset, spec->k, spec->n);
+        plk_sketch_text(sketch, (PlkPlace){x, HEADER / 2}, name, style, NULL);
+        return;
+    }
+    for (size_t i = 0; i < spec->k; i++) {
+        const char digit[] = {(char)('1' + subset[i]), 0};
+        plk_sketch_text(sketch, (PlkPlace){x, HEADER - 0.5 - 0.85 * (double)(spec->k - 1 - i)},
+                        digit, style | PLK_TEXT_SMALL, &sketch->palette->dim);
+    }
+}
+
 static void draw_coordinates(const PlkSketch *sketch, const Layout *layout)
 {
     const PlkScene *scene = sketch->scene;
@@ -177,10 +198,7 @@ static void draw_coordinates(const PlkSketch *sketch, const Layout *layout)
     for (size_t index = 0; index < book->rows[0].coordinates->columns; index++) {
         double x = layout->lefts[COLUMN_COORDINATES] + ((double)index + 0.5) * width;
         plk_subset_unrank(subset, spec->n, spec->k, index);
-        g_autofree char *name = plk_coordinate_text(subset, spec->k, spec->n);
-
-        plk_sketch_text(sketch, (PlkPlace){x, HEADER / 2}, name, PLK_TEXT_MATH | PLK_TEXT_CENTRE,
-                        NULL);
+        draw_heading(sketch, layout, x, subset);
         for (size_t i = 0; i < book->row_count; i++) {
             const PlkCodebookRow *row = &book->rows[i];
             g_autofree char *text =
