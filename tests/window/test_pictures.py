@@ -21,7 +21,7 @@ def enter(lab, picture):
 
 
 def open_tab(lab, tab, caption):
-    lab.click(tab, "page tab")
+    lab.activate(tab, "page tab")
     lab.find(containing(caption))
 
 
@@ -159,6 +159,7 @@ class Geometry(Pictures):
         lab.action("win.undo")
         lab.find(containing("ball of radius 4 around R: 35 of 256."))
         lab.action("win.example", "erasure")
+        lab.find(containing("around R: 1 of 64."))
         open_tab(lab, "Whole Code", "Codewords 1 to 16 of 64")
         enter(lab, "The whole code")
         lab.key("End", "Return")

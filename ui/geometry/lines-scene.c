@@ -208,8 +208,10 @@ static void draw_quadric(const PlkSketch *sketch)
 
 static void draw_both(const PlkSketch *sketch)
 {
+    plk_pen_gather_text(sketch->pen);
     plk_tetrahedron_draw(sketch);
     plk_quadric_draw(sketch, PLK_TETRAHEDRON_WIDTH);
+    plk_pen_show_gathered(sketch->pen, sketch->cr);
 }
 
 #define LINES_SCENE                                                                         \
