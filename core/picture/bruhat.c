@@ -147,24 +147,6 @@ void plk_bruhat_free(PlkBruhat *bruhat)
     g_free(bruhat);
 }
 
-/* As the part has its space: in the component's order of columns, and moved by −A₀. */
-static PlkMatrix *in_own_columns(const PlkComponent *component, const PlkMatrix *rref)
-{
-    size_t k = component->k;
-    PlkMatrix *rows = plk_matrix_select_columns(rref, component->columns, k + component->width);
-
-    if (!component->origin)
-        return rows;
-    g_autoptr(PlkMatrix) left = plk_matrix_block(rows, 0, 0, k, k);
-    g_autoptr(PlkMatrix) shift = plk_matrix_multiply(component->field, left, component->origin);
-    for (size_t i = 0; i < k; i++) {
-        PlkElement *right = plk_matrix_row(rows, i) + k;
-        for (size_t j = 0; j < component->width; j++)
-            right[j] = plk_field_sub(component->field, right[j], plk_matrix_get(shift, i, j));
-    }
-    return rows;
-}
-
 PlkMatrix *plk_bruhat_values(const PlkBruhat *bruhat, const PlkMatrix *rref)
 {
     const PlkComponent *component = bruhat->part->component;
@@ -174,7 +156,8 @@ PlkMatrix *plk_bruhat_values(const PlkBruhat *bruhat, const PlkMatrix *rref)
         plk_matrix_pivot(rref, 0) < component->pivots[0])
         return NULL;
 
-    g_autoptr(PlkMatrix) rows = in_own_columns(component, rref);
+    g_autoptr(PlkMatrix) rows =
+        plk_matrix_block(rref, 0, component->pivots[0], bruhat->k, bruhat->n);
     g_autoptr(PlkMatrix) in_basis = plk_matrix_multiply(component->field, rows, bruhat->inverse);
     PlkMatrix *values = plk_matrix_new(1, bruhat->node_count);
     for (size_t i = 0; i < bruhat->node_count; i++) {

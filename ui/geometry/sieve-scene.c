@@ -254,7 +254,7 @@ static char *describe_survivor(const PlkScene *scene, const PlkSurvivor *survivo
 
     if (MIN(survivor->last_stage + 1, LAST_STAGE) >= open_count(scene))
         return g_steal_pointer(&text);
-    return g_strdup_printf("%s. %s", text, fates[survivor->last_stage]);
+    return g_strdup_printf("%s. %s", text, fates[MIN(survivor->last_stage, LAST_STAGE)]);
 }
 
 static char *describe(const PlkScene *scene)
