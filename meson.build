@@ -30,7 +30,6 @@ add_project_arguments(
 add_project_link_arguments(cc.get_supported_link_arguments('-Wl,-z,now'), language: 'c')
 
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
-json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 math_dep = cc.find_library('m', required: false)
 # FLINT 2.9 has no pkg-config file.
 flint_dep = dependency('flint', required: false, method: 'pkg-config', include_type: 'system')
@@ -65,6 +64,11 @@ if get_option('gui')
   )
 endif
 subdir('po')
-if get_option('tests')
+
+# Only the tests need json-glib, as a second reader of the JSON that we write.
+json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system', required: false)
+if get_option('tests') and not json_dep.found()
+  warning('The tests are not built, since they need json-glib.')
+elif get_option('tests')
   subdir('tests')
 endif

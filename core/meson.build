@@ -16,7 +16,7 @@ subdir('practice')
 subdir('command')
 
 core_includes = [root_include, include_directories('include')]
-core_dependencies = [gio_dep, json_dep, flint_dep, gmp_dep, math_dep]
+core_dependencies = [gio_dep, flint_dep, gmp_dep, math_dep]
 
 # The programs and the tests link this, and so see more than the installed library exports.
 core_library = static_library(

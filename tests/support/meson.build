@@ -24,10 +24,10 @@ support_library = static_library(
   'oracle.c',
   'samples.c',
   include_directories: include_directories('..'),
-  dependencies: core_dep,
+  dependencies: [core_dep, json_dep],
 )
 support_dep = declare_dependency(
   link_with: support_library,
   include_directories: include_directories('..'),
-  dependencies: [core_dep, glib_annotations_dep],
+  dependencies: [core_dep, json_dep, glib_annotations_dep],
 )
