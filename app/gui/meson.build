@@ -25,7 +25,10 @@ manual_entries = []
 foreach page : [
   'window',
   'teaching',
+  'practice',
+  'pictures',
   'debugging',
+  'systems',
   'mathematics',
   'solver',
   'algorithms',
