@@ -10,6 +10,12 @@ ui_dependencies = [
 ui_sources = []
 subdir('compat')
 subdir('model')
+
+# Apart, so that ThreadSanitizer need not build the views to test the jobs.
+ui_model_library = static_library('pluecker-ui-model', ui_sources, dependencies: ui_dependencies)
+ui_model_dep = declare_dependency(link_with: ui_model_library, dependencies: ui_dependencies)
+
+ui_sources = []
 subdir('draw')
 subdir('export')
 subdir('code')
@@ -28,6 +34,6 @@ ui_library = static_library(
 )
 # Whole, because resources register themselves and nothing refers to them.
 ui_dep = declare_dependency(
-  link_whole: ui_library,
+  link_whole: [ui_model_library, ui_library],
   dependencies: ui_dependencies,
 )

@@ -1,7 +1,11 @@
 foreach name : ['job', 'session']
   test(
     'model-' + name,
-    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [ui_dep, support_dep]),
+    executable(
+      'test-' + name,
+      'test-@0@.c'.format(name),
+      dependencies: [ui_model_dep, support_dep],
+    ),
     env: test_environment,
     protocol: 'tap',
     suite: ['ui', 'threads'],
