@@ -19,9 +19,10 @@ class Manifest(unittest.TestCase):
         self.assertEqual(MANIFEST["id"], os.environ["APPLICATION_ID"])
         self.assertTrue((build.FOLDER / f"{MANIFEST['id']}.json").exists())
 
-    def test_asks_only_for_a_screen(self):
+    def test_asks_only_for_a_screen_and_its_own_state(self):
         self.assertCountEqual(MANIFEST["finish-args"], [
-            "--socket=wayland", "--socket=fallback-x11", "--share=ipc", "--device=dri"])
+            "--socket=wayland", "--socket=fallback-x11", "--share=ipc", "--device=dri",
+            "--persist=.local/state", "--unset-env=XDG_STATE_HOME"])
 
     def test_pins_each_download(self):
         downloads = [source for module in MANIFEST["modules"] for source in module["sources"]

@@ -1,7 +1,11 @@
 #include "ui/compat/files.h"
 
+#include "core/base/error.h"
+#include "ui/compat/alert.h"
+
 typedef struct {
     GWeakRef window;
+    gboolean saving;
     PlkFileChosenFunc chosen;
     gpointer data;
 } Request;
@@ -13,26 +17,41 @@ typedef struct {
     const char *suggested_name; /* NULL to open */
 } Question;
 
-static void request_finish(Request *request, GFile *file)
+/* A portal that cannot hand a file over answers with none, and gives no reason. */
+static void report_failure(GtkWidget *window, gboolean saving)
+{
+    if (saving)
+        plk_alert(window, _("Could Not Save"),
+                  _("The desktop gave no access to that file, so nothing was written. Try another "
+                    "folder."));
+    else
+        plk_alert(window, _("Could Not Open the File"),
+                  _("The desktop gave no access to that file."));
+}
+
+static void request_finish(Request *request, GFile *file, gboolean cancelled)
 {
     g_autoptr(GtkWidget) window = g_weak_ref_get(&request->window);
-    request->chosen(window && gtk_widget_get_visible(window) ? file : NULL, request->data);
+    gboolean is_shown = window && gtk_widget_get_visible(window);
+    if (is_shown && !file && !cancelled)
+        report_failure(window, request->saving);
+    request->chosen(is_shown ? file : NULL, request->data);
     g_weak_ref_clear(&request->window);
     g_free(request);
 }
 
 #if GTK_CHECK_VERSION(4, 10, 0)
 
-static void on_opened(GObject *dialog, GAsyncResult *result, gpointer request)
+static void on_answered(GObject *object, GAsyncResult *result, gpointer data)
 {
-    g_autoptr(GFile) file = gtk_file_dialog_open_finish(GTK_FILE_DIALOG(dialog), result, NULL);
-    request_finish(request, file);
-}
-
-static void on_saved(GObject *dialog, GAsyncResult *result, gpointer request)
-{
-    g_autoptr(GFile) file = gtk_file_dialog_save_finish(GTK_FILE_DIALOG(dialog), result, NULL);
-    request_finish(request, file);
+    GtkFileDialog *dialog = GTK_FILE_DIALOG(object);
+    Request *request = data;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GFile) file = request->saving ? gtk_file_dialog_save_finish(dialog, result, &error)
+                                            : gtk_file_dialog_open_finish(dialog, result, &error);
+    request_finish(request, file,
+                   g_error_matches(error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_DISMISSED) ||
+                       g_error_matches(error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_CANCELLED));
 }
 
 static void show_chooser(GtkWindow *window, const Question *question, Request *request)
@@ -44,9 +63,9 @@ static void show_chooser(GtkWindow *window, const Question *question, Request *r
         gtk_file_dialog_set_initial_folder(dialog, question->folder);
     if (question->suggested_name) {
         gtk_file_dialog_set_initial_name(dialog, question->suggested_name);
-        gtk_file_dialog_save(dialog, window, NULL, on_saved, request);
+        gtk_file_dialog_save(dialog, window, NULL, on_answered, request);
     } else {
-        gtk_file_dialog_open(dialog, window, NULL, on_opened, request);
+        gtk_file_dialog_open(dialog, window, NULL, on_answered, request);
     }
 }
 
@@ -58,7 +77,7 @@ static void on_response(GtkNativeDialog *dialog, int response, gpointer request)
     if (response == GTK_RESPONSE_ACCEPT)
         file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog));
     g_object_unref(dialog);
-    request_finish(request, file);
+    request_finish(request, file, response != GTK_RESPONSE_ACCEPT);
 }
 
 static void show_chooser(GtkWindow *window, const Question *question, Request *request)
@@ -108,6 +127,7 @@ static void choose(GtkWidget *parent, const Question *question, PlkFileChosenFun
     GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(parent));
     Request *request = g_new(Request, 1);
     g_weak_ref_init(&request->window, window);
+    request->saving = question->suggested_name != NULL;
     request->chosen = chosen;
     request->data = data;
     show_chooser(window, question, request);
@@ -120,10 +140,21 @@ void plk_choose_file_to_open(GtkWidget *parent, const char *title, const PlkFile
     choose(parent, &(Question){title, filters, NULL, NULL}, chosen, data);
 }
 
+/* The folder in which the portal shows a sandbox one file is none of the user's, and before
+ * xdg-desktop-portal 1.17 a chooser that starts there cannot save. */
+static gboolean is_portal_folder(GFile *folder)
+{
+    g_autoptr(GFile) outside = g_file_new_build_filename(g_get_user_runtime_dir(), "doc", NULL);
+    g_autoptr(GFile) inside = g_file_new_for_path("/run/flatpak/doc");
+    return g_file_has_prefix(folder, outside) || g_file_has_prefix(folder, inside);
+}
+
 void plk_choose_file_to_save(GtkWidget *parent, const char *title, const PlkFileType *type,
                              GFile *folder, const char *suggested_name, PlkFileChosenFunc chosen,
                              gpointer data)
 {
     g_autoptr(GListStore) filters = filters_new(type, 1);
+    if (folder && is_portal_folder(folder))
+        folder = NULL;
     choose(parent, &(Question){title, filters, folder, suggested_name}, chosen, data);
 }

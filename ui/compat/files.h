@@ -9,7 +9,7 @@ typedef struct {
 } PlkFileType;
 
 /* Called exactly once. The file is borrowed, and NULL if the user chose none or the parent's
- * window has gone. */
+ * window has gone. It is also NULL if the chooser failed, and the user has then been told. */
 typedef void (*PlkFileChosenFunc)(GFile *file, gpointer data);
 
 /* `parent` is any widget in a window. */
