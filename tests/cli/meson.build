@@ -6,6 +6,8 @@ cli_environment.set('VERSION', meson.project_version())
 cli_tests = {
   'check': 'cli',
   'commands': 'cli',
+  'exercises': 'cli',
+  'exercises_latex': 'optional',
   'fixtures': 'cli',
   'help': 'cli',
   'other_programs': 'optional',

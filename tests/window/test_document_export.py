@@ -39,7 +39,7 @@ def save_picture(lab, button, key, name):
     return saved(lab, name)
 
 
-class TakeAway(WindowTest):
+class DocumentExport(WindowTest):
     def open(self, example="second.plucker", **options):
         lab = self.start(EXAMPLES / example, **options)
         lab.find(re.compile("codewords within distance"))
