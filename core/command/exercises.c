@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
+#include "core/practice/exercises.h"
 #include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/command/command.h"
 #include "core/command/output.h"
 #include "core/format/names.h"
-#include "core/practice/sheet.h"
 
 static gboolean read_topics(const Arguments *arguments, guint *topics, GError **error)
 {
@@ -26,10 +26,11 @@ static gboolean read_topics(const Arguments *arguments, guint *topics, GError **
 
 gboolean command_exercises(const Request *request, GError **error)
 {
-    static const char *const formats[PLK_SHEET_FORMAT_COUNT] = {"text", "json", "latex", "moodle"};
+    static const char *const formats[PLK_EXERCISE_FORMAT_COUNT] = {"text", "json", "latex",
+                                                                   "moodle"};
     const Arguments *arguments = &request->arguments;
-    PlkSheetOptions options = {.with_keys = !arguments_get(arguments, "no-keys")};
-    size_t format = request->json ? PLK_SHEET_JSON : PLK_SHEET_TEXT;
+    PlkExerciseOptions options = {.with_keys = !arguments_get(arguments, "no-keys")};
+    size_t format = request->json ? PLK_EXERCISE_JSON : PLK_EXERCISE_TEXT;
     guint64 count = 1;
     if (!arguments_number(arguments, "count", 1, PLK_MAX_EXERCISES, &count, error) ||
         !arguments_number(arguments, "seed", 0, G_MAXUINT64, &options.seed, error) ||
@@ -47,7 +48,7 @@ gboolean command_exercises(const Request *request, GError **error)
     options.radius = model->radius == PLK_MAX_RADIUS ? PLK_ANY_RADIUS : model->radius;
     g_autoptr(PlkExercises) sheet = plk_exercises_new(model, &options, &request->work, error);
     g_autofree char *text =
-        sheet ? plk_exercises_write(sheet, (PlkSheetFormat)format, &request->work, error) : NULL;
+        sheet ? plk_exercises_write(sheet, (PlkExerciseFormat)format, &request->work, error) : NULL;
     if (text)
         output_text(text);
     return text != NULL;

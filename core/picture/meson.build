@@ -6,7 +6,7 @@ core_sources += files(
   'klein.c',
   'letters.c',
   'network.c',
-  'stages.c',
+  'sieve-stages.c',
   'sweep.c',
   'vectors.c',
 )

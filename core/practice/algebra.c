@@ -80,7 +80,7 @@ static PlkPolynomial *expand(const PlkField *field, const GPtrArray *word, size_
 GPtrArray *plk_cell_minors(const PlkField *field, const GPtrArray *word, size_t n, size_t k)
 {
     GPtrArray *minors = plk_polynomial_array_new();
-    size_t subset[PLK_HAND_N];
+    size_t subset[PLK_TASK_MAX_N];
     plk_subset_first(subset, k);
     do {
         guint columns = 0;
@@ -96,10 +96,10 @@ size_t plk_cell_unit(const PlkCode *code, size_t part)
     return plk_subset_rank(code->components[part]->pivots, code->spec.n, code->spec.k);
 }
 
-size_t plk_cell_steps(const PlkCode *code, size_t part, size_t coordinate)
+size_t plk_cell_columns_off_pivots(const PlkCode *code, size_t part, size_t coordinate)
 {
     size_t k = code->spec.k;
-    size_t subset[PLK_HAND_N];
+    size_t subset[PLK_TASK_MAX_N];
     size_t steps = k;
     plk_subset_unrank(subset, code->spec.n, k, coordinate);
     for (size_t i = 0; i < k; i++)
@@ -121,11 +121,11 @@ PlkMatrix *plk_cell_parity(const PlkCode *code, size_t part)
         memcpy(plk_matrix_row(conditions, i), values->entries, count * sizeof(PlkElement));
     }
     for (size_t j = 0; j < count; j++)
-        plk_matrix_set(conditions, words + j, j, plk_cell_steps(code, part, j) > 1);
+        plk_matrix_set(conditions, words + j, j, plk_cell_columns_off_pivots(code, part, j) > 1);
     return plk_matrix_kernel(code->field, conditions);
 }
 
-PlkMatrix *plk_hand_transform(const PlkInstance *instance)
+PlkMatrix *plk_completed_basis(const PlkInstance *instance)
 {
     const PlkMatrix *space = instance->space;
     PlkMatrix *transform = plk_matrix_block(space, 0, 0, space->columns, space->columns);
@@ -138,17 +138,17 @@ PlkMatrix *plk_hand_transform(const PlkInstance *instance)
     return transform;
 }
 
-PlkMatrix *plk_hand_ball(const PlkInstance *instance, GArray *sets)
+PlkMatrix *plk_ball_coefficients(const PlkInstance *instance, GArray *sets)
 {
     size_t n = instance->code->spec.n;
     size_t k = instance->code->spec.k;
     size_t count = plk_binomial(n, k);
-    g_autoptr(PlkMatrix) transform = plk_hand_transform(instance);
+    g_autoptr(PlkMatrix) transform = plk_completed_basis(instance);
     g_autoptr(PlkMatrix) inverse = plk_matrix_inverse(instance->field, transform);
     g_autoptr(PlkMatrix) rows = plk_matrix_new(count, count);
     size_t found = 0;
     for (size_t place = 0; place < count; place++) {
-        size_t subset[PLK_HAND_N];
+        size_t subset[PLK_TASK_MAX_N];
         size_t shared = 0;
         plk_subset_unrank(subset, n, k, place);
         for (size_t i = 0; i < k; i++)
@@ -170,11 +170,12 @@ PlkMatrix *plk_hand_ball(const PlkInstance *instance, GArray *sets)
 }
 
 /* Taking complements reverses the lexicographic order. */
-PlkMatrix *plk_hand_laplace(const PlkField *field, size_t n, size_t k, const PlkElement *values)
+PlkMatrix *plk_laplace_coefficients(const PlkField *field, size_t n, size_t k,
+                                    const PlkElement *values)
 {
     PlkMatrix *row = plk_matrix_new(1, plk_binomial(n, k));
     for (size_t j = 0; j < row->columns; j++) {
-        size_t subset[PLK_HAND_N];
+        size_t subset[PLK_TASK_MAX_N];
         size_t swaps = 0;
         plk_subset_unrank(subset, n, k, j);
         for (size_t i = 0; i < k; i++)
@@ -184,8 +185,8 @@ PlkMatrix *plk_hand_laplace(const PlkField *field, size_t n, size_t k, const Plk
     return row;
 }
 
-PlkElement plk_hand_dot(const PlkField *field, const PlkElement *a, const PlkElement *b,
-                        size_t length)
+PlkElement plk_dot_product(const PlkField *field, const PlkElement *a, const PlkElement *b,
+                           size_t length)
 {
     PlkElement sum = 0;
     for (size_t i = 0; i < length; i++)
@@ -193,7 +194,7 @@ PlkElement plk_hand_dot(const PlkField *field, const PlkElement *a, const PlkEle
     return sum;
 }
 
-gboolean plk_hand_within(const PlkField *field, const PlkMatrix *rows, const PlkMatrix *span)
+gboolean plk_rows_in_span(const PlkField *field, const PlkMatrix *rows, const PlkMatrix *span)
 {
     g_autoptr(PlkMatrix) both = plk_matrix_stack(span, rows);
     return plk_matrix_rank(field, both) == plk_matrix_rank(field, span);

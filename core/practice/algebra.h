@@ -21,22 +21,23 @@ GPtrArray *plk_cell_minors(const PlkField *field, const GPtrArray *word, size_t 
 size_t plk_cell_unit(const PlkCode *code, size_t part);
 
 /* How many of the coordinate's columns are not pivots of the component: 1 for a code coordinate. */
-size_t plk_cell_steps(const PlkCode *code, size_t part, size_t coordinate);
+size_t plk_cell_columns_off_pivots(const PlkCode *code, size_t part, size_t coordinate);
 
 /* The RREF of all linear equations between the code coordinates and the unit coordinate. */
 PlkMatrix *plk_cell_parity(const PlkCode *code, size_t part);
 
 /* The RREF of R, completed by unit vectors. */
-PlkMatrix *plk_hand_transform(const PlkInstance *instance);
+PlkMatrix *plk_completed_basis(const PlkInstance *instance);
 
 /* The ball equations. `sets` may be NULL; it gains the place, as a size_t, of each one's I. */
-PlkMatrix *plk_hand_ball(const PlkInstance *instance, GArray *sets);
+PlkMatrix *plk_ball_coefficients(const PlkInstance *instance, GArray *sets);
 
 /* The coefficients of det[U; R], from the coordinates of an R of dimension n − k. */
-PlkMatrix *plk_hand_laplace(const PlkField *field, size_t n, size_t k, const PlkElement *values);
+PlkMatrix *plk_laplace_coefficients(const PlkField *field, size_t n, size_t k,
+                                    const PlkElement *values);
 
-PlkElement plk_hand_dot(const PlkField *field, const PlkElement *a, const PlkElement *b,
-                        size_t length);
+PlkElement plk_dot_product(const PlkField *field, const PlkElement *a, const PlkElement *b,
+                           size_t length);
 
 /* Whether every row of `rows` is a combination of those of `span`. */
-gboolean plk_hand_within(const PlkField *field, const PlkMatrix *rows, const PlkMatrix *span);
+gboolean plk_rows_in_span(const PlkField *field, const PlkMatrix *rows, const PlkMatrix *span);

@@ -51,7 +51,7 @@ static PlkMatrix *read_named(const PlkTask *task, const char *text, GError **err
     size_t distinct = 0;
     for (size_t i = 0; items[i]; i++) {
         g_auto(GStrv) sides = g_strsplit(items[i], "=", 2);
-        size_t subset[PLK_HAND_N];
+        size_t subset[PLK_TASK_MAX_N];
         if (!sides[0])
             continue;
         if (!plk_parse_coordinate(g_strstrip(sides[0]), task->n, r, subset, error))
@@ -162,7 +162,7 @@ static gboolean add_terms(const PlkTask *task, const PlkSystem *system,
     for (size_t i = 0; i < polynomial->length; i++) {
         size_t place = unit;
         for (size_t j = 0; j < polynomial->terms[i].degree; j++) {
-            size_t subset[PLK_HAND_N];
+            size_t subset[PLK_TASK_MAX_N];
             plk_system_unknown_subset(system, plk_polynomial_factors(polynomial, i)[j], subset);
             size_t factor = plk_subset_rank(subset, task->n, task->k);
             if (factor != unit && place != unit)

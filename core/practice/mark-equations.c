@@ -16,7 +16,7 @@ static PlkMatrix *spread(const PlkTask *task, const PlkSystem *system, const Plk
 {
     PlkMatrix *wide = plk_matrix_new(rows->rows, plk_binomial(task->n, task->k));
     for (size_t j = 0; j < MIN(rows->columns, plk_system_unknown_count(system)); j++) {
-        size_t subset[PLK_HAND_N];
+        size_t subset[PLK_TASK_MAX_N];
         plk_system_unknown_subset(system, j, subset);
         size_t place = plk_subset_rank(subset, task->n, task->k);
         for (size_t i = 0; i < rows->rows; i++)
@@ -30,7 +30,7 @@ static PlkMatrix *true_rows(const PlkTask *task, const PlkSystem *system, PlkTop
 {
     g_autoptr(PlkMatrix) rows = plk_task_answer(task, topic);
     for (size_t j = 0; j < rows->columns; j++) {
-        size_t subset[PLK_HAND_N];
+        size_t subset[PLK_TASK_MAX_N];
         PlkUnknown unknown = 0;
         plk_subset_unrank(subset, task->n, task->k, j);
         if (plk_system_find_unknown(system, subset, &unknown))
@@ -57,8 +57,8 @@ static GPtrArray *fitting_mistakes(const PlkTask *task, const PlkSystem *system,
         g_autoptr(PlkMatrix) wide = spread(task, system, mistake->rows);
         /* The ball of a smaller radius spans so much that a stray equation often lies in it. */
         gboolean vague =
-            mistake->cause == PLK_CAUSE_RADIUS && !plk_hand_within(task->field, wide, rows);
-        if (vague || !plk_hand_within(task->field, rows, wide))
+            mistake->cause == PLK_CAUSE_RADIUS && !plk_rows_in_span(task->field, wide, rows);
+        if (vague || !plk_rows_in_span(task->field, rows, wide))
             g_ptr_array_remove_index(mistakes, i);
     }
     g_ptr_array_sort(mistakes, usual_first);
@@ -76,7 +76,7 @@ static void blame_term(PlkMark *mark, const PlkTask *task, const PlkMatrix *row,
         for (PlkElement value = 0; value < task->field->q; value++) {
             changed->entries[j] = value;
             if (!plk_matrix_rank(task->field, changed) ||
-                !plk_hand_within(task->field, changed, truth))
+                !plk_rows_in_span(task->field, changed, truth))
                 continue;
             if (value == plk_field_neg(task->field, row->entries[j])) {
                 plk_mark_wrong(mark, PLK_FLAW_SIGN);
@@ -152,7 +152,8 @@ static void explain(PlkMark *mark, const PlkTask *task, PlkTopic topic, const Pl
     if (!shown && topic == PLK_TOPIC_BALL)
         plk_prose_say(mark->reason, _("It fails on some subspaces of the ball."));
     for (size_t j = 0; topic == PLK_TOPIC_PARITY && j < row->columns; j++) {
-        if (row->entries[j] && plk_cell_steps(task->instance->code, task->part, j) > 1) {
+        if (row->entries[j] &&
+            plk_cell_columns_off_pivots(task->instance->code, task->part, j) > 1) {
             plk_prose_say(mark->reason, _("$%s$ is not a code coordinate."), names[j]);
             return;
         }
@@ -168,9 +169,9 @@ static gboolean equivalent_on_code(const PlkTask *task, const PlkSystem *system,
     g_autoptr(PlkMatrix) given = plk_matrix_stack(rows, parity);
     g_autoptr(PlkMatrix) wanted = plk_matrix_stack(ball, parity);
     return task->instance->code->component_count == 1 &&
-           !plk_hand_within(task->field, rows, parity) &&
-           plk_hand_within(task->field, given, wanted) &&
-           plk_hand_within(task->field, wanted, given);
+           !plk_rows_in_span(task->field, rows, parity) &&
+           plk_rows_in_span(task->field, given, wanted) &&
+           plk_rows_in_span(task->field, wanted, given);
 }
 
 static void mark_true_equations(PlkMark *mark, size_t rank, size_t wanted)
@@ -210,7 +211,7 @@ void plk_mark_equations(PlkMark *mark, const PlkTask *task, PlkTopic topic, cons
     }
     g_autoptr(PlkSystem) system = plk_system_new(task->instance, task->part, NULL);
     g_autoptr(PlkMatrix) truth = true_rows(task, system, topic);
-    if (plk_hand_within(task->field, rows, truth)) {
+    if (plk_rows_in_span(task->field, rows, truth)) {
         mark_true_equations(mark, plk_matrix_rank(task->field, rows),
                             MIN(plk_task_equations_wanted(task, topic), truth->rows));
         return;
@@ -229,7 +230,7 @@ void plk_mark_equations(PlkMark *mark, const PlkTask *task, PlkTopic topic, cons
         plk_mark_wrong(mark, PLK_FLAW_KNOWN);
     for (size_t i = 0; i < rows->rows; i++) {
         g_autoptr(PlkMatrix) row = plk_matrix_block(rows, i, 0, 1, rows->columns);
-        if (plk_hand_within(task->field, row, truth))
+        if (plk_rows_in_span(task->field, row, truth))
             continue;
         if (rows->rows > 1)
             plk_prose_say(mark->reason, _("Look at equation %zu."), i + 1);
@@ -248,7 +249,7 @@ PlkMatrix *plk_mistaken_equations(const PlkTask *task, PlkTopic topic, const cha
         return NULL;
     g_autoptr(PlkSystem) system = plk_system_new(task->instance, task->part, NULL);
     g_autoptr(PlkMatrix) truth = true_rows(task, system, topic);
-    if (plk_hand_within(task->field, rows, truth))
+    if (plk_rows_in_span(task->field, rows, truth))
         return NULL;
     if (plk_matrix_rank(task->field, rows) >= truth->rows)
         return g_steal_pointer(&rows);

@@ -26,7 +26,7 @@ static void mark_rref(PlkMark *mark, const PlkTask *task, const PlkMatrix *rows)
     const PlkMatrix *space = task->instance->space;
     for (size_t i = 0; i < rows->rows; i++) {
         g_autoptr(PlkMatrix) row = plk_matrix_block(rows, i, 0, 1, rows->columns);
-        if (!plk_hand_within(task->field, row, space)) {
+        if (!plk_rows_in_span(task->field, row, space)) {
             plk_mark_wrong(mark, PLK_FLAW_SPACE);
             plk_prose_say(mark->reason, _("Row %zu is not a combination of the rows of $Y$."),
                           i + 1);
@@ -58,7 +58,7 @@ static void mark_rref(PlkMark *mark, const PlkTask *task, const PlkMatrix *rows)
 
 static gboolean proportional(const PlkField *field, const PlkMatrix *a, const PlkMatrix *b)
 {
-    return plk_hand_within(field, a, b) && plk_hand_within(field, b, a);
+    return plk_rows_in_span(field, a, b) && plk_rows_in_span(field, b, a);
 }
 
 /* The coordinates in colexicographic order, which is that of the subsets as binary numbers. */
@@ -66,7 +66,7 @@ static PlkMatrix *in_colex_order(const PlkMatrix *values, size_t n, size_t r)
 {
     PlkMatrix *sorted = plk_matrix_new(1, values->columns);
     for (size_t i = 0; i < values->columns; i++) {
-        size_t subset[PLK_HAND_N];
+        size_t subset[PLK_TASK_MAX_N];
         size_t place = 0;
         plk_subset_unrank(subset, n, r, i);
         for (size_t j = 0; j < r; j++)
@@ -123,7 +123,7 @@ static void mark_coordinates(PlkMark *mark, const PlkTask *task, const PlkMatrix
                                       "by the first, as in the question."));
         return;
     }
-    size_t subset[PLK_HAND_N];
+    size_t subset[PLK_TASK_MAX_N];
     plk_subset_unrank(subset, task->n, space->rows, first);
     g_auto(GStrv) names = plk_prose_coordinate_names(task->n, space->rows);
     g_autoptr(PlkMatrix) minor = plk_matrix_select_columns(space, subset, space->rows);
@@ -272,7 +272,7 @@ static gboolean ball_follows_from_coordinates(const PlkTask *task, const char *c
         plk_answer_coordinates(task, answers[PLK_TOPIC_COORDINATES], NULL);
     g_autoptr(PlkMatrix) rows = plk_answer_equations(task, answers[PLK_TOPIC_BALL], NULL, NULL);
     g_autoptr(PlkMatrix) row =
-        values ? plk_hand_laplace(task->field, task->n, task->k, values->entries) : NULL;
+        values ? plk_laplace_coefficients(task->field, task->n, task->k, values->entries) : NULL;
     return row && rows && proportional(task->field, rows, row);
 }
 
@@ -280,7 +280,7 @@ static gboolean satisfies(const PlkField *field, const PlkMatrix *word, const Pl
 {
     g_autoptr(PlkMatrix) values = plk_coordinates(field, word);
     for (size_t i = 0; i < equations->rows; i++)
-        if (plk_hand_dot(field, plk_matrix_row(equations, i), values->entries, values->columns))
+        if (plk_dot_product(field, plk_matrix_row(equations, i), values->entries, values->columns))
             return FALSE;
     return TRUE;
 }
@@ -292,7 +292,7 @@ static gboolean are_solutions(const PlkTask *task, const GPtrArray *spaces,
 {
     const PlkComponent *component = task->instance->code->components[task->part];
     g_autoptr(PlkMatrix) word = plk_cell_origin(task->instance->code, task->part);
-    size_t places[PLK_HAND_N * PLK_HAND_N];
+    size_t places[PLK_TASK_MAX_N * PLK_TASK_MAX_N];
     size_t count = 0;
     for (size_t i = 0; i < task->k; i++)
         for (size_t j = task->k; j < task->k + component->width; j++)

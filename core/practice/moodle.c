@@ -3,7 +3,7 @@
  * for each entry. Matrices are HTML tables, which need no filter for mathematics. */
 #include "core/base/error.h"
 #include "core/practice/algebra.h"
-#include "core/practice/sheet.h"
+#include "core/practice/exercises.h"
 
 static void append_escaped(GString *html, const char *text)
 {

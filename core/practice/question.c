@@ -42,7 +42,7 @@ void plk_task_tell_code(const PlkTask *task, PlkProse *prose)
     const PlkCode *code = task->instance->code;
     g_auto(GStrv) names = plk_parameter_names(task);
     g_autoptr(GPtrArray) long_entries = g_ptr_array_new_with_free_func(g_free);
-    gboolean whole = code->component_count <= PLK_HAND_COMPONENTS;
+    gboolean whole = code->component_count <= PLK_TASK_MAX_COMPONENTS;
     if (!whole)
         plk_prose_say(prose, _("The code has %zu components. This is the largest."),
                       code->component_count);

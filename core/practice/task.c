@@ -34,20 +34,20 @@ static gboolean check_at_most(const char *what, guint64 size, guint most, GError
                     (size_t)size);
 }
 
-gboolean plk_hand_check(const PlkCodeSpec *spec, GError **error)
+gboolean plk_task_check_size(const PlkCodeSpec *spec, GError **error)
 {
-    return check_at_most("q", spec->q, PLK_HAND_Q, error) &&
-           check_at_most("n", spec->n, PLK_HAND_N, error) &&
+    return check_at_most("q", spec->q, PLK_TASK_MAX_Q, error) &&
+           check_at_most("n", spec->n, PLK_TASK_MAX_N, error) &&
            check_at_most(_("the number of coordinates"), plk_binomial(spec->n, spec->k),
-                         PLK_HAND_COORDINATES, error);
+                         PLK_TASK_MAX_COORDINATES, error);
 }
 
 static gboolean check_decodable(const PlkCode *code, GError **error)
 {
     return check_at_most(_("the dimension of a code to decode"), code->max_dimension,
-                         PLK_HAND_DIMENSION, error) &&
+                         PLK_TASK_MAX_DIMENSION, error) &&
            check_at_most(_("the number of the code’s components"), code->component_count,
-                         PLK_HAND_COMPONENTS, error);
+                         PLK_TASK_MAX_COMPONENTS, error);
 }
 
 /* The nearest of a few codewords that differ from R, so that the two tend to meet. */
@@ -71,8 +71,8 @@ static PlkMatrix *choose_other(const PlkInstance *instance)
 PlkTask *plk_task_new(const PlkProblem *problem, const PlkMatrix *other, gboolean with_list,
                       const PlkWork *work, GError **error)
 {
-    if (!plk_hand_check(&problem->code, error) ||
-        !check_at_most(_("the number of received rows"), problem->received->rows, PLK_HAND_N,
+    if (!plk_task_check_size(&problem->code, error) ||
+        !check_at_most(_("the number of received rows"), problem->received->rows, PLK_TASK_MAX_N,
                        error))
         return NULL;
     g_autoptr(PlkTask) task = g_atomic_rc_box_new0(PlkTask);
@@ -88,7 +88,7 @@ PlkTask *plk_task_new(const PlkProblem *problem, const PlkMatrix *other, gboolea
         task->part++;
 
     if (with_list && check_decodable(code, NULL)) {
-        const PlkDecodeOptions options = {.threads = 1, .limit = PLK_HAND_LIST};
+        const PlkDecodeOptions options = {.threads = 1, .limit = PLK_TASK_MAX_LIST};
         task->list = plk_instance_decode(task->instance, &options, work, error);
         if (!task->list)
             return NULL;
@@ -137,7 +137,7 @@ gboolean plk_task_has(const PlkTask *task, PlkTopic topic, GError **error)
         return plk_fail(error, PLK_ERROR_INVALID, _("The received space is zero."));
     if (topic == PLK_TOPIC_COORDINATES)
         return check_at_most(_("the number of coordinates"), plk_binomial(task->n, r),
-                             PLK_HAND_COORDINATES, error);
+                             PLK_TASK_MAX_COORDINATES, error);
     if (topic == PLK_TOPIC_BALL && !ball_count(task))
         return plk_fail(error, PLK_ERROR_INVALID,
                         _("With this radius the ball holds every subspace, and has no equations."));
@@ -149,7 +149,7 @@ gboolean plk_task_has(const PlkTask *task, PlkTopic topic, GError **error)
                 plk_fail(error, PLK_ERROR_LIMIT,
                          _("Too large to work by hand: the list has more than %u codewords. Take "
                            "a smaller radius."),
-                         PLK_HAND_LIST));
+                         PLK_TASK_MAX_LIST));
     return TRUE;
 }
 
@@ -180,7 +180,7 @@ PlkMatrix *plk_task_answer(const PlkTask *task, PlkTopic topic)
     case PLK_TOPIC_PARITY:
         return plk_cell_parity(task->instance->code, task->part);
     case PLK_TOPIC_BALL:
-        ball = plk_hand_ball(task->instance, NULL);
+        ball = plk_ball_coefficients(task->instance, NULL);
         return plk_matrix_rref(task->field, ball);
     default:
         return stacked_list(task);

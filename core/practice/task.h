@@ -7,13 +7,13 @@
 #include "core/practice/prose.h"
 
 /* What can be done by hand. docs/practice.md states these. */
-#define PLK_HAND_Q 32
-#define PLK_HAND_N 12
-#define PLK_HAND_COORDINATES 70
-#define PLK_HAND_COMPONENTS 100
-#define PLK_HAND_DIMENSION 8 /* of a code that is to be decoded */
-#define PLK_HAND_LIST 24
-#define PLK_HAND_COEFFICIENTS 200 /* of all ball equations in an exercise */
+#define PLK_TASK_MAX_Q 32
+#define PLK_TASK_MAX_N 12
+#define PLK_TASK_MAX_COORDINATES 70
+#define PLK_TASK_MAX_COMPONENTS 100
+#define PLK_TASK_MAX_DIMENSION 8 /* of a code that is to be decoded */
+#define PLK_TASK_MAX_LIST 24
+#define PLK_TASK_MAX_COEFFICIENTS 200 /* of all ball equations in an exercise */
 
 typedef enum {
     PLK_TOPIC_RREF,
@@ -37,11 +37,11 @@ typedef struct {
     size_t k;
     PlkMatrix *other; /* U, of k independent rows: the space whose distance is asked for */
     size_t part;      /* the largest component, whose parity equations are asked for */
-    PlkList *list;    /* NULL where it is beyond the hand, or was not wanted */
+    PlkList *list;    /* NULL where it is too long to find by hand, or was not wanted */
 } PlkTask;
 
 /* An error, which says which size is to blame, unless the code is small enough for any step. */
-gboolean plk_hand_check(const PlkCodeSpec *spec, GError **error);
+gboolean plk_task_check_size(const PlkCodeSpec *spec, GError **error);
 
 /* With a NULL `other` it chooses a codeword. */
 PlkTask *plk_task_new(const PlkProblem *problem, const PlkMatrix *other, gboolean with_list,

@@ -81,7 +81,7 @@ static void work_coordinates(const PlkTask *task, PlkProse *prose)
     if (values->columns <= SHOWN_MINORS)
         plk_prose_say(prose, _("Take the minor on each set of columns."));
     for (size_t i = 0; values->columns <= SHOWN_MINORS && i < values->columns; i++) {
-        size_t subset[PLK_HAND_N];
+        size_t subset[PLK_TASK_MAX_N];
         plk_subset_unrank(subset, task->n, space->rows, i);
         g_autoptr(PlkMatrix) minor = plk_matrix_select_columns(space, subset, space->rows);
         g_autofree char *before = g_strconcat(names[i], " =", NULL);
@@ -144,9 +144,9 @@ static void work_parity(const PlkTask *task, gboolean alone, PlkProse *prose)
     g_autoptr(GPtrArray) word = plk_cell_word(code, task->part);
     g_autoptr(GPtrArray) minors = plk_cell_minors(task->field, word, task->n, task->k);
     g_autoptr(PlkMatrix) parity = plk_task_answer(task, PLK_TOPIC_PARITY);
-    gboolean wanted[PLK_HAND_COORDINATES] = {0};
+    gboolean wanted[PLK_TASK_MAX_COORDINATES] = {0};
     for (guint i = 0; i < minors->len; i++)
-        wanted[i] = plk_cell_steps(code, task->part, i) <= 1;
+        wanted[i] = plk_cell_columns_off_pivots(code, task->part, i) <= 1;
     plk_prose_say(prose, _("The minor on the pivot columns is 1, and each code coordinate is an "
                            "entry, with a sign."));
     show_minors(task, minors, wanted, prose);
@@ -176,7 +176,8 @@ static void work_ball(const PlkTask *task, PlkProse *prose)
                   instance->min_intersection);
     if (instance->min_intersection == 1 && task->k + r == task->n) {
         g_autoptr(PlkMatrix) values = plk_coordinates(task->field, instance->space);
-        g_autoptr(PlkMatrix) row = plk_hand_laplace(task->field, task->n, task->k, values->entries);
+        g_autoptr(PlkMatrix) row =
+            plk_laplace_coefficients(task->field, task->n, task->k, values->entries);
         g_autofree char *vector = plk_prose_vector(task->field, values->entries, values->columns);
         plk_prose_say(prose, _("So the rows of $U$ and $R$ together have determinant 0. The minors "
                                "of $R$ are:"));
@@ -187,13 +188,13 @@ static void work_ball(const PlkTask *task, PlkProse *prose)
         show_equations(task, row, prose);
         return;
     }
-    g_autoptr(PlkMatrix) transform = plk_hand_transform(instance);
+    g_autoptr(PlkMatrix) transform = plk_completed_basis(instance);
     g_autoptr(PlkMatrix) inverse = plk_matrix_inverse(task->field, transform);
     g_autoptr(GArray) sets = g_array_new(FALSE, FALSE, sizeof(size_t));
-    g_autoptr(PlkMatrix) ball = plk_hand_ball(instance, sets);
+    g_autoptr(PlkMatrix) ball = plk_ball_coefficients(instance, sets);
     g_autoptr(GString) listed = g_string_new(NULL);
     for (guint i = 0; i < MIN(sets->len, SHOWN_EQUATIONS); i++) {
-        size_t subset[PLK_HAND_N];
+        size_t subset[PLK_TASK_MAX_N];
         plk_subset_unrank(subset, task->n, task->k, g_array_index(sets, size_t, i));
         for (size_t j = 0; j < task->k; j++)
             g_string_append_printf(listed, "%s%zu", j ? ", " : i ? "}, {" : "{", subset[j] + 1);
@@ -221,7 +222,7 @@ static void show_codewords(const PlkTask *task, size_t part, PlkProse *prose)
         if (task->list->codewords[i]->component != code->components[part])
             continue;
         g_autoptr(PlkMatrix) word = plk_list_matrix(task->list, i);
-        PlkElement t[PLK_HAND_DIMENSION];
+        PlkElement t[PLK_TASK_MAX_DIMENSION];
         for (size_t j = 0; j < directions->rows; j++) {
             size_t place = plk_matrix_pivot(directions, j);
             t[j] = plk_field_sub(task->field, word->entries[place], origin->entries[place]);
@@ -242,7 +243,7 @@ static void work_component(const PlkTask *task, size_t part, const PlkMatrix *ba
     g_autoptr(GPtrArray) shown = plk_polynomial_array_new();
     g_auto(GStrv) parameters = plk_parameter_names(task);
     g_autofree char *name = plk_component_name(task, part);
-    gboolean wanted[PLK_HAND_COORDINATES] = {0};
+    gboolean wanted[PLK_TASK_MAX_COORDINATES] = {0};
     for (size_t i = 0; i < ball->rows; i++) {
         g_autoptr(PlkPolynomial) sum = plk_polynomial_new();
         for (size_t j = 0; j < ball->columns; j++) {
@@ -297,7 +298,7 @@ static void work_list(const PlkTask *task, gboolean alone, PlkProse *prose)
     if (!plk_task_has(task, PLK_TOPIC_BALL, &trivial)) {
         plk_prose_say(prose, "%s", trivial->message);
     } else {
-        g_autoptr(PlkMatrix) ball = plk_hand_ball(task->instance, NULL);
+        g_autoptr(PlkMatrix) ball = plk_ball_coefficients(task->instance, NULL);
         if (alone && code->max_dimension)
             work_ball(task, prose);
         for (size_t part = 0; part < code->component_count; part++)

@@ -2,7 +2,7 @@
 /* A sheet as prose, and as JSON. */
 #include "core/base/error.h"
 #include "core/format/problem-file.h"
-#include "core/practice/sheet.h"
+#include "core/practice/exercises.h"
 #include "core/text/json.h"
 
 static gboolean add_exercises(const PlkExercises *sheet, gboolean keys, PlkProse *prose,
@@ -109,15 +109,15 @@ static char *to_json(const PlkExercises *sheet, const PlkWork *work, GError **er
     return g_string_free(g_steal_pointer(&json), FALSE);
 }
 
-char *plk_exercises_write(const PlkExercises *sheet, PlkSheetFormat format, const PlkWork *work,
+char *plk_exercises_write(const PlkExercises *sheet, PlkExerciseFormat format, const PlkWork *work,
                           GError **error)
 {
-    if (format == PLK_SHEET_JSON)
+    if (format == PLK_EXERCISE_JSON)
         return to_json(sheet, work, error);
-    if (format == PLK_SHEET_MOODLE)
+    if (format == PLK_EXERCISE_MOODLE)
         return plk_exercises_to_moodle(sheet, work, error);
     g_autoptr(PlkProse) prose = plk_exercises_prose(sheet, work, error);
     if (!prose)
         return NULL;
-    return format == PLK_SHEET_LATEX ? plk_prose_to_latex(prose) : plk_prose_to_text(prose);
+    return format == PLK_EXERCISE_LATEX ? plk_prose_to_latex(prose) : plk_prose_to_text(prose);
 }

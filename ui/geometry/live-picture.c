@@ -16,7 +16,6 @@ struct _PlkLivePicture {
     size_t page;
     gboolean covered;
     gboolean staged;
-    guint steps;
     PlkPanelType panel_type;
     PlkPanel *panel;
     GtkWidget *example_button;
@@ -26,8 +25,7 @@ G_DEFINE_FINAL_TYPE(PlkLivePicture, plk_live_picture, ADW_TYPE_BIN)
 
 enum {
     PROP_COVERED = 1,
-    PROP_STAGED,
-    PROP_STEPS
+    PROP_STAGED
 };
 
 static guint shown_signal;
@@ -69,7 +67,6 @@ static PlkScene view_of(PlkLivePicture *self, size_t spot)
 
     view.notation = plk_view_get_notation(plk_session_get_view(self->session));
     view.covered = self->covered;
-    view.steps = self->steps;
     view.spot = spot;
     if (!is_in_step(self))
         return view;
@@ -236,10 +233,8 @@ static void plk_live_picture_set_property(GObject *object, guint id, const GValu
 
     if (id == PROP_COVERED)
         self->covered = g_value_get_boolean(value);
-    else if (id == PROP_STAGED)
-        self->staged = g_value_get_boolean(value);
     else
-        self->steps = g_value_get_uint(value);
+        self->staged = g_value_get_boolean(value);
     plk_panel_set_bare(self->panel, self->staged);
     plk_panel_changed(self->panel);
 }
@@ -249,10 +244,7 @@ static void plk_live_picture_get_property(GObject *object, guint id, GValue *val
 {
     PlkLivePicture *self = PLK_LIVE_PICTURE(object);
 
-    if (id == PROP_STEPS)
-        g_value_set_uint(value, self->steps);
-    else
-        g_value_set_boolean(value, id == PROP_COVERED ? self->covered : self->staged);
+    g_value_set_boolean(value, id == PROP_COVERED ? self->covered : self->staged);
 }
 
 static void plk_live_picture_dispose(GObject *object)
@@ -277,8 +269,6 @@ static void plk_live_picture_class_init(PlkLivePictureClass *class)
                                     g_param_spec_boolean("covered", NULL, NULL, FALSE, flags));
     g_object_class_install_property(object_class, PROP_STAGED,
                                     g_param_spec_boolean("staged", NULL, NULL, FALSE, flags));
-    g_object_class_install_property(object_class, PROP_STEPS,
-                                    g_param_spec_uint("steps", NULL, NULL, 0, G_MAXUINT, 0, flags));
     shown_signal = g_signal_new("shown", PLK_TYPE_LIVE_PICTURE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 0);
     spot_activated_signal = g_signal_new("spot-activated", PLK_TYPE_LIVE_PICTURE, G_SIGNAL_RUN_LAST,

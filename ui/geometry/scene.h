@@ -22,7 +22,6 @@ typedef struct {
     /* Set before each drawing; borrowed. */
     PlkNotation notation;
     gboolean covered;              /* the results are left out, for the room to guess */
-    guint steps;                   /* of a picture that has several, those to show; 0 for all */
     size_t spot;                   /* that is pointed at */
     const PlkEquationId *equation; /* the selected one of Algorithm 1's full form, or NULL */
     const size_t *coordinate;      /* the selected x_J, or NULL */
@@ -65,9 +64,9 @@ extern const PlkSceneType plk_grid_scene;    /* vectors as a grid */
 extern const PlkSceneType plk_lines_scene;   /* PG(3, 2) beside the Klein quadric */
 extern const PlkSceneType plk_space_scene;   /* the left half of that */
 extern const PlkSceneType plk_quadric_scene; /* the right half */
-extern const PlkSceneType plk_sieve_scene;  /* its steps: all vectors, then each kind of equation */
-extern const PlkSceneType plk_table_scene;  /* the whole code */
-extern const PlkSceneType plk_bruhat_scene; /* the coordinates in the basis T */
+extern const PlkSceneType plk_sieve_scene;   /* all vectors, then each kind of equation */
+extern const PlkSceneType plk_table_scene;   /* the whole code */
+extern const PlkSceneType plk_bruhat_scene;  /* the coordinates in the basis T */
 
 /* Whether the result has what the picture needs, and is small enough. For any thread. */
 gboolean plk_scene_fits(const PlkSceneType *type, const PlkResult *result);

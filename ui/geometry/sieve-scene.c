@@ -3,7 +3,7 @@
 
 #include "core/base/error.h"
 #include "core/base/script.h"
-#include "core/picture/stages.h"
+#include "core/picture/sieve-stages.h"
 #include "core/system/text.h"
 #include "ui/geometry/sketch.h"
 
@@ -15,34 +15,34 @@
 #define WIDEST 38.0
 
 /* A stage's spot is followed by one for each of its survivors. */
-#define SPOTS_OF_A_STAGE (1 + PLK_STAGES_MAX_SURVIVORS)
-#define LAST_STAGE (PLK_STAGE_COUNT - 1)
+#define SPOTS_OF_A_STAGE (1 + PLK_SIEVE_MAX_SURVIVORS)
+#define LAST_STAGE (PLK_SIEVE_STAGES - 1)
 
 /* Of a vector in a caption. */
 #define MAX_NAMED_VALUES 36
 
 typedef struct {
-    PlkStages *sieve;
-    PlkEquationId first_equations[PLK_STAGE_COUNT];
+    PlkSieveStages *sieve;
+    PlkEquationId first_equations[PLK_SIEVE_STAGES];
 } Model;
 
 static gpointer compute(const PlkScene *scene, const PlkWork *work, GError **error)
 {
-    Model model = {.sieve = plk_stages_new(scene->result->instance, scene->result->list,
-                                           scene->part, work, error)};
+    Model model = {.sieve = plk_sieve_stages_new(scene->result->instance, scene->result->list,
+                                                 scene->part, work, error)};
 
-    for (size_t i = 1; i < PLK_STAGE_COUNT; i++)
+    for (size_t i = 1; i < PLK_SIEVE_STAGES; i++)
         model.first_equations[i] = (PlkEquationId){scene->part, (PlkKind)(i - 1), 0};
     return model.sieve ? g_memdup2(&model, sizeof model) : NULL;
 }
 
 static void model_free(gpointer model)
 {
-    plk_stages_free(((Model *)model)->sieve);
+    plk_sieve_stages_free(((Model *)model)->sieve);
     g_free(model);
 }
 
-static const PlkStage *stage_at(const PlkScene *scene, size_t index)
+static const PlkSieveStage *stage_at(const PlkScene *scene, size_t index)
 {
     return &((const Model *)scene->model)->sieve->stages[index];
 }
@@ -50,11 +50,7 @@ static const PlkStage *stage_at(const PlkScene *scene, size_t index)
 /* The stages whose results are on show. */
 static size_t open_count(const PlkScene *scene)
 {
-    size_t steps = scene->steps ? MIN(scene->steps, PLK_STAGE_COUNT) : PLK_STAGE_COUNT;
-
-    if (!scene->covered)
-        return steps;
-    return scene->steps ? steps - 1 : 1;
+    return scene->covered ? 1 : PLK_SIEVE_STAGES;
 }
 
 static const GdkRGBA *colour_of(const PlkPalette *palette, size_t index)
@@ -70,8 +66,8 @@ static const char *title_of(size_t index)
 /* The width follows the logarithm of the count. */
 static PlkRect band_of(const PlkScene *scene, size_t index)
 {
-    size_t known = MIN(index, MAX(open_count(scene), 1) - 1);
-    const PlkStage *stage = stage_at(scene, known);
+    size_t known = MIN(index, open_count(scene) - 1);
+    const PlkSieveStage *stage = stage_at(scene, known);
     double share = fmpz_is_zero(stage->count)
                        ? 0
                        : fmpz_dlog(stage->count) / fmpz_dlog(stage_at(scene, 0)->count);
@@ -103,7 +99,7 @@ static gboolean is_lit(const PlkScene *scene, const PlkSurvivor *survivor)
     size_t stage = scene->spot / SPOTS_OF_A_STAGE;
     size_t place = scene->spot % SPOTS_OF_A_STAGE;
 
-    if (stage < PLK_STAGE_COUNT && place && place <= stage_at(scene, stage)->survivor_count)
+    if (stage < PLK_SIEVE_STAGES && place && place <= stage_at(scene, stage)->survivor_count)
         return plk_matrix_equal(stage_at(scene, stage)->survivors[place - 1].values,
                                 survivor->values);
     return plk_matrix_equal(scene->values, survivor->values) ||
@@ -137,7 +133,7 @@ static void draw_survivor(const PlkSketch *sketch, size_t index, size_t place, P
 
 static void draw_survivors(const PlkSketch *sketch, size_t index, PlkRect band)
 {
-    const PlkStage *stage = stage_at(sketch->scene, index);
+    const PlkSieveStage *stage = stage_at(sketch->scene, index);
     size_t count = stage->survivor_count;
     double room = band.width - 0.6;
     double widest = 0;
@@ -167,7 +163,7 @@ static void draw_survivors(const PlkSketch *sketch, size_t index, PlkRect band)
 
 static void draw_count(const PlkSketch *sketch, size_t index, double y)
 {
-    const PlkStage *stage = stage_at(sketch->scene, index);
+    const PlkSieveStage *stage = stage_at(sketch->scene, index);
     g_autofree char *count = plk_count_short_text(stage->count);
     g_autoptr(GString) power = g_string_new(NULL);
     PlkTextStyle style = PLK_TEXT_MATH | PLK_TEXT_RIGHT;
@@ -186,7 +182,7 @@ static void draw_count(const PlkSketch *sketch, size_t index, double y)
 static void draw_stage(const PlkSketch *sketch, size_t index)
 {
     const PlkScene *scene = sketch->scene;
-    const PlkStage *stage = stage_at(scene, index);
+    const PlkSieveStage *stage = stage_at(scene, index);
     const GdkRGBA *colour = colour_of(sketch->palette, index);
     PlkRect band = band_of(scene, index);
     PlkPlace middle = {MIDDLE, band.y + BAND / 2};
@@ -221,9 +217,9 @@ static void draw_stage(const PlkSketch *sketch, size_t index)
 
 static void draw(const PlkSketch *sketch)
 {
-    for (size_t i = 1; i < PLK_STAGE_COUNT; i++)
+    for (size_t i = 1; i < PLK_SIEVE_STAGES; i++)
         draw_mesh(sketch, i);
-    for (size_t i = 0; i < PLK_STAGE_COUNT; i++)
+    for (size_t i = 0; i < PLK_SIEVE_STAGES; i++)
         draw_stage(sketch, i);
 }
 
@@ -239,7 +235,7 @@ static const PlkSurvivor *pointed_survivor(const PlkScene *scene)
 
 static char *describe_survivor(const PlkScene *scene, const PlkSurvivor *survivor)
 {
-    const char *fates[PLK_STAGE_COUNT] = {
+    const char *fates[PLK_SIEVE_STAGES] = {
         _("It is not normalised."),
         _("It fails a parity equation."),
         _("It satisfies the parity equations, but fails a ball equation."),
@@ -260,7 +256,7 @@ static char *describe_survivor(const PlkScene *scene, const PlkSurvivor *survivo
 static char *describe(const PlkScene *scene)
 {
     size_t pointed = scene->spot / SPOTS_OF_A_STAGE;
-    const char *roles[PLK_STAGE_COUNT] = {
+    const char *roles[PLK_SIEVE_STAGES] = {
         _("Before any equation, every vector of coordinates is a candidate."),
         _("The normalisation fixes the scale."),
         _("The parity equations keep the code coordinates of codewords."),
@@ -277,7 +273,7 @@ static char *describe(const PlkScene *scene)
 
     g_autoptr(GString) counts = g_string_new(NULL);
     GString *text = g_string_new(NULL);
-    for (size_t i = 0; i < PLK_STAGE_COUNT; i++) {
+    for (size_t i = 0; i < PLK_SIEVE_STAGES; i++) {
         g_autofree char *count = plk_count_short_text(stage_at(scene, i)->count);
         g_string_append_printf(counts, "%s%s", i ? " → " : "", i < open_count(scene) ? count : "?");
     }
@@ -299,7 +295,7 @@ static PlkSceneChoice choose(const PlkScene *scene)
     if (survivor)
         return (PlkSceneChoice){survivor->last_stage ? survivor->subspace : NULL,
                                 .values = survivor->values};
-    if (index >= PLK_STAGE_COUNT || !stage_at(scene, index)->equations)
+    if (index >= PLK_SIEVE_STAGES || !stage_at(scene, index)->equations)
         return (PlkSceneChoice){0};
     return (PlkSceneChoice){.equation = &((const Model *)scene->model)->first_equations[index]};
 }
@@ -311,7 +307,7 @@ const PlkSceneType plk_sieve_scene = {
     .example = "first",
     .size = {WIDTH, 27.2},
     .needs_list = TRUE,
-    .check = plk_stages_check,
+    .check = plk_sieve_stages_check,
     .compute = compute,
     .free_model = model_free,
     .draw = draw,

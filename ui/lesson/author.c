@@ -214,7 +214,7 @@ PlkMatrix *plk_author_example(const PlkAuthor *author, gboolean of_alpha)
 
 const char *plk_author_keep(PlkAuthor *author, char *text)
 {
-    g_ptr_array_add(author->scraps, text);
+    g_ptr_array_add(author->kept_texts, text);
     return text;
 }
 

@@ -22,7 +22,7 @@ typedef struct {
 
     PlkSolutions *linear_solutions; /* from their step on; NULL unless they suit hand work */
     PlkStepOfLesson *step;
-    GPtrArray *scraps;
+    GPtrArray *kept_texts;
 } PlkAuthor;
 
 void plk_author_say(PlkAuthor *author, const char *format, ...) G_GNUC_PRINTF(2, 3);

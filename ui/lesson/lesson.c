@@ -72,7 +72,7 @@ PlkLesson *plk_lesson_new(const PlkResult *result, size_t part, PlkNotation nota
     const PlkInstance *instance = result->instance;
     g_autoptr(PlkLesson) lesson = g_new0(PlkLesson, 1);
     g_autoptr(PlkSystem) system = whole_system(result, part);
-    g_autoptr(GPtrArray) scraps = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) kept_texts = g_ptr_array_new_with_free_func(g_free);
     PlkAuthor author = {
         .result = result,
         .instance = instance,
@@ -86,7 +86,7 @@ PlkLesson *plk_lesson_new(const PlkResult *result, size_t part, PlkNotation nota
         .medium = medium,
         .few = medium == PLK_LESSON_PAPER ? FEW_ON_PAPER : FEW_ON_SCREEN,
         .work = work,
-        .scraps = scraps,
+        .kept_texts = kept_texts,
     };
 
     lesson->result = plk_result_ref(result);

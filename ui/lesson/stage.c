@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Every child is laid out in the units of plan.h, and scaled to the screen as a whole. */
+/* Every child is laid out in the units of stage-plan.h, and scaled to the screen as a whole. */
 #include "ui/lesson/stage.h"
 
 #include <math.h>
@@ -11,7 +11,7 @@
 #include "ui/draw/widgets.h"
 #include "ui/lesson/examples.h"
 #include "ui/lesson/passage.h"
-#include "ui/lesson/plan.h"
+#include "ui/lesson/stage-plan.h"
 
 #define PROGRESS_HEIGHT 5
 
@@ -23,7 +23,7 @@ struct _PlkStage {
     GtkWidget *picture;   /* of this step, or NULL */
     GtkWidget *editor;
     size_t index; /* of the step on show */
-    PlkPlan plan;
+    PlkStagePlan plan;
     PlkSize planned_size;       /* zero to plan afresh */
     gconstpointer planned_code; /* only ever compared */
 
@@ -155,7 +155,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     PlkSize size = {width / scale, height / scale};
     const PlkStepOfLesson *step = plk_guide_get_step(self->guide);
     gboolean again = self->planned_size.width == width && self->planned_size.height == height;
-    PlkPlan plan = plk_plan(step, self->pens, size, again ? &self->plan : NULL);
+    PlkStagePlan plan = plk_stage_plan(step, self->pens, size, again ? &self->plan : NULL);
     double inner = size.width - 2 * PLK_STAGE_MARGIN;
 
     self->plan = plan;

@@ -7,8 +7,8 @@
 #include "ui/lesson/author.h"
 
 /* A system within these is solved in no time. */
-#define MAX_UNKNOWNS_BY_HAND 10
-#define MAX_ORDER_BY_HAND 5
+#define MAX_UNKNOWNS_TO_SOLVE 10
+#define MAX_ORDER_TO_SOLVE 5
 #define MAX_WRITTEN_SOLUTIONS 12 /* at least the rows that a matrix ever shows */
 
 #define MAX_UNKNOWNS_OF_COUNTED_POINTS 5000
@@ -18,8 +18,8 @@ static PlkSolutions *solve_linear_equations(const PlkAuthor *author)
 {
     PlkSystemChoices choices;
 
-    if (author->instance->part_count > 1 || author->field->q > MAX_ORDER_BY_HAND ||
-        plk_system_unknown_count(author->system) > MAX_UNKNOWNS_BY_HAND)
+    if (author->instance->part_count > 1 || author->field->q > MAX_ORDER_TO_SOLVE ||
+        plk_system_unknown_count(author->system) > MAX_UNKNOWNS_TO_SOLVE)
         return NULL;
     plk_choices_init(&choices);
     choices.kinds_off = 1U << PLK_KIND_RELATION;

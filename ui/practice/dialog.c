@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/practice/sheet.h"
+#include "core/practice/exercises.h"
 #include "ui/compat/widget.h"
 #include "ui/draw/widgets.h"
 #include "ui/model/export-file.h"
@@ -12,7 +12,7 @@
 
 #define PREVIEWED 3
 
-/* In the order of the drop-down: PDF, and then those of PlkSheetFormat. */
+/* In the order of the drop-down: PDF, and then those of PlkExerciseFormat. */
 static const PlkFileType types[] = {
     {N_("PDF document"), "pdf"},   {N_("Plain text"), "txt"}, {N_("JSON"), "json"},
     {N_("LaTeX document"), "tex"}, {N_("Moodle XML"), "xml"},
@@ -20,9 +20,9 @@ static const PlkFileType types[] = {
 
 typedef struct {
     PlkProblem *model;
-    PlkSheetOptions options;
+    PlkExerciseOptions options;
     guint type;
-} Order;
+} Request;
 
 G_DECLARE_FINAL_TYPE(PlkExercisesDialog, plk_exercises_dialog, PLK, EXERCISES_DIALOG, AdwWindow)
 
@@ -45,33 +45,33 @@ struct _PlkExercisesDialog {
 
 G_DEFINE_FINAL_TYPE(PlkExercisesDialog, plk_exercises_dialog, ADW_TYPE_WINDOW)
 
-static Order *order_new(PlkExercisesDialog *self)
+static Request *request_new(PlkExercisesDialog *self)
 {
-    Order *order = g_new0(Order, 1);
-    order->model = plk_problem_copy(plk_session_get_problem(self->session));
-    g_free(order->model->title);
-    order->model->title = g_strdup(gtk_editable_get_text(self->heading));
-    order->type = gtk_drop_down_get_selected(self->format);
-    order->options = (PlkSheetOptions){.count = (size_t)gtk_spin_button_get_value(self->count),
-                                       .seed = (guint64)gtk_spin_button_get_value(self->seed),
-                                       .radius = order->model->radius,
-                                       .with_keys = gtk_check_button_get_active(self->keys)};
+    Request *request = g_new0(Request, 1);
+    request->model = plk_problem_copy(plk_session_get_problem(self->session));
+    g_free(request->model->title);
+    request->model->title = g_strdup(gtk_editable_get_text(self->heading));
+    request->type = gtk_drop_down_get_selected(self->format);
+    request->options = (PlkExerciseOptions){.count = (size_t)gtk_spin_button_get_value(self->count),
+                                            .seed = (guint64)gtk_spin_button_get_value(self->seed),
+                                            .radius = request->model->radius,
+                                            .with_keys = gtk_check_button_get_active(self->keys)};
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++)
         if (gtk_check_button_get_active(GTK_CHECK_BUTTON(self->topics[topic])))
-            order->options.topics |= 1U << topic;
-    return order;
+            request->options.topics |= 1U << topic;
+    return request;
 }
 
-static void order_free(gpointer data)
+static void request_free(gpointer data)
 {
-    plk_problem_unref(((Order *)data)->model);
+    plk_problem_unref(((Request *)data)->model);
     g_free(data);
 }
 
-static PlkExercises *make_sheet(const Order *order, const PlkWork *work, GError **error)
+static PlkExercises *make_sheet(const Request *request, const PlkWork *work, GError **error)
 {
-    if (order->options.topics)
-        return plk_exercises_new(order->model, &order->options, work, error);
+    if (request->options.topics)
+        return plk_exercises_new(request->model, &request->options, work, error);
     g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID, _("Choose at least one kind of exercise."));
     return NULL;
 }
@@ -88,15 +88,15 @@ static gpointer make_preview(gpointer input, const PlkWork *work, GError **error
 
 static gpointer make_file(gpointer input, const PlkWork *work, GError **error)
 {
-    const Order *order = input;
-    g_autoptr(PlkExercises) sheet = make_sheet(order, work, error);
+    const Request *request = input;
+    g_autoptr(PlkExercises) sheet = make_sheet(request, work, error);
     if (!sheet)
         return NULL;
-    if (order->type == 0) {
+    if (request->type == 0) {
         g_autoptr(PlkProse) prose = plk_exercises_prose(sheet, work, error);
         return prose ? plk_prose_to_pdf(prose, work, error) : NULL;
     }
-    char *text = plk_exercises_write(sheet, order->type - 1, work, error);
+    char *text = plk_exercises_write(sheet, request->type - 1, work, error);
     return text ? g_bytes_new_take(text, strlen(text)) : NULL;
 }
 
@@ -114,26 +114,26 @@ static void on_previewed(gpointer owner, gpointer output, const GError *error)
 static void refresh(PlkExercisesDialog *self)
 {
     if (self->slot)
-        plk_job_slot_start(self->slot, order_new(self));
+        plk_job_slot_start(self->slot, request_new(self));
 }
 
 static void save(PlkExercisesDialog *self)
 {
     gtk_spin_button_update(self->count);
     gtk_spin_button_update(self->seed);
-    Order *order = order_new(self);
-    PlkFileType type = {_(types[order->type].name), types[order->type].suffixes};
+    Request *request = request_new(self);
+    PlkFileType type = {_(types[request->type].name), types[request->type].suffixes};
     g_autofree char *name = g_strconcat("exercises.", type.suffixes, NULL);
     g_autoptr(PlkSession) session = g_object_ref(self->session);
     GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
     gtk_window_close(GTK_WINDOW(self));
-    plk_export_file(session, GTK_WIDGET(parent), &type, name, make_file, order, order_free);
+    plk_export_file(session, GTK_WIDGET(parent), &type, name, make_file, request, request_free);
 }
 
 void plk_exercises_dialog_present(PlkSession *session, GtkWindow *parent)
 {
     static const PlkJobType job = {.run = make_preview,
-                                   .free_input = order_free,
+                                   .free_input = request_free,
                                    .free_output = (GDestroyNotify)g_ptr_array_unref,
                                    .done = on_previewed};
     PlkExercisesDialog *self =

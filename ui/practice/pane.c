@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The student's desk: the data on one side, and on the other the steps, which open one by one. */
+/* The practice pane: the data on one side, and on the other the steps, which open one by one. */
 #include "core/base/error.h"
-#include "core/practice/sheet.h"
+#include "core/practice/exercises.h"
 #include "ui/compat/widget.h"
 #include "ui/draw/widgets.h"
 #include "ui/model/job.h"
@@ -13,13 +13,13 @@ typedef struct {
     PlkProblem *problem;
     gboolean fresh;
     guint64 seed;
-} Wish;
+} Request;
 
 typedef struct {
     PlkTask *task;
     PlkProse *data;
     PlkStepTexts texts[PLK_TOPIC_COUNT]; /* empty for a step that is left out */
-} Desk;
+} Worksheet;
 
 typedef struct {
     PlkTask *task;
@@ -36,7 +36,7 @@ struct _PlkPracticePane {
     PlkProblem *followed; /* the session's problem when the task was set */
     PlkJobSlot *setting;
     PlkJobSlot *marking;
-    Desk *desk;
+    Worksheet *worksheet;
     PlkPracticeStep *steps[PLK_TOPIC_COUNT];
     guint scroll_tick;
 
@@ -51,44 +51,45 @@ struct _PlkPracticePane {
 
 G_DEFINE_FINAL_TYPE(PlkPracticePane, plk_practice_pane, ADW_TYPE_BIN)
 
-static void wish_free(gpointer data)
+static void request_free(gpointer data)
 {
-    plk_problem_unref(((Wish *)data)->problem);
+    plk_problem_unref(((Request *)data)->problem);
     g_free(data);
 }
 
-static void desk_free(gpointer data)
+static void worksheet_free(gpointer data)
 {
-    Desk *desk = data;
-    plk_task_unref(desk->task);
-    g_ptr_array_unref(desk->data);
+    Worksheet *worksheet = data;
+    plk_task_unref(worksheet->task);
+    g_ptr_array_unref(worksheet->data);
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++)
-        plk_step_texts_clear(&desk->texts[topic]);
-    g_free(desk);
+        plk_step_texts_clear(&worksheet->texts[topic]);
+    g_free(worksheet);
 }
 
 static gpointer set_task(gpointer input, const PlkWork *work, GError **error)
 {
-    const Wish *wish = input;
-    PlkTask *task = wish->fresh ? plk_task_new_fresh(wish->problem, wish->seed, work, error)
-                                : plk_task_new(wish->problem, NULL, TRUE, work, error);
+    const Request *request = input;
+    PlkTask *task = request->fresh
+                        ? plk_task_new_fresh(request->problem, request->seed, work, error)
+                        : plk_task_new(request->problem, NULL, TRUE, work, error);
     if (!task)
         return NULL;
-    Desk *desk = g_new0(Desk, 1);
-    desk->task = task;
-    desk->data = plk_prose_new();
-    plk_task_tell_field(task, desk->data);
-    plk_task_tell_received(task, desk->data);
-    plk_task_tell_code(task, desk->data);
+    Worksheet *worksheet = g_new0(Worksheet, 1);
+    worksheet->task = task;
+    worksheet->data = plk_prose_new();
+    plk_task_tell_field(task, worksheet->data);
+    plk_task_tell_received(task, worksheet->data);
+    plk_task_tell_code(task, worksheet->data);
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++) {
         g_autoptr(GError) absence = NULL;
         if (plk_task_has(task, topic, &absence))
-            plk_step_texts_init(&desk->texts[topic], task, topic);
+            plk_step_texts_init(&worksheet->texts[topic], task, topic);
         else
-            plk_prose_say(desk->data, _("“%s” is left out. %s"), plk_topic_title(topic),
+            plk_prose_say(worksheet->data, _("“%s” is left out. %s"), plk_topic_title(topic),
                           absence->message);
     }
-    return desk;
+    return worksheet;
 }
 
 static void marking_free(gpointer data)
@@ -150,7 +151,7 @@ static void on_marked(gpointer owner, gpointer output, const GError *error)
 static void on_check(PlkPracticePane *self, PlkPracticeStep *step)
 {
     Marking *marking = g_new0(Marking, 1);
-    marking->task = plk_task_ref(self->desk->task);
+    marking->task = plk_task_ref(self->worksheet->task);
     marking->topic = plk_practice_step_get_topic(step);
     for (PlkTopic topic = 0; topic < marking->topic; topic++)
         if (self->steps[topic])
@@ -197,7 +198,7 @@ static void on_next(PlkPracticePane *self, PlkPracticeStep *step)
     plk_practice_step_set_open(step, FALSE);
 }
 
-static void clear_desk(PlkPracticePane *self)
+static void clear_worksheet(PlkPracticePane *self)
 {
     plk_job_slot_cancel(self->marking);
     if (gtk_widget_get_focus_child(self->list))
@@ -205,20 +206,20 @@ static void clear_desk(PlkPracticePane *self)
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++)
         if (self->steps[topic])
             gtk_box_remove(GTK_BOX(self->list), GTK_WIDGET(g_steal_pointer(&self->steps[topic])));
-    g_clear_pointer(&self->desk, desk_free);
+    g_clear_pointer(&self->worksheet, worksheet_free);
 }
 
 static void on_task_set(gpointer owner, gpointer output, const GError *error)
 {
     PlkPracticePane *self = owner;
-    clear_desk(self);
-    self->desk = output;
-    plk_prose_show(self->data, self->desk ? self->desk->data : NULL);
-    gtk_widget_set_visible(self->example_button, !self->desk);
-    gtk_widget_set_visible(GTK_WIDGET(self->summary), !self->desk);
+    clear_worksheet(self);
+    self->worksheet = output;
+    plk_prose_show(self->data, self->worksheet ? self->worksheet->data : NULL);
+    gtk_widget_set_visible(self->example_button, !self->worksheet);
+    gtk_widget_set_visible(GTK_WIDGET(self->summary), !self->worksheet);
     gtk_accessible_reset_property(GTK_ACCESSIBLE(self->fresh_button),
                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION);
-    if (!self->desk) {
+    if (!self->worksheet) {
         gtk_label_set_text(self->summary, error->message);
         plk_widget_announce(GTK_WIDGET(self), error->message);
         gtk_widget_grab_focus(self->example_button);
@@ -226,9 +227,9 @@ static void on_task_set(gpointer owner, gpointer output, const GError *error)
     }
     guint number = 0;
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++) {
-        if (!self->desk->texts[topic].question)
+        if (!self->worksheet->texts[topic].question)
             continue;
-        self->steps[topic] = plk_practice_step_new(topic, ++number, &self->desk->texts[topic]);
+        self->steps[topic] = plk_practice_step_new(topic, ++number, &self->worksheet->texts[topic]);
         g_signal_connect_swapped(self->steps[topic], "check", G_CALLBACK(on_check), self);
         g_signal_connect_swapped(self->steps[topic], "next", G_CALLBACK(on_next), self);
         gtk_box_append(GTK_BOX(self->list), GTK_WIDGET(self->steps[topic]));
@@ -238,9 +239,9 @@ static void on_task_set(gpointer owner, gpointer output, const GError *error)
 
 static void start(PlkPracticePane *self, const PlkProblem *problem, gboolean fresh)
 {
-    Wish wish = {plk_problem_ref(problem), fresh, g_random_int()};
+    Request request = {plk_problem_ref(problem), fresh, g_random_int()};
     gtk_widget_set_visible(self->current_button, fresh);
-    plk_job_slot_start(self->setting, g_memdup2(&wish, sizeof wish));
+    plk_job_slot_start(self->setting, g_memdup2(&request, sizeof request));
 }
 
 static void take_current(PlkPracticePane *self)
@@ -250,7 +251,7 @@ static void take_current(PlkPracticePane *self)
 
 static void take_fresh(PlkPracticePane *self)
 {
-    start(self, self->desk ? self->desk->task->instance->problem : self->followed, TRUE);
+    start(self, self->worksheet ? self->worksheet->task->instance->problem : self->followed, TRUE);
 }
 
 static void take_example(PlkPracticePane *self)
@@ -283,8 +284,10 @@ static void on_mapped(PlkPracticePane *self)
 
 GtkWidget *plk_practice_pane_new(PlkSession *session)
 {
-    static const PlkJobType setting = {
-        .run = set_task, .free_input = wish_free, .free_output = desk_free, .done = on_task_set};
+    static const PlkJobType setting = {.run = set_task,
+                                       .free_input = request_free,
+                                       .free_output = worksheet_free,
+                                       .done = on_task_set};
     static const PlkJobType marking = {.run = mark_answer,
                                        .free_input = marking_free,
                                        .free_output = marking_free,
@@ -303,7 +306,7 @@ static void dispose(GObject *object)
     PlkPracticePane *self = PLK_PRACTICE_PANE(object);
     g_clear_pointer(&self->setting, plk_job_slot_free);
     g_clear_pointer(&self->marking, plk_job_slot_free);
-    g_clear_pointer(&self->desk, desk_free);
+    g_clear_pointer(&self->worksheet, worksheet_free);
     g_clear_pointer(&self->followed, plk_problem_unref);
     G_OBJECT_CLASS(plk_practice_pane_parent_class)->dispose(object);
 }

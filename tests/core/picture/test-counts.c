@@ -5,7 +5,7 @@
 #include "core/picture/grid.h"
 #include "core/picture/klein.h"
 #include "core/picture/letters.h"
-#include "core/picture/stages.h"
+#include "core/picture/sieve-stages.h"
 #include "core/picture/vectors.h"
 #include "core/space/subspace.h"
 
@@ -80,13 +80,13 @@ static void test_hyperplanes_cut_out_the_list(void)
     g_assert_cmpuint(checked, >=, 16);
 }
 
-static void assert_stages(const char *keys, const guint64 expected[PLK_STAGE_COUNT])
+static void assert_stages(const char *keys, const guint64 expected[PLK_SIEVE_STAGES])
 {
     g_autoptr(PlkInstance) instance = case_instance(keys);
     g_autoptr(PlkList) list = case_list(instance);
-    g_autoptr(PlkStages) sieve = plk_stages_new(instance, list, 0, NULL, NULL);
+    g_autoptr(PlkSieveStages) sieve = plk_sieve_stages_new(instance, list, 0, NULL, NULL);
 
-    for (size_t i = 0; i < PLK_STAGE_COUNT; i++)
+    for (size_t i = 0; i < PLK_SIEVE_STAGES; i++)
         g_assert_cmpuint(fmpz_get_ui(sieve->stages[i].count), ==, expected[i]);
 }
 
@@ -110,15 +110,15 @@ static size_t last_stage_of(const PlkSystem *system, const PlkElement *values)
         }
     }
     g_assert_cmpint(plk_point_verdict(point), ==, PLK_VERDICT_LISTED);
-    return PLK_STAGE_COUNT - 1;
+    return PLK_SIEVE_STAGES - 1;
 }
 
-static void check_part(const PlkStages *sieve)
+static void check_part(const PlkSieveStages *sieve)
 {
     guint32 q = plk_system_field(sieve->system)->q;
     g_autoptr(PlkMatrix) vector = plk_matrix_new(1, plk_system_unknown_count(sieve->system));
     guint64 all = plk_count_power(q, vector->columns);
-    guint64 counts[PLK_STAGE_COUNT] = {0};
+    guint64 counts[PLK_SIEVE_STAGES] = {0};
 
     if (all > MAX_ENUMERATED)
         return;
@@ -126,7 +126,7 @@ static void check_part(const PlkStages *sieve)
         plk_vector_from_number(vector->entries, vector->columns, q, number);
         size_t last = last_stage_of(sieve->system, vector->entries);
         for (size_t i = 0; i <= last; i++) {
-            const PlkStage *stage = &sieve->stages[i];
+            const PlkSieveStage *stage = &sieve->stages[i];
             size_t found = 0;
             for (size_t j = 0; j < stage->survivor_count; j++)
                 found += plk_matrix_equal(stage->survivors[j].values, vector) &&
@@ -135,10 +135,10 @@ static void check_part(const PlkStages *sieve)
             counts[i]++;
         }
     }
-    for (size_t i = 0; i < PLK_STAGE_COUNT; i++) {
+    for (size_t i = 0; i < PLK_SIEVE_STAGES; i++) {
         g_assert_cmpuint(fmpz_get_ui(sieve->stages[i].count), ==, counts[i]);
         g_assert_cmpuint(sieve->stages[i].survivor_count, ==,
-                         counts[i] <= PLK_STAGES_MAX_SURVIVORS ? counts[i] : 0);
+                         counts[i] <= PLK_SIEVE_MAX_SURVIVORS ? counts[i] : 0);
     }
     checked++;
 }
@@ -148,9 +148,9 @@ static void check_stages(const PlkInstance *instance, const PlkList *list)
     size_t listed = 0;
 
     for (size_t part = 0; part < instance->part_count; part++) {
-        g_autoptr(PlkStages) sieve = plk_stages_new(instance, list, part, NULL, NULL);
+        g_autoptr(PlkSieveStages) sieve = plk_sieve_stages_new(instance, list, part, NULL, NULL);
         check_part(sieve);
-        listed += fmpz_get_ui(sieve->stages[PLK_STAGE_COUNT - 1].count);
+        listed += fmpz_get_ui(sieve->stages[PLK_SIEVE_STAGES - 1].count);
     }
     g_assert_cmpuint(listed, ==, list->length);
 }
@@ -241,8 +241,8 @@ static void test_pages_hold_the_whole_code(void)
 
 static void test_large_problems_are_refused(void)
 {
-    gboolean (*const checks[])(const PlkCode *, GError **) = {plk_grid_check, plk_klein_check,
-                                                              plk_stages_check, plk_codebook_check};
+    gboolean (*const checks[])(const PlkCode *, GError **) = {
+        plk_grid_check, plk_klein_check, plk_sieve_stages_check, plk_codebook_check};
     g_autoptr(PlkInstance) instance =
         case_instance("'q': 2, 'n': 64, 'k': 8, 'delta': 6, 'e': 1, 'received': []");
 

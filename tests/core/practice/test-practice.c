@@ -5,8 +5,8 @@
 #include "core/format/problem-file.h"
 #include "core/judge/mistake.h"
 #include "core/practice/algebra.h"
+#include "core/practice/exercises.h"
 #include "core/practice/mark.h"
-#include "core/practice/sheet.h"
 #include "core/space/coordinates.h"
 #include "core/space/subspace.h"
 #include "core/text/json.h"
@@ -198,15 +198,15 @@ static void slips_in_equations(const PlkTask *task, PlkRandom *random)
         g_autoptr(GPtrArray) mistakes = plk_mistakes(system, kind, NULL);
         for (guint i = 0; i < mistakes->len; i++) {
             const PlkMistake *mistake = mistakes->pdata[i];
-            if (plk_hand_within(task->field, mistake->rows, key))
+            if (plk_rows_in_span(task->field, mistake->rows, key))
                 continue;
             g_autoptr(PlkMatrix) given = plk_matrix_stack(mistake->rows, parity);
             g_autoptr(PlkMatrix) wanted = plk_matrix_stack(key, parity);
             gboolean harmless = topic == PLK_TOPIC_BALL &&
                                 task->instance->code->component_count == 1 &&
-                                !plk_hand_within(task->field, mistake->rows, parity) &&
-                                plk_hand_within(task->field, given, wanted) &&
-                                plk_hand_within(task->field, wanted, given);
+                                !plk_rows_in_span(task->field, mistake->rows, parity) &&
+                                plk_rows_in_span(task->field, given, wanted) &&
+                                plk_rows_in_span(task->field, wanted, given);
             expect(task, topic, mistake->rows, harmless ? PLK_FLAW_NONE : PLK_FLAW_KNOWN,
                    "usual mistake");
         }

@@ -5,7 +5,7 @@
 #include "core/base/error.h"
 #include "ui/draw/math-text.h"
 #include "ui/lesson/examples.h"
-#include "ui/lesson/plan.h"
+#include "ui/lesson/stage-plan.h"
 #include "ui/results.h"
 
 /* 1920 × 1080 has the shape, and so the plans, of 1280 × 720. */
@@ -63,7 +63,7 @@ static void check_step(const PlkStepOfLesson *step, PlkPens pens, PlkSize screen
 {
     double units = plk_stage_units_per_pixel((int)screen.width, (int)screen.height);
     PlkSize stage = {screen.width * units, screen.height * units};
-    PlkPlan plan = plk_plan(step, pens, stage, NULL);
+    PlkStagePlan plan = plk_stage_plan(step, pens, stage, NULL);
 
     g_test_message("%s at %g × %g: zoom %g", step->title, screen.width, screen.height, plan.zoom);
     g_assert_cmpfloat(formula_font_size(pens.mathematics) * plan.zoom / units, >=,
@@ -139,8 +139,8 @@ static void test_an_edit_leaves_the_editor_in_place(void)
 
     /* The last step has a codeword more to show. */
     for (size_t step = 0; step + 1 < PLK_LESSON_STEPS; step++) {
-        PlkPlan old = plk_plan(&before->steps[step], pens, screens[1], NULL);
-        PlkPlan new = plk_plan(&after->steps[step], pens, screens[1], &old);
+        PlkStagePlan old = plk_stage_plan(&before->steps[step], pens, screens[1], NULL);
+        PlkStagePlan new = plk_stage_plan(&after->steps[step], pens, screens[1], &old);
         g_assert_cmpfloat(new.editor.x, ==, old.editor.x);
         g_assert_cmpfloat(new.editor.width, ==, old.editor.width);
     }

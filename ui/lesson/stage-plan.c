@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/lesson/plan.h"
+#include "ui/lesson/stage-plan.h"
 
 #include <math.h>
 
@@ -25,7 +25,7 @@ typedef struct {
     PlkPens pens;
     PlkRect body;
     PlkSize picture; /* in em */
-    PlkPlan best;
+    PlkStagePlan best;
     double merit; /* of that; 0 until one fits */
 } Search;
 
@@ -47,7 +47,7 @@ double plk_stage_units_per_pixel(int width, int height)
 }
 
 /* Returns what is left of a plan's merit after the column's flaws. */
-static double fill(const Search *search, PlkPlan *plan, PlkColumn *column, double x, double y,
+static double fill(const Search *search, PlkStagePlan *plan, PlkColumn *column, double x, double y,
                    double width)
 {
     const PlkStepOfLesson *step = search->step;
@@ -62,7 +62,7 @@ static double fill(const Search *search, PlkPlan *plan, PlkColumn *column, doubl
            pow(0.6, (double)flow.cut);
 }
 
-static double bottom_of(const PlkPlan *plan, const PlkColumn *column)
+static double bottom_of(const PlkStagePlan *plan, const PlkColumn *column)
 {
     return column->y + column->height * plan->zoom;
 }
@@ -74,7 +74,7 @@ static void consider(Search *search, PlkArrangement arrangement, double zoom, do
     double left = arrangement == PLK_ONE_COLUMN ? body.width : share * (body.width - COLUMN_GAP);
     PlkRect right = {body.x + left + COLUMN_GAP, body.y, body.width - left - COLUMN_GAP,
                      body.height};
-    PlkPlan plan = {arrangement, share, .zoom = zoom};
+    PlkStagePlan plan = {arrangement, share, .zoom = zoom};
     double merit = zoom * fill(search, &plan, &plan.told, body.x, body.y, left);
 
     if (abreast)
@@ -149,7 +149,8 @@ static PlkRect find_editor(const Search *search)
     return (PlkRect){0};
 }
 
-PlkPlan plk_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage, const PlkPlan *before)
+PlkStagePlan plk_stage_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage,
+                            const PlkStagePlan *before)
 {
     Search search = {step, pens,
                      .body = {PLK_STAGE_MARGIN, PLK_STAGE_HEAD, stage.width - 2 * PLK_STAGE_MARGIN,

@@ -1,25 +1,25 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
-#include "core/picture/stages.h"
+#include "core/picture/sieve-stages.h"
 
 #include "core/base/error.h"
 #include "core/judge/point.h"
 #include "core/picture/vectors.h"
 #include "core/space/subspace.h"
 
-#define LAST_STAGE (PLK_STAGE_COUNT - 1)
+#define LAST_STAGE (PLK_SIEVE_STAGES - 1)
 
-gboolean plk_stages_check(const PlkCode *code, GError **error)
+gboolean plk_sieve_stages_check(const PlkCode *code, GError **error)
 {
-    if (plk_binomial(code->spec.n, code->spec.k) > PLK_STAGES_MAX_UNKNOWNS)
+    if (plk_binomial(code->spec.n, code->spec.k) > PLK_SIEVE_MAX_UNKNOWNS)
         return plk_fail(error, PLK_ERROR_LIMIT,
                         _("The sieve is counted for at most %d coordinates, and this problem has "
                           "more."),
-                        PLK_STAGES_MAX_UNKNOWNS);
+                        PLK_SIEVE_MAX_UNKNOWNS);
     return TRUE;
 }
 
 /* The equations come kind by kind, so the first that fails decides. */
-static void add_survivor(PlkStages *sieve, PlkStage *stage, const GPtrArray *equations,
+static void add_survivor(PlkSieveStages *sieve, PlkSieveStage *stage, const GPtrArray *equations,
                          const PlkElement *values)
 {
     const PlkSystem *system = sieve->system;
@@ -54,11 +54,11 @@ static PlkMatrix *linear_rows(const GPtrArray *equations, size_t unknowns, size_
 }
 
 /* The solutions are the vectors of the kernel that start with 1. */
-static void count_linear(PlkStages *sieve, size_t index, const GPtrArray *equations)
+static void count_linear(PlkSieveStages *sieve, size_t index, const GPtrArray *equations)
 {
     const PlkField *field = plk_system_field(sieve->system);
     size_t unknowns = plk_system_unknown_count(sieve->system);
-    PlkStage *stage = &sieve->stages[index];
+    PlkSieveStage *stage = &sieve->stages[index];
     g_autoptr(PlkMatrix) rows = linear_rows(equations, unknowns, index);
     g_autoptr(PlkMatrix) kernel = plk_matrix_kernel(field, rows);
 
@@ -67,7 +67,7 @@ static void count_linear(PlkStages *sieve, size_t index, const GPtrArray *equati
     stage->dimension = kernel->rows - 1;
     fmpz_set_ui(stage->count, field->q);
     fmpz_pow_ui(stage->count, stage->count, stage->dimension);
-    if (fmpz_cmp_ui(stage->count, PLK_STAGES_MAX_SURVIVORS) > 0)
+    if (fmpz_cmp_ui(stage->count, PLK_SIEVE_MAX_SURVIVORS) > 0)
         return;
 
     g_autoptr(PlkMatrix) directions = plk_matrix_block(kernel, 1, 1, stage->dimension, unknowns);
@@ -81,12 +81,12 @@ static void count_linear(PlkStages *sieve, size_t index, const GPtrArray *equati
     }
 }
 
-static gboolean count_listed(PlkStages *sieve, const PlkList *list, const GPtrArray *equations,
+static gboolean count_listed(PlkSieveStages *sieve, const PlkList *list, const GPtrArray *equations,
                              GError **error)
 {
     const PlkInstance *instance = plk_system_instance(sieve->system);
     const PlkComponent *component = plk_system_part(sieve->system)->component;
-    PlkStage *stage = &sieve->stages[LAST_STAGE];
+    PlkSieveStage *stage = &sieve->stages[LAST_STAGE];
     g_autoptr(PlkMatrix) values = plk_matrix_new(1, plk_system_unknown_count(sieve->system));
 
     if (!list->complete && instance->part_count > 1)
@@ -98,7 +98,7 @@ static gboolean count_listed(PlkStages *sieve, const PlkList *list, const GPtrAr
     }
     for (size_t i = 0; i < list->length; i++)
         fmpz_add_ui(stage->count, stage->count, list->codewords[i]->component == component);
-    if (fmpz_cmp_ui(stage->count, PLK_STAGES_MAX_SURVIVORS) > 0)
+    if (fmpz_cmp_ui(stage->count, PLK_SIEVE_MAX_SURVIVORS) > 0)
         return TRUE;
     stage->survivors = g_new(PlkSurvivor, fmpz_get_ui(stage->count));
     for (size_t i = 0; i < list->length; i++) {
@@ -113,15 +113,15 @@ static gboolean count_listed(PlkStages *sieve, const PlkList *list, const GPtrAr
     return TRUE;
 }
 
-PlkStages *plk_stages_new(const PlkInstance *instance, const PlkList *list, size_t part,
-                          const PlkWork *work, GError **error)
+PlkSieveStages *plk_sieve_stages_new(const PlkInstance *instance, const PlkList *list, size_t part,
+                                     const PlkWork *work, GError **error)
 {
-    if (!plk_stages_check(instance->code, error))
+    if (!plk_sieve_stages_check(instance->code, error))
         return NULL;
 
-    g_autoptr(PlkStages) sieve = g_new0(PlkStages, 1);
+    g_autoptr(PlkSieveStages) sieve = g_new0(PlkSieveStages, 1);
     sieve->system = plk_system_new(instance, part, NULL);
-    for (size_t i = 0; i < PLK_STAGE_COUNT; i++) {
+    for (size_t i = 0; i < PLK_SIEVE_STAGES; i++) {
         fmpz_init(sieve->stages[i].count);
         sieve->stages[i].equations = i ? plk_system_count(sieve->system, (PlkKind)(i - 1)) : 0;
     }
@@ -136,10 +136,10 @@ PlkStages *plk_stages_new(const PlkInstance *instance, const PlkList *list, size
     return count_listed(sieve, list, equations, error) ? g_steal_pointer(&sieve) : NULL;
 }
 
-void plk_stages_free(PlkStages *sieve)
+void plk_sieve_stages_free(PlkSieveStages *sieve)
 {
-    for (size_t i = 0; i < PLK_STAGE_COUNT; i++) {
-        PlkStage *stage = &sieve->stages[i];
+    for (size_t i = 0; i < PLK_SIEVE_STAGES; i++) {
+        PlkSieveStage *stage = &sieve->stages[i];
         for (size_t j = 0; j < stage->survivor_count; j++) {
             plk_matrix_free(stage->survivors[j].values);
             plk_matrix_free(stage->survivors[j].subspace);

@@ -35,7 +35,7 @@ typedef struct {
     PlkRect picture; /* empty where there is none, or no room for it */
     PlkRect editor;  /* likewise */
     size_t cut;      /* matrices that lose columns */
-} PlkPlan;
+} PlkStagePlan;
 
 /* The pens that plans are made and drawn with. */
 PlkPens plk_stage_pens_new(void);
@@ -47,4 +47,5 @@ double plk_stage_units_per_pixel(int width, int height);
 /* The text never leaves the stage. Where it would, the picture goes first, and only then does
  * the type fall below the size that reads from the back of a room. The plan from `before` an
  * edit, if any, keeps its arrangement while that fits, so that R stays under the pointer. */
-PlkPlan plk_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage, const PlkPlan *before);
+PlkStagePlan plk_stage_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage,
+                            const PlkStagePlan *before);

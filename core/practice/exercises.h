@@ -20,7 +20,7 @@ typedef struct {
     guint topics;
     size_t radius;
     gboolean with_keys;
-} PlkSheetOptions;
+} PlkExerciseOptions;
 
 typedef struct {
     PlkTopic topic;
@@ -29,13 +29,13 @@ typedef struct {
 
 typedef struct {
     char *title; /* on one line */
-    PlkSheetOptions options;
+    PlkExerciseOptions options;
     GArray *exercises; /* of PlkExercise; at least one */
 } PlkExercises;
 
 /* For the code and the title of `model`. Each exercise depends only on those before it, so a
  * longer sheet starts like a shorter one. */
-PlkExercises *plk_exercises_new(const PlkProblem *model, const PlkSheetOptions *options,
+PlkExercises *plk_exercises_new(const PlkProblem *model, const PlkExerciseOptions *options,
                                 const PlkWork *work, GError **error);
 void plk_exercises_free(PlkExercises *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkExercises, plk_exercises_free)
@@ -48,14 +48,14 @@ PlkTask *plk_task_new_fresh(const PlkProblem *model, guint64 seed, const PlkWork
 PlkProse *plk_exercises_prose(const PlkExercises *sheet, const PlkWork *work, GError **error);
 
 typedef enum {
-    PLK_SHEET_TEXT,
-    PLK_SHEET_JSON,
-    PLK_SHEET_LATEX,
-    PLK_SHEET_MOODLE,
-    PLK_SHEET_FORMAT_COUNT,
-} PlkSheetFormat;
+    PLK_EXERCISE_TEXT,
+    PLK_EXERCISE_JSON,
+    PLK_EXERCISE_LATEX,
+    PLK_EXERCISE_MOODLE,
+    PLK_EXERCISE_FORMAT_COUNT,
+} PlkExerciseFormat;
 
 /* The caller frees these. */
-char *plk_exercises_write(const PlkExercises *sheet, PlkSheetFormat format, const PlkWork *work,
+char *plk_exercises_write(const PlkExercises *sheet, PlkExerciseFormat format, const PlkWork *work,
                           GError **error);
 char *plk_exercises_to_moodle(const PlkExercises *sheet, const PlkWork *work, GError **error);

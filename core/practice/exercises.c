@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
-#include "core/practice/sheet.h"
+#include "core/practice/exercises.h"
 
 #include "core/base/error.h"
 #include "core/code/channel.h"
@@ -42,7 +42,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Maker, maker_clear)
 
 static gboolean maker_init(Maker *maker, const PlkProblem *model, GError **error)
 {
-    if (!plk_hand_check(&model->code, error))
+    if (!plk_task_check_size(&model->code, error))
         return FALSE;
     maker->code = plk_code_get(&model->code, maker->work, error);
     if (!maker->code)
@@ -163,8 +163,8 @@ static gboolean check_fit(const PlkTask *task, PlkTopic topic, GError **error)
         return FALSE;
     if (topic != PLK_TOPIC_BALL)
         return TRUE;
-    g_autoptr(PlkMatrix) ball = plk_hand_ball(task->instance, NULL);
-    return ball->rows * ball->columns <= PLK_HAND_COEFFICIENTS ||
+    g_autoptr(PlkMatrix) ball = plk_ball_coefficients(task->instance, NULL);
+    return ball->rows * ball->columns <= PLK_TASK_MAX_COEFFICIENTS ||
            plk_fail(error, PLK_ERROR_LIMIT,
                     _("Too large to work by hand: the ball has %zu equations in %zu unknowns. A "
                       "larger radius has fewer."),
@@ -199,12 +199,13 @@ static PlkTask *make_task(Maker *maker, PlkTopic topic, GError **error)
     return NULL;
 }
 
-/* The longest of a few lists at the maker's radius; above PLK_HAND_LIST where one is too long. */
+/* The longest of a few lists at the maker's radius; above PLK_TASK_MAX_LIST where one is too long.
+ */
 static size_t sample_lists(Maker *maker)
 {
     size_t longest = 0;
     maker->random = (PlkRandom){0};
-    for (size_t i = 0; i < RADIUS_SAMPLES && longest <= PLK_HAND_LIST; i++) {
+    for (size_t i = 0; i < RADIUS_SAMPLES && longest <= PLK_TASK_MAX_LIST; i++) {
         g_autoptr(PlkMatrix) other = NULL;
         g_autoptr(PlkProblem) problem = draw(maker, PLK_TOPIC_LIST, NEW_PROBLEM, &other);
         g_autoptr(PlkTask) task = plk_task_new(problem, other, TRUE, maker->work, NULL);
@@ -216,12 +217,12 @@ static size_t sample_lists(Maker *maker)
 /* The largest e with a proper ball and short lists. It does not depend on the seed. */
 static void choose_radius(Maker *maker)
 {
-    gboolean decodable = maker->code->max_dimension <= PLK_HAND_DIMENSION &&
-                         maker->code->component_count <= PLK_HAND_COMPONENTS;
+    gboolean decodable = maker->code->max_dimension <= PLK_TASK_MAX_DIMENSION &&
+                         maker->code->component_count <= PLK_TASK_MAX_COMPONENTS;
     maker->model->radius_is_2e = TRUE;
     for (size_t e = MAX(most_errors(maker), 1); e-- > 0;) {
         maker->model->radius = 2 * e;
-        if (!decodable || sample_lists(maker) <= (e == 1 ? PLK_HAND_LIST : PLEASANT_LIST))
+        if (!decodable || sample_lists(maker) <= (e == 1 ? PLK_TASK_MAX_LIST : PLEASANT_LIST))
             return;
     }
 }
@@ -245,7 +246,7 @@ static void exercise_clear(gpointer exercise)
     plk_task_unref(((PlkExercise *)exercise)->task);
 }
 
-PlkExercises *plk_exercises_new(const PlkProblem *model, const PlkSheetOptions *options,
+PlkExercises *plk_exercises_new(const PlkProblem *model, const PlkExerciseOptions *options,
                                 const PlkWork *work, GError **error)
 {
     PlkWork quiet = plk_work_quiet(work);
@@ -257,8 +258,8 @@ PlkExercises *plk_exercises_new(const PlkProblem *model, const PlkSheetOptions *
         choose_radius(&maker);
     guint topics = options->topics;
     if (!topics)
-        topics =
-            PLK_USUAL_TOPICS & ~(sample_lists(&maker) > PLK_HAND_LIST ? 1U << PLK_TOPIC_LIST : 0);
+        topics = PLK_USUAL_TOPICS &
+                 ~(sample_lists(&maker) > PLK_TASK_MAX_LIST ? 1U << PLK_TOPIC_LIST : 0);
 
     g_autoptr(PlkExercises) sheet = g_new0(PlkExercises, 1);
     sheet->title = title_of(model);
@@ -302,7 +303,7 @@ PlkTask *plk_task_new_fresh(const PlkProblem *model, guint64 seed, const PlkWork
     g_auto(Maker) maker = {.work = work, .random = {seed}};
     if (!maker_init(&maker, model, error))
         return NULL;
-    if (model->received->columns == model->code.n && model->received->rows <= PLK_HAND_N)
+    if (model->received->columns == model->code.n && model->received->rows <= PLK_TASK_MAX_N)
         claim(&maker, PLK_TOPIC_LIST, NEW_SPACES, model->received, NULL);
     for (size_t i = 1;; i++) {
         g_autoptr(PlkMatrix) sent = NULL;

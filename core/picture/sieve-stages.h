@@ -6,11 +6,11 @@
 #include "core/decode/list.h"
 #include "core/system/system.h"
 
-#define PLK_STAGES_MAX_UNKNOWNS 500
-#define PLK_STAGES_MAX_SURVIVORS 64
+#define PLK_SIEVE_MAX_UNKNOWNS 500
+#define PLK_SIEVE_MAX_SURVIVORS 64
 
 /* Stage 0 is before any equation, and stage 1 + kind is after those of that kind. */
-#define PLK_STAGE_COUNT (PLK_KIND_RELATION + 2)
+#define PLK_SIEVE_STAGES (PLK_KIND_RELATION + 2)
 
 typedef struct {
     PlkMatrix *values;   /* one row, with a value for each unknown */
@@ -24,19 +24,19 @@ typedef struct {
     size_t dimension;       /* of a linear stage that is not empty: count = q^dimension */
     PlkSurvivor *survivors; /* all of them, or none where they are too many */
     size_t survivor_count;
-} PlkStage;
+} PlkSieveStage;
 
 /* Immutable. */
 typedef struct {
     PlkSystem *system;
-    PlkStage stages[PLK_STAGE_COUNT];
-} PlkStages;
+    PlkSieveStage stages[PLK_SIEVE_STAGES];
+} PlkSieveStages;
 
 /* FALSE, with PLK_ERROR_LIMIT, for too many coordinates. */
-gboolean plk_stages_check(const PlkCode *code, GError **error);
+gboolean plk_sieve_stages_check(const PlkCode *code, GError **error);
 
 /* The linear stages are counted by rank, and the last is the list's share of the part. */
-PlkStages *plk_stages_new(const PlkInstance *instance, const PlkList *list, size_t part,
-                          const PlkWork *work, GError **error);
-void plk_stages_free(PlkStages *sieve);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkStages, plk_stages_free)
+PlkSieveStages *plk_sieve_stages_new(const PlkInstance *instance, const PlkList *list, size_t part,
+                                     const PlkWork *work, GError **error);
+void plk_sieve_stages_free(PlkSieveStages *sieve);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkSieveStages, plk_sieve_stages_free)
