@@ -23,8 +23,38 @@ static gboolean fail_key(PlkReader *reader, const char *place, const char *key)
                            _("“%s” is missing or not valid here."), key);
 }
 
+/* Free unknowns are listed by name, and a variable is then a place in that list. */
+static void declare_unknowns(PlkReader *reader, const char *names)
+{
+    PlkUnknown unknown;
+    for (const char *one = plk_json_first(names); one && !reader->error; one = plk_json_next(one)) {
+        g_autofree char *name = *one == '"' ? plk_json_string(one) : NULL;
+        g_autofree char *key =
+            name && strlen(name) <= PLK_MAX_NAME_BYTES ? plk_name_key(name) : NULL;
+        if (!key || g_hash_table_contains(reader->draft->unknowns, key))
+            fail_key(reader, one, "unknowns");
+        else
+            plk_reader_unknown(reader, reader->draft, name, (size_t)(one - reader->original),
+                               &unknown);
+    }
+    reader->is_foreign = reader->draft->system->declared = TRUE;
+}
+
+static gboolean read_place(PlkReader *reader, const char *indices, PlkUnknown *unknown)
+{
+    const char *index = *indices == '[' ? plk_json_first(indices) : NULL;
+    guint64 place;
+    if (!index || plk_json_next(index) || !plk_json_integer(index, &place) || !place ||
+        place > reader->draft->system->names->len)
+        return fail_key(reader, indices, "variables");
+    *unknown = place - 1;
+    return TRUE;
+}
+
 static gboolean read_variable(PlkReader *reader, const char *indices, PlkUnknown *unknown)
 {
+    if (reader->is_foreign)
+        return read_place(reader, indices, unknown);
     g_autoptr(GString) name = g_string_new("x_{");
     guint64 number;
     for (const char *index = *indices == '[' ? plk_json_first(indices) : NULL; index;
@@ -135,6 +165,10 @@ gboolean plk_json_system(PlkReader *reader)
     }
     reader->is_reduced = form && g_str_has_prefix(form, "\"reduced\"");
     reader->is_ruled_out = components && *components == '[' && !plk_json_first(components);
+    const char *names = member(root, "unknowns");
+    if (names && *names == '[' &&
+        !(components && *components == '[' && plk_json_count(components) > 1))
+        declare_unknowns(reader, names);
     if (!equations || *equations != '[')
         fail_key(reader, root, "equations");
     else if (reader->field)

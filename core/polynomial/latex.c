@@ -72,7 +72,9 @@ static size_t convert_command(Converter *converter, size_t start, const char **m
     *meaning = "\n";
     if (plk_match(text, &at, "\\begin%b", &found) || plk_match(text, &at, "\\end%b", &found))
         return convert_environment(converter, at, text[start + 1] == 'b', found);
-    if (plk_match(text, &at, "\\section*%b", &found)) {
+    const gboolean is_name = plk_match(text, &at, "\\mathit%b", &found);
+    if (is_name || plk_match(text, &at, "\\section*%b", &found)) {
+        *meaning = is_name ? "" : "\n";
         plk_source_copy(converter->to, converter->from, found.start, found.end);
         return at;
     }

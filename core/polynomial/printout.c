@@ -125,7 +125,7 @@ PlkPrintout *plk_printout_read(const PlkField *field, const char *text, const ch
     }
     PlkPrintout *printout = g_atomic_rc_box_new0(PlkPrintout);
     printout->program = program_names[reader->program];
-    printout->is_export = reader->is_export;
+    printout->is_export = reader->is_export && !reader->is_foreign;
     printout->is_reduced = reader->is_reduced;
     printout->sections = g_ptr_array_new();
     for (guint i = 0; i < reader->drafts->len; i++)

@@ -80,6 +80,7 @@ typedef struct PlkPrintoutLayout {
     gboolean is_rebuilt; /* the source's lines are not the original's */
     PlkProgram program;
     gboolean is_export, is_reduced, is_ruled_out;
+    gboolean is_foreign; /* our export of a system that is not ours */
     GPtrArray *drafts;
     PlkSystemDraft *draft; /* the last */
     guint64 effort_left;

@@ -28,6 +28,7 @@ struct PlkSystem {
     size_t index;
     PlkGiven *given; /* with its section, for a system of the user's; else NULL */
     const PlkGivenSection *section;
+    char generator; /* for free unknowns, a letter that is none of them; else 0 */
 
     size_t k;
     size_t width;

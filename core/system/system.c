@@ -150,6 +150,19 @@ PlkSystem *plk_system_new_around(const PlkSystem *system, const PlkMatrix *space
     return other;
 }
 
+static char free_letter(const GPtrArray *names)
+{
+    gboolean taken[UCHAR_MAX + 1] = {0};
+    for (guint i = 0; i < names->len; i++) {
+        const char *name = ((const PlkName *)names->pdata[i])->text;
+        taken[(guchar)name[0]] |= !name[1];
+    }
+    for (const char *letter = "awtsrzyxvuWTSRZYXVU"; *letter; letter++)
+        if (!taken[(guchar)*letter])
+            return *letter;
+    return 'A';
+}
+
 PlkSystem *plk_system_new_given(const PlkField *field, const PlkInstance *instance,
                                 const PlkGiven *given, size_t section,
                                 const PlkSystemChoices *choices)
@@ -163,6 +176,8 @@ PlkSystem *plk_system_new_given(const PlkField *field, const PlkInstance *instan
     }
     if (instance && given->naming != PLK_NAMING_FREE)
         set_part(system, system->part, system->section->offset, system->part->component->columns);
+    else
+        system->generator = free_letter(system->section->printed->names);
     system->index = section;
     set_choices(system, choices);
     switch_off(system, choices->equations_off);

@@ -12,7 +12,8 @@ static void append_name(GString *text, const PlkName *name, PlkScript script)
         g_string_append(text, name->text);
         return;
     }
-    g_string_append(text, "\\mathit{");
+    const gboolean is_word = name->stem[1] != '\0';
+    g_string_append(text, is_word ? "\\mathit{" : "");
     for (const char *at = name->stem; *at; at = g_utf8_next_char(at)) {
         if (g_ascii_isalnum(*at))
             g_string_append_c(text, *at);
@@ -22,7 +23,9 @@ static void append_name(GString *text, const PlkName *name, PlkScript script)
             g_string_append_printf(text, "U%X", g_utf8_get_char(at));
     }
     g_autofree char *indices = g_strjoinv(",", name->groups);
-    g_string_append_printf(text, "}_{%s}", indices);
+    g_string_append(text, is_word ? "}" : "");
+    if (*indices)
+        g_string_append_printf(text, "_{%s}", indices);
 }
 
 void plk_append_unknown(GString *text, const PlkSystem *system, PlkUnknown unknown,
@@ -54,11 +57,26 @@ static void append_sign(GString *text, gboolean negative, gboolean first, PlkScr
         g_string_append(text, minus);
 }
 
-static void append_coefficient(GString *text, const PlkField *field, PlkElement coefficient,
+char plk_system_generator(const PlkSystem *system)
+{
+    if (system->generator)
+        return system->generator;
+    return 'a';
+}
+
+static void append_element(GString *text, const PlkSystem *system, PlkElement element,
+                           PlkWriting style)
+{
+    size_t start = text->len;
+    plk_append_element(text, system->field, element, style.notation, style.script);
+    g_strdelimit(text->str + start, "a", plk_system_generator(system));
+}
+
+static void append_coefficient(GString *text, const PlkSystem *system, PlkElement coefficient,
                                PlkWriting style)
 {
     size_t start = text->len;
-    plk_append_element(text, field, coefficient, style.notation, style.script);
+    append_element(text, system, coefficient, style);
     if (strchr(text->str + start, '+')) {
         g_string_insert_c(text, (gssize)start, '(');
         g_string_append_c(text, ')');
@@ -77,7 +95,7 @@ void plk_append_term(GString *text, const PlkSystem *system, const PlkPolynomial
 
     size_t start = text->len;
     if (coefficient != 1)
-        append_coefficient(text, field, coefficient, style);
+        append_coefficient(text, system, coefficient, style);
     else if (!degree)
         g_string_append_c(text, '1');
     const PlkUnknown *factors = plk_polynomial_factors(polynomial, term);
@@ -122,7 +140,7 @@ void plk_append_equation(GString *text, const PlkSystem *system, const PlkPolyno
     }
     g_string_append(text, " = ");
     if (right > 1)
-        plk_append_element(text, system->field, right, style.notation, style.script);
+        append_element(text, system, right, style);
     else
         g_string_append_c(text, right ? '1' : '0');
 }

@@ -9,6 +9,10 @@ typedef struct {
     PlkScript script;
 } PlkWriting;
 
+/* The letter by which the functions below write the field's generator: a, unless that is an
+ * unknown. */
+char plk_system_generator(const PlkSystem *system);
+
 void plk_append_unknown(GString *text, const PlkSystem *system, PlkUnknown unknown,
                         PlkScript script);
 

@@ -42,12 +42,25 @@ class Check(unittest.TestCase):
                     self.assertEqual(answer(*words)["count"], expected["count"])
 
     def test_exports_of_free_systems_read_back(self):
-        words = ["--q", "2", "--system", "-"]
-        system = "b*c + total + 1\nb + q\n"
-        for name in "text json latex singular macaulay2 sage magma msolve dimacs".split():
+        """The names are those of the scripts and of the generator, and d is in no equation."""
+        formats = "text json latex singular macaulay2 sage magma msolve dimacs".split()
+        for q, system, count, names in [
+            ("2", "Unknowns: b, c, d, q, total\nb*c + total + 1\nb + q\n", "8", formats),
+            ("4", "Unknowns: a, x(1)\nw*a + x(1)\nx(1)^2 + w*x(1)\na^2 + a\n", "2", formats[:-2]),
+        ]:
+            words = ["--q", q, "--system", "-"]
+            for name in names:
+                with self.subTest(name, q=q):
+                    export = output("equations", *words, "--format", name, text=system)
+                    self.assertEqual(answer("solve", *words, text=export)["count"], count)
+
+    def test_exports_of_a_given_system_keep_its_verdict(self):
+        problem, system = (FOLDER / f"singular-sign-q3-52.{end}" for end in ("plucker", "txt"))
+        for name in "text json latex singular macaulay2 sage magma msolve".split():
             with self.subTest(name):
-                export = output("equations", *words, "--format", name, text=system)
-                self.assertEqual(answer("solve", *words, text=export)["count"], "4")
+                export = output("equations", problem, "--system", system, "--format", name)
+                verdict = answer("check", problem, "--system", "-", text=export)
+                self.assertEqual((verdict["missing"], verdict["spurious"]), ("4", "1"))
 
     def test_switches_pins_and_added_equations(self):
         words = ["solve", "--q", "5", "--system", "-"]
@@ -80,7 +93,7 @@ class Check(unittest.TestCase):
         for words, text, cause in [
             (["check", *SECOND], "", "--system"),
             (["check", *SECOND, "--system", "-"], "x12 = 1\nx13 + x23\n", "--unknowns"),
-            (["check", *SECOND, "--system", "-"], "x12 = 1\nx13 + $\n", "2"),
+            (["check", *SECOND, "--system", "-"], "x12 = 1\nx13 + ?\n", "2"),
             (["solve", *SECOND, "--add", "x13\nx14"], "", "line"),
             (["equations", *sizes(65537, 4, 2, 2), "--e", "1", "--received", "1 0 0 0",
               "--format", "msolve"], "", "65536"),

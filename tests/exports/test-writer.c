@@ -1,4 +1,4 @@
-/* What all exports share: limits, stopping, failing streams, and the user's text. */
+/* What all exports share: limits, stopping, and the user's text. */
 #include <string.h>
 
 #include "core/format/export/export.h"
@@ -9,16 +9,6 @@ static char *export_problem(const PlkProblem *problem, PlkExportFormat format, G
 {
     g_autoptr(PlkInstance) instance = sample_instance(problem);
     return plk_export_text(instance, format, NULL, error);
-}
-
-static void test_names(void)
-{
-    PlkExportFormat found = PLK_EXPORT_COUNT;
-    for (PlkExportFormat format = 0; format < PLK_EXPORT_COUNT; format++) {
-        g_assert_true(plk_export_from_name(plk_export_name(format), &found));
-        g_assert_cmpint(found, ==, format);
-    }
-    g_assert_false(plk_export_from_name("maple", &found));
 }
 
 static void test_fields(void)
@@ -40,22 +30,20 @@ static void test_fields(void)
     }
 }
 
-static void assert_refused_whole(const PlkInstance *instance, PlkExportFormat format, int code,
-                                 const char *cause)
+static void assert_refused(const PlkInstance *instance, PlkExportFormat format, int code,
+                           const char *cause)
 {
-    g_autoptr(GOutputStream) stream = g_memory_output_stream_new_resizable();
     g_autoptr(GError) error = NULL;
-    g_assert_false(plk_export_write(instance, format, stream, NULL, &error));
+    g_assert_null(plk_export_text(instance, format, NULL, &error));
     g_assert_error(error, PLK_ERROR, code);
     g_assert_nonnull(strstr(error->message, cause));
-    g_assert_cmpuint(g_memory_output_stream_get_data_size(G_MEMORY_OUTPUT_STREAM(stream)), ==, 0);
 }
 
 static void test_too_many_equations(void)
 {
     g_autoptr(PlkInstance) packet = sample_named_instance("planted.json", "packet");
     for (PlkExportFormat format = 0; format < PLK_EXPORT_COUNT; format++)
-        assert_refused_whole(packet, format, PLK_ERROR_LIMIT, "1048576 equations");
+        assert_refused(packet, format, PLK_ERROR_LIMIT, "1048576 equations");
 }
 
 static void test_too_many_unknowns(void)
@@ -64,7 +52,7 @@ static void test_too_many_unknowns(void)
     g_autoptr(PlkProblem) problem = plk_problem_copy(packet->problem);
     problem->system.kinds_off = 1U << PLK_KIND_BALL | 1U << PLK_KIND_RELATION;
     g_autoptr(PlkInstance) linear = sample_instance(problem);
-    assert_refused_whole(linear, PLK_EXPORT_SINGULAR, PLK_ERROR_LIMIT, "1048576 unknowns");
+    assert_refused(linear, PLK_EXPORT_SINGULAR, PLK_ERROR_LIMIT, "1048576 unknowns");
 
     /* Text declares none, so the parity equations alone are within its limits. */
     g_autofree char *text = plk_export_text(linear, PLK_EXPORT_TEXT, NULL, NULL);
@@ -76,8 +64,8 @@ static void test_too_many_terms(void)
     PlkRandom random = {1};
     g_autoptr(PlkProblem) problem = sample_problem(&random, 251, 24, 7, 4, 2, 2);
     g_autoptr(PlkInstance) instance = sample_instance(problem);
-    assert_refused_whole(instance, PLK_EXPORT_SAGE, PLK_ERROR_LIMIT, "8388608 terms");
-    assert_refused_whole(instance, PLK_EXPORT_JSON, PLK_ERROR_LIMIT, "256 MiB");
+    assert_refused(instance, PLK_EXPORT_SAGE, PLK_ERROR_LIMIT, "8388608 terms");
+    assert_refused(instance, PLK_EXPORT_JSON, PLK_ERROR_LIMIT, "256 MiB");
 }
 
 static void test_bad_added_equation(void)
@@ -85,7 +73,7 @@ static void test_bad_added_equation(void)
     g_autoptr(PlkProblem) problem = plk_problem_new_worked_example();
     g_ptr_array_add(problem->system.added, g_strdup("x19 = 1"));
     g_autoptr(PlkInstance) instance = sample_instance(problem);
-    assert_refused_whole(instance, PLK_EXPORT_SAGE, PLK_ERROR_INVALID, "from 1 to 4");
+    assert_refused(instance, PLK_EXPORT_SAGE, PLK_ERROR_INVALID, "from 1 to 4");
 }
 
 static void cancel_late(double fraction, gpointer cancellable)
@@ -95,32 +83,16 @@ static void cancel_late(double fraction, gpointer cancellable)
         g_cancellable_cancel(cancellable);
 }
 
-/* By then a part has gone out: the export streams. */
 static void test_cancel(void)
 {
     g_autoptr(PlkInstance) instance = sample_named_instance("planted.json", "paper-k4-long");
     for (PlkExportFormat format = 0; format < PLK_EXPORT_COUNT; format++) {
         g_autoptr(GCancellable) cancellable = g_cancellable_new();
-        g_autoptr(GOutputStream) stream = g_memory_output_stream_new_resizable();
         g_autoptr(GError) error = NULL;
         const PlkWork work = {
             .cancellable = cancellable, .progress = cancel_late, .progress_data = cancellable};
-        g_assert_false(plk_export_write(instance, format, stream, &work, &error));
+        g_assert_null(plk_export_text(instance, format, &work, &error));
         g_assert_error(error, PLK_ERROR, PLK_ERROR_CANCELLED);
-        g_assert_cmpuint(g_memory_output_stream_get_data_size(G_MEMORY_OUTPUT_STREAM(stream)), >,
-                         0);
-    }
-}
-
-static void test_full_stream(void)
-{
-    g_autoptr(PlkInstance) instance = sample_named_instance("planted.json", "paper-k4");
-    for (PlkExportFormat format = 0; format < PLK_EXPORT_COUNT; format++) {
-        char room[100];
-        g_autoptr(GOutputStream) stream = g_memory_output_stream_new(room, sizeof room, NULL, NULL);
-        g_autoptr(GError) error = NULL;
-        g_assert_false(plk_export_write(instance, format, stream, NULL, &error));
-        g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NO_SPACE);
     }
 }
 
@@ -172,14 +144,12 @@ static void test_user_text_stays_in_comments(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/export/names", test_names);
     g_test_add_func("/export/fields", test_fields);
     g_test_add_func("/export/too-many-equations", test_too_many_equations);
     g_test_add_func("/export/too-many-unknowns", test_too_many_unknowns);
     g_test_add_func("/export/too-many-terms", test_too_many_terms);
     g_test_add_func("/export/bad-added-equation", test_bad_added_equation);
     g_test_add_func("/export/cancel", test_cancel);
-    g_test_add_func("/export/full-stream", test_full_stream);
     g_test_add_func("/export/text-reads-back", test_text_reads_back);
     g_test_add_func("/export/user-text-stays-in-comments", test_user_text_stays_in_comments);
     return g_test_run();

@@ -30,7 +30,7 @@ G_GNUC_PRINTF(2, 3) static void put(Formula *formula, const char *format, ...)
     va_start(arguments, format);
     g_string_append_vprintf(formula->writer->text, format, arguments);
     va_end(arguments);
-    plk_writer_drain(formula->writer);
+    plk_writer_proceeds(formula->writer);
 }
 
 static size_t product(Formula *formula, size_t a, size_t b)

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "core/format/export/writer.h"
+#include "core/system/text.h"
 
 static const PlkExporter *const exporters[PLK_EXPORT_COUNT] = {
 #define PLK_EXPORT(name, NAME) &plk_##name##_exporter,
@@ -10,17 +11,6 @@ static const PlkExporter *const exporters[PLK_EXPORT_COUNT] = {
 const char *plk_export_name(PlkExportFormat format)
 {
     return exporters[format]->name;
-}
-
-gboolean plk_export_from_name(const char *name, PlkExportFormat *format)
-{
-    for (PlkExportFormat candidate = 0; candidate < PLK_EXPORT_COUNT; candidate++) {
-        if (g_ascii_strcasecmp(name, exporters[candidate]->name) == 0) {
-            *format = candidate;
-            return TRUE;
-        }
-    }
-    return FALSE;
 }
 
 const char *plk_export_title(PlkExportFormat format)
@@ -50,13 +40,13 @@ static GPtrArray *remaining_systems(const PlkSystems *source, const PlkWork *wor
     return systems;
 }
 
-static gboolean write_systems(const PlkSystems *source, PlkExportFormat format,
-                              GOutputStream *stream, const PlkWork *work, GError **error)
+char *plk_export_systems_text(const PlkSystems *source, PlkExportFormat format, const PlkWork *work,
+                              GError **error)
 {
     const PlkInstance *instance = plk_systems_instance(source);
     const PlkField *field = plk_system_field(plk_systems_get(source, 0));
     if (!plk_export_check_field(format, field, error))
-        return FALSE;
+        return NULL;
 
     const PlkExporter *exporter = exporters[format];
     g_autoptr(GPtrArray) systems = remaining_systems(source, work);
@@ -66,35 +56,18 @@ static gboolean write_systems(const PlkSystems *source, PlkExportFormat format,
                         .title = instance ? instance->problem->title : NULL,
                         .comment = instance ? instance->problem->comment : NULL,
                         .field = field,
+                        .generator = 'a',
                         .systems = systems,
                         .text = text,
-                        .stream = stream,
                         .work = work};
+    if (!exporter->declares_unknowns)
+        writer.generator = plk_system_generator(systems->pdata[0]);
     if (plk_writer_check_limits(&writer, exporter))
         exporter->write(&writer);
-    if (plk_writer_finish(&writer))
-        return TRUE;
+    if (!writer.error && plk_work_check(work, &writer.error))
+        return g_string_free(g_steal_pointer(&text), FALSE);
     g_propagate_error(error, writer.error);
-    return FALSE;
-}
-
-gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
-                          GOutputStream *stream, const PlkWork *work, GError **error)
-{
-    g_autoptr(PlkSystems) systems =
-        plk_systems_new(instance, &instance->problem->system, work, error);
-    return systems && write_systems(systems, format, stream, work, error);
-}
-
-char *plk_export_systems_text(const PlkSystems *systems, PlkExportFormat format,
-                              const PlkWork *work, GError **error)
-{
-    g_autoptr(GOutputStream) stream = g_memory_output_stream_new_resizable();
-    if (!write_systems(systems, format, stream, work, error) ||
-        !g_output_stream_write_all(stream, "", 1, NULL, NULL, error) ||
-        !g_output_stream_close(stream, NULL, error))
-        return NULL;
-    return g_memory_output_stream_steal_data(G_MEMORY_OUTPUT_STREAM(stream));
+    return NULL;
 }
 
 char *plk_export_text(const PlkInstance *instance, PlkExportFormat format, const PlkWork *work,

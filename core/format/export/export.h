@@ -19,7 +19,6 @@ typedef enum {
 
 /* As on the command line: "macaulay2". */
 const char *plk_export_name(PlkExportFormat format);
-gboolean plk_export_from_name(const char *name, PlkExportFormat *format);
 
 /* For a menu, translated: "DIMACS with XOR Clauses". */
 const char *plk_export_title(PlkExportFormat format);
@@ -30,17 +29,11 @@ const char *plk_export_extension(PlkExportFormat format);
 /* Whether the format can express equations over this field; the error says why not. */
 gboolean plk_export_check_field(PlkExportFormat format, const PlkField *field, GError **error);
 
-/* Writes the system that instance->problem->system chooses: its form and relations, without the
- * equations that are switched off and with the added ones. A system beyond a limit, or with an
- * added equation that does not parse, is refused before anything is written. An error of the
- * stream is passed on as it is. The stream is neither flushed nor closed. */
-gboolean plk_export_write(const PlkInstance *instance, PlkExportFormat format,
-                          GOutputStream *stream, const PlkWork *work, GError **error);
-
-/* The same as one string, which the caller frees. */
+/* The system that instance->problem->system chooses: its form and relations, without the equations
+ * that are switched off and with the added ones. The caller frees it. */
 char *plk_export_text(const PlkInstance *instance, PlkExportFormat format, const PlkWork *work,
                       GError **error);
 
 /* The same for systems that are already made, also those with no code. */
-char *plk_export_systems_text(const PlkSystems *systems, PlkExportFormat format,
-                              const PlkWork *work, GError **error);
+char *plk_export_systems_text(const PlkSystems *source, PlkExportFormat format, const PlkWork *work,
+                              GError **error);

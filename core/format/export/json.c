@@ -58,7 +58,7 @@ static void write_terms(PlkWriter *writer, const PlkSystem *system, const PlkPol
     const size_t k = plk_system_has_coordinates(system) ? writer->instance->code->spec.k : 1;
     GString *json = writer->text;
     size_t subset[PLK_MAX_K];
-    for (size_t term = 0; term < sum->length && plk_writer_drain(writer); term++) {
+    for (size_t term = 0; term < sum->length && plk_writer_proceeds(writer); term++) {
         g_string_append_printf(json, "%s{\"coefficient\": %u, \"variables\": [", term ? ", " : "",
                                sum->terms[term].coefficient);
         for (size_t factor = 0; factor < sum->terms[term].degree; factor++) {

@@ -67,7 +67,7 @@ void plk_latex_append_text(GString *latex, const char *text)
 
 static void write_lines(PlkWriter *writer, char **lines, const char *font)
 {
-    for (size_t i = 0; lines[i] && plk_writer_drain(writer); i++) {
+    for (size_t i = 0; lines[i] && plk_writer_proceeds(writer); i++) {
         g_string_append_printf(writer->text, "{%s", font);
         plk_latex_append_text(writer->text, lines[i]);
         g_string_append(writer->text, "\\par}\n");
@@ -88,6 +88,12 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
     const PlkWriting style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_LATEX};
     g_autofree char *heading = plk_preface_system(writer, system);
     write_heading(writer, "section", heading);
+    g_autofree char *unknowns = plk_preface_unknowns(system, style.script);
+    if (unknowns) {
+        g_string_append(writer->text, "Unknowns: $");
+        plk_writer_append_wrapped(writer, unknowns, "  ");
+        g_string_append(writer->text, "$\n");
+    }
 
     const char *list_end = "";
     g_autoptr(GString) line = g_string_new(NULL);

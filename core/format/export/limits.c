@@ -41,15 +41,21 @@ static void add_equation(Size *size, const PlkEquation *equation, double times)
     size->names += times * (double)equation->polynomial->factor_count;
 }
 
+static size_t name_bytes(const PlkWriter *writer)
+{
+    if (!plk_system_has_coordinates(plk_writer_system(writer, 0)))
+        return sizeof "u100000";
+    const PlkCodeSpec *spec = &writer->instance->code->spec;
+    return 2 + spec->k * (spec->n < 10 ? 1 : 3);
+}
+
 static gboolean check_size(PlkWriter *writer, const PlkExporter *exporter, Size size)
 {
-    const PlkCodeSpec *spec = &writer->instance->code->spec;
-    const size_t name_bytes = 2 + spec->k * (spec->n < 10 ? 1 : 3);
     if (size.terms > PLK_MAX_EXPORT_TERMS)
         return plk_fail(&writer->error, PLK_ERROR_LIMIT,
                         _("The system is beyond the limit of %u terms in one export"),
                         PLK_MAX_EXPORT_TERMS);
-    if (size.names * (double)name_bytes + size.terms * exporter->extra_term_bytes >
+    if (size.names * (double)name_bytes(writer) + size.terms * exporter->extra_term_bytes >
         PLK_MAX_EXPORT_BYTES)
         return plk_fail(&writer->error, PLK_ERROR_LIMIT,
                         _("The system is beyond the limit of %u MiB in one export"),

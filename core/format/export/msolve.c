@@ -58,7 +58,7 @@ static void write_variables(Input *input)
     if (*input->selector)
         g_string_append(next_item(input, ","), input->selector);
     guint64 count = plk_system_unknown_count(input->system);
-    for (PlkUnknown unknown = 0; unknown < count && plk_writer_drain(input->writer); unknown++)
+    for (PlkUnknown unknown = 0; unknown < count && plk_writer_proceeds(input->writer); unknown++)
         plk_script_append_unknown(next_item(input, ","), &input->dialect, input->system, unknown);
 }
 
@@ -71,7 +71,7 @@ static void write_equations(Input *input)
         if (!sum->length)
             continue;
         GString *text = next_polynomial(input);
-        for (size_t term = 0; term < sum->length && plk_writer_drain(input->writer); term++)
+        for (size_t term = 0; term < sum->length && plk_writer_proceeds(input->writer); term++)
             plk_script_append_term(text, &input->dialect, input->system, sum, term);
         if (*input->selector && sum->terms[sum->length - 1].degree == 0)
             g_string_append_printf(text, "*%s", input->selector);
@@ -82,7 +82,7 @@ static void write_field_equations(Input *input)
 {
     g_autoptr(GString) name = g_string_new(NULL);
     guint64 count = plk_system_unknown_count(input->system);
-    for (PlkUnknown unknown = 0; unknown < count && plk_writer_drain(input->writer); unknown++) {
+    for (PlkUnknown unknown = 0; unknown < count && plk_writer_proceeds(input->writer); unknown++) {
         g_string_truncate(name, 0);
         plk_script_append_unknown(name, &input->dialect, input->system, unknown);
         g_string_append_printf(next_polynomial(input), "%s^%u-%s", name->str,
@@ -98,7 +98,7 @@ static void write_selectors(Input *input)
 {
     PlkWriter *writer = input->writer;
     g_autoptr(GString) sum = g_string_new(NULL);
-    for (size_t i = 0; i < writer->systems->len && plk_writer_drain(writer); i++) {
+    for (size_t i = 0; i < writer->systems->len && plk_writer_proceeds(writer); i++) {
         enter_system(input, i);
         g_string_append_printf(sum, "%s%s", i ? "+" : "", input->selector);
         for (size_t earlier = 0; earlier < i; earlier++)

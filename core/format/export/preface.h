@@ -19,3 +19,6 @@ char *plk_preface_kind(const PlkSystem *system, PlkKind kind);
 
 /* The summary, title and comment as line comments that start with `marker`. */
 void plk_preface_write(PlkWriter *writer, const char *marker);
+
+/* "b, c" for free unknowns, which count also where no equation holds them; else NULL. */
+char *plk_preface_unknowns(const PlkSystem *system, PlkScript script);

@@ -98,7 +98,7 @@ void plk_script_write_unknowns(PlkWriter *writer, const PlkScriptSyntax *dialect
     const guint64 count = plk_system_unknown_count(system);
     if (!count)
         g_string_append_printf(line, "%s%s%s", quote, PLK_SCRIPT_SPARE, quote);
-    for (PlkUnknown unknown = 0; unknown < count && plk_writer_drain(writer); unknown++) {
+    for (PlkUnknown unknown = 0; unknown < count && plk_writer_proceeds(writer); unknown++) {
         if (line->len > LINE_BYTES) {
             g_string_append_printf(writer->text, "%s,\n    ", line->str);
             g_string_truncate(line, 0);

@@ -8,6 +8,9 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
     const PlkWriting style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_ASCII};
     g_autofree char *heading = plk_preface_system(writer, system);
     g_string_append_printf(writer->text, "\n%s\n", heading);
+    g_autofree char *unknowns = plk_preface_unknowns(system, style.script);
+    if (unknowns)
+        g_string_append_printf(writer->text, "Unknowns: %s\n", unknowns);
 
     g_auto(PlkCursor) cursor = PLK_CURSOR(writer, system);
     while (plk_cursor_next(&cursor)) {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#define BUFFER_BYTES 65536
+#define BYTES_BETWEEN_CHECKS 65536
 #define LINE_BYTES 96
 
 gboolean plk_writer_is_union(const PlkWriter *writer)
@@ -15,24 +15,19 @@ gboolean plk_writer_is_union(const PlkWriter *writer)
     return writer->instance->part_count > 1;
 }
 
-gboolean plk_writer_finish(PlkWriter *writer)
+gboolean plk_writer_proceeds(PlkWriter *writer)
 {
-    if (!writer->error && plk_work_check(writer->work, &writer->error))
-        g_output_stream_write_all(writer->stream, writer->text->str, writer->text->len, NULL, NULL,
-                                  &writer->error);
-    g_string_truncate(writer->text, 0);
+    if (!writer->error && writer->text->len >= writer->next_check) {
+        writer->next_check = writer->text->len + BYTES_BETWEEN_CHECKS;
+        plk_work_check(writer->work, &writer->error);
+    }
     return !writer->error;
-}
-
-gboolean plk_writer_drain(PlkWriter *writer)
-{
-    return writer->text->len < BUFFER_BYTES ? !writer->error : plk_writer_finish(writer);
 }
 
 void plk_writer_append_wrapped(PlkWriter *writer, const char *line, const char *indent)
 {
     const char *end = line + strlen(line);
-    while (end - line > LINE_BYTES && plk_writer_drain(writer)) {
+    while (end - line > LINE_BYTES && plk_writer_proceeds(writer)) {
         const char *space = memrchr(line + 1, ' ', LINE_BYTES - 1);
         space = space ? space : strchr(line + 1, ' ');
         if (!space)
@@ -62,8 +57,7 @@ gboolean plk_cursor_next(PlkCursor *cursor)
 {
     PlkWriter *writer = cursor->writer;
     g_autoptr(PlkEquation) previous = g_steal_pointer(&cursor->equation);
-    if (!plk_writer_drain(writer) || !plk_work_check(writer->work, &writer->error) ||
-        !find_next_on(cursor))
+    if (writer->error || !plk_work_check(writer->work, &writer->error) || !find_next_on(cursor))
         return FALSE;
 
     plk_work_report(writer->work, (double)writer->visits++ / (double)writer->planned_visits);

@@ -13,9 +13,10 @@ typedef struct {
     const char *title;           /* the user's texts, or NULL */
     const char *comment;
     const PlkField *field;
+    char generator;     /* its letter */
     GPtrArray *systems; /* of PlkSystem: one, or those of the components that are not ruled out */
     GString *text;      /* append here */
-    GOutputStream *stream;
+    size_t next_check;  /* the length of the text at which to look at the work again */
     const PlkWork *work;
     GError *error;
 
@@ -27,9 +28,9 @@ typedef struct {
     const char *name;
     const char *title; /* marked for translation */
     const char *extension;
-    gboolean declares_unknowns;
-    guint extra_term_bytes; /* about what a term takes beside its names */
-    guint extra_passes;     /* over the equations */
+    gboolean declares_unknowns; /* under names of its own; else it writes those of the user */
+    guint extra_term_bytes;     /* about what a term takes beside its names */
+    guint extra_passes;         /* over the equations */
     gboolean (*check_field)(const PlkField *field, GError **error); /* NULL takes any */
     void (*write)(PlkWriter *writer);
 } PlkExporter;
@@ -50,9 +51,8 @@ size_t plk_writer_component(const PlkSystem *system);
 /* FALSE, with the writer's error set, for a system that is not to be written. */
 gboolean plk_writer_check_limits(PlkWriter *writer, const PlkExporter *exporter);
 
-/* Hands the text to the stream once there is enough of it, or at the end. FALSE after a failure. */
-gboolean plk_writer_drain(PlkWriter *writer);
-gboolean plk_writer_finish(PlkWriter *writer);
+/* FALSE after a failure, or once the work is stopped. Cheap enough to ask for every term. */
+gboolean plk_writer_proceeds(PlkWriter *writer);
 
 /* Appends a line of terms, broken at spaces so that no program meets a very long one. */
 void plk_writer_append_wrapped(PlkWriter *writer, const char *line, const char *indent);
