@@ -19,3 +19,4 @@ endif
 subdir('cli')
 subdir('fuzz')
 subdir('library')
+subdir('python')

@@ -36,6 +36,7 @@ foreach page : [
   'command-line',
   'limits',
   'performance',
+  'python',
   'library',
   'architecture',
   'development',
