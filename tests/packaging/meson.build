@@ -4,7 +4,7 @@ packaging_environment.set('VERSION', meson.project_version())
 packaging_environment.set('PLUECKER', pluecker.full_path())
 
 # Each test, with what must be built for it.
-packaging_tests = {'dev': [], 'docs': pluecker, 'flatpak': []}
+packaging_tests = {'dev': [], 'docs': pluecker, 'flatpak': [], 'layers': []}
 if get_option('gui')
   packaging_tests += {'translations': [], 'desktop': desktop_files}
 endif
