@@ -4,8 +4,9 @@
 # The values that the help lists for the option $3, as in "text (default), json or latex".
 _pluecker_values() {
     LC_ALL=C LANGUAGE=C "$1" "$2" --help 2>/dev/null |
-        awk -v option="$3" '!/^   / { found = $1 == option && $2 == "NAME" }
-            found { print substr($0, 29) }' |
+        awk -v option="$3" '!/^   / { own = $1 == option; found = own && $2 == "NAME" }
+            found { print substr($0, 29) }
+            own && sub(/^ *or by name:/, "")' |
         tr '\n' ' ' | sed 's/;.*//; s/([^)]*)//g; s/ or / /g; s/,/ /g'
 }
 
@@ -21,8 +22,6 @@ _pluecker() {
         ;;
     *:--without) words="normalisation parity ball relation given added" ;;
     *:--packed) words="first-high first-low" ;;
-    *:--words) words="spread identity" ;;
-    *:--group) words="singer normaliser" ;;
     *)
         if [[ $current == -* ]]; then
             words=$("$program" "$command" --help 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p')

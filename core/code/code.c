@@ -90,6 +90,7 @@ static void code_clear(gpointer data)
     for (size_t i = 0; i < code->component_count; i++)
         plk_component_free(code->components[i]);
     g_free(code->components);
+    g_clear_pointer(&code->places, g_hash_table_unref);
     plk_field_unref(code->field);
     plk_code_spec_clear(&code->spec);
 }
@@ -113,17 +114,40 @@ void plk_code_size(fmpz_t size, const PlkCode *code)
     fmpz_clear(words);
 }
 
+/* Narrows the components that may hold the subspace to one, or to none. */
+static void look_up_word(const PlkCode *code, const PlkMatrix *rref, size_t *first, size_t *end)
+{
+    *end = 0;
+    for (size_t i = 0, least = 0; i < rref->rows; i++) {
+        size_t pivot = plk_matrix_pivot(rref, i);
+        if (pivot < least || pivot == rref->columns)
+            return;
+        least = pivot + 1;
+    }
+    PlkComponent *word = plk_component_new_word(code->field, rref, NULL);
+    gpointer place = NULL;
+    if (g_hash_table_lookup_extended(code->places, word, NULL, &place)) {
+        *first = GPOINTER_TO_SIZE(place);
+        *end = *first + 1;
+    }
+    plk_component_free(word);
+}
+
 PlkMatrix *plk_code_message(const PlkCode *code, const PlkMatrix *rref, size_t *component)
 {
     size_t k = code->spec.k;
     if (rref->rows != k || rref->columns != code->spec.n)
         return NULL;
     size_t offset = plk_matrix_pivot(rref, 0);
-    for (size_t i = 0; i < code->component_count; i++) {
+    size_t first = 0;
+    size_t end = code->component_count;
+    if (code->places)
+        look_up_word(code, rref, &first, &end);
+    for (size_t i = first; i < end; i++) {
         const PlkComponent *candidate = code->components[i];
         g_autoptr(PlkMatrix) a =
             candidate->offset == offset ? plk_component_unlift(candidate, rref) : NULL;
-        if (!a || (!candidate->dimension && !plk_matrix_is_zero(a)))
+        if (!a)
             continue;
         g_autoptr(PlkMatrix) lifted = plk_component_lift(candidate, a);
         PlkMatrix *message =

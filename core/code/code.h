@@ -20,6 +20,7 @@ typedef struct {
 
     /* Where not 0, a group of isometries takes each word to one of so many first components. */
     size_t representatives;
+    GHashTable *places;   /* where all components are single words: from each to its index */
     size_t max_dimension; /* of a component */
     gboolean is_lifted;   /* every component is: see plk_component_is_lifted() */
 } PlkCode;

@@ -114,7 +114,7 @@ static void print_cells_json(const PlkCode *code)
     g_autoptr(GArray) cells = plk_code_cells(code);
     output_text(", \"cells\": [");
     for (guint i = 0; i < cells->len; i++) {
-        const PlkCell *cell = &g_array_index(cells, PlkCell, i);
+        const PlkCodeCell *cell = &g_array_index(cells, PlkCodeCell, i);
         size_t bound = 0;
         output_printf("%s{\"pivots\": [", json_comma(i));
         for (size_t j = 0; j < code->spec.k; j++)
@@ -280,19 +280,10 @@ static void print_cells(const Description *description)
     g_autoptr(GArray) cells = plk_code_cells(code);
     output_printf("\n%s\n", _("Cells, by their pivots"));
     for (guint i = 0; i < cells->len && has_room(description, i, cells->len); i++) {
-        const PlkCell *cell = &g_array_index(cells, PlkCell, i);
+        const PlkCodeCell *cell = &g_array_index(cells, PlkCodeCell, i);
         g_autofree char *pivots = plk_cell_text(cell);
-        size_t bound = 0;
-        output_printf("  %s  ", pivots);
-        if (plk_cell_bound(code, cell, &bound))
-            output_printf(_("dimension %zu, bound %zu"), cell->first->dimension, bound);
-        else if (cell->first->dimension)
-            output_printf(_("dimension %zu"), cell->first->dimension);
-        else
-            output_printf(
-                g_dngettext(GETTEXT_PACKAGE, "%zu word", "%zu words", cell->component_count),
-                cell->component_count);
-        output_text("\n");
+        g_autofree char *size = plk_cell_size_text(code, cell, FALSE);
+        output_printf("  %s  %s\n", pivots, size);
     }
 }
 

@@ -162,15 +162,19 @@ gboolean input_codeword(const Request *request, const PlkCode *code, PlkMatrix *
     guint64 component = 0;
     if (!arguments_number(&request->arguments, "component", 0, G_MAXSIZE, &component, error))
         return FALSE;
-    if (!text)
-        return !arguments_get(&request->arguments, "component") ||
-               plk_fail(error, PLK_ERROR_INVALID, _("--component needs --message."));
+    if (!text && !arguments_get(&request->arguments, "component"))
+        return TRUE;
     if (component >= code->component_count)
         return plk_fail(error, PLK_ERROR_INVALID, _("The components of this code are 0 to %zu."),
                         code->component_count - 1);
 
-    g_autoptr(PlkMatrix) message = plk_matrix_read(
-        code->field, text, strlen(text), code->components[component]->message_columns, error);
+    const PlkComponent *chosen = code->components[component];
+    if (!text && chosen->dimension)
+        return plk_fail(error, PLK_ERROR_INVALID, _("--component needs --message."));
+
+    g_autoptr(PlkMatrix) message =
+        text ? plk_matrix_read(code->field, text, strlen(text), chosen->message_columns, error)
+             : plk_matrix_new(chosen->message_rows, chosen->message_columns);
     *codeword = message ? plk_code_encode(code, (size_t)component, message, error) : NULL;
     return *codeword || blame_option("message", error);
 }

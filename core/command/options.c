@@ -60,7 +60,7 @@ static const Option fixed_options[] = {
     CHOICE("family", OPTIONS_FAMILY, "code.family", family_choice),
     /* The options of the families' keys come here. */
     KEY("packed", "ORDER", OPTIONS_FAMILY,
-        N_("the words' rows are integers, whose highest or lowest\n"
+        N_("each row is an integer, whose highest or lowest\n"
            "digit is the first column: first-high or first-low"),
         "code.packed"),
 
@@ -296,6 +296,19 @@ static char *choices_text(const Option *option)
     return g_string_free(text, FALSE);
 }
 
+/* The bash completion reads this line too. */
+static void print_presets(const Option *option)
+{
+    for (const PlkFamilyKey *const *key = plk_all_family_keys(); *key; key++) {
+        if (option->from_file || !(*key)->presets || g_strcmp0((*key)->name, option->key) != 0)
+            continue;
+        output_printf("%*s%s", HELP_COLUMN, "", _("or by name:"));
+        for (const PlkPreset *preset = (*key)->presets; preset->name; preset++)
+            output_printf("%s %s", preset == (*key)->presets ? "" : ",", preset->name);
+        output_text("\n");
+    }
+}
+
 void options_print_help(const char *heading, OptionGroups groups)
 {
     output_printf("\n%s\n", heading);
@@ -308,5 +321,6 @@ void options_print_help(const char *heading, OptionGroups groups)
         output_printf("  --%-*s%s\n", HELP_COLUMN - 4, usage, lines[0]);
         for (size_t j = 1; lines[j]; j++)
             output_printf("%*s%s\n", HELP_COLUMN, "", lines[j]);
+        print_presets(option);
     }
 }

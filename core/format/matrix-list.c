@@ -246,6 +246,9 @@ static gboolean is_unit_factor(const Reader *reader, Token row)
 
 static gboolean add_row(Reader *reader, Token row, GError **error)
 {
+    if (row.length && strchr("'^", *row.start))
+        return plk_fail(error, PLK_ERROR_INVALID,
+                        _("A power or a transpose after a matrix is not understood."));
     if (!cut_tokens(reader, row))
         return is_unit_factor(reader, row) || add_written_row(reader, row, error);
     if (!reader->tokens->len)
@@ -355,6 +358,47 @@ static char *one_below_another(const char *text)
     return g_string_free(result, FALSE);
 }
 
+static gboolean read_whole(Reader *reader, const char *text, const PlkWork *work, GError **error)
+{
+    gboolean is_latex = strstr(text, "\\begin{") != NULL;
+    g_autofree char *turned = is_side_by_side(text) ? one_below_another(text) : NULL;
+    g_autofree char *rows =
+        is_latex ? NULL : plk_matrix_prose_strip(reader->field, turned ? turned : text, error);
+    if (!is_latex && !rows)
+        return FALSE;
+    if (is_latex ? read_latex(reader, text, work, error) : read_rows(reader, rows, work, error))
+        return TRUE;
+    if (strchr(text, '\n') && !turned)
+        g_prefix_error(error, _("Line %zu: "), reader->line);
+    return FALSE;
+}
+
+/* Slower, and for every dialect: blank lines part the matrices, and each goes to the reader of
+ * single ones. Text with no program's syntax has had every reading already. */
+static gboolean read_paragraphs(Reader *reader, const char *text, const PlkWork *work)
+{
+    if (reader->packing || !strpbrk(text, "=("))
+        return FALSE;
+    g_auto(GStrv) paragraphs = g_regex_split_simple("\\n\\s*\\n", text, 0, 0);
+    for (char **paragraph = paragraphs; *paragraph; paragraph++) {
+        if (!(*paragraph)[strspn(*paragraph, " \t\n")])
+            continue;
+        g_autoptr(PlkMatrix) matrix = plk_matrix_read(reader->field, *paragraph, strlen(*paragraph),
+                                                      reader->shape.columns, NULL);
+        if (!matrix || !add_matrix(reader, matrix, NULL) || !end_matrix(reader, NULL) ||
+            !plk_work_check(work, NULL))
+            return FALSE;
+    }
+    return reader->rows > 0;
+}
+
+static void start_again(Reader *reader, PlkShape shape)
+{
+    reader->shape = shape;
+    reader->rows = reader->closed_rows = reader->stacked_rows = 0;
+    g_array_set_size(reader->entries, 0);
+}
+
 PlkMatrix *plk_matrix_list_read(const PlkField *field, const char *text, PlkShape *shape,
                                 PlkPacking packing, const PlkWork *work, GError **error)
 {
@@ -368,17 +412,13 @@ PlkMatrix *plk_matrix_list_read(const PlkField *field, const char *text, PlkShap
         .known =
             g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)plk_matrix_free),
     };
-    gboolean is_latex = strstr(text, "\\begin{") != NULL;
-    g_autofree char *turned = is_side_by_side(text) ? one_below_another(text) : NULL;
-    g_autofree char *rows =
-        is_latex ? NULL : plk_matrix_prose_strip(field, turned ? turned : text, error);
-    if (!is_latex && !rows)
-        return NULL;
-    if (!(is_latex ? read_latex(&reader, text, work, error)
-                   : read_rows(&reader, rows, work, error))) {
-        if (strchr(text, '\n') && !turned)
-            g_prefix_error(error, _("Line %zu: "), reader.line);
-        return NULL;
+    g_autoptr(GError) fault = NULL;
+    if (!read_whole(&reader, text, work, &fault)) {
+        start_again(&reader, *shape);
+        if (fault->code != PLK_ERROR_INVALID || !read_paragraphs(&reader, text, work)) {
+            g_propagate_error(error, g_steal_pointer(&fault));
+            return NULL;
+        }
     }
     if (!reader.rows) {
         g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID, _("The text holds no matrix."));

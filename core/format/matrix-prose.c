@@ -11,15 +11,15 @@
 #define NUMBER_LABEL "^\\s*(?:\\d+\\s*:(?!=)|\\d+[.)](?=\\s|$))"
 
 /* A long word, a call of a matrix constructor, or a name that is assigned to. */
-#define PROSE_START                                              \
-    "(?<![\\w\\\\])(?:(?!alpha)\\p{L}{4}|(?:GF|Mat|Set)\\s*\\(|" \
+#define PROSE_START                                                    \
+    "(?<![\\w\\\\])(?:(?!alpha)\\p{L}{4}|(?:GF|Mat|Set)\\s*\\(|np\\.|" \
     "[\\p{L}_][\\w{}]*(?:\\s?\\d+|\\[\\d+\\]|\\(\\d+\\))?\\s*[:=])"
 
 /* The bracket that opens a matrix or a row, but not an index. */
 #define ROWS_START "(?<![\\w\\]])[\\[{](?=\\s*(?:[-\\d\\[{.]|\\p{L}\\d*\\b|$))|(?<=matrix)[\\[{]"
 
 #define ROW_AFTER_LABEL "[:=](?=\\s*\\|?\\s*\\d+(?:[\\s,;|/]+\\d+)+[\\s,;|]*$)"
-#define CHANGES_MEANING "(?i)transpos|\\d+(?:[\\s,]+\\d+){3}"
+#define CHANGES_MEANING "(?i)transpos|modulus|minpoly|_poly|\\d+(?:[\\s,]+\\d+){3}"
 #define DECLARED_FIELD "(?:GF\\(|[Ff]ield of size |order=)(\\d+)(?:\\^(\\d+))?(?![,\\d])"
 
 typedef struct {

@@ -7,91 +7,15 @@
 #include "core/base/count.h"
 #include "core/base/error.h"
 #include "core/format/matrix-text.h"
+#include "core/polynomial/univariate.h"
 #include "core/text/text.h"
-
-/* A sign, a coefficient, the variable and its exponent. */
-#define TERM_PATTERN \
-    "\\G\\s*([-+]?)\\s*([0-9]*)\\s*(?:[*·]?\\s*(alpha|[xXαazt])\\s*(?:\\^\\s*([0-9]+))?)?\\s*"
-
-/* "α²", "α**2" and "\alpha^{2}" with a plain ^2, and with ASCII's minus. */
-static char *without_scripts(const char *text)
-{
-    static const gunichar superscripts[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
-    GString *plain = g_string_new(NULL);
-    gboolean raised = FALSE;
-
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        gunichar character = g_utf8_get_char(at);
-        size_t digit = 0;
-        while (digit < 10 && superscripts[digit] != character)
-            digit++;
-        if (digit < 10)
-            g_string_append_printf(plain, raised ? "%zu" : "^%zu", digit);
-        else if (at[0] == '*' && at[1] == '*')
-            g_string_append_c(plain, '^');
-        else if (!strchr("{}[]$\\", *at) && !(*at == '*' && at > text && at[-1] == '*'))
-            g_string_append_unichar(plain, character == U'−' ? '-' : character);
-        raised = digit < 10;
-    }
-    return g_string_free(plain, FALSE);
-}
-
-static gboolean fail_at(const char *rest, GError **error)
-{
-    g_autofree char *excerpt = plk_text_excerpt(rest, strlen(rest));
-    return plk_fail(error, PLK_ERROR_INVALID, _("A term such as 2α^3 was expected at “%s”."),
-                    excerpt);
-}
-
-static gboolean add_term(const PlkField *field, const GMatchInfo *match, GArray *coefficients,
-                         GError **error)
-{
-    g_auto(GStrv) groups = g_match_info_fetch_all(match);
-    guint count = g_strv_length(groups);
-    guint64 factor = count > 2 && *groups[2] ? g_ascii_strtoull(groups[2], NULL, 10) : 1;
-    guint64 power = count > 4 ? g_ascii_strtoull(groups[4], NULL, 10) : count > 3;
-
-    if (factor >= field->q)
-        return plk_fail(error, PLK_ERROR_INVALID,
-                        _("The coefficient %.20s is not among the elements 0 to %u."), groups[2],
-                        field->q - 1);
-    if (power > PLK_MAX_N)
-        return plk_fail(error, PLK_ERROR_LIMIT, _("An exponent is beyond the limit of %u."),
-                        PLK_MAX_N);
-    if (power >= coefficients->len)
-        g_array_set_size(coefficients, power + 1);
-
-    PlkElement *sum = &g_array_index(coefficients, PlkElement, power);
-    *sum = plk_field_add(field, *sum, plk_field_signed(field, *groups[1] == '-', factor));
-    return TRUE;
-}
-
-static gboolean read_polynomial(const PlkField *field, const GRegex *term, const char *text,
-                                GArray *coefficients, GError **error)
-{
-    int length = (int)strlen(text);
-
-    for (int at = 0, end = 0; at < length; at = end) {
-        g_autoptr(GMatchInfo) match = NULL;
-        g_regex_match_full(term, text, length, at, 0, &match, NULL);
-        g_match_info_fetch_pos(match, 0, NULL, &end);
-
-        gboolean has_sign = text[at] == '+' || text[at] == '-';
-        if ((at && !has_sign) || end <= at + (int)strspn(text + at, "+- \t"))
-            return fail_at(text + at, error);
-        if (!add_term(field, match, coefficients, error))
-            return FALSE;
-    }
-    return TRUE;
-}
 
 static PlkMatrix *read_formulas(const PlkField *field, const char *text, GError **error)
 {
-    g_autoptr(GRegex) term = g_regex_new(TERM_PATTERN, 0, 0, NULL);
-    g_autofree char *plain = without_scripts(text);
+    g_autofree char *plain = g_strdelimit(g_strdup(text), "[]$", ' ');
     g_auto(GStrv) items = g_strsplit_set(plain, ",;\r\n", -1);
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    size_t longest = 0;
+    size_t longest = 1;
 
     for (char **item = items; *item; item++) {
         if (!*g_strstrip(*item))
@@ -102,28 +26,29 @@ static PlkMatrix *read_formulas(const PlkField *field, const char *text, GError 
             return NULL;
         }
 
-        GArray *coefficients = g_array_new(FALSE, TRUE, sizeof(PlkElement));
-        g_ptr_array_add(rows, coefficients);
-        if (!read_polynomial(field, term, *item, coefficients, error))
+        GArray *coefficients = plk_univariate_read(field, *item, PLK_MAX_N, error);
+        if (!coefficients)
             return NULL;
+        g_ptr_array_add(rows, coefficients);
         longest = MAX(longest, coefficients->len);
     }
 
     PlkMatrix *matrix = plk_matrix_new(rows->len, longest);
     for (guint i = 0; i < rows->len; i++) {
         const GArray *row = g_ptr_array_index(rows, i);
-        memcpy(plk_matrix_row(matrix, i), row->data, row->len * sizeof(PlkElement));
+        for (guint power = 0; power < row->len; power++)
+            plk_matrix_set(matrix, i, power, g_array_index(row, PlkElement, power));
     }
     return matrix;
 }
 
 gboolean plk_polynomials_are_written_out(const PlkField *field, const char *text)
 {
-    /* The x of "matrix" is no variable. Over F_4, "a 1" is a row of elements, and so is "α 1". */
-    if (g_regex_match_simple("(?<![A-Za-z])[xX](?![A-Za-z])", text, 0, 0))
-        return TRUE;
-    return g_regex_match_simple(
-        field->degree > 1 ? "α|alpha" : "α|alpha|(?<![A-Za-z])[azt](?![A-Za-z])", text, 0, 0);
+    /* The x of "matrix" or 0x11b is no variable. Over F_4, "a 1" is a row of elements. */
+    return g_regex_match_simple(field->degree > 1
+                                    ? "α|alpha|(?<![A-Za-z]|\\b0)[tTxXy](?![A-Za-z])"
+                                    : "α|alpha|(?<![A-Za-z]|\\b0)[atTwxXyz](?![A-Za-z])",
+                                text, 0, 0);
 }
 
 gboolean plk_polynomials_are_constants(const char *text)
@@ -182,6 +107,34 @@ PlkMatrix *plk_polynomials_read(const PlkField *field, const char *text, size_t 
         return NULL;
     }
     return plk_matrix_block(rows, 0, 0, rows->rows, length);
+}
+
+gboolean plk_element_read(const PlkField *field, const char *text, PlkElement *element,
+                          GError **error)
+{
+    g_autoptr(PlkMatrix) entry = plk_matrix_read(field, text, strlen(text), 1, NULL);
+    if (entry && entry->rows == 1 && entry->columns == 1) {
+        *element = entry->entries[0];
+        return TRUE;
+    }
+
+    g_autoptr(PlkField) prime_field = plk_field_new(field->p, NULL, 0, NULL);
+    g_autoptr(PlkMatrix) terms =
+        field->degree > 1 && plk_polynomials_are_written_out(prime_field, text)
+            ? read_formulas(prime_field, text, NULL)
+            : NULL;
+    if (!terms || terms->rows != 1) {
+        g_autofree char *excerpt = plk_text_excerpt(text, strlen(text));
+        return plk_fail(error, PLK_ERROR_INVALID,
+                        _("“%s” is not an element of the field, whose numbers are 0 to %u."),
+                        excerpt, field->q - 1);
+    }
+    /* As a number, a is p. */
+    *element = 0;
+    for (size_t power = terms->columns; power-- > 0;)
+        *element =
+            plk_field_add(field, plk_field_mul(field, *element, field->p), terms->entries[power]);
+    return TRUE;
 }
 
 static void append_polynomial(GString *text, const PlkElement *coefficients, size_t length,

@@ -94,6 +94,49 @@ gboolean plk_code_coordinate_find(size_t k, size_t width, const size_t *subset,
     return TRUE;
 }
 
+void plk_cell_coordinate_subset(const size_t *pivots, size_t k, size_t n, size_t position,
+                                size_t *subset)
+{
+    PlkCodeCoordinate coordinate = plk_code_coordinate_at(k, n - pivots[0] - k, position);
+    size_t column = pivots[0] + coordinate.column;
+    for (size_t i = 0; i < k; i++)
+        column += pivots[i] <= column;
+    size_t place = k - 1;
+    for (size_t i = 0; i + 1 < k; i++)
+        subset[i] = pivots[i + (i >= coordinate.row)];
+    for (; place && subset[place - 1] > column; place--)
+        subset[place] = subset[place - 1];
+    subset[place] = column;
+}
+
+gboolean plk_cell_coordinate_find(const size_t *pivots, size_t k, size_t n, const size_t *subset,
+                                  PlkCodeCoordinate *coordinate, size_t *column)
+{
+    size_t place = k; /* in the subset, of the one column that is no pivot */
+    size_t passed = 0;
+    size_t row = k * (k - 1) / 2; /* less each row whose pivot is in the subset */
+    for (size_t i = 0, p = 0; i < k; i++) {
+        while (p < k && pivots[p] < subset[i])
+            p++;
+        if (p < k && pivots[p] == subset[i]) {
+            row -= p;
+        } else if (place < k || !p) {
+            return FALSE;
+        } else {
+            place = i;
+            passed = p;
+        }
+    }
+    if (place == k)
+        return FALSE;
+    size_t width = n - pivots[0] - k;
+    *column = subset[place];
+    *coordinate =
+        plk_code_coordinate_at(k, width, (k - 1 - row) * width + *column - pivots[0] - passed);
+    coordinate->sign_exponent = MAX(place, row) - MIN(place, row);
+    return TRUE;
+}
+
 void plk_block_word_from_entries(const PlkField *field, size_t k, size_t width, PlkElement *word,
                                  const PlkElement *entries)
 {

@@ -29,6 +29,14 @@ void plk_code_coordinate_subset(const PlkCodeCoordinate *coordinate, size_t k, s
 gboolean plk_code_coordinate_find(size_t k, size_t width, const size_t *subset,
                                   PlkCodeCoordinate *coordinate);
 
+/* The same two for the cell on any pivots of F_q^n, whose A has the other columns after the first
+ * pivot. The subsets are of F_q^n, and the sign is that of x_subset. The second also gives the
+ * entry's column in F_q^n. */
+void plk_cell_coordinate_subset(const size_t *pivots, size_t k, size_t n, size_t position,
+                                size_t *subset);
+gboolean plk_cell_coordinate_find(const size_t *pivots, size_t k, size_t n, const size_t *subset,
+                                  PlkCodeCoordinate *coordinate, size_t *column);
+
 /* Between the entries of A, row by row, and its word of C^p. The two do not overlap. */
 void plk_block_word_from_entries(const PlkField *field, size_t k, size_t width, PlkElement *word,
                                  const PlkElement *entries);

@@ -5,6 +5,7 @@ cli_environment.set('VERSION', meson.project_version())
 
 cli_tests = {
   'check': 'cli',
+  'codes': 'cli',
   'commands': 'cli',
   'exercises': 'cli',
   'exercises_latex': 'optional',

@@ -1,16 +1,26 @@
 """Files that were once saved. Add to them, and never change one: each release must open them all.
 
 expected.json has, for each, the list's count and first codeword, and the system's solutions.
+answers-1.0.json has what release 1.0 printed, without the times and the choice of engine.
 """
 
 import json
 import unittest
 
 import tap
-from program import TESTS, answer
+from program import TESTS, answer, output
 
 FOLDER = TESTS / "fixtures"
 EXPECTED = json.loads((FOLDER / "expected.json").read_text())
+
+
+def restricted(value, model):
+    """Without the keys that later releases have added."""
+    if isinstance(value, dict) and isinstance(model, dict):
+        return {key: restricted(value[key], model[key]) for key in model if key in value}
+    if isinstance(value, list) and isinstance(model, list) and len(value) == len(model):
+        return [restricted(*pair) for pair in zip(value, model)]
+    return value
 
 
 class Fixtures(unittest.TestCase):
@@ -25,6 +35,12 @@ class Fixtures(unittest.TestCase):
                 self.assertEqual(result["codewords"][0], expected["first"])
                 self.assertEqual(result.get("sent"), expected.get("sent"))
                 self.assertEqual(answer("solve", FOLDER / name)["count"], expected["solutions"])
+
+    def test_the_json_of_release_1_0_stands(self):
+        for case in json.loads((FOLDER / "answers-1.0.json").read_text()):
+            with self.subTest(" ".join(case["words"])):
+                result = json.loads(output(*case["words"], "--json", cwd=FOLDER))
+                self.assertEqual(restricted(result, case["answer"]), case["answer"])
 
 
 if __name__ == "__main__":

@@ -54,6 +54,8 @@ class Help(unittest.TestCase):
         self.assertEqual(complete("decode", "--engine", "i"), ["intersection"])
         self.assertEqual(complete("equations", "--format", "d"), ["dimacs"])
         self.assertEqual(complete("matrix", "--format", "g"), ["gap"])
+        self.assertEqual(complete("code", "--family", "m"), ["multilevel"])
+        self.assertEqual(complete("code", "--group", ""), ["singer", "normaliser"])
 
 
 if __name__ == "__main__":

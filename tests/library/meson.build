@@ -3,21 +3,25 @@ library_environment.set('BUILD', meson.project_build_root())
 library_environment.set('COMPILER', ' '.join(cc.cmd_array()))
 library_environment.set('SANITIZER', get_option('b_sanitize'))
 
-test(
-  'library-functions',
-  executable(
-    'test-library',
-    'functions.c',
-    include_directories: include_directories('../../core/include'),
-    link_with: public_library,
-    dependencies: gio_dep,
-  ),
-  args: ['--tap'],
-  suite: ['core', 'library'],
-  protocol: 'tap',
-  env: test_environment,
-  timeout: 600,
-)
+# functions.c is a program of release 1.0. Built with that release's header, it holds the binary
+# interface; built with today's, the source interface.
+foreach name, headers : {'functions': '../../core/include', 'release-1.0': 'release-1.0'}
+  test(
+    'library-' + name,
+    executable(
+      'test-library-' + name,
+      'functions.c',
+      include_directories: include_directories(headers),
+      link_with: public_library,
+      dependencies: gio_dep,
+    ),
+    args: ['--tap'],
+    suite: ['core', 'library'],
+    protocol: 'tap',
+    env: test_environment,
+    timeout: 600,
+  )
+endforeach
 test(
   'library-installed',
   python,

@@ -3,8 +3,11 @@
 
 import re
 
-from decode_page import containing, problem, type_into, wait_for_list, wait_for_matrix
+from decode_page import (EDITOR, containing, focus, problem, type_into, wait_for_list,
+                         wait_for_matrix, wait_for_screen)
 from harness import WindowTest, main
+
+CELLS = "Ferrers diagrams of the cells"
 
 
 class CodeDialog(WindowTest):
@@ -18,6 +21,17 @@ class CodeDialog(WindowTest):
 
     def choose_family(self, lab, title):
         lab.click(next(node for node in lab.find_all(title) if node.role != "label"))
+
+    def choose(self, lab, name, *keys):
+        lab.click(name, "combo box")
+        lab.find(role="list item")
+        lab.key("Home", *keys, "Return")
+        lab.wait_until_gone(None, "list item")
+
+    def visit_every_page(self, lab):
+        for page in "solver", "geometry", "channel", "decode":
+            lab.show_page(page)
+            lab.screenshot(lab.home / "page.png")
 
     def apply(self, lab):
         lab.activate("Apply", "button")
@@ -73,14 +87,62 @@ class CodeDialog(WindowTest):
         self.choose_family(lab, "Lifted linear code")
         lab.find("Generator matrix of the block code Cᵖ")
         lab.find(containing("The minimum subspace distance is 4."))
-        lab.click("Given by", "combo box")
-        lab.find("Parity-check matrix of a block code")
-        lab.key("End", "Return")
+        self.choose(lab, "Given by", "End")
         lab.find(containing("Rows of length k(n − k) = 4"))
         type_into(lab, "Matrix", "1 1 1 1")
         lab.find("8 codewords of dimension 2 and length 4. The minimum subspace distance is 2.")
         self.apply(lab)
         lab.find("(4, 8, 2, 2)₂")
+
+    def test_multilevel_code_shows_its_cells(self):
+        rows = [[0, 1, 0, 0, 0, 0], [0, 0, 0, 1, 0, 0], [0, 0, 0, 0, 0, 1]]
+        lab = self.open_dialog(problem(2, 6, 3, 2, rows))
+        self.choose_family(lab, "Multilevel code")
+        lab.find("(6, 71, 4, 3)₂")
+        lab.find(containing("Upper bound on the size: 81"))
+        wait_for_screen(lab, CELLS, re.compile(
+            r"^111000: dimension 6, bound 6, ruled out\W+100110: dimension 2, bound 2, ruled out"
+            r"\W+010101: dimension 1, bound 1, 3 shared\W+001011: dimension 0, bound 0, ruled out"))
+        type_into(lab, "Skeleton", "111000; 110100")
+        lab.find(containing("Rows 1 and 2 of the skeleton"), "label")
+        type_into(lab, "Skeleton", "111000; 010101")
+        lab.find("(6, 66, 4, 3)₂")
+        self.apply(lab)
+        wait_for_list(lab, 1)
+        lab.find(containing("Cells ruled out: 1 of 2."))
+        focus(lab, EDITOR)
+        lab.key("ctrl+Home", "Down", "Right", "Right", "1")
+        lab.find(containing("Cells ruled out: 0 of 2."))
+        self.visit_every_page(lab)
+
+    def test_spread_orbit_and_hull(self):
+        lab = self.open_dialog(problem(2, 6, 2, 2, [[1, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0]]))
+        self.choose_family(lab, "Explicit code or orbits")
+        lab.find("(6, 21, 4, 2)₂")
+        lab.click("Linear Hull", "label")
+        lab.find(containing("span dimension 9, of 15"))
+        lab.find(containing("describe exactly the code"))
+        lab.activate("Copy the Equations", "button")
+        lab.wait_for(lambda: lab.clipboard().count("= 0") == 6, "the hull's equations")
+        self.choose(lab, "Words: given by", "End")
+        self.choose(lab, "Group: given by", "Down")
+        lab.find("(6, 63, 2, 2)₂")
+        self.apply(lab)
+        wait_for_list(lab, 7)
+        self.visit_every_page(lab)
+
+    def test_a_file_of_packed_words_brings_its_size(self):
+        lab = self.open_dialog(problem(2, 6, 3, 2, []))
+        self.choose_family(lab, "Explicit code or orbits")
+        lab.find("(6, 9, 6, 3)₂")
+        lab.activate("Words: Open a File…", "button")
+        lab.choose_file(lab.write("code.txt", "# three lines\n32 16\n8 4\n32 3\n"))
+        lab.find(containing("highest or its lowest digit"), "label")
+        self.choose(lab, "How rows are written", "Down")
+        lab.find("(6, 3, 2, 2)₂")
+        lab.find("A closest pair", "label")
+        self.apply(lab)
+        wait_for_list(lab, 3)
 
 
 if __name__ == "__main__":

@@ -76,6 +76,19 @@ class Editor(WindowTest):
         wait_for_matrix(lab, EDITOR, [["a²", 0, 1, 0], FIRST[1]])
         wait_for_screen(lab, TABLE, containing("x₃₄ of R is a⁶"))
 
+    def test_the_suggested_expression_is_taken_and_an_error_names_its_cell(self):
+        lab = self.start(problem(4, 4, 2, 2, FIRST))
+        wait_for_list(lab)
+        lab.key("Down", "Right", "Return")
+        lab.find(containing("such as a^2 + 1"))
+        lab.type("7")
+        lab.key("Return")
+        lab.find(containing("Row 2, column 2: “7” is not an element"))
+        lab.key("ctrl+a")
+        lab.type("a^2 + 1")
+        lab.key("Return")
+        wait_for_matrix(lab, EDITOR, [FIRST[0], [0, 2, 0, 1]])
+
     def test_rows_from_none_to_more_than_n(self):
         lab = self.start()
         wait_for_list(lab, 2)
@@ -202,6 +215,8 @@ class Channel(WindowTest):
         wait_for_screen(lab, CARDS, containing("U₁, the word that was sent, at distance 1"))
         set_parameter(lab, "radius", 0)
         lab.find("The word that was sent is not in the list.")
+        lab.activate("Add a Row")
+        lab.wait_until_gone("The word that was sent is not in the list.")
 
     def test_a_seed_repeats_a_chosen_word(self):
         lab = self.start(problem(3, 6, 3, 3, []))

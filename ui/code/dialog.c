@@ -1,20 +1,18 @@
 #include "ui/code/dialog.h"
 
 #include "core/base/error.h"
+#include "ui/code/cell-sheet.h"
 #include "ui/code/encoder.h"
 #include "ui/code/form.h"
+#include "ui/code/hull-pane.h"
 #include "ui/code/matrices.h"
 #include "ui/code/summary.h"
 #include "ui/compat/widget.h"
 #include "ui/draw/widgets.h"
 #include "ui/model/job.h"
 
-/* What a draft came to. */
-typedef struct {
-    PlkProblem *problem;
-    PlkCode *code;
-    char *span_texts[PLK_SPAN_COUNT];
-} Outcome;
+/* In em: what the cells have beside the form. */
+#define CELLS_WIDTH 36
 
 #define PLK_TYPE_CODE_DIALOG (plk_code_dialog_get_type())
 G_DECLARE_FINAL_TYPE(PlkCodeDialog, plk_code_dialog, PLK, CODE_DIALOG, AdwWindow)
@@ -23,8 +21,9 @@ struct _PlkCodeDialog {
     AdwWindow parent_instance;
     PlkSession *session;
     PlkJobSlot *slot;
-    Outcome *outcome; /* of the draft as it is; NULL while that is being built, or has failed */
+    PlkOutcome *outcome; /* of the draft as it is; NULL while that is being built, or has failed */
     gboolean apply_when_built;
+    gboolean was_lifted; /* the last code that was shown */
 
     GtkWidget *form;
     GtkWidget *apply;
@@ -32,6 +31,9 @@ struct _PlkCodeDialog {
     GtkWidget *fault;
     GtkWidget *facts;
     GtkWidget *summary;
+    GtkWidget *pages;
+    GtkWidget *cells;
+    GtkWidget *hull;
     GtkWidget *component_row;
     GtkWidget *component;
     GtkWidget *component_note;
@@ -41,26 +43,9 @@ struct _PlkCodeDialog {
 
 G_DEFINE_FINAL_TYPE(PlkCodeDialog, plk_code_dialog, ADW_TYPE_WINDOW)
 
-static void outcome_free(gpointer data)
-{
-    Outcome *outcome = data;
-
-    for (PlkSpanForm form = 0; form < PLK_SPAN_COUNT; form++)
-        g_free(outcome->span_texts[form]);
-    plk_problem_unref(outcome->problem);
-    plk_code_unref(outcome->code);
-    g_free(outcome);
-}
-
 static gpointer build(gpointer draft, const PlkWork *work, GError **error)
 {
-    Outcome outcome = {0};
-
-    if (!plk_draft_build(draft, &outcome.problem, &outcome.code, work, error))
-        return NULL;
-    for (PlkSpanForm form = 0; form < PLK_SPAN_COUNT; form++)
-        outcome.span_texts[form] = plk_span_text(outcome.code, form);
-    return g_memdup2(&outcome, sizeof outcome);
+    return plk_draft_build(draft, work, error);
 }
 
 static void apply(PlkCodeDialog *self)
@@ -70,12 +55,7 @@ static void apply(PlkCodeDialog *self)
         return;
     }
 
-    g_autoptr(PlkProblem) problem = plk_problem_copy(self->outcome->problem);
-    if (!plk_code_spec_equal(&problem->code, &plk_session_get_problem(self->session)->code)) {
-        g_clear_pointer(&problem->channel.sent, plk_matrix_free);
-        g_array_set_size(problem->system.equations_off, 0);
-    }
-    plk_session_edit(self->session, problem);
+    plk_session_edit(self->session, self->outcome->problem);
     gtk_window_close(GTK_WINDOW(self));
 }
 
@@ -94,7 +74,7 @@ static void show_component(PlkCodeDialog *self)
             : _("Zero columns: %zu. A is %zu × %zu."),
         component->offset, component->k, component->width);
 
-    plk_label_show(self->component_note, note);
+    plk_label_show(self->component_note, plk_component_is_lifted(component) ? note : NULL);
     plk_code_matrices_show(PLK_CODE_MATRICES(self->matrices), code, index);
     plk_encoder_show(PLK_ENCODER(self->encoder), code, index);
 }
@@ -102,14 +82,13 @@ static void show_component(PlkCodeDialog *self)
 static void on_built(gpointer owner, gpointer output, const GError *error)
 {
     PlkCodeDialog *self = owner;
-    Outcome *outcome = output;
+    PlkOutcome *outcome = output;
 
     gtk_spinner_stop(GTK_SPINNER(self->spinner));
     gtk_widget_set_sensitive(self->apply, outcome != NULL);
     gtk_widget_set_visible(self->facts, outcome != NULL);
     plk_label_show(self->fault, error ? error->message : NULL);
-    plk_code_form_set_outcome(PLK_CODE_FORM(self->form), outcome ? outcome->code : NULL,
-                              outcome ? outcome->span_texts : NULL);
+    plk_code_form_set_outcome(PLK_CODE_FORM(self->form), outcome);
     if (!outcome) {
         plk_widget_announce(self->fault, gtk_label_get_text(GTK_LABEL(self->fault)));
         return;
@@ -123,6 +102,13 @@ static void on_built(gpointer owner, gpointer output, const GError *error)
     self->outcome = outcome;
     plk_code_summary_show(PLK_CODE_SUMMARY(self->summary), &code->spec, code);
     show_component(self);
+    plk_cell_sheet_show(PLK_CELL_SHEET(self->cells), code, outcome->instance);
+    plk_hull_pane_show(PLK_HULL_PANE(self->hull), code);
+    if (code->is_lifted != self->was_lifted &&
+        gtk_stack_get_visible_child(GTK_STACK(self->pages)) != self->hull)
+        gtk_stack_set_visible_child_name(GTK_STACK(self->pages),
+                                         code->is_lifted || code->places ? "matrices" : "cells");
+    self->was_lifted = code->is_lifted;
     if (self->apply_when_built)
         apply(self);
 }
@@ -131,7 +117,7 @@ static void start_building(PlkCodeDialog *self)
 {
     if (!self->slot)
         return;
-    g_clear_pointer(&self->outcome, outcome_free);
+    g_clear_pointer(&self->outcome, plk_outcome_free);
     self->apply_when_built = FALSE;
     gtk_widget_set_sensitive(self->apply, TRUE);
     gtk_widget_set_sensitive(self->facts, FALSE);
@@ -158,6 +144,34 @@ static GtkWidget *header_new(PlkCodeDialog *self)
     return header;
 }
 
+static void on_cell_chosen(PlkCodeDialog *self, guint component)
+{
+    gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->component), component);
+}
+
+static GtkWidget *pages_new(PlkCodeDialog *self, PlkNotation notation)
+{
+    GtkWidget *count = plk_note_new("plk-note");
+    GtkStack *pages =
+        g_object_new(GTK_TYPE_STACK, "hhomogeneous", FALSE, "vhomogeneous", FALSE, NULL);
+
+    self->pages = GTK_WIDGET(pages);
+    self->cells = plk_cell_sheet_new(CELLS_WIDTH);
+    self->hull = plk_hull_pane_new(notation);
+    self->was_lifted = TRUE;
+    g_signal_connect_swapped(self->cells, "counted", G_CALLBACK(plk_label_show), count);
+    g_signal_connect_swapped(self->cells, "chosen", G_CALLBACK(on_cell_chosen), self);
+    gtk_stack_add_titled(pages,
+                         plk_box_new(GTK_ORIENTATION_VERTICAL, 12,
+                                     plk_code_summary_new_pair(PLK_CODE_SUMMARY(self->summary)),
+                                     self->component_row, self->encoder, self->matrices, NULL),
+                         "matrices", _("Matrices"));
+    gtk_stack_add_titled(pages, plk_box_new(GTK_ORIENTATION_VERTICAL, 6, count, self->cells, NULL),
+                         "cells", _("Cells"));
+    gtk_stack_add_titled(pages, self->hull, "hull", _("Linear Hull"));
+    return g_object_new(GTK_TYPE_STACK_SWITCHER, "stack", pages, NULL);
+}
+
 static GtkWidget *facts_new(PlkCodeDialog *self)
 {
     PlkNotation notation = plk_view_get_notation(plk_session_get_view(self->session));
@@ -169,8 +183,10 @@ static GtkWidget *facts_new(PlkCodeDialog *self)
                                       self->component, self->component_note, NULL);
     self->matrices = plk_code_matrices_new(notation);
     self->encoder = plk_encoder_new(notation);
-    self->facts = plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->summary, self->component_row,
-                              self->encoder, self->matrices, NULL);
+
+    GtkWidget *switcher = pages_new(self, notation);
+    self->facts =
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->summary, switcher, self->pages, NULL);
     self->fault = plk_label_new(NULL, "code-fault");
     gtk_widget_set_visible(self->facts, FALSE);
     gtk_widget_set_visible(self->fault, FALSE);
@@ -190,7 +206,7 @@ void plk_code_dialog_present(PlkSession *session, GtkWidget *parent)
     static const PlkJobType job = {
         .run = build,
         .free_input = (GDestroyNotify)plk_draft_free,
-        .free_output = outcome_free,
+        .free_output = (GDestroyNotify)plk_outcome_free,
         .done = on_built,
     };
     GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(parent));
@@ -223,7 +239,7 @@ static void dialog_dispose(GObject *object)
     PlkCodeDialog *self = PLK_CODE_DIALOG(object);
 
     g_clear_pointer(&self->slot, plk_job_slot_free);
-    g_clear_pointer(&self->outcome, outcome_free);
+    g_clear_pointer(&self->outcome, plk_outcome_free);
     g_clear_object(&self->session);
     G_OBJECT_CLASS(plk_code_dialog_parent_class)->dispose(object);
 }

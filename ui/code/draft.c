@@ -1,286 +1,208 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/code/draft.h"
 
-#include <string.h>
-
-#include "core/base/bounds.h"
 #include "core/base/error.h"
-#include "core/format/matrix-text.h"
-#include "core/format/polynomials.h"
-#include "core/space/coordinates.h"
+#include "core/code/edit.h"
+#include "core/text/file.h"
+#include "core/text/text.h"
 
-#define LONGEST_LINE 2000
-#define MOST_SPAN_ENTRIES 8192
+PlkDraft *plk_draft_new(const PlkProblem *problem)
+{
+    PlkDraft *draft = g_new0(PlkDraft, 1);
+
+    draft->problem = plk_problem_ref(problem);
+    draft->typed = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    return draft;
+}
+
+static void copy_text(gpointer name, gpointer text, gpointer typed)
+{
+    g_hash_table_insert(typed, g_strdup(name), g_strdup(text));
+}
 
 PlkDraft *plk_draft_copy(const PlkDraft *draft)
 {
-    PlkDraft *copy = g_memdup2(draft, sizeof *draft);
+    PlkDraft *copy = plk_draft_new(draft->problem);
 
-    plk_problem_ref(copy->problem);
-    for (PlkSetting setting = 0; setting < PLK_SETTING_COUNT; setting++)
-        copy->typed[setting] = g_strdup(draft->typed[setting]);
+    g_hash_table_foreach(draft->typed, copy_text, copy->typed);
+    copy->packing = draft->packing;
+    copy->path = g_strdup(draft->path);
+    copy->path_key = draft->path_key;
     return copy;
 }
 
 void plk_draft_free(PlkDraft *draft)
 {
-    for (PlkSetting setting = 0; setting < PLK_SETTING_COUNT; setting++)
-        g_free(draft->typed[setting]);
     plk_problem_unref(draft->problem);
+    g_hash_table_unref(draft->typed);
+    g_free(draft->path);
     g_free(draft);
 }
 
-const char *plk_setting_title(PlkSetting setting)
+static char *typed_name(const PlkFamilyKey *key, size_t component)
 {
-    static const char *const titles[] = {
-        N_("Field modulus"), N_("Modulus"), N_("Points"), N_("Step s"),
-        N_("Factor η"),      N_("Twist h"), N_("Shift"),  N_("Matrix"),
-    };
-    return _(titles[setting]);
+    return g_strdup_printf("%s %zu", key->name, component);
 }
 
-static guint32 characteristic(guint32 q)
+const char *plk_draft_get_typed(const PlkDraft *draft, const PlkFamilyKey *key, size_t component)
 {
-    for (guint32 p = 2; q <= PLK_MAX_PRIME_POWER && p * p <= q; p++)
-        if (q % p == 0)
-            return p;
-    return q;
+    g_autofree char *name = typed_name(key, component);
+    return g_hash_table_lookup(draft->typed, name);
 }
 
-gboolean plk_setting_applies(PlkSetting setting, const PlkCodeSpec *spec)
+void plk_draft_set_typed(PlkDraft *draft, const PlkFamilyKey *key, size_t component,
+                         const char *text)
 {
-    switch (setting) {
-    case PLK_SETTING_FIELD_MODULUS:
-        return characteristic(spec->q) != spec->q;
-    case PLK_SETTING_MODULUS:
-    case PLK_SETTING_POINTS:
-        return spec->family != PLK_FAMILY_LINEAR;
-    case PLK_SETTING_SHIFT:
-        return spec->family == PLK_FAMILY_UNION;
-    case PLK_SETTING_SPAN:
-        return spec->family == PLK_FAMILY_LINEAR;
-    default:
-        return spec->family == PLK_FAMILY_TWISTED;
-    }
+    g_hash_table_insert(draft->typed, typed_name(key, component), g_strdup(text));
+    if (draft->path && draft->path_key->place == key->place)
+        g_clear_pointer(&draft->path, g_free);
 }
 
-/* With `width` entries to a line, and a blank line after each row that takes several. */
-static char *rows_text(const PlkMatrix *matrix, size_t width)
+const PlkFamilyKey *plk_components_key(const PlkCodeSpec *spec)
 {
-    size_t count = matrix->rows * matrix->columns;
+    const PlkFamilyKey *const *key = plk_family_keys(spec->family);
 
-    if (count > MOST_SPAN_ENTRIES)
-        return NULL;
-
-    GString *text = g_string_new(NULL);
-    for (size_t i = 0; i < count; i++) {
-        if (i && i % matrix->columns == 0 && width < matrix->columns)
-            g_string_append_c(text, '\n');
-        if (i)
-            g_string_append_c(text, i % width ? ' ' : '\n');
-        g_string_append_printf(text, "%u", matrix->entries[i]);
-    }
-    return g_string_free(text, FALSE);
+    while (*key && (*key)->kind != PLK_KEY_COMPONENTS)
+        key++;
+    return *key;
 }
 
-static char *polynomials_text(const PlkMatrix *rows, const char *variable)
+char *plk_component_key_text(const PlkFamilyKey *key, const PlkCodeSpec *spec, size_t component)
 {
-    return rows ? plk_polynomials_text(rows, variable, LONGEST_LINE) : g_strdup("");
+    if (!component || !plk_components_key(spec))
+        return plk_key_text(key, spec);
+
+    g_auto(PlkCodeSpec) later;
+    plk_later_component_init(&later, plk_components_key(spec), spec, component - 1);
+    return plk_key_text(key, &later);
 }
 
-static char *number_text(size_t number, size_t standard)
+static gboolean read_typed(const PlkDraft *draft, const PlkFamilyKey *key, size_t component,
+                           PlkCodeSpec *spec, const PlkWork *work, GError **error)
 {
-    return number == standard ? g_strdup("") : g_strdup_printf("%zu", number);
-}
+    const char *typed = plk_draft_get_typed(draft, key, component);
+    g_autofree char *text = typed ? g_strstrip(g_strdup(typed)) : NULL;
 
-char *plk_setting_text(PlkSetting setting, const PlkCodeSpec *spec)
-{
-    switch (setting) {
-    case PLK_SETTING_FIELD_MODULUS:
-        return polynomials_text(spec->field_modulus, "x");
-    case PLK_SETTING_MODULUS:
-        return polynomials_text(spec->first.modulus, "x");
-    case PLK_SETTING_POINTS:
-        return polynomials_text(spec->first.points, "α");
-    case PLK_SETTING_STEP:
-        return g_strdup_printf("%zu", spec->step);
-    case PLK_SETTING_ETA:
-        return polynomials_text(spec->eta, "α");
-    case PLK_SETTING_TWIST:
-        return g_strdup_printf("%zu", spec->twist);
-    case PLK_SETTING_SHIFT:
-        return number_text(spec->shift, 0);
-    default:
-        return spec->basis ? rows_text(spec->basis, spec->n - spec->k) : g_strdup("");
-    }
-}
-
-PlkMatrix *plk_block_code_rows(const PlkComponent *component, PlkSpanForm form, size_t rows,
-                               const PlkWork *work, GError **error)
-{
-    g_autoptr(PlkMatrix) matrix = plk_matrix_new(rows, component->k * component->width);
-
-    for (size_t row = 0; row < rows; row++) {
-        if (!plk_work_check(work, error))
-            return NULL;
-        if (form == PLK_SPAN_PARITY_CHECK)
-            plk_component_parity_row(component, row, plk_matrix_row(matrix, row));
-        else
-            plk_component_generator_row(component, row, plk_matrix_row(matrix, row));
-    }
-    return g_steal_pointer(&matrix);
-}
-
-static void words_to_basis(const PlkComponent *component, PlkMatrix *words)
-{
-    for (size_t row = 0; row < words->rows; row++) {
-        PlkElement *entries = plk_matrix_row(words, row);
-        g_autofree PlkElement *word = g_memdup2(entries, words->columns * sizeof *word);
-        plk_block_word_to_entries(component->field, component->k, component->width, entries, word);
-    }
-}
-
-char *plk_span_text(const PlkCode *code, PlkSpanForm form)
-{
-    const PlkComponent *component = code->components[0];
-    size_t length = component->k * component->width;
-    size_t rows =
-        form == PLK_SPAN_PARITY_CHECK ? length - component->dimension : component->dimension;
-
-    if (rows * length > MOST_SPAN_ENTRIES)
-        return NULL;
-
-    g_autoptr(PlkMatrix) matrix = plk_block_code_rows(component, form, rows, NULL, NULL);
-    if (form != PLK_SPAN_BASIS)
-        return rows_text(matrix, length);
-    words_to_basis(component, matrix);
-    return rows_text(matrix, component->width);
-}
-
-static gboolean read_number(const char *text, size_t standard, size_t least, size_t *number,
-                            GError **error)
-{
-    guint64 value = standard;
-
-    if (*text && !g_ascii_string_to_unsigned(text, 10, least, G_MAXINT32, &value, NULL))
-        return plk_fail(error, PLK_ERROR_INVALID, _("This must be a whole number from %zu to %u."),
-                        least, (guint)G_MAXINT32);
-    *number = value;
-    return TRUE;
-}
-
-static gboolean read_polynomials(const PlkField *field, const char *text, size_t length,
-                                 gboolean several, PlkMatrix **rows, GError **error)
-{
-    g_clear_pointer(rows, plk_matrix_free);
-    if (!*text)
+    if (!typed)
         return TRUE;
-    *rows = plk_polynomials_read(field, text, length, error);
-    if (*rows && !several && (*rows)->rows != 1)
-        return plk_fail(error, PLK_ERROR_INVALID, _("This must be a single polynomial."));
-    return *rows != NULL;
-}
-
-static gboolean read_span(const PlkField *field, const char *text, PlkSpanForm form,
-                          PlkCodeSpec *spec, GError **error)
-{
-    size_t width = spec->n - spec->k;
-    size_t length = spec->k * width;
-    g_autoptr(PlkMatrix) matrix =
-        *text ? plk_matrix_read(field, text, strlen(text), form == PLK_SPAN_BASIS ? width : length,
-                                error)
-              : plk_matrix_new(0, length);
-
-    if (!matrix)
-        return FALSE;
-    if (form != PLK_SPAN_BASIS)
-        return plk_code_spec_set_block_code(spec, matrix, form == PLK_SPAN_PARITY_CHECK, error);
-    if (matrix->columns != length && (matrix->columns != width || matrix->rows % spec->k))
-        return plk_fail(error, PLK_ERROR_INVALID,
-                        _("A basis has matrices of size k × (n − k) = %zu × %zu, one above the "
-                          "other, but the text is %zu × %zu."),
-                        spec->k, width, matrix->rows, matrix->columns);
-    plk_matrix_free(spec->basis);
-    spec->basis =
-        plk_matrix_new_from(matrix->rows * matrix->columns / length, length, matrix->entries);
-    return TRUE;
-}
-
-/* The field modulus is over F_p, and all that follows it over the F_q that it defines. */
-static PlkField *field_for(PlkSetting setting, const PlkCodeSpec *spec, GError **error)
-{
-    if (setting == PLK_SETTING_FIELD_MODULUS)
-        return plk_field_new(characteristic(spec->q), NULL, 0, error);
-    return plk_field_new_for_code(spec, error);
-}
-
-static gboolean read_setting(const PlkDraft *draft, PlkSetting setting, const PlkField *field,
-                             PlkCodeSpec *spec, GError **error)
-{
-    g_autofree char *text = g_strstrip(g_strdup(draft->typed[setting]));
-    size_t width = spec->n - spec->k;
-
-    switch (setting) {
-    case PLK_SETTING_FIELD_MODULUS:
-        return read_polynomials(field, text, 0, FALSE, &spec->field_modulus, error);
-    case PLK_SETTING_MODULUS:
-        return read_polynomials(field, text, 0, FALSE, &spec->first.modulus, error);
-    case PLK_SETTING_POINTS:
-        return read_polynomials(field, text, width, TRUE, &spec->first.points, error);
-    case PLK_SETTING_STEP:
-        return read_number(text, 1, 1, &spec->step, error);
-    case PLK_SETTING_ETA:
-        return read_polynomials(field, text, width, FALSE, &spec->eta, error);
-    case PLK_SETTING_TWIST:
-        return read_number(text, 0, 0, &spec->twist, error);
-    case PLK_SETTING_SHIFT:
-        return read_number(text, 0, 1, &spec->shift, error);
-    default:
-        return read_span(field, text, draft->span_form, spec, error);
+    if (!*text && !key->convert && !key->describe) {
+        plk_key_reset(key, spec);
+        return TRUE;
     }
+    if (plk_key_read_text(key, spec, *text ? text : "[]",
+                          key->gives_sizes ? draft->packing : PLK_PACKING_NONE, work, error))
+        return TRUE;
+    /* Translators: the name of a setting, before what is wrong with it. */
+    g_prefix_error(error, _("%s: "), _(key->title));
+    return FALSE;
 }
 
-static gboolean read_settings(const PlkDraft *draft, PlkCodeSpec *spec, GError **error)
+static gboolean read_components(const PlkDraft *draft, const PlkFamilyKey *key, PlkCodeSpec *spec,
+                                const PlkWork *work, GError **error)
 {
-    for (PlkSetting setting = 0; setting < PLK_SETTING_COUNT; setting++) {
-        if (!draft->typed[setting] || !plk_setting_applies(setting, spec))
-            continue;
+    const PlkCodeSpec *old = &draft->problem->code;
 
-        g_autoptr(PlkField) field = field_for(setting, spec, error);
-        if (!field)
-            return FALSE;
-        if (!read_setting(draft, setting, field, spec, error)) {
-            /* Translators: the name of a setting, before what is wrong with it. */
-            g_prefix_error(error, _("%s: "), plk_setting_title(setting));
+    /* They were written out for the old shift and field. */
+    if (spec->shift != old->shift || !plk_matrix_equal(spec->field_modulus, old->field_modulus))
+        plk_key_reset(key, spec);
+    for (size_t i = 0;; i++) {
+        g_auto(PlkCodeSpec) later;
+        if (!plk_later_component_init(&later, key, spec, i))
+            return TRUE;
+        if (!read_typed(draft, &plk_modulus_key, i + 1, &later, work, error) ||
+            !read_typed(draft, &plk_points_key, i + 1, &later, work, error)) {
+            g_prefix_error(error, _("Component %zu: "), i + 1);
             return FALSE;
         }
+        if (i < spec->later_count || later.first.modulus || later.first.points)
+            plk_later_component_store(&later, spec, i);
     }
+}
+
+/* A file of words is a whole code: it brings its sizes, and the other keys start afresh. */
+static gboolean take_words(const PlkDraft *draft, const char *text, PlkProblem *problem,
+                           PlkCodeSpec *spec, const PlkWork *work, GError **error)
+{
+    PlkShape shape = {spec->k, spec->n};
+    PlkMatrix *words = plk_key_read_any_size(spec, text, draft->packing, &shape, work, error);
+
+    if (!words)
+        return FALSE;
+    if (shape.rows != spec->k || shape.columns != spec->n) {
+        size_t delta = MIN(spec->delta, shape.rows);
+        plk_problem_resize(problem, spec->q, shape.columns, shape.rows, delta);
+        plk_code_spec_resize(spec, spec->q, shape.columns, shape.rows, delta);
+    }
+    for (const PlkFamilyKey *const *key = plk_family_keys(spec->family); *key; key++)
+        plk_key_reset(*key, spec);
+    return plk_key_set_matrix(draft->path_key, spec, words, error);
+}
+
+static gboolean read_file(const PlkDraft *draft, PlkProblem *problem, PlkCodeSpec *spec,
+                          const PlkWork *work, GError **error)
+{
+    const PlkFamilyKey *key = draft->path_key;
+    g_autoptr(GBytes) bytes = plk_file_read(draft->path, work, error);
+
+    if (!bytes)
+        return FALSE;
+
+    g_autofree char *name = g_filename_display_basename(draft->path);
+    g_autofree char *text =
+        plk_text_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
+    if (text &&
+        (key->gives_sizes ? take_words(draft, text, problem, spec, work, error)
+                          : plk_key_read_text(key, spec, text, PLK_PACKING_NONE, work, error)))
+        return TRUE;
+    g_prefix_error(error, _("%s: "), name);
+    return FALSE;
+}
+
+static gboolean read_keys(const PlkDraft *draft, PlkProblem *problem, const PlkWork *work,
+                          GError **error)
+{
+    g_auto(PlkCodeSpec) spec;
+
+    plk_code_spec_init_copy(&spec, &problem->code);
+    if (plk_field_modulus_key.shape(&spec).columns > 2 &&
+        !read_typed(draft, &plk_field_modulus_key, 0, &spec, work, error))
+        return FALSE;
+    for (const PlkFamilyKey *const *at = plk_family_keys(spec.family); *at; at++) {
+        const PlkFamilyKey *key = *at;
+        gboolean is_read =
+            key->kind == PLK_KEY_COMPONENTS ? read_components(draft, key, &spec, work, error)
+            : draft->path && draft->path_key == key ? read_file(draft, problem, &spec, work, error)
+                                                    : read_typed(draft, key, 0, &spec, work, error);
+        if (!is_read)
+            return FALSE;
+    }
+    plk_problem_set_code(problem, &spec);
     return TRUE;
 }
 
-/* The later components of a union were written out for its old shift and field. */
-static void forget_later_components(PlkCodeSpec *spec)
+PlkOutcome *plk_draft_build(const PlkDraft *draft, const PlkWork *work, GError **error)
 {
-    g_auto(PlkCodeSpec) dropped = {.later = g_steal_pointer(&spec->later),
-                                   .later_count = spec->later_count};
-    spec->later_count = 0;
+    g_autoptr(PlkOutcome) outcome = g_new0(PlkOutcome, 1);
+
+    outcome->problem = plk_problem_copy(draft->problem);
+    outcome->same_code = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    if (!read_keys(draft, outcome->problem, work, error))
+        return NULL;
+    outcome->code = plk_code_get(&outcome->problem->code, work, error);
+    if (!outcome->code)
+        return NULL;
+    outcome->instance = plk_instance_new(outcome->problem, work, NULL);
+    for (const PlkFamilyKey *const *key = plk_all_family_keys(); *key; key++)
+        g_hash_table_insert(outcome->same_code, (gpointer)*key,
+                            plk_key_text_for_code(*key, outcome->code));
+    return g_steal_pointer(&outcome);
 }
 
-gboolean plk_draft_build(const PlkDraft *draft, PlkProblem **problem, PlkCode **code,
-                         const PlkWork *work, GError **error)
+void plk_outcome_free(PlkOutcome *outcome)
 {
-    g_autoptr(PlkProblem) built = plk_problem_copy(draft->problem);
-    const PlkCodeSpec *old = &draft->problem->code;
-    PlkCodeSpec *spec = &built->code;
-
-    if (!read_settings(draft, spec, error))
-        return FALSE;
-    if (spec->shift != old->shift || !plk_matrix_equal(spec->field_modulus, old->field_modulus))
-        forget_later_components(spec);
-    /* Its basis decides the distance of a linear code; a stated δ would only mislead. */
-    if (spec->family == PLK_FAMILY_LINEAR && !plk_matrix_equal(spec->basis, old->basis))
-        spec->delta = 0;
-    *code = plk_code_get(spec, work, error);
-    if (*code)
-        *problem = g_steal_pointer(&built);
-    return *code != NULL;
+    g_hash_table_unref(outcome->same_code);
+    plk_instance_unref(outcome->instance);
+    plk_code_unref(outcome->code);
+    plk_problem_unref(outcome->problem);
+    g_free(outcome);
 }

@@ -18,6 +18,7 @@ struct _PlkEncoder {
     PlkCode *code;
     size_t component;
     PlkNotation notation;
+    GtkWidget *heading;
     GtkWidget *entry;
     GtkWidget *hint;
     GtkWidget *fault;
@@ -49,8 +50,8 @@ static void on_done(gpointer owner, gpointer output, const GError *error)
         .matrix = codeword,
         .field = component->field,
         .notation = self->notation,
-        .first_divider = component->offset,
-        .divider = component->offset + component->k,
+        .first_divider = plk_component_is_lifted(component) ? component->offset : 0,
+        .divider = plk_component_is_lifted(component) ? component->offset + component->k : 0,
         .max_columns = 24,
     };
 
@@ -76,7 +77,10 @@ void plk_encoder_show(PlkEncoder *self, const PlkCode *code, size_t component)
 
     self->code = plk_code_ref(code);
     self->component = component;
-    plk_label_show(self->hint, hint);
+    gboolean is_word = plk_component_is_word(code->components[component]);
+    plk_label_show(self->hint, is_word ? NULL : hint);
+    gtk_widget_set_visible(self->heading, !is_word);
+    gtk_widget_set_visible(self->entry, !is_word);
     start_encoding(self);
 }
 
@@ -99,7 +103,8 @@ GtkWidget *plk_encoder_new(PlkNotation notation)
     self->codeword = plk_matrix_view_new(_("Codeword of the message"));
     plk_set_accessible_name(self->entry, _("Message"));
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(start_encoding), self);
-    gtk_box_append(GTK_BOX(self), plk_heading_new(_("A message and its codeword")));
+    self->heading = plk_heading_new(_("A message and its codeword"));
+    gtk_box_append(GTK_BOX(self), self->heading);
     gtk_box_append(GTK_BOX(self), self->entry);
     gtk_box_append(GTK_BOX(self), self->hint);
     gtk_box_append(GTK_BOX(self), self->fault);

@@ -1,25 +1,33 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/code/form.h"
 
 #include "core/base/error.h"
-#include "core/code/family.h"
+#include "core/code/edit.h"
 #include "core/code/parameters.h"
+#include "ui/code/matrix-field.h"
 #include "ui/code/steppers.h"
-#include "ui/code/summary.h"
 #include "ui/draw/widgets.h"
+
+/* A key whose value fits one line. */
+typedef struct {
+    const PlkFamilyKey *key;
+    GtkWidget *row;
+    GtkWidget *entry;
+} Line;
 
 struct _PlkCodeForm {
     GtkBox parent_instance;
     PlkDraft *draft;
-    char *span_texts[PLK_SPAN_COUNT]; /* of the draft's code, where known */
+    PlkProblem *original;
+    PlkCode *code; /* of the last outcome, or NULL */
     gboolean filling;
 
     GtkWidget *steppers;
     GtkWidget *families[PLK_FAMILY_COUNT];
-    GtkWidget *rows[PLK_SETTING_COUNT];
-    GtkWidget *entries[PLK_SETTING_SPAN];
-    GtkWidget *span_form;
-    GtkWidget *span_hint;
-    GtkTextBuffer *span;
+    GtkWidget *component_row;
+    GtkWidget *component;
+    GArray *lines;
+    GPtrArray *fields; /* of PlkMatrixField */
 };
 
 G_DEFINE_FINAL_TYPE(PlkCodeForm, plk_code_form, GTK_TYPE_BOX)
@@ -31,125 +39,129 @@ const PlkDraft *plk_code_form_get_draft(PlkCodeForm *self)
     return self->draft;
 }
 
-static void show_span_hint(PlkCodeForm *self, gboolean too_long)
+static void emit_changed(PlkCodeForm *self)
 {
-    const PlkCodeSpec *spec = &self->draft->problem->code;
-    size_t width = spec->n - spec->k;
-    g_autofree char *hint =
-        self->draft->span_form == PLK_SPAN_BASIS
-            ? g_strdup_printf(_("Matrices of size %zu × %zu, one above the other."), spec->k, width)
-            : g_strdup_printf(_("Rows of length k(n − k) = %zu, on the code coordinates in their "
-                                "lexicographic order."),
-                              spec->k * width);
-
-    plk_label_show(self->span_hint,
-                   too_long ? _("The basis is too long to show. Type or paste to replace it.")
-                            : hint);
+    g_signal_emit(self, changed_signal, 0);
 }
 
-/* Shows the problem's value in each field that the user has not typed in. */
-static void fill(PlkCodeForm *self)
+static size_t component_of(PlkCodeForm *self, const Line *line)
 {
-    const PlkDraft *draft = self->draft;
-    const PlkCodeSpec *spec = &draft->problem->code;
+    if (line->key != &plk_modulus_key && line->key != &plk_points_key)
+        return 0;
+    return (size_t)gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(self->component));
+}
 
+/* An empty field shows the default that the code was built with. */
+static void show_placeholder(PlkCodeForm *self, const Line *line)
+{
+    const PlkCodeSpec *spec = &self->draft->problem->code;
+    gboolean is_built = self->code && self->code->spec.family == spec->family;
+    g_autofree char *text = plk_component_key_text(line->key, is_built ? &self->code->spec : spec,
+                                                   component_of(self, line));
+
+    gtk_entry_set_placeholder_text(GTK_ENTRY(line->entry), !text ? _("Too long to show")
+                                                           : is_built && *text ? text
+                                                                               : _("Default"));
+}
+
+static void fill_line(PlkCodeForm *self, const Line *line)
+{
+    const PlkCodeSpec *spec = &self->draft->problem->code;
+    const char *typed = plk_draft_get_typed(self->draft, line->key, component_of(self, line));
+    gboolean applies = line->key == &plk_field_modulus_key
+                           ? line->key->shape(spec).columns > 2
+                           : plk_family_has_key(spec->family, line->key);
+
+    gtk_widget_set_visible(line->row, applies);
+    if (!applies)
+        return;
+
+    g_autofree char *own = plk_component_key_text(line->key, spec, component_of(self, line));
+    const char *text = typed ? typed : own ? own : "";
+    if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(line->entry))))
+        gtk_editable_set_text(GTK_EDITABLE(line->entry), text);
+    show_placeholder(self, line);
+}
+
+static void fill_lines(PlkCodeForm *self)
+{
+    const PlkCodeSpec *spec = &self->draft->problem->code;
+    const PlkFamilyKey *components = plk_components_key(spec);
+    size_t later = 0;
+    PlkShape shape;
+
+    if (self->filling)
+        return;
+    if (self->code && self->code->spec.family == spec->family)
+        spec = &self->code->spec;
+    while (components && components->points_shape(spec, later, &shape))
+        later++;
     self->filling = TRUE;
-    plk_steppers_show(PLK_STEPPERS(self->steppers), draft->problem);
-    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->families[spec->family]), TRUE);
-    show_span_hint(self, FALSE);
-    for (PlkSetting setting = 0; setting < PLK_SETTING_COUNT; setting++) {
-        gtk_widget_set_visible(self->rows[setting], plk_setting_applies(setting, spec));
-        if (draft->typed[setting])
-            continue;
-
-        g_autofree char *text = plk_setting_text(setting, spec);
-        if (setting == PLK_SETTING_SPAN) {
-            gboolean as_basis = text && draft->span_form == PLK_SPAN_BASIS;
-            gtk_text_buffer_set_text(self->span, as_basis ? text : "", -1);
-            show_span_hint(self, spec->basis && !as_basis);
-        } else {
-            gtk_editable_set_text(GTK_EDITABLE(self->entries[setting]), text ? text : "");
-            gtk_entry_set_placeholder_text(GTK_ENTRY(self->entries[setting]),
-                                           text ? _("Default") : _("Too long to show"));
-        }
-    }
+    gtk_spin_button_set_range(GTK_SPIN_BUTTON(self->component), 0, (double)later);
+    gtk_widget_set_visible(self->component_row, later > 0);
+    for (guint i = 0; i < self->lines->len; i++)
+        fill_line(self, &g_array_index(self->lines, Line, i));
     self->filling = FALSE;
 }
 
-void plk_code_form_set_outcome(PlkCodeForm *self, const PlkCode *code, char *const *span_texts)
+static void show_problem(PlkCodeForm *self, const PlkProblem *problem)
 {
-    for (PlkSpanForm form = 0; form < PLK_SPAN_COUNT; form++) {
-        g_free(self->span_texts[form]);
-        self->span_texts[form] = code ? g_strdup(span_texts[form]) : NULL;
-    }
-    for (PlkSetting setting = 0; code && setting < PLK_SETTING_SPAN; setting++) {
-        if (*gtk_editable_get_text(GTK_EDITABLE(self->entries[setting])))
-            continue;
+    g_autoptr(PlkProblem) old = self->draft->problem;
 
-        g_autofree char *text = plk_setting_text(setting, &code->spec);
-        gtk_entry_set_placeholder_text(GTK_ENTRY(self->entries[setting]),
-                                       !text   ? _("Too long to show")
-                                       : *text ? text
-                                               : "0");
-    }
+    self->draft->problem = plk_problem_ref(problem);
+    self->filling = TRUE;
+    plk_steppers_show(PLK_STEPPERS(self->steppers), problem);
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->families[problem->code.family]), TRUE);
+    self->filling = FALSE;
+    fill_lines(self);
+    for (guint i = 0; i < self->fields->len; i++)
+        plk_matrix_field_fill(self->fields->pdata[i]);
 }
 
-static void set_typed(PlkCodeForm *self, PlkSetting setting, char *text)
+static void set_problem(PlkCodeForm *self, const PlkProblem *problem)
 {
-    g_free(self->draft->typed[setting]);
-    self->draft->typed[setting] = text;
+    show_problem(self, problem);
+    emit_changed(self);
+}
+
+void plk_code_form_set_outcome(PlkCodeForm *self, const PlkOutcome *outcome)
+{
+    for (guint i = 0; i < self->fields->len; i++)
+        plk_matrix_field_set_outcome(self->fields->pdata[i], outcome);
+    if (!outcome)
+        return;
+    plk_code_unref(self->code);
+    self->code = plk_code_ref(outcome->code);
+    if (self->draft->path) {
+        /* What the file held is in the problem now, and so is all that was typed. */
+        g_clear_pointer(&self->draft->path, g_free);
+        g_hash_table_remove_all(self->draft->typed);
+        show_problem(self, outcome->problem);
+    } else {
+        fill_lines(self);
+    }
 }
 
 static void on_entry_changed(GtkWidget *entry, PlkCodeForm *self)
 {
     if (self->filling)
         return;
-    for (PlkSetting setting = 0; setting < PLK_SETTING_SPAN; setting++)
-        if (self->entries[setting] == entry)
-            set_typed(self, setting, g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry))));
-    g_signal_emit(self, changed_signal, 0);
+    for (guint i = 0; i < self->lines->len; i++) {
+        const Line *line = &g_array_index(self->lines, Line, i);
+        if (line->entry == entry)
+            plk_draft_set_typed(self->draft, line->key, component_of(self, line),
+                                gtk_editable_get_text(GTK_EDITABLE(entry)));
+    }
+    emit_changed(self);
 }
 
-static void on_span_changed(PlkCodeForm *self)
+static gboolean suits_original(PlkCodeForm *self, PlkFamily family)
 {
-    char *text = NULL;
+    const PlkCodeSpec *original = &self->original->code;
+    const PlkCodeSpec *now = &self->draft->problem->code;
 
-    if (self->filling)
-        return;
-    g_object_get(self->span, "text", &text, NULL);
-    set_typed(self, PLK_SETTING_SPAN, text);
-    show_span_hint(self, FALSE);
-    g_signal_emit(self, changed_signal, 0);
-}
-
-/* Types the text for the user. */
-static void put_span(PlkCodeForm *self, const char *text)
-{
-    set_typed(self, PLK_SETTING_SPAN, g_strdup(text));
-    self->filling = TRUE;
-    gtk_text_buffer_set_text(self->span, text, -1);
-    self->filling = FALSE;
-}
-
-static void on_span_form_chosen(PlkCodeForm *self)
-{
-    PlkSpanForm form = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->span_form));
-
-    self->draft->span_form = form;
-    /* The user's own text stays: it may have been pasted before its form was chosen. */
-    if (self->span_texts[form] && !gtk_text_buffer_get_can_undo(self->span))
-        put_span(self, self->span_texts[form]);
-    fill(self);
-    g_signal_emit(self, changed_signal, 0);
-}
-
-static void set_problem(PlkCodeForm *self, const PlkProblem *problem)
-{
-    g_autoptr(PlkProblem) old = self->draft->problem;
-
-    self->draft->problem = plk_problem_ref(problem);
-    fill(self);
-    g_signal_emit(self, changed_signal, 0);
+    return original->family == family && original->q == now->q && original->n == now->n &&
+           original->k == now->k && (!original->delta || original->delta == now->delta);
 }
 
 static void on_family_toggled(GtkWidget *button, PlkCodeForm *self)
@@ -160,19 +172,24 @@ static void on_family_toggled(GtkWidget *button, PlkCodeForm *self)
         return;
     while (self->families[family] != button)
         family++;
+    g_clear_pointer(&self->draft->path, g_free);
+    if (suits_original(self, family)) {
+        /* A look at another family does not cost the words or the basis. */
+        set_problem(self, self->original);
+        return;
+    }
 
     g_autoptr(PlkProblem) problem = plk_parameter_set_family(self->draft->problem, family, NULL);
     if (!problem) {
         /* Building it says what stands in the way. */
         problem = plk_problem_copy(self->draft->problem);
-        problem->code.family = family;
+        plk_code_spec_set_family(&problem->code, family);
     }
-    if (family == PLK_FAMILY_LINEAR && !problem->code.basis &&
-        !gtk_text_buffer_get_can_undo(self->span)) {
-        const char *same_code = self->span_texts[self->draft->span_form];
-        put_span(self, same_code ? same_code : "");
-    }
-    set_problem(self, problem);
+    show_problem(self, problem);
+    for (guint i = 0; i < self->fields->len; i++)
+        if (gtk_widget_get_visible(self->fields->pdata[i]))
+            plk_matrix_field_offer_same_code(self->fields->pdata[i]);
+    emit_changed(self);
 }
 
 static GtkWidget *families_new(PlkCodeForm *self)
@@ -191,49 +208,37 @@ static GtkWidget *families_new(PlkCodeForm *self)
     return box;
 }
 
-static GtkWidget *entry_row_new(PlkCodeForm *self, PlkSetting setting, GtkSizeGroup *titles)
+static GtkWidget *append_row(PlkCodeForm *self, const char *title, const char *hint,
+                             GtkWidget *control, GtkSizeGroup *titles)
 {
-    static const char *const hints[] = {
-        N_("Defines the field of q elements: monic and irreducible over the prime field"),
-        N_("Defines α: monic and irreducible, of degree n − k"),
-        N_("k independent polynomials in α, or x, parted by “;”"),
-        N_("Coprime to n − k"),
-        N_("A polynomial in α, or x; 0 gives the generalised Gabidulin code"),
-        N_("The twist raises a₀ to the power q^h"),
-        N_("How many more zero columns each component has: at least δ"),
-    };
-    GtkWidget *title =
-        g_object_new(GTK_TYPE_LABEL, "label", plk_setting_title(setting), "xalign", 0.0, NULL);
-    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "activates-default", TRUE,
-                                    "tooltip-text", _(hints[setting]), "width-chars", 8, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL);
+    GtkWidget *row = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 12, label, control, NULL);
 
-    gtk_size_group_add_widget(titles, title);
-    plk_set_accessible_name(entry, plk_setting_title(setting));
-    g_signal_connect(entry, "changed", G_CALLBACK(on_entry_changed), self);
-    self->entries[setting] = entry;
-    return plk_box_new(GTK_ORIENTATION_HORIZONTAL, 12, title, entry, NULL);
+    gtk_size_group_add_widget(titles, label);
+    gtk_widget_set_hexpand(control, TRUE);
+    gtk_widget_set_tooltip_text(control, hint);
+    plk_set_accessible_name(control, title);
+    gtk_box_append(GTK_BOX(self), row);
+    return row;
 }
 
-static GtkWidget *span_row_new(PlkCodeForm *self)
+static void append_key(PlkCodeForm *self, const PlkFamilyKey *key, GtkSizeGroup *titles)
 {
-    const char *const forms[] = {_("Basis of the matrices A"),
-                                 _("Generator matrix of a block code"),
-                                 _("Parity-check matrix of a block code"), NULL};
-    GtkWidget *view = g_object_new(GTK_TYPE_TEXT_VIEW, "monospace", TRUE, "accepts-tab", FALSE,
-                                   "left-margin", 8, "top-margin", 6, "bottom-margin", 6, NULL);
-    GtkWidget *frame = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "has-frame", TRUE,
-                                    "vexpand", TRUE, "min-content-height", 110, NULL);
+    if (key->convert || key->kind == PLK_KEY_COMPONENTS)
+        return;
+    if (key->kind >= PLK_KEY_ROWS) {
+        GtkWidget *field = plk_matrix_field_new(key, self->draft);
+        g_signal_connect_swapped(field, "changed", G_CALLBACK(emit_changed), self);
+        g_ptr_array_add(self->fields, field);
+        gtk_box_append(GTK_BOX(self), field);
+        return;
+    }
 
-    self->span = gtk_text_view_get_buffer(GTK_TEXT_VIEW(view));
-    self->span_form = gtk_drop_down_new_from_strings(forms);
-    self->span_hint = plk_label_new(NULL, "plk-note");
-    plk_set_accessible_name(view, plk_setting_title(PLK_SETTING_SPAN));
-    plk_set_accessible_name(self->span_form, _("Given by"));
-    g_signal_connect_object(self->span, "changed", G_CALLBACK(on_span_changed), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_swapped(self->span_form, "notify::selected", G_CALLBACK(on_span_form_chosen),
-                             self);
-    return plk_box_new(GTK_ORIENTATION_VERTICAL, 6, self->span_form, frame, self->span_hint, NULL);
+    Line line = {key, NULL,
+                 g_object_new(GTK_TYPE_ENTRY, "activates-default", TRUE, "width-chars", 8, NULL)};
+    line.row = append_row(self, _(key->title), key->hint ? _(key->hint) : NULL, line.entry, titles);
+    g_signal_connect(line.entry, "changed", G_CALLBACK(on_entry_changed), self);
+    g_array_append_val(self->lines, line);
 }
 
 GtkWidget *plk_code_form_new(const PlkProblem *problem)
@@ -242,18 +247,22 @@ GtkWidget *plk_code_form_new(const PlkProblem *problem)
                                      "spacing", 8, "hexpand", FALSE, NULL);
     g_autoptr(GtkSizeGroup) titles = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
 
-    self->draft = g_new0(PlkDraft, 1);
-    self->draft->problem = plk_problem_ref(problem);
+    self->draft = plk_draft_new(problem);
+    self->original = plk_problem_ref(problem);
     self->steppers = plk_steppers_new(FALSE);
+    self->component = gtk_spin_button_new_with_range(0, 0, 1);
     g_signal_connect_swapped(self->steppers, "edited", G_CALLBACK(set_problem), self);
+    g_signal_connect_swapped(self->component, "value-changed", G_CALLBACK(fill_lines), self);
     gtk_box_append(GTK_BOX(self), self->steppers);
     gtk_box_append(GTK_BOX(self), families_new(self));
-    for (PlkSetting setting = 0; setting < PLK_SETTING_COUNT; setting++) {
-        self->rows[setting] =
-            setting == PLK_SETTING_SPAN ? span_row_new(self) : entry_row_new(self, setting, titles);
-        gtk_box_append(GTK_BOX(self), self->rows[setting]);
-    }
-    fill(self);
+    append_key(self, &plk_field_modulus_key, titles);
+    self->component_row =
+        append_row(self, _("Component"), _("The component whose modulus and points are shown"),
+                   self->component, titles);
+    plk_set_accessible_name(self->component, _("Component to edit"));
+    for (const PlkFamilyKey *const *key = plk_all_family_keys(); *key; key++)
+        append_key(self, *key, titles);
+    show_problem(self, problem);
     return GTK_WIDGET(self);
 }
 
@@ -261,8 +270,10 @@ static void form_finalize(GObject *object)
 {
     PlkCodeForm *self = PLK_CODE_FORM(object);
 
-    for (PlkSpanForm form = 0; form < PLK_SPAN_COUNT; form++)
-        g_free(self->span_texts[form]);
+    g_array_unref(self->lines);
+    g_ptr_array_unref(self->fields);
+    plk_code_unref(self->code);
+    plk_problem_unref(self->original);
     plk_draft_free(self->draft);
     G_OBJECT_CLASS(plk_code_form_parent_class)->finalize(object);
 }
@@ -277,4 +288,6 @@ static void plk_code_form_class_init(PlkCodeFormClass *klass)
 
 static void plk_code_form_init(PlkCodeForm *self)
 {
+    self->lines = g_array_new(FALSE, FALSE, sizeof(Line));
+    self->fields = g_ptr_array_new();
 }

@@ -13,6 +13,6 @@ G_DECLARE_FINAL_TYPE(PlkCodeForm, plk_code_form, PLK, CODE_FORM, GtkBox)
 GtkWidget *plk_code_form_new(const PlkProblem *problem);
 const PlkDraft *plk_code_form_get_draft(PlkCodeForm *self);
 
-/* What the draft came to, or NULL and NULL where it failed. Empty fields show the code's defaults,
- * and the texts, by PlkSpanForm, let a change of family or form start from the same code. */
-void plk_code_form_set_outcome(PlkCodeForm *self, const PlkCode *code, char *const *span_texts);
+/* NULL where the draft failed. Empty fields show the code's defaults, and a change of family or key
+ * can start from the same code. */
+void plk_code_form_set_outcome(PlkCodeForm *self, const PlkOutcome *outcome);

@@ -1,7 +1,7 @@
 #include "ui/code/matrices.h"
 
 #include "core/base/error.h"
-#include "ui/code/draft.h"
+#include "core/code/gabidulin.h"
 #include "ui/draw/matrix-view.h"
 #include "ui/draw/widgets.h"
 #include "ui/model/job.h"
@@ -108,8 +108,7 @@ static void fill_block(Section *section, const PlkComponent *component, SectionI
         section->note = g_strdup(_("It has no rows."));
         return;
     }
-    section->matrix = plk_block_code_rows(
-        component, id == GENERATOR ? PLK_SPAN_GENERATOR : PLK_SPAN_PARITY_CHECK, shown, work, NULL);
+    section->matrix = plk_component_block_code(component, id != GENERATOR, shown, work, NULL);
     if (shown < rows)
         section->note = g_strdup_printf(_("Too large to show whole: this is up to row %zu of %zu."),
                                         shown, rows);
@@ -120,14 +119,11 @@ static void fill_block(Section *section, const PlkComponent *component, SectionI
                             length, component->dimension);
 }
 
-static void note_twist(Section *section, const PlkCodeSpec *spec)
+static void note_twist(Section *section, const PlkComponent *component)
 {
     g_autofree char *note = section->note;
-    gboolean twisted = FALSE;
+    gboolean twisted = component->gabidulin && component->gabidulin->eta;
 
-    for (size_t i = 0; spec->family == PLK_FAMILY_TWISTED && spec->eta && i < spec->eta->columns;
-         i++)
-        twisted |= spec->eta->entries[i] != 0;
     section->note =
         !twisted ? g_steal_pointer(&note)
                  : g_strjoin(" ", _("G and H are those of the code before the twist."), note, NULL);
@@ -146,12 +142,12 @@ static gpointer compute(gpointer input, const PlkWork *work, GError **error)
         g_ptr_array_add(sections, section);
         if (component->gabidulin && id != BLOCK_PARITY_CHECK)
             fill_gabidulin(section, component, id);
-        else if (id != PARITY_CHECK)
+        else if (id != PARITY_CHECK && !plk_component_is_word(component))
             fill_block(section, component, id, work);
         if (!plk_work_check(work, error))
             return NULL;
     }
-    note_twist(g_ptr_array_index(sections, PARITY_CHECK), &request->code->spec);
+    note_twist(g_ptr_array_index(sections, PARITY_CHECK), component);
     return g_steal_pointer(&sections);
 }
 

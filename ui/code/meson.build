@@ -1,9 +1,12 @@
 ui_sources += files(
+  'cell-sheet.c',
   'dialog.c',
   'draft.c',
   'encoder.c',
   'form.c',
+  'hull-pane.c',
   'matrices.c',
+  'matrix-field.c',
   'message.c',
   'steppers.c',
   'summary.c',

@@ -18,6 +18,10 @@ char *plk_codeword_message_text(const PlkCode *code, const PlkMatrix *codeword,
     g_autoptr(PlkMatrix) message = plk_code_message(code, codeword, &index);
     const PlkComponent *component = code->components[index];
     size_t count = component->gabidulin ? message->rows : message->rows * message->columns;
+
+    if (plk_component_is_word(component))
+        return g_strdup_printf("#%zu", index);
+
     GString *text = g_string_new("(");
 
     for (size_t i = 0; i < count && text->len <= limit; i++) {

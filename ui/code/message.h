@@ -4,8 +4,8 @@
 #include "core/code/code.h"
 #include "core/space/notation.h"
 
-/* The coefficients of f, as in "(α + 1, α)", or the factors of a linear code's basis; cut short
- * with "…" after about `limit` bytes. The caller frees it. */
+/* The coefficients of f, as in "(α + 1, α)", or the factors of a linear code's basis, or the number
+ * of a listed word; cut short with "…" after about `limit` bytes. The caller frees it. */
 char *plk_codeword_message_text(const PlkCode *code, const PlkMatrix *codeword,
                                 PlkNotation notation, size_t limit);
 

@@ -2,9 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/base/script.h"
+#include "core/code/closest-pair.h"
 #include "core/code/family.h"
+#include "core/code/size-bounds.h"
 #include "core/decode/spectrum.h"
 #include "ui/draw/math-text.h"
+#include "ui/draw/matrix-view.h"
 #include "ui/draw/widgets.h"
 #include "ui/model/job.h"
 
@@ -16,6 +19,8 @@
 typedef struct {
     char *tuple;
     char *words;
+    char *bound;         /* or NULL */
+    PlkClosestPair pair; /* or empty */
 } Texts;
 
 struct _PlkCodeSummary {
@@ -24,7 +29,12 @@ struct _PlkCodeSummary {
     PlkJobSlot *slot;
     GtkWidget *tuple;
     GtkWidget *family;
-    GtkWidget *words; /* or NULL */
+
+    /* NULL, unless it is in words. */
+    GtkWidget *words;
+    GtkWidget *bound;
+    GtkWidget *pair;
+    GtkWidget *pair_views[2];
 };
 
 G_DEFINE_FINAL_TYPE(PlkCodeSummary, plk_code_summary, GTK_TYPE_BOX)
@@ -34,6 +44,8 @@ static void texts_free(gpointer data)
     Texts *texts = data;
     g_free(texts->tuple);
     g_free(texts->words);
+    g_free(texts->bound);
+    plk_closest_pair_clear(&texts->pair);
     g_free(texts);
 }
 
@@ -69,44 +81,70 @@ static Texts *texts_new(const PlkCode *code, const char *distance, const char *o
                     count, spec->k, spec->n);
     g_string_append_printf(words, " %s", on_distance);
     fmpz_clear(size);
-    *texts = (Texts){g_string_free(tuple, FALSE), g_string_free(words, FALSE)};
+    *texts = (Texts){.tuple = g_string_free(tuple, FALSE), .words = g_string_free(words, FALSE)};
     return texts;
+}
+
+static gboolean find_distance(const PlkCode *code, size_t *distance, PlkClosestPair *pair,
+                              const PlkWork *work)
+{
+    PlkDecodeOptions options = {.threads = 1, .max_seconds = DISTANCE_PATIENCE_SECONDS};
+
+    if (!plk_code_needs_closest_pair(code))
+        return plk_code_minimum_distance(code, &options, distance, work, NULL);
+
+    gboolean found = plk_code_closest_pair(code, options.max_seconds, pair, work, NULL);
+    *distance = pair->distance;
+    return found;
 }
 
 static gpointer summarise(gpointer input, const PlkWork *work, GError **error)
 {
     const PlkCode *code = input;
-    PlkDecodeOptions options = {.threads = 1, .max_seconds = DISTANCE_PATIENCE_SECONDS};
-    size_t distance = code->distance;
+    size_t distance = 0;
+    PlkClosestPair pair = {0};
 
-    if (!code->distance_is_exact) {
+    if (!code->distance_is_exact)
         plk_job_publish(work, texts_new(code, "…", _("Looking for the minimum distance…")));
-        if (!plk_code_minimum_distance(code, &options, &distance, work, NULL))
-            return texts_new(code, "?", _("The code is too large to find its minimum distance."));
-    }
+    if (!find_distance(code, &distance, &pair, work))
+        return texts_new(code, "?", _("The code is too large to find its minimum distance."));
     if (!distance)
         return texts_new(code, "–", _("A code of one word has no minimum distance."));
 
     g_autofree char *number = g_strdup_printf("%zu", distance);
     g_autofree char *sentence =
         g_strdup_printf(_("The minimum subspace distance is %zu."), distance);
-    return texts_new(code, number, sentence);
+    g_autoptr(PlkSizeBounds) bounds =
+        plk_size_bounds_new(code->spec.q, code->spec.n, code->spec.k, distance);
+    g_autofree char *values = bounds ? plk_size_bounds_text(bounds, TRUE) : NULL;
+    Texts *texts = texts_new(code, number, sentence);
+    texts->pair = pair;
+    /* Translators: %s is such as "381 (anticode); Singleton 651, Johnson 381". */
+    texts->bound = values ? g_strdup_printf(_("Upper bound on the size: %s."), values) : NULL;
+    return texts;
 }
 
-static void show_texts(PlkCodeSummary *self, const char *tuple, const char *words)
+static void show_texts(PlkCodeSummary *self, const Texts *texts)
 {
-    plk_label_set_math(GTK_LABEL(self->tuple), tuple, TRUE);
-    if (self->words)
-        plk_label_show(self->words, words);
-    else
-        gtk_widget_set_tooltip_text(GTK_WIDGET(self), words);
+    plk_label_set_math(GTK_LABEL(self->tuple), texts->tuple, TRUE);
+    if (!self->words) {
+        g_autofree char *tooltip =
+            texts->words ? g_strjoin("\n", texts->words, texts->bound, NULL) : NULL;
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self), tooltip);
+        return;
+    }
+    plk_label_show(self->words, texts->words);
+    plk_label_show(self->bound, texts->bound);
+    gtk_widget_set_visible(self->pair, texts->pair.distance > 0);
+    for (size_t i = 0; texts->pair.distance && i < 2; i++)
+        plk_matrix_view_set_matrix(PLK_MATRIX_VIEW(self->pair_views[i]), texts->pair.words[i],
+                                   self->code->field, PLK_NOTATION_INTEGER, 0);
 }
 
 static void on_partial(gpointer owner, gpointer output)
 {
-    Texts *texts = output;
-    show_texts(owner, texts->tuple, texts->words);
-    texts_free(texts);
+    show_texts(owner, output);
+    texts_free(output);
 }
 
 static void on_done(gpointer owner, gpointer output, const GError *error)
@@ -130,7 +168,7 @@ void plk_code_summary_show(PlkCodeSummary *self, const PlkCodeSpec *spec, const 
     g_string_printf(tuple, "(%zu, ?, ?, %zu)", spec->n, spec->k);
     plk_append_subscript(tuple, spec->q);
     plk_job_slot_cancel(self->slot);
-    show_texts(self, tuple->str, NULL);
+    show_texts(self, &(Texts){.tuple = tuple->str});
 }
 
 GtkWidget *plk_code_summary_new(gboolean in_words)
@@ -154,9 +192,23 @@ GtkWidget *plk_code_summary_new(gboolean in_words)
     gtk_box_append(GTK_BOX(self), self->family);
     if (in_words) {
         self->words = plk_label_new(NULL, NULL);
+        self->bound = plk_note_new("plk-note");
         gtk_box_append(GTK_BOX(self), self->words);
+        gtk_box_append(GTK_BOX(self), self->bound);
     }
     return GTK_WIDGET(self);
+}
+
+GtkWidget *plk_code_summary_new_pair(PlkCodeSummary *self)
+{
+    for (size_t i = 0; i < 2; i++)
+        self->pair_views[i] = plk_matrix_view_new(_("A word of the closest pair"));
+    self->pair = plk_box_new(
+        GTK_ORIENTATION_VERTICAL, 4, plk_heading_new(_("A closest pair")),
+        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 12, self->pair_views[0], self->pair_views[1], NULL),
+        NULL);
+    gtk_widget_set_visible(self->pair, FALSE);
+    return self->pair;
 }
 
 static void summary_dispose(GObject *object)

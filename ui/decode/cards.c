@@ -220,8 +220,11 @@ static PlkMatrixFigure figure_of(PlkCards *self, size_t index)
     figure.matrix = card_at(self, index)->matrix;
     figure.field = component->field;
     figure.notation = self->batch->notation;
-    figure.first_divider = component->offset;
-    figure.divider = component->offset + component->k;
+    figure.first_divider = figure.divider = 0;
+    if (plk_component_is_lifted(component)) {
+        figure.first_divider = component->offset;
+        figure.divider = component->offset + component->k;
+    }
     return figure;
 }
 

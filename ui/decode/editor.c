@@ -4,7 +4,8 @@
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/format/matrix-text.h"
+#include "core/code/edit.h"
+#include "core/format/polynomials.h"
 #include "ui/decode/edits.h"
 #include "ui/decode/links.h"
 #include "ui/decode/prompt.h"
@@ -69,8 +70,8 @@ static gboolean set_entry(PlkEditor *self, PlkCell cell, PlkElement value, gbool
     if (plk_matrix_get(problem_of(self)->received, cell.row, cell.column) == value)
         return amend;
 
-    g_autoptr(PlkProblem) edited =
-        plk_received_set_entry(problem_of(self), cell.row, cell.column, value);
+    g_autoptr(PlkProblem) edited = plk_problem_copy(problem_of(self));
+    plk_problem_set_entry(edited, cell.row, cell.column, value);
     self->editing = TRUE;
     if (amend)
         plk_session_amend(session_of(self), edited);
@@ -138,9 +139,9 @@ static void erase_backwards(PlkEditor *self, PlkCell cell)
 void plk_editor_insert_row(PlkEditor *self, size_t row)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(PlkProblem) edited = plk_received_insert_row(problem_of(self), row, &error);
+    g_autoptr(PlkProblem) edited = plk_problem_copy(problem_of(self));
 
-    if (!edited) {
+    if (!plk_problem_insert_row(edited, row, &error)) {
         refuse(self, error->message);
         return;
     }
@@ -153,7 +154,8 @@ void plk_editor_remove_row(PlkEditor *self, size_t row)
     if (row >= problem_of(self)->received->rows)
         return;
 
-    g_autoptr(PlkProblem) edited = plk_received_remove_row(problem_of(self), row);
+    g_autoptr(PlkProblem) edited = plk_problem_copy(problem_of(self));
+    plk_problem_remove_row(edited, row);
     plk_session_edit(session_of(self), edited);
 }
 
@@ -168,12 +170,12 @@ static gboolean take_expression(gpointer owner, const char *text, GError **error
         return plk_fail(error, PLK_ERROR_INVALID,
                         _("The field is not set up, so entries can only be typed as digits."));
 
-    g_autoptr(PlkMatrix) entry = plk_matrix_read(self->field, text, strlen(text), 1, error);
-    if (!entry)
+    PlkElement entry = 0;
+    if (!plk_element_read(self->field, text, &entry, error)) {
+        g_prefix_error(error, _("Row %zu, column %zu: "), (size_t)cell.row + 1, cell.column + 1);
         return FALSE;
-    if (entry->rows != 1 || entry->columns != 1)
-        return plk_fail(error, PLK_ERROR_INVALID, _("This must be a single element."));
-    set_entry(self, cell, entry->entries[0], FALSE);
+    }
+    set_entry(self, cell, entry, FALSE);
     move_on(self, cell, 1);
     return TRUE;
 }

@@ -1,14 +1,7 @@
-/* The editor's changes to the received matrix. Each returns a changed copy of the problem. */
+/* How keys and the wheel change an entry of the editor. */
 #pragma once
 
-#include "core/code/problem.h"
-
-PlkProblem *plk_received_set_entry(const PlkProblem *problem, size_t row, size_t column,
-                                   PlkElement value);
-
-/* A zero row, which becomes that row; NULL beyond the limits. */
-PlkProblem *plk_received_insert_row(const PlkProblem *problem, size_t row, GError **error);
-PlkProblem *plk_received_remove_row(const PlkProblem *problem, size_t row);
+#include "core/field/field.h"
 
 /* The element that many steps on, counted round. */
 PlkElement plk_element_cycle(guint32 q, PlkElement element, int steps);

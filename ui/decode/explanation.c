@@ -65,13 +65,15 @@ static void explain_role(PlkExplanation *out, const PlkQuestion *question, const
                          const PlkMatrix *codeword)
 {
     const PlkCodeSpec *spec = &question->result->problem->code;
-    size_t offset =
-        codeword ? question->result->list->codewords[question->codeword]->component->offset : 0;
+    const PlkComponent *component =
+        codeword ? question->result->list->codewords[question->codeword]->component
+                 : question->result->instance->code->components[0];
+    size_t column = 0;
     PlkCodeCoordinate code;
-    PlkCoordinateRole role =
-        question->length == spec->k
-            ? plk_coordinate_role(question->subset, spec->k, spec->n, offset, &code)
-            : PLK_ROLE_OTHER;
+    PlkCoordinateRole role = question->length == spec->k
+                                 ? plk_coordinate_role(question->subset, spec->k, spec->n,
+                                                       component->pivots, &code, &column)
+                                 : PLK_ROLE_OTHER;
 
     if (role != PLK_ROLE_CODE) {
         out->prose =
@@ -90,8 +92,7 @@ static void explain_role(PlkExplanation *out, const PlkQuestion *question, const
     plk_append_subscript(entry, code.column + 1);
     if (codeword) {
         g_autofree char *value = plk_element_text(
-            out->field, plk_matrix_get(codeword, code.row, offset + spec->k + code.column),
-            question->notation);
+            out->field, plk_matrix_get(codeword, code.row, column), question->notation);
         gboolean bracketed = negative && strchr(value, ' ');
         out->formula = g_strdup_printf(bracketed ? "%s = %s = %s(%s)" : "%s = %s = %s%s", name,
                                        entry->str, negative ? "−" : "", value);

@@ -62,11 +62,11 @@ void plk_draw_coordinate(PlkSelection *selection, const PlkComponent *component,
     if (!component)
         return;
 
-    size_t left_of_a = component->offset + component->k;
-    size_t n = left_of_a + component->width;
+    size_t n = component->offset + component->k + component->width;
+    size_t column = 0;
     if (subset[length - 1] < n &&
-        plk_coordinate_role(subset, length, n, component->offset, &code) == PLK_ROLE_CODE)
-        draw_entry_of_a(&code, left_of_a + code.column, pen, cr, grid, cell);
+        plk_coordinate_role(subset, length, n, component->pivots, &code, &column) == PLK_ROLE_CODE)
+        draw_entry_of_a(&code, column, pen, cr, grid, cell);
 }
 
 const PlkField *plk_session_find_field(PlkSession *session)

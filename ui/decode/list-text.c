@@ -96,7 +96,7 @@ char *plk_list_remarks(const PlkResult *result)
                                              : _("The word that was sent is not among them."));
         g_string_append_c(text, ' ');
     }
-    if (result->instance && result->instance->part_count > 1)
+    if (result->instance && result->instance->part_count > 1 && result->instance->code->is_lifted)
         append_rank_test(text, result->instance);
     return g_strchomp(g_string_free(text, FALSE));
 }

@@ -93,7 +93,9 @@ static const PlkComponent *lifted_form(const PlkLitMatrixPrivate *priv)
 
     size_t k = instance->code->spec.k;
     gboolean lifted = instance->space->rows == k && plk_matrix_get(instance->space, k - 1, k - 1);
-    return lifted ? instance->code->components[0] : NULL;
+    return lifted && instance->code->components[0]->pivots[k - 1] == k - 1
+               ? instance->code->components[0]
+               : NULL;
 }
 
 static void lit_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)

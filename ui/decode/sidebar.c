@@ -1,6 +1,7 @@
 #include "ui/decode/sidebar.h"
 
 #include "core/base/error.h"
+#include "ui/code/cell-sheet.h"
 #include "ui/code/dialog.h"
 #include "ui/code/steppers.h"
 #include "ui/code/summary.h"
@@ -22,6 +23,8 @@ struct _PlkSidebar {
     GtkWidget *dimension;
     GtkWidget *reduced;
     GtkWidget *reduced_section;
+    GtkWidget *cells;
+    GtkWidget *cells_section;
     GtkWidget *random;
 };
 
@@ -61,6 +64,9 @@ static void show_result(PlkSidebar *self)
                           instance ? instance->code : NULL);
     plk_label_show(self->dimension, dimension);
     gtk_widget_set_visible(self->reduced_section, instance != NULL);
+    gtk_widget_set_visible(self->cells_section, instance && !instance->code->is_lifted);
+    if (instance && !instance->code->is_lifted)
+        plk_cell_sheet_show(PLK_CELL_SHEET(self->cells), instance->code, instance);
     if (instance)
         plk_lit_matrix_show(PLK_LIT_MATRIX(self->reduced), instance->space, instance->field,
                             plk_instance_ref(instance), (GDestroyNotify)plk_instance_unref);
@@ -188,6 +194,23 @@ static GtkWidget *reduced_section_new(PlkSidebar *self)
     return self->reduced_section;
 }
 
+static void on_cell_chosen(PlkSidebar *self, guint component)
+{
+    plk_selection_set_part(plk_session_get_selection(self->session), component);
+}
+
+static GtkWidget *cells_section_new(PlkSidebar *self)
+{
+    GtkWidget *count = plk_note_new("plk-note");
+
+    self->cells = plk_cell_sheet_new(0);
+    self->cells_section = plk_box_new(GTK_ORIENTATION_VERTICAL, 4, self->cells, count, NULL);
+    gtk_widget_set_visible(self->cells_section, FALSE);
+    g_signal_connect_swapped(self->cells, "counted", G_CALLBACK(plk_label_show), count);
+    g_signal_connect_swapped(self->cells, "chosen", G_CALLBACK(on_cell_chosen), self);
+    return self->cells_section;
+}
+
 static GtkWidget *menu_button_new(const char *label)
 {
     GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "child", gtk_label_new(label),
@@ -223,7 +246,8 @@ GtkWidget *plk_sidebar_new(PlkSession *session)
     self->steppers = plk_steppers_new(TRUE);
     g_signal_connect_swapped(self->steppers, "edited", G_CALLBACK(on_parameters_edited), self);
     self->content = plk_box_new(GTK_ORIENTATION_VERTICAL, 8, self->steppers, code_button_new(self),
-                                received_section_new(self), reduced_section_new(self), NULL);
+                                received_section_new(self), reduced_section_new(self),
+                                cells_section_new(self), NULL);
     gtk_widget_add_css_class(self->content, "problem");
 
     GtkWidget *scroller = plk_scroller_new(self->content);

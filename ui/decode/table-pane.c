@@ -26,7 +26,7 @@ static void append_count(GString *note, const PlkTableRows *rows, gboolean of_co
 {
     PlkTableRows all = {.n = rows->n, .length = rows->length};
     size_t count = plk_table_rows_count(&all);
-    size_t code = rows->length * (rows->n - rows->offset - rows->length);
+    size_t code = rows->length * (rows->n - rows->pivots[0] - rows->length);
 
     if (count)
         g_string_append_printf(
@@ -89,7 +89,9 @@ static void choose_rows(PlkTablePane *self, const PlkResult *result)
 
     gboolean too_many = !plk_table_rows_count(&self->rows);
     if (!received) {
-        self->rows.offset = instance->parts[MIN(part, instance->part_count - 1)].component->offset;
+        memcpy(self->rows.pivots,
+               instance->code->components[MIN(part, instance->part_count - 1)]->pivots,
+               code->k * sizeof(size_t));
         self->rows.code_only = self->wants_code_only || too_many;
     }
     self->filling = TRUE;

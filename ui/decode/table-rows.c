@@ -12,7 +12,7 @@
 
 static size_t code_width(const PlkTableRows *rows)
 {
-    return rows->n - rows->offset - rows->length;
+    return rows->n - rows->pivots[0] - rows->length;
 }
 
 guint64 plk_table_rows_count(const PlkTableRows *rows)
@@ -30,13 +30,10 @@ void plk_table_rows_subset(const PlkTableRows *rows, guint64 row, size_t *subset
         plk_subset_unrank(subset, rows->n, rows->length, row);
         return;
     }
-    plk_subset_first(subset, rows->length);
-    if (row) {
-        PlkCodeCoordinate code = plk_code_coordinate_at(rows->length, code_width(rows), row - 1);
-        plk_code_coordinate_subset(&code, rows->length, subset);
-    }
-    for (size_t i = 0; i < rows->length; i++)
-        subset[i] += rows->offset;
+    if (row)
+        plk_cell_coordinate_subset(rows->pivots, rows->length, rows->n, row - 1, subset);
+    else
+        memcpy(subset, rows->pivots, rows->length * sizeof *subset);
 }
 
 void plk_table_rows_advance(const PlkTableRows *rows, guint64 row, size_t *subset)
@@ -47,25 +44,22 @@ void plk_table_rows_advance(const PlkTableRows *rows, guint64 row, size_t *subse
         plk_subset_next(subset, rows->n, rows->length);
 }
 
-PlkCoordinateRole plk_coordinate_role(const size_t *subset, size_t k, size_t n, size_t offset,
-                                      PlkCodeCoordinate *code)
+PlkCoordinateRole plk_coordinate_role(const size_t *subset, size_t k, size_t n,
+                                      const size_t *pivots, PlkCodeCoordinate *code, size_t *column)
 {
-    if (!k || subset[0] < offset)
+    if (!k)
         return PLK_ROLE_OTHER;
-    if (subset[k - 1] == offset + k - 1)
+    if (memcmp(subset, pivots, k * sizeof *subset) == 0)
         return PLK_ROLE_IDENTITY;
-
-    g_autofree size_t *shifted = g_new(size_t, k);
-    for (size_t i = 0; i < k; i++)
-        shifted[i] = subset[i] - offset;
-    return plk_code_coordinate_find(k, n - offset - k, shifted, code) ? PLK_ROLE_CODE
-                                                                      : PLK_ROLE_OTHER;
+    return plk_cell_coordinate_find(pivots, k, n, subset, code, column) ? PLK_ROLE_CODE
+                                                                        : PLK_ROLE_OTHER;
 }
 
 gboolean plk_table_rows_find(const PlkTableRows *rows, const size_t *subset, size_t length,
                              guint64 *row)
 {
     PlkCodeCoordinate code = {0};
+    size_t column = 0;
 
     if (!subset || length != rows->length || (length && subset[length - 1] >= rows->n) ||
         !plk_table_rows_count(rows))
@@ -75,7 +69,8 @@ gboolean plk_table_rows_find(const PlkTableRows *rows, const size_t *subset, siz
         return TRUE;
     }
 
-    PlkCoordinateRole role = plk_coordinate_role(subset, length, rows->n, rows->offset, &code);
+    PlkCoordinateRole role =
+        plk_coordinate_role(subset, length, rows->n, rows->pivots, &code, &column);
     *row = role == PLK_ROLE_CODE ? code.position + 1 : 0;
     return role != PLK_ROLE_OTHER;
 }

@@ -1,15 +1,16 @@
 /* Which coordinates the table has, and in which row each stands. */
 #pragma once
 
+#include "core/base/bounds.h"
 #include "core/space/coordinates.h"
 
 /* The index sets of one size, in lexicographic order: all of them, or those that fix a codeword
- * [0 | I_k | A], which are the identity's own and the code coordinates. */
+ * of one cell, which are its pivots and the code coordinates. */
 typedef struct {
     size_t n;
     size_t length;
     gboolean code_only;
-    size_t offset; /* the zero columns of such a codeword */
+    size_t pivots[PLK_MAX_K]; /* of that cell; zero where the rows are not the codewords' */
 } PlkTableRows;
 
 /* 0 where they are too many to number. */
@@ -24,12 +25,13 @@ gboolean plk_table_rows_find(const PlkTableRows *rows, const size_t *subset, siz
 typedef enum {
     PLK_ROLE_OTHER,
     PLK_ROLE_IDENTITY, /* the columns of I_k */
-    PLK_ROLE_CODE,     /* and then `code` is set */
+    PLK_ROLE_CODE,     /* and then `code` is set, and `column` is that of its entry in F_q^n */
 } PlkCoordinateRole;
 
-/* Of a k-subset, in the codewords with that many zero columns. */
-PlkCoordinateRole plk_coordinate_role(const size_t *subset, size_t k, size_t n, size_t offset,
-                                      PlkCodeCoordinate *code);
+/* Of a k-subset, in the codewords with these pivots. */
+PlkCoordinateRole plk_coordinate_role(const size_t *subset, size_t k, size_t n,
+                                      const size_t *pivots, PlkCodeCoordinate *code,
+                                      size_t *column);
 
 /* From "1 3", "{3, 1}", "x13", "x₁₃" or "x_{1,10}"; an error says what is wrong with it. */
 gboolean plk_index_set_read(const char *text, size_t n, size_t length, size_t *subset,

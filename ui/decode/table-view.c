@@ -69,11 +69,12 @@ static char *row_name(PlkTableView *self, guint64 row)
 static PlkCoordinateRole row_role(PlkTableView *self, guint64 row)
 {
     PlkCodeCoordinate code;
+    size_t column;
 
     if (self->rows.length != self->result->problem->code.k)
         return PLK_ROLE_OTHER;
     return plk_coordinate_role(subset_of(self, row), self->rows.length, self->rows.n,
-                               self->rows.offset, &code);
+                               self->rows.pivots, &code, &column);
 }
 
 static char *column_name(size_t column)
@@ -154,10 +155,15 @@ static void follow_selection(PlkTableView *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+static gboolean same_cell(const PlkTableRows *a, const PlkTableRows *b)
+{
+    return memcmp(a->pivots, b->pivots, sizeof a->pivots) == 0;
+}
+
 static gboolean same_rows(const PlkTableRows *a, const PlkTableRows *b)
 {
     return a->n == b->n && a->length == b->length && a->code_only == b->code_only &&
-           (!a->code_only || a->offset == b->offset);
+           (!a->code_only || same_cell(a, b));
 }
 
 /* The codewords of a later component are zero in all rows before that of their identity. */
@@ -180,7 +186,8 @@ void plk_table_view_show(PlkTableView *self, const PlkTableRows *rows)
     const PlkList *list = rows && rows->length == result->problem->code.k ? result->list : NULL;
     const PlkMatrix *sent = result->problem->channel.sent;
     gboolean other_rows = rows && !same_rows(rows, &self->rows);
-    gboolean other_part = rows && rows->offset != self->rows.offset;
+    gboolean other_part =
+        rows && rows->length == result->problem->code.k && !same_cell(rows, &self->rows);
     size_t index = 0;
 
     if (plk_result_is_news(self->result, result))
@@ -221,7 +228,7 @@ static void table_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *met
     g_autofree size_t *last = g_new(size_t, self->rows.length + 1);
     for (size_t i = 0; i < self->rows.length; i++)
         last[i] = self->rows.code_only && i + 1 < self->rows.length
-                      ? self->rows.offset + i + 1
+                      ? self->rows.pivots[i + 1]
                       : self->rows.n - self->rows.length + i;
 
     g_autofree char *name = plk_coordinate_short_text(last, self->rows.length, self->rows.n);

@@ -63,14 +63,12 @@ char *plk_table_column_name(const PlkTable *table, size_t column, PlkScript scri
 gboolean plk_table_is_code_coordinate(const PlkTable *table, const size_t *subset)
 {
     const PlkComponent *component = table->component;
-    size_t within[PLK_MAX_K];
     PlkCodeCoordinate coordinate;
+    size_t column;
 
-    if (subset[0] < component->offset)
-        return FALSE;
-    for (size_t i = 0; i < component->k; i++)
-        within[i] = subset[i] - component->offset;
-    return plk_code_coordinate_find(component->k, component->width, within, &coordinate);
+    return plk_cell_coordinate_find(component->pivots, component->k,
+                                    component->offset + component->k + component->width, subset,
+                                    &coordinate, &column);
 }
 
 /* Takes the text. */
@@ -225,7 +223,8 @@ static gboolean write_table_latex(Writer *writer, const PlkTable *table, GError 
 static void write_latex_codeword(Writer *writer, size_t index)
 {
     const PlkCodeword *codeword = writer->list->codewords[index];
-    size_t offset = codeword->component->offset;
+    size_t offset =
+        plk_component_is_lifted(codeword->component) ? codeword->component->offset : writer->n;
     g_autoptr(PlkMatrix) matrix = plk_list_matrix(writer->list, index);
     GString *text = writer->text;
 

@@ -27,7 +27,6 @@ enum {
 
 typedef struct {
     PlkCode *code;
-    GHashTable *words; /* a set of the code's components */
     GHashTable *cells; /* a set of one component for each pivot set */
 } Gathering;
 
@@ -68,12 +67,12 @@ static gboolean add_word(Gathering *gathering, const PlkMatrix *rref, GError **e
     const PlkComponent *like =
         g_hash_table_lookup(gathering->cells, &(PlkComponent){.k = rref->rows, .pivots = pivots});
     PlkComponent *word = plk_component_new_word(code->field, rref, like);
-    if (g_hash_table_contains(gathering->words, word)) {
+    if (g_hash_table_contains(code->places, word)) {
         plk_component_free(word);
         return TRUE;
     }
     plk_code_add(code, word);
-    g_hash_table_add(gathering->words, word);
+    g_hash_table_insert(code->places, word, GSIZE_TO_POINTER(code->component_count - 1));
     if (!like)
         g_hash_table_add(gathering->cells, word);
     return code->component_count <= most_words(&code->spec) || fail_too_many(&code->spec, error);
@@ -214,12 +213,12 @@ static gboolean write_out_presets(PlkCode *code, const PlkCodeSpec *spec, const 
 
 static gboolean build(PlkCode *code, const PlkCodeSpec *spec, const PlkWork *work, GError **error)
 {
-    g_autoptr(GHashTable) words = g_hash_table_new(hash_word, same_word);
+    code->places = g_hash_table_new(hash_word, same_word);
     g_autoptr(GHashTable) cells =
         g_hash_table_new(plk_component_hash_pivots, plk_component_same_pivots);
     g_autoptr(GPtrArray) generators =
         g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
-    Gathering gathering = {code, words, cells};
+    Gathering gathering = {code, cells};
     if (!write_out_presets(code, spec, work, error) || !read_group(code, generators, work, error) ||
         !add_given_words(&gathering, work, error))
         return FALSE;
@@ -243,7 +242,7 @@ static const PlkFamilyKey words_key = {
     .place = PLK_PLACE(WORDS),
     .title = N_("Words"),
     .hint = N_("Matrices of size k × n, one after another or one to a line."),
-    .help = N_("words of an explicit code; or spread, or identity"),
+    .help = N_("the words of an explicit code"),
     .shape = word_shape,
     .required = TRUE,
     .implies_family = TRUE,
@@ -260,7 +259,7 @@ static const PlkFamilyKey group_key = {
     .place = PLK_PLACE(GROUP),
     .title = N_("Group"),
     .hint = N_("Invertible n × n matrices, if the code is to hold the orbits of the words."),
-    .help = N_("matrices that act on them; or singer, or normaliser"),
+    .help = N_("matrices under which their orbits are taken"),
     .shape = group_shape,
     .implies_family = TRUE,
     .presets = (const PlkPreset[]){{"singer", N_("Singer cycle")},

@@ -35,8 +35,6 @@ static const PlkFamilyKey later_key = {
     .name = "code.later_components",
     .kind = PLK_KEY_COMPONENTS,
     .place = PLK_PLACE(later),
-    .title = N_("Component"),
-    .hint = N_("The component whose modulus and points are shown"),
     .points_shape = later_shape,
 };
 

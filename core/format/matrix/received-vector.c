@@ -160,17 +160,18 @@ PlkMatrix *plk_vector_read(const PlkCodeSpec *spec, const char *text, gboolean n
 {
     g_autofree char *ascii = plk_signs_simplify(text);
     PlkSpan symbols = find_symbols(plk_span_of(ascii));
-    gboolean is_gabidulin =
-        spec->family == PLK_FAMILY_GABIDULIN || spec->family == PLK_FAMILY_TWISTED;
-    g_autoptr(PlkCode) code = is_gabidulin ? plk_code_get(spec, work, error) : NULL;
-    if (!is_gabidulin)
-        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
-                    _("A vector over the large field needs a Gabidulin code, plain or twisted."));
+    g_autoptr(PlkCode) code = plk_code_get(spec, work, error);
     if (!code)
         return NULL;
+    const PlkComponent *component = code->components[0];
+    if (code->component_count > 1 || !component->gabidulin || component->transposed ||
+        component->offset) {
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("A vector over the large field needs a Gabidulin code, plain or twisted."));
+        return NULL;
+    }
 
-    Reader reader = {
-        code->components[0]->gabidulin->extension, {.field = code->field}, NULL, FALSE};
+    Reader reader = {component->gabidulin->extension, {.field = code->field}, NULL, FALSE};
     g_autoptr(PlkMatrix) space = plk_matrix_new(spec->k, spec->n);
     gboolean is_read = read_symbols(&reader, symbols, space, error);
     plk_entry_style_clear(&reader.style);
