@@ -53,12 +53,22 @@ static const WideEncoding *find_wide_encoding(const guint8 *bytes, size_t length
     return NULL;
 }
 
+/* TeX's font has its tall brackets at these codes, and text from a PDF keeps them. */
+static gboolean is_tex_bracket(const char *text, size_t length, size_t i)
+{
+    return text[i] >= 0x10 && text[i] <= 0x15 &&
+           (i == 0 || g_ascii_isspace(text[i - 1]) || i + 1 == length ||
+            g_ascii_isspace(text[i + 1]));
+}
+
 static char *copy_with_plain_line_ends(const char *text, size_t length)
 {
     char *copy = g_malloc(length + 1);
     char *end = copy;
     for (size_t i = 0; i < length; i++) {
-        if (text[i] != '\r')
+        if (is_tex_bracket(text, length, i))
+            *end++ = ' ';
+        else if (text[i] != '\r')
             *end++ = text[i];
         else if (i + 1 == length || text[i + 1] != '\n')
             *end++ = '\n';
@@ -73,7 +83,8 @@ static gboolean check_utf8(const char *text, size_t length, GError **error)
         return plk_fail(error, PLK_ERROR_INVALID,
                         _("This is a spreadsheet or an archive, not text: save the sheet as CSV."));
     for (const char *at = text; at < text + length; at++)
-        if ((guchar)*at < ' ' && (*at < '\t' || *at > '\r'))
+        if ((guchar)*at < ' ' && (*at < '\t' || *at > '\r') &&
+            !is_tex_bracket(text, length, (size_t)(at - text)))
             return plk_fail(error, PLK_ERROR_INVALID,
                             _("This is not plain text: line %zu has the control character %u."),
                             plk_text_line(text, at), (guint)*at);

@@ -127,13 +127,14 @@ static Fault generator_power(Parser *parser, PlkSpan name, gboolean is_sage, gui
         return gap_power(style, style->gap_order, exponent, value);
 
     /* No program prints an exponent that the order of the group would reduce. */
-    if (field->degree == 1 || exponent >= field->q - 1)
+    gboolean is_galois = style->alpha_is_primitive && g_str_equal(spelling, "alpha");
+    if ((field->degree == 1 && !is_galois) || exponent >= field->q - 1)
         return FAULT_OTHER_FIELD;
     if ((is_sage || style->implies_conway) && !plk_entry_style_is_conway(style))
         return FAULT_MODULUS;
     parser->highest_power = MAX(parser->highest_power, exponent);
-    *value =
-        plk_field_pow(field, g_str_equal(spelling, "g") ? field->primitive : field->p, exponent);
+    *value = plk_field_pow(
+        field, is_galois || g_str_equal(spelling, "g") ? field->primitive : field->p, exponent);
     return FAULT_NONE;
 }
 
@@ -182,6 +183,9 @@ static Fault parse_term(Parser *parser, PlkElement *value)
     PlkElement factor = plk_field_pow(field, (PlkElement)coefficient, exponent);
     PlkElement power = 1;
     Fault fault = FAULT_NONE;
+    /* Mathematica writes 2 a. "1 a" is two entries with no comma between them. */
+    if (coefficient > 1 && g_ascii_isalpha(plk_span_peek(plk_span_trim(parser->rest))))
+        parser->rest = plk_span_trim(parser->rest);
     if (g_ascii_isalpha(plk_span_peek(parser->rest)) || take(parser, "*"))
         fault = parse_generator_power(parser, &power);
     else if (parser->constants++)
@@ -231,6 +235,24 @@ static gboolean read_whole_number(PlkSpan text, guint32 q, guint64 *number)
     return *end == '\0' && value == floor(value);
 }
 
+/* 0xbe and 0b101. */
+static gboolean read_in_other_base(const PlkEntryStyle *style, PlkSpan text, guint64 *number)
+{
+    if (!style->is_hexadecimal && (plk_span_length(text) < 3 || *text.start != '0'))
+        return FALSE;
+    guint base = style->is_hexadecimal || plk_span_take(&text, "0x") || plk_span_take(&text, "0X")
+                     ? 16
+                 : plk_span_take(&text, "0b") ? 2
+                                              : 0;
+    for (*number = 0; text.start < text.end; text.start++) {
+        guint digit = (guint)g_ascii_xdigit_value(*text.start);
+        if (digit >= base)
+            return FALSE;
+        *number = plk_count_add(plk_count_multiply(*number, base), digit);
+    }
+    return TRUE;
+}
+
 static Fault parse_entry(PlkEntryStyle *style, PlkSpan text, PlkElement *element,
                          gboolean *is_numbered)
 {
@@ -238,7 +260,8 @@ static Fault parse_entry(PlkEntryStyle *style, PlkSpan text, PlkElement *element
     PlkSpan unsigned_text = text;
     gboolean negative = plk_span_take(&unsigned_text, "-");
     guint64 number = 0;
-    if (read_whole_number(unsigned_text, field->q, &number)) {
+    if (read_in_other_base(style, unsigned_text, &number) ||
+        read_whole_number(unsigned_text, field->q, &number)) {
         if (number >= (negative ? field->p : field->q))
             return FAULT_RANGE;
         *element = negative ? plk_field_neg(field, (PlkElement)number) : (PlkElement)number;
@@ -296,6 +319,7 @@ gboolean plk_entry_read(PlkEntryStyle *style, PlkSpan text, PlkElement *element,
                         _("“%s” names another generator than the “%s” before it."), excerpt,
                         style->generator);
     case FAULT_MODULUS:
+        style->needs_conway = TRUE;
         return plk_fail(error, PLK_ERROR_INVALID,
                         _("“%s” is written in a root of Conway's polynomial, but this field has "
                           "another modulus."),
@@ -303,14 +327,4 @@ gboolean plk_entry_read(PlkEntryStyle *style, PlkSpan text, PlkElement *element,
     default:
         return fail_syntax(text, excerpt, error);
     }
-}
-
-gboolean plk_entry_is_modulus(const PlkField *field, PlkSpan text)
-{
-    PlkEntryStyle style = {.field = field, .has_bare_z = TRUE};
-    Parser parser = {.style = &style, .rest = plk_span_trim(text)};
-    PlkElement value = 1;
-    Fault fault = parse_sum(&parser, &value);
-    plk_entry_style_clear(&style);
-    return !fault && value == 0 && parser.highest_power == field->degree;
 }

@@ -14,6 +14,9 @@ typedef struct {
     gboolean implies_conway; /* the text names F_q and leaves the modulus to its program */
     gboolean has_bare_z;     /* so z3 is z³, and not Sage's generator of degree 3 */
     gboolean is_symbolic;    /* so an integer is a residue, and not the number of an element */
+    gboolean is_hexadecimal; /* also without 0x */
+    gboolean alpha_is_primitive;
+    gboolean needs_conway; /* an entry was refused for the field's modulus */
 } PlkEntryStyle;
 
 void plk_entry_style_clear(PlkEntryStyle *style);
@@ -25,6 +28,3 @@ gboolean plk_entry_style_is_conway(PlkEntryStyle *style);
  * integer from p on, which only the numbering of the elements gives a meaning. */
 gboolean plk_entry_read(PlkEntryStyle *style, PlkSpan text, PlkElement *element,
                         gboolean *is_numbered, GError **error);
-
-/* Whether the text is a polynomial of the field's degree with the generator as a root. */
-gboolean plk_entry_is_modulus(const PlkField *field, PlkSpan text);

@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "core/base/bounds.h"
+#include "core/base/count.h"
 #include "core/base/error.h"
 
 enum {
     LONGEST_TERM = 16,
+    MOST_PASSED_OVER = 4,
 };
 
 static gboolean is_one_of(char character, const char *characters)
@@ -112,7 +114,7 @@ void plk_grid_init(PlkGrid *grid, const PlkField *field, size_t expected_columns
     *grid = (PlkGrid){
         .style = {.field = field},
         .expected_columns = expected_columns,
-        .entries = g_array_new(FALSE, FALSE, sizeof(PlkElement)),
+        .entries = g_array_new(FALSE, TRUE, sizeof(PlkElement)),
     };
 }
 
@@ -120,6 +122,7 @@ void plk_grid_clear(PlkGrid *grid)
 {
     plk_entry_style_clear(&grid->style);
     g_clear_pointer(&grid->entries, g_array_unref);
+    g_clear_pointer(&grid->is_given, g_free);
 }
 
 static gboolean blame_entry(size_t row, size_t column, GError **error)
@@ -128,24 +131,104 @@ static gboolean blame_entry(size_t row, size_t column, GError **error)
     return FALSE;
 }
 
+static gboolean fail_too_large(GError **error)
+{
+    return plk_fail(error, PLK_ERROR_LIMIT, _("The matrix has more entries than the limit of %u."),
+                    PLK_MAX_MATRIX_ENTRIES);
+}
+
+/* The place is counted from 1. */
+static gboolean read_cell(PlkGrid *grid, PlkSpan cell, size_t row, size_t column,
+                          PlkElement *element, GError **error)
+{
+    gboolean is_numbered = FALSE;
+    if (!plk_entry_read(&grid->style, cell, element, &is_numbered, error))
+        return blame_entry(row, column, error);
+    if (is_numbered && !grid->numbered_row) {
+        grid->numbered_row = row;
+        grid->numbered_column = column;
+    }
+    return TRUE;
+}
+
+void plk_grid_state_size(PlkGrid *grid, guint64 rows, guint64 columns)
+{
+    grid->has_size = TRUE;
+    grid->stated_rows = rows;
+    grid->stated_columns = columns;
+}
+
+gboolean plk_grid_take_size(PlkGrid *grid, PlkPattern *pattern, PlkSpan *text)
+{
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!plk_pattern_take(pattern, text, &match))
+        return FALSE;
+    plk_grid_state_size(grid, plk_match_number(match, 1, 0), plk_match_number(match, 2, 0));
+    return TRUE;
+}
+
+gboolean plk_grid_start_sparse(PlkGrid *grid, guint64 rows, guint64 columns, GError **error)
+{
+    if (plk_count_multiply(MAX(rows, 1), MAX(columns, 1)) > PLK_MAX_MATRIX_ENTRIES)
+        return fail_too_large(error);
+    grid->rows = columns ? (size_t)rows : 0;
+    grid->columns = (size_t)columns;
+    grid->is_empty_list = TRUE;
+    grid->is_given = g_new0(guint8, rows * columns + 1);
+    g_array_set_size(grid->entries, (guint)(rows * columns));
+    return TRUE;
+}
+
+gboolean plk_grid_put(PlkGrid *grid, guint64 row, guint64 column, PlkSpan cell, GError **error)
+{
+    size_t index = (size_t)(row * grid->columns + column);
+    if (row >= grid->rows || column >= grid->columns || grid->is_given[index]++)
+        return plk_fail(
+            error, PLK_ERROR_INVALID,
+            _("Row %zu, column %zu: this entry comes twice, or lies outside the stated size."),
+            (size_t)row + 1, (size_t)column + 1);
+    return read_cell(grid, cell, (size_t)row + 1, (size_t)column + 1,
+                     &g_array_index(grid->entries, PlkElement, index), error);
+}
+
+gboolean plk_grid_check_count(guint64 stated, size_t found, GError **error)
+{
+    return stated == found ||
+           plk_fail(error, PLK_ERROR_INVALID,
+                    _("The number of entries should be %zu, as the text states, but is %zu."),
+                    (size_t)stated, found);
+}
+
+void plk_grid_pass_over(PlkGrid *grid, PlkSpan text)
+{
+    g_autofree char *excerpt = plk_span_excerpt(text);
+    if (grid->passed_over++ < MOST_PASSED_OVER)
+        plk_text_report_note(grid->report, PLK_NOTE_CHOICE, _("“%s” was passed over as a title."),
+                             excerpt);
+    else
+        plk_text_report_note(grid->report, PLK_NOTE_CHOICE, _("So were further lines."));
+}
+
+gboolean plk_fail_beside(PlkSpan text, GError **error)
+{
+    if (plk_span_is_empty(plk_span_trim(text)))
+        return plk_fail(error, PLK_ERROR_INVALID,
+                        _("The text ends too early; a part of the matrix is missing."));
+    g_autofree char *excerpt = plk_span_excerpt(text);
+    return plk_fail(error, PLK_ERROR_INVALID,
+                    _("“%s” beside the matrix is not understood; copy just the matrix."), excerpt);
+}
+
 gboolean plk_grid_add(PlkGrid *grid, PlkSpan cell, GError **error)
 {
     if (grid->entries->len == PLK_MAX_MATRIX_ENTRIES)
-        return plk_fail(error, PLK_ERROR_LIMIT,
-                        _("The matrix has more entries than the limit of %u."),
-                        PLK_MAX_MATRIX_ENTRIES);
+        return fail_too_large(error);
     if (grid->has_size && grid->column == grid->stated_columns && !plk_grid_end_row(grid, error))
         return FALSE;
 
     PlkElement element = 0;
-    gboolean is_numbered = FALSE;
-    grid->column++;
-    if (!plk_entry_read(&grid->style, cell, &element, &is_numbered, error))
-        return blame_entry(grid->rows + 1, grid->column, error);
-    if (is_numbered && !grid->numbered_row) {
-        grid->numbered_row = grid->rows + 1;
-        grid->numbered_column = grid->column;
-    }
+    if (!read_cell(grid, cell, grid->rows + 1, ++grid->column, &element, error))
+        return FALSE;
     g_array_append_val(grid->entries, element);
     return TRUE;
 }
@@ -246,13 +329,26 @@ static gboolean check_whole(const PlkGrid *grid, GError **error)
                         _("The text states the size %zu × %zu, but its entries make %zu × %zu."),
                         (size_t)grid->stated_rows, (size_t)grid->stated_columns, grid->rows,
                         grid->columns);
-    return TRUE;
+    return grid->rows || grid->is_empty_list ||
+           plk_fail(error, PLK_ERROR_INVALID,
+                    _("The text has no rows of entries; write [] for a matrix with none."));
+}
+
+/* The number of an element, and a letter, mean something only with a modulus. */
+static void note_assumed_modulus(PlkGrid *grid)
+{
+    if (grid->report && grid->names_field && !grid->has_modulus &&
+        (grid->numbered_row || *grid->style.generator) && !plk_entry_style_is_conway(&grid->style))
+        plk_text_report_note(grid->report, PLK_NOTE_CHOICE,
+                             _("The text names its field but no modulus. This problem's was taken, "
+                               "which is not Conway's."));
 }
 
 PlkMatrix *plk_grid_finish(PlkGrid *grid, GError **error)
 {
     if (!plk_grid_end_row(grid, error) || !check_whole(grid, error))
         return NULL;
+    note_assumed_modulus(grid);
     if (grid->rows == 0)
         return plk_matrix_new(0, grid->expected_columns);
     return plk_matrix_new_from(grid->rows, grid->columns,

@@ -4,9 +4,19 @@
 #include "core/text/text.h"
 
 static const char *const ascii_spellings[][2] = {
-    {"−–‐‑‒—─━", "-"}, {"│┃∣", "|"},   {"┼", "+"},      {"⎡⎢⎣⎛⎜⎝", "["},
-    {"⎤⎥⎦⎞⎟⎠", "]"},   {"·⋅∗", "*"},   {"“”„", "\""},   {"‘’", "'"},
-    {"α", "alpha"},    {"ω", "omega"}, {"…⋯⋮⋱", "..."}, {"\xc2\x85\u2028\u2029", "\n"},
+    {"−–‐‑‒—─━", "-"},
+    {"│┃∣", "|"},
+    {"┼", "+"},
+    {"⎡⎢⎣⎛⎜⎝", "["},
+    {"β", "beta"},
+    {"⎤⎥⎦⎞⎟⎠", "]"},
+    {"·⋅∗", "*"},
+    {"“”„", "\""},
+    {"‘’", "'"},
+    {"α", "alpha"},
+    {"ω", "omega"},
+    {"…⋯⋮⋱", "..."},
+    {"\xc2\x85\u2028\u2029", "\n"},
 };
 
 static int find_digit(const char *digits, gunichar character)
@@ -56,9 +66,10 @@ char *plk_signs_simplify(const char *text)
             continue;
         }
         script = '\0';
-        /* GAP breaks a long line with one backslash; LaTeX ends a row with two. */
+        /* GAP breaks a long line with one backslash; LaTeX ends a row with two. pandas marks, two
+         * spaces away, a line of a table that goes on in another block. */
         if (at[0] == '\\' && at[1] == '\n' && (at == text || at[-1] != '\\'))
-            at++;
+            at += at - text < 3 || at[-1] != ' ' || at[-2] != ' ' || !g_ascii_isalnum(at[-3]);
         else
             g_string_append_c(ascii, *at == '\f' || *at == '\v' ? '\n' : *at);
     }

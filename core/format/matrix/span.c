@@ -25,9 +25,11 @@ PlkSpan plk_span_trim(PlkSpan span)
 static const char *find(PlkSpan span, const char *text)
 {
     size_t length = strlen(text);
-    for (const char *at = span.start; (size_t)(span.end - at) >= length; at++)
-        if (*at == *text && memcmp(at, text, length) == 0)
+    for (const char *at = span.start; (size_t)(span.end - at) >= length; at++) {
+        at = memchr(at, *text, (size_t)(span.end - at) - length + 1);
+        if (!at || memcmp(at, text, length) == 0)
             return at;
+    }
     return NULL;
 }
 
@@ -63,6 +65,23 @@ PlkSpan plk_span_cut(PlkSpan *rest, const char *separator)
     return piece;
 }
 
+gboolean plk_span_take_bracket(PlkSpan *text, PlkSpan *inside)
+{
+    size_t depth = 0;
+    if (plk_span_is_empty(*text) || !strchr("[{(", *text->start))
+        return FALSE;
+    for (const char *at = text->start; at < text->end; at++) {
+        depth += *at == '[' || *at == '{' || *at == '(';
+        depth -= *at == ']' || *at == '}' || *at == ')';
+        if (depth == 0) {
+            *inside = plk_span_trim((PlkSpan){text->start + 1, at});
+            text->start = at + 1;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 char *plk_span_excerpt(PlkSpan span)
 {
     span = plk_span_trim(span);
@@ -94,6 +113,13 @@ gboolean plk_pattern_take(PlkPattern *pattern, PlkSpan *span, GMatchInfo **match
 gboolean plk_pattern_starts(PlkPattern *pattern, PlkSpan span)
 {
     return plk_pattern_take(pattern, &span, NULL);
+}
+
+char *plk_pattern_replace(PlkPattern *pattern, const char *text, const char *replacement)
+{
+    /* Where the search gives up, the text stays as it is, and is then refused. */
+    char *replaced = g_regex_replace(plk_pattern_regex(pattern), text, -1, 0, replacement, 0, NULL);
+    return replaced ? replaced : g_strdup(text);
 }
 
 guint64 plk_match_number(const GMatchInfo *match, int group, guint64 absent)

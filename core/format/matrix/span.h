@@ -37,6 +37,10 @@ gboolean plk_span_take(PlkSpan *span, const char *text);
 /* Takes the piece before the next separator, or all, off the span. */
 PlkSpan plk_span_cut(PlkSpan *rest, const char *separator);
 
+/* Takes the bracket at the start off the text, and gives what it encloses, trimmed. FALSE, with the
+ * text as it was, where none starts it or it is not closed. */
+gboolean plk_span_take_bracket(PlkSpan *text, PlkSpan *inside);
+
 /* For a message; the caller frees it. */
 char *plk_span_excerpt(PlkSpan span);
 
@@ -51,6 +55,9 @@ const GRegex *plk_pattern_regex(PlkPattern *pattern);
 /* Moves the span past a short match at its start. The match may be NULL; the caller frees it. */
 gboolean plk_pattern_take(PlkPattern *pattern, PlkSpan *span, GMatchInfo **match);
 gboolean plk_pattern_starts(PlkPattern *pattern, PlkSpan span);
+
+/* The text with every match replaced; the caller frees it. */
+char *plk_pattern_replace(PlkPattern *pattern, const char *text, const char *replacement);
 
 /* The number in a group, saturating; `absent` where the group took no part. */
 guint64 plk_match_number(const GMatchInfo *match, int group, guint64 absent);

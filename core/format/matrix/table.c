@@ -90,27 +90,47 @@ static Census take_census(PlkSpan line)
     return census;
 }
 
-/* pandas numbers the columns from 0, after an empty cell for the labels of the rows. */
-static gboolean is_numbering(PlkSpan line)
+gboolean plk_table_is_rule(PlkSpan line)
 {
-    char separator = plk_span_peek(line);
-    if (separator != ',' && separator != ';')
-        return FALSE;
-    line.start++;
+    line = plk_span_trim(line);
+    return plk_span_length(line) >= 3 && plk_span_has_only(line, "-+=:|[] ") &&
+           (plk_span_has(line, "-") || plk_span_has(line, "===")) &&
+           (!plk_span_has(line, " ") || plk_span_has(line, "--") || plk_span_has(line, "|") ||
+            plk_span_has(line, "=="));
+}
+
+gboolean plk_table_is_series(PlkSpan line, char separator)
+{
+    PlkSpan stem = {line.start, line.start};
+    guint64 last = 0;
     size_t count = 0;
-    for (PlkSpan cell; plk_cell_next(&line, separator, &cell); count++)
-        if (plk_span_is_empty(cell) || !plk_span_has_only(cell, "0123456789") ||
-            g_ascii_strtoull(cell.start, NULL, 10) != count)
+    for (PlkSpan cell; plk_cell_next(&line, separator, &cell); count++) {
+        PlkSpan own = {cell.start, cell.start};
+        while (own.end < cell.end && !g_ascii_isdigit(*own.end))
+            own.end++;
+        guint64 number = 0;
+        if (plk_span_length(cell) == 1 && g_ascii_isalpha(*cell.start)) {
+            own.end = own.start;
+            number = (guint64)(g_ascii_tolower(*cell.start) - 'a');
+        } else if (own.end < cell.end && own.end > own.start &&
+                   (is_letter(*own.start) || *own.start == '[') && !strchr("^*+(", own.end[-1]) &&
+                   plk_span_has_only((PlkSpan){own.end, cell.end}, "0123456789:,]}")) {
+            number = g_ascii_strtoull(own.end, NULL, 10);
+        } else {
             return FALSE;
+        }
+        if (count ? number != last + 1 || plk_span_length(own) != plk_span_length(stem) ||
+                        memcmp(own.start, stem.start, plk_span_length(own)) != 0
+                  : number > 1)
+            return FALSE;
+        stem = own;
+        last = number;
+    }
     return count > 1;
 }
 
-gboolean plk_table_is_heading(const PlkGrid *grid, PlkSpan line, PlkSpan below)
+gboolean plk_table_is_heading(const PlkGrid *grid, PlkSpan line)
 {
-    if (plk_span_has_only(line, EMPTY_CELLS))
-        return TRUE;
-    if (is_numbering(line))
-        return plk_span_peek(below) == '0';
     if (plk_span_has(line, "[[") || plk_span_has(line, "{{"))
         return FALSE;
     Census census = take_census(line);
@@ -120,6 +140,29 @@ gboolean plk_table_is_heading(const PlkGrid *grid, PlkSpan line, PlkSpan below)
         return census.words > census.cells / 2 || (census.entries == 0 && plk_span_has(line, "="));
     return census.words || census.letters_ascend ||
            (census.indices_ascend && (census.has_first_index || grid->style.field->degree == 1));
+}
+
+gboolean plk_table_take_heading(PlkGrid *grid, PlkSpan *text)
+{
+    static PlkPattern separator_hint = {.source = "sep=.$"}; /* for Excel */
+    PlkSpan below = *text;
+    PlkSpan line = plk_span_cut(&below, "\n");
+    gboolean is_blank = plk_span_has_only(line, EMPTY_CELLS) || plk_table_is_rule(line) ||
+                        plk_pattern_starts(&separator_hint, line);
+    if (!is_blank && !plk_table_is_heading(grid, line))
+        return FALSE;
+    *text = below;
+    if (is_blank)
+        return TRUE;
+    while (strchr(EMPTY_CELLS, line.end[-1]) && line.end[-1] != '"')
+        line.end--;
+    if (plk_table_is_series(line, ' ') || plk_table_is_series(line, ',') ||
+        plk_table_is_series(line, ';') || plk_table_is_series(line, '\t'))
+        plk_text_report_note(grid->report, PLK_NOTE_REMARK,
+                             _("The first line was taken as a header."));
+    else
+        plk_grid_pass_over(grid, line);
+    return TRUE;
 }
 
 /* "x12,x13,x14" above plain numbers could name the columns as well as be a row of powers. */
@@ -135,8 +178,7 @@ static gboolean check_first_row(PlkSpan line, PlkSpan below, GError **error)
                       "remove it, or write the powers with ^."));
 }
 
-/* A row that a spreadsheet holds in one cell. */
-static PlkSpan unquote_line(PlkSpan line)
+PlkSpan plk_table_unquote_line(PlkSpan line)
 {
     PlkSpan inner = plk_span_trim(line);
     if (plk_span_length(inner) < 2 || inner.start[0] != '"' || inner.end[-1] != '"')
@@ -160,7 +202,7 @@ gboolean plk_table_read_rows(PlkGrid *grid, PlkSpan text, GError **error)
                !is_row_slash(grid, row, row.end))
             row.end++;
         text.start = row.end < text.end ? row.end + 1 : text.end;
-        if (!plk_grid_add_row(grid, row, plk_cell_separator(row), error))
+        if (!plk_table_is_rule(row) && !plk_grid_add_row(grid, row, plk_cell_separator(row), error))
             return FALSE;
     }
     return TRUE;
@@ -190,25 +232,23 @@ static size_t count_margin(PlkSpan line, char separator)
     return margin;
 }
 
-gboolean plk_table_read(PlkGrid *grid, PlkSpan heading, PlkSpan text, GError **error)
+gboolean plk_table_read(PlkGrid *grid, PlkSpan text, GError **error)
 {
     PlkSpan below = text;
-    PlkSpan first = unquote_line(plk_span_cut(&below, "\n"));
+    PlkSpan first = plk_table_unquote_line(plk_span_cut(&below, "\n"));
     if (!check_first_row(first, below, error))
         return FALSE;
     char separator = find_separator(grid, first, below);
 
-    /* A table may start in a later column. A header that starts later still has labels below. */
+    /* A table may start in a later column. */
     size_t margin = count_margin(first, separator);
-    size_t labels = count_margin(heading, separator) == margin + 1 &&
-                    plk_cell_count(heading, separator) == plk_cell_count(first, separator);
 
     while (!plk_span_is_empty(text)) {
-        PlkSpan line = unquote_line(plk_span_cut(&text, "\n"));
-        if (plk_span_has_only(line, EMPTY_CELLS))
+        PlkSpan line = plk_table_unquote_line(plk_span_cut(&text, "\n"));
+        if (plk_span_has_only(line, EMPTY_CELLS) || plk_table_is_rule(line))
             continue;
         PlkSpan cell;
-        for (size_t skip = MIN(margin, count_margin(line, separator)) + labels; skip > 0; skip--)
+        for (size_t skip = MIN(margin, count_margin(line, separator)); skip > 0; skip--)
             plk_cell_next(&line, separator, &cell);
         if (separator == ';' ? !plk_grid_add_row(grid, line, ';', error)
                              : !plk_table_read_rows(grid, line, error))

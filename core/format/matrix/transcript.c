@@ -5,52 +5,7 @@
 #include "core/base/bounds.h"
 #include "core/base/count.h"
 #include "core/base/error.h"
-#include "core/format/matrix/signs.h"
-
-static gboolean is_modulus(const PlkField *field, const GMatchInfo *match)
-{
-    g_autofree char *list = g_match_info_fetch(match, 1);
-    g_autofree char *polynomial = g_match_info_fetch(match, 2);
-    if (!*list)
-        return plk_entry_is_modulus(field, plk_span_of(polynomial));
-    g_auto(GStrv) coefficients = g_strsplit(list, ",", -1);
-    gboolean equal = field->degree > 1 && g_strv_length(coefficients) == field->degree + 1;
-    for (guint i = 0; equal && coefficients[i]; i++)
-        equal = g_ascii_strtoull(coefficients[i], NULL, 10) == field->modulus[i];
-    return equal;
-}
-
-static gboolean check_named_fields(const char *text, PlkEntryStyle *style, GError **error)
-{
-    static PlkPattern order_pattern = {
-        .source = "\\b(?:(?:GF|FiniteField) ?\\(|ZZ/|order=|ring \\w{1,40} ?= ?\\(?)"
-                  "(\\d{1,20})(?:(?:\\^|\\*\\*|, ?)(\\d{1,2})(?=\\)|, ?[A-Za-z'\"]))?"};
-    static PlkPattern modulus_pattern = {
-        .source = "(?:modulus ?= ?|Polynomial\\(GF\\(\\d{1,10}\\), ?)\\[([\\d, ]{1,200})\\]|"
-                  "(?:modulus ?=|minpoly ?=|ZZ/\\d{1,10}\\[\\w\\]/\\()([^,;)\\n]{1,400})"};
-    const PlkField *field = style->field;
-
-    g_autoptr(GMatchInfo) order = NULL;
-    g_regex_match(plk_pattern_regex(&order_pattern), text, 0, &order);
-    for (; g_match_info_matches(order); g_match_info_next(order, NULL)) {
-        guint64 q = plk_count_power(plk_match_number(order, 1, 0), plk_match_number(order, 2, 1));
-        if (q != field->q && q != field->p)
-            return plk_fail(error, PLK_ERROR_INVALID,
-                            _("The text is over a field of %zu elements, but q is %u."), (size_t)q,
-                            field->q);
-        style->implies_conway |= q != field->p;
-    }
-
-    g_autoptr(GMatchInfo) modulus = NULL;
-    g_regex_match(plk_pattern_regex(&modulus_pattern), text, 0, &modulus);
-    for (; g_match_info_matches(modulus); g_match_info_next(modulus, NULL)) {
-        if (!is_modulus(field, modulus))
-            return plk_fail(error, PLK_ERROR_INVALID,
-                            _("The text builds its field with another modulus than this problem."));
-        style->implies_conway = FALSE;
-    }
-    return TRUE;
-}
+#include "core/format/matrix/table.h"
 
 /* A session is the lines that were typed after prompts, and those that the program printed. */
 typedef struct {
@@ -77,7 +32,8 @@ static PlkSpan take_declarations(PlkSpan line, PlkEntryStyle *style)
         .source = "\\s*(\\w{1,8}) *:?= *Z\\((\\d+)(?:\\^(\\d\\d?))?\\)(?:;+|$)"};
     static PlkPattern declaration = {
         .source = "\\s*(?:\\w+\\.?<\\w+> *:?=|ring \\w+ *=|minpoly *=|import |from \\w+ import |"
-                  "\\w+ *:?= *(?:GF ?\\((?!\\s*\\[)|FiniteField|ZZ/|RootsOfUPol|\\w+\\.gen\\())"
+                  "\\w+ *:?= *(?:(?:galois\\.)?GF ?\\((?!\\s*\\[)|GF "
+                  "\\d|FiniteField|ffgen\\(|ZZ/|RootsOfUPol|\\w+\\.gen\\())"
                   "[^;]*;*"};
     while (!plk_span_is_empty(line)) {
         g_autoptr(GMatchInfo) match = NULL;
@@ -94,8 +50,20 @@ static PlkSpan take_declarations(PlkSpan line, PlkEntryStyle *style)
     return line;
 }
 
+/* Not "% 5" or "// Transpose", which change the matrix. */
+static PlkSpan without_comment(PlkSpan line)
+{
+    static PlkPattern comment = {.source = "#(?![A-Z/0]+[!?]|N/A|#)|% *[A-Za-z]{2}|// *[a-z]"};
+    for (const char *at = line.start + 1; at < line.end; at++)
+        if ((*at == '#' || *at == '%' || *at == '/') && at[-1] == ' ' &&
+            plk_pattern_starts(&comment, (PlkSpan){at, line.end}))
+            return (PlkSpan){line.start, at};
+    return line;
+}
+
 static void append_line(GString *lines, PlkSpan line, PlkEntryStyle *style)
 {
+    line = without_comment(line);
     if (g_ascii_isalpha(plk_span_peek(plk_span_trim(line))))
         line = take_declarations(line, style);
     g_string_append_len(lines, line.start, (gssize)plk_span_length(line));
@@ -114,8 +82,10 @@ static void end_answer(Session *session)
 static void sort_line(Session *session, PlkSpan line)
 {
     static PlkPattern prompt = {.source = "(?:sage:|\\.{3,4}:|>{1,3}|gap>|julia>|octave:\\d+>|"
-                                          "In ?\\[\\d+\\]:=?|i+\\d+ :)(?: |$)"};
-    static PlkPattern answer = {.source = "o+\\d+ = |Out ?\\[\\d+\\][:=]"};
+                                          "In ?\\[\\d+\\]:=?|i+\\d+ :|\\(%i\\d+\\)|\\?(?= "
+                                          "+[A-Za-z\\[\\\\]|$)|(?:\\([\\d:]+\\) )?gp >)(?: |$)"};
+    static PlkPattern answer = {
+        .source = "o+\\d+ = |Out ?\\[\\d+\\](?://\\w+Form)?[:=]|\\(%o\\d+\\)|%\\d+ ="};
     static PlkPattern type = {.source = "o+\\d+ : "};
     static PlkPattern degree = {.source = "\\{[-\\d, ]+\\} +(?=\\|)"}; /* of a row, in Macaulay2 */
     PlkSpan rest = plk_span_trim(line);
@@ -124,7 +94,7 @@ static void sort_line(Session *session, PlkSpan line)
         session->in_type = FALSE;
         return;
     }
-    gboolean marked = strchr("s.>gjoIiO", *rest.start) != NULL;
+    gboolean marked = strchr("s.>gjoIiO(?%", *rest.start) != NULL;
     if (marked && plk_pattern_take(&prompt, &rest, NULL)) {
         end_answer(session);
         append_line(session->typed, rest, session->style);
@@ -136,21 +106,13 @@ static void sort_line(Session *session, PlkSpan line)
         end_answer(session);
         session->in_type = TRUE;
         session->has_matrix_type |= is_matrix;
-    } else if (!session->in_type && !is_comment(rest)) {
+    } else if (!session->in_type && (!is_comment(rest) || plk_pattern_starts(&answer, rest))) {
         gboolean is_answer = marked && plk_pattern_take(&answer, &rest, NULL);
         gboolean has_degree = plk_span_peek(rest) == '{' && plk_pattern_take(&degree, &rest, NULL);
         append_line(session->printed, is_answer || has_degree ? rest : line, session->style);
         if (is_answer || rest.end[-1] == '|' || rest.end[-1] == '}')
             session->paragraph_start = session->printed->len;
     }
-}
-
-static gboolean is_rule(PlkSpan line)
-{
-    line = plk_span_trim(line);
-    return plk_span_length(line) >= 3 && plk_span_has_only(line, "-+=:|[] ") &&
-           (plk_span_has(line, "-") || plk_span_has(line, "===")) &&
-           (!plk_span_has(line, " ") || plk_span_has(line, "--"));
 }
 
 static void free_string(gpointer string)
@@ -166,14 +128,14 @@ static gboolean join_blocks(PlkSpan text, GString *joined, GError **error)
     guint row = 0;
     while (!plk_span_is_empty(text)) {
         PlkSpan line = plk_span_cut(&text, "\n");
-        if (is_rule(line) && row == rows->len) {
+        if (plk_table_is_rule(line) && row == rows->len) {
             block++;
             row = 0;
             continue;
         }
         if (block == 0 && row < PLK_MAX_RECEIVED_ROWS)
             g_ptr_array_add(rows, g_string_new(NULL));
-        if (is_rule(line) || row == rows->len) {
+        if (plk_table_is_rule(line) || row == rows->len) {
             row = rows->len + 1;
             break;
         }
@@ -217,7 +179,10 @@ static char *join_wrapped(PlkSpan text, GError **error)
     PlkSpan previous = {text.start, text.start};
     while (!plk_span_is_empty(text)) {
         PlkSpan line = plk_span_cut(&text, "\n");
-        if (is_rule(line))
+        /* Among rows without brackets, a rule may mark a header. */
+        if (plk_table_is_rule(line) &&
+            (plk_span_has(line, "[") || plk_span_has(previous, "]") ||
+             plk_span_has(previous, ")") || plk_span_has(previous, "\\")))
             continue;
         g_string_append_c(joined, starts_flush && continues_row(previous, line) ? ' ' : '\n');
         g_string_append_len(joined, line.start, (gssize)plk_span_length(line));
@@ -229,17 +194,12 @@ static char *join_wrapped(PlkSpan text, GError **error)
 char *plk_transcript_strip(const char *text, PlkEntryStyle *style, GError **error)
 {
     static PlkPattern bare_z = {.source = "(?<![A-Za-z])z(?![\\w{])"};
-    g_autofree char *ascii = plk_signs_simplify(text);
-    if (!check_named_fields(ascii, style, error))
-        return NULL;
-
     g_autoptr(GString) typed = g_string_new(NULL);
     g_autoptr(GString) printed = g_string_new(NULL);
     Session session = {.style = style, .typed = typed, .printed = printed};
-    for (PlkSpan rest = plk_span_of(ascii); !plk_span_is_empty(rest);)
+    for (PlkSpan rest = plk_span_of(text); !plk_span_is_empty(rest);)
         sort_line(&session, plk_span_cut(&rest, "\n"));
     end_answer(&session);
-    g_clear_pointer(&ascii, g_free);
     if (session.answers > 1) {
         g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
                     _("The text has the answers to several commands; copy just the matrix."));

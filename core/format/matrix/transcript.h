@@ -3,7 +3,6 @@
 
 #include "core/format/matrix/entry.h"
 
-/* The text with ASCII for its mathematical signs, wrapped lines joined, and without prompts,
- * comments, rules and declarations. What those say about the field goes into the style, and is an
- * error where it contradicts the field. The caller frees the result. */
+/* The text with wrapped lines joined, and without prompts, comments, declarations and empty lines.
+ * What those say about the generator goes into the style. The caller frees the result. */
 char *plk_transcript_strip(const char *text, PlkEntryStyle *style, GError **error);

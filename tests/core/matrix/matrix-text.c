@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/text/file.h"
 #include "support/samples.h"
 
 static PlkField *conway(guint32 q)
@@ -292,22 +291,28 @@ static JsonNode *load_json(const char *folder, const char *name)
 
 static void assert_reads_sample(JsonObject *sample, const char *text, size_t length)
 {
-    JsonArray *rows = json_object_get_array_member(sample, "matrix");
     g_autoptr(PlkField) field = conway((guint32)json_object_get_int_member(sample, "q"));
+    if (json_object_get_null_member(sample, "matrix")) {
+        assert_refuses(field, text, "field");
+        return;
+    }
+    JsonArray *rows = json_object_get_array_member(sample, "matrix");
     g_autoptr(PlkMatrix) expected =
-        sample_matrix(rows, json_array_get_length(json_array_get_array_element(rows, 0)));
+        sample_matrix(rows, json_array_get_length(rows)
+                                ? json_array_get_length(json_array_get_array_element(rows, 0))
+                                : 4);
     assert_reads(field, text, length, expected);
 }
 
-static void test_pasted(void)
+static void test_pasted(gconstpointer folder)
 {
-    g_autoptr(JsonNode) root = load_json("pasted", "expected.json");
+    g_autoptr(JsonNode) root = load_json(folder, "expected.json");
     g_autoptr(GList) names = json_object_get_members(json_node_get_object(root));
     g_assert_nonnull(names);
     for (const GList *name = names; name; name = name->next) {
-        g_autoptr(GBytes) bytes =
-            plk_file_read(g_test_get_filename(G_TEST_DIST, "pasted", name->data, NULL), NULL, NULL);
-        g_autofree char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+        g_autofree char *text = NULL;
+        g_assert_true(g_file_get_contents(
+            g_test_get_filename(G_TEST_DIST, folder, name->data, NULL), &text, NULL, NULL));
         assert_reads_sample(json_object_get_object_member(json_node_get_object(root), name->data),
                             text, strlen(text));
     }
@@ -374,7 +379,8 @@ int main(int argc, char **argv)
     g_test_add_func("/matrix-text/refusals", test_refusals);
     g_test_add_func("/matrix-text/other-modulus", test_other_modulus);
     g_test_add_func("/matrix-text/encodings", test_encodings);
-    g_test_add_func("/matrix-text/pasted", test_pasted);
+    g_test_add_data_func("/matrix-text/pasted", "pasted", test_pasted);
+    g_test_add_data_func("/matrix-text/pasted-more", "pasted-more", test_pasted);
     g_test_add_func("/matrix-text/printouts", test_printouts);
     g_test_add_func("/matrix-text/round-trips", test_round_trips);
     g_test_add_func("/matrix-text/other-size", test_other_size);
