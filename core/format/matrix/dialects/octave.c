@@ -42,13 +42,13 @@ static gboolean read_blocks(PlkGrid *grid, PlkSpan text, GError **error)
         if (row == rows->len || plk_cell_count(line, ' ') != last - first + 1)
             return fail_block(first, error);
         g_string_append_len(rows->pdata[row], line.start, (gssize)plk_span_length(line));
-        g_string_append_c((GString *)rows->pdata[row++], ',');
+        g_string_append_c((GString *)rows->pdata[row++], ' ');
     }
     /* Only a matrix of several blocks gets such headings. */
     if (row != rows->len || blocks == 1)
         return fail_block(blocks == 1 ? last + 1 : first, error);
     for (guint i = 0; i < rows->len; i++)
-        if (!plk_grid_add_row(grid, plk_span_of(((GString *)rows->pdata[i])->str), ',', error))
+        if (!plk_grid_add_row(grid, plk_span_of(((GString *)rows->pdata[i])->str), ' ', error))
             return FALSE;
     return TRUE;
 }
