@@ -6,6 +6,7 @@
 #include "core/base/error.h"
 #include "credits.h"
 #include "help-window.h"
+#include "intake.h"
 #include "locations.h"
 #include "shortcuts.h"
 #include "ui/model/style.h"
@@ -56,7 +57,17 @@ static void plk_application_open(GApplication *application, GFile **files, int c
                                  const char *hint)
 {
     PlkApplication *self = PLK_APPLICATION(application);
+    GFile *problem = NULL;
+    GFile *text = NULL;
     recover_work(self);
+    if (count == 2 && plk_intake_find_pair(files[0], files[1], &problem, &text)) {
+        GtkWidget *window = find_window_of(self, problem);
+        if (window && gtk_widget_get_visible(window))
+            plk_document_open(plk_window_get_document(PLK_WINDOW(window)), text);
+        else
+            plk_document_open_both(plk_window_get_document(add_window(self)), problem, text);
+        return;
+    }
     for (int i = 0; i < count; i++) {
         GtkWidget *window = find_window_of(self, files[i]);
         if (!window)

@@ -7,13 +7,15 @@
 #include "ui/compat/alert.h"
 #include "ui/compat/files.h"
 #include "ui/model/job.h"
-#include "ui/model/receive.h"
+
+#define SYSTEM_SUFFIXES "sing m2 sage m mag magma jl ms cnf out log"
 
 /* What happens as soon as the work is safe. */
 typedef struct {
     gboolean close;
     PlkProblem *problem; /* to load */
     GFile *file;         /* that it came from, or NULL */
+    GFile *companion;    /* to open after it, or NULL */
 } Intent;
 
 struct _PlkDocument {
@@ -26,6 +28,9 @@ struct _PlkDocument {
 
     PlkJobSlot *reader;
     GFile *reading;
+    PlkTextRole role;
+    GFile *companion;
+    PlkTextIntake *intake;
 
     PlkJobSlot *writer;
     GFile *writing;
@@ -47,6 +52,7 @@ static void intent_clear(Intent *intent)
     intent->close = FALSE;
     g_clear_pointer(&intent->problem, plk_problem_unref);
     g_clear_object(&intent->file);
+    g_clear_object(&intent->companion);
 }
 
 static void set_file(PlkDocument *self, GFile *file)
@@ -175,10 +181,13 @@ static void carry_out_intent(PlkDocument *self)
         plk_session_set_saved(self->session, plk_session_get_problem(self->session));
         gtk_window_destroy(self->window);
     } else if (intent.problem) {
+        plk_text_intake_stop(self->intake);
         plk_session_load(self->session, intent.problem);
         set_file(self, intent.file);
         if (intent.file)
             plk_recent_add(intent.file);
+        if (intent.companion)
+            plk_document_open(self, intent.companion);
     }
     intent_clear(&intent);
 }
@@ -235,12 +244,14 @@ static void replace(PlkDocument *self, const PlkProblem *problem, GFile *file)
     intent_clear(&self->intent);
     self->intent.problem = plk_problem_ref(problem);
     g_set_object(&self->intent.file, file);
+    self->intent.companion = g_steal_pointer(&self->companion);
     pursue_intent(self);
 }
 
 void plk_document_replace(PlkDocument *self, const PlkProblem *problem)
 {
     plk_job_slot_cancel(self->reader);
+    g_clear_object(&self->companion);
     replace(self, problem, NULL);
 }
 
@@ -292,15 +303,33 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
     if (!stored) {
         plk_recent_forget(self->reading);
         plk_alert(window, _("Could Not Open the File"), error->message);
-    } else if (stored->matrix_text) {
-        plk_receive_text(self->session, window, stored->matrix_text);
+    } else if (stored->text) {
+        plk_text_intake_take(self->intake, stored->text, self->reading, self->role);
     }
+}
+
+static void start_reading(PlkDocument *self, GFile *file, PlkTextRole role, GFile *companion)
+{
+    g_set_object(&self->reading, file);
+    g_set_object(&self->companion, companion);
+    self->role = role;
+    plk_job_slot_start(self->reader, plk_stored_new(file, NULL));
 }
 
 void plk_document_open(PlkDocument *self, GFile *file)
 {
-    g_set_object(&self->reading, file);
-    plk_job_slot_start(self->reader, plk_stored_new(file, NULL));
+    start_reading(self, file, PLK_ROLE_ANY, NULL);
+}
+
+void plk_document_open_both(PlkDocument *self, GFile *problem, GFile *text)
+{
+    start_reading(self, problem, PLK_ROLE_ANY, text);
+}
+
+void plk_document_take_text(PlkDocument *self, const char *text, PlkTextRole role)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    plk_text_intake_take(self->intake, bytes, NULL, role);
 }
 
 static void on_chosen_to_open(GFile *file, gpointer data)
@@ -313,11 +342,28 @@ static void on_chosen_to_open(GFile *file, gpointer data)
 void plk_document_choose_and_open(PlkDocument *self)
 {
     const PlkFileType types[] = {
-        {_("Problems and matrices"), "plucker json txt csv tsv tex"},
+        {_("Problems, matrices and systems"), "plucker json txt csv tsv tex " SYSTEM_SUFFIXES},
         {_("All files"), NULL},
     };
     plk_choose_file_to_open(GTK_WIDGET(self->window), _("Open Problem or Matrix"), types,
                             G_N_ELEMENTS(types), on_chosen_to_open, g_object_ref(self));
+}
+
+static void on_system_chosen(GFile *file, gpointer data)
+{
+    g_autoptr(PlkDocument) self = data;
+    if (file && self->window)
+        start_reading(self, file, PLK_ROLE_SYSTEM, NULL);
+}
+
+void plk_document_choose_system(PlkDocument *self)
+{
+    const PlkFileType types[] = {
+        {_("Systems of equations"), "txt json " SYSTEM_SUFFIXES},
+        {_("All files"), NULL},
+    };
+    plk_choose_file_to_open(GTK_WIDGET(self->window), _("Open System"), types, G_N_ELEMENTS(types),
+                            on_system_chosen, g_object_ref(self));
 }
 
 void plk_document_recover(PlkDocument *self, PlkRecovery *orphan)
@@ -340,6 +386,7 @@ PlkDocument *plk_document_new(PlkSession *session, GtkWindow *window)
     self->session = g_object_ref(session);
     self->window = window;
     self->reader = plk_job_slot_new(&reading, self);
+    self->intake = plk_text_intake_new(session, window, plk_recent_add);
     self->writer = plk_job_slot_new(&writing, self);
     set_recovery(self, plk_recovery_new());
     g_signal_connect_object(session, "changed", G_CALLBACK(on_session_changed), self,
@@ -350,6 +397,7 @@ PlkDocument *plk_document_new(PlkSession *session, GtkWindow *window)
 void plk_document_detach(PlkDocument *self)
 {
     self->window = NULL;
+    plk_text_intake_stop(self->intake);
     plk_job_slot_cancel(self->reader);
     plk_job_slot_cancel(self->writer);
     g_clear_pointer(&self->recovery, plk_recovery_close);
@@ -366,6 +414,8 @@ static void plk_document_finalize(GObject *object)
     g_clear_object(&self->write_next);
     g_clear_object(&self->writing);
     g_clear_object(&self->reading);
+    g_clear_object(&self->companion);
+    g_clear_object(&self->intake);
     g_clear_object(&self->file);
     g_clear_object(&self->session);
     G_OBJECT_CLASS(plk_document_parent_class)->finalize(object);

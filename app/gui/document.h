@@ -4,6 +4,7 @@
 #pragma once
 
 #include "recovery.h"
+#include "ui/equations/text-intake.h"
 #include "ui/model/session.h"
 
 #define PLK_TYPE_DOCUMENT (plk_document_get_type())
@@ -21,10 +22,17 @@ GFile *plk_document_get_file(PlkDocument *self);
 /* The file's name, else the problem's title, else "Untitled". The caller frees it. */
 char *plk_document_dup_name(PlkDocument *self);
 
-/* A problem file replaces the document, and matrix text its received matrix. Both this and
- * plk_document_recover() present a hidden window once there is something to show. */
+/* A problem file replaces the document, a system its equations, and a matrix its received matrix.
+ * Both this and plk_document_recover() present a hidden window once there is something to show. */
 void plk_document_open(PlkDocument *self, GFile *file);
 void plk_document_choose_and_open(PlkDocument *self);
+void plk_document_choose_system(PlkDocument *self);
+
+/* Opens the second file once the first, a problem, stands. */
+void plk_document_open_both(PlkDocument *self, GFile *problem, GFile *text);
+
+/* A system or a matrix that has no file. */
+void plk_document_take_text(PlkDocument *self, const char *text, PlkTextRole role);
 
 /* Takes the entry. */
 void plk_document_recover(PlkDocument *self, PlkRecovery *orphan);

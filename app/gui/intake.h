@@ -7,3 +7,7 @@
 void plk_intake_attach(PlkWindow *window);
 
 void plk_intake_paste(PlkWindow *window);
+
+/* Whether one of two files is named as a problem and the other cannot be one, so that they share a
+ * window. */
+gboolean plk_intake_find_pair(GFile *first, GFile *second, GFile **problem, GFile **text);

@@ -8,7 +8,7 @@
 typedef struct {
     char *path; /* NULL where the file has none */
     PlkProblem *problem;
-    GBytes *matrix_text; /* what was read, where that is not a problem file */
+    GBytes *text; /* what was read, where that is not a problem file */
 } PlkStored;
 
 /* The problem may be NULL. */

@@ -16,6 +16,7 @@ foreach name : [
   'practice',
   'document_export',
   'debugger',
+  'own_system',
   'solver',
   'files',
   'endurance',

@@ -103,7 +103,7 @@ class Pane(WindowTest):
         lab = self.debug(SECOND)
         self.enter("Equation to add", "x13*x24 + x34 = 1")
         lab.find(line("Added 1: x₁₃x₂₄ + x₃₄ = 1"))
-        lab.find(part("2 solutions, none spurious. This is not"))
+        lab.find(part("2 solutions, none spurious; 1 codeword is missing. This is not"))
         lab.find("You added it as “x13*x24 + x34 = 1”.")
         lab.find("3 codewords within distance 2")
 

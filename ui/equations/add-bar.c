@@ -97,7 +97,8 @@ static void suggest(PlkAddBar *self, const PlkSystem *system)
 {
     const guint64 count = plk_system_unknown_count(system);
     g_autoptr(GString) example = g_string_new(NULL);
-    if (count >= 4 && count != PLK_COUNT_HUGE && plk_system_part(system)->component->k <= 4) {
+    if (count >= 4 && count != PLK_COUNT_HUGE &&
+        (!plk_system_has_coordinates(system) || plk_system_part(system)->component->k <= 4)) {
         plk_append_unknown(example, system, 1, PLK_SCRIPT_ASCII);
         g_string_append_c(example, '*');
         plk_append_unknown(example, system, count - 2, PLK_SCRIPT_ASCII);
@@ -122,7 +123,7 @@ static void follow(GtkWidget *widget)
         self->selects_last = FALSE;
         plk_selection_set_equation(
             plk_debugger_selection(self->debugger),
-            &(PlkEquationId){plk_system_part(system)->index, PLK_KIND_ADDED, added - 1});
+            &(PlkEquationId){plk_system_index(system), PLK_KIND_ADDED, added - 1});
     }
 }
 

@@ -5,15 +5,18 @@
 
 #define GRACE_MILLISECONDS 100
 
+/* Where an output can be partial, one is shown after this long, while the search starts again. */
+#define FIRST_LOOK_SECONDS 0.7
+
 struct _PlkAttempt {
     GObject parent_instance;
     const PlkAttemptType *type;
     PlkJobSlot *slot;
-    PlkSystem *system;
+    PlkSubject subject;
     guint grace_timer;
 
     gpointer output;
-    PlkSystem *output_system;
+    PlkSubject output_subject;
     char *status;
     gboolean can_resume;
 };
@@ -22,10 +25,29 @@ G_DEFINE_FINAL_TYPE(PlkAttempt, plk_attempt, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
+static void subject_clear(PlkSubject *subject)
+{
+    g_clear_pointer(&subject->system, plk_system_unref);
+    g_clear_pointer(&subject->result, plk_result_unref);
+    g_clear_pointer(&subject->check, plk_check_unref);
+}
+
+static PlkSubject subject_of(const PlkSystem *system, const PlkResult *result,
+                             const PlkCheck *check)
+{
+    return (PlkSubject){plk_system_ref(system), plk_result_ref(result),
+                        check ? plk_check_ref(check) : NULL};
+}
+
+static PlkSubject subject_copy(const PlkSubject *subject)
+{
+    return subject_of(subject->system, subject->result, subject->check);
+}
+
 /* It carries its own type, since a worker may outlive the attempt. */
 typedef struct {
     const PlkAttemptType *type;
-    PlkSystem *system;
+    PlkSubject subject;
     gboolean patient;
     gpointer output;
 } Order;
@@ -34,50 +56,93 @@ static void order_free(gpointer data)
 {
     Order *order = data;
     g_clear_pointer(&order->output, order->type->free_output);
-    plk_system_unref(order->system);
+    subject_clear(&order->subject);
     g_free(order);
 }
 
-static Order *order_new(const PlkAttemptType *type, const PlkSystem *system, gboolean patient)
+static Order *order_new(const PlkAttemptType *type, const PlkSubject *subject, gboolean patient)
 {
-    Order order = {type, plk_system_ref(system), patient, NULL};
+    Order order = {type, subject_copy(subject), patient, NULL};
     return g_memdup2(&order, sizeof order);
+}
+
+static const GError *why_stopped(const Order *order, const GError *error)
+{
+    return order->output && order->type->stopped ? order->type->stopped(order->output) : error;
+}
+
+static gboolean ran_out_of_time(const Order *order, const GError *error)
+{
+    return g_error_matches(why_stopped(order, error), PLK_ERROR, PLK_ERROR_TIMEOUT);
+}
+
+static Order *run_for(const Order *order, double seconds, const PlkWork *work, GError **error)
+{
+    PlkWork limited = plk_work_quiet(work);
+    if (!order->patient)
+        limited.deadline = g_get_monotonic_time() + (gint64)(seconds * G_TIME_SPAN_SECOND);
+    Order *filled = order_new(order->type, &order->subject, order->patient);
+    filled->output = order->type->run(&order->subject, &limited, error);
+    return filled;
 }
 
 static gpointer run_order(gpointer input, const PlkWork *work, GError **error)
 {
     const Order *order = input;
-    PlkWork limited = plk_work_quiet(work);
-    if (!order->patient)
-        limited.deadline =
-            g_get_monotonic_time() + (gint64)(PLK_SESSION_PATIENCE_SECONDS * G_TIME_SPAN_SECOND);
-
-    Order *filled = order_new(order->type, order->system, order->patient);
-    filled->output = order->type->run(order->system, &limited, error);
-    return filled;
+    if (order->type->stopped && !order->patient) {
+        g_autoptr(GError) fault = NULL;
+        Order *first = run_for(order, FIRST_LOOK_SECONDS, work, &fault);
+        if (!ran_out_of_time(first, fault)) {
+            *error = g_steal_pointer(&fault);
+            return first;
+        }
+        plk_job_publish(work, first);
+    }
+    return run_for(order, PLK_SESSION_PATIENCE_SECONDS, work, error);
 }
 
 /* Takes the output. */
-static void settle(PlkAttempt *self, gpointer output, const char *status, gboolean can_resume)
+static void set_output(PlkAttempt *self, gpointer output)
+{
+    g_clear_pointer(&self->output, self->type->free_output);
+    subject_clear(&self->output_subject);
+    self->output = output;
+    if (output)
+        self->output_subject = subject_copy(&self->subject);
+}
+
+/* A partial output of the present system stays. */
+static void settle(PlkAttempt *self, const char *status, gboolean can_resume)
 {
     g_clear_handle_id(&self->grace_timer, g_source_remove);
-    g_clear_pointer(&self->output, self->type->free_output);
-    g_clear_pointer(&self->output_system, plk_system_unref);
+    if (self->output_subject.system != self->subject.system)
+        set_output(self, NULL);
     g_free(self->status);
-    self->output = output;
-    self->output_system = output ? plk_system_ref(self->system) : NULL;
     self->status = g_strdup(status);
     self->can_resume = can_resume;
     g_signal_emit(self, changed_signal, 0);
 }
 
+static void on_partial(gpointer owner, gpointer output)
+{
+    PlkAttempt *self = owner;
+    Order *order = output;
+    set_output(self, g_steal_pointer(&order->output));
+    order_free(order);
+    settle(self, _(self->type->busy_text), FALSE);
+}
+
 static void on_done(gpointer owner, gpointer output, const GError *error)
 {
     Order *order = output;
-    if (g_error_matches(error, PLK_ERROR, PLK_ERROR_TIMEOUT))
-        settle(owner, NULL, _("This takes long, so it was stopped."), TRUE);
-    else
-        settle(owner, g_steal_pointer(&order->output), error ? error->message : NULL, FALSE);
+    const gboolean is_late = ran_out_of_time(order, error);
+    const GError *why = why_stopped(order, error);
+    const char *status = why ? why->message : NULL;
+    if (is_late)
+        status = order->output ? _("This takes long, so it was stopped. What is shown is partial.")
+                               : _("This takes long, so it was stopped.");
+    set_output(owner, g_steal_pointer(&order->output));
+    settle(owner, status, is_late);
     order_free(order);
 }
 
@@ -85,41 +150,53 @@ static void on_grace_over(gpointer data)
 {
     PlkAttempt *self = data;
     self->grace_timer = 0;
-    settle(self, NULL, _(self->type->busy_text), FALSE);
+    settle(self, _(self->type->busy_text), FALSE);
 }
 
-void plk_attempt_set_system(PlkAttempt *self, const PlkSystem *system)
+void plk_attempt_start(PlkAttempt *self, const PlkSystem *system, const PlkResult *result,
+                       const PlkCheck *check)
 {
-    if (system == self->system)
+    if (system == self->subject.system)
         return;
-    g_clear_pointer(&self->system, plk_system_unref);
+    subject_clear(&self->subject);
     if (!system) {
         plk_job_slot_cancel(self->slot);
-        settle(self, NULL, NULL, FALSE);
+        settle(self, NULL, FALSE);
         return;
     }
-    self->system = plk_system_ref(system);
-    plk_job_slot_start(self->slot, order_new(self->type, system, FALSE));
+    self->subject = subject_of(system, result, check);
+    plk_job_slot_start(self->slot, order_new(self->type, &self->subject, FALSE));
     if (!self->grace_timer)
         self->grace_timer = g_timeout_add_once(GRACE_MILLISECONDS, on_grace_over, self);
+}
+
+void plk_attempt_pause(PlkAttempt *self)
+{
+    if (!self->output || plk_job_slot_is_busy(self->slot))
+        plk_attempt_start(self, NULL, NULL, NULL);
 }
 
 static void stop_or_resume(PlkAttempt *self)
 {
     if (plk_job_slot_is_busy(self->slot)) {
         plk_job_slot_cancel(self->slot);
-        settle(self, NULL, _("Stopped."), TRUE);
-    } else if (self->system) {
-        plk_job_slot_start(self->slot, order_new(self->type, self->system, TRUE));
-        settle(self, NULL, _(self->type->busy_text), FALSE);
+        settle(self, _("Stopped."), TRUE);
+    } else if (self->subject.system) {
+        plk_job_slot_start(self->slot, order_new(self->type, &self->subject, TRUE));
+        settle(self, _(self->type->busy_text), FALSE);
     }
 }
 
-gpointer plk_attempt_get_output(PlkAttempt *self, const PlkSystem **system)
+gpointer plk_attempt_get_output(PlkAttempt *self, const PlkSubject **subject)
 {
-    if (system)
-        *system = self->output_system;
+    if (subject)
+        *subject = &self->output_subject;
     return self->output;
+}
+
+gpointer plk_attempt_get_output_of(PlkAttempt *self, const PlkSystem *system)
+{
+    return self->output_subject.system == system ? self->output : NULL;
 }
 
 static void show_status(PlkAttempt *self, GtkWidget *box)
@@ -145,9 +222,8 @@ static void plk_attempt_finalize(GObject *object)
     PlkAttempt *self = PLK_ATTEMPT(object);
     plk_job_slot_free(self->slot);
     g_clear_handle_id(&self->grace_timer, g_source_remove);
-    g_clear_pointer(&self->output, self->type->free_output);
-    g_clear_pointer(&self->output_system, plk_system_unref);
-    g_clear_pointer(&self->system, plk_system_unref);
+    set_output(self, NULL);
+    subject_clear(&self->subject);
     g_free(self->status);
     G_OBJECT_CLASS(plk_attempt_parent_class)->finalize(object);
 }
@@ -161,8 +237,11 @@ static void plk_attempt_class_init(PlkAttemptClass *klass)
 
 static void plk_attempt_init(PlkAttempt *self)
 {
-    static const PlkJobType job = {
-        .run = run_order, .free_input = order_free, .free_output = order_free, .done = on_done};
+    static const PlkJobType job = {.run = run_order,
+                                   .free_input = order_free,
+                                   .free_output = order_free,
+                                   .done = on_done,
+                                   .partial = on_partial};
     self->slot = plk_job_slot_new(&job, self);
 }
 

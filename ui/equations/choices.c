@@ -4,27 +4,28 @@
 
 /* To switch one equation of a kind on, all the others are listed as off. */
 #define MAX_LISTED_OFF 65536
+#define MAX_LISTED_PARTS 512
 
 static PlkProblem *draft(PlkSession *session)
 {
     return plk_problem_copy(plk_session_get_problem(session));
 }
 
-static PlkEquationId *off_at(const PlkSystemChoices *choices, size_t position)
+static PlkEquationId *id_at(const GArray *ids, size_t position)
 {
-    return &g_array_index(choices->equations_off, PlkEquationId, position);
+    return &g_array_index(ids, PlkEquationId, position);
 }
 
 /* Keeps the order of the rest, and says whether any matched. */
-static gboolean forget_off(PlkSystemChoices *choices, const PlkEquationId *like,
-                           gboolean (*matches)(const PlkEquationId *, const PlkEquationId *))
+static gboolean forget(GArray *ids, const PlkEquationId *like,
+                       gboolean (*matches)(const PlkEquationId *, const PlkEquationId *))
 {
-    const size_t count = choices->equations_off->len;
+    const size_t count = ids->len;
     size_t kept = 0;
     for (size_t i = 0; i < count; i++)
-        if (!matches(off_at(choices, i), like))
-            *off_at(choices, kept++) = *off_at(choices, i);
-    g_array_set_size(choices->equations_off, kept);
+        if (!matches(id_at(ids, i), like))
+            *id_at(ids, kept++) = *id_at(ids, i);
+    g_array_set_size(ids, kept);
     return kept < count;
 }
 
@@ -43,23 +44,31 @@ static gboolean same_equation(const PlkEquationId *a, const PlkEquationId *b)
     return same_number(a, b) && a->component == b->component;
 }
 
-static gboolean forget_kind(PlkSystemChoices *choices, PlkKind kind)
+static gboolean same_section(const PlkEquationId *a, const PlkEquationId *b)
 {
-    return forget_off(choices, &(PlkEquationId){.kind = kind}, same_kind);
+    return same_kind(a, b) && a->component == b->component;
+}
+
+static gboolean forget_kind(GArray *ids, PlkKind kind)
+{
+    return forget(ids, &(PlkEquationId){.kind = kind}, same_kind);
 }
 
 /* Lists the equations of a kind that is off one by one. FALSE where they are too many. */
 static gboolean spell_out_kind(PlkSystemChoices *choices, const PlkResult *result, PlkKind kind)
 {
+    const size_t parts = plk_systems_count(result->systems);
+    if (parts > MAX_LISTED_PARTS)
+        return FALSE;
     guint64 total = 0;
-    for (size_t part = 0; part < result->instance->part_count; part++)
+    for (size_t part = 0; part < parts; part++)
         total = plk_count_add(total, plk_system_count(plk_result_get_system(result, part), kind));
     if (total > MAX_LISTED_OFF)
         return FALSE;
 
     choices->kinds_off &= ~(1U << kind);
-    forget_kind(choices, kind);
-    for (size_t part = 0; part < result->instance->part_count; part++) {
+    forget_kind(choices->equations_off, kind);
+    for (size_t part = 0; part < parts; part++) {
         guint64 count = plk_system_count(plk_result_get_system(result, part), kind);
         for (PlkEquationId id = {part, kind, 0}; id.index < count; id.index++)
             g_array_append_val(choices->equations_off, id);
@@ -74,11 +83,11 @@ void plk_choices_toggle_equation(PlkSession *session, const PlkEquationId *equat
     PlkSystemChoices *choices = &problem->system;
 
     if (choices->kinds_off >> equation->kind & 1 &&
-        !(result->instance && spell_out_kind(choices, result, equation->kind))) {
+        !(result->systems && spell_out_kind(choices, result, equation->kind))) {
         plk_session_toast(session, "%s", _("This kind is off as a whole. Switch it on first."));
         return;
     }
-    if (!forget_off(choices, equation, same_equation))
+    if (!forget(choices->equations_off, equation, same_equation))
         g_array_append_val(choices->equations_off, *equation);
     plk_session_edit(session, problem);
 }
@@ -86,7 +95,7 @@ void plk_choices_toggle_equation(PlkSession *session, const PlkEquationId *equat
 void plk_choices_toggle_kind(PlkSession *session, PlkKind kind)
 {
     g_autoptr(PlkProblem) problem = draft(session);
-    if (forget_kind(&problem->system, kind))
+    if (forget_kind(problem->system.equations_off, kind))
         problem->system.kinds_off &= ~(1U << kind);
     else
         problem->system.kinds_off ^= 1U << kind;
@@ -100,11 +109,67 @@ void plk_choices_switch_off(PlkSession *session, const GArray *equations)
     plk_session_edit(session, problem);
 }
 
+void plk_choices_toggle_pin(PlkSession *session, const PlkEquationId *equation)
+{
+    g_autoptr(PlkProblem) problem = draft(session);
+    if (!forget(problem->system.pinned, equation, same_equation))
+        g_array_append_val(problem->system.pinned, *equation);
+    plk_session_edit(session, problem);
+}
+
+void plk_choices_toggle_kind_pins(PlkSession *session, const PlkSystem *system, PlkKind kind)
+{
+    g_autoptr(PlkProblem) problem = draft(session);
+    GArray *pinned = problem->system.pinned;
+    const guint64 count = plk_system_count(system, kind);
+    const guint before = pinned->len;
+    PlkEquationId id = {plk_system_index(system), kind, 0};
+    if (count > MAX_LISTED_OFF) {
+        plk_session_toast(session, "%s", _("These are too many equations to pin."));
+        return;
+    }
+    forget(pinned, &id, same_section);
+    if (before - pinned->len < count)
+        for (; id.index < count; id.index++)
+            g_array_append_val(pinned, id);
+    plk_session_edit(session, problem);
+}
+
+void plk_choices_unpin_all(PlkSession *session)
+{
+    g_autoptr(PlkProblem) problem = draft(session);
+    g_array_set_size(problem->system.pinned, 0);
+    plk_session_edit(session, problem);
+}
+
+void plk_choices_set_unknowns(PlkSession *session, const char *unknowns)
+{
+    g_autoptr(PlkProblem) problem = draft(session);
+    g_free(problem->system.unknowns);
+    problem->system.unknowns = g_strdup(unknowns);
+    plk_session_edit(session, problem);
+}
+
+void plk_choices_put_away(PlkSession *session)
+{
+    g_autoptr(PlkProblem) problem = draft(session);
+    plk_choices_set_given(&problem->system, NULL, NULL);
+    plk_session_edit(session, problem);
+}
+
 void plk_choices_add(PlkSession *session, const char *equation)
 {
     g_autoptr(PlkProblem) problem = draft(session);
     g_ptr_array_add(problem->system.added, g_strstrip(g_strdup(equation)));
     plk_session_edit(session, problem);
+}
+
+static void close_gap(GArray *ids, guint64 removed)
+{
+    forget(ids, &(PlkEquationId){.kind = PLK_KIND_ADDED, .index = removed}, same_number);
+    for (size_t i = 0; i < ids->len; i++)
+        if (id_at(ids, i)->kind == PLK_KIND_ADDED && id_at(ids, i)->index > removed)
+            id_at(ids, i)->index--;
 }
 
 void plk_choices_remove_added(PlkSession *session, guint64 index)
@@ -115,10 +180,8 @@ void plk_choices_remove_added(PlkSession *session, guint64 index)
         return;
 
     g_ptr_array_remove_index(choices->added, index);
-    forget_off(choices, &(PlkEquationId){.kind = PLK_KIND_ADDED, .index = index}, same_number);
-    for (size_t i = 0; i < choices->equations_off->len; i++)
-        if (off_at(choices, i)->kind == PLK_KIND_ADDED && off_at(choices, i)->index > index)
-            off_at(choices, i)->index--;
+    close_gap(choices->equations_off, index);
+    close_gap(choices->pinned, index);
     if (!choices->added->len)
         choices->kinds_off &= ~(1U << PLK_KIND_ADDED);
     plk_session_edit(session, problem);
@@ -130,7 +193,8 @@ void plk_choices_set_form(PlkSession *session, PlkForm form)
     if (problem->system.form == form)
         return;
     problem->system.form = form;
-    forget_kind(&problem->system, PLK_KIND_BALL);
+    forget_kind(problem->system.equations_off, PLK_KIND_BALL);
+    forget_kind(problem->system.pinned, PLK_KIND_BALL);
     plk_session_edit(session, problem);
 }
 
@@ -140,7 +204,8 @@ void plk_choices_set_relations(PlkSession *session, PlkRelations relations)
     if (problem->system.relations == relations)
         return;
     problem->system.relations = relations;
-    forget_kind(&problem->system, PLK_KIND_RELATION);
+    forget_kind(problem->system.equations_off, PLK_KIND_RELATION);
+    forget_kind(problem->system.pinned, PLK_KIND_RELATION);
     plk_session_edit(session, problem);
 }
 
@@ -151,6 +216,7 @@ void plk_choices_restore(PlkSession *session)
     choices->kinds_off = 0;
     g_array_set_size(choices->equations_off, 0);
     g_ptr_array_set_size(choices->added, 0);
+    forget_kind(choices->pinned, PLK_KIND_ADDED);
     if (choices->relations == PLK_RELATIONS_SHUFFLE && problem->code.k > 2)
         choices->relations = PLK_RELATIONS_CHART;
     plk_session_edit(session, problem);

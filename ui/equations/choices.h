@@ -11,6 +11,17 @@ void plk_choices_toggle_kind(PlkSession *session, PlkKind kind);
 /* Switches off each PlkEquationId of the array. */
 void plk_choices_switch_off(PlkSession *session, const GArray *equations);
 
+/* A pinned equation is trusted: Needed always assumes it. A kind is pinned unless all of it is. */
+void plk_choices_toggle_pin(PlkSession *session, const PlkEquationId *equation);
+void plk_choices_toggle_kind_pins(PlkSession *session, const PlkSystem *system, PlkKind kind);
+void plk_choices_unpin_all(PlkSession *session);
+
+/* How the names of the user's system are read: a naming, or a list of all names. */
+void plk_choices_set_unknowns(PlkSession *session, const char *unknowns);
+
+/* From the user's system back to Algorithm 1. */
+void plk_choices_put_away(PlkSession *session);
+
 void plk_choices_add(PlkSession *session, const char *equation);
 void plk_choices_remove_added(PlkSession *session, guint64 index);
 

@@ -28,10 +28,18 @@ struct _PlkDebugger {
     gboolean changed;    /* equations are off or added */
     PlkAttempt *solving; /* gives PlkSolutions, where they are not the list or are asked for */
     PlkAttempt *needing; /* gives PlkNeeded, while that tool is open */
+    size_t conflict;     /* the one of those that the list marks */
+
+    /* For a system of the user's that has a list to be compared with. */
+    PlkAttempt *checking;
+    PlkAttempt *diagnosing;
+    PlkJudgement *judgement; /* or NULL; for a few frames it may be of the system before */
 
     PlkFilter filter;
     PlkJobSlot *survey_slot;
     guint grace_timer;
+    gboolean paused;
+    GRefString *uncovered; /* the text of the system whose cause was asked for, or NULL */
 };
 
 PlkDebugger *plk_debugger_new(PlkSession *session);
@@ -44,6 +52,17 @@ void plk_debugger_pause(PlkDebugger *self);
 
 void plk_debugger_set_tool(PlkDebugger *self, PlkTool tool);
 
+/* While presenting, and in a file whose name starts with "hunt-", the cause of a fault is covered
+ * until this is called. */
+void plk_debugger_uncover(PlkDebugger *self);
+
+void plk_debugger_show_conflict(PlkDebugger *self, size_t conflict);
+
+/* Puts a solution of these systems under test. It is copied, so it stays under test while equations
+ * are switched on again. */
+void plk_debugger_test_solution(PlkDebugger *self, const PlkSystems *systems,
+                                const PlkSolution *solution);
+
 /* It applies only while the debugger is open. */
 void plk_debugger_set_filter(PlkDebugger *self, const PlkFilter *filter);
 
@@ -53,3 +72,7 @@ void plk_debugger_watch(PlkDebugger *self, GtkWidget *widget, void (*func)(GtkWi
 
 PlkSelection *plk_debugger_selection(PlkDebugger *self);
 PlkNotation plk_debugger_notation(PlkDebugger *self);
+
+/* The result on show, and the choices that its systems were made with. */
+const PlkResult *plk_debugger_result(PlkDebugger *self);
+const PlkSystemChoices *plk_debugger_choices(PlkDebugger *self);

@@ -1,62 +1,46 @@
-#include "ui/equations/equation-list.h"
+#include "ui/equations/list-private.h"
 
 #include "core/base/error.h"
 #include "ui/draw/math-text.h"
-#include "ui/draw/widgets.h"
-#include "ui/equations/choices.h"
-#include "ui/equations/row-painter.h"
+#include "ui/equations/word-grid.h"
 
 #define GRACE_MILLISECONDS 100
 
 /* Fetched beyond each end of the screen, so that a scroll finds its rows ready. */
 #define SPARE_ROWS 12
 
-/* About what the switch, the number and the marks take of a row. */
-#define MARKS_EMS 9
-
 /* About what the pane needs above and below the list. */
 #define CALM_BARS_EMS 5.5
 #define DEBUGGER_BARS_EMS 13
-
-struct _PlkEquationList {
-    PlkSheet parent_instance;
-    PlkDebugger *debugger;
-    PlkJobSlot *slot;
-    PlkEquationRows *wanted; /* the last order, or NULL */
-    PlkEquationRows *shown;  /* or NULL */
-    guint grace_timer;
-    PlkFlash flash;
-    guint64 widest_number;
-};
+#define VERDICT_EMS 9
 
 G_DEFINE_FINAL_TYPE(PlkEquationList, plk_equation_list, PLK_TYPE_SHEET)
 
-static guint opened_signal;
+const PlkJudgement *plk_equation_list_grid(PlkEquationList *self)
+{
+    const PlkJudgement *judgement = self->shown ? self->shown->survey->judgement : NULL;
+    return plk_judgement_word_count(judgement) ? judgement : NULL;
+}
 
 static PlkRowPainter painter_of(PlkEquationList *self)
 {
-    const PlkSystem *needed_system = NULL;
-    const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &needed_system);
     return (PlkRowPainter){
         .rows = self->shown,
-        .needed = needed_system == self->shown->survey->system ? needed : NULL,
+        .needed = plk_attempt_get_output_of(self->debugger->needing, self->shown->survey->system),
+        .conflict = self->debugger->conflict,
+        .pinned = plk_debugger_choices(self->debugger)->pinned,
         .has_switches = self->debugger->tool != PLK_TOOL_NONE,
         .flash = &self->flash,
         .widest_number = self->widest_number,
     };
 }
 
-static PlkEquationId id_at(PlkEquationList *self, PlkPlace place)
-{
-    return (PlkEquationId){plk_system_part(self->shown->survey->system)->index, place.kind,
-                           place.index};
-}
-
 static gboolean find_selected(PlkEquationList *self, guint64 *row)
 {
     const PlkEquationId *id = plk_selection_get_equation(plk_debugger_selection(self->debugger));
     return id && self->shown &&
-           plk_survey_find(self->shown->survey, (PlkPlace){id->kind, FALSE, id->index}, row);
+           plk_survey_find(self->shown->survey, (PlkPlace){.kind = id->kind, .index = id->index},
+                           row);
 }
 
 static void move_cursor_to_selected(PlkEquationList *self)
@@ -64,8 +48,9 @@ static void move_cursor_to_selected(PlkEquationList *self)
     PlkCell cursor;
     guint64 row = 0;
     if (find_selected(self, &row) && plk_sheet_get_cursor(PLK_SHEET(self), &cursor) &&
-        cursor.row != row)
-        plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row, 0});
+        cursor.row != row &&
+        !(cursor.row == row + 1 && plk_survey_place(self->shown->survey, cursor.row).is_repair))
+        plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row, cursor.column});
 }
 
 /* Takes the rows. */
@@ -79,7 +64,8 @@ static void show_rows(PlkEquationList *self, PlkEquationRows *rows)
     g_clear_handle_id(&self->grace_timer, g_source_remove);
     g_clear_pointer(&self->shown, plk_equation_rows_free);
     self->shown = rows;
-    plk_sheet_set_size(PLK_SHEET(self), rows ? plk_survey_row_count(rows->survey) : 0, 1);
+    plk_sheet_set_size(PLK_SHEET(self), rows ? plk_survey_row_count(rows->survey) : 0,
+                       MAX(plk_judgement_word_count(plk_equation_list_grid(self)), 1));
     move_cursor_to_selected(self);
 }
 
@@ -102,17 +88,19 @@ static void on_grace_over(gpointer data)
 static PlkSystem *comparable_system_before(PlkEquationList *self, const PlkSystem *system)
 {
     const PlkResult *previous = plk_session_get_previous_result(self->debugger->session);
-    const PlkInstance *instance = plk_system_instance(system);
+    const PlkProblem *problem = plk_debugger_result(self->debugger)->problem;
+    const PlkSystem *shown = self->shown ? self->shown->survey->system : system;
     const gboolean is_new_edit =
-        self->shown && plk_system_instance(self->shown->survey->system) != instance;
+        shown != system && plk_system_index(shown) == plk_system_index(system);
     if (!previous || !(is_new_edit || plk_flash_is_on(&self->flash)))
         return NULL;
 
-    PlkSystem *before = plk_result_get_system(previous, plk_system_part(system)->index);
-    const PlkCodeSpec *old = &previous->problem->code;
-    const PlkCodeSpec *new = &instance->problem->code;
-    gboolean alike = before && old->q == new->q && old->n == new->n &&
-                     old->k == new->k &&plk_system_form(before) == plk_system_form(system);
+    PlkSystem *before = plk_result_get_system(previous, plk_system_index(system));
+    const PlkProblem *old = previous->problem;
+    gboolean alike = before && old->code.q == problem->code.q && old->code.n == problem->code.n &&
+                     old->code.k == problem->code.k &&
+                     !old->system.given == !problem->system.given &&
+                     plk_system_form(before) == plk_system_form(system);
     return alike ? before : NULL;
 }
 
@@ -129,6 +117,11 @@ static PlkEquationRows wanted_now(PlkEquationList *self)
                               .notation = plk_debugger_notation(self->debugger),
                               .first = top - MIN(top, SPARE_ROWS)};
     wanted.count = MIN(top + screen + SPARE_ROWS, total) - wanted.first;
+    plk_grid_order_words(&wanted, plk_pen_for_widget(GTK_WIDGET(self)),
+                         gtk_widget_get_width(GTK_WIDGET(self)),
+                         plk_sheet_get_range(PLK_SHEET(self)).first_column);
+    if (!plk_system_has_coordinates(survey->system))
+        return wanted;
 
     size_t length = 0;
     const size_t *subset =
@@ -179,19 +172,24 @@ static void list_size_allocate(GtkWidget *widget, int width, int height, int bas
     const double em = plk_widget_em(widget);
     const double pane = gtk_widget_get_height(gtk_widget_get_ancestor(widget, ADW_TYPE_BIN)) / em;
     const double bars = self->debugger->tool == PLK_TOOL_NONE ? CALM_BARS_EMS : DEBUGGER_BARS_EMS;
+    const double verdict = plk_debugger_choices(self->debugger)->given ? VERDICT_EMS : 0;
+    const double share = plk_equation_list_grid(PLK_EQUATION_LIST(widget)) ? 0.6 : 1;
     double rows = 0;
     for (PlkKind kind = 0; self->shown && kind < PLK_KIND_COUNT; kind++)
         if (self->shown->survey->sections[kind].count)
             rows += 1 + (double)self->shown->survey->sections[kind].count;
     if (rows > 0)
-        plk_formula_magnify(widget, width / em, pane - bars, rows);
+        plk_formula_magnify(widget, share * width / em, pane - bars - verdict, rows);
     GTK_WIDGET_CLASS(plk_equation_list_parent_class)
         ->size_allocate(widget, width, height, baseline);
 }
 
 static void list_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *metrics)
 {
+    const PlkJudgement *grid = plk_equation_list_grid(PLK_EQUATION_LIST(sheet));
     metrics->side_width = 0.35 * plk_pen_em(pen);
+    if (grid)
+        plk_grid_set_metrics(grid, pen, gtk_widget_get_width(GTK_WIDGET(sheet)), metrics);
 }
 
 /* A fetch under way is left to finish, or a long drag would never see a row. */
@@ -211,22 +209,57 @@ static void list_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const Plk
     const guint64 first = range->first_row - MIN(range->first_row, SPARE_ROWS / 2);
     const guint64 last = MIN(range->first_row + range->rows + SPARE_ROWS / 2, total) - 1;
     if (self->debugger->survey == self->shown->survey && !plk_job_slot_is_busy(self->slot) &&
-        !(plk_equation_rows_get(self->shown, first) && plk_equation_rows_get(self->shown, last))) {
+        !(plk_equation_rows_get(self->shown, first) && plk_equation_rows_get(self->shown, last) &&
+          plk_grid_has_words(self->shown, range))) {
         const PlkEquationRows wanted = wanted_now(self);
         fetch(self, &wanted);
     }
 }
 
+static void wash_if_selected(PlkPen *pen, cairo_t *cr, gboolean is_selected, PlkRect rect)
+{
+    const GdkRGBA tint = plk_colour_with_alpha(&plk_pen_palette(pen)->accent, 0.6);
+    if (is_selected)
+        plk_pen_wash(pen, cr, rect, &tint);
+}
+
+static void draw_row(PlkEquationList *self, PlkPen *pen, cairo_t *cr, guint64 row, PlkRect rect)
+{
+    const PlkRowPainter painter = painter_of(self);
+    guint64 selected = 0;
+    wash_if_selected(pen, cr, find_selected(self, &selected) && selected == row, rect);
+    plk_row_paint(&painter, pen, cr, row, rect);
+}
+
+static void list_draw_gutter(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, guint64 row, PlkRect rect)
+{
+    const double side = 0.35 * plk_pen_em(pen);
+    draw_row(PLK_EQUATION_LIST(sheet), pen, cr, row,
+             (PlkRect){rect.x + side, rect.y, rect.width - side, rect.height});
+}
+
 static void list_draw_cell(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, PlkCell cell, PlkRect rect)
 {
     PlkEquationList *self = PLK_EQUATION_LIST(sheet);
-    const PlkRowPainter painter = painter_of(self);
-    guint64 selected = 0;
-    if (find_selected(self, &selected) && selected == cell.row) {
-        GdkRGBA tint = plk_colour_with_alpha(&plk_pen_palette(pen)->accent, 0.6);
-        plk_pen_wash(pen, cr, rect, &tint);
-    }
-    plk_row_paint(&painter, pen, cr, cell.row, rect);
+    if (plk_equation_list_grid(self))
+        plk_grid_paint_cell(self->shown, pen, cr, cell, rect);
+    else
+        draw_row(self, pen, cr, cell.row, rect);
+}
+
+static void list_draw_header(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, size_t word, PlkRect rect)
+{
+    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
+    PlkSelection *selection = plk_debugger_selection(self->debugger);
+    const PlkJudgement *grid = plk_equation_list_grid(self);
+    PlkCell cursor;
+    plk_sheet_get_cursor(sheet, &cursor);
+    wash_if_selected(pen, cr,
+                     plk_word_solution(grid, word)
+                         ? plk_selection_get_probe(selection, NULL) && cursor.column == word
+                         : plk_selection_get_codeword(selection) == word,
+                     rect);
+    plk_grid_paint_header(grid, pen, cr, word, rect);
 }
 
 /* What stands below the rows, or in their place. */
@@ -258,106 +291,23 @@ static void list_draw_over(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkS
                           &plk_pen_palette(pen)->dim);
 }
 
+/* A row is named at its first word on screen, and at the cursor. */
 static char *list_describe(PlkSheet *sheet, PlkCell cell)
 {
-    const PlkRowPainter painter = painter_of(PLK_EQUATION_LIST(sheet));
-    return plk_row_describe(&painter, cell.row);
-}
-
-static void list_cursor_changed(PlkSheet *sheet)
-{
     PlkEquationList *self = PLK_EQUATION_LIST(sheet);
+    const PlkRowPainter painter = painter_of(self);
+    g_autofree char *row = plk_row_describe(&painter, cell.row);
+    if (!plk_equation_list_grid(self))
+        return g_steal_pointer(&row);
+
     PlkCell cursor;
-    if (!gtk_widget_is_focus(GTK_WIDGET(sheet)) || !plk_sheet_get_cursor(sheet, &cursor))
-        return;
-    const PlkPlace place = plk_survey_place(self->shown->survey, cursor.row);
-    const PlkEquationId id = id_at(self, place);
-    plk_selection_set_equation(plk_debugger_selection(self->debugger),
-                               place.is_heading ? NULL : &id);
-}
-
-static void toggle(PlkEquationList *self, guint64 row)
-{
-    const PlkPlace place = plk_survey_place(self->shown->survey, row);
-    const PlkEquationId id = id_at(self, place);
-    if (place.is_heading)
-        plk_choices_toggle_kind(self->debugger->session, place.kind);
-    else
-        plk_choices_toggle_equation(self->debugger->session, &id);
-}
-
-static void list_activate(PlkSheet *sheet, PlkCell cell)
-{
-    g_signal_emit(sheet, opened_signal, 0);
-}
-
-static void list_pressed(PlkSheet *sheet, PlkCell cell, double x, int presses)
-{
-    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
-    if (self->debugger->tool != PLK_TOOL_NONE &&
-        x < plk_row_switch_end(plk_pen_for_widget(GTK_WIDGET(sheet))))
-        toggle(self, cell.row);
-    else if (presses == 2)
-        list_activate(sheet, cell);
-}
-
-/* To the next heading, or back to the last one above the cursor. */
-static void jump_by_kind(PlkEquationList *self, guint64 from, gboolean forward)
-{
-    guint64 target = from;
-    for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++) {
-        guint64 row = 0;
-        if (plk_survey_find(self->shown->survey, (PlkPlace){kind, TRUE, 0}, &row) &&
-            (forward ? row > from && target == from : row < from))
-            target = row;
-    }
-    plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){target, 0});
-    plk_sheet_scroll_to_row(PLK_SHEET(self), target);
-    list_cursor_changed(PLK_SHEET(self));
-}
-
-static gboolean list_key_pressed(PlkSheet *sheet, guint keyval, GdkModifierType state)
-{
-    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
-    PlkCell cursor;
-    if (state & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !plk_sheet_get_cursor(sheet, &cursor))
-        return FALSE;
-
-    const PlkPlace place = plk_survey_place(self->shown->survey, cursor.row);
-    if (keyval == GDK_KEY_space && self->debugger->tool != PLK_TOOL_NONE)
-        toggle(self, cursor.row);
-    else if (keyval == GDK_KEY_Delete && place.kind == PLK_KIND_ADDED && !place.is_heading)
-        plk_choices_remove_added(self->debugger->session, place.index);
-    else if (keyval == GDK_KEY_Left || keyval == GDK_KEY_Right)
-        jump_by_kind(self, cursor.row, keyval == GDK_KEY_Right);
-    else
-        return FALSE;
-    return TRUE;
-}
-
-/* The rest of an equation that its line has no room for. */
-static gboolean list_query_tooltip(GtkWidget *widget, int x, int y, gboolean by_keyboard,
-                                   GtkTooltip *tooltip)
-{
-    PlkEquationList *self = PLK_EQUATION_LIST(widget);
-    PlkPen *pen = plk_pen_for_widget(widget);
-    PlkCell cell;
-    if (!plk_sheet_get_hover(PLK_SHEET(self), &cell))
-        return FALSE;
-    const PlkEquationRow *row = plk_equation_rows_get(self->shown, cell.row);
-    const PlkRect rect = plk_sheet_cell_rect(PLK_SHEET(self), cell);
-    if (!row || !row->formula ||
-        plk_formula_fits(row->formula, pen, rect.width - MARKS_EMS * plk_pen_em(pen)))
-        return FALSE;
-
-    g_autofree char *text = plk_formula_text(row->formula);
-    GtkWidget *label = plk_label_new(NULL, NULL);
-    gtk_label_set_max_width_chars(GTK_LABEL(label), 60);
-    plk_label_set_math(GTK_LABEL(label), text, TRUE);
-    gtk_tooltip_set_custom(tooltip, label);
-    gtk_tooltip_set_tip_area(tooltip,
-                             &(GdkRectangle){0, (int)rect.y, (int)rect.width, (int)rect.height});
-    return TRUE;
+    plk_sheet_get_cursor(sheet, &cursor);
+    g_autofree char *word = plk_grid_describe(self->shown, cell);
+    if (cell.column == plk_sheet_get_range(sheet).first_column)
+        return g_strdup_printf("%s; %s", row, word);
+    if (cell.row == cursor.row && cell.column == cursor.column)
+        return g_strdup_printf("%s; %s", word, row);
+    return g_steal_pointer(&word);
 }
 
 static void list_dispose(GObject *object)
@@ -384,18 +334,14 @@ static void plk_equation_list_class_init(PlkEquationListClass *klass)
     G_OBJECT_CLASS(klass)->dispose = list_dispose;
     G_OBJECT_CLASS(klass)->finalize = list_finalize;
     GTK_WIDGET_CLASS(klass)->size_allocate = list_size_allocate;
-    GTK_WIDGET_CLASS(klass)->query_tooltip = list_query_tooltip;
     sheet_class->get_metrics = list_get_metrics;
     sheet_class->draw_under = list_draw_under;
     sheet_class->draw_cell = list_draw_cell;
     sheet_class->draw_over = list_draw_over;
     sheet_class->describe = list_describe;
-    sheet_class->cursor_changed = list_cursor_changed;
-    sheet_class->pressed = list_pressed;
-    sheet_class->activate = list_activate;
-    sheet_class->key_pressed = list_key_pressed;
-    opened_signal = g_signal_new("opened", PLK_TYPE_EQUATION_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+    sheet_class->draw_gutter = list_draw_gutter;
+    sheet_class->draw_header = list_draw_header;
+    plk_equation_list_class_init_input(klass);
 }
 
 static void plk_equation_list_init(PlkEquationList *self)

@@ -1,4 +1,5 @@
-/* The equations by kind. Only those on screen are ever written out.
+/* The equations by kind, and for a system of the user's the grid of words beside them. Only what is
+ * on screen is ever worked out.
  *
  * Signal: "opened" (PlkEquationList *), on Enter or a double click. */
 #pragma once

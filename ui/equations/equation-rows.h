@@ -4,15 +4,21 @@
 #include "ui/equations/formula.h"
 #include "ui/equations/survey.h"
 
+/* In the grid, for a word of another component. */
+#define PLK_NOT_TESTED G_MAXUINT32
+
 typedef struct {
     PlkPlace place;
-    PlkEquation *equation; /* NULL for a heading, and with `fault` */
+    PlkEquation *equation; /* NULL for a heading or a repair, and with `fault` */
     PlkFormula *formula;
-    char *fault;       /* why there is no equation */
-    char *residue;     /* what the point leaves over; NULL where it holds */
-    gboolean tested;   /* there is a point, and an equation */
-    gboolean uses;     /* the coordinate that is pointed at */
-    gboolean is_fresh; /* it differs from the one in the system before */
+    char *printed;        /* in place of "0 = 0": the user's own text, as of a field equation */
+    guint32 blamed;       /* a bit for each term in which the equation and its repair differ */
+    PlkElement *residues; /* at the words that were ordered; or NULL */
+    char *fault;          /* why there is no equation */
+    char *residue;        /* what the point leaves over; NULL where it holds */
+    gboolean tested;      /* there is a point, and an equation */
+    gboolean uses;        /* the coordinate that is pointed at */
+    gboolean is_fresh;    /* it differs from the one in the system before */
 } PlkEquationRow;
 
 typedef struct {
@@ -23,6 +29,8 @@ typedef struct {
     PlkUnknown unknown; /* that is pointed at */
     guint64 first;
     size_t count;
+    size_t first_word;
+    size_t word_count;
     PlkEquationRow *rows; /* NULL in an order */
 } PlkEquationRows;
 

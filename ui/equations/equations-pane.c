@@ -16,7 +16,13 @@ struct _PlkEquationsPane {
     gboolean debugging;
     gboolean following; /* the controls are being set from the problem */
 
+    gboolean has_no_code;
+
     GtkWidget *heading;
+    GtkWidget *own_controls;   /* of Algorithm 1 */
+    GtkWidget *given_controls; /* these three are NULL until the user brings a system */
+    GtkWidget *verdict;
+    GtkWidget *question;
     GtkWidget *form;
     GtkWidget *relations;
     GtkWidget *system_notice;
@@ -43,6 +49,15 @@ static const struct {
     [PLK_TOOL_NEEDED] = {"needed", N_("Needed"), plk_needed_view_new},
 };
 
+GtkWidget *plk_tool_scroller_new(GtkWidget *content, const char *name)
+{
+    GtkWidget *scroller = plk_scrolled(content);
+    gtk_widget_add_css_class(content, "tool");
+    gtk_widget_set_focusable(scroller, TRUE);
+    plk_set_accessible_name(scroller, name);
+    return scroller;
+}
+
 static void set_notice(GtkWidget *notice, const char *text)
 {
     plk_label_show(gtk_widget_get_first_child(notice), text);
@@ -51,6 +66,10 @@ static void set_notice(GtkWidget *notice, const char *text)
 
 static char *system_notice_text(PlkDebugger *debugger)
 {
+    if (plk_debugger_choices(debugger)->given)
+        return debugger->changed ? g_strdup(_("Equations are switched off or added, and the result "
+                                              "above is that of the changed system."))
+                                 : NULL;
     if (debugger->exact)
         return NULL;
     g_autofree char *solutions = plk_solutions_summary(debugger);
@@ -72,7 +91,7 @@ static char *system_notice_text(PlkDebugger *debugger)
 
 static const char *ruled_out_text(const PlkSystem *system)
 {
-    if (!system || !plk_system_part(system)->ruled_out)
+    if (!system || plk_system_given(system) || !plk_system_part(system)->ruled_out)
         return NULL;
     return plk_system_instance(system)->part_count > 1
                ? _("The rank test rules this component out, so the decoder skips its system.")
@@ -89,11 +108,45 @@ static void show_choices(PlkEquationsPane *self)
     self->following = FALSE;
 }
 
+static void build_for_given(PlkEquationsPane *self)
+{
+    GtkWidget *header = gtk_widget_get_parent(self->heading);
+    GtkBox *all = GTK_BOX(gtk_widget_get_parent(header));
+    GtkWidget *chooser = plk_reading_chooser_new(self->debugger);
+    gtk_widget_set_halign(chooser, GTK_ALIGN_CENTER);
+
+    self->given_controls = plk_given_header_new(self->debugger);
+    self->verdict = plk_verdict_bar_new(self->debugger);
+    self->question = plk_tool_scroller_new(chooser, _("Readings of the unknowns"));
+    gtk_box_insert_child_after(GTK_BOX(header), self->given_controls, self->heading);
+    gtk_box_insert_child_after(all, self->verdict, header);
+    gtk_box_insert_child_after(all, self->question, self->verdict);
+}
+
+static void share_room(PlkEquationsPane *self)
+{
+    const PlkResult *result = plk_debugger_result(self->debugger);
+    const gboolean is_given = result->problem->system.given != NULL;
+    gtk_widget_set_visible(self->own_controls, !is_given && self->debugging);
+    gtk_widget_set_visible(self->columns, !result->unread);
+    if (is_given && !self->verdict)
+        build_for_given(self);
+    if (!self->verdict)
+        return;
+    gtk_widget_set_visible(self->given_controls, is_given);
+    gtk_widget_set_visible(self->verdict, is_given);
+    gtk_widget_set_visible(self->question, result->unread != NULL);
+}
+
 static void refresh(GtkWidget *widget)
 {
     PlkEquationsPane *self = PLK_EQUATIONS_PANE(widget);
     PlkDebugger *debugger = self->debugger;
-    g_autofree char *size = debugger->system ? plk_system_size_text(debugger->system) : NULL;
+    g_autofree char *size = NULL;
+    if (plk_debugger_choices(debugger)->given)
+        size = plk_given_title(debugger);
+    else if (debugger->system)
+        size = plk_system_size_text(debugger->system);
     g_autofree char *system_notice = system_notice_text(debugger);
     g_autofree char *probe_notice = plk_probe_summary(debugger);
 
@@ -102,11 +155,7 @@ static void refresh(GtkWidget *widget)
     set_notice(self->ruled_out, ruled_out_text(debugger->system));
     set_notice(self->probe_notice, probe_notice);
     show_choices(self);
-}
-
-static void follow(GtkWidget *widget, PlkChange changes)
-{
-    plk_debugger_follow(PLK_EQUATIONS_PANE(widget)->debugger, changes);
+    share_room(self);
 }
 
 static void on_form_chosen(PlkEquationsPane *self)
@@ -177,10 +226,37 @@ static void set_debugging(PlkEquationsPane *self, gboolean debugging)
     g_object_notify_by_pspec(G_OBJECT(self), debugging_property);
 }
 
-static void open_origin(PlkEquationsPane *self)
+static void open_tool(PlkEquationsPane *self, PlkTool tool)
 {
     set_debugging(self, TRUE);
-    gtk_stack_set_visible_child_name(self->tools, tool_pages[PLK_TOOL_ORIGIN].name);
+    gtk_stack_set_visible_child_name(self->tools, tool_pages[tool].name);
+}
+
+static void open_origin(PlkEquationsPane *self)
+{
+    open_tool(self, PLK_TOOL_ORIGIN);
+}
+
+/* With no list to compare with, the solutions are what the user came for. */
+static void follow(GtkWidget *widget, PlkChange changes)
+{
+    PlkEquationsPane *self = PLK_EQUATIONS_PANE(widget);
+    const gboolean had_code = !self->has_no_code;
+    self->has_no_code = plk_problem_has_no_code(plk_debugger_result(self->debugger)->problem);
+    plk_debugger_follow(self->debugger, changes);
+    if (had_code && self->has_no_code)
+        open_tool(self, PLK_TOOL_SOLUTIONS);
+}
+
+static GtkWidget *bring_button_new(void)
+{
+    g_autoptr(GMenu) menu = g_menu_new();
+    g_menu_append(menu, _("Open S_ystem…"), "win.open-system");
+    g_menu_append(menu, _("_Paste System"), "win.paste-system");
+    return plk_named(g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "document-open-symbolic",
+                                  "menu-model", menu, "has-frame", FALSE, "valign",
+                                  GTK_ALIGN_CENTER, NULL),
+                     _("Check a system of your own"));
 }
 
 static GtkWidget *notice_new(PlkEquationsPane *self, const char *button_label, GCallback func)
@@ -212,10 +288,12 @@ static GtkWidget *header_new(PlkEquationsPane *self)
     self->form = plk_choice_new(_("Form of the system"), forms, G_CALLBACK(on_form_chosen), self);
     self->relations =
         plk_choice_new(_("Set of relations"), relations, G_CALLBACK(on_relations_chosen), self);
+    self->own_controls =
+        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->form, self->relations, NULL);
 
-    GtkWidget *header = plk_box_new(
-        GTK_ORIENTATION_HORIZONTAL, 4, self->heading, while_debugging(self, self->form),
-        while_debugging(self, self->relations), plk_export_button_new(session), debug, NULL);
+    GtkWidget *header =
+        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->heading, self->own_controls,
+                    bring_button_new(), plk_export_button_new(session), debug, NULL);
     gtk_widget_add_css_class(header, "pane-header");
     return header;
 }
@@ -300,8 +378,9 @@ GtkWidget *plk_equations_pane_new(PlkSession *session)
     self->debugger = debugger;
     build(self);
     plk_debugger_watch(debugger, widget, refresh);
-    plk_session_watch(session, widget,
-                      PLK_CHANGE_RESULT | PLK_CHANGE_SELECTION | PLK_CHANGE_NOTATION, follow);
+    plk_session_watch(
+        session, widget,
+        PLK_CHANGE_RESULT | PLK_CHANGE_SELECTION | PLK_CHANGE_VIEW | PLK_CHANGE_FOLLOWED, follow);
     g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
     g_signal_connect(self, "unmap", G_CALLBACK(on_unmapped), NULL);
     return widget;

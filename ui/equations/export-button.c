@@ -35,8 +35,11 @@ static void order_free(gpointer data)
 static gpointer produce(gpointer input, const PlkWork *work, GError **error)
 {
     const Order *order = input;
-    g_autoptr(PlkInstance) instance = plk_instance_new(order->problem, work, error);
-    char *text = instance ? plk_export_text(instance, order->format, work, error) : NULL;
+    const gboolean has_code = !plk_problem_has_no_code(order->problem);
+    g_autoptr(PlkInstance) instance =
+        has_code ? plk_instance_new(order->problem, work, error) : NULL;
+    g_autoptr(PlkSystems) systems = plk_problem_systems(order->problem, instance, work, error);
+    char *text = systems ? plk_export_systems_text(systems, order->format, work, error) : NULL;
     return text ? g_bytes_new_take(text, strlen(text)) : NULL;
 }
 
@@ -57,7 +60,7 @@ static void on_produced(gpointer owner, gpointer output, const GError *error)
         plk_alert(GTK_WIDGET(self), _("Could Not Copy the System"), error->message);
         return;
     }
-    /* plk_export_text() left a terminator beyond the bytes. */
+    /* The export left a terminator beyond the bytes. */
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)),
                            g_bytes_get_data(bytes, NULL));
     plk_session_toast(self->session, _("Copied the system as %s"), plk_export_title(self->copied));
@@ -113,12 +116,12 @@ static void prepare_popover(GtkMenuButton *menu, gpointer data)
         gtk_menu_button_set_popover(menu, g_object_new(GTK_TYPE_POPOVER, "child", list, NULL));
     }
 
-    const PlkInstance *instance = plk_session_get_result(self->session)->instance;
+    const PlkSystem *system = plk_result_get_system(plk_session_get_result(self->session), 0);
     for (PlkExportFormat format = 0; format < PLK_EXPORT_COUNT; format++) {
         g_autoptr(GError) error = NULL;
-        gtk_widget_set_sensitive(self->rows[format],
-                                 instance &&
-                                     plk_export_check_field(format, instance->field, &error));
+        gtk_widget_set_sensitive(
+            self->rows[format],
+            system && plk_export_check_field(format, plk_system_field(system), &error));
         gtk_widget_set_tooltip_text(self->rows[format], error ? error->message : NULL);
     }
 }

@@ -18,9 +18,27 @@ struct _PlkFilterBar {
 
 G_DEFINE_FINAL_TYPE(PlkFilterBar, plk_filter_bar, ADW_TYPE_BIN)
 
+/* The items of the drop-down that follow "All Kinds". The user's own system has no such choice. */
+static const PlkKind listed_kinds[] = {PLK_KIND_NORMALISATION, PLK_KIND_PARITY, PLK_KIND_BALL,
+                                       PLK_KIND_RELATION, PLK_KIND_ADDED};
+
+static gboolean read_own_name(const PlkSystem *system, const char *text, PlkUnknown *unknown,
+                              GError **error)
+{
+    g_autoptr(PlkPolynomial) read = plk_system_parse(system, text, NULL, error);
+    if (!read)
+        return FALSE;
+    if (read->length != 1 || read->terms[0].degree != 1)
+        return plk_fail(error, PLK_ERROR_INVALID, _("That is not one unknown of this system"));
+    *unknown = plk_polynomial_factors(read, 0)[0];
+    return TRUE;
+}
+
 static gboolean read_unknown(const PlkSystem *system, const char *text, PlkUnknown *unknown,
                              GError **error)
 {
+    if (plk_system_given(system))
+        return read_own_name(system, text, unknown, error);
     const PlkCodeSpec *spec = &plk_system_instance(system)->code->spec;
     size_t subset[PLK_MAX_K];
     return plk_system_check_numbered(system, error) &&
@@ -36,9 +54,10 @@ static void apply(GtkWidget *widget)
     PlkFilterBar *self = PLK_FILTER_BAR(widget);
     PlkDebugger *debugger = self->debugger;
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->unknown));
-    const guint item = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->kind));
+    const gboolean has_kinds = !plk_debugger_choices(debugger)->given;
+    const guint item = !has_kinds ? 0 : gtk_drop_down_get_selected(GTK_DROP_DOWN(self->kind));
     PlkFilter filter = {.by_kind = item > 0,
-                        .kind = item ? item - 1 : 0,
+                        .kind = item ? listed_kinds[item - 1] : 0,
                         .failing = gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->failing))};
     g_autoptr(GError) error = NULL;
 
@@ -46,8 +65,10 @@ static void apply(GtkWidget *widget)
         *text && debugger->system && read_unknown(debugger->system, text, &filter.unknown, &error);
     plk_entry_set_wrong(self->unknown, error != NULL);
     gtk_widget_set_tooltip_text(self->unknown, error ? error->message : NULL);
+    gtk_widget_set_visible(self->kind, has_kinds);
     if (debugger->survey)
-        gtk_widget_set_sensitive(self->failing, debugger->survey->point != NULL);
+        gtk_widget_set_sensitive(self->failing,
+                                 debugger->survey->point || debugger->survey->judgement);
     plk_debugger_set_filter(debugger, &filter);
 }
 
@@ -57,9 +78,9 @@ static void plk_filter_bar_class_init(PlkFilterBarClass *klass)
 
 static void plk_filter_bar_init(PlkFilterBar *self)
 {
-    const char *kinds[PLK_KIND_COUNT + 2] = {_("All Kinds")};
-    for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++)
-        kinds[kind + 1] = plk_kind_title(kind);
+    const char *kinds[G_N_ELEMENTS(listed_kinds) + 2] = {_("All Kinds")};
+    for (size_t i = 0; i < G_N_ELEMENTS(listed_kinds); i++)
+        kinds[i + 1] = plk_kind_title(listed_kinds[i]);
 
     self->kind = plk_choice_new(_("Show one kind"), kinds, G_CALLBACK(apply), self);
     self->unknown = g_object_new(GTK_TYPE_ENTRY, "placeholder-text", _("With an unknown"),

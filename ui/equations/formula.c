@@ -13,7 +13,7 @@ PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polyno
                             size_t max_terms, PlkNotation notation)
 {
     const PlkWriting writing = {notation, PLK_SCRIPT_UNICODE};
-    const PlkField *field = plk_system_instance(system)->field;
+    const PlkField *field = plk_system_field(system);
     PlkFormula *formula = g_new(PlkFormula, 1);
     PlkElement constant = 0;
     size_t length = polynomial->length;
@@ -124,6 +124,31 @@ guint32 plk_formula_terms_with(const PlkPolynomial *polynomial, PlkUnknown unkno
         for (size_t i = 0; i < polynomial->terms[term].degree; i++)
             bits |= (guint32)(plk_polynomial_factors(polynomial, term)[i] == unknown) << term;
     return bits;
+}
+
+static int compare_terms(const PlkPolynomial *a, size_t i, const PlkPolynomial *b, size_t j)
+{
+    return plk_monomial_compare(plk_polynomial_factors(a, i), a->terms[i].degree,
+                                plk_polynomial_factors(b, j), b->terms[j].degree);
+}
+
+guint32 plk_formula_terms_apart(const PlkPolynomial *polynomial, const PlkPolynomial *other,
+                                gboolean cut)
+{
+    guint32 bits = 0;
+    gboolean shares = FALSE;
+    size_t j = 0;
+    for (size_t i = 0; i < MIN(polynomial->length, PLK_FORMULA_TERMS); i++) {
+        while (j < other->length && compare_terms(other, j, polynomial, i) < 0)
+            j++;
+        if (j == other->length && cut)
+            break;
+        const gboolean same = j < other->length && compare_terms(other, j, polynomial, i) == 0 &&
+                              other->terms[j].coefficient == polynomial->terms[i].coefficient;
+        shares |= same;
+        bits |= (guint32)!same << i;
+    }
+    return shares ? bits : 0;
 }
 
 char *plk_length_text(guint64 length, gboolean is_exact)

@@ -36,5 +36,10 @@ void plk_formula_magnify(GtkWidget *list, double width, double height, double ro
 /* The bits for those of the first terms that have the unknown as a factor. */
 guint32 plk_formula_terms_with(const PlkPolynomial *polynomial, PlkUnknown unknown);
 
+/* The bits for those that the other polynomial does not have as they are; none where the two share
+ * no term, since marking all says nothing. `cut` says that the other lacks its later terms. */
+guint32 plk_formula_terms_apart(const PlkPolynomial *polynomial, const PlkPolynomial *other,
+                                gboolean cut);
+
 /* "120 terms", or "up to 120 terms" for a bound. The caller frees it. */
 char *plk_length_text(guint64 length, gboolean is_exact);

@@ -6,6 +6,9 @@
 #include "ui/equations/choices.h"
 #include "ui/equations/tools.h"
 
+/* Of the equations of a conflict, in its line. */
+#define MAX_NAMED 24
+
 G_DECLARE_FINAL_TYPE(PlkNeededView, plk_needed_view, PLK, NEEDED_VIEW, AdwBin)
 
 struct _PlkNeededView {
@@ -15,6 +18,10 @@ struct _PlkNeededView {
     GtkWidget *meaning;
     GtkWidget *by_kind;
     GtkWidget *switch_off;
+    GtkWidget *conflicts; /* a box of radio buttons, of which the first few are in use */
+    GtkWidget *pin;
+    GtkWidget *unpin_all;
+    gboolean following;
 };
 
 G_DEFINE_FINAL_TYPE(PlkNeededView, plk_needed_view, ADW_TYPE_BIN)
@@ -22,23 +29,127 @@ G_DEFINE_FINAL_TYPE(PlkNeededView, plk_needed_view, ADW_TYPE_BIN)
 static char *summary_text(const PlkNeeded *needed)
 {
     const guint count = needed->needed->len;
-    const guint all = count + needed->unneeded->len;
+    const guint all = count + needed->unneeded->len + needed->undecided->len;
+    const guint conflicts = needed->conflicts->len;
+    if (needed->pinned_contradict)
+        return g_strdup(_("No solution: the pinned equations contradict each other"));
+    if (needed->undecided->len)
+        return g_strdup_printf(_("Partial: %u needed, %u not needed, %u undecided"), count,
+                               needed->unneeded->len, needed->undecided->len);
+    if (needed->contradictory && (conflicts > 1 || needed->pinned->len))
+        return g_strdup_printf(
+            needed->all_conflicts
+                ? ngettext("No solution: %u conflict", "No solution: %u conflicts", conflicts)
+                : ngettext("No solution: at least %u conflict",
+                           "No solution: at least %u conflicts", conflicts),
+            conflicts);
     if (needed->contradictory)
         return g_strdup_printf(ngettext("No solution: %u equation is a contradiction",
                                         "No solution: %u equations contradict each other", count),
                                count);
+    if (needed->pinned->len)
+        return g_strdup_printf(ngettext("Beside the pinned ones, %u of the %u equations is needed",
+                                        "Beside the pinned ones, %u of the %u equations are needed",
+                                        count),
+                               count, all);
     return g_strdup_printf(
         ngettext("%u of the %u equations is needed", "%u of the %u equations are needed", count),
         count, all);
 }
 
-static const char *meaning_text(const PlkNeeded *needed)
+static const char *meaning_text(const PlkNeeded *needed, const PlkSystem *system)
 {
-    return needed->contradictory
-               ? _("Without any one of them, the others have a solution. There may be other such "
-                   "sets.")
-               : _("They allow the same values of the code coordinates, which fix the codeword, "
-                   "and none can be dropped. There may be other such sets.");
+    if (needed->pinned_contradict)
+        return _("Unpin some of them to see which.");
+    if (needed->undecided->len)
+        return _("The needed and the undecided equations together are enough.");
+    if (needed->contradictory)
+        return _("A conflict has no solution, and has one without any of its equations. Pin the "
+                 "equations that you trust: they are always assumed, and never blamed.");
+    return plk_system_has_coordinates(system)
+               ? _("They allow the same values of the code coordinates, which fix the codeword, "
+                   "and none can be dropped. There may be other such sets.")
+               : _("They have the same solutions, and none can be dropped. There may be other such "
+                   "sets.");
+}
+
+/* "Conflict 2: Parity 1, 2; Ball 3". The user's own equations go by their numbers alone. */
+static char *conflict_text(const GArray *conflict, size_t number)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (guint i = 0; i < MIN(conflict->len, MAX_NAMED); i++) {
+        const PlkEquationId *id = &g_array_index(conflict, PlkEquationId, i);
+        const gboolean starts_kind = !i || id[-1].kind != id->kind;
+        if (i)
+            g_string_append(names, starts_kind ? "; " : ", ");
+        if (starts_kind && id->kind != PLK_KIND_GIVEN)
+            g_string_append_printf(names, "%s ", plk_kind_title(id->kind));
+        g_string_append_printf(names, "(%zu)", (size_t)id->index + 1);
+    }
+    g_string_append(names, conflict->len > MAX_NAMED ? ", …" : "");
+    return g_strdup_printf(_("Conflict %zu: %s"), number, names->str);
+}
+
+static void on_conflict_chosen(PlkNeededView *self)
+{
+    size_t conflict = 0;
+    for (GtkWidget *radio = gtk_widget_get_first_child(self->conflicts); radio && !self->following;
+         radio = gtk_widget_get_next_sibling(radio), conflict++)
+        if (gtk_check_button_get_active(GTK_CHECK_BUTTON(radio)))
+            plk_debugger_show_conflict(self->debugger, conflict);
+}
+
+static GtkWidget *add_radio(PlkNeededView *self)
+{
+    GtkWidget *radio = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", plk_note_new(NULL), "group",
+                                    gtk_widget_get_first_child(self->conflicts), NULL);
+    g_signal_connect_object(radio, "toggled", G_CALLBACK(on_conflict_chosen), self,
+                            G_CONNECT_SWAPPED);
+    gtk_box_append(GTK_BOX(self->conflicts), radio);
+    return radio;
+}
+
+static void show_conflicts(PlkNeededView *self, const PlkNeeded *needed)
+{
+    const size_t count = needed ? needed->conflicts->len : 0;
+    GtkWidget *radio = gtk_widget_get_first_child(self->conflicts);
+    self->following = TRUE;
+    for (size_t i = 0; i < count || radio; i++, radio = gtk_widget_get_next_sibling(radio)) {
+        radio = radio ? radio : add_radio(self);
+        gtk_widget_set_visible(radio, i < count);
+        if (i >= count)
+            continue;
+        g_autofree char *text = conflict_text(needed->conflicts->pdata[i], i + 1);
+        plk_label_show(gtk_check_button_get_child(GTK_CHECK_BUTTON(radio)), text);
+        plk_set_accessible_name(radio, text);
+        if (i == self->debugger->conflict)
+            gtk_check_button_set_active(GTK_CHECK_BUTTON(radio), TRUE);
+    }
+    gtk_widget_set_visible(self->conflicts, count > 0);
+    self->following = FALSE;
+}
+
+static void show_pins(PlkNeededView *self)
+{
+    const GArray *pinned = plk_debugger_choices(self->debugger)->pinned;
+    const PlkEquationId *id = plk_selection_get_equation(plk_debugger_selection(self->debugger));
+    gtk_button_set_label(GTK_BUTTON(self->pin), id && plk_equation_ids_contain(pinned, *id)
+                                                    ? _("Unpin Selected")
+                                                    : _("Pin Selected"));
+    gtk_widget_set_sensitive(self->pin, id != NULL);
+    gtk_widget_set_visible(self->unpin_all, pinned->len > 0);
+}
+
+static void toggle_pin(PlkNeededView *self)
+{
+    const PlkEquationId *id = plk_selection_get_equation(plk_debugger_selection(self->debugger));
+    if (id)
+        plk_choices_toggle_pin(self->debugger->session, id);
+}
+
+static void unpin_all(PlkNeededView *self)
+{
+    plk_choices_unpin_all(self->debugger->session);
 }
 
 static char *by_kind_text(const PlkNeeded *needed, const PlkSystem *system)
@@ -62,23 +173,27 @@ static char *by_kind_text(const PlkNeeded *needed, const PlkSystem *system)
 static void follow(GtkWidget *widget)
 {
     PlkNeededView *self = PLK_NEEDED_VIEW(widget);
-    const PlkSystem *system = NULL;
-    const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &system);
+    const PlkSubject *subject = NULL;
+    const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &subject);
+    const gboolean has_kinds =
+        needed && !needed->contradictory && !plk_system_given(subject->system);
     g_autofree char *summary = needed ? summary_text(needed) : NULL;
-    g_autofree char *by_kind = needed ? by_kind_text(needed, system) : NULL;
+    g_autofree char *by_kind = has_kinds ? by_kind_text(needed, subject->system) : NULL;
 
     plk_label_show(self->summary, summary);
-    plk_label_show(self->meaning, needed ? meaning_text(needed) : NULL);
+    plk_label_show(self->meaning, needed ? meaning_text(needed, subject->system) : NULL);
     plk_label_show(self->by_kind, by_kind);
-    gtk_widget_set_visible(self->switch_off, needed && needed->unneeded->len);
+    show_conflicts(self, needed);
+    show_pins(self);
+    gtk_widget_set_visible(self->switch_off,
+                           needed && needed->unneeded->len && self->debugger->conflict == 0);
 }
 
 static void switch_off_others(PlkNeededView *self)
 {
-    const PlkSystem *system = NULL;
-    const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &system);
-    if (needed && system == self->debugger->system &&
-        plk_session_result_is_current(self->debugger->session))
+    const PlkNeeded *needed =
+        plk_attempt_get_output_of(self->debugger->needing, self->debugger->system);
+    if (needed && plk_session_result_is_current(self->debugger->session))
         plk_choices_switch_off(self->debugger->session, needed->unneeded);
 }
 
@@ -94,6 +209,10 @@ static void plk_needed_view_init(PlkNeededView *self)
     self->switch_off =
         plk_button_for(_("Switch the Others Off"), G_CALLBACK(switch_off_others), self);
     gtk_widget_set_halign(self->switch_off, GTK_ALIGN_START);
+    self->conflicts = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    self->pin = plk_button_for("", G_CALLBACK(toggle_pin), self);
+    gtk_widget_set_tooltip_text(self->pin, _("Trust the selected equation (P)"));
+    self->unpin_all = plk_button_for(_("Unpin All"), G_CALLBACK(unpin_all), self);
 }
 
 GtkWidget *plk_needed_view_new(PlkDebugger *debugger)
@@ -101,9 +220,10 @@ GtkWidget *plk_needed_view_new(PlkDebugger *debugger)
     PlkNeededView *self = g_object_new(plk_needed_view_get_type(), NULL);
     GtkWidget *all =
         plk_box_new(GTK_ORIENTATION_VERTICAL, 8, plk_attempt_status_new(debugger->needing),
-                    self->summary, self->meaning, self->by_kind, self->switch_off, NULL);
-    gtk_widget_add_css_class(all, "tool");
-    adw_bin_set_child(ADW_BIN(self), plk_scrolled(all));
+                    self->summary, self->meaning, self->by_kind, self->conflicts,
+                    plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->pin, self->unpin_all, NULL),
+                    self->switch_off, NULL);
+    adw_bin_set_child(ADW_BIN(self), plk_tool_scroller_new(all, _("Needed equations")));
     self->debugger = debugger;
     plk_debugger_watch(debugger, GTK_WIDGET(self), follow);
     return GTK_WIDGET(self);

@@ -45,6 +45,7 @@ struct _PlkOriginView {
     GtkWidget *title;
     GtkWidget *toggle;
     GtkWidget *remove;
+    GtkWidget *falsity;
     GtkWidget *formula;
     GtkWidget *length_line;
     GtkWidget *length;
@@ -133,7 +134,7 @@ static gpointer tell_story(gpointer input, const PlkWork *work, GError **error)
 static char *transform_entry(size_t row, size_t column, gpointer data)
 {
     const Story *story = data;
-    return plk_element_text(plk_system_instance(story->system)->field,
+    return plk_element_text(plk_system_field(story->system),
                             plk_system_transform_entry(story->system, row, column),
                             story->notation);
 }
@@ -141,7 +142,7 @@ static char *transform_entry(size_t row, size_t column, gpointer data)
 static char *inverse_entry(size_t row, size_t column, gpointer data)
 {
     const Story *story = data;
-    return plk_element_text(plk_system_instance(story->system)->field,
+    return plk_element_text(plk_system_field(story->system),
                             plk_system_inverse_entry(story->system, row, column), story->notation);
 }
 
@@ -173,10 +174,11 @@ static void mark_minor(PlkOriginView *self)
     add_marks(marks, origin->columns.indices, origin->columns.length, component->k, FALSE, ball);
     add_marks(marks, origin->rows.indices, origin->rows.length, 0, TRUE, &palette->accent);
     if (term) {
+        size_t subset[PLK_MAX_K];
         size_t rows[PLK_MAX_K];
-        plk_system_unknown_subset(story->system, term->unknown, rows);
-        for (size_t i = 0; i < component->k; i++)
-            rows[i] -= component->offset;
+        size_t sign = 0;
+        plk_system_unknown_subset(story->system, term->unknown, subset);
+        plk_component_local_subset(component, subset, rows, &sign);
         add_marks(marks, rows, component->k, 0, TRUE, &palette->accent);
     }
     plk_matrix_view_set_marks(PLK_MATRIX_VIEW(self->matrices[has_minors(story)]),
@@ -198,16 +200,20 @@ static void show_matrix(PlkOriginView *self, size_t slot, const char *name,
 
 static void show_matrices(PlkOriginView *self, const Story *story)
 {
+    if (story->id.kind != PLK_KIND_BALL) {
+        show_matrix(self, 0, NULL, NULL);
+        show_matrix(self, 1, NULL, NULL);
+        return;
+    }
     const PlkPart *part = plk_system_part(story->system);
     const size_t size = plk_system_transform_size(story->system);
-    PlkMatrixFigure figure = {.field = plk_system_instance(story->system)->field,
-                              .notation = story->notation,
-                              .max_columns = 8};
+    PlkMatrixFigure figure = {
+        .field = plk_system_field(story->system), .notation = story->notation, .max_columns = 8};
     if (!has_minors(story)) {
         figure.matrix = part->space;
         figure.divider = part->component->k;
         figure.max_columns = 0;
-        show_matrix(self, 0, "R", story->id.kind == PLK_KIND_BALL ? &figure : NULL);
+        show_matrix(self, 0, "R", &figure);
         show_matrix(self, 1, NULL, NULL);
         return;
     }
@@ -225,7 +231,10 @@ static void show_matrices(PlkOriginView *self, const Story *story)
 static size_t most_terms(const Story *story)
 {
     const size_t degree = MAX(plk_polynomial_degree(story->equation->polynomial), 1);
-    return MAX(MAX_INDICES / (plk_system_part(story->system)->component->k * degree), FIRST_TERMS);
+    const size_t indices = plk_system_has_coordinates(story->system)
+                               ? plk_system_part(story->system)->component->k
+                               : 2;
+    return MAX(MAX_INDICES / (indices * degree), FIRST_TERMS);
 }
 
 static void show_length(PlkOriginView *self, const Story *story)
@@ -281,7 +290,12 @@ static void follow(GtkWidget *widget)
     const PlkEquationId *id = plk_selection_get_equation(plk_debugger_selection(self->debugger));
     const PlkNotation notation = plk_debugger_notation(self->debugger);
     const Story *last = self->wanted;
+    const PlkJudgement *judgement = self->debugger->judgement;
+    const PlkFalseEquation *fault =
+        id && judgement ? plk_check_find_false(judgement->check, *id) : NULL;
+    g_autofree char *falsity = fault ? plk_false_equation_text(judgement, fault, notation) : NULL;
 
+    plk_label_show(self->falsity, falsity);
     if (last && id && last->system == system && last->id.kind == id->kind &&
         last->id.index == id->index && last->notation == notation)
         return;
@@ -356,16 +370,17 @@ static void plk_origin_view_init(PlkOriginView *self)
     self->more = plk_button_for(_("Show More"), G_CALLBACK(show_more), self);
     self->length_line = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->length, self->more, NULL);
     self->words = plk_note_new("plk-note");
+    self->falsity = plk_note_new("plk-fault");
     self->strip = plk_term_strip_new();
     g_signal_connect_object(self->strip, "moved", G_CALLBACK(mark_minor), self, G_CONNECT_SWAPPED);
 
     self->content = plk_box_new(
         GTK_ORIENTATION_VERTICAL, 6,
         plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->title, self->remove, self->toggle, NULL),
-        self->formula, self->length_line, self->words, matrices_new(self), self->strip, NULL);
+        self->formula, self->length_line, self->words, self->falsity, matrices_new(self),
+        self->strip, NULL);
     GtkWidget *all = plk_box_new(GTK_ORIENTATION_VERTICAL, 0, self->hint, self->content, NULL);
-    gtk_widget_add_css_class(all, "tool");
-    adw_bin_set_child(ADW_BIN(self), plk_scrolled(all));
+    adw_bin_set_child(ADW_BIN(self), plk_tool_scroller_new(all, _("Origin of the equation")));
 }
 
 GtkWidget *plk_origin_view_new(PlkDebugger *debugger)

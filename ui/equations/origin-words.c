@@ -1,6 +1,7 @@
 #include "ui/equations/origin-words.h"
 
 #include "core/base/error.h"
+#include "core/system/given.h"
 #include "core/system/text.h"
 #include "ui/draw/math-text.h"
 
@@ -64,6 +65,20 @@ static char *relation_words(const PlkSystem *system, const PlkOrigin *origin)
     }
 }
 
+static char *beginning_of(const char *text)
+{
+    const glong most = 400;
+    const glong length = g_utf8_strlen(text, -1);
+    g_autofree char *start = g_utf8_substring(text, 0, MIN(length, most));
+    return g_strconcat(start, length > most ? "…" : "", NULL);
+}
+
+static char *given_words(const PlkPrinted *printed)
+{
+    g_autofree char *text = beginning_of(printed->text);
+    return g_strdup_printf(_("Line %zu has it as “%s”."), printed->line, text);
+}
+
 char *plk_origin_words(const PlkSystem *system, const PlkOrigin *origin)
 {
     switch (origin->id.kind) {
@@ -77,9 +92,10 @@ char *plk_origin_words(const PlkSystem *system, const PlkOrigin *origin)
         return ball_words(system, origin);
     case PLK_KIND_RELATION:
         return relation_words(system, origin);
+    case PLK_KIND_GIVEN:
+        return given_words(plk_system_printed(system, origin->id.index));
     default: {
-        g_autofree char *typed =
-            g_utf8_substring(origin->typed, 0, MIN(g_utf8_strlen(origin->typed, -1), 400));
+        g_autofree char *typed = beginning_of(origin->typed);
         return g_strdup_printf(_("You added it as “%s”."), typed);
     }
     }

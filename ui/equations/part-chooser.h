@@ -1,4 +1,4 @@
-/* Chooses the component of a union whose system is shown. For other codes it takes no room. */
+/* Chooses the component whose system is shown. Where there is only one, it takes no room. */
 #pragma once
 
 #include "ui/model/session.h"

@@ -12,6 +12,7 @@ typedef enum {
     ENTERED_BLOCK,
     ENTERED_MESSAGE,
     ENTERED_COORDINATES,
+    ENTERED_VALUES,  /* of the unknowns, where there is no code */
     ENTERED_NOTHING, /* draw a random codeword */
 } Entered;
 
@@ -28,6 +29,7 @@ struct _PlkProbeView {
     GtkWidget *entered;
     GtkWidget *entry;
     GtkWidget *fault;
+    GtkWidget *random;
     GtkWidget *verdict;
     GtkWidget *reason;
     GtkWidget *matrix;
@@ -52,6 +54,11 @@ static void order_free(gpointer data)
 /* The rows and columns that are expected. */
 static void expected_size(const PlkSystem *system, Entered entered, size_t *rows, size_t *columns)
 {
+    if (entered == ENTERED_VALUES) {
+        *rows = 1;
+        *columns = plk_system_unknown_count(system);
+        return;
+    }
     const PlkCodeSpec *spec = &plk_system_instance(system)->code->spec;
     const PlkComponent *component = plk_system_part(system)->component;
     *rows = spec->k;
@@ -65,10 +72,27 @@ static void expected_size(const PlkSystem *system, Entered entered, size_t *rows
     }
 }
 
+static PlkMatrix *read_values(const PlkSystem *system, const char *text, GError **error)
+{
+    const size_t count = plk_system_unknown_count(system);
+    g_autoptr(PlkMatrix) read =
+        plk_matrix_read(plk_system_field(system), text, strlen(text), count, error);
+    if (!read)
+        return NULL;
+    if (read->rows * read->columns == count)
+        return plk_matrix_new_from(1, count, read->entries);
+    g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                _("The number of values is %zu, but the number of unknowns is %zu."),
+                read->rows * read->columns, count);
+    return NULL;
+}
+
 /* Spanning rows, or one row of coordinates, that are known to make a point. */
 static gpointer read_probe(gpointer input, const PlkWork *work, GError **error)
 {
     const Order *order = input;
+    if (order->entered == ENTERED_VALUES)
+        return read_values(order->system, order->text, error);
     const PlkInstance *instance = plk_system_instance(order->system);
     const PlkPart *part = plk_system_part(order->system);
     if (order->entered == ENTERED_NOTHING)
@@ -127,12 +151,26 @@ static void start(PlkProbeView *self, Entered entered)
                    g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->entry)))};
     self->pending_kind =
         entered == ENTERED_COORDINATES ? PLK_PROBE_COORDINATES : PLK_PROBE_SUBSPACE;
+    if (entered == ENTERED_VALUES)
+        self->pending_kind = PLK_PROBE_VALUES;
     plk_job_slot_start(self->slot, g_memdup2(&order, sizeof order));
+}
+
+static gboolean has_code(const PlkSystem *system)
+{
+    return !system || plk_system_has_coordinates(system);
+}
+
+static Entered entered_now(PlkProbeView *self)
+{
+    return has_code(self->debugger->system)
+               ? gtk_drop_down_get_selected(GTK_DROP_DOWN(self->entered))
+               : ENTERED_VALUES;
 }
 
 static void submit(PlkProbeView *self)
 {
-    start(self, gtk_drop_down_get_selected(GTK_DROP_DOWN(self->entered)));
+    start(self, entered_now(self));
 }
 
 static void draw_codeword(PlkProbeView *self)
@@ -152,8 +190,8 @@ static char *name_under_test(PlkDebugger *debugger)
     if (plk_selection_get_codeword(selection) != PLK_NO_CODEWORD)
         return plk_indexed_text("U", plk_selection_get_codeword(selection) + 1);
     plk_selection_get_probe(selection, &kind);
-    return g_strdup(kind == PLK_PROBE_COORDINATES ? _("The vector under test")
-                                                  : _("The space under test"));
+    return g_strdup(kind != PLK_PROBE_SUBSPACE ? _("The vector under test")
+                                               : _("The space under test"));
 }
 
 char *plk_probe_summary(PlkDebugger *debugger)
@@ -204,12 +242,12 @@ static void show_size_hint(PlkProbeView *self)
 {
     size_t rows = 0;
     size_t columns = 0;
-    const Entered entered = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->entered));
+    const Entered entered = entered_now(self);
     if (!self->debugger->system)
         return;
     expected_size(self->debugger->system, entered, &rows, &columns);
     g_autofree char *hint =
-        entered == ENTERED_COORDINATES
+        entered >= ENTERED_COORDINATES
             ? g_strdup_printf(ngettext("%zu value", "%zu values", MIN(columns, G_MAXINT)), columns)
             : g_strdup_printf(_("%zu × %zu entries"), rows, columns);
     if (g_strcmp0(hint, gtk_entry_get_placeholder_text(GTK_ENTRY(self->entry))) != 0)
@@ -218,10 +256,13 @@ static void show_size_hint(PlkProbeView *self)
 
 static const char *caveat(const PlkSurvey *survey)
 {
+    if (survey && !has_code(survey->system))
+        return _("Enter a value for each unknown, in the order of the columns under Solutions. "
+                 "Each equation then shows whether it holds, and what is left over.");
     if (!survey || !survey->point)
         return _("Select a listed codeword, or enter anything above. Each equation then shows "
                  "whether it holds, and what is left over.");
-    if (plk_system_form(survey->system) == PLK_FORM_REDUCED &&
+    if (!plk_system_given(survey->system) && plk_system_form(survey->system) == PLK_FORM_REDUCED &&
         survey->verdict != PLK_VERDICT_LISTED && survey->verdict != PLK_VERDICT_OUTSIDE_BALL)
         return _("The reduced form reads only the code coordinates.");
     return NULL;
@@ -233,13 +274,15 @@ static void follow(GtkWidget *widget)
     const PlkSurvey *survey = self->debugger->survey;
     const PlkNotation notation = plk_debugger_notation(self->debugger);
     show_size_hint(self);
+    gtk_widget_set_visible(self->entered, has_code(self->debugger->system));
+    gtk_widget_set_visible(self->random, has_code(self->debugger->system));
     if (survey && survey == self->shown && notation == self->shown_notation)
         return;
     g_clear_pointer(&self->shown, plk_survey_unref);
     self->shown = survey ? plk_survey_ref(survey) : NULL;
     self->shown_notation = notation;
 
-    const PlkPoint *point = survey ? survey->point : NULL;
+    const PlkPoint *point = survey && has_code(survey->system) ? survey->point : NULL;
     const PlkMatrix *space = point ? plk_point_subspace(point) : NULL;
     g_autofree char *verdict = point ? reason_text(survey) : NULL;
     plk_label_show(self->verdict, verdict);
@@ -247,8 +290,7 @@ static void follow(GtkWidget *widget)
     gtk_widget_set_visible(self->matrix, space != NULL);
     if (space)
         plk_matrix_view_set_matrix(PLK_MATRIX_VIEW(self->matrix), space,
-                                   plk_system_instance(survey->system)->field, notation,
-                                   space->rows);
+                                   plk_system_field(survey->system), notation, space->rows);
 }
 
 static void view_dispose(GObject *object)
@@ -285,13 +327,13 @@ static void plk_probe_view_init(PlkProbeView *self)
     self->matrix = plk_matrix_view_new(_("The space under test"));
     gtk_widget_set_halign(self->matrix, GTK_ALIGN_START);
 
-    GtkWidget *random = plk_button_for(_("Try a Random Codeword"), G_CALLBACK(draw_codeword), self);
-    gtk_widget_set_halign(random, GTK_ALIGN_START);
+    self->random = plk_button_for(_("Try a Random Codeword"), G_CALLBACK(draw_codeword), self);
+    gtk_widget_set_halign(self->random, GTK_ALIGN_START);
     GtkWidget *all =
         plk_box_new(GTK_ORIENTATION_VERTICAL, 8,
                     plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->entered, self->entry,
                                 plk_button_for(_("Test"), G_CALLBACK(submit), self), NULL),
-                    self->fault, random, self->verdict, self->reason, self->matrix, NULL);
+                    self->fault, self->random, self->verdict, self->reason, self->matrix, NULL);
     gtk_widget_add_css_class(all, "tool");
     adw_bin_set_child(ADW_BIN(self), plk_scrolled(all));
 }

@@ -78,6 +78,8 @@ static const char *purpose(const PlkSystem *system, PlkKind kind)
         return plk_system_relations(system) == PLK_RELATIONS_SHUFFLE
                    ? _("the paper’s shuffle relations")
                    : _("it is a subspace");
+    case PLK_KIND_GIVEN:
+        return "";
     default:
         return _("your own");
     }
@@ -104,7 +106,7 @@ static char *findings_text(const PlkSurvey *survey, PlkKind kind)
 {
     const PlkSection *section = &survey->sections[kind];
     const size_t failing = section->failing;
-    if (!survey->searched || (!survey->point && !section->matches))
+    if (!survey->searched || (!survey->point && (!section->matches || !section->searched)))
         return NULL;
     if (section->searched < section->count && survey->point)
         return g_strdup_printf(
@@ -156,15 +158,32 @@ static void put_number(const PlkRowPainter *painter, Line *line, PlkPlace place)
     line->left += 0.8 * line->em;
 }
 
+static PlkEquationId id_of(const PlkRowPainter *painter, PlkPlace place)
+{
+    return (PlkEquationId){plk_system_index(painter->rows->survey->system), place.kind,
+                           place.index};
+}
+
+static gboolean is_pinned(const PlkRowPainter *painter, PlkPlace place)
+{
+    return plk_equation_ids_contain(painter->pinned, id_of(painter, place));
+}
+
 static const char *need_text(const PlkRowPainter *painter, PlkPlace place, gboolean *is_needed)
 {
-    if (!painter->needed ||
+    const PlkNeeded *needed = painter->needed;
+    if (!needed || is_pinned(painter, place) ||
         !plk_system_is_on(painter->rows->survey->system, place.kind, place.index))
         return NULL;
-    *is_needed = plk_needed_contains(painter->needed, place.kind, place.index);
-    if (!*is_needed)
-        return _("not needed");
-    return painter->needed->contradictory ? _("in conflict") : _("needed");
+    if (plk_equation_ids_contain(needed->undecided, id_of(painter, place)))
+        return _("undecided");
+    *is_needed = painter->conflict < needed->conflicts->len
+                     ? plk_equation_ids_contain(needed->conflicts->pdata[painter->conflict],
+                                                id_of(painter, place))
+                     : plk_needed_contains(needed, place.kind, place.index);
+    if (needed->contradictory)
+        return *is_needed ? _("in conflict") : NULL;
+    return *is_needed ? _("needed") : _("not needed");
 }
 
 static void put_marks(const PlkRowPainter *painter, Line *line, const PlkEquationRow *row)
@@ -184,6 +203,12 @@ static void put_marks(const PlkRowPainter *painter, Line *line, const PlkEquatio
                   painter->needed->contradictory ? &line->palette->bad : &line->palette->accent);
     else if (need)
         put_right(line, need, PLK_TEXT_SMALL, &line->palette->dim);
+    if (is_pinned(painter, row->place))
+        /* Translators: an equation that the user trusts. */
+        put_badge(line, _("pinned"), &line->palette->good);
+    if (plk_survey_false(painter->rows->survey, row->place))
+        /* Translators: an equation that a listed codeword violates. */
+        put_badge(line, _("false"), &line->palette->bad);
 }
 
 static void put_formula(const PlkEquationRows *rows, Line *line, const PlkEquationRow *row,
@@ -195,7 +220,8 @@ static void put_formula(const PlkEquationRows *rows, Line *line, const PlkEquati
             plk_length_text(row->equation->length, row->equation->length_is_exact);
         put_right(line, length, PLK_TEXT_SMALL, &line->palette->dim);
     }
-    guint32 lit = row->uses ? plk_formula_terms_with(row->equation->polynomial, rows->unknown) : 0;
+    guint32 lit =
+        row->uses ? plk_formula_terms_with(row->equation->polynomial, rows->unknown) : row->blamed;
     double width =
         plk_formula_draw(row->formula, line->pen, line->cr,
                          (PlkRect){line->left, rect.y, line->right - line->left, rect.height},
@@ -203,6 +229,33 @@ static void put_formula(const PlkEquationRows *rows, Line *line, const PlkEquati
     if (!is_on)
         plk_pen_rule(line->pen, line->cr, line->left - 2, line->y + 1, line->left + width + 2,
                      line->y + 1, &line->palette->dim);
+}
+
+static const char *printed_remark(const PlkRowPainter *painter, PlkPlace place)
+{
+    return plk_system_printed(painter->rows->survey->system, place.index)->is_field_equation
+               ? _("field equation")
+               : _("always holds");
+}
+
+static const char *repair_verb(const PlkSurvey *survey, PlkPlace place)
+{
+    if (place.index >= survey->sections[place.kind].count)
+        /* Translators: this and the next stand before an equation. */
+        return _("also needs");
+    return plk_survey_repair(survey, place)->polynomial ? _("should be") : _("should be left out");
+}
+
+static void paint_repair(const PlkRowPainter *painter, Line *line, PlkPlace place,
+                         const PlkEquationRow *row, PlkRect rect)
+{
+    line->left += (painter->has_switches ? 3.5 : 2) * line->em;
+    put_left(line, repair_verb(painter->rows->survey, place), PLK_TEXT_SMALL, &line->palette->good,
+             0.6);
+    if (row && row->formula)
+        plk_formula_draw(row->formula, line->pen, line->cr,
+                         (PlkRect){line->left, rect.y, line->right - line->left, rect.height},
+                         &line->palette->good, row->blamed);
 }
 
 static void paint_equation(const PlkRowPainter *painter, Line *line, PlkPlace place,
@@ -228,10 +281,14 @@ static void paint_equation(const PlkRowPainter *painter, Line *line, PlkPlace pl
     if (!is_on && !painter->has_switches)
         /* Translators: an equation that is switched off. */
         put_badge(line, _("off"), NULL);
-    if (row->fault)
+    if (row->fault) {
         put_left(line, row->fault, PLK_TEXT_SMALL, &line->palette->bad, 0);
-    else
+    } else if (row->printed) {
+        put_right(line, printed_remark(painter, place), PLK_TEXT_SMALL, &line->palette->dim);
+        put_left(line, row->printed, PLK_TEXT_SMALL, &line->palette->dim, 0);
+    } else {
         put_formula(painter->rows, line, row, rect, is_on);
+    }
 }
 
 void plk_row_paint(const PlkRowPainter *painter, PlkPen *pen, cairo_t *cr, guint64 row,
@@ -247,6 +304,10 @@ void plk_row_paint(const PlkRowPainter *painter, PlkPen *pen, cairo_t *cr, guint
                  rect.x + rect.width - 0.5 * em,
                  rect.y + rect.height / 2};
 
+    if (place.is_repair) {
+        paint_repair(painter, &line, place, plk_equation_rows_get(painter->rows, row), rect);
+        return;
+    }
     if (!place.is_heading) {
         paint_equation(painter, &line, place, plk_equation_rows_get(painter->rows, row), rect);
         return;
@@ -266,7 +327,11 @@ static void describe_equation(GString *words, const PlkRowPainter *painter,
                               const PlkEquationRow *row)
 {
     g_autofree char *formula = row->formula ? plk_formula_text(row->formula) : NULL;
-    g_string_append_printf(words, ": %s", formula ? formula : row->fault);
+    const char *text = row->printed ? row->printed : formula;
+    g_string_append_printf(words, ": %s", text ? text : row->fault);
+    add_clause(words, row->printed ? printed_remark(painter, row->place) : NULL);
+    add_clause(words, plk_survey_false(painter->rows->survey, row->place) ? _("false") : NULL);
+    add_clause(words, is_pinned(painter, row->place) ? _("pinned") : NULL);
     if (row->formula && row->formula->cut) {
         g_autofree char *length =
             plk_length_text(row->equation->length, row->equation->length_is_exact);
@@ -295,6 +360,13 @@ char *plk_row_describe(const PlkRowPainter *painter, guint64 row)
         g_autofree char *findings = findings_text(survey, place.kind);
         g_string_append_printf(words, " (%s)", count);
         add_clause(words, findings);
+    } else if (place.is_repair) {
+        const PlkEquationRow *repair = plk_equation_rows_get(painter->rows, row);
+        g_autofree char *formula =
+            repair && repair->formula ? plk_formula_text(repair->formula) : NULL;
+        g_string_assign(words, repair_verb(survey, place));
+        if (formula)
+            g_string_append_printf(words, " %s", formula);
     } else {
         g_string_append_printf(words, " %zu", (size_t)place.index + 1);
         if (plk_equation_rows_get(painter->rows, row))

@@ -8,6 +8,8 @@
 typedef struct {
     const PlkEquationRows *rows;
     const PlkNeeded *needed; /* or NULL */
+    size_t conflict;         /* the one of those that is marked */
+    const GArray *pinned;
     gboolean has_switches;
     const PlkFlash *flash; /* marks the fresh ones */
     guint64 widest_number; /* of the equations on screen */

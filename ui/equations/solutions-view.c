@@ -1,7 +1,7 @@
 /* The solutions of the system as the user has set it up, each with why it is spurious. */
 #include "core/base/bounds.h"
 #include "core/base/error.h"
-#include "core/judge/solve.h"
+#include "core/space/subset.h"
 #include "core/system/text.h"
 #include "ui/draw/math-text.h"
 #include "ui/draw/sheet.h"
@@ -9,6 +9,7 @@
 #include "ui/equations/tools.h"
 
 #define MAX_COLUMNS 65536
+#define MEASURED_NAMES 16
 
 G_DECLARE_FINAL_TYPE(PlkSolutionTable, plk_solution_table, PLK, SOLUTION_TABLE, PlkSheet)
 
@@ -16,26 +17,24 @@ struct _PlkSolutionTable {
     PlkSheet parent_instance;
     PlkDebugger *debugger;
     PlkSolutions *solutions;
-    PlkSystem *columns; /* whose unknowns head the columns */
-    GtkWidget *summary; /* these two stand above the table */
+    PlkSystems *systems; /* that they are of */
+    GtkWidget *summary;  /* these two stand above the table */
     GtkWidget *remark;
-    guint verdicts;      /* a bit for each that occurs */
+    guint verdicts;      /* a bit for each that occurs; none where there is no code */
     gboolean has_chosen; /* the row at the cursor is under test */
 };
 
 G_DEFINE_FINAL_TYPE(PlkSolutionTable, plk_solution_table, PLK_TYPE_SHEET)
 
-char *plk_solutions_summary(PlkDebugger *debugger)
+static char *count_text(const PlkSolutions *solutions, gboolean has_list)
 {
-    const PlkSolutions *solutions = plk_attempt_get_output(debugger->solving, NULL);
-    if (!solutions)
-        return NULL;
-    if (fmpz_is_zero(solutions->count))
-        return g_strdup(_("No solution"));
-
     g_autofree char *count = plk_count_short_text(solutions->count);
     g_autofree char *spurious = plk_count_short_text(solutions->spurious);
     const gulong plural = plk_count_plural(solutions->count);
+    if (fmpz_is_zero(solutions->count))
+        return g_strdup(_("No solution"));
+    if (!has_list)
+        return g_strdup_printf(ngettext("%s solution", "%s solutions", plural), count);
     if (fmpz_is_zero(solutions->spurious))
         return g_strdup_printf(
             ngettext("%s solution, not spurious", "%s solutions, none spurious", plural), count);
@@ -43,21 +42,78 @@ char *plk_solutions_summary(PlkDebugger *debugger)
         ngettext("%s solution, %s spurious", "%s solutions, %s spurious", plural), count, spurious);
 }
 
+char *plk_solutions_summary(PlkDebugger *debugger)
+{
+    const PlkSubject *solved = NULL;
+    const PlkSolutions *solutions = plk_attempt_get_output(debugger->solving, &solved);
+    if (!solutions)
+        return NULL;
+    g_autofree char *count = count_text(solutions, plk_system_has_coordinates(solved->system));
+    if (solutions->stopped)
+        /* Translators: %s is "6 solutions, 4 spurious". */
+        return g_strdup_printf(_("%s so far"), count);
+    if (fmpz_is_zero(solutions->missing))
+        return g_steal_pointer(&count);
+
+    g_autofree char *missing = plk_count_short_text(solutions->missing);
+    /* Translators: the first %s is "6 solutions, 4 spurious". */
+    return g_strdup_printf(ngettext("%s; %s codeword is missing", "%s; %s codewords are missing",
+                                    plk_count_plural(solutions->missing)),
+                           count, missing);
+}
+
+static const PlkSystem *first_system(PlkSolutionTable *self)
+{
+    return plk_systems_get(self->systems, 0);
+}
+
+/* Several components have different unknowns, so the columns are then all coordinates. */
+static const PlkCodeSpec *spec_of_columns(PlkSolutionTable *self)
+{
+    return plk_systems_count(self->systems) > 1 && plk_system_has_coordinates(first_system(self))
+               ? &plk_systems_instance(self->systems)->code->spec
+               : NULL;
+}
+
+static size_t column_count(PlkSolutionTable *self)
+{
+    const PlkCodeSpec *spec = spec_of_columns(self);
+    const guint64 count =
+        spec ? plk_binomial(spec->n, spec->k) : plk_system_unknown_count(first_system(self));
+    return count == PLK_COUNT_HUGE ? 0 : MIN(count, MAX_COLUMNS);
+}
+
 static char *column_name(PlkSolutionTable *self, size_t column)
 {
+    const PlkCodeSpec *spec = spec_of_columns(self);
+    if (spec) {
+        size_t subset[PLK_MAX_K];
+        plk_subset_unrank(subset, spec->n, spec->k, column);
+        return plk_coordinate_text(subset, spec->k, spec->n);
+    }
     GString *name = g_string_new(NULL);
-    plk_append_unknown(name, self->columns, column, PLK_SCRIPT_UNICODE);
+    plk_append_unknown(name, first_system(self), column, PLK_SCRIPT_UNICODE);
     return g_string_free(name, FALSE);
 }
 
 static PlkElement value_at(PlkSolutionTable *self, PlkCell cell)
 {
-    return plk_point_value(self->solutions->solutions[cell.row].point, self->columns, cell.column);
+    const PlkSolution *solution = &self->solutions->solutions[cell.row];
+    const PlkCodeSpec *spec = spec_of_columns(self);
+    if (spec) {
+        size_t subset[PLK_MAX_K];
+        plk_subset_unrank(subset, spec->n, spec->k, cell.column);
+        return plk_point_coordinate(solution->point, subset);
+    }
+    const PlkSystem *system = plk_systems_get(self->systems, solution->part);
+    return cell.column < plk_system_unknown_count(system)
+               ? plk_point_value(solution->point, system, cell.column)
+               : 0;
 }
 
 static char *element_text(PlkSolutionTable *self, PlkElement element)
 {
-    return plk_element_text(plk_system_instance(self->columns)->field, element,
+    return plk_element_text(plk_system_field(first_system(self)), element,
                             plk_debugger_notation(self->debugger));
 }
 
@@ -72,8 +128,14 @@ static void table_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *met
     PlkSolutionTable *self = PLK_SOLUTION_TABLE(sheet);
     if (!plk_sheet_get_rows(sheet))
         return;
-    g_autofree char *name = column_name(self, plk_sheet_get_columns(sheet) - 1);
-    g_autofree char *value = element_text(self, plk_system_instance(self->columns)->field->q - 1);
+    /* The user's names may be of any length, so a few more than the last are measured. */
+    double name_width = 0;
+    const size_t columns = plk_sheet_get_columns(sheet);
+    for (size_t column = columns - MIN(columns, MEASURED_NAMES); column < columns; column++) {
+        g_autofree char *name = column_name(self, column);
+        name_width = MAX(name_width, plk_pen_text_width(pen, name, PLK_TEXT_MATH));
+    }
+    g_autofree char *value = element_text(self, plk_system_field(first_system(self))->q - 1);
     double verdict_width = 0;
     for (PlkVerdict verdict = 0; verdict < PLK_VERDICT_COUNT; verdict++)
         if (self->verdicts >> verdict & 1)
@@ -82,9 +144,8 @@ static void table_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *met
 
     metrics->header_height = plk_pen_line_height(pen);
     metrics->gutter_width = number_room(self, pen) + verdict_width + 0.7 * plk_pen_em(pen);
-    metrics->column_width = MAX(plk_pen_text_width(pen, name, PLK_TEXT_MATH),
-                                plk_pen_text_width(pen, value, PLK_TEXT_MATH)) +
-                            0.7 * plk_pen_em(pen);
+    metrics->column_width =
+        MAX(name_width, plk_pen_text_width(pen, value, PLK_TEXT_MATH)) + 0.7 * plk_pen_em(pen);
 }
 
 static void table_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const PlkSheetRange *range)
@@ -116,8 +177,9 @@ static void table_draw_gutter(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, guint64
     g_autofree char *number = g_strdup_printf("%zu", (size_t)row + 1);
 
     plk_pen_text(pen, cr, x, y, number, PLK_TEXT_SMALL | PLK_TEXT_RIGHT, &palette->dim);
-    plk_pen_badge(pen, cr, x + 0.4 * plk_pen_em(pen), y, plk_verdict_text(verdict), 0,
-                  verdict == PLK_VERDICT_LISTED ? &palette->good : &palette->bad);
+    if (self->verdicts)
+        plk_pen_badge(pen, cr, x + 0.4 * plk_pen_em(pen), y, plk_verdict_text(verdict), 0,
+                      verdict == PLK_VERDICT_LISTED ? &palette->good : &palette->bad);
 }
 
 static void table_draw_header(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, size_t column,
@@ -127,8 +189,8 @@ static void table_draw_header(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, size_t 
         return;
     g_autofree char *name = column_name(PLK_SOLUTION_TABLE(sheet), column);
     const double bottom = rect.y + rect.height - 1;
-    plk_pen_text(pen, cr, rect.x + rect.width / 2, rect.y + rect.height / 2 - 2, name,
-                 PLK_TEXT_MATH | PLK_TEXT_CENTRE, NULL);
+    plk_pen_text_fitted(pen, cr, rect.x + rect.width / 2, rect.y + rect.height / 2 - 2, rect.width,
+                        name, PLK_TEXT_MATH | PLK_TEXT_CENTRE, NULL);
     plk_pen_rule(pen, cr, rect.x, bottom, rect.x + rect.width, bottom, NULL);
 }
 
@@ -139,28 +201,11 @@ static char *table_describe(PlkSheet *sheet, PlkCell cell)
     g_autofree char *value = element_text(self, value_at(self, cell));
     if (cell.column)
         return g_strdup_printf("%s = %s", name, value);
+    if (!self->verdicts)
+        return g_strdup_printf(_("Solution %zu: %s = %s"), (size_t)cell.row + 1, name, value);
     return g_strdup_printf(_("Solution %zu, %s: %s = %s"), (size_t)cell.row + 1,
                            plk_verdict_text(self->solutions->solutions[cell.row].verdict), name,
                            value);
-}
-
-/* It is copied, so it stays under test while the equations are switched on again. */
-static void put_under_test(PlkSolutionTable *self, const PlkSolution *solution)
-{
-    PlkSelection *selection = plk_debugger_selection(self->debugger);
-    const PlkSystem *system = NULL;
-    plk_attempt_get_output(self->debugger->solving, &system);
-    const guint64 count = plk_system_unknown_count(self->columns);
-
-    plk_selection_set_part(selection, solution->part);
-    if (plk_system_form(system) == PLK_FORM_REDUCED || count > MAX_COLUMNS) {
-        plk_selection_set_probe(selection, PLK_PROBE_SUBSPACE, plk_point_subspace(solution->point));
-        return;
-    }
-    g_autoptr(PlkMatrix) values = plk_matrix_new(1, count);
-    for (PlkUnknown unknown = 0; unknown < count; unknown++)
-        values->entries[unknown] = plk_point_value(solution->point, self->columns, unknown);
-    plk_selection_set_probe(selection, PLK_PROBE_COORDINATES, values);
 }
 
 static void table_cursor_changed(PlkSheet *sheet)
@@ -170,19 +215,23 @@ static void table_cursor_changed(PlkSheet *sheet)
     if (!gtk_widget_is_focus(GTK_WIDGET(sheet)) || !plk_sheet_get_cursor(sheet, &cursor) ||
         self->solutions != plk_attempt_get_output(self->debugger->solving, NULL))
         return;
-    put_under_test(self, &self->solutions->solutions[cursor.row]);
+    plk_debugger_test_solution(self->debugger, self->systems,
+                               &self->solutions->solutions[cursor.row]);
     self->has_chosen = TRUE;
 }
 
-static char *remark_text(const PlkSolutions *solutions)
+static char *remark_text(PlkSolutionTable *self)
 {
-    if (!solutions)
+    const PlkSolutions *solutions = self->solutions;
+    if (!solutions || (solutions->stopped && !solutions->length))
         return NULL;
     if (fmpz_is_zero(solutions->count))
         return g_strdup(_("The Needed tab shows which equations contradict each other."));
     const char *standing = solutions->exact
                                ? _("The system is unchanged, so these are the listed codewords.")
                                : _("Not the decoder’s list. Select one to test it.");
+    if (plk_systems_given(self->systems))
+        standing = _("Select one to test it.");
     if (solutions->complete)
         return g_strdup(standing);
     g_autofree char *cut = g_strdup_printf(_("The first %zu are shown."), solutions->length);
@@ -190,39 +239,35 @@ static char *remark_text(const PlkSolutions *solutions)
 }
 
 static void take_solutions(PlkSolutionTable *self, const PlkSolutions *solutions,
-                           const PlkSystem *system)
+                           const PlkSubject *solved)
 {
     g_clear_pointer(&self->solutions, plk_solutions_unref);
-    g_clear_pointer(&self->columns, plk_system_unref);
+    g_clear_pointer(&self->systems, plk_systems_unref);
     self->has_chosen = FALSE;
     if (!solutions)
         return;
-    /* In a union, the full form of the first component has the unknowns of all. */
-    const PlkInstance *instance = plk_system_instance(system);
     self->solutions = plk_solutions_ref(solutions);
+    self->systems = plk_systems_ref(solved->result->systems);
     self->verdicts = 0;
-    for (size_t i = 0; i < solutions->length; i++)
+    for (size_t i = 0; i < solutions->length && plk_system_has_coordinates(solved->system); i++)
         self->verdicts |= 1U << solutions->solutions[i].verdict;
-    self->columns =
-        instance->part_count > 1 ? plk_system_new(instance, 0, NULL) : plk_system_ref(system);
 }
 
 static void follow(GtkWidget *widget)
 {
     PlkSolutionTable *self = PLK_SOLUTION_TABLE(widget);
-    const PlkSystem *system = NULL;
-    const PlkSolutions *solutions = plk_attempt_get_output(self->debugger->solving, &system);
+    const PlkSubject *solved = NULL;
+    const PlkSolutions *solutions = plk_attempt_get_output(self->debugger->solving, &solved);
     if (solutions != self->solutions)
-        take_solutions(self, solutions, system);
+        take_solutions(self, solutions, solved);
     if (!plk_selection_get_probe(plk_debugger_selection(self->debugger), NULL))
         self->has_chosen = FALSE;
 
-    const guint64 unknowns = solutions ? plk_system_unknown_count(self->columns) : 0;
-    const size_t columns = unknowns == PLK_COUNT_HUGE ? 0 : MIN(unknowns, MAX_COLUMNS);
+    const size_t columns = solutions ? column_count(self) : 0;
     plk_sheet_set_size(PLK_SHEET(self), columns ? solutions->length : 0, columns);
 
     g_autofree char *summary = plk_solutions_summary(self->debugger);
-    g_autofree char *remark = remark_text(solutions);
+    g_autofree char *remark = remark_text(self);
     plk_label_show(self->summary, summary);
     plk_label_show(self->remark, remark);
 }

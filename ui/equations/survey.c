@@ -1,5 +1,7 @@
 #include "ui/equations/survey.h"
 
+#include <stdlib.h>
+
 /* Keeps the rows of all kinds within those of a sheet. */
 #define MAX_SECTION_ROWS ((guint64)1 << 60)
 
@@ -11,6 +13,7 @@ struct PlkSurveyOrder {
     PlkFilter filter;
     PlkProbeKind kind;
     PlkMatrix *matrix;
+    PlkJudgement *judgement;
 };
 
 PlkSurvey *plk_survey_new(const PlkSystem *system, const PlkFilter *filter)
@@ -29,6 +32,8 @@ static void survey_clear(gpointer data)
 {
     PlkSurvey *survey = data;
     plk_system_unref(survey->system);
+    g_clear_pointer(&survey->repairs, g_array_unref);
+    g_clear_pointer(&survey->judgement, plk_judgement_unref);
     g_clear_pointer(&survey->point, plk_point_unref);
     for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++)
         g_clear_pointer(&survey->sections[kind].matches, g_array_unref);
@@ -47,8 +52,13 @@ void plk_survey_unref(PlkSurvey *survey)
 PlkSurveyOrder *plk_survey_order_new(const PlkSystem *system, const PlkFilter *filter,
                                      PlkProbeKind kind, PlkMatrix *matrix)
 {
-    PlkSurveyOrder order = {plk_system_ref(system), *filter, kind, matrix};
+    PlkSurveyOrder order = {plk_system_ref(system), *filter, kind, matrix, NULL};
     return g_memdup2(&order, sizeof order);
+}
+
+void plk_survey_order_set_judgement(PlkSurveyOrder *order, const PlkJudgement *judgement)
+{
+    order->judgement = judgement ? plk_judgement_ref(judgement) : NULL;
 }
 
 void plk_survey_order_free(gpointer order)
@@ -56,6 +66,7 @@ void plk_survey_order_free(gpointer order)
     PlkSurveyOrder *self = order;
     plk_system_unref(self->system);
     plk_matrix_free(self->matrix);
+    g_clear_pointer(&self->judgement, plk_judgement_unref);
     g_free(self);
 }
 
@@ -63,6 +74,12 @@ void plk_survey_order_free(gpointer order)
 static PlkPoint *point_of(const PlkSurveyOrder *order)
 {
     const PlkInstance *instance = plk_system_instance(order->system);
+    if (order->kind == PLK_PROBE_VALUES)
+        return order->matrix->columns == plk_system_unknown_count(order->system)
+                   ? plk_point_new_assignment(order->system, order->matrix->entries)
+                   : NULL;
+    if (!plk_system_has_coordinates(order->system))
+        return NULL;
     if (order->kind == PLK_PROBE_SUBSPACE)
         return plk_point_new_subspace(instance, order->matrix, NULL);
     if (order->kind == PLK_PROBE_COORDINATES)
@@ -74,11 +91,70 @@ static PlkPoint *point_of(const PlkSurveyOrder *order)
 static PlkSurvey *survey_at(const PlkSurveyOrder *order, const PlkPoint *point)
 {
     PlkSurvey *survey = plk_survey_new(order->system, &order->filter);
-    if (point) {
-        survey->point = plk_point_ref(point);
+    if (order->judgement) {
+        survey->judgement = plk_judgement_ref(order->judgement);
+        survey->repairs = plk_judgement_repairs(order->judgement, order->system);
+    }
+    survey->point = point ? plk_point_ref(point) : NULL;
+    if (point && plk_system_has_coordinates(order->system)) {
         survey->verdict = plk_point_verdict(point);
         survey->distance = plk_point_subspace(point) ? plk_point_distance(point) : 0;
     }
+    return survey;
+}
+
+static int compare_indices(gconstpointer a, gconstpointer b)
+{
+    return (*(const guint64 *)a > *(const guint64 *)b) -
+           (*(const guint64 *)a < *(const guint64 *)b);
+}
+
+static int compare_with_repair(gconstpointer index, gconstpointer repair)
+{
+    return compare_indices(index, &((const PlkRepair *)repair)->id.index);
+}
+
+const PlkRepair *plk_survey_repair(const PlkSurvey *survey, PlkPlace place)
+{
+    if (place.kind != PLK_KIND_GIVEN || place.is_heading || !survey->repairs ||
+        !survey->repairs->len)
+        return NULL;
+    return bsearch(&place.index, survey->repairs->data, survey->repairs->len, sizeof(PlkRepair),
+                   compare_with_repair);
+}
+
+const PlkFalseEquation *plk_survey_false(const PlkSurvey *survey, PlkPlace place)
+{
+    const PlkEquationId id = {plk_system_index(survey->system), place.kind, place.index};
+    return survey->judgement && !place.is_heading && !place.is_repair
+               ? plk_check_find_false(survey->judgement->check, id)
+               : NULL;
+}
+
+static void add_row(GArray *rows, guint64 index, gboolean is_repair)
+{
+    const guint64 key = 2 * index + is_repair;
+    g_array_append_val(rows, key);
+}
+
+/* Each goes under its equation, and the new equations last. */
+static PlkSurvey *insert_repairs(PlkSurvey *survey)
+{
+    PlkSection *section = &survey->sections[PLK_KIND_GIVEN];
+    if (!survey->repairs || !survey->repairs->len)
+        return survey;
+    g_autoptr(GArray) matches = section->matches;
+    section->matches = g_array_new(FALSE, FALSE, sizeof(guint64));
+    for (guint64 i = 0; i < (matches ? matches->len : section->count); i++) {
+        const PlkPlace place = {.kind = PLK_KIND_GIVEN,
+                                .index = matches ? g_array_index(matches, guint64, i) / 2 : i};
+        add_row(section->matches, place.index, FALSE);
+        if (plk_survey_repair(survey, place))
+            add_row(section->matches, place.index, TRUE);
+    }
+    for (guint i = 0; i < survey->repairs->len; i++)
+        if (g_array_index(survey->repairs, PlkRepair, i).id.index >= section->count)
+            add_row(section->matches, g_array_index(survey->repairs, PlkRepair, i).id.index, TRUE);
     return survey;
 }
 
@@ -102,9 +178,11 @@ static void search_kind(PlkSurvey *survey, PlkKind kind, const PlkFilter *filter
             plk_system_residue(survey->system, kind, index, survey->point, &residue, NULL) &&
             residue;
         section->failing += fails;
+        if (!survey->point)
+            fails = plk_survey_false(survey, (PlkPlace){.kind = kind, .index = index}) != NULL;
         if (section->matches && (fails || !filter->failing) &&
             (!filter->by_unknown || plk_system_uses(survey->system, kind, index, filter->unknown)))
-            g_array_append_val(section->matches, index);
+            add_row(section->matches, index, FALSE);
     }
     if (section->matches && !section->matches->len && section->searched == section->count)
         section->shown = FALSE;
@@ -115,17 +193,17 @@ gpointer plk_survey_order_run(gpointer order, const PlkWork *work, GError **erro
     const PlkSurveyOrder *self = order;
     g_autoptr(PlkPoint) point = point_of(self);
     PlkFilter filter = self->filter;
-    filter.failing = filter.failing && point;
+    filter.failing = filter.failing && (point || self->judgement);
 
     PlkSurvey *survey = survey_at(self, point);
     if (!plk_system_check_numbered(self->system, NULL))
         return survey;
-    if (!filter.failing && !filter.by_unknown)
-        plk_job_publish(work, survey_at(self, point));
+    if (point && !filter.failing && !filter.by_unknown)
+        plk_job_publish(work, insert_repairs(survey_at(self, point)));
     for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++)
         search_kind(survey, kind, &filter, work);
     survey->searched = TRUE;
-    return survey;
+    return insert_repairs(survey);
 }
 
 static guint64 section_rows(const PlkSurvey *survey, PlkKind kind)
@@ -152,15 +230,10 @@ PlkPlace plk_survey_place(const PlkSurvey *survey, guint64 row)
     for (; kind + 1 < PLK_KIND_COUNT && row >= section_rows(survey, kind); kind++)
         row -= section_rows(survey, kind);
     if (row == 0)
-        return (PlkPlace){kind, TRUE, 0};
+        return (PlkPlace){.kind = kind, .is_heading = TRUE};
     const GArray *matches = survey->sections[kind].matches;
-    return (PlkPlace){kind, FALSE, matches ? g_array_index(matches, guint64, row - 1) : row - 1};
-}
-
-static int compare_indices(gconstpointer a, gconstpointer b)
-{
-    return (*(const guint64 *)a > *(const guint64 *)b) -
-           (*(const guint64 *)a < *(const guint64 *)b);
+    const guint64 key = matches ? g_array_index(matches, guint64, row - 1) : 2 * (row - 1);
+    return (PlkPlace){kind, FALSE, key / 2, key % 2 == 1};
 }
 
 gboolean plk_survey_find(const PlkSurvey *survey, PlkPlace place, guint64 *row)
@@ -168,8 +241,9 @@ gboolean plk_survey_find(const PlkSurvey *survey, PlkPlace place, guint64 *row)
     GArray *matches = survey->sections[place.kind].matches;
     guint64 within = place.is_heading ? 0 : place.index + 1;
     if (matches && !place.is_heading) {
+        const guint64 key = 2 * place.index + place.is_repair;
         guint position = 0;
-        if (!g_array_binary_search(matches, &place.index, compare_indices, &position))
+        if (!g_array_binary_search(matches, &key, compare_indices, &position))
             return FALSE;
         within = position + 1;
     }

@@ -1,7 +1,7 @@
 /* Which equations of a system the list shows, and how many of them fail at the point under test. */
 #pragma once
 
-#include "core/judge/point.h"
+#include "ui/equations/judgement.h"
 #include "ui/model/job.h"
 #include "ui/model/selection.h"
 
@@ -12,7 +12,7 @@
 typedef struct {
     gboolean by_kind;
     PlkKind kind;
-    gboolean failing;
+    gboolean failing; /* at the point under test, or else on the list */
     gboolean by_unknown;
     PlkUnknown unknown;
 } PlkFilter;
@@ -22,13 +22,18 @@ typedef struct {
     guint64 count;
     guint64 searched; /* below `count` where the search stopped short */
     guint64 failing;  /* among those, whether on or off */
-    GArray *matches;  /* the ascending indices that pass the filter, or NULL for all */
+
+    /* The rows, ascending: 2·index for an equation that passes the filter, and one more for its
+     * repair. NULL for all equations and no repair. */
+    GArray *matches;
 } PlkSection;
 
 /* Immutable and reference-counted. */
 typedef struct {
     PlkSystem *system;
-    PlkPoint *point; /* or NULL */
+    PlkJudgement *judgement; /* or NULL */
+    GArray *repairs;         /* as plk_judgement_repairs() gives them, or NULL */
+    PlkPoint *point;         /* or NULL */
     PlkVerdict verdict;
     size_t distance;
     gboolean searched; /* the sections hold the results of a search */
@@ -46,6 +51,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkSurvey, plk_survey_unref)
 typedef struct PlkSurveyOrder PlkSurveyOrder;
 PlkSurveyOrder *plk_survey_order_new(const PlkSystem *system, const PlkFilter *filter,
                                      PlkProbeKind kind, PlkMatrix *matrix);
+void plk_survey_order_set_judgement(PlkSurveyOrder *order, const PlkJudgement *judgement);
 void plk_survey_order_free(gpointer order);
 gpointer plk_survey_order_run(gpointer order, const PlkWork *work, GError **error);
 
@@ -54,7 +60,12 @@ typedef struct {
     PlkKind kind;
     gboolean is_heading;
     guint64 index;
+    gboolean is_repair; /* what that equation should be; past the last one, a new equation */
 } PlkPlace;
+
+/* Borrowed; NULL where that equation has none. */
+const PlkRepair *plk_survey_repair(const PlkSurvey *survey, PlkPlace place);
+const PlkFalseEquation *plk_survey_false(const PlkSurvey *survey, PlkPlace place);
 
 guint64 plk_survey_row_count(const PlkSurvey *survey);
 PlkPlace plk_survey_place(const PlkSurvey *survey, guint64 row);

@@ -46,15 +46,15 @@ static char *name_of(PlkTermStrip *self, const PlkStripTerm *term)
 
 static char *value_of(PlkTermStrip *self, const PlkStripTerm *term)
 {
-    g_autofree char *value = plk_element_text(plk_system_instance(self->system)->field,
-                                              term->coefficient, self->notation);
+    g_autofree char *value =
+        plk_element_text(plk_system_field(self->system), term->coefficient, self->notation);
     return g_strconcat(term->minor ? " = " : "", value, NULL);
 }
 
 static PlkMatrixFigure figure_of(PlkTermStrip *self, const PlkStripTerm *term)
 {
     return (PlkMatrixFigure){.matrix = term->minor,
-                             .field = plk_system_instance(self->system)->field,
+                             .field = plk_system_field(self->system),
                              .notation = self->notation,
                              .bars = TRUE,
                              .small = TRUE,

@@ -6,6 +6,18 @@
 GtkWidget *plk_filter_bar_new(PlkDebugger *debugger);
 GtkWidget *plk_add_bar_new(PlkDebugger *debugger);
 
+/* For a system of the user's: its controls, what is wrong with it, and the choice of what its names
+ * stand for. */
+GtkWidget *plk_given_header_new(PlkDebugger *debugger);
+GtkWidget *plk_verdict_bar_new(PlkDebugger *debugger);
+GtkWidget *plk_reading_chooser_new(PlkDebugger *debugger);
+
+/* "mine.sing, followed: 22 equations in 10 unknowns". The caller frees it. */
+char *plk_given_title(PlkDebugger *debugger);
+
+/* The corrected system, to copy or save, in a dialog over the widget's window. */
+void plk_show_corrected(PlkSession *session, GtkWidget *parent, const char *text);
+
 /* One for each PlkTool. */
 GtkWidget *plk_origin_view_new(PlkDebugger *debugger);
 GtkWidget *plk_probe_view_new(PlkDebugger *debugger);
@@ -17,3 +29,7 @@ char *plk_probe_summary(PlkDebugger *debugger);
 
 /* "6 solutions, 4 of them spurious", or NULL while they are not known. The caller frees it. */
 char *plk_solutions_summary(PlkDebugger *debugger);
+
+/* A tool's content, scrolling. It takes the focus where nothing in it can, or Tab would stop there.
+ */
+GtkWidget *plk_tool_scroller_new(GtkWidget *content, const char *name);

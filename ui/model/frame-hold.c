@@ -9,7 +9,8 @@
 
 static gint64 deadline; /* 0 while nothing is held */
 
-/* GDK's frame clock cannot be paused, but it gives way to whatever ranks with the input. */
+/* GDK's frame clock cannot be paused, but it gives way to whatever ranks with the input. That takes
+ * a source that is always ready: with a timeout, or a wait for the job, the clock would run. */
 static gboolean hold(gpointer unused)
 {
     if (!plk_jobs_are_busy() || g_get_monotonic_time() >= deadline) {

@@ -5,19 +5,25 @@ static size_t matrix_bytes(const PlkMatrix *matrix)
     return matrix ? matrix->rows * matrix->columns * sizeof(PlkElement) : 0;
 }
 
-/* Only the matrices that can be large. */
+/* Only what can be large. */
 static size_t problem_bytes(const PlkProblem *problem)
 {
-    return matrix_bytes(problem->received) + matrix_bytes(problem->code.basis) +
-           matrix_bytes(problem->code.first.points) + matrix_bytes(problem->channel.sent);
+    return matrix_bytes(problem->received) + plk_code_spec_bytes(&problem->code) +
+           matrix_bytes(problem->channel.sent);
 }
 
 static void forget_oldest(PlkHistory *history)
 {
     guint kept = 0;
     size_t bytes = 0;
+    const char *given = NULL;
     for (; kept <= MIN(history->position, PLK_HISTORY_STEPS); kept++) {
-        bytes += problem_bytes(history->problems->pdata[history->position - kept]);
+        const PlkProblem *problem = history->problems->pdata[history->position - kept];
+        bytes += problem_bytes(problem);
+        /* Successive steps share the text of the user's system. */
+        if (problem->system.given && problem->system.given != given)
+            bytes += g_ref_string_length(problem->system.given);
+        given = problem->system.given;
         if (bytes > PLK_HISTORY_BYTES && kept >= 2)
             break;
     }

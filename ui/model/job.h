@@ -1,4 +1,6 @@
-/* Work off the main thread, where only the newest request matters. */
+/* Work off the main thread, where only the newest request matters. It runs on a GThreadPool, not in
+ * GTasks: those share about ten threads, which long searches would use up, cannot hand over interim
+ * outputs, and still call back once they are cancelled. */
 #pragma once
 
 #include "core/base/work.h"

@@ -1,6 +1,8 @@
 ui_sources += files(
   'export-file.c',
+  'follower.c',
   'frame-hold.c',
+  'given-text.c',
   'history.c',
   'job.c',
   'receive.c',

@@ -1,5 +1,11 @@
 #include "ui/model/result-private.h"
 
+/* Algorithm 1 runs by default up to this estimate: the list then comes from the equations shown. */
+#define FRAME_SECONDS (1.0 / 60)
+
+/* Where that estimate proves wrong, the quickest engine takes over after this long. */
+#define FALLBACK_AFTER (500 * G_TIME_SPAN_MILLISECOND)
+
 struct PlkRequest {
     PlkProblem *problem;
     PlkDecodeOptions options;
@@ -11,7 +17,8 @@ static void result_clear(gpointer data)
     PlkResult *result = data;
     plk_problem_unref(result->problem);
     g_clear_pointer(&result->instance, plk_instance_unref);
-    g_clear_pointer(&result->systems, g_ptr_array_unref);
+    g_clear_pointer(&result->systems, plk_systems_unref);
+    g_clear_error(&result->unread);
     g_clear_pointer(&result->list, plk_list_unref);
     g_clear_error(&result->error);
 }
@@ -28,12 +35,25 @@ void plk_result_unref(PlkResult *result)
 
 PlkSystem *plk_result_get_system(const PlkResult *result, size_t part)
 {
-    return result->systems && part < result->systems->len ? result->systems->pdata[part] : NULL;
+    return result->systems && part < plk_systems_count(result->systems)
+               ? plk_systems_get(result->systems, part)
+               : NULL;
 }
 
 gboolean plk_problem_has_no_code(const PlkProblem *problem)
 {
-    return problem->system.given && g_strcmp0(problem->system.unknowns, "free") == 0;
+    const char *unknowns = problem->system.unknowns;
+    return problem->system.given && unknowns &&
+           (g_str_equal(unknowns, "free") || g_str_has_prefix(unknowns, "free:"));
+}
+
+PlkSystems *plk_problem_systems(const PlkProblem *problem, const PlkInstance *instance,
+                                const PlkWork *work, GError **error)
+{
+    if (!plk_problem_has_no_code(problem))
+        return instance ? plk_systems_new(instance, &problem->system, work, error) : NULL;
+    g_autoptr(PlkField) field = plk_field_new_for_code(&problem->code, error);
+    return field ? plk_systems_new_free(field, &problem->system, work, error) : NULL;
 }
 
 PlkResult *plk_result_new_preparing(const PlkProblem *problem)
@@ -48,11 +68,11 @@ PlkResult *plk_result_new_from(const PlkResult *unfinished, PlkResultState state
 {
     PlkResult *result = plk_result_new_preparing(unfinished->problem);
     result->state = state;
-    if (unfinished->instance) {
-        result->instance = plk_instance_ref(unfinished->instance);
-        result->systems = g_ptr_array_ref(unfinished->systems);
-        result->estimate = unfinished->estimate;
-    }
+    result->instance = unfinished->instance ? plk_instance_ref(unfinished->instance) : NULL;
+    result->systems = unfinished->systems ? plk_systems_ref(unfinished->systems) : NULL;
+    result->unread = unfinished->unread ? g_error_copy(unfinished->unread) : NULL;
+    result->namings = unfinished->namings;
+    result->estimate = unfinished->estimate;
     return result;
 }
 
@@ -81,6 +101,18 @@ void plk_request_free(gpointer request)
     g_free(self);
 }
 
+static guint fitting_namings(const PlkResult *result, const PlkResult *earlier, const PlkWork *work)
+{
+    const PlkSystemChoices *choices = &result->problem->system;
+    const PlkSystemChoices *before = &earlier->problem->system;
+    if (!result->instance)
+        return 1U << PLK_NAMING_FREE;
+    if (earlier->instance && earlier->instance->code == result->instance->code &&
+        before->given == choices->given && g_strcmp0(before->unknowns, choices->unknowns) == 0)
+        return earlier->namings;
+    return plk_given_namings(result->instance, choices, work);
+}
+
 /* Everything but the list. */
 static PlkResult *prepare(const PlkRequest *request, const PlkWork *work)
 {
@@ -91,14 +123,10 @@ static PlkResult *prepare(const PlkRequest *request, const PlkWork *work)
     PlkResult *result = plk_result_new_preparing(problem);
     PlkWork quiet = plk_work_quiet(work);
     result->instance = plk_instance_new(problem, &quiet, &result->error);
-    if (!result->instance) {
-        result->state = PLK_RESULT_REFUSED;
-        return result;
-    }
-    result->state = PLK_RESULT_DECODING;
-    result->systems = g_ptr_array_new_with_free_func((GDestroyNotify)plk_system_unref);
-    for (size_t part = 0; part < result->instance->part_count; part++)
-        g_ptr_array_add(result->systems, plk_system_new(result->instance, part, &problem->system));
+    result->state = result->instance ? PLK_RESULT_DECODING : PLK_RESULT_REFUSED;
+    result->systems = plk_problem_systems(problem, result->instance, &quiet, &result->unread);
+    if (problem->system.given)
+        result->namings = fitting_namings(result, request->earlier, &quiet);
     return result;
 }
 
@@ -110,13 +138,35 @@ static gboolean list_still_holds(const PlkResult *earlier, const PlkResult *prep
            plk_problems_decode_alike(earlier->problem, prepared->problem);
 }
 
+static PlkEstimate choose_engine(const PlkInstance *instance, PlkDecodeOptions *options)
+{
+    if (options->engine == PLK_ENGINE_AUTO) {
+        options->engine = PLK_ENGINE_PLUCKER;
+        const PlkEstimate estimate = plk_decode_estimate(instance, options);
+        if (estimate.seconds <= FRAME_SECONDS)
+            return estimate;
+        options->engine = PLK_ENGINE_AUTO;
+    }
+    return plk_decode_estimate(instance, options);
+}
+
+/* NULL where it is late, or refuses. */
+static PlkList *try_algorithm_1(const PlkInstance *instance, const PlkDecodeOptions *options,
+                                const PlkWork *work)
+{
+    PlkWork brief = plk_work_quiet(work);
+    brief.deadline = g_get_monotonic_time() + FALLBACK_AFTER;
+    return plk_instance_decode(instance, options, &brief, NULL);
+}
+
 gpointer plk_request_run(gpointer request, const PlkWork *work, GError **error)
 {
     const PlkRequest *self = request;
     g_autoptr(PlkResult) prepared = prepare(self, work);
     if (!prepared->instance)
         return g_steal_pointer(&prepared);
-    prepared->estimate = plk_decode_estimate(prepared->instance, &self->options);
+    PlkDecodeOptions options = self->options;
+    prepared->estimate = choose_engine(prepared->instance, &options);
 
     PlkResult *result = plk_result_new_from(prepared, PLK_RESULT_LISTED);
     if (list_still_holds(self->earlier, prepared)) {
@@ -124,6 +174,12 @@ gpointer plk_request_run(gpointer request, const PlkWork *work, GError **error)
         return result;
     }
     plk_job_publish(work, g_steal_pointer(&prepared));
+    if (options.engine != self->options.engine) {
+        result->list = try_algorithm_1(result->instance, &options, work);
+        if (result->list)
+            return result;
+        result->estimate = plk_decode_estimate(result->instance, &self->options);
+    }
     result->list = plk_instance_decode(result->instance, &self->options, work, &result->error);
     if (g_error_matches(result->error, PLK_ERROR, PLK_ERROR_COSTLY)) {
         g_clear_error(&result->error);

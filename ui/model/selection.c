@@ -100,7 +100,7 @@ static PlkChange set_part(PlkSelection *self, size_t part)
     PlkChange changes = PLK_CHANGE_PART;
     if (self->equation.component != part)
         changes |= drop_equation(self);
-    if (self->probe_kind == PLK_PROBE_COORDINATES)
+    if (self->probe_kind != PLK_PROBE_SUBSPACE)
         changes |= drop_probe(self);
     return changes;
 }
@@ -120,7 +120,9 @@ static gboolean equation_is_renumbered(const PlkEquationId *equation, const PlkR
 {
     const PlkSystemChoices *before = &old->problem->system;
     const PlkSystemChoices *after = &new->problem->system;
-    if (!plk_code_spec_equal(&old->problem->code, &new->problem->code) ||
+    /* A followed file that is mended keeps the place in it. */
+    if (!before->given != !after->given || g_strcmp0(before->source, after->source) != 0 ||
+        !plk_code_spec_equal(&old->problem->code, &new->problem->code) ||
         before->form != after->form)
         return TRUE;
     switch (equation->kind) {
@@ -134,6 +136,21 @@ static gboolean equation_is_renumbered(const PlkEquationId *equation, const PlkR
     default:
         return FALSE;
     }
+}
+
+static size_t part_count(const PlkResult *result)
+{
+    const size_t parts = result->instance->part_count;
+    return result->systems ? MIN(parts, plk_systems_count(result->systems)) : parts;
+}
+
+static gboolean probe_still_fits(const PlkSelection *self, const PlkResult *new)
+{
+    const PlkSystemChoices *before = &self->result->problem->system;
+    const PlkSystemChoices *after = &new->problem->system;
+    if (self->probe_kind == PLK_PROBE_VALUES)
+        return before->given == after->given && g_strcmp0(before->unknowns, after->unknowns) == 0;
+    return !plk_problem_has_no_code(new->problem);
 }
 
 static PlkChange drop_what_no_longer_fits(PlkSelection *self, const PlkResult *new)
@@ -151,11 +168,9 @@ static PlkChange drop_what_no_longer_fits(PlkSelection *self, const PlkResult *n
             changes |= set_subset(self, subsets[i], NULL, 0);
     if (self->has_equation && equation_is_renumbered(&self->equation, old, new))
         changes |= drop_equation(self);
-    if (self->part >= new->instance->part_count)
+    if (self->part >= part_count(new))
         changes |= set_part(self, 0);
-    else if (self->probe_kind == PLK_PROBE_COORDINATES &&
-             old->instance->parts[self->part].component->width !=
-                 new->instance->parts[self->part].component->width)
+    if (!probe_still_fits(self, new))
         changes |= drop_probe(self);
     return changes;
 }
@@ -197,12 +212,20 @@ const size_t *plk_selection_get_coordinate(PlkSelection *self, size_t *length)
     return shown.columns;
 }
 
-static size_t part_of_codeword(const PlkList *list, size_t index)
+static size_t part_of_codeword(const PlkResult *result, size_t index)
 {
-    size_t part = 0;
-    while (list->code->components[part] != list->codewords[index]->component)
-        part++;
-    return part;
+    const PlkComponent *component = result->list->codewords[index]->component;
+    const gboolean is_given = result->problem->system.given != NULL;
+    for (size_t part = 0; part < part_count(result); part++) {
+        /* The user's system may have a section for only some of the components. */
+        const PlkSystem *system = is_given ? plk_result_get_system(result, part) : NULL;
+        if (is_given && !(system && plk_system_has_coordinates(system)))
+            break;
+        if (component ==
+            (system ? plk_system_part(system) : &result->instance->parts[part])->component)
+            return part;
+    }
+    return 0;
 }
 
 void plk_selection_set_codeword(PlkSelection *self, size_t index)
@@ -215,7 +238,7 @@ void plk_selection_set_codeword(PlkSelection *self, size_t index)
         self->codeword_matrix = plk_list_matrix(list, index);
         changes |= set_codeword_index(self, index);
         changes |= drop_probe(self);
-        changes |= set_part(self, part_of_codeword(list, index));
+        changes |= set_part(self, part_of_codeword(self->result, index));
     }
     plk_selection_emit(self, changes);
 }
@@ -246,7 +269,7 @@ const PlkEquationId *plk_selection_get_equation(PlkSelection *self)
 
 void plk_selection_set_part(PlkSelection *self, size_t part)
 {
-    if (self->result && part < self->result->instance->part_count)
+    if (self->result && part < part_count(self->result))
         plk_selection_emit(self, set_part(self, part));
 }
 

@@ -13,6 +13,7 @@ typedef enum {
     PLK_PROBE_NONE,
     PLK_PROBE_SUBSPACE,    /* spanning rows, of n columns */
     PLK_PROBE_COORDINATES, /* one row: a value for each coordinate of the selected part */
+    PLK_PROBE_VALUES,      /* one row: a value for each unknown of the user's system */
 } PlkProbeKind;
 
 #define PLK_TYPE_SELECTION (plk_selection_get_type())
@@ -36,7 +37,7 @@ size_t plk_selection_get_codeword(PlkSelection *self);
 void plk_selection_set_equation(PlkSelection *self, const PlkEquationId *equation);
 const PlkEquationId *plk_selection_get_equation(PlkSelection *self);
 
-/* The part of a union on show: below the instance's part_count, and 0 for other families. */
+/* The part whose system is on show: below the instance's part_count. */
 void plk_selection_set_part(PlkSelection *self, size_t part);
 size_t plk_selection_get_part(PlkSelection *self);
 

@@ -30,6 +30,9 @@ struct _PlkSession {
     gint64 stale_since; /* 0 while `shown` is current */
     PlkResult *held;    /* a decoding result, kept back in case the list is quick */
     guint grace_timer;
+
+    char *followed;
+    char *followed_fault;
 };
 
 G_DEFINE_FINAL_TYPE(PlkSession, plk_session, G_TYPE_OBJECT)
@@ -205,6 +208,7 @@ void plk_session_load(PlkSession *self, const PlkProblem *problem)
     plk_history_clear(&self->history);
     plk_history_init(&self->history, saved);
     self->shown_is_of_old_document = TRUE;
+    g_clear_pointer(&self->followed, g_free);
     self->run_anyway = FALSE;
     problem_changed(self);
 }
@@ -306,6 +310,25 @@ void plk_session_stop(PlkSession *self)
     show(self, plk_result_new_from(reached, PLK_RESULT_STOPPED));
 }
 
+void plk_session_set_followed(PlkSession *self, const char *source, const char *fault)
+{
+    g_autofree char *old_source = self->followed;
+    g_autofree char *old_fault = self->followed_fault;
+    self->followed = g_strdup(source);
+    self->followed_fault = g_strdup(fault);
+    emit_changed(self, PLK_CHANGE_FOLLOWED);
+}
+
+gboolean plk_session_is_following(PlkSession *self, const char **fault)
+{
+    const gboolean follows =
+        self->followed &&
+        g_strcmp0(self->followed, plk_session_get_problem(self)->system.source) == 0;
+    if (fault)
+        *fault = follows ? self->followed_fault : NULL;
+    return follows;
+}
+
 void plk_session_toast_with_action(PlkSession *self, const char *text, const char *button_label,
                                    const char *action_name)
 {
@@ -336,6 +359,8 @@ static void plk_session_finalize(GObject *object)
     g_clear_pointer(&self->previous, plk_result_unref);
     g_clear_pointer(&self->shown, plk_result_unref);
     g_clear_pointer(&self->saved, plk_problem_unref);
+    g_free(self->followed);
+    g_free(self->followed_fault);
     plk_history_clear(&self->history);
     g_object_unref(self->selection);
     g_object_unref(self->view);

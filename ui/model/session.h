@@ -63,6 +63,11 @@ double plk_session_get_progress(PlkSession *self);
 void plk_session_run_anyway(PlkSession *self);
 void plk_session_stop(PlkSession *self);
 
+/* The name of the file that is being followed, or NULL; and why its present content was not taken,
+ * or NULL. The getter says whether the current problem's system is that file's. */
+void plk_session_set_followed(PlkSession *self, const char *source, const char *fault);
+gboolean plk_session_is_following(PlkSession *self, const char **fault);
+
 /* Shows plain text, never markup. */
 void plk_session_toast(PlkSession *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

@@ -41,7 +41,7 @@ static char *column_name(const Grid *grid, size_t column)
 
 static char *entry_text(const Grid *grid, PlkElement entry)
 {
-    return plk_element_text(plk_system_instance(grid->frame->run->trace->system)->field, entry,
+    return plk_element_text(plk_system_field(grid->frame->run->trace->system), entry,
                             grid->notation);
 }
 
@@ -61,7 +61,7 @@ static double scale_for(const Grid *grid, PlkSize room)
 /* Sets the names level or upright, whichever lets the matrix be larger. Returns the scale. */
 static double fit_grid(Grid *grid, PlkSize room)
 {
-    const PlkField *field = plk_system_instance(grid->frame->run->trace->system)->field;
+    const PlkField *field = plk_system_field(grid->frame->run->trace->system);
     g_autofree char *name = column_name(grid, MAX(grid->columns, 2) - 2);
     g_autofree char *entry = entry_text(grid, field->q - 1);
     const double name_width = plk_pen_text_width(grid->pen, name, PLK_TEXT_MATH);

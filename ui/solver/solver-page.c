@@ -126,7 +126,7 @@ static gboolean on_key(GtkWidget *widget, GVariant *arguments, gpointer data)
 static char *notice_text(const PlkTrace *trace)
 {
     g_autoptr(GStrvBuilder) parts = g_strv_builder_new();
-    if (!plk_system_is_exact(trace->system))
+    if (!plk_system_given(trace->system) && !plk_system_is_exact(trace->system))
         g_strv_builder_add(parts, _("The solutions of this system are not the decoder’s list."));
     g_autofree char *bound =
         g_strdup_printf(_("The trace is cut short: it reached its bound of %u MiB after %zu steps, "
@@ -239,11 +239,12 @@ static void follow(GtkWidget *widget, PlkChange changes)
     PlkSolverPage *self = PLK_SOLVER_PAGE(widget);
     const PlkResult *result = plk_session_get_result(self->session);
     const size_t part = plk_selection_get_part(plk_session_get_selection(self->session));
-
-    plk_label_show(self->absence, result->instance ? NULL : plk_result_absence(result));
+    const PlkSystemChoices *choices = &result->problem->system;
+    const char *absence = result->unread ? result->unread->message : plk_result_absence(result);
+    plk_label_show(self->absence, result->systems ? NULL : absence);
     gtk_widget_set_visible(self->reduce,
-                           result->instance && result->problem->system.form == PLK_FORM_FULL);
-    plk_attempt_set_system(self->tracing, plk_result_get_system(result, part));
+                           result->systems && !choices->given && choices->form == PLK_FORM_FULL);
+    plk_attempt_start(self->tracing, plk_result_get_system(result, part), result, NULL);
     if (changes & PLK_CHANGE_NOTATION) {
         plk_step_list_set_run(PLK_STEP_LIST(self->steps), self->run, notation_of(self));
         show_frame(self);
@@ -257,8 +258,8 @@ static void on_mapped(GtkWidget *widget)
 
 static void on_unmapped(PlkSolverPage *self)
 {
-    if (self->tracing && !plk_attempt_get_output(self->tracing, NULL))
-        plk_attempt_set_system(self->tracing, NULL);
+    if (self->tracing)
+        plk_attempt_pause(self->tracing);
 }
 
 static const char *picture_absence(gpointer owner)
@@ -451,15 +452,15 @@ static void plk_solver_page_class_init(PlkSolverPageClass *klass)
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_GROUP);
 }
 
-static gpointer trace_system(const PlkSystem *system, const PlkWork *work, GError **error)
+static gpointer trace_system(const PlkSubject *subject, const PlkWork *work, GError **error)
 {
-    return plk_run_new(system, work, error);
+    return plk_run_new(subject->system, work, error);
 }
 
 static void plk_solver_page_init(PlkSolverPage *self)
 {
     static const PlkAttemptType tracing = {trace_system, (GDestroyNotify)plk_run_unref,
-                                           N_("Running the solver…")};
+                                           N_("Running the solver…"), NULL};
     static const PlkJobType framing = {.run = make_frame,
                                        .free_input = order_free,
                                        .free_output = (GDestroyNotify)plk_frame_unref,

@@ -139,7 +139,7 @@ static void draw_count(const Scene *scene, const PlkTraceNode *node, double x, d
     if (node->outcome != PLK_STEP_SOLUTION || !free_unknowns)
         return;
     g_autoptr(GString) count = g_string_new(NULL);
-    g_string_printf(count, "%u", plk_system_instance(trace->system)->field->q);
+    g_string_printf(count, "%u", plk_system_field(trace->system)->q);
     if (free_unknowns > 1)
         plk_append_superscript(count, free_unknowns);
     plk_pen_text_fitted(scene->pen, scene->cr, x, y + (RADIUS + 0.8) * scene->em, scene->slot,

@@ -85,6 +85,30 @@ static void test_restore(void)
     g_assert_true(plk_system_is_exact(settled_system(session)));
 }
 
+static gboolean is_pinned(PlkSession *session, PlkKind kind, guint64 index)
+{
+    return plk_equation_ids_contain(plk_session_get_problem(session)->system.pinned,
+                                    (PlkEquationId){0, kind, index});
+}
+
+static void test_pins_stay_with_their_equations(void)
+{
+    g_autoptr(PlkSession) session = worked_session();
+    plk_choices_add(session, "x13 = 0");
+    plk_choices_add(session, "x14 = 0");
+    plk_choices_toggle_pin(session, &(PlkEquationId){0, PLK_KIND_ADDED, 1});
+    plk_choices_toggle_pin(session, &(PlkEquationId){0, PLK_KIND_BALL, 0});
+    plk_choices_toggle_pin(session, &(PlkEquationId){0, PLK_KIND_PARITY, 0});
+    plk_choices_toggle_kind_pins(session, settled_system(session), PLK_KIND_PARITY);
+    g_assert_true(is_pinned(session, PLK_KIND_PARITY, 0) && is_pinned(session, PLK_KIND_PARITY, 1));
+    plk_choices_toggle_kind_pins(session, settled_system(session), PLK_KIND_PARITY);
+    plk_choices_remove_added(session, 0);
+    plk_choices_set_form(session, PLK_FORM_REDUCED);
+
+    g_assert_true(is_pinned(session, PLK_KIND_ADDED, 0));
+    g_assert_cmpuint(plk_session_get_problem(session)->system.pinned->len, ==, 1);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -93,5 +117,6 @@ int main(int argc, char **argv)
     g_test_add_func("/choices/removing-renumbers", test_removing_renumbers);
     g_test_add_func("/choices/renumbered-come-back-on", test_renumbered_equations_come_back_on);
     g_test_add_func("/choices/restore", test_restore);
+    g_test_add_func("/choices/pins", test_pins_stay_with_their_equations);
     return g_test_run();
 }

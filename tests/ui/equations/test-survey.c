@@ -33,7 +33,7 @@ static void check_filter(const PlkSystem *system, const PlkMatrix *values, const
 
     for (size_t i = 0; i < equations->len; i++) {
         const PlkEquation *equation = g_ptr_array_index(equations, i);
-        const PlkPlace place = {equation->id.kind, FALSE, equation->id.index};
+        const PlkPlace place = {.kind = equation->id.kind, .index = equation->id.index};
         gboolean fails = plk_polynomial_evaluate(field, equation->polynomial, values->entries) != 0;
         gboolean passes =
             (fails || !filter->failing) && (!filter->by_kind || filter->kind == place.kind) &&

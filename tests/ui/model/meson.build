@@ -1,4 +1,4 @@
-foreach name : ['job', 'session']
+foreach name : ['follower', 'job', 'session']
   test(
     'model-' + name,
     executable(

@@ -169,11 +169,23 @@ static void test_system_choices_keep_the_list(void)
 static void test_engine(void)
 {
     g_autoptr(PlkSession) session = session_on_example();
-    for (PlkEngine engine = PLK_ENGINE_PLUCKER; engine <= PLK_ENGINE_EXHAUSTIVE; engine++) {
+    for (PlkEngine engine = PLK_ENGINE_PLUCKER; engine < PLK_ENGINE_COUNT; engine++) {
         plk_session_set_engine(session, engine);
         g_assert_cmpint(settle(session)->list->engine, ==, engine);
     }
     g_assert_false(plk_session_is_modified(session));
+}
+
+static void test_default_engine(void)
+{
+    g_autoptr(PlkSession) small = session_on_example();
+    g_assert_cmpint(settle(small)->list->engine, ==, PLK_ENGINE_PLUCKER);
+
+    PlkRandom random = {1};
+    g_autoptr(PlkProblem) problem = sample_problem(&random, 2, 64, 16, 9, 4, 4);
+    g_autoptr(PlkSession) large = session_on(problem);
+    g_assert_cmpint(settle(large)->list->engine, ==, PLK_ENGINE_INTERSECTION);
+    g_assert_cmpint(settle(large)->estimate.engine, ==, PLK_ENGINE_INTERSECTION);
 }
 
 /* The code has 2^40 words: hours for the exhaustive engine. */
@@ -324,6 +336,7 @@ int main(int argc, char **argv)
     g_test_add_func("/session/refusal", test_refusal);
     g_test_add_func("/session/system-choices-keep-the-list", test_system_choices_keep_the_list);
     g_test_add_func("/session/engine", test_engine);
+    g_test_add_func("/session/default-engine", test_default_engine);
     g_test_add_func("/session/costly-run-anyway-and-stop", test_costly_run_anyway_and_stop);
     g_test_add_func("/selection/codeword-follows", test_codeword_follows);
     g_test_add_func("/selection/hover-covers-focus", test_hover_covers_focus);

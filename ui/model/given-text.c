@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#include "ui/model/given-text.h"
+
+#include "core/base/bounds.h"
+#include "core/base/error.h"
+#include "ui/model/result.h"
+
+void plk_given_text_free(PlkGivenText *self)
+{
+    g_clear_pointer(&self->problem, plk_problem_unref);
+    g_clear_error(&self->error);
+    g_free(self);
+}
+
+PlkProblem *plk_problem_over_field(const PlkProblem *problem, guint64 order, GError **error)
+{
+    if (order > PLK_MAX_PRIME) {
+        g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT, _("A field may have at most %u elements."),
+                    PLK_MAX_PRIME);
+        return NULL;
+    }
+    g_autoptr(PlkProblem) copy = plk_problem_copy(problem);
+    plk_problem_resize(copy, (guint32)order, copy->code.n, copy->code.k, copy->code.delta);
+    return plk_problem_check(copy, error) ? g_steal_pointer(&copy) : NULL;
+}
+
+const char *plk_choices_names(const PlkSystemChoices *choices)
+{
+    const char *unknowns = choices->unknowns;
+    const size_t length = unknowns ? strcspn(unknowns, ":") : 0;
+    for (PlkNaming naming = 0; unknowns && naming < PLK_NAMING_COUNT; naming++)
+        if (strlen(plk_naming_name(naming)) == length &&
+            g_str_has_prefix(unknowns, plk_naming_name(naming)))
+            return unknowns[length] ? unknowns + length + 1 : NULL;
+    return unknowns;
+}
+
+static gboolean check_readable(const PlkProblem *problem, const PlkWork *work, GError **error)
+{
+    const PlkSystemChoices *choices = &problem->system;
+    g_autoptr(PlkField) field = plk_field_new_for_code(&problem->code, error);
+    const char *list = plk_choices_names(choices);
+    g_auto(GStrv) names = list ? plk_names_split(list, NULL) : NULL;
+    g_autoptr(PlkPrintout) printout =
+        field ? plk_printout_read(field, choices->given, (const char *const *)names, work, error)
+              : NULL;
+    return printout != NULL;
+}
+
+PlkGivenText *plk_given_text_read(const PlkProblem *problem, const char *text, const char *source,
+                                  const PlkWork *work)
+{
+    PlkGivenText *self = g_new0(PlkGivenText, 1);
+    const guint64 order = plk_printout_declared_order(text);
+    self->other_order = order == problem->code.q ? 0 : order;
+    self->problem = self->other_order ? plk_problem_over_field(problem, order, &self->error)
+                                      : plk_problem_copy(problem);
+    if (!self->problem)
+        return self;
+
+    PlkSystemChoices *choices = &self->problem->system;
+    plk_choices_set_given(choices, text, source);
+    if (self->other_order) {
+        g_free(choices->unknowns);
+        choices->unknowns = g_strdup(plk_naming_name(PLK_NAMING_FREE));
+    }
+    if (!check_readable(self->problem, work, &self->error))
+        g_clear_pointer(&self->problem, plk_problem_unref);
+    return self;
+}
+
+static gboolean makes_system(const PlkProblem *problem, const PlkInstance *instance,
+                             const PlkWork *work, GError **error)
+{
+    g_autoptr(PlkSystems) systems = plk_problem_systems(problem, instance, work, error);
+    return systems != NULL;
+}
+
+PlkProblem *plk_given_text_renew(const PlkProblem *problem, const char *text, const PlkWork *work,
+                                 GError **error)
+{
+    if (g_str_equal(text, problem->system.given))
+        return plk_problem_ref(problem);
+    g_autoptr(PlkProblem) renewed = plk_problem_copy(problem);
+    plk_choices_set_given(&renewed->system, text, problem->system.source);
+
+    g_autoptr(PlkInstance) instance = plk_instance_new(problem, work, NULL);
+    g_autoptr(GError) fault = NULL;
+    if (makes_system(renewed, instance, work, &fault))
+        return g_steal_pointer(&renewed);
+    if (fault && makes_system(problem, instance, work, NULL)) {
+        g_propagate_error(error, g_steal_pointer(&fault));
+        return NULL;
+    }
+    return check_readable(renewed, work, error) ? g_steal_pointer(&renewed) : NULL;
+}
