@@ -1,6 +1,7 @@
 #include "ui/solver/frame.h"
 
 #include "core/base/error.h"
+#include "core/system/given.h"
 
 #define ROWS_ALWAYS_SHOWN 12
 #define OUTLINE_ROWS 240
@@ -62,6 +63,15 @@ static void draw_outline(PlkFrame *frame)
     cairo_surface_mark_dirty(frame->pivots);
 }
 
+static PlkVerdict judge_solution(const PlkFrame *frame)
+{
+    const PlkSystem *system = frame->run->trace->system;
+    const PlkPoint *solution = plk_trace_state_solution(frame->state);
+    const gboolean is_in_doubt = plk_system_given(system) || !plk_system_is_exact(system);
+    return solution && is_in_doubt && !frame->step->unknowns_left ? plk_point_verdict(solution)
+                                                                  : PLK_VERDICT_FREE;
+}
+
 PlkFrame *plk_frame_new(const PlkRun *run, size_t step)
 {
     PlkFrame *frame = g_atomic_rc_box_new0(PlkFrame);
@@ -70,6 +80,7 @@ PlkFrame *plk_frame_new(const PlkRun *run, size_t step)
     frame->step = &run->trace->steps[step];
     frame->state = plk_trace_state_new(run->trace, step);
     frame->row_count = plk_trace_state_row_count(frame->state);
+    frame->verdict = judge_solution(frame);
     find_changes(frame);
     choose_matrix_rows(frame);
     draw_outline(frame);

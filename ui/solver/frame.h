@@ -13,6 +13,10 @@ typedef struct {
     size_t row_count;
     gboolean *changed; /* by row: whether this step made or altered it */
 
+    /* Of the one solution that this step finds, where the system may have spurious ones; else
+     * PLK_VERDICT_FREE. */
+    PlkVerdict verdict;
+
     /* The rows that the matrix shows. Where there are many, those that are zero are left out. */
     GArray *matrix_rows;
 

@@ -142,9 +142,13 @@ static void show_words(PlkSolverPage *self, const PlkFrame *frame)
 {
     const PlkTrace *trace = frame->run->trace;
     const size_t left = frame->step->unknowns_left;
+    g_autofree char *title =
+        frame->verdict == PLK_VERDICT_FREE
+            ? g_strdup(plk_step_title(frame->step->kind))
+            /* Translators: %s is "in the list", or "not a subspace". */
+            : g_strdup_printf(_("Solution, %s"), plk_verdict_text(frame->verdict));
     g_autofree char *counter =
-        g_strdup_printf(_("Step %zu of %zu: %s"), frame->index + 1, trace->step_count,
-                        plk_step_title(frame->step->kind));
+        g_strdup_printf(_("Step %zu of %zu: %s"), frame->index + 1, trace->step_count, title);
     g_autofree char *rank =
         g_strdup_printf(ngettext("Rank %zu, %zu unknown left", "Rank %zu, %zu unknowns left", left),
                         frame->step->rank, left);
