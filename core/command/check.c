@@ -22,7 +22,7 @@ typedef struct {
 
 static void verdict_clear(Verdict *verdict)
 {
-    g_clear_pointer(&verdict->diagnosis, plk_diagnosis_free);
+    g_clear_pointer(&verdict->diagnosis, plk_diagnosis_unref);
     g_clear_pointer(&verdict->solutions, plk_solutions_unref);
     g_clear_pointer(&verdict->check, plk_check_unref);
 }

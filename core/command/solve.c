@@ -310,8 +310,7 @@ static gboolean examine_systems(const Request *request, size_t conflicts, Outcom
         if (!arguments_get(&request->arguments, "needed") || outcome->stopped)
             continue;
         PlkNeeded *needed =
-            system ? plk_system_needed_pinned(system, pinned, conflicts, &request->work, error)
-                   : NULL;
+            system ? plk_system_needed(system, pinned, conflicts, &request->work, error) : NULL;
         if (system && !needed)
             return FALSE;
         g_ptr_array_add(outcome->needed, needed);

@@ -84,6 +84,7 @@ typedef struct {
     PlkPolynomial *polynomial; /* in the unknowns of system id.component; NULL if it is removed */
 } PlkRepair;
 
+/* Immutable and reference-counted. */
 typedef struct {
     GArray *findings; /* of PlkFinding, likeliest first; empty where no known mistake fits */
     GArray *repairs;  /* of PlkRepair */
@@ -93,5 +94,6 @@ typedef struct {
 /* For a system that is known not to give the list: one with a missing codeword, or a spurious
  * solution. It takes no long count. */
 PlkDiagnosis *plk_diagnose(const PlkCheck *check, const PlkWork *work, GError **error);
-void plk_diagnosis_free(PlkDiagnosis *diagnosis);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkDiagnosis, plk_diagnosis_free)
+PlkDiagnosis *plk_diagnosis_ref(const PlkDiagnosis *diagnosis);
+void plk_diagnosis_unref(PlkDiagnosis *diagnosis);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkDiagnosis, plk_diagnosis_unref)

@@ -283,7 +283,7 @@ static void repair_clear(gpointer data)
 
 PlkDiagnosis *plk_diagnose(const PlkCheck *check, const PlkWork *work, GError **error)
 {
-    g_autoptr(PlkDiagnosis) diagnosis = g_new0(PlkDiagnosis, 1);
+    g_autoptr(PlkDiagnosis) diagnosis = g_atomic_rc_box_new0(PlkDiagnosis);
     diagnosis->findings = g_array_new(FALSE, FALSE, sizeof(PlkFinding));
     diagnosis->repairs = g_array_new(FALSE, FALSE, sizeof(PlkRepair));
     g_array_set_clear_func(diagnosis->findings, finding_clear);
@@ -300,12 +300,20 @@ PlkDiagnosis *plk_diagnose(const PlkCheck *check, const PlkWork *work, GError **
     return g_steal_pointer(&diagnosis);
 }
 
-void plk_diagnosis_free(PlkDiagnosis *diagnosis)
+PlkDiagnosis *plk_diagnosis_ref(const PlkDiagnosis *diagnosis)
 {
-    if (!diagnosis)
-        return;
+    return g_atomic_rc_box_acquire((PlkDiagnosis *)diagnosis);
+}
+
+static void diagnosis_clear(gpointer data)
+{
+    PlkDiagnosis *diagnosis = data;
     g_array_unref(diagnosis->findings);
     g_array_unref(diagnosis->repairs);
     g_free(diagnosis->corrected);
-    g_free(diagnosis);
+}
+
+void plk_diagnosis_unref(PlkDiagnosis *diagnosis)
+{
+    g_atomic_rc_box_release_full(diagnosis, diagnosis_clear);
 }

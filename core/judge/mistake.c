@@ -27,11 +27,6 @@ static PlkMatrix *tabulate(const PlkSlip *slip)
     return g_steal_pointer(&rows);
 }
 
-PlkMatrix *plk_true_rows(const PlkSystem *system, PlkKind kind)
-{
-    return tabulate(&(PlkSlip){.kind = kind, .source = (PlkSystem *)system});
-}
-
 static void mistake_free(gpointer data)
 {
     PlkMistake *mistake = data;

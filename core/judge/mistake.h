@@ -5,17 +5,14 @@
 
 #include "core/judge/check.h"
 
-/* The parity or ball equations of a system of Algorithm 1 in the full form, as the rows of a matrix
- * with a column for each unknown. NULL where the matrix would be beyond the limits. */
-PlkMatrix *plk_true_rows(const PlkSystem *system, PlkKind kind);
-
 typedef struct {
     PlkCause cause;
-    PlkMatrix *rows;     /* as above */
+    PlkMatrix *rows;     /* with a column for each unknown */
     char *advice;        /* translated */
     gboolean is_unusual; /* it assumes that R was completed to T in another way than ours */
 } PlkMistake;
 
-/* Every way of getting the equations of this kind wrong that gives another span: an array that
- * owns its PlkMistake. */
+/* Every way of getting the parity or ball equations of a system in the full form wrong that gives
+ * another span: an array that owns its PlkMistake. It is empty where their matrices would be beyond
+ * the limits. */
 GPtrArray *plk_mistakes(const PlkSystem *system, PlkKind kind, const PlkWork *work);

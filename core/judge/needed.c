@@ -63,8 +63,8 @@ static PlkNeeded *name_equations(const PlkPosed *posed, PlkSubsets *subsets)
     return needed;
 }
 
-static PlkNeeded *find_needed(const PlkSystem *system, const GArray *pinned, size_t max_conflicts,
-                              const PlkWork *work, GError **error)
+PlkNeeded *plk_system_needed(const PlkSystem *system, const GArray *pinned, size_t max_conflicts,
+                             const PlkWork *work, GError **error)
 {
     g_autoptr(PlkPosed) posed = plk_system_pose(system, FALSE, work, error);
     if (!posed)
@@ -74,22 +74,6 @@ static PlkNeeded *find_needed(const PlkSystem *system, const GArray *pinned, siz
     g_autoptr(PlkSubsets) subsets =
         plk_subsets_find(&posed->task, flags, max_conflicts, work, error);
     return subsets ? name_equations(posed, subsets) : NULL;
-}
-
-PlkNeeded *plk_system_needed_pinned(const PlkSystem *system, const GArray *pinned,
-                                    size_t max_conflicts, const PlkWork *work, GError **error)
-{
-    return find_needed(system, pinned, MAX(max_conflicts, 1), work, error);
-}
-
-PlkNeeded *plk_system_needed(const PlkSystem *system, const PlkWork *work, GError **error)
-{
-    g_autoptr(PlkNeeded) needed = find_needed(system, NULL, 0, work, error);
-    if (needed && needed->stopped) {
-        g_propagate_error(error, g_steal_pointer(&needed->stopped));
-        return NULL;
-    }
-    return g_steal_pointer(&needed);
 }
 
 void plk_needed_free(PlkNeeded *needed)

@@ -31,11 +31,8 @@ typedef struct {
 /* `pinned` is PlkSystemChoices.pinned or NULL; ids of other systems, and of equations that are
  * off, are ignored. It looks for at most `max_conflicts`, and at least one. It fails where the work
  * is cancelled or the system cannot be written out; for a deadline, see `stopped`. */
-PlkNeeded *plk_system_needed_pinned(const PlkSystem *system, const GArray *pinned,
-                                    size_t max_conflicts, const PlkWork *work, GError **error);
-
-/* With nothing pinned and one conflict. It fails instead of being partial. */
-PlkNeeded *plk_system_needed(const PlkSystem *system, const PlkWork *work, GError **error);
+PlkNeeded *plk_system_needed(const PlkSystem *system, const GArray *pinned, size_t max_conflicts,
+                             const PlkWork *work, GError **error);
 void plk_needed_free(PlkNeeded *needed);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkNeeded, plk_needed_free)
 

@@ -123,7 +123,7 @@ PlkPrintout *plk_printout_read(const PlkField *field, const char *text, const ch
         g_propagate_error(error, g_steal_pointer(&reader->error));
         return NULL;
     }
-    PlkPrintout *printout = g_atomic_rc_box_new0(PlkPrintout);
+    PlkPrintout *printout = g_new0(PlkPrintout, 1);
     printout->program = program_names[reader->program];
     printout->is_export = reader->is_export && !reader->is_foreign;
     printout->is_reduced = reader->is_reduced;
@@ -135,20 +135,11 @@ PlkPrintout *plk_printout_read(const PlkField *field, const char *text, const ch
     return printout;
 }
 
-PlkPrintout *plk_printout_ref(const PlkPrintout *printout)
-{
-    return g_atomic_rc_box_acquire((PlkPrintout *)printout);
-}
-
-static void clear_printout(PlkPrintout *printout)
+void plk_printout_free(PlkPrintout *printout)
 {
     g_ptr_array_unref(printout->sections);
     free_reader(printout->layout);
-}
-
-void plk_printout_unref(PlkPrintout *printout)
-{
-    g_atomic_rc_box_release_full(printout, (GDestroyNotify)clear_printout);
+    g_free(printout);
 }
 
 guint64 plk_printout_declared_order(const char *text)

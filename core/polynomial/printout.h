@@ -40,7 +40,7 @@ typedef struct {
     size_t component;
 } PlkPrintedSystem;
 
-/* Immutable and reference-counted; threads may share one. */
+/* Immutable; threads may share one. */
 typedef struct {
     const char *program; /* "Singular", "Macaulay2", …; NULL for plain equations. Static. */
     GPtrArray *sections; /* of PlkPrintedSystem; never empty */
@@ -53,9 +53,8 @@ typedef struct {
  * their order, and any other name is then a fault. An error starts with its line and column. */
 PlkPrintout *plk_printout_read(const PlkField *field, const char *text, const char *const *names,
                                const PlkWork *work, GError **error);
-PlkPrintout *plk_printout_ref(const PlkPrintout *printout);
-void plk_printout_unref(PlkPrintout *printout);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPrintout, plk_printout_unref)
+void plk_printout_free(PlkPrintout *printout);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPrintout, plk_printout_free)
 
 /* Whether a paste or a file is meant as equations, rather than as a matrix or a problem. Quick. */
 gboolean plk_is_printout_text(const char *text);

@@ -32,32 +32,38 @@ const char *plk_naming_text(PlkNaming naming)
     return _(texts[naming]);
 }
 
-/* What PlkSystemChoices.unknowns asks for. The naming is PLK_NAMING_COUNT where it is left open. */
-static gboolean read_wish(const char *wish, PlkNaming *naming, GStrv *names, GError **error)
+PlkNaming plk_choices_naming(const PlkSystemChoices *choices, const char **names)
 {
-    *naming = PLK_NAMING_COUNT;
-    if (!wish)
-        return TRUE;
-    size_t length = strcspn(wish, ":");
-    for (PlkNaming known = 0; known < PLK_NAMING_COUNT; known++) {
+    const char *wish = choices->unknowns;
+    const size_t length = wish ? strcspn(wish, ":") : 0;
+    *names = wish;
+    for (PlkNaming known = 0; wish && known < PLK_NAMING_COUNT; known++) {
         if (strlen(plk_naming_name(known)) == length &&
             g_ascii_strncasecmp(wish, plk_naming_name(known), length) == 0) {
-            *naming = known;
-            return !wish[length] || (*names = plk_names_split(wish + length + 1, error));
+            *names = wish[length] ? wish + length + 1 : NULL;
+            return known;
         }
     }
-    *naming = PLK_NAMING_IN_ORDER;
-    *names = plk_names_split(wish, error);
-    return *names != NULL;
+    return wish ? PLK_NAMING_IN_ORDER : PLK_NAMING_COUNT;
 }
 
 static PlkPrintout *read_printout(const PlkField *field, const PlkSystemChoices *choices,
                                   PlkNaming *naming, const PlkWork *work, GError **error)
 {
-    g_auto(GStrv) names = NULL;
-    if (!read_wish(choices->unknowns, naming, &names, error))
+    const char *list = NULL;
+    *naming = plk_choices_naming(choices, &list);
+    g_auto(GStrv) names = list ? plk_names_split(list, error) : NULL;
+    if (list && !names)
         return NULL;
     return plk_printout_read(field, choices->given, (const char *const *)names, work, error);
+}
+
+gboolean plk_given_check_text(const PlkField *field, const PlkSystemChoices *choices,
+                              const PlkWork *work, GError **error)
+{
+    PlkNaming naming = PLK_NAMING_COUNT;
+    g_autoptr(PlkPrintout) printout = read_printout(field, choices, &naming, work, error);
+    return printout != NULL;
 }
 
 static PlkFit fit(const PlkPrintout *printout, const PlkInstance *instance, PlkNaming naming,
@@ -212,7 +218,7 @@ static void given_clear(gpointer data)
 {
     PlkGiven *given = data;
     g_ptr_array_unref(given->sections);
-    g_clear_pointer(&given->printout, plk_printout_unref);
+    g_clear_pointer(&given->printout, plk_printout_free);
     plk_field_unref(given->field);
 }
 

@@ -24,6 +24,10 @@ const char *plk_naming_name(PlkNaming naming);
 /* Translated: "index sets from 1". */
 const char *plk_naming_text(PlkNaming naming);
 
+/* What choices->unknowns asks for; PLK_NAMING_COUNT where it leaves that open. `names` gets its
+ * list of names, borrowed, or NULL. */
+PlkNaming plk_choices_naming(const PlkSystemChoices *choices, const char **names);
+
 /* Immutable and reference-counted. */
 typedef struct {
     PlkField *field;
@@ -40,6 +44,10 @@ PlkGiven *plk_given_new(const PlkField *field, const PlkInstance *instance,
 PlkGiven *plk_given_ref(const PlkGiven *given);
 void plk_given_unref(PlkGiven *given);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkGiven, plk_given_unref)
+
+/* Whether the equations can be read, whatever their unknowns stand for. */
+gboolean plk_given_check_text(const PlkField *field, const PlkSystemChoices *choices,
+                              const PlkWork *work, GError **error);
 
 /* A bit, 1 << naming, for each naming that fits the text; 0 if the text cannot be read at all. */
 guint plk_given_namings(const PlkInstance *instance, const PlkSystemChoices *choices,

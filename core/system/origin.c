@@ -89,26 +89,15 @@ PlkElement plk_system_inverse_entry(const PlkSystem *system, size_t row, size_t 
                          plk_matrix_get(system->space, place, system->columns[column]));
 }
 
-static PlkMatrix *tabulate(const PlkSystem *system,
-                           PlkElement (*entry)(const PlkSystem *, size_t, size_t))
+PlkMatrix *plk_system_inverse(const PlkSystem *system)
 {
     if (system->n * system->n > PLK_MAX_MATRIX_ENTRIES)
         return NULL;
     PlkMatrix *matrix = plk_matrix_new(system->n, system->n);
     for (size_t row = 0; row < system->n; row++)
         for (size_t column = 0; column < system->n; column++)
-            plk_matrix_set(matrix, row, column, entry(system, row, column));
+            plk_matrix_set(matrix, row, column, plk_system_inverse_entry(system, row, column));
     return matrix;
-}
-
-PlkMatrix *plk_system_transform(const PlkSystem *system)
-{
-    return tabulate(system, plk_system_transform_entry);
-}
-
-PlkMatrix *plk_system_inverse(const PlkSystem *system)
-{
-    return tabulate(system, plk_system_inverse_entry);
 }
 
 PlkMatrix *plk_system_ball_minor(const PlkSystem *system, const PlkOrigin *origin,

@@ -41,8 +41,7 @@ size_t plk_system_transform_size(const PlkSystem *system);
 PlkElement plk_system_transform_entry(const PlkSystem *system, size_t row, size_t column);
 PlkElement plk_system_inverse_entry(const PlkSystem *system, size_t row, size_t column);
 
-/* Whole; NULL beyond PLK_MAX_MATRIX_ENTRIES. */
-PlkMatrix *plk_system_transform(const PlkSystem *system);
+/* T⁻¹ whole; NULL beyond PLK_MAX_MATRIX_ENTRIES. */
 PlkMatrix *plk_system_inverse(const PlkSystem *system);
 
 /* T⁻¹[rows J, columns I], whose determinant is the coefficient of the unknown x_J in the ball

@@ -211,9 +211,9 @@ class Pane(WindowTest):
     def test_components_of_a_union(self):
         lab = self.start(UNION)
         lab.find(re.compile(r"in 15 unknowns$"))
-        self.choose("Component of the union", ["Down"])
+        self.choose("Component of the code", ["Down"])
         lab.find(line("Normalisation 1: x₃₄ = 1"))
-        self.choose("Component of the union", ["End"])
+        self.choose("Component of the code", ["End"])
         lab.find(part("The rank test rules this component out"))
 
     def test_export(self):

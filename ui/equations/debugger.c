@@ -127,19 +127,19 @@ static void judge(PlkDebugger *self)
     const PlkCheck *check = plk_attempt_get_output(self->checking, &checked);
     const PlkSolutions *solutions =
         check ? plk_attempt_get_output_of(self->solving, checked->system) : NULL;
-    const PlkSharedDiagnosis *shared =
+    const PlkDiagnosis *diagnosis =
         check ? plk_attempt_get_output_of(self->diagnosing, checked->system) : NULL;
     const PlkJudgement *old = self->judgement;
     const gboolean covered = is_covered(self);
 
-    if (old ? old->check != check || old->solutions != solutions || old->shared != shared ||
+    if (old ? old->check != check || old->solutions != solutions || old->diagnosis != diagnosis ||
                   old->covered != covered
             : check != NULL) {
         g_clear_pointer(&self->judgement, plk_judgement_unref);
-        self->judgement = check ? plk_judgement_new(check, solutions, shared, covered) : NULL;
+        self->judgement = check ? plk_judgement_new(check, solutions, diagnosis, covered) : NULL;
         start_survey(self);
     }
-    const gboolean is_wrong = !self->paused && check && plk_is_known_wrong(check, solutions);
+    const gboolean is_wrong = !self->paused && check && plk_check_differs(check, solutions);
     plk_attempt_start(self->diagnosing, is_wrong ? checked->system : NULL, checked->result, check);
 }
 
@@ -315,8 +315,8 @@ static const GError *why_solving_stopped(gconstpointer solutions)
 
 static gpointer find_needed(const PlkSubject *subject, const PlkWork *work, GError **error)
 {
-    return plk_system_needed_pinned(subject->system, subject->result->problem->system.pinned,
-                                    MAX_CONFLICTS, work, error);
+    return plk_system_needed(subject->system, subject->result->problem->system.pinned,
+                             MAX_CONFLICTS, work, error);
 }
 
 static const GError *why_needing_stopped(gconstpointer needed)
@@ -331,7 +331,7 @@ static gpointer check(const PlkSubject *subject, const PlkWork *work, GError **e
 
 static gpointer diagnose(const PlkSubject *subject, const PlkWork *work, GError **error)
 {
-    return plk_shared_diagnosis_new(plk_diagnose(subject->check, work, error));
+    return plk_diagnose(subject->check, work, error);
 }
 
 static void plk_debugger_finalize(GObject *object)
@@ -380,7 +380,7 @@ static void plk_debugger_init(PlkDebugger *self)
     static const PlkAttemptType checking = {check, (GDestroyNotify)plk_check_unref,
                                             N_("Putting the listed codewords into the equations…"),
                                             NULL};
-    static const PlkAttemptType diagnosing = {diagnose, (GDestroyNotify)plk_shared_diagnosis_unref,
+    static const PlkAttemptType diagnosing = {diagnose, (GDestroyNotify)plk_diagnosis_unref,
                                               N_("Looking for the cause…"), NULL};
     self->exact = TRUE;
     self->survey_slot = plk_job_slot_new(&surveying, self);

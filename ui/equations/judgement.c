@@ -4,32 +4,13 @@
 #include "core/base/error.h"
 #include "ui/draw/math-text.h"
 
-PlkSharedDiagnosis *plk_shared_diagnosis_new(PlkDiagnosis *diagnosis)
-{
-    if (!diagnosis)
-        return NULL;
-    PlkSharedDiagnosis *shared = g_atomic_rc_box_new(PlkSharedDiagnosis);
-    shared->diagnosis = diagnosis;
-    return shared;
-}
-
-static void shared_clear(gpointer data)
-{
-    plk_diagnosis_free(((PlkSharedDiagnosis *)data)->diagnosis);
-}
-
-void plk_shared_diagnosis_unref(PlkSharedDiagnosis *shared)
-{
-    g_atomic_rc_box_release_full(shared, shared_clear);
-}
-
 PlkJudgement *plk_judgement_new(const PlkCheck *check, const PlkSolutions *solutions,
-                                const PlkSharedDiagnosis *shared, gboolean covered)
+                                const PlkDiagnosis *diagnosis, gboolean covered)
 {
     PlkJudgement *self = g_atomic_rc_box_new(PlkJudgement);
     self->check = plk_check_ref(check);
     self->solutions = solutions ? plk_solutions_ref(solutions) : NULL;
-    self->shared = shared ? g_atomic_rc_box_acquire((PlkSharedDiagnosis *)shared) : NULL;
+    self->diagnosis = diagnosis ? plk_diagnosis_ref(diagnosis) : NULL;
     self->covered = covered;
     self->spurious = g_array_new(FALSE, FALSE, sizeof(size_t));
     for (size_t i = 0; solutions && i < solutions->length; i++)
@@ -48,7 +29,7 @@ static void judgement_clear(gpointer data)
     PlkJudgement *self = data;
     plk_check_unref(self->check);
     g_clear_pointer(&self->solutions, plk_solutions_unref);
-    g_clear_pointer(&self->shared, plk_shared_diagnosis_unref);
+    g_clear_pointer(&self->diagnosis, plk_diagnosis_unref);
     g_array_unref(self->spurious);
 }
 
@@ -57,14 +38,9 @@ void plk_judgement_unref(PlkJudgement *self)
     g_atomic_rc_box_release_full(self, judgement_clear);
 }
 
-gboolean plk_is_known_wrong(const PlkCheck *check, const PlkSolutions *solutions)
-{
-    return check->missing->len || (solutions && !fmpz_is_zero(solutions->spurious));
-}
-
 const PlkDiagnosis *plk_judgement_diagnosis(const PlkJudgement *self)
 {
-    return self && self->shared && !self->covered ? self->shared->diagnosis : NULL;
+    return self && !self->covered ? self->diagnosis : NULL;
 }
 
 static int compare_repairs(gconstpointer a, gconstpointer b)

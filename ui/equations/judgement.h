@@ -6,32 +6,20 @@
 #include "core/judge/check.h"
 #include "core/space/notation.h"
 
-/* Reference-counted, so that workers can share the diagnosis. */
-typedef struct {
-    PlkDiagnosis *diagnosis;
-} PlkSharedDiagnosis;
-
-/* Takes the diagnosis; NULL for NULL. */
-PlkSharedDiagnosis *plk_shared_diagnosis_new(PlkDiagnosis *diagnosis);
-void plk_shared_diagnosis_unref(PlkSharedDiagnosis *shared);
-
 /* Immutable and reference-counted. */
 typedef struct {
     PlkCheck *check;
-    PlkSolutions *solutions;    /* or NULL */
-    PlkSharedDiagnosis *shared; /* or NULL */
-    GArray *spurious;           /* of size_t: indices into the solutions */
-    gboolean covered;           /* the cause and the repairs are kept back, for a class to find */
+    PlkSolutions *solutions; /* or NULL */
+    PlkDiagnosis *diagnosis; /* or NULL */
+    GArray *spurious;        /* of size_t: indices into the solutions */
+    gboolean covered;        /* the cause and the repairs are kept back, for a class to find */
 } PlkJudgement;
 
 PlkJudgement *plk_judgement_new(const PlkCheck *check, const PlkSolutions *solutions,
-                                const PlkSharedDiagnosis *shared, gboolean covered);
+                                const PlkDiagnosis *diagnosis, gboolean covered);
 PlkJudgement *plk_judgement_ref(const PlkJudgement *self);
 void plk_judgement_unref(PlkJudgement *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkJudgement, plk_judgement_unref)
-
-/* Whether a codeword is missing or a solution spurious. The solutions may be NULL. */
-gboolean plk_is_known_wrong(const PlkCheck *check, const PlkSolutions *solutions);
 
 /* Borrowed; NULL while it is not known, or is covered. */
 const PlkDiagnosis *plk_judgement_diagnosis(const PlkJudgement *self);

@@ -112,7 +112,7 @@ static void plk_part_chooser_init(PlkPartChooser *self)
 {
     const char *const none[] = {NULL};
     self->offered = g_array_new(FALSE, FALSE, sizeof(size_t));
-    self->choice = plk_choice_new(_("Component of the union"), none, G_CALLBACK(on_chosen), self);
+    self->choice = plk_choice_new(_("Component of the code"), none, G_CALLBACK(on_chosen), self);
     gtk_widget_set_visible(self->choice, FALSE);
     gtk_widget_set_halign(self->choice, GTK_ALIGN_START);
     gtk_widget_add_css_class(self->choice, "part-chooser");

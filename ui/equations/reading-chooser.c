@@ -44,10 +44,11 @@ static void set_reading(PlkReadingChooser *self, const char *naming, const char 
 
 static void take_naming(PlkReadingChooser *self, GtkWidget *button)
 {
+    const char *names = NULL;
+    plk_choices_naming(plk_debugger_choices(self->debugger), &names);
     for (PlkNaming naming = 0; naming < PLK_NAMING_COUNT; naming++)
         if (self->buttons[naming] == button)
-            set_reading(self, plk_naming_name(naming),
-                        plk_choices_names(plk_debugger_choices(self->debugger)));
+            set_reading(self, plk_naming_name(naming), names);
     finish(self, button, NULL);
 }
 
@@ -98,7 +99,8 @@ static void follow(GtkWidget *widget)
     g_clear_pointer(&self->filled_from, plk_problem_unref);
     self->filled_from = plk_problem_ref(problem);
 
-    const char *names = plk_choices_names(&problem->system);
+    const char *names = NULL;
+    plk_choices_naming(&problem->system, &names);
     g_autofree char *order = g_strdup_printf("%u", problem->code.q);
     gtk_editable_set_text(GTK_EDITABLE(self->order), order);
     gtk_editable_set_text(GTK_EDITABLE(self->names), names ? names : "");

@@ -96,7 +96,7 @@ static Words judgement_words(PlkDebugger *debugger)
                    diagnosis ? cause_text(diagnosis) : NULL,
                    evidence_text(debugger, judgement->check),
                    plk_check_field_warning(judgement->check)};
-    if (plk_is_known_wrong(judgement->check, judgement->solutions))
+    if (plk_check_differs(judgement->check, judgement->solutions))
         words.mood = MOOD_WRONG;
     else if (judgement->solutions && plk_check_is_same(judgement->check, judgement->solutions))
         words.mood = MOOD_RIGHT;

@@ -24,27 +24,10 @@ PlkProblem *plk_problem_over_field(const PlkProblem *problem, guint64 order, GEr
     return plk_problem_check(copy, error) ? g_steal_pointer(&copy) : NULL;
 }
 
-const char *plk_choices_names(const PlkSystemChoices *choices)
-{
-    const char *unknowns = choices->unknowns;
-    const size_t length = unknowns ? strcspn(unknowns, ":") : 0;
-    for (PlkNaming naming = 0; unknowns && naming < PLK_NAMING_COUNT; naming++)
-        if (strlen(plk_naming_name(naming)) == length &&
-            g_str_has_prefix(unknowns, plk_naming_name(naming)))
-            return unknowns[length] ? unknowns + length + 1 : NULL;
-    return unknowns;
-}
-
 static gboolean check_readable(const PlkProblem *problem, const PlkWork *work, GError **error)
 {
-    const PlkSystemChoices *choices = &problem->system;
     g_autoptr(PlkField) field = plk_field_new_for_code(&problem->code, error);
-    const char *list = plk_choices_names(choices);
-    g_auto(GStrv) names = list ? plk_names_split(list, NULL) : NULL;
-    g_autoptr(PlkPrintout) printout =
-        field ? plk_printout_read(field, choices->given, (const char *const *)names, work, error)
-              : NULL;
-    return printout != NULL;
+    return field && plk_given_check_text(field, &problem->system, work, error);
 }
 
 PlkGivenText *plk_given_text_read(const PlkProblem *problem, const char *text, const char *source,

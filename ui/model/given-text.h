@@ -29,6 +29,3 @@ PlkProblem *plk_given_text_renew(const PlkProblem *problem, const char *text, co
 
 /* A copy over the field of this order; NULL where there is none. */
 PlkProblem *plk_problem_over_field(const PlkProblem *problem, guint64 order, GError **error);
-
-/* The list of all names in choices->unknowns, without the naming; borrowed, or NULL. */
-const char *plk_choices_names(const PlkSystemChoices *choices);

@@ -42,9 +42,8 @@ PlkSystem *plk_result_get_system(const PlkResult *result, size_t part)
 
 gboolean plk_problem_has_no_code(const PlkProblem *problem)
 {
-    const char *unknowns = problem->system.unknowns;
-    return problem->system.given && unknowns &&
-           (g_str_equal(unknowns, "free") || g_str_has_prefix(unknowns, "free:"));
+    const char *names = NULL;
+    return problem->system.given && plk_choices_naming(&problem->system, &names) == PLK_NAMING_FREE;
 }
 
 PlkSystems *plk_problem_systems(const PlkProblem *problem, const PlkInstance *instance,

@@ -14,7 +14,7 @@ typedef struct {
 
 static void verdict_clear(Verdict *verdict)
 {
-    plk_diagnosis_free(verdict->diagnosis);
+    g_clear_pointer(&verdict->diagnosis, plk_diagnosis_unref);
     plk_solutions_unref(verdict->solutions);
     plk_check_unref(verdict->check);
 }
@@ -185,6 +185,81 @@ static void test_own_system_misses_codewords(void)
     assert_count(solutions->spurious, "0");
 }
 
+enum {
+    FREE_UNKNOWNS = 4,
+    FREE_TERMS = 3,
+    MAX_FREE_EQUATIONS = 5
+};
+
+typedef struct {
+    guint32 coefficient;
+    guint32 exponents[FREE_UNKNOWNS];
+} Term;
+
+/* Exponents reach beyond q, so that the reader must reduce them. */
+static char *write_random_terms(Term *terms, size_t count, guint32 q, PlkRandom *random)
+{
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; i < count; i++) {
+        terms[i].coefficient = (guint32)plk_random_below(random, q);
+        g_string_append_printf(text, "%s%u", i % FREE_TERMS ? " + " : "\n", terms[i].coefficient);
+        for (size_t j = 0; j < FREE_UNKNOWNS; j++) {
+            terms[i].exponents[j] =
+                plk_random_below(random, 2) ? (guint32)plk_random_below(random, q + 3) : 0;
+            if (terms[i].exponents[j])
+                g_string_append_printf(text, "*u%zu^%u", j, terms[i].exponents[j]);
+        }
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* The digits of `point` in base q are the values of the unknowns. */
+static gboolean all_vanish(const Term *terms, size_t count, guint32 q, guint32 point)
+{
+    guint32 sum = 0;
+    for (size_t i = 0; i < count; i++) {
+        guint32 product = terms[i].coefficient;
+        for (guint32 j = 0, rest = point; j < FREE_UNKNOWNS; j++, rest /= q)
+            for (guint32 power = 0; power < terms[i].exponents[j]; power++)
+                product = product * (rest % q) % q;
+        sum = (sum + product) % q;
+        if (sum && (i + 1) % FREE_TERMS == 0)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void test_counts_match_brute_force(void)
+{
+    static const guint32 primes[] = {2, 3, 5, 7};
+    PlkRandom random = {11};
+    size_t contradictory = 0;
+    for (size_t round = 0; round < 200; round++) {
+        const guint32 q = primes[round % G_N_ELEMENTS(primes)];
+        const size_t count = FREE_TERMS * (1 + plk_random_below(&random, MAX_FREE_EQUATIONS));
+        Term terms[FREE_TERMS * MAX_FREE_EQUATIONS];
+        g_autofree char *text = write_random_terms(terms, count, q, &random);
+        guint64 expected = 0;
+        for (guint32 point = 0; point < q * q * q * q; point++)
+            expected += all_vanish(terms, count, q, point);
+        contradictory += !expected;
+
+        g_test_message("over F_%u:%s", q, text);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(PlkField) field = plk_field_new(q, NULL, 0, NULL);
+        g_auto(PlkSystemChoices) choices;
+        plk_choices_init(&choices);
+        plk_choices_set_given(&choices, text, NULL);
+        choices.unknowns = g_strdup("free:u0,u1,u2,u3");
+        g_autoptr(PlkSystems) systems = plk_systems_new_free(field, &choices, NULL, &error);
+        g_assert_no_error(error);
+        g_autoptr(PlkSolutions) solutions = plk_systems_solve(systems, NULL, 0, NULL, NULL);
+        g_assert_cmpuint(fmpz_get_ui(solutions->count), ==, expected);
+    }
+    g_assert_cmpuint(contradictory, >, 0);
+    g_assert_cmpuint(contradictory, <, 100);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -197,5 +272,6 @@ int main(int argc, char **argv)
     g_test_add_func("/check/blames-a-term", test_blames_a_term);
     g_test_add_func("/check/namings", test_namings);
     g_test_add_func("/check/own-system-misses-codewords", test_own_system_misses_codewords);
+    g_test_add_func("/check/counts-match-brute-force", test_counts_match_brute_force);
     return g_test_run();
 }

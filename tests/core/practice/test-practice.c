@@ -181,6 +181,21 @@ static void slips_in_matrices(const PlkTask *task, PlkRandom *random)
         expect(task, PLK_TOPIC_LIST, with_received, PLK_FLAW_NO_CODEWORD, NULL);
 }
 
+static PlkMatrix *rows_of(const PlkSystem *system, PlkKind kind)
+{
+    PlkMatrix *rows =
+        plk_matrix_new(plk_system_count(system, kind), plk_system_unknown_count(system));
+    for (size_t row = 0; row < rows->rows; row++) {
+        g_autoptr(PlkEquation) equation =
+            plk_system_equation(system, kind, row, PLK_ALL_TERMS, NULL);
+        const PlkPolynomial *sum = equation->polynomial;
+        for (size_t term = 0; term < sum->length; term++)
+            plk_matrix_set(rows, row, plk_polynomial_factors(sum, term)[0],
+                           sum->terms[term].coefficient);
+    }
+    return rows;
+}
+
 static void slips_in_equations(const PlkTask *task, PlkRandom *random)
 {
     g_autoptr(PlkSystem) system = plk_system_new(task->instance, task->part, NULL);
@@ -191,7 +206,7 @@ static void slips_in_equations(const PlkTask *task, PlkRandom *random)
     for (PlkTopic topic = PLK_TOPIC_PARITY; topic <= PLK_TOPIC_BALL; topic++) {
         PlkKind kind = topic == PLK_TOPIC_BALL ? PLK_KIND_BALL : PLK_KIND_PARITY;
         g_autoptr(PlkMatrix) key = plk_task_answer(task, topic);
-        g_autoptr(PlkMatrix) ours = plk_true_rows(system, kind);
+        g_autoptr(PlkMatrix) ours = rows_of(system, kind);
         g_autoptr(PlkMatrix) reduced = plk_matrix_rref(task->field, ours);
         g_assert_true(plk_matrix_equal(key, reduced));
 

@@ -205,7 +205,7 @@ static void test_system(void)
     pin(pinned, 0, PLK_KIND_BALL, 0);
     pin(pinned, 1, PLK_KIND_ADDED, 0);
     pin(pinned, 0, PLK_KIND_NORMALISATION, 0);
-    g_autoptr(PlkNeeded) two = plk_system_needed_pinned(system, pinned, 5, NULL, NULL);
+    g_autoptr(PlkNeeded) two = plk_system_needed(system, pinned, 5, NULL, NULL);
     g_assert_true(two->contradictory && two->all_conflicts && !two->pinned_contradict);
     g_assert_cmpuint(two->pinned->len, ==, 2);
     g_assert_cmpuint(two->conflicts->len, ==, 2);
@@ -216,15 +216,15 @@ static void test_system(void)
     }
 
     pin(pinned, 0, PLK_KIND_ADDED, 1);
-    g_autoptr(PlkNeeded) none = plk_system_needed_pinned(system, pinned, 5, NULL, NULL);
+    g_autoptr(PlkNeeded) none = plk_system_needed(system, pinned, 5, NULL, NULL);
     g_assert_true(none->pinned_contradict);
     g_assert_cmpuint(none->conflicts->len + none->needed->len, ==, 0);
 
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) error = NULL;
     g_cancellable_cancel(cancellable);
-    g_assert_null(plk_system_needed_pinned(system, pinned, 5,
-                                           &(PlkWork){.cancellable = cancellable}, &error));
+    g_assert_null(
+        plk_system_needed(system, pinned, 5, &(PlkWork){.cancellable = cancellable}, &error));
     g_assert_error(error, PLK_ERROR, PLK_ERROR_CANCELLED);
 }
 

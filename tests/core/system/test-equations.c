@@ -196,7 +196,10 @@ static void check_system(const PlkSystem *system, PlkRandom *random)
     g_assert_cmpuint(next, ==, equations->len);
     check_points(system, equations, random);
 
-    g_autoptr(PlkMatrix) transform = plk_system_transform(system);
+    const size_t size = plk_system_transform_size(system);
+    g_autoptr(PlkMatrix) transform = plk_matrix_new(size, size);
+    for (size_t i = 0; i < size * size; i++)
+        transform->entries[i] = plk_system_transform_entry(system, i / size, i % size);
     g_autoptr(PlkMatrix) inverse = plk_system_inverse(system);
     g_autoptr(PlkMatrix) expected =
         plk_matrix_inverse(plk_system_instance(system)->field, transform);

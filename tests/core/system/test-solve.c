@@ -129,7 +129,8 @@ static GHashTable *try_all(const PlkSystem *system, const PlkNeeded *needed, siz
 static void check_needed(const PlkSystem *system, size_t *points)
 {
     g_autoptr(GHashTable) all = try_all(system, NULL, 0, points);
-    g_autoptr(PlkNeeded) needed = plk_system_needed(system, NULL, NULL);
+    g_autoptr(PlkNeeded) needed = plk_system_needed(system, NULL, 1, NULL, NULL);
+    g_assert_no_error(needed->stopped);
     g_assert_cmpint(needed->contradictory, ==, g_hash_table_size(all) == 0);
     size_t unused = 0;
     for (size_t skipped = 0; skipped <= needed->needed->len; skipped++) {
@@ -177,13 +178,13 @@ static void test_needed_in_worked_examples(void)
 {
     g_autoptr(PlkInstance) first = case_first_example();
     g_autoptr(PlkSystem) first_system = plk_system_new(first, 0, NULL);
-    g_autoptr(PlkNeeded) first_needed = plk_system_needed(first_system, NULL, NULL);
+    g_autoptr(PlkNeeded) first_needed = plk_system_needed(first_system, NULL, 1, NULL, NULL);
     g_assert_false(plk_needed_contains(first_needed, PLK_KIND_RELATION, 0));
     g_assert_cmpuint(first_needed->needed->len, ==, 4);
 
     g_autoptr(PlkInstance) second = case_second_example();
     g_autoptr(PlkSystem) second_system = plk_system_new(second, 0, NULL);
-    g_autoptr(PlkNeeded) second_needed = plk_system_needed(second_system, NULL, NULL);
+    g_autoptr(PlkNeeded) second_needed = plk_system_needed(second_system, NULL, 1, NULL, NULL);
     g_assert_true(plk_needed_contains(second_needed, PLK_KIND_RELATION, 0));
     g_assert_false(second_needed->contradictory);
 }

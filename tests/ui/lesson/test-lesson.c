@@ -161,7 +161,8 @@ static void test_every_problem_has_a_lesson(void)
 static gboolean needs_the_relation(const char *name)
 {
     g_autoptr(PlkResult) result = result_of_example(name);
-    g_autoptr(PlkNeeded) needed = plk_system_needed(plk_result_get_system(result, 0), NULL, NULL);
+    g_autoptr(PlkNeeded) needed =
+        plk_system_needed(plk_result_get_system(result, 0), NULL, 1, NULL, NULL);
 
     return plk_needed_contains(needed, PLK_KIND_RELATION, 0);
 }
