@@ -15,6 +15,11 @@
 #define ARRIVED_Y 7.2
 #define LIST_Y 18.2
 
+/* On a stage, beside packets of at most this many entries in all. */
+#define MAX_ENLARGED_ENTRIES 10
+#define ENLARGEMENT 1.4
+#define ENLARGED_PITCH 5.3
+
 static gpointer recall(PlkSession *session)
 {
     const PlkNetwork *network =
@@ -32,7 +37,7 @@ static gpointer compute(const PlkScene *scene, const PlkWork *work, GError **err
 static void draw_titled(const PlkSketch *sketch, PlkRect room, const char *title,
                         const PlkMatrix *matrix, const GdkRGBA *colour)
 {
-    plk_sketch_text_fitted(sketch, (PlkPlace){room.x, room.y + 0.7}, SIDE_X + SIDE_WIDTH - room.x,
+    plk_sketch_text_fitted(sketch, (PlkPlace){room.x, room.y + 0.7}, sketch->size.width - room.x,
                            title, PLK_TEXT_BOLD, colour);
     room.y += 1.6;
     if (matrix)
@@ -104,15 +109,15 @@ static double draw_candidates(const PlkSketch *sketch, double top)
 
     for (size_t i = 0; i < count; i++)
         longest = MAX(longest, strlen(delivery->candidates[i].text));
-    size_t roomy = (size_t)CLAMP(SIDE_WIDTH / ((double)longest + 3), 1, 5);
+    size_t roomy = (size_t)CLAMP(sketch->size.width / ((double)longest + 3), 1, 5);
     gboolean large = count <= 2 * roomy;
     size_t columns = large ? roomy : MAX(roomy, (count + 4) / 5);
-    PlkSize cell = {SIDE_WIDTH / (double)columns, large ? 2.7 : 1.55};
+    PlkSize cell = {sketch->size.width / (double)columns, large ? 2.7 : 1.55};
 
     for (size_t i = 0; i < count; i++) {
         size_t row = i / columns;
         draw_candidate(sketch, i,
-                       (PlkRect){SIDE_X - 0.15 + (double)(i % columns) * cell.width,
+                       (PlkRect){-0.15 + (double)(i % columns) * cell.width,
                                  top + (double)row * cell.height, cell.width, cell.height},
                        large ? PLK_TEXT_LARGE : PLK_TEXT_SMALL);
     }
@@ -131,31 +136,34 @@ static char *list_title(const PlkScene *scene)
                            shown);
 }
 
-static void draw_list(const PlkSketch *sketch)
+static void draw_list(const PlkSketch *sketch, double top)
 {
     const PlkScene *scene = sketch->scene;
     const PlkPalette *palette = sketch->palette;
+    double width = sketch->size.width;
 
     if (list_absence(scene)) {
-        plk_sketch_paragraph(sketch, (PlkPlace){SIDE_X, LIST_Y}, SIDE_WIDTH, list_absence(scene),
-                             &palette->dim);
+        plk_sketch_paragraph(sketch, (PlkPlace){0, top}, width, list_absence(scene), &palette->dim);
         return;
     }
     g_autofree char *title =
         scene->covered ? g_strdup(_("Which message was sent?")) : list_title(scene);
-    plk_sketch_text(sketch, (PlkPlace){SIDE_X, LIST_Y + 0.7}, title, PLK_TEXT_BOLD,
-                    &palette->codeword);
+    plk_sketch_text(sketch, (PlkPlace){0, top + 0.7}, title, PLK_TEXT_BOLD, &palette->codeword);
     if (scene->covered)
         return;
-    double height = draw_candidates(sketch, LIST_Y + 1.6);
+    double below = top + 1.8 + draw_candidates(sketch, top + 1.6);
     gboolean missed =
         ((const PlkDelivery *)scene->model)->distance > scene->result->problem->radius;
-    plk_sketch_text_fitted(sketch, (PlkPlace){SIDE_X, LIST_Y + 2.6 + height}, SIDE_WIDTH,
-                           verdict_text(scene), PLK_TEXT_PLAIN,
-                           missed ? &palette->bad : &palette->sent);
+    double height = plk_pen_paragraph(sketch->pen, NULL, 0, 0, width * sketch->em,
+                                      verdict_text(scene), PLK_TEXT_PLAIN, NULL) /
+                    sketch->em;
+    /* The sent message stands out among the candidates in any case. */
+    if (below + height <= sketch->size.height)
+        plk_sketch_paragraph(sketch, (PlkPlace){0, below}, width, verdict_text(scene),
+                             missed ? &palette->bad : &palette->sent);
 }
 
-static void draw(const PlkSketch *sketch)
+static void draw_side(const PlkSketch *sketch)
 {
     const PlkScene *scene = sketch->scene;
     const PlkDelivery *delivery = scene->model;
@@ -164,23 +172,58 @@ static void draw(const PlkSketch *sketch)
     g_autofree char *arrived = g_strdup_printf(_("Arrived at receiver %zu"), receiver + 1);
     g_autofree char *survival = survival_text(delivery);
 
+    draw_titled(
+        sketch,
+        (PlkRect){0, TOP, delivery->space->columns > 8 ? SIDE_WIDTH : HALF - 0.5, MATRIX_HEIGHT},
+        _("Sent: the codeword U, with a above b"), delivery->network->sent, &palette->sent);
+    draw_titled(sketch, (PlkRect){0, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT}, arrived,
+                delivery->traffic->arrived[receiver], &palette->received);
+    draw_titled(sketch, (PlkRect){HALF + 0.5, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT},
+                _("Its row space R"), scene->covered ? NULL : delivery->space, &palette->received);
+    if (!scene->covered)
+        plk_sketch_paragraph(sketch, (PlkPlace){0, ARRIVED_Y + 1.9 + MATRIX_HEIGHT}, SIDE_WIDTH,
+                             survival, NULL);
+    draw_list(sketch, LIST_Y);
+}
+
+/* With a formula for the sentences, which the back of a room could not read. */
+static void draw_enlarged_side(const PlkSketch *sketch)
+{
+    const PlkScene *scene = sketch->scene;
+    const PlkDelivery *delivery = scene->model;
+    const PlkPalette *palette = sketch->palette;
+    PlkRect room = {0, 0, sketch->size.width / 2 - 0.3, ENLARGED_PITCH - 1.7};
+
+    draw_titled(sketch, room, _("Sent: U"), delivery->network->sent, &palette->sent);
+    room.x = sketch->size.width / 2;
+    draw_titled(sketch, room, _("Arrived"), delivery->traffic->arrived[delivery->network->receiver],
+                &palette->received);
+    room.y = ENLARGED_PITCH;
+    draw_titled(sketch, room, _("Its row space R"), scene->covered ? NULL : delivery->space,
+                &palette->received);
+    if (!scene->covered)
+        plk_sketch_text(sketch, (PlkPlace){1.5, room.y + 3.3},
+                        delivery->distance ? "U ≠ R" : "U = R", PLK_TEXT_MATH | PLK_TEXT_LARGE,
+                        delivery->distance ? &palette->bad : &palette->sent);
+    draw_list(sketch, 2 * ENLARGED_PITCH + 0.3);
+}
+
+static void draw(const PlkSketch *sketch)
+{
+    const PlkMatrix *sent = ((const PlkDelivery *)sketch->scene->model)->network->sent;
+    gboolean enlarged = sketch->scene->staged && sent->rows == 2 &&
+                        sent->rows * sent->columns <= MAX_ENLARGED_ENTRIES;
+
     plk_butterfly_draw(sketch);
     plk_sketch_line(sketch, (PlkPlace){SIDE_X - 1.3, 0.3},
-                    (PlkPlace){SIDE_X - 1.3, sketch->size.height - 0.3}, &palette->rule, 0.06,
-                    FALSE);
-    draw_titled(sketch,
-                (PlkRect){SIDE_X, TOP, delivery->space->columns > 8 ? SIDE_WIDTH : HALF - 0.5,
-                          MATRIX_HEIGHT},
-                _("Sent: the codeword U, with a above b"), delivery->network->sent, &palette->sent);
-    draw_titled(sketch, (PlkRect){SIDE_X, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT}, arrived,
-                delivery->traffic->arrived[receiver], &palette->received);
-    draw_titled(sketch, (PlkRect){SIDE_X + HALF + 0.5, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT},
-                _("Its row space R"), scene->covered ? NULL : delivery->space, &palette->received);
-    if (!scene->covered) {
-        plk_sketch_paragraph(sketch, (PlkPlace){SIDE_X, ARRIVED_Y + 1.9 + MATRIX_HEIGHT},
-                             SIDE_WIDTH, survival, NULL);
-    }
-    draw_list(sketch);
+                    (PlkPlace){SIDE_X - 1.3, sketch->size.height - 0.3}, &sketch->palette->rule,
+                    0.06, FALSE);
+    PlkSketch side = plk_sketch_enter(sketch, SIDE_X, enlarged ? ENLARGEMENT : 1);
+    if (enlarged)
+        draw_enlarged_side(&side);
+    else
+        draw_side(&side);
+    plk_sketch_leave(&side);
 }
 
 static char *describe_whole(const PlkScene *scene)

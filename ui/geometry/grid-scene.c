@@ -11,6 +11,7 @@
 
 #define SIDE_X 33.5
 #define SIDE_WIDTH 22.0
+#define STAGED_WIDTH 31.5
 #define WORDS_IN_A_ROW 8
 
 /* A spot below this is one of the grid's words; from it on, a cell. */
@@ -29,6 +30,9 @@ static char *word_name(const PlkScene *scene, const PlkMatrix *rref)
 {
     const PlkGrid *grid = scene->model;
 
+    /* The lesson calls its example U, and a number would give the list away. */
+    if (scene->staged)
+        return g_strdup("U");
     for (size_t i = grid->listed_count; i < grid->word_count; i++)
         if (plk_matrix_equal(grid->words[i], rref))
             return plk_indexed_text("V", i - grid->listed_count + 1);
@@ -65,7 +69,9 @@ static void draw_axis(const PlkSketch *sketch, PlkRect area, gboolean is_x)
     const PlkPalette *palette = sketch->palette;
     size_t count = is_x ? grid->width : grid->height;
     double pitch = (is_x ? area.width : area.height) / (double)count;
-    PlkTextStyle style = PLK_TEXT_MATH | (pitch < 1.4 ? PLK_TEXT_SMALL : 0);
+    PlkTextStyle style = PLK_TEXT_MATH | (pitch < 1.4 ? PLK_TEXT_SMALL
+                                          : pitch > 4 ? PLK_TEXT_LARGE
+                                                      : 0);
     g_autofree char *last = half_text(sketch->scene, is_x, count - 1);
     size_t stride = (size_t)ceil((is_x ? plk_sketch_width(sketch, last, style) + 0.5 : 1) / pitch);
     double bottom = area.y + area.height;
@@ -115,14 +121,19 @@ static void draw_grid(const PlkSketch *sketch)
     }
 }
 
+static void draw_name(const PlkSketch *sketch, PlkPlace at, const char *name, gboolean is_word)
+{
+    draw_mark(sketch, (PlkPlace){at.x + 0.7, at.y}, 1.7, is_word, !is_word);
+    plk_sketch_text(sketch, (PlkPlace){at.x + 1.8, at.y}, name, PLK_TEXT_MATH | PLK_TEXT_LARGE,
+                    is_word ? &sketch->palette->codeword : &sketch->palette->received);
+}
+
 static void draw_space(const PlkSketch *sketch, double x, const char *name, const PlkMatrix *rref,
                        gboolean is_word)
 {
-    const GdkRGBA *colour = is_word ? &sketch->palette->codeword : &sketch->palette->received;
-
-    draw_mark(sketch, (PlkPlace){x + 0.7, 2}, 1.7, is_word, !is_word);
-    plk_sketch_text(sketch, (PlkPlace){x + 1.8, 2}, name, PLK_TEXT_MATH | PLK_TEXT_LARGE, colour);
-    plk_sketch_matrix(sketch, (PlkRect){x, 3.4, SIDE_WIDTH / 2 - 0.5, 6.6}, rref, colour);
+    draw_name(sketch, (PlkPlace){x, 2}, name, is_word);
+    plk_sketch_matrix(sketch, (PlkRect){x, 3.4, SIDE_WIDTH / 2 - 0.5, 6.6}, rref,
+                      is_word ? &sketch->palette->codeword : &sketch->palette->received);
 }
 
 static void draw_count(const PlkSketch *sketch)
@@ -180,11 +191,22 @@ static void draw(const PlkSketch *sketch)
     g_autofree char *name = word_name(sketch->scene, grid->word);
 
     draw_grid(sketch);
+    if (sketch->scene->staged) {
+        draw_name(sketch, (PlkPlace){12.5, 0.9}, name, TRUE);
+        draw_name(sketch, (PlkPlace){18, 0.9}, "R", FALSE);
+        return;
+    }
     draw_space(sketch, SIDE_X, name, grid->word, TRUE);
     draw_space(sketch, SIDE_X + SIDE_WIDTH / 2 + 0.5, "R", sketch->scene->result->instance->space,
                FALSE);
     draw_count(sketch);
     draw_words(sketch);
+}
+
+static PlkSize measure(const PlkScene *scene, PlkPen *pen)
+{
+    return (PlkSize){scene->staged ? STAGED_WIDTH : scene->type->size.width,
+                     scene->type->size.height};
 }
 
 static const PlkGridCell *pointed_cell(const PlkScene *scene)
@@ -254,6 +276,9 @@ static PlkSceneChoice choose(const PlkScene *scene)
     const PlkGrid *grid = scene->model;
     size_t word = pointed_cell(scene) ? pointed_cell(scene)->word : scene->spot;
 
+    /* The text beside a staged grid speaks of one codeword. */
+    if (scene->staged)
+        return (PlkSceneChoice){0};
     return (PlkSceneChoice){.subspace = word < grid->word_count ? grid->words[word] : NULL};
 }
 
@@ -269,5 +294,6 @@ const PlkSceneType plk_grid_scene = {
     .free_model = (GDestroyNotify)plk_grid_free,
     .draw = draw,
     .describe = describe,
+    .measure = measure,
     .choose = choose,
 };

@@ -156,6 +156,8 @@ static char *describe(const PlkScene *scene)
     size_t cut =
         MIN(pointed_cut(scene), scene->spot == PLK_NO_SPOT ? selected_cut(scene) : G_MAXSIZE);
 
+    if (scene->covered && scene->type == &plk_quadric_scene)
+        return g_strdup(_(scene->type->title));
     if (scene->spot && scene->spot < PLK_KLEIN_VECTORS)
         return describe_line(scene, scene->spot);
     if (point) {
@@ -206,6 +208,12 @@ static void draw_quadric(const PlkSketch *sketch)
     plk_quadric_draw(sketch, 0);
 }
 
+static PlkSize measure_quadric(const PlkScene *scene, PlkPen *pen)
+{
+    return (PlkSize){scene->staged ? PLK_STAGED_QUADRIC_WIDTH : PLK_QUADRIC_WIDTH,
+                     PLK_LINES_HEIGHT};
+}
+
 static void draw_both(const PlkSketch *sketch)
 {
     plk_pen_gather_text(sketch->pen);
@@ -239,4 +247,5 @@ const PlkSceneType plk_quadric_scene = {
     .file_stem = "klein-quadric",
     .size = {PLK_QUADRIC_WIDTH, PLK_LINES_HEIGHT},
     .draw = draw_quadric,
+    .measure = measure_quadric,
 };

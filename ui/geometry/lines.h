@@ -6,8 +6,13 @@
 #include "ui/geometry/sketch.h"
 
 #define PLK_TETRAHEDRON_WIDTH 27.5
+#define PLK_SQUARE_WIDTH 24.3 /* of PG(5, 2), which has the equations to its right */
 #define PLK_QUADRIC_WIDTH 39.0
 #define PLK_LINES_HEIGHT 28.0
+
+/* On a stage the equations are as large as the step's own. */
+#define PLK_STAGED_CUTS_ZOOM 1.75
+#define PLK_STAGED_QUADRIC_WIDTH (PLK_SQUARE_WIDTH + 17.5 * PLK_STAGED_CUTS_ZOOM)
 
 /* A spot is a point of PG(5, 2); from the first of these on, a point of PG(3, 2); and from the
  * second, a cut. After the model's cuts come all of those together, and then the relation. */

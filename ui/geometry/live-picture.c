@@ -67,6 +67,7 @@ static PlkScene view_of(PlkLivePicture *self, size_t spot)
 
     view.notation = plk_view_get_notation(plk_session_get_view(self->session));
     view.covered = self->covered;
+    view.staged = self->staged;
     view.spot = spot;
     if (!is_in_step(self))
         return view;

@@ -3,7 +3,8 @@
  * problem is too large for it, it says so and offers an example, through "win.example".
  *
  * Properties: "covered" (gboolean) leaves the results out of the picture and its caption;
- *             "staged" (gboolean) drops the heading, the caption and the button that saves.
+ *             "staged" (gboolean) is as in PlkScene, and drops the heading, the caption and the
+ *             button that saves.
  * Signals:    "shown" (), when it has another scene or none;
  *             "spot-activated" (guint spot), for a type that has no `choose`. */
 #pragma once

@@ -7,7 +7,6 @@
 #define CELL 2.55
 #define MARGIN 2.9
 #define TOP 3.8
-#define CUTS_WIDTH 14.6
 
 static void draw_headers(const PlkSketch *sketch, double left)
 {
@@ -49,7 +48,7 @@ static void draw_point(const PlkSketch *sketch, PlkPlace at, size_t point)
     const GdkRGBA *colour = is_received ? &palette->received : &palette->codeword;
 
     if (!is_word && !is_received) {
-        draw_bare_point(sketch, at, plk_points_hold(klein->quadric, point));
+        draw_bare_point(sketch, at, plk_points_hold(klein->quadric, point) && !scene->covered);
         return;
     }
     g_autofree char *name = solid && !is_received ? plk_scene_name(scene, line->rref)
@@ -61,49 +60,57 @@ static void draw_point(const PlkSketch *sketch, PlkPlace at, size_t point)
                     solid ? &palette->background : colour);
 }
 
-static void draw_cuts(const PlkSketch *sketch, double left, const PlkLinesFocus *focus)
+static void draw_cuts(const PlkSketch *sketch, PlkRect room, const PlkLinesFocus *focus)
 {
     const PlkKlein *klein = sketch->scene->model;
     size_t count = klein->cut_count + 2;
-    double pitch = MIN(SIDE * CELL / (double)count, CELL);
+    double pitch = MIN(room.height / (double)count, CELL);
 
     for (size_t i = 0; i < count; i++) {
         PlkKind kind = plk_lines_cut_kind(klein, i);
         const GdkRGBA *colour = &sketch->palette->kinds[kind];
-        PlkRect rect = {left, TOP + (double)i * pitch + 0.15, CUTS_WIDTH, pitch - 0.3};
-        PlkPlace at = {left + 0.5, rect.y + rect.height / 2};
-        gboolean hidden = sketch->scene->covered && kind == PLK_KIND_BALL;
-        g_autofree char *text = hidden ? g_strdup("?") : plk_lines_cut_text(sketch->scene, i);
+        PlkRect rect = {room.x, room.y + (double)i * pitch + 0.15, room.width, pitch - 0.3};
+        PlkPlace at = {room.x + 0.5, rect.y + rect.height / 2};
+        g_autofree char *text = plk_lines_cut_text(sketch->scene, i);
         PlkTextStyle style = i == klein->cut_count ? PLK_TEXT_PLAIN : PLK_TEXT_MATH;
 
-        if (plk_sketch_width(sketch, text, style) > CUTS_WIDTH - 2.1)
+        if (plk_sketch_width(sketch, text, style) > room.width - 2.1)
             style |= PLK_TEXT_SMALL;
         plk_sketch_chip(sketch, rect, colour, FALSE);
         plk_sketch_text(sketch, at, i == klein->cut_count ? "∩" : plk_kind_symbol(kind),
                         PLK_TEXT_SMALL, colour);
-        plk_sketch_text_fitted(sketch, (PlkPlace){at.x + 1.3, at.y}, CUTS_WIDTH - 2, text, style,
+        plk_sketch_text_fitted(sketch, (PlkPlace){at.x + 1.3, at.y}, room.width - 2, text, style,
                                NULL);
         plk_sketch_spot(sketch, PLK_FIRST_CUT_SPOT + i, rect, focus->cut == i);
     }
 }
 
+static void draw_staged_cuts(const PlkSketch *sketch, const PlkLinesFocus *focus)
+{
+    PlkSketch side = plk_sketch_enter(sketch, PLK_SQUARE_WIDTH, PLK_STAGED_CUTS_ZOOM);
+
+    draw_cuts(&side, (PlkRect){0, 0.3, side.size.width - 0.1, side.size.height - 1.8}, focus);
+    plk_sketch_leave(&side);
+}
+
 static void draw_key(const PlkSketch *sketch, double left, const PlkLinesFocus *focus)
 {
     PlkPlace at = {left + MARGIN + 0.5, 27};
+    PlkTextStyle style = sketch->scene->staged ? PLK_TEXT_LARGE : PLK_TEXT_SMALL;
 
     for (int on_quadric = 1; on_quadric >= 0; on_quadric--) {
         draw_bare_point(sketch, at, on_quadric);
         at.x += 2.4 + plk_sketch_text(sketch, (PlkPlace){at.x + 0.9, at.y},
                                       on_quadric ? _("on the quadric") : _("off the quadric"),
-                                      PLK_TEXT_SMALL, NULL);
+                                      style, NULL);
     }
-    if (sketch->scene->covered || focus->colour == &sketch->palette->text)
+    if (focus->colour == &sketch->palette->text)
         return;
     plk_sketch_chip(sketch, plk_rect_around(at, 1.2, 1.2), focus->colour, TRUE);
-    plk_sketch_text_fitted(
-        sketch, (PlkPlace){at.x + 1.1, at.y}, left + PLK_QUADRIC_WIDTH - at.x - 1.1,
-        focus->cut == G_MAXSIZE ? _("cut out by the ball") : _("cut out by the marked equation"),
-        PLK_TEXT_SMALL, NULL);
+    plk_sketch_text_fitted(sketch, (PlkPlace){at.x + 1.1, at.y}, sketch->size.width - at.x - 1.1,
+                           focus->cut == G_MAXSIZE ? _("cut out by the ball")
+                                                   : _("cut out by the marked equation"),
+                           style, NULL);
 }
 
 void plk_quadric_draw(const PlkSketch *sketch, double left)
@@ -123,6 +130,13 @@ void plk_quadric_draw(const PlkSketch *sketch, double left)
         draw_point(sketch, at, point);
         plk_sketch_spot(sketch, point, plk_rect_around(at, CELL, CELL), point == focus.line);
     }
-    draw_cuts(sketch, left + PLK_QUADRIC_WIDTH - CUTS_WIDTH - 0.1, &focus);
-    draw_key(sketch, left, &focus);
+    if (sketch->scene->staged)
+        draw_staged_cuts(sketch, &focus);
+    else
+        draw_cuts(sketch,
+                  (PlkRect){left + PLK_SQUARE_WIDTH, TOP,
+                            PLK_QUADRIC_WIDTH - PLK_SQUARE_WIDTH - 0.1, SIDE * CELL},
+                  &focus);
+    if (!sketch->scene->covered)
+        draw_key(sketch, left, &focus);
 }

@@ -8,11 +8,12 @@
 #include "ui/geometry/sketch.h"
 
 #define WIDTH 60.0
-#define MIDDLE 31.0
+#define MIDDLE 32.5
 #define PITCH 5.6
 #define BAND 4.1
 #define NARROWEST 13.0
-#define WIDEST 38.0
+#define WIDEST 36.0
+#define TITLES_WIDTH 14.0
 
 /* A stage's spot is followed by one for each of its survivors. */
 #define SPOTS_OF_A_STAGE (1 + PLK_SIEVE_MAX_SURVIVORS)
@@ -174,9 +175,9 @@ static void draw_count(const PlkSketch *sketch, size_t index, double y)
     }
     plk_sketch_text(sketch, (PlkPlace){WIDTH - 0.2, y - 0.6}, count,
                     style | (strlen(count) > 11 ? 0 : PLK_TEXT_LARGE | PLK_TEXT_BOLD), NULL);
-    plk_sketch_text(
-        sketch, (PlkPlace){WIDTH - 0.2, y + 1}, index == LAST_STAGE ? _("the list") : power->str,
-        index == LAST_STAGE ? PLK_TEXT_RIGHT | PLK_TEXT_SMALL : style, &sketch->palette->dim);
+    plk_sketch_text(sketch, (PlkPlace){WIDTH - 0.2, y + 1},
+                    index == LAST_STAGE ? _("the list") : power->str,
+                    index == LAST_STAGE ? PLK_TEXT_RIGHT : style, &sketch->palette->dim);
 }
 
 static void draw_stage(const PlkSketch *sketch, size_t index)
@@ -195,16 +196,16 @@ static void draw_stage(const PlkSketch *sketch, size_t index)
     if (index)
         plk_sketch_text(sketch, (PlkPlace){0.4, middle.y - 0.6},
                         plk_kind_symbol((PlkKind)(index - 1)), PLK_TEXT_SMALL, colour);
-    plk_sketch_text_fitted(sketch, (PlkPlace){1.8, middle.y - 0.6}, 9.4, title_of(index),
-                           PLK_TEXT_BOLD, index ? colour : NULL);
-    plk_sketch_text(sketch, (PlkPlace){1.8, middle.y + 0.9}, note, PLK_TEXT_SMALL,
+    plk_sketch_text_fitted(sketch, (PlkPlace){1.8, middle.y - 0.6}, TITLES_WIDTH - 2,
+                           title_of(index), PLK_TEXT_BOLD | PLK_TEXT_LARGE, index ? colour : NULL);
+    plk_sketch_text(sketch, (PlkPlace){1.8, middle.y + 1}, note, PLK_TEXT_PLAIN,
                     &sketch->palette->dim);
     plk_sketch_chip(sketch, band, colour, FALSE);
     if (index >= open_count(scene)) {
         plk_sketch_text(sketch, middle, "?", PLK_TEXT_LARGE | PLK_TEXT_CENTRE, colour);
         return;
     }
-    plk_sketch_spot(sketch, index * SPOTS_OF_A_STAGE, (PlkRect){0, band.y, 11.4, BAND},
+    plk_sketch_spot(sketch, index * SPOTS_OF_A_STAGE, (PlkRect){0, band.y, TITLES_WIDTH, BAND},
                     index && scene->equation && scene->equation->kind == index - 1);
     draw_count(sketch, index, middle.y);
     if (stage->survivor_count)

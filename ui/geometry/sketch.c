@@ -13,6 +13,22 @@ static PlkRect in_units(const PlkSketch *sketch, PlkRect rect)
     return (PlkRect){rect.x * em, rect.y * em, rect.width * em, rect.height * em};
 }
 
+PlkSketch plk_sketch_enter(const PlkSketch *sketch, double left, double zoom)
+{
+    PlkSketch part = *sketch;
+
+    part.size = (PlkSize){(sketch->size.width - left) / zoom, sketch->size.height / zoom};
+    cairo_save(sketch->cr);
+    cairo_translate(sketch->cr, left * sketch->em, 0);
+    cairo_scale(sketch->cr, zoom, zoom);
+    return part;
+}
+
+void plk_sketch_leave(const PlkSketch *part)
+{
+    cairo_restore(part->cr);
+}
+
 GdkRGBA plk_sketch_tint(const PlkSketch *sketch, const GdkRGBA *colour, double opacity)
 {
     const GdkRGBA *ground = &sketch->palette->background;

@@ -24,6 +24,11 @@ static inline PlkRect plk_rect_around(PlkPlace middle, double width, double heig
     return (PlkRect){middle.x - width / 2, middle.y - height / 2, width, height};
 }
 
+/* The part to the right of `left`, with its own origin and an em that is `zoom` times as large.
+ * It lasts until plk_sketch_leave(). Text is not gathered across a zoom or a shift. */
+PlkSketch plk_sketch_enter(const PlkSketch *sketch, double left, double zoom);
+void plk_sketch_leave(const PlkSketch *part);
+
 /* The colour laid over the background at that opacity, so that nothing shows through it. */
 GdkRGBA plk_sketch_tint(const PlkSketch *sketch, const GdkRGBA *colour, double opacity);
 

@@ -62,9 +62,15 @@ static char *symbols_text(const PlkScene *scene, const PlkMatrix *symbols)
     return g_string_free(text, FALSE);
 }
 
+/* A stage shows the table before the lesson has come to R or to the minors. */
+static Column column_count(const PlkScene *scene)
+{
+    return scene->staged ? COLUMN_COORDINATES : COLUMN_COUNT;
+}
+
 static gboolean is_listed(const PlkScene *scene, const PlkCodebookRow *row)
 {
-    return row->distance <= scene->result->problem->radius && !scene->covered;
+    return row->distance <= scene->result->problem->radius && !scene->staged;
 }
 
 static char *cell_text(const PlkScene *scene, const PlkCodebookRow *row, Column column)
@@ -82,7 +88,7 @@ static char *cell_text(const PlkScene *scene, const PlkCodebookRow *row, Column 
     case COLUMN_COORDINATES:
         return plk_scene_vector_text(scene, row->coordinates->entries, row->coordinates->columns);
     case COLUMN_DISTANCE:
-        return scene->covered ? g_strdup("?") : g_strdup_printf("%zu", row->distance);
+        return g_strdup_printf("%zu", row->distance);
     default:
         return is_listed(scene, row) ? plk_scene_name(scene, row->rref) : g_strdup("");
     }
@@ -141,7 +147,7 @@ static Layout lay_out(const PlkScene *scene, PlkPen *pen)
     double heading = layout.narrow ? 0.8 * em : plk_pen_text_width(pen, name, PLK_TEXT_MATH);
     layout.coordinate_width = MAX(entry, heading) / em + 0.4;
     layout.row_height = layout.stacked ? 1.5 * (double)spec->k + 1.6 : 1.7;
-    for (Column column = 0; column < COLUMN_COUNT; column++) {
+    for (Column column = 0; column < column_count(scene); column++) {
         layout.lefts[column] = x;
         layout.widths[column] = column == COLUMN_COORDINATES
                                     ? (double)count * layout.coordinate_width
@@ -228,7 +234,7 @@ static void draw_row(const PlkSketch *sketch, const Layout *layout, size_t index
         plk_sketch_chip(sketch, rect, &sketch->palette->codeword, FALSE);
     else if (layout->stacked || index % 2)
         plk_sketch_box(sketch, rect, &sketch->palette->surface, NULL);
-    for (Column column = 0; column < COLUMN_COUNT; column++) {
+    for (Column column = 0; column < column_count(scene); column++) {
         PlkMatrixFigure figure = cell_figure(scene, layout, row, column);
         PlkPlace at = {layout->lefts[column] + layout->widths[column] / 2, middle.y};
 
@@ -269,9 +275,32 @@ static void draw_footer(const PlkSketch *sketch)
     }
 }
 
-static void draw(const PlkSketch *sketch)
+static void draw_rows(const PlkSketch *sketch, const Layout *layout)
 {
     const PlkCodebook *book = sketch->scene->model;
+
+    for (size_t i = 0; i < book->row_count; i++)
+        draw_row(sketch, layout, i);
+    if (column_count(sketch->scene) > COLUMN_COORDINATES)
+        draw_coordinates(sketch, layout);
+    if (book->page_count > 1)
+        draw_footer(sketch);
+}
+
+static void draw_cover(const PlkSketch *sketch)
+{
+    PlkPlace middle = {sketch->size.width / 2, (HEADER + sketch->size.height) / 2};
+
+    plk_sketch_box(
+        sketch,
+        plk_rect_around(middle, sketch->size.width - 0.2, sketch->size.height - HEADER - 0.4),
+        &sketch->palette->surface, NULL);
+    plk_sketch_text(sketch, middle, "?", PLK_TEXT_LARGE | PLK_TEXT_BOLD | PLK_TEXT_CENTRE,
+                    &sketch->palette->dim);
+}
+
+static void draw(const PlkSketch *sketch)
+{
     Layout layout = lay_out(sketch->scene, sketch->pen);
 
     plk_pen_gather_text(sketch->pen);
@@ -281,11 +310,10 @@ static void draw(const PlkSketch *sketch)
                 sketch, (PlkPlace){layout.lefts[column] + layout.widths[column] / 2, HEADER / 2},
                 _(titles[column]), PLK_TEXT_SMALL | PLK_TEXT_BOLD | PLK_TEXT_CENTRE,
                 &sketch->palette->dim);
-    for (size_t i = 0; i < book->row_count; i++)
-        draw_row(sketch, &layout, i);
-    draw_coordinates(sketch, &layout);
-    if (book->page_count > 1)
-        draw_footer(sketch);
+    if (sketch->scene->covered)
+        draw_cover(sketch);
+    else
+        draw_rows(sketch, &layout);
     plk_pen_show_gathered(sketch->pen, sketch->cr);
 }
 
@@ -294,10 +322,14 @@ static char *describe(const PlkScene *scene)
     const PlkCodebook *book = scene->model;
     g_autofree char *range = range_text(book);
 
+    if (scene->covered)
+        return g_strdup(_(scene->type->title));
     if (scene->spot == PREVIOUS_SPOT || scene->spot == NEXT_SPOT)
         return g_strdup_printf(scene->spot == NEXT_SPOT ? _("%s. This turns to the next ones.")
                                                         : _("%s. This turns to the previous ones."),
                                range);
+    if (scene->spot >= book->row_count && scene->staged)
+        return g_steal_pointer(&range);
     if (scene->spot >= book->row_count)
         return g_strdup_printf(_("%s, each from its message to its Plücker coordinates. The bold "
                                  "coordinates are the entries of the matrix, up to their signs."),
@@ -305,7 +337,7 @@ static char *describe(const PlkScene *scene)
 
     GString *text = g_string_new(NULL);
     const PlkCodebookRow *row = &book->rows[scene->spot];
-    for (Column column = 0; column < COLUMN_COUNT; column++) {
+    for (Column column = 0; column < column_count(scene); column++) {
         g_autofree char *cell = cell_text(scene, row, column);
         if (*cell && (column != COLUMN_VECTOR || row->symbols))
             g_string_append_printf(text, "%s%s %s", text->len ? "; " : "",

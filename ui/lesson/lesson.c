@@ -98,8 +98,10 @@ PlkLesson *plk_lesson_new(const PlkResult *result, size_t part, PlkNotation nota
         author.step->blocks = g_array_new(FALSE, TRUE, sizeof(PlkBlock));
         g_array_set_clear_func(author.step->blocks, plk_block_clear);
         author.step->picture = compute_picture(lesson, steps[i].picture, work);
-        if (author.step->picture)
+        if (author.step->picture) {
             author.step->picture->notation = notation;
+            author.step->picture->staged = medium == PLK_LESSON_SCREEN;
+        }
         steps[i].write(&author);
     }
     g_clear_pointer(&author.linear_solutions, plk_solutions_unref);

@@ -34,8 +34,7 @@ typedef struct {
     const char *notes;
     const char *suggestion;   /* something to try on the pages, or NULL */
     gboolean repeats_answers; /* in its picture or its equations, which a worksheet leaves out */
-    gboolean picture_stays_covered; /* its results belong to a later step */
-    PlkScene *picture;              /* NULL where it has none, or the problem is too large for it */
+    PlkScene *picture;        /* NULL where it has none, or the problem is too large for it */
 
     /* What the other views should light up. */
     size_t *coordinate; /* k columns, or NULL */

@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "ui/channel/network-picture.h"
+
 /* At a zoom of 1, the formulas' font is 1/25 of the screen's height: math-text.c sets it a fifth
  * larger than the pen's em. */
 #define PROSE_EM 22.0
@@ -12,7 +14,7 @@
 #define ROW_GAP 20.0
 #define LONGEST_LINE (36 * PROSE_EM)
 #define SHORTEST_GOOD_LINE (18 * PROSE_EM)
-#define PICTURE_CONTROLS 20.0
+#define MESSAGE_BAR_HEIGHT 40.0
 #define LEAST_PICTURE_TEXT 9.0
 #define AMPLE_PICTURE_TEXT 26.0
 
@@ -91,10 +93,13 @@ static void consider(Search *search, PlkArrangement arrangement, double zoom, do
         plan.picture =
             abreast ? (PlkRect){body.x, bottom + ROW_GAP / 2, body.width, spare - ROW_GAP / 2}
                     : right;
+        double controls =
+            search->step->picture->type == &plk_network_scene ? MESSAGE_BAR_HEIGHT : 0;
         double text = MIN(plan.picture.width / search->picture.width,
-                          (plan.picture.height - PICTURE_CONTROLS) / search->picture.height);
+                          (plan.picture.height - controls) / search->picture.height);
         if (text < LEAST_PICTURE_TEXT)
             return;
+        plan.picture_em = text;
         merit *= pow(MIN(text, AMPLE_PICTURE_TEXT), 2.5);
     }
     if (arrangement != PLK_PICTURE_BELOW) {

@@ -31,10 +31,11 @@ typedef struct {
     double share; /* of the left column */
     double zoom;
     PlkColumn told;
-    PlkColumn asked; /* the question with its answer */
-    PlkRect picture; /* empty where there is none, or no room for it */
-    PlkRect editor;  /* likewise */
-    size_t cut;      /* matrices that lose columns */
+    PlkColumn asked;   /* the question with its answer */
+    PlkRect picture;   /* empty where there is none, or no room for it */
+    PlkRect editor;    /* likewise */
+    double picture_em; /* at which the picture is drawn */
+    size_t cut;        /* matrices that lose columns */
 } PlkStagePlan;
 
 /* The pens that plans are made and drawn with. */

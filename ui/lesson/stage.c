@@ -101,8 +101,7 @@ static void update(PlkStage *self)
         gtk_widget_set_visible(self->picture, FALSE);
     self->picture = picture;
     if (picture)
-        g_object_set(picture, "covered", covered || step->picture_stays_covered, "visible", TRUE,
-                     NULL);
+        g_object_set(picture, "covered", covered, "visible", TRUE, NULL);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The steps on the received space, and on the ball around it. */
+#include "core/picture/klein.h"
 #include "core/space/coordinates.h"
 #include "core/space/subset.h"
 #include "core/space/subspace.h"
@@ -85,10 +86,16 @@ void plk_write_ball(PlkAuthor *author)
 {
     size_t r = author->instance->space->rows;
     size_t stacked = rows_to_stack(author);
+    const PlkKlein *klein = author->step->picture ? author->step->picture->model : NULL;
 
     plk_author_say(author, _("U is in the ball if it meets R in dimension at least %zu."),
                    author->instance->min_intersection);
     plk_author_received(author);
+    if (klein)
+        plk_author_say(author,
+                       _("Drawn as points, the %d non-zero vectors carry %d lines: the "
+                         "subspaces of dimension 2."),
+                       PLK_SPACE_VECTORS - 1, plk_points_count(klein->quadric));
     plk_author_ask(author, "%s", _("How do the rows of U and R show that?"));
     if (!stacked)
         write_trivial_ball(author);
@@ -102,6 +109,9 @@ void plk_write_ball(PlkAuthor *author)
                      "The rows of U, together with any %zu rows of a basis of R, are dependent.",
                      stacked),
             stacked);
+    if (klein)
+        plk_author_say(author, _("Lines in the ball: %d. Codewords among them: %d."),
+                       plk_points_count(klein->ball), plk_points_count(klein->ball & klein->code));
     author->step->notes =
         _("Together the rows span U + R, of dimension k + r − dim(U ∩ R). In the picture a point "
           "is a non-zero vector and a line is a subspace of dimension 2: the ball is the lines "

@@ -15,8 +15,8 @@ void plk_write_network(PlkAuthor *author)
                    author->k, author->n, plk_author_field(author, 1));
     plk_author_ask(author, "%s", _("What survives the mixing?"));
     plk_author_say(author, "%s",
-                   _("The space that the packets span: mixing is a row operation. So we send "
-                     "subspaces."));
+                   _("Unless a link fails, the span of the packets: mixing is a row operation. So "
+                     "we send subspaces."));
     author->step->notes =
         _("The receiver does not know which combinations were taken. Let the room cut a link or "
           "corrupt a packet. What arrives becomes R for the rest of the lesson, and Ctrl+Z brings "
@@ -301,7 +301,7 @@ void plk_write_whole_code(PlkAuthor *author)
     const PlkGabidulin *code = author->component->gabidulin;
     fmpz_t size;
 
-    author->step->picture_stays_covered = author->step->repeats_answers = TRUE;
+    author->step->repeats_answers = TRUE;
     if (code) {
         if (code->dimension == 1)
             plk_author_say(author,

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The steps from the equations to the list and its messages. */
 #include "core/code/gabidulin.h"
+#include "core/picture/letters.h"
+#include "ui/channel/butterfly.h"
 #include "ui/code/message.h"
 #include "ui/draw/math-text.h"
 #include "ui/export/panel.h"
@@ -13,6 +15,7 @@
 
 #define MAX_UNKNOWNS_OF_COUNTED_POINTS 5000
 #define MAX_MESSAGE_BYTES 28
+#define MAX_MESSAGE_LETTERS 8
 
 static PlkSolutions *solve_linear_equations(const PlkAuthor *author)
 {
@@ -144,6 +147,20 @@ void plk_write_sieve(PlkAuthor *author)
                                  "the list grow.");
 }
 
+/* "↦ (α + 1), “C”", with the letters that the network showed, where those are few. */
+static char *message_text(const PlkAuthor *author, const PlkMatrix *word)
+{
+    const PlkCode *code = author->instance->code;
+    g_autofree char *message =
+        plk_codeword_message_text(code, word, author->notation, MAX_MESSAGE_BYTES);
+    g_autofree char *letters = plk_network_check(code, NULL) ? plk_letters_read(code, word) : NULL;
+
+    if (!letters || strlen(letters) > MAX_MESSAGE_LETTERS)
+        return g_strconcat("↦ ", message, NULL);
+    g_autofree char *quoted = plk_quoted_message(letters);
+    return g_strconcat("↦ ", message, ", ", quoted, NULL);
+}
+
 static void write_codewords(PlkAuthor *author, const PlkList *list)
 {
     const PlkMatrix *sent = author->result->problem->channel.sent;
@@ -164,11 +181,8 @@ static void write_codewords(PlkAuthor *author, const PlkList *list)
         g_autofree char *name = plk_indexed_text("U", i + 1);
         PlkBlock *block = plk_author_codeword(author, name, matrix, component);
 
-        if (component->dimension) {
-            g_autofree char *message =
-                plk_codeword_message_text(list->code, matrix, author->notation, MAX_MESSAGE_BYTES);
-            block->after = g_strconcat("↦ ", message, NULL);
-        }
+        if (component->dimension)
+            block->after = message_text(author, matrix);
     }
 }
 

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
-"""Types fast into the real window, and edits with each picture open. Prints the time from a key
-press to the painted result, and the stalls of the main loop, in frames at 60 Hz."""
+"""Types fast into the real window, and edits with each picture open and on the stage. Prints the
+time from a key press to the painted result, and the stalls of the main loop, in frames at 60 Hz."""
 
 import argparse
 import json
@@ -35,6 +35,12 @@ PICTURES = {
     "whole-code": ("geometry", "Whole Code", "erasure"),
     "bruhat-order": ("geometry", "Bruhat Order", "worst-case"),
 }
+# The number and the title of presented steps of the first example.
+STAGES = {
+    "stage-network": (1, "The network"),
+    "stage-ball": (13, "The ball"),
+    "stage-determinant": (14, "The ball as a determinant"),
+}
 
 
 def keys_for(problem: dict[str, Any], edits: int) -> list[str]:
@@ -43,7 +49,7 @@ def keys_for(problem: dict[str, Any], edits: int) -> list[str]:
     return [key for i in range(edits // 2) for key in ("plus", "minus", moves[i % len(moves)])]
 
 
-def open_picture(lab: Lab, problem: dict[str, Any], page: str, tab: str) -> None:
+def edit_once(lab: Lab, problem: dict[str, Any]) -> None:
     """Changes one entry, for Undo and Redo to go to and fro, and presses no key."""
     rows = [list(row) for row in problem["received"]]
     rows[0][-1] = (rows[0][-1] + 1) % problem["q"]
@@ -51,6 +57,17 @@ def open_picture(lab: Lab, problem: dict[str, Any], page: str, tab: str) -> None
     before = lab.title()
     lab.action("win.paste")
     lab.wait_for(lambda: lab.title() != before, "the edit")
+
+
+def open_step(lab: Lab, number: int, title: str) -> None:
+    lab.action("win.present")
+    lab.find("What survives the mixing?")
+    for _ in range(2 * number - 2):
+        lab.find("Stage").select("Continue", "button")[0].activate()
+    lab.wait_for(lambda: lab.find("Stage").select(title, "label"), title)
+
+
+def open_picture(lab: Lab, page: str, tab: str) -> None:
     lab.show_page(page)
     lab.click(tab, "page tab")
     picture = lab.wait_for(lambda: [node for node in lab.find_all(role="image")
@@ -59,17 +76,21 @@ def open_picture(lab: Lab, problem: dict[str, Any], page: str, tab: str) -> None
 
 
 def measure(name: str, options: argparse.Namespace) -> dict[str, list[float]]:
-    page, tab, example = PICTURES.get(name, ("", "", ""))
+    page, tab, example = PICTURES.get(name, ("", "", "first"))
     problem = PROBLEMS.get(name) or json.loads(
         (TOP / f"data/examples/{example}.plucker").read_text())
-    keys = (["ctrl+z", "ctrl+shift+z"] * (options.edits // 2) if page
-            else keys_for(problem, options.edits))
+    keys = (keys_for(problem, options.edits) if name in PROBLEMS
+            else ["ctrl+z", "ctrl+shift+z"] * (options.edits // 2))
     width, height = map(int, options.size.split("x"))
     with Lab(problem, size=(width, height), program=[options.build.resolve() / PROBE],
              animations=True, environment={"GSK_RENDERER": options.renderer}) as lab:
         lab.find(re.compile(r"codewords? within distance"))
-        if page:
-            open_picture(lab, problem, page, tab)
+        if name not in PROBLEMS:
+            edit_once(lab, problem)
+        if name in PICTURES:
+            open_picture(lab, page, tab)
+        if name in STAGES:
+            open_step(lab, *STAGES[name])
         # The first key from a keyboard makes X send its key map, which is not a cost of typing.
         lab.key("Shift_L")
         lab.tree()
@@ -92,8 +113,8 @@ def main() -> None:
     parser.add_argument("--rate", type=int, default=20, help="keys a second")
     parser.add_argument("--size", default="1280x720")
     parser.add_argument("--renderer", default="cairo", help="the virtual screen has no GPU")
-    parser.add_argument("problems", nargs="*", default=[*PROBLEMS, *PICTURES],
-                        help=", ".join([*PROBLEMS, *PICTURES]))
+    parser.add_argument("problems", nargs="*", default=[*PROBLEMS, *PICTURES, *STAGES],
+                        help=", ".join([*PROBLEMS, *PICTURES, *STAGES]))
     options = parser.parse_args()
     subprocess.run(["ninja", "--quiet", "-C", options.build, PROBE], check=True)
 

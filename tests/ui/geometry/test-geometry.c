@@ -241,7 +241,10 @@ static void check_scenes(const PlkResult *result)
             g_assert_true(plk_scene_fits(scene->type, offered));
             continue;
         }
-        assert_draws_within(plk_scene_measure(scene, pen), draw_scene, scene);
+        for (int staged = TRUE; staged >= FALSE; staged--) {
+            scene->staged = staged;
+            assert_draws_within(plk_scene_measure(scene, pen), draw_scene, scene);
+        }
         for (scene->spot = 0; scene->spot < 330; scene->spot++) {
             g_autofree char *caption = plk_scene_describe(scene);
             g_assert_cmpuint(strlen(caption), >, 0);
@@ -287,6 +290,8 @@ static void test_covered_captions_keep_the_answer(void)
     assert_covers(&plk_network_scene, "2 candidate messages");
     assert_covers(&plk_grid_scene, "their distance is 2");
     assert_covers(&plk_lines_scene, "Lines in the ball: 19");
+    assert_covers(&plk_quadric_scene, "35 of the 63");
+    assert_covers(&plk_table_scene, "of 4");
     assert_covers(&plk_sieve_scene, "32 → 8 → 4 → 2");
 }
 

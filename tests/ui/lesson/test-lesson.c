@@ -55,11 +55,12 @@ static void test_worked_example(void)
                 "m = 1", "x₁₂ = 1,  x₁₃ = 0,  x₁₄ = 1,  x₂₃ = 1,  x₂₄ = 1,  x₃₄ = 1", "C(4, 2) = 6",
                 "M·U = 1, 0, 1, 1; 1, 1, 1, 0", "x₁₃ = 1, A₁₁; 0, A₂₁",
                 "x₁₃, x₁₄, x₂₃, x₂₄; 1, 0, 0, 1; 0, 1, 1, 1", "x₁₃ + x₂₃ + x₂₄ = 0",
+                "15 non-zero vectors carry 35 lines", "in the ball: 19. Codewords among them: 2",
                 "x₁₂r₃₄ − x₁₃r₂₄ + x₁₄r₂₃ + x₂₃r₁₄ − x₂₄r₁₃ + x₃₄r₁₂ = 0", "\nx₁₂ + x₂₃ = 0",
                 "T = 1, 0, 1, 0; 0, 0, 0, 1; 0, 1, 0, 0; 0, 0, 1, 0", "leaves 4 solutions",
                 "x₃₄ = A₁₁A₂₂ − A₁₂A₂₁", "x₁₂x₃₄ + x₁₃x₂₄ + x₁₄x₂₃ = 0", "no subspace: 2 of 4",
-                "35 of 63", "has 2 codewords", "U₁ = 1, 0, 1, 0; 0, 1, 1, 1 ↦ (α + 1)",
-                "U₂ = 1, 0, 1, 1; 0, 1, 0, 1 ↦ (α)");
+                "35 of 63", "has 2 codewords", "U₁ = 1, 0, 1, 0; 0, 1, 1, 1 ↦ (α + 1), “C”",
+                "U₂ = 1, 0, 1, 1; 0, 1, 0, 1 ↦ (α), “B”");
     ASSERT_SAYS(second_text, "does this R give", "\nx₁₂ + x₁₃ + x₂₃ + x₂₄ + x₃₄ = 0",
                 "T =", "no subspace: 1 of 4");
 }

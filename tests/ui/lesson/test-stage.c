@@ -4,6 +4,7 @@
 
 #include "core/base/error.h"
 #include "ui/draw/math-text.h"
+#include "ui/geometry/lines.h"
 #include "ui/lesson/examples.h"
 #include "ui/lesson/stage-plan.h"
 #include "ui/results.h"
@@ -84,6 +85,13 @@ static void check_step(const PlkStepOfLesson *step, PlkPens pens, PlkSize screen
         return;
     g_assert_cmpuint(plan.cut, ==, 0);
     g_assert_cmpint(plan.picture.width > 0, ==, step->picture != NULL);
+    /* The quadric has equations of its own; the other pictures have only labels. */
+    if (step->picture && step->picture->type == &plk_quadric_scene)
+        g_assert_cmpfloat(formula_font_size(pens.prose) / plk_pen_em(pens.prose) * plan.picture_em *
+                              PLK_STAGED_CUTS_ZOOM / units,
+                          >=, screen.height / 25);
+    if (step->picture)
+        g_assert_cmpfloat(plan.picture_em / units, >=, screen.height / 55);
     for (size_t i = 0; i < step->question; i++)
         g_assert_true(!plk_step_block(step, i)->is_received || plan.editor.width > 0);
 }
