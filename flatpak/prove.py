@@ -43,8 +43,8 @@ SERVICES = {
 def start_service(test: unittest.TestCase, program: str, name: str, environment: dict[str, str],
                   *options: str) -> None:
     with (WORK / f"{program}.log").open("w") as log:
-        service = desktop.spawn([f"/usr/libexec/{program}", *options], env=environment, stdout=log,
-                                stderr=log)
+        service = desktop.spawn([f"/usr/libexec/{program}", *options], env=environment,
+                                cwd=environment["HOME"], stdout=log, stderr=log)
     test.addCleanup(desktop.stop, service)
     subprocess.run(["gdbus", "wait", "--session", "--timeout", "120", name], check=True)
 
@@ -128,6 +128,9 @@ class Sandbox(unittest.TestCase):
                      "icons/hicolor/symbolic/apps/{}-symbolic.svg", "mime/packages/{}.xml"):
             self.assertTrue((exports / name.format(MANIFEST["id"])).exists(), name)
 
+    def test_the_bundle_has_no_python_module(self) -> None:
+        self.assertEqual(self.inside("find", "/app", "-name", "*.py"), "")
+
     def choose(self, title: str, path: Path) -> None:
         """The chooser is the portal's, so it is not in the program's accessibility tree."""
         self.lab.wait_for_title(re.compile(rf"^{title}\b"))
@@ -158,6 +161,13 @@ class Sandbox(unittest.TestCase):
             lab.wait_for_title(re.compile("^lecture"))
             self.assertEqual(json.loads(saved.read_text())["received"],
                              [[1, 0, 0, 1], [0, 1, 1, 1]])
+
+            # Only a name is typed, so the file goes to the folder that the chooser starts in.
+            lab.key("ctrl+shift+s")
+            self.choose("Save", Path("again.plucker"))
+            lab.wait_for_title(re.compile("^again"))
+            [again] = lab.home.rglob("again.plucker")
+            self.assertEqual(again.read_text(), saved.read_text())
             self.quit()
 
             # As from the file manager, and then through Open.
@@ -174,6 +184,36 @@ class Sandbox(unittest.TestCase):
             answer = self.inside("pluecker", "decode", "--json", "@@", saved, "@@",
                                  env=lab.environment)
             self.assertEqual(json.loads(answer)["count"], "3")
+
+    def test_a_save_that_the_portal_refuses_is_reported(self) -> None:
+        with sandboxed_lab(self) as lab:
+            self.lab = lab
+            lab.find("2 codewords within distance 2")
+            lab.key("ctrl+s")
+            self.choose("Save", lab.home / "lecture.plucker")
+            lab.wait_for_title(re.compile("^lecture"))
+            [*_, seen] = Path(RUNTIME_FOLDER, "doc").glob("*/lecture.plucker")
+            lab.key("ctrl+shift+s")
+            self.choose("Save", seen.with_name("beside.plucker"))
+            lab.find(re.compile("nothing was written"))
+            lab.key("Escape")
+            lab.wait_until_gone(re.compile("nothing was written"))
+            self.quit()
+
+    def test_unsaved_work_outlives_the_sandbox(self) -> None:
+        """The manifest unsets XDG_STATE_HOME, so this is the route of an old Flatpak too."""
+        with sandboxed_lab(self) as lab:
+            self.lab = lab
+            lab.find("2 codewords within distance 2")
+            lab.type("10010111")
+            lab.find("3 codewords within distance 2")
+            lab.wait_for(lambda: any(json.loads(copy.read_text())["received"][1] == [0, 1, 1, 1]
+                                     for copy in lab.home.rglob("recovery/*.plucker")), "the copy")
+            lab.kill()
+            lab.launch()
+            lab.find("Unsaved work was recovered")
+            lab.find("3 codewords within distance 2")
+            lab.kill()
 
 
 def isolate() -> None:

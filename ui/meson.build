@@ -30,6 +30,7 @@ subdir('lesson')
 ui_library = static_library(
   'pluecker-ui',
   ui_sources,
+  c_pch: 'pch/adwaita-pch.h',
   dependencies: ui_dependencies,
 )
 # Whole, because resources register themselves and nothing refers to them.

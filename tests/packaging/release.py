@@ -2,6 +2,7 @@
 """Installs the last commit in each way that a user may, and runs it. Too slow for ./dev test."""
 
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -18,29 +19,52 @@ RESULTS = TOP / "build-dev/release"
 EXAMPLE = TOP / "data/examples/second.plucker"
 IN_FRESH_ROOT = [str(TOP / "tests/tools/in-root"), "--fresh", "bookworm"]
 
-WITHOUT_GTK = """
-./dev setup library
+# These checks are of what gets installed, so they can do with the quickest build.
+QUICK = "-O0 -g0"
+
+# Each way of installing the Python module is tried outside the checkout, and without the others.
+WITHOUT_GTK = f"""
+export CFLAGS='{QUICK}'
+./dev setup library pip
 if pkg-config --exists gtk4 || ldconfig -p | grep libgtk; then exit 1; fi
-meson setup -Dgui=false -Dtests=false -Dwerror=true /tmp/build
-meson install -C /tmp/build
+checkout=$PWD
+cd /tmp
+decodes() {{
+    "$1" -c "import pluecker, pathlib
+assert len(pluecker.Problem.load('$checkout/data/examples/second.plucker').decode()) == 3
+assert pathlib.Path(pluecker.__file__).with_name('py.typed').exists()
+assert pluecker.__file__.startswith('$2'), pluecker.__file__"
+}}
+for name in builder from-wheel from-git; do python3 -m venv $name; done
+builder/bin/pip wheel --no-index --wheel-dir wheels "$checkout"
+from-wheel/bin/pip install --no-index wheels/pluecker-*.whl
+decodes from-wheel/bin/python /tmp/from-wheel/
+from-git/bin/pip install --no-index "git+file://$checkout"
+decodes from-git/bin/python /tmp/from-git/
+
+meson setup -Dgui=false -Dtests=false -Dwerror=true build "$checkout"
+meson install -C build
+rm -r build
 ldconfig
 pkg-config --exists pluecker
-pluecker decode data/examples/second.plucker | grep '^3 codewords within distance 2'
+pluecker decode "$checkout/data/examples/second.plucker" | grep '^3 codewords within distance 2'
+decodes python3 /usr/local/
 """
 
 # The window is on a screen outside the root, so the root has only what ./dev run installs.
-NEW_USER = """
+# One short stage shows that ./dev test can start; ./dev stacks runs the tests in such a root.
+NEW_USER = f"""
 apt-get update && apt-get install --yes sudo
 useradd --create-home student
 echo 'student ALL=(ALL) NOPASSWD: ALL' >/etc/sudoers.d/student
 cp -r . /home/student/pluecker-lab && chown -R student: /home/student
-student() { runuser --login student --command "cd pluecker-lab && $1" </dev/null; }
-student './dev run' | tee /tmp/terminal
+student() {{ runuser --login student --command "cd pluecker-lab && $1" </dev/null; }}
+student "CFLAGS='{QUICK}' ./dev run" | tee /tmp/terminal
 grep 'There is no display' /tmp/terminal
 grep '^2 codewords within distance 2' /tmp/terminal
 touch window-is-coming
 student "DISPLAY=$1 ./dev run"
-student './dev test'
+student './dev test thread'
 """
 
 
@@ -55,7 +79,7 @@ class Release(unittest.TestCase):
 
     def call(self, *command: str | Path, folder: Path | None = None) -> None:
         status = subprocess.call(command, cwd=folder or self.checkout, stdout=self.log,
-                                 stderr=self.log)
+                                 stderr=self.log, env={**os.environ, "CFLAGS": QUICK})
         self.assertEqual(status, 0, f"see {self.log.name}")
 
     def install_and_run(self, source: Path) -> None:
@@ -66,6 +90,10 @@ class Release(unittest.TestCase):
 
         answer = subprocess.check_output([prefix / "bin/pluecker", "decode", "--json", EXAMPLE])
         self.assertEqual(json.loads(answer)["count"], "3")
+        [module] = prefix.rglob("pluecker/__init__.py")
+        self.call("env", f"PYTHONPATH={module.parents[1]}", sys.executable, "-c",
+                  f"import pluecker; assert len(pluecker.Problem.load('{EXAMPLE}').decode()) == 3",
+                  folder=prefix)
         with Lab(program=[prefix / "bin/pluecker-lab"]) as lab:
             lab.find("2 codewords within distance 2")
             lab.screenshot(RESULTS / f"{self.name}.png")

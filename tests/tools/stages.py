@@ -8,32 +8,36 @@ import re
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Sequence
+from typing import Any, Callable, Sequence, TypeVar
 
-from lint import TOP, lint
+from lint import TOP, lint, run
+
+
+Value = TypeVar("Value")
 
 
 @dataclass
 class Stage:
     folder: str
-    options: Sequence[str]
-    selection: Sequence[str]
+    suites: Sequence[str] = ()  # or else all that are not ON_REQUEST
+    sanitizer: str = ""
 
 
-SANITIZED = ["-Doptimization=1", "-Db_lundef=false"]
+ON_REQUEST = ["optional", "wayland"]
 STAGES = {
-    "plain": Stage("plain", [], ["--no-suite=optional"]),
-    "address": Stage("address", [*SANITIZED, "-Db_sanitize=address,undefined", "-Dgui=false"],
-                     ["--suite=core", "--suite=cli"]),
-    "thread": Stage("thread", [*SANITIZED, "-Db_sanitize=thread"], ["--suite=threads"]),
-    "optional": Stage("plain", [], ["--suite=optional"]),
+    "plain": Stage("plain"),
+    "address": Stage("address", ["core", "cli", "ui", "tour"], "address,undefined"),
+    "thread": Stage("thread", ["threads"], "thread"),
+    **{suite: Stage("plain", [suite]) for suite in ON_REQUEST},
 }
 
 # A finding must end the program: left alone, UBSan prints it and goes on.
 SANITIZER_ENVIRONMENT = {
     "ASAN_OPTIONS": "detect_leaks=1:allocator_may_return_null=1",
+    "LSAN_OPTIONS": f"suppressions='{TOP}/tests/tools/leaks.supp':print_suppressions=0",
     "UBSAN_OPTIONS": "halt_on_error=1:print_stacktrace=1",
     "TSAN_OPTIONS": "halt_on_error=1",
     "G_SLICE": "always-malloc",
@@ -79,8 +83,27 @@ def succeeds(*command: str | Path, **settings: Any) -> bool:
 
 
 def configure(stage: Stage, build: Path) -> bool:
-    return (build / "build.ninja").exists() or succeeds(
-        "meson", "setup", "-Dwerror=true", *stage.options, build, TOP)
+    # A sanitiser's report needs only line numbers, which cost little to compile and link.
+    sanitized = [f"-Db_sanitize={stage.sanitizer}", "-Db_lundef=false", "-Doptimization=1",
+                 "-Ddebug=false", "-Dc_args=-g1"]
+    return (build / "build.ninja").exists() or run(
+        ["meson", "setup", "-Dwerror=true", *(sanitized if stage.sanitizer else []), build, TOP])
+
+
+def targets(stage: Stage, build: Path) -> list[str]:
+    """What the stage's tests need."""
+    def read(name: str) -> Any:
+        return json.loads((build / f"meson-info/intro-{name}.json").read_text())
+
+    needed = {target for test in read("tests") for target in test["depends"]
+              if any(suite.partition(":")[2] in stage.suites for suite in test["suite"])}
+    return [os.path.relpath(file, build) for target in read("targets") if target["id"] in needed
+            for file in target["filename"]]
+
+
+def compile_stage(stage: Stage, build: Path) -> bool:
+    return (configure(stage, build) and run(["ninja", "-C", build, "build.ninja"])
+            and run(["ninja", "-C", build, "--quiet", *targets(stage, build)]))
 
 
 def fixed_layout() -> list[str]:
@@ -90,17 +113,14 @@ def fixed_layout() -> list[str]:
 
 def run_tests(name: str, build: Path, tally: Tally) -> None:
     stage = STAGES[name]
-    # For the few threaded tests, meson builds only what they need.
-    if not configure(stage, build) or not (name == "thread" or succeeds("ninja", "-C", build)):
-        tally.failed.append(f"{name}: the build")
-        return
     log = build / "meson-logs" / "testlog.json"
     log.unlink(missing_ok=True)
     failures = len(tally.failed)
-    sanitized = name in ("address", "thread")
-    passed = succeeds(*(fixed_layout() if sanitized else []), "meson", "test", "-C", build,
-                      "--print-errorlogs", *stage.selection,
-                      env={**os.environ, **(SANITIZER_ENVIRONMENT if sanitized else {})})
+    selection = ([f"--suite={suite}" for suite in stage.suites]
+                 or [f"--no-suite={suite}" for suite in ON_REQUEST])
+    passed = succeeds(*(fixed_layout() if stage.sanitizer else []), "meson", "test", "-C", build,
+                      "--no-rebuild", "--print-errorlogs", *selection,
+                      env={**os.environ, **(SANITIZER_ENVIRONMENT if stage.sanitizer else {})})
     records = [json.loads(line) for line in log.read_text().splitlines()] if log.exists() else []
     for record in records:
         tally.add_program(f"{name}: {record['name']}", record)
@@ -108,12 +128,37 @@ def run_tests(name: str, build: Path, tally: Tally) -> None:
         tally.failed.append(f"{name}: meson test failed, or ran nothing")
 
 
-def run_linters(build: Path, tally: Tally) -> None:
+def run_linters(build: Path) -> list[tuple[str, bool]]:
     if not configure(STAGES["plain"], build):
-        tally.failed.append("lint: the build")
-        return
-    for name, passed in lint([TOP], build):
-        tally.check(f"lint: {name}", passed)
+        return [("the build", False)]
+    return list(lint([TOP], build))
+
+
+def timed(what: str, job: Callable[..., Value], *arguments: Any) -> Value:
+    print(f"== {what}", flush=True)
+    start = time.monotonic()
+    value = job(*arguments)
+    print(f"== {what} took {time.monotonic() - start:.0f} s", flush=True)
+    return value
+
+
+def run_stages(names: Sequence[str], builds: Path) -> Tally:
+    """Tests leave processors idle, so later builds and the linters run behind them."""
+    tally = Tally()
+    folders = {name: builds.resolve() / STAGES[name].folder for name in names if name != "lint"}
+    with ThreadPoolExecutor(1, initializer=lambda: os.nice(10)) as behind:
+        built = {name: behind.submit(timed, f"{name}: build", compile_stage, STAGES[name], folder)
+                 for name, folder in folders.items()}
+        linted = "lint" in names and behind.submit(timed, "lint", run_linters,
+                                                   builds.resolve() / "plain")
+        for name, folder in folders.items():
+            if built[name].result():
+                timed(f"{name}: tests", run_tests, name, folder, tally)
+            else:
+                tally.failed.append(f"{name}: the build")
+        for linter, passed in linted.result() if linted else []:
+            tally.check(f"lint: {linter}", passed)
+    return tally
 
 
 def main() -> int:
@@ -124,16 +169,7 @@ def main() -> int:
     if not set(arguments.stages) <= {"lint", *STAGES}:
         parser.error(f"the stages are lint, {', '.join(STAGES)}")
 
-    tally = Tally()
-    for name in arguments.stages:
-        print(f"\n== {name}", flush=True)
-        start = time.monotonic()
-        if name == "lint":
-            run_linters(arguments.builds / "plain", tally)
-        else:
-            run_tests(name, arguments.builds / STAGES[name].folder, tally)
-        print(f"== {name} took {time.monotonic() - start:.0f} s", flush=True)
-
+    tally = run_stages(arguments.stages, arguments.builds)
     print()
     for name in tally.skipped:
         print("Skipped:", name)
