@@ -6,6 +6,7 @@
 #include "recent.h"
 #include "shortcuts.h"
 #include "ui/channel/channel-page.h"
+#include "ui/compat/widget.h"
 #include "ui/decode/page.h"
 #include "ui/geometry/geometry-page.h"
 #include "ui/lesson/clicker.h"
@@ -98,6 +99,7 @@ static void on_renamed(PlkWindow *self)
 static void on_toast(PlkWindow *self, AdwToast *toast)
 {
     adw_toast_overlay_add_toast(self->toasts, g_object_ref(toast));
+    plk_toast_announce(toast, GTK_WIDGET(self->toasts));
 }
 
 /* A page names its first control by this class, since overriding grab_focus would trap Tab. */
