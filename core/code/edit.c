@@ -115,3 +115,18 @@ gboolean plk_problem_take_received(PlkProblem *problem, PlkMatrix *received, con
     plk_problem_set_received(problem, received);
     return plk_problem_check(problem, error);
 }
+
+gboolean plk_problem_set_field(PlkProblem *problem, guint64 q, const PlkMatrix *modulus,
+                               GError **error)
+{
+    PlkCodeSpec *spec = &problem->code;
+    if (!plk_field_check_order(q, error))
+        return FALSE;
+    /* Only a field of prime order has one numbering, so the way through F₂ drops the old one. */
+    if (q == spec->q)
+        plk_problem_resize(problem, 2, spec->n, spec->k, spec->delta);
+    plk_problem_resize(problem, (guint32)q, spec->n, spec->k, spec->delta);
+    plk_matrix_free(spec->field_modulus);
+    spec->field_modulus = plk_matrix_share(modulus);
+    return plk_problem_check(problem, error);
+}

@@ -24,3 +24,8 @@ void plk_problem_set_code(PlkProblem *problem, const PlkCodeSpec *spec);
  */
 gboolean plk_problem_take_received(PlkProblem *problem, PlkMatrix *received, const PlkWork *work,
                                    GError **error);
+
+/* Another field; the modulus may be NULL. Whatever was written in the old one goes back to its
+ * default, also where q stays. */
+gboolean plk_problem_set_field(PlkProblem *problem, guint64 q, const PlkMatrix *modulus,
+                               GError **error);

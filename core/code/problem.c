@@ -76,11 +76,15 @@ gboolean plk_problem_equal(const PlkProblem *a, const PlkProblem *b)
 
 gboolean plk_problem_check(const PlkProblem *problem, GError **error)
 {
+    return plk_code_spec_check_sizes(&problem->code, error) &&
+           plk_problem_check_matrices(problem, error);
+}
+
+gboolean plk_problem_check_matrices(const PlkProblem *problem, GError **error)
+{
     const PlkCodeSpec *code = &problem->code;
     const PlkMatrix *received = problem->received;
     const PlkMatrix *sent = problem->channel.sent;
-    if (!plk_code_spec_check_sizes(code, error))
-        return FALSE;
     if (received->columns != code->n)
         return plk_fail(
             error, PLK_ERROR_INVALID,

@@ -39,6 +39,9 @@ gboolean plk_problem_equal(const PlkProblem *a, const PlkProblem *b);
 /* Checks the sizes, and the entries of the received matrix. Quick: it builds no field. */
 gboolean plk_problem_check(const PlkProblem *problem, GError **error);
 
+/* The part of that which is not about the code. */
+gboolean plk_problem_check_matrices(const PlkProblem *problem, GError **error);
+
 /* As plk_code_spec_resize(). The received matrix keeps the entries that still fit, and gains or
  * loses as many rows as k does. The radius stays within n. See edit.h for the other edits. */
 void plk_problem_resize(PlkProblem *problem, guint32 q, size_t n, size_t k, size_t delta);

@@ -7,6 +7,7 @@
 #include "core/command/output.h"
 #include "core/decode/spectrum.h"
 #include "core/space/notation.h"
+#include "core/space/subspace.h"
 
 enum {
     LONGEST_POLYNOMIAL = 12, /* a longer coefficient of a message reads better as a row */
@@ -89,7 +90,33 @@ static char *list_ruled_out(const PlkInstance *instance)
     return g_string_free(text, FALSE);
 }
 
-static void print_list_json(const PlkInstance *instance, const PlkList *list)
+static void print_error(const PlkInstance *instance, const PlkMatrix *codeword, gboolean json)
+{
+    g_autoptr(PlkMatrix) error = plk_subspace_error(instance->field, codeword, instance->space);
+    g_autoptr(PlkMatrix) support = plk_matrix_rref(instance->field, error);
+    g_autoptr(PlkMatrix) common =
+        plk_subspace_intersection(instance->field, codeword, instance->space);
+    const struct {
+        const char *key;
+        const char *title;
+        const PlkMatrix *matrix;
+    } parts[] = {
+        {"error", _("error R₂ − R₁·A"), error},
+        {"support", _("its rank support"), support},
+        {"intersection", "U ∩ R", common},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
+        if (json) {
+            output_printf(", \"%s\": ", parts[i].key);
+            output_json_matrix(parts[i].matrix);
+        } else {
+            output_printf("  %s\n", parts[i].title);
+            output_matrix(parts[i].matrix, 0);
+        }
+    }
+}
+
+static void print_list_json(const PlkInstance *instance, const PlkList *list, gboolean with_errors)
 {
     g_autofree char *ruled_out = list_ruled_out(instance);
     print_run_json(list);
@@ -109,6 +136,8 @@ static void print_list_json(const PlkInstance *instance, const PlkList *list)
         output_printf("%s{\"distance\": %zu, \"matrix\": ", json_comma(i),
                       list->codewords[i]->distance);
         output_json_matrix(matrix);
+        if (with_errors)
+            print_error(instance, matrix, TRUE);
         output_text("}");
     }
     output_text("], \"messages\": [");
@@ -146,7 +175,8 @@ static void print_message(const PlkComponent *component, const PlkMatrix *messag
     output_printf("  %s%s\n", _("message"), text->str);
 }
 
-static void print_codeword(const PlkInstance *instance, const PlkList *list, size_t index)
+static void print_codeword(const PlkInstance *instance, const PlkList *list, size_t index,
+                           gboolean with_error)
 {
     const PlkCodeword *codeword = list->codewords[index];
     g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, index);
@@ -164,9 +194,11 @@ static void print_codeword(const PlkInstance *instance, const PlkList *list, siz
     output_printf("%s\n", heading->str);
     output_matrix(matrix, codeword->component->offset + codeword->component->k);
     print_message(codeword->component, message);
+    if (with_error)
+        print_error(instance, matrix, FALSE);
 }
 
-static void print_list(const PlkInstance *instance, const PlkList *list)
+static void print_list(const PlkInstance *instance, const PlkList *list, gboolean with_errors)
 {
     const PlkProblem *problem = instance->problem;
     g_autofree char *count = plk_count_text(list->count);
@@ -175,7 +207,7 @@ static void print_list(const PlkInstance *instance, const PlkList *list)
                   count, problem->radius);
     output_text("\n");
     for (size_t i = 0; i < list->length; i++)
-        print_codeword(instance, list, i);
+        print_codeword(instance, list, i, with_errors);
 
     output_text("\n");
     if (!list->complete) {
@@ -207,13 +239,15 @@ gboolean command_decode(const Request *request, GError **error)
         return FALSE;
 
     const PlkCodeSpec *spec = &list->code->spec;
-    if (!output_check_size(plk_count_multiply(list->length, spec->k * spec->n),
+    gboolean with_errors = arguments_get(&request->arguments, "show-error") != NULL;
+    size_t rows = spec->k + (with_errors ? 2 * instance->space->rows : 0);
+    if (!output_check_size(plk_count_multiply(list->length, rows * spec->n),
                            _("Keep fewer codewords with --limit."), error))
         return FALSE;
     if (request->json)
-        print_list_json(instance, list);
+        print_list_json(instance, list, with_errors);
     else
-        print_list(instance, list);
+        print_list(instance, list, with_errors);
     return TRUE;
 }
 

@@ -54,6 +54,8 @@ static const Option fixed_options[] = {
         "received"),
     KEY_FILE("received-file", "PATH", OPTIONS_SPACE,
              N_("the same from a file, or - for standard input"), "received"),
+    KEY("received-as", "NAME", OPTIONS_SPACE,
+        N_("matrix, coordinates or vector; by default the\ntext decides"), "received_as"),
     KEY("field-modulus", "POLY", OPTIONS_SPACE,
         N_("modulus of the field, as in \"a^2 + a + 1\" or 0x11b"), "field_modulus"),
 
@@ -65,6 +67,7 @@ static const Option fixed_options[] = {
         "code.packed"),
 
     PLAIN("limit", "N", OPTIONS_DECODE, N_("keep the N nearest codewords (default 10000)")),
+    PLAIN("show-error", NULL, OPTIONS_DECODE, N_("add each codeword's error and its rank support")),
     PLAIN("at", "INDICES", OPTIONS_COORDINATES, N_("only this coordinate, as in 1,3; repeatable")),
     CHOICE("format", OPTIONS_MATRIX, NULL, dialect_choice),
     PLAIN("rref", NULL, OPTIONS_MATRIX, N_("print the reduced row echelon form")),

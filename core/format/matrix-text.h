@@ -18,10 +18,6 @@ PlkMatrix *plk_matrix_read_reporting(const PlkField *field, const void *data, si
 PlkMatrix *plk_matrix_read_for_code(const PlkCodeSpec *spec, const void *data, size_t length,
                                     size_t columns, GError **error);
 
-/* The same with n columns expected. */
-PlkMatrix *plk_matrix_read_received(const PlkCodeSpec *spec, const void *data, size_t length,
-                                    GError **error);
-
 typedef enum {
     PLK_DIALECT_PLAIN,
     PLK_DIALECT_CSV,

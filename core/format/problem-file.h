@@ -3,6 +3,7 @@
 
 #include "core/base/work.h"
 #include "core/code/problem.h"
+#include "core/format/matrix/report.h"
 
 #define PLK_PROBLEM_FORMAT 1
 #define PLK_MAX_RADIUS 2147483647u
@@ -27,6 +28,8 @@ typedef struct {
     gboolean sizes_are_optional;   /* if absent, n is the received matrix's, and k = δ = 1 */
     gboolean radius_is_optional;
     size_t default_radius;
+    const PlkWork *work;   /* may be NULL */
+    PlkTextReport *report; /* on the text of the received space; may be NULL */
 } PlkOverrides;
 
 /* As plk_problem_read(), with the overrides applied before any check. */

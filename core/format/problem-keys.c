@@ -29,6 +29,7 @@ static const char *const key_names[KEY_OF_FAMILY] = {
     [KEY_ERRORS] = "channel.errors",
     [KEY_SEED] = "channel.seed",
     [KEY_RECEIVED] = "received",
+    [KEY_RECEIVED_AS] = "received_as",
     [KEY_Q] = "q",
     [KEY_N] = "n",
     [KEY_K] = "k",

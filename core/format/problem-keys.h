@@ -29,6 +29,7 @@ typedef enum {
     KEY_ADDED,
     /* From here on, another value makes the recorded run of the channel untrue. */
     KEY_RECEIVED,
+    KEY_RECEIVED_AS,
     KEY_Q,
     KEY_N,
     KEY_K,

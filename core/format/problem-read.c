@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/code/code.h"
 #include "core/format/matrix-text.h"
+#include "core/format/matrix/received.h"
 #include "core/format/names.h"
 #include "core/format/problem-file.h"
 #include "core/format/problem-keys.h"
@@ -105,16 +106,45 @@ static gboolean read_radius(const Reader *reader, GError **error)
     return TRUE;
 }
 
+static gboolean read_received_form(const Reader *reader, PlkReceivedForm *form, GError **error)
+{
+    const PlkValue *value = &reader->values[KEY_RECEIVED_AS];
+    g_autofree char *name = NULL;
+    /* Without the sizes, the length of a list says nothing about its form. */
+    *form = reader->overrides->sizes_are_optional && !reader->values[KEY_K].at ? PLK_RECEIVED_MATRIX
+                                                                               : PLK_RECEIVED_ANY;
+    if (!plk_value_string(value, &name, error))
+        return FALSE;
+    for (PlkReceivedForm named = 0; name && named < PLK_RECEIVED_ANY; named++) {
+        *form = named;
+        if (g_str_equal(name, plk_received_form_names[named]))
+            return TRUE;
+    }
+    return !name || plk_value_fail(value, error, _("Write matrix, coordinates or vector."));
+}
+
+/* After the code, in whose large field a vector is written. */
 static gboolean read_received(const Reader *reader, GError **error)
 {
     PlkProblem *problem = reader->problem;
     const PlkValue *value = &reader->values[KEY_RECEIVED];
+    PlkReceivedForm form = PLK_RECEIVED_ANY;
     problem->received->columns = problem->code.n; /* it has no rows yet */
     if (!value->at && reader->overrides->received_is_optional)
         return TRUE;
+    if (!require(value, error) || !read_received_form(reader, &form, error))
+        return FALSE;
+
     g_clear_pointer(&problem->received, plk_matrix_free);
-    return require(value, error) &&
-           read_matrix(reader, value, problem->code.n, &problem->received, error);
+    if (*value->at != '"' && form != PLK_RECEIVED_MATRIX && form != PLK_RECEIVED_ANY)
+        return plk_value_fail(value, error, _("Give coordinates or a vector as text."));
+    if (*value->at != '"')
+        return plk_value_matrix(value, problem->code.n, &problem->received, error);
+    g_autofree char *text = plk_json_string(value->at);
+    problem->received =
+        plk_received_read(&problem->code, form, text, strlen(text), reader->overrides->report,
+                          reader->overrides->work, error);
+    return problem->received || plk_value_blame(value, error);
 }
 
 static gboolean read_kind(const PlkValue *value, PlkKind *kind, GError **error)
@@ -213,12 +243,12 @@ static gboolean read_values(Reader *reader, GError **error)
 {
     const PlkValue *values = reader->values;
     PlkProblem *problem = reader->problem;
-    /* The check comes before the code is read, so that it passes over the family's conditions. */
+    /* The sizes are checked before the code is read, which passes over the family's conditions. */
     return plk_problem_keys_read_family(reader->keys, &problem->code.family, error) &&
            read_field(reader, error) && read_sizes(reader, error) && read_radius(reader, error) &&
-           read_received(reader, error) && read_channel(reader, error) &&
-           plk_problem_check(problem, error) &&
            plk_problem_keys_read_code(reader->keys, &problem->code, error) &&
+           read_received(reader, error) && read_channel(reader, error) &&
+           plk_problem_check_matrices(problem, error) &&
            read_system(values, &problem->system, error) &&
            plk_value_string(&values[KEY_TITLE], &problem->title, error) &&
            plk_value_string(&values[KEY_COMMENT], &problem->comment, error);

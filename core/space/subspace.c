@@ -165,3 +165,22 @@ size_t plk_injection_distance(const PlkField *field, const PlkMatrix *u, const P
     size_t v_dimension = plk_matrix_rank(field, v);
     return sum_dimension(field, u, v) - MIN(u_dimension, v_dimension);
 }
+
+PlkMatrix *plk_subspace_error(const PlkField *field, const PlkMatrix *u, const PlkMatrix *r)
+{
+    size_t k = u->rows;
+    size_t width = u->columns - k;
+    g_autofree size_t *columns = g_new0(size_t, u->columns + 1);
+    for (size_t column = 0, pivots = 0; column < u->columns; column++) {
+        gboolean is_pivot = pivots < k && plk_matrix_get(u, pivots, column);
+        columns[is_pivot ? pivots : k + column - pivots] = column;
+        pivots += is_pivot;
+    }
+    g_autoptr(PlkMatrix) left = plk_matrix_select_columns(r, columns, k);
+    g_autoptr(PlkMatrix) a = plk_matrix_select_columns(u, columns + k, width);
+    g_autoptr(PlkMatrix) explained = plk_matrix_multiply(field, left, a);
+    PlkMatrix *error = plk_matrix_select_columns(r, columns + k, width);
+    for (size_t i = 0; i < r->rows * width; i++)
+        error->entries[i] = plk_field_sub(field, error->entries[i], explained->entries[i]);
+    return error;
+}

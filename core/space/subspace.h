@@ -34,3 +34,7 @@ size_t plk_matrix_pivot(const PlkMatrix *matrix, size_t row);
 PlkMatrix *plk_subspace_intersection(const PlkField *field, const PlkMatrix *u, const PlkMatrix *v);
 size_t plk_subspace_distance(const PlkField *field, const PlkMatrix *u, const PlkMatrix *v);
 size_t plk_injection_distance(const PlkField *field, const PlkMatrix *u, const PlkMatrix *v);
+
+/* R₂ − R₁·A, where U is [I | A] and R is [R₁ | R₂] once the pivot columns of the RREF U come first.
+ * Its rank is dim R − dim(U ∩ R), and its row space is the rank support of the error. */
+PlkMatrix *plk_subspace_error(const PlkField *field, const PlkMatrix *u, const PlkMatrix *r);

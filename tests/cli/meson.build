@@ -12,6 +12,7 @@ cli_tests = {
   'fixtures': 'cli',
   'help': 'cli',
   'other_programs': 'optional',
+  'received': 'cli',
   'refusals': 'cli',
   'stopping': 'cli',
   'vectors': 'cli',

@@ -4,6 +4,9 @@ window_test_environment = {
   'LC_ALL': 'C.UTF-8',
 }
 
+# The tour also runs under the sanitisers.
+window_suites = {'own_system': ['window', 'tour'], 'wayland': 'wayland'}
+
 # Each name is a script test_NAME.py; harness.py says how to write one.
 foreach name : [
   'shell',
@@ -20,6 +23,8 @@ foreach name : [
   'solver',
   'files',
   'endurance',
+  'keyboard',
+  'wayland',
 ]
   test(
     'window-' + name,
@@ -28,7 +33,7 @@ foreach name : [
     env: window_test_environment,
     depends: [gui_program, compiled_schema, pluecker],
     protocol: 'tap',
-    suite: 'window',
+    suite: window_suites.get(name, 'window'),
     timeout: 1200,
   )
 endforeach

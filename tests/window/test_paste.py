@@ -10,6 +10,7 @@ from harness import TOP, WindowTest, main
 
 PASTED = TOP / "tests/pasted"
 DIALECTS = 11
+SECOND = [[1, 0, 0, 1], [0, 1, 1, 1]]
 ZERO = [[0] * 4] * 2
 
 
@@ -52,6 +53,35 @@ class Paste(WindowTest):
         lab.activate("Take This Size", "button")
         wait_for_parameters(lab, n=6, k=3)
         lab.find("dimension 3")
+
+    def test_a_choice_is_shown_before_it_is_taken(self):
+        lab = self.start(problem(2, 4, 2, 2, ZERO))
+        for answer, matrix in ("Cancel", ZERO), ("Take This Matrix", SECOND):
+            lab.set_clipboard("my packets\n1 0 0 1\n0 1 1 1")
+            lab.activate("Paste", "button")
+            lab.find(re.compile(r"“my packets” was passed over.*1\s0\s0\s1\n0\s1\s1\s1", re.S))
+            lab.activate(answer, "button")
+            lab.wait_until_gone("Is This the Matrix?")
+            wait_for_matrix(lab, EDITOR, matrix)
+
+    def test_a_declared_field_is_offered(self):
+        lab = self.start(problem(2, 4, 2, 2, ZERO))
+        lab.set_clipboard("matrix(GF(5), [[1, 0, 4, 1], [0, 1, 3, 1]])")
+        lab.key("ctrl+v")
+        lab.activate("Take This Field", "button")
+        wait_for_parameters(lab, q=5)
+        wait_for_matrix(lab, EDITOR, [[1, 0, 4, 1], [0, 1, 3, 1]])
+
+    def test_coordinates_and_a_vector(self):
+        lab = self.start(problem(2, 4, 2, 2, ZERO))
+        for text in "x12 = 1\nx13 = 1\nx14 = 1\nx23 = 0\nx24 = 1\nx34 = 1\n", "(z2, z2 + 1)":
+            wait_for_matrix(lab, EDITOR, ZERO)
+            lab.set_clipboard(text)
+            lab.activate("Paste", "button")
+            if "z2" in text:
+                lab.activate("Take This Matrix", "button")
+            wait_for_matrix(lab, EDITOR, SECOND)
+            lab.action("win.undo")
 
 
 class Copy(WindowTest):

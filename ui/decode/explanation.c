@@ -21,6 +21,7 @@
 #define MESSAGE_BYTES 1500
 #define MOST_DIGITS 1500
 #define MOST_DISTANCES 12
+#define MOST_SUPPORT_ENTRIES 24
 
 PlkQuestion *plk_question_new(const PlkResult *result, PlkNotation notation, const size_t *subset,
                               size_t length, size_t codeword)
@@ -147,6 +148,31 @@ static void explain_minor(PlkExplanation *out, const PlkQuestion *question)
     explain_role(out, question, name, codeword);
 }
 
+static void append_error(PlkExplanation *out, const PlkQuestion *question,
+                         const PlkMatrix *codeword)
+{
+    g_autoptr(PlkMatrix) error =
+        plk_subspace_error(out->field, codeword, question->result->instance->space);
+    g_autoptr(PlkMatrix) support = plk_matrix_rref(out->field, error);
+    if (!support->rows || support->rows * support->columns > MOST_SUPPORT_ENTRIES)
+        return;
+    g_autoptr(GString) rows = g_string_new(NULL);
+    for (size_t i = 0; i < support->rows * support->columns; i++) {
+        g_autofree char *entry =
+            plk_element_text(out->field, support->entries[i], question->notation);
+        g_string_append_printf(rows, "%s%s",
+                               !i                     ? "("
+                               : i % support->columns ? ",\u00a0"
+                                                      : "), (",
+                               entry);
+    }
+    g_autofree char *before = out->prose;
+    /* Translators: %s is one or more vectors. */
+    g_autofree char *sentence = g_strdup_printf(_("The error’s rank support is spanned by %s."),
+                                                g_string_append_c(rows, ')')->str);
+    out->prose = g_strconcat(before, " ", sentence, NULL);
+}
+
 static void explain_distance(PlkExplanation *out, const PlkQuestion *question)
 {
     const PlkInstance *instance = question->result->instance;
@@ -167,6 +193,7 @@ static void explain_distance(PlkExplanation *out, const PlkQuestion *question)
                                    name, name, k, r, m, k + r - 2 * m);
     out->prose = g_strdup_printf(_("Its injection distance is %zu. Its message is %s."),
                                  MAX(k, r) - m, message);
+    append_error(out, question, codeword);
     if (k > 4 || codeword->columns > 8)
         out->codeword = g_steal_pointer(&codeword);
 }

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/model/given-text.h"
 
-#include "core/base/bounds.h"
 #include "core/base/error.h"
+#include "core/code/edit.h"
 #include "ui/model/result.h"
 
 void plk_given_text_free(PlkGivenText *self)
@@ -14,14 +14,10 @@ void plk_given_text_free(PlkGivenText *self)
 
 PlkProblem *plk_problem_over_field(const PlkProblem *problem, guint64 order, GError **error)
 {
-    if (order > PLK_MAX_PRIME) {
-        g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT, _("A field may have at most %u elements."),
-                    PLK_MAX_PRIME);
-        return NULL;
-    }
     g_autoptr(PlkProblem) copy = plk_problem_copy(problem);
-    plk_problem_resize(copy, (guint32)order, copy->code.n, copy->code.k, copy->code.delta);
-    return plk_problem_check(copy, error) ? g_steal_pointer(&copy) : NULL;
+    return order == problem->code.q || plk_problem_set_field(copy, order, NULL, error)
+               ? g_steal_pointer(&copy)
+               : NULL;
 }
 
 static gboolean check_readable(const PlkProblem *problem, const PlkWork *work, GError **error)

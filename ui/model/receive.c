@@ -2,9 +2,21 @@
 
 #include "core/base/error.h"
 #include "core/code/edit.h"
-#include "core/format/matrix-text.h"
+#include "core/format/matrix/received.h"
 #include "ui/compat/alert.h"
 #include "ui/model/job.h"
+
+enum {
+    MOST_SHOWN_ROWS = 6,
+    MOST_SHOWN_COLUMNS = 12,
+};
+
+/* The problem with the text as its received space, and what the user should know of that. */
+typedef struct {
+    PlkProblem *problem;
+    PlkTextReport report;
+    GError *other_field; /* why the text does not fit the field that it was read for; or NULL */
+} Offer;
 
 typedef struct {
     PlkProblem *problem;
@@ -17,8 +29,19 @@ typedef struct {
     PlkJobSlot *slot;
     GBytes *text;
     PlkProblem *read_for;
-    PlkProblem *offer;
+    Offer *offer;
 } Arrival;
+
+static void offer_free(gpointer data)
+{
+    Offer *offer = data;
+    g_clear_pointer(&offer->problem, plk_problem_unref);
+    plk_text_report_clear(&offer->report);
+    g_clear_error(&offer->other_field);
+    g_free(offer);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Offer, offer_free)
 
 static void reading_free(gpointer data)
 {
@@ -31,7 +54,7 @@ static void reading_free(gpointer data)
 static void arrival_free(Arrival *arrival)
 {
     plk_job_slot_free(arrival->slot);
-    g_clear_pointer(&arrival->offer, plk_problem_unref);
+    g_clear_pointer(&arrival->offer, offer_free);
     g_clear_pointer(&arrival->read_for, plk_problem_unref);
     g_bytes_unref(arrival->text);
     g_weak_ref_clear(&arrival->window);
@@ -39,25 +62,36 @@ static void arrival_free(Arrival *arrival)
     g_free(arrival);
 }
 
-static gpointer read_problem(gpointer input, const PlkWork *work, GError **error)
+static gboolean read_into(Offer *offer, GBytes *text, const PlkWork *work, GError **error)
+{
+    PlkMatrix *matrix =
+        plk_received_read(&offer->problem->code, PLK_RECEIVED_ANY, g_bytes_get_data(text, NULL),
+                          g_bytes_get_size(text), &offer->report, work, error);
+    return matrix && plk_problem_take_received(offer->problem, matrix, work, error);
+}
+
+static gpointer read_offer(gpointer input, const PlkWork *work, GError **error)
 {
     const Reading *reading = input;
-    size_t length = 0;
-    const void *data = g_bytes_get_data(reading->text, &length);
-    g_autoptr(PlkMatrix) matrix =
-        plk_matrix_read_received(&reading->problem->code, data, length, error);
-    if (!matrix)
-        return NULL;
+    g_autoptr(Offer) offer = g_new0(Offer, 1);
+    offer->problem = plk_problem_copy(reading->problem);
+    if (read_into(offer, reading->text, work, &offer->other_field))
+        return g_steal_pointer(&offer);
 
-    g_autoptr(PlkProblem) problem = plk_problem_copy(reading->problem);
-    return plk_problem_take_received(problem, g_steal_pointer(&matrix), work, error)
-               ? g_steal_pointer(&problem)
-               : NULL;
+    const PlkTextReport *report = &offer->report;
+    if (report->needs_its_field &&
+        plk_problem_set_field(offer->problem, report->q, report->modulus, NULL)) {
+        plk_text_report_clear(&offer->report);
+        if (read_into(offer, reading->text, work, NULL))
+            return g_steal_pointer(&offer);
+    }
+    g_propagate_error(error, g_steal_pointer(&offer->other_field));
+    return NULL;
 }
 
 static void start_reading(Arrival *arrival)
 {
-    g_clear_pointer(&arrival->offer, plk_problem_unref);
+    g_clear_pointer(&arrival->offer, offer_free);
     g_clear_pointer(&arrival->read_for, plk_problem_unref);
     arrival->read_for = plk_problem_ref(plk_session_get_problem(arrival->session));
     Reading *reading = g_new(Reading, 1);
@@ -77,29 +111,84 @@ static void on_answered(size_t answer, gpointer data)
         start_reading(arrival);
         return;
     }
+    const PlkTextReport *report = &arrival->offer->report;
     if (answer)
-        plk_session_edit(arrival->session, arrival->offer);
+        plk_session_edit(arrival->session, arrival->offer->problem);
+    if (answer && report->notes && !report->had_to_choose)
+        plk_session_toast(arrival->session, "%s", g_strdelimit(report->notes->str, "\n", ' '));
     arrival_free(arrival);
 }
 
-static void offer_size(Arrival *arrival, GtkWidget *window)
+static void append_size_change(GString *body, const Arrival *arrival)
 {
-    const PlkCodeSpec *code = &arrival->offer->code;
+    const PlkProblem *problem = arrival->offer->problem;
+    const PlkCodeSpec *code = &problem->code;
     g_autofree char *sizes =
         plk_code_spec_needs_delta(code)
             ? g_strdup_printf("n = %zu, k = %zu, δ = %zu", code->n, code->k, code->delta)
             : g_strdup_printf("n = %zu, k = %zu", code->n, code->k);
-    g_autofree char *body = g_strdup_printf(
+    g_string_append_printf(
+        body,
         /* Translators: %s is such as "n = 6, k = 3, δ = 2". */
         _("The matrix is %zu × %zu, but the code has n = %zu. Taking its size gives another code, "
           "with %s."),
-        arrival->offer->received->rows, code->n, arrival->read_for->code.n, sizes);
-    const PlkAnswer answers[] = {
+        problem->received->rows, code->n, arrival->read_for->code.n, sizes);
+}
+
+/* Figure spaces keep the columns straight in a centred label. */
+static void append_corner(GString *body, const PlkMatrix *matrix)
+{
+    g_autoptr(PlkMatrix) corner = plk_matrix_block(matrix, 0, 0, MIN(matrix->rows, MOST_SHOWN_ROWS),
+                                                   MIN(matrix->columns, MOST_SHOWN_COLUMNS));
+    char digits[16];
+    int width = 1;
+    for (size_t i = 0; i < corner->rows * corner->columns; i++)
+        width = MAX(width, g_snprintf(digits, sizeof digits, "%u", corner->entries[i]));
+    for (size_t i = 0; i < corner->rows; i++) {
+        g_string_append_c(body, '\n');
+        for (size_t j = 0; j < corner->columns; j++) {
+            int length = g_snprintf(digits, sizeof digits, "%u", plk_matrix_get(corner, i, j));
+            for (int pad = j ? width + 1 : width; pad > length; pad--)
+                g_string_append(body, "\u2007");
+            g_string_append(body, digits);
+        }
+        g_string_append(body, corner->columns < matrix->columns ? " …" : "");
+    }
+    g_string_append(body, corner->rows < matrix->rows ? "\n⋮" : "");
+}
+
+/* One question covers the field, the size and the reading. FALSE where none is in doubt. */
+static gboolean ask(Arrival *arrival, GtkWidget *window)
+{
+    const Offer *offer = arrival->offer;
+    gboolean is_other_size = offer->problem->code.n != arrival->read_for->code.n;
+    PlkAnswer answers[] = {
         {_("_Cancel"), ADW_RESPONSE_DEFAULT},
-        {_("_Take This Size"), ADW_RESPONSE_SUGGESTED},
+        {_("_Take This Matrix"), ADW_RESPONSE_SUGGESTED},
     };
-    plk_ask(window, _("Change the Size?"), body, answers, G_N_ELEMENTS(answers), on_answered,
-            arrival);
+    const char *heading = _("Is This the Matrix?");
+    g_autoptr(GString) body = g_string_new(NULL);
+    if (offer->other_field) {
+        heading = _("Change the Field?");
+        answers[1].label = _("_Take This Field");
+        g_string_append_printf(body, "%s %s\n\n", offer->other_field->message,
+                               _("Taking the text’s field gives another code."));
+    } else if (is_other_size) {
+        heading = _("Change the Size?");
+        answers[1].label = _("_Take This Size");
+    }
+    if (is_other_size) {
+        append_size_change(body, arrival);
+        g_string_append(body, "\n\n");
+    }
+    if (offer->report.had_to_choose) {
+        g_string_append_printf(body, "%s\n", offer->report.notes->str);
+        append_corner(body, offer->problem->received);
+    }
+    if (body->len)
+        plk_ask(window, heading, g_strchomp(body->str), answers, G_N_ELEMENTS(answers), on_answered,
+                arrival);
+    return body->len > 0;
 }
 
 static void on_read(gpointer owner, gpointer output, const GError *error)
@@ -114,9 +203,7 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
     } else if (error) {
         plk_alert(window, _("Could Not Read the Matrix"), error->message);
         arrival_free(arrival);
-    } else if (arrival->offer->code.n != arrival->read_for->code.n) {
-        offer_size(arrival, window);
-    } else {
+    } else if (!ask(arrival, window)) {
         on_answered(1, arrival);
     }
 }
@@ -124,9 +211,9 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
 void plk_receive_text(PlkSession *session, GtkWidget *parent, GBytes *text)
 {
     static const PlkJobType job = {
-        .run = read_problem,
+        .run = read_offer,
         .free_input = reading_free,
-        .free_output = (GDestroyNotify)plk_problem_unref,
+        .free_output = offer_free,
         .done = on_read,
     };
     Arrival *arrival = g_new0(Arrival, 1);

@@ -107,9 +107,3 @@ PlkMatrix *plk_matrix_read_for_code(const PlkCodeSpec *spec, const void *data, s
     g_autoptr(PlkField) field = plk_field_new_for_code(spec, error);
     return field ? plk_matrix_read(field, data, length, columns, error) : NULL;
 }
-
-PlkMatrix *plk_matrix_read_received(const PlkCodeSpec *spec, const void *data, size_t length,
-                                    GError **error)
-{
-    return plk_matrix_read_for_code(spec, data, length, spec->n, error);
-}

@@ -30,8 +30,8 @@ static PlkPattern name_pattern = {.source =
 gboolean plk_coordinates_are_named(const char *text)
 {
     /* A second name tells them from a matrix that is called x1. */
-    return g_regex_match_simple("^(?:\\s*[xp]_?[{(\\[]?[\\d₀-₉][\\d₀-₉,_ ]*+[})\\]]? *=[^=,;\\n]++"
-                                "[,;\\n]){1}\\s*[xp]_?[{(\\[]?[\\d₀-₉]",
+    return g_regex_match_simple("(?:\\s*+[xp]_?[{(\\[]?[\\d₀-₉][\\d₀-₉,_ ]*+[})\\]]? *=[^=,;x\\n]++"
+                                "[,;\\n]?+){2,}+\\s*$",
                                 text, G_REGEX_ANCHORED, 0) &&
            !g_regex_match_simple("^\\s*[xp]\\[1,1\\]", text, 0, 0);
 }

@@ -4,7 +4,6 @@
 
 #include "core/format/matrix/received.h"
 
-gboolean plk_coordinates_are_named(const char *text);
 PlkMatrix *plk_coordinates_read(const PlkField *field, const PlkCodeSpec *spec, const char *text,
                                 PlkTextReport *report, GError **error);
 

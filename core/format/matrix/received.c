@@ -6,6 +6,8 @@
 #include "core/format/matrix/received-forms.h"
 #include "core/text/text.h"
 
+const char *const plk_received_form_names[] = {"matrix", "coordinates", "vector"};
+
 static PlkMatrix *read_any(const PlkField *field, const PlkCodeSpec *spec, const char *text,
                            PlkTextReport *report, const PlkWork *work, GError **error)
 {
