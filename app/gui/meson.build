@@ -28,6 +28,8 @@ foreach page : [
   'practice',
   'pictures',
   'debugging',
+  'codes',
+  'printouts',
   'systems',
   'mathematics',
   'solver',
