@@ -185,6 +185,22 @@ class Sandbox(unittest.TestCase):
                                  env=lab.environment)
             self.assertEqual(json.loads(answer)["count"], "3")
 
+    def test_a_system_file_is_followed(self) -> None:
+        equations = ["x12 + 1", "x13 + x23 + x24", "x14 + x23", "x12*x34 + x13*x24 + x14*x23"]
+        with sandboxed_lab(self) as lab:
+            self.lab = lab
+            lab.find("2 codewords within distance 2")
+            mine = lab.write("mine.sing", "\n".join(equations))
+            lab.key("ctrl+o")
+            self.choose("Open", mine)
+            lab.find(re.compile("^Not the list"))
+            # Editors save in place, or by renaming another file.
+            mine.write_text("\n".join([*equations, "x12 + x23"]))
+            lab.find(re.compile("^The same as the list"))
+            lab.write("mine.sing~", "\n".join([*equations, "x23"])).replace(mine)
+            lab.find(re.compile("^Not the list"))
+            lab.kill()
+
     def test_a_save_that_the_portal_refuses_is_reported(self) -> None:
         with sandboxed_lab(self) as lab:
             self.lab = lab

@@ -63,7 +63,7 @@ static gboolean default_sizes(const Reader *reader, GError **error)
     g_autoptr(PlkMatrix) matrix = NULL;
     if (!require(received, error) || !read_matrix(reader, received, 0, &matrix, error))
         return FALSE;
-    spec->n = matrix->columns;
+    spec->n = matrix->rows ? matrix->columns : MAX(matrix->columns, 2);
     return TRUE;
 }
 

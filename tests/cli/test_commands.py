@@ -8,7 +8,7 @@ import tempfile
 import unittest
 
 import tap
-from program import FIRST, SECOND, TESTS, answer, cases, output, rows, sizes
+from program import FIRST, SECOND, TESTS, answer, cases, output, rows, run, sizes
 
 
 class Input(unittest.TestCase):
@@ -45,8 +45,11 @@ class Input(unittest.TestCase):
         path = self.folder / "Übung ①.csv"
         path.write_text("Größe\r\n1;0;−1\r\n", encoding="utf-16")
         plain = {**os.environ, "LC_ALL": "C"}
-        for source in (["--received-file", path], ["--received", "1\u00a00 −1"]):
-            self.assertEqual(output("matrix", "--q", "3", *source, env=plain), "1 0 2\n")
+        titled = run("matrix", "--q", "3", "--received-file", path, env=plain)
+        self.assertEqual((titled.stdout, titled.stderr),
+                         ("1 0 2\n", "“Größe” was passed over as a title.\n"))
+        self.assertEqual(output("matrix", "--q", "3", "--received", "1\u00a00 −1", env=plain),
+                         "1 0 2\n")
         self.assertIn("U₁", output("decode", *FIRST, env=plain))
 
     def test_locale_with_a_decimal_comma(self):

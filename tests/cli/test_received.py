@@ -52,7 +52,7 @@ class Forms(unittest.TestCase):
 
     def test_refusals_name_their_cause(self):
         for text, form, cause in (
-            ("1 0 0 0 0 1", "coordinates", "x12·x34 . x13·x24 . x14·x23 must be 0"),
+            ("1 0 0 0 0 1", "coordinates", "x12·x34 . x13·x24 . x23·x14 must be 0"),
             ("0 0 0 0 0 0", "coordinates", "all are 0"),
             ("1 0 0 0 1", "coordinates", "5 coordinates"),
             ("(z3, 1)", "vector", "another field"),

@@ -16,7 +16,7 @@ def folders(floor):
     return [f"{floor}/{name}" for name in names]
 
 
-ORDER = ["core/include", *folders("core"), *folders("ui"), "app/cli", "app/gui"]
+ORDER = ["core/include", *folders("core"), "ui/pch", *folders("ui"), "app/cli", "app/gui"]
 SOURCES = {path.relative_to(TOP): path.read_text() for floor in ("core", "ui", "app")
            for path in (TOP / floor).rglob("*.[ch]")}
 

@@ -24,7 +24,8 @@ class CodeDialog(WindowTest):
 
     def choose(self, lab, name, *keys):
         lab.click(name, "combo box")
-        lab.find(role="list item")
+        lab.wait_for(lambda: any(item.has_state("focused")
+                                 for item in lab.find_all(role="list item")), "the open list")
         lab.key("Home", *keys, "Return")
         lab.wait_until_gone(None, "list item")
 

@@ -93,7 +93,7 @@ class Keyboard(WindowTest):
         lab = self.start()
         lab.find(LIST)
         for place, keys, ready in [
-            ("code", ["ctrl+k"], re.compile("Family")),
+            ("code", ["ctrl+k"], re.compile("^Parity-check matrix Hᵖ")),
             ("shortcuts", ["ctrl+question"], "Shift+Ctrl+Z"),
             ("help", ["F1"], "Contents"),
             ("question", ["0", "ctrl+w"], "Save Changes?"),

@@ -81,7 +81,7 @@ class OwnSystem(WindowTest):
 
         self.paste(printout(UNSIGNED, field=[]))
         lab.find(WRONG)
-        lab.find(re.compile(r"\bsign\b"), "label")
+        lab.find(re.compile("signs of the code coordinates"), "label")
         lab.find(containing("field equation"), "label")
         lab.find(containing("index sets from 1"), "label")
         lab.find(row("should be "))
@@ -118,7 +118,7 @@ class OwnSystem(WindowTest):
         lab.find("mine.sing, followed: 20 equations in 10 unknowns")
         lab.find(WRONG)
 
-        mine.write_text(printout(SIGNED)[:30])
+        mine.write_text(printout(SIGNED)[:28])
         lab.find(re.compile(r"last good version.*[Ll]ine \d"))
         lab.find(WRONG)
 

@@ -20,6 +20,9 @@ typedef enum {
     SAYS_MODULUS,  /* a polynomial, a list of its coefficients, or its number */
 } Meaning;
 
+/* Of a call, with one level of brackets. PCRE copies a group for each repeat that it may have. */
+#define ARGUMENT "(?:[^(),]{1,400}+|\\([^()]{1,200}+\\)){1,40}+"
+
 static struct {
     const char *marker; /* saves the search */
     Meaning meaning;
@@ -48,10 +51,8 @@ static struct {
     {"irreducible_poly", SAYS_MODULUS, {.source = "irreducible_poly(?: ?=|:) ?(?:[\\w.]*Str\\()?"
                                                   "(?!None)([^,;)\\n]{1,400})"}},
     {"Primitive ", SAYS_MODULUS, {.source = "Primitive [Pp]olynomial = ([^(\\n]{1,400})"}},
-    {"Mod(", SAYS_MODULUS, {.source = "Mod\\((?:[^(),]|\\([^()]{1,50}\\)){1,400}+, ?"
-                                      "(?!\\d+\\))((?:[^(),]|\\([^()]{1,50}\\)){1,400}+)\\)"}},
-    {"ffgen", SAYS_MODULUS, {.source = "ffgen\\((?!ffinit)(?=[^,]{0,40}[a-z])"
-                                       "((?:[^(),]|\\([^()]{1,200}\\)){1,400}+)[,)]"}},
+    {"Mod(", SAYS_MODULUS, {.source = "Mod\\(" ARGUMENT ", ?(?!\\d+\\))(" ARGUMENT ")\\)"}},
+    {"ffgen", SAYS_MODULUS, {.source = "ffgen\\((?!ffinit)(?=[^,]{0,40}[a-z])(" ARGUMENT ")[,)]"}},
     /* clang-format on */
 };
 

@@ -24,7 +24,10 @@ static void save_by_renaming(const char *path, const char *text)
 
 static void save_in_place(const char *path, const char *text)
 {
-    g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+    FILE *file = g_fopen(path, "w");
+    g_assert_nonnull(file);
+    g_assert_cmpint(fputs(text, file), >=, 0);
+    g_assert_cmpint(fclose(file), ==, 0);
 }
 
 static void set_up(Desk *desk, gconstpointer unused)

@@ -140,6 +140,9 @@ gboolean plk_lists_read_sparse(PlkGrid *grid, PlkSpan entries, guint64 first, GE
 static PlkOutcome read_lists(PlkGrid *grid, PlkSpan *text, GError **error)
 {
     static PlkPattern assignment = {.source = "[\\w']+ *:?=(?![^\\n]*=)(?=\\s)"};
+    static PlkPattern r_header = {.source = "\\[,\\d+\\]"};
+    if (plk_pattern_starts(&r_header, *text))
+        return PLK_OUTCOME_OTHER;
     if (take_constructor(grid, text))
         return plk_outcome(plk_lists_read(grid, *text, error));
     return plk_pattern_take(&assignment, text, NULL) ? PLK_OUTCOME_PREFACE : PLK_OUTCOME_OTHER;

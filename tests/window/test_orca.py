@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The main job and one exercise, by keyboard and by what Orca says."""
+
+from harness import WindowTest, main
+from screen_reader import Orca
+
+
+class Spoken(WindowTest):
+    def setUp(self):
+        self.start().find("2 codewords within distance 2")
+        self.orca = Orca(self.lab)
+        self.addCleanup(self.orca.close)
+
+    def tab_until(self, phrase):
+        for _ in range(40):
+            before = len(self.orca.speech())
+            self.lab.key("Tab")
+            self.lab.wait_for(lambda: len(self.orca.speech()) > before, "Orca to name the control")
+            self.lab.tree()
+            if any(phrase in said for said in self.orca.speech()):
+                break
+        self.orca.hear(phrase)
+
+    def test_editing_the_matrix_and_reading_the_list(self):
+        lab, orca = self.lab, self.orca
+        lab.key("Right")
+        orca.hear("column 2")
+        lab.key("Left")
+        lab.type("10010111")
+        orca.hear("3 codewords within distance 2")
+        self.tab_until("Codewords")
+        lab.key("Right")
+        orca.hear("distance 2")
+        lab.set_clipboard("x12 + 1\nx13 + x23 + x24\nx14 + x23\n")
+        lab.key("ctrl+v")
+        orca.hear("Not the list")
+
+    def test_an_exercise(self):
+        lab, orca = self.lab, self.orca
+        lab.key("F8")
+        orca.hear("Your answer to “Row reduction”")
+        orca.hear("1, 0, 1, 0")
+        lab.type("1000; 0001\n")
+        orca.hear("Row 1 is not a combination")
+        lab.key("alt+h")
+        orca.hear("Three moves")
+        lab.key("ctrl+a")
+        lab.type("1010; 0001\n")
+        orca.hear("Right")
+
+
+if __name__ == "__main__":
+    main()
