@@ -72,8 +72,9 @@ class Errors(unittest.TestCase):
         words = answer("decode", *problem, "--show-error")["codewords"]
         self.assertTrue(words)
         for word in words:
-            self.assertEqual(word["error"], [[(y - a) % 3 for y, a in zip(got, sent[2:])]
-                                             for got, sent in zip([[2, 1], [1, 0]], word["matrix"])])
+            difference = [[(y - a) % 3 for y, a in zip(got, sent[2:])]
+                          for got, sent in zip([[2, 1], [1, 0]], word["matrix"])]
+            self.assertEqual(word["error"], difference)
             self.assertEqual(word["support"], answer("matrix", "--q", "3", "--rref", "--received",
                                                      rows(word["error"])))
         self.assertIn("its rank support", output("decode", *problem, "--show-error"))

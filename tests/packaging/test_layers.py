@@ -55,7 +55,8 @@ class Layers(unittest.TestCase):
     def test_every_function_of_the_core_is_used(self):
         uses = Counter(re.findall(r"\bplk_\w+", "".join(SOURCES.values())))
         declared = {name for path, text in SOURCES.items()
-                    if path.suffix == ".h" and path.parts[0] == "core" and path.parts[1] != "include"
+                    if path.suffix == ".h" and path.parts[0] == "core"
+                    and path.parts[1] != "include"
                     for name in re.findall(r"^(?!static)\w[^(\n]*\b(plk_\w+)\(", text, re.M)}
         self.assertGreater(len(declared), 100)
         self.assertEqual(sorted(name for name in declared if uses[name] < 3), [])

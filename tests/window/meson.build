@@ -5,7 +5,7 @@ window_test_environment = {
 }
 
 # The tour also runs under the sanitisers.
-window_suites = {'own_system': ['window', 'tour'], 'wayland': 'wayland'}
+window_suites = {'own_system': ['window', 'tour'], 'wayland': 'wayland', 'orca': 'optional'}
 
 # Each name is a script test_NAME.py; harness.py says how to write one.
 foreach name : [
@@ -25,6 +25,7 @@ foreach name : [
   'endurance',
   'keyboard',
   'wayland',
+  'orca',
 ]
   test(
     'window-' + name,

@@ -2,7 +2,7 @@
 
 import re
 
-from harness import TOP, WindowTest, main, vector_problem
+from harness import TOP, WindowTest, main
 
 EXAMPLES = TOP / "data/examples"
 

@@ -60,7 +60,6 @@ class Keyboard(WindowTest):
             self.press("Tab", self.lab.wait_for(self.focus, "the focus"))
             forward = self.round("Tab")
             backward = self.round("shift+Tab")
-            print("#", place, describe(forward), flush=True)
             self.assertEqual(describe(backward[1:]), describe(forward[:0:-1]))
             self.assertEqual([describe(lineage(stop)[:4]) for stop in forward
                               if not stop.is_named()], [], "these have no name")
