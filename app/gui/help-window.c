@@ -2,6 +2,7 @@
 
 #include "gui-config.h"
 #include "manual-page.h"
+#include "ui/draw/widgets.h"
 
 struct _PlkHelpWindow {
     AdwWindow parent_instance;
@@ -9,6 +10,7 @@ struct _PlkHelpWindow {
     char *anchor; /* to scroll to, once the page has its size */
 
     GtkListBox *contents;
+    GtkListBoxRow *shown;
     GtkScrolledWindow *scroller;
     AdwClamp *holder;
 };
@@ -17,8 +19,17 @@ G_DEFINE_FINAL_TYPE(PlkHelpWindow, plk_help_window, ADW_TYPE_WINDOW)
 
 static void on_page_selected(PlkHelpWindow *self, GtkListBoxRow *row)
 {
-    if (!row || !self->pages)
+    if (!row || !self->pages || row == self->shown)
         return;
+    self->shown = row;
+    /* Tab would turn every page on its way to the text, so it sees only this row. The focus
+     * leaves the old page first, or it would select the new one's first line. */
+    gtk_widget_set_can_focus(GTK_WIDGET(row), TRUE);
+    gtk_widget_grab_focus(GTK_WIDGET(row));
+    for (int i = 0; self->pages[i]; i++) {
+        GtkListBoxRow *each = gtk_list_box_get_row_at_index(self->contents, i);
+        gtk_widget_set_can_focus(GTK_WIDGET(each), each == row);
+    }
     adw_clamp_set_child(self->holder,
                         plk_manual_page_new(self->pages[gtk_list_box_row_get_index(row)]));
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
@@ -39,11 +50,7 @@ static gboolean scroll_to_anchor(GtkWidget *widget, GdkFrameClock *clock, gpoint
 
 static void select_page(PlkHelpWindow *self, int index)
 {
-    GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->contents, index);
-    /* The focus leaves the old page first, or it would select the new one's first line. */
-    if (row)
-        gtk_widget_grab_focus(GTK_WIDGET(row));
-    gtk_list_box_select_row(self->contents, row);
+    gtk_list_box_select_row(self->contents, gtk_list_box_get_row_at_index(self->contents, index));
 }
 
 static void on_go(GtkWidget *widget, const char *action, GVariant *parameter)
@@ -98,9 +105,10 @@ static void plk_help_window_init(PlkHelpWindow *self)
     self->pages = g_strsplit(PLK_MANUAL_PAGES, " ", -1);
     for (char **page = self->pages; *page; page++) {
         g_autofree char *title = plk_manual_page_title(*page);
-        gtk_list_box_append(self->contents,
-                            g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", title,
-                                         "xalign", 0.0, "wrap", TRUE, NULL));
+        GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", title,
+                                        "xalign", 0.0, "wrap", TRUE, NULL);
+        gtk_list_box_append(self->contents, label);
+        plk_set_accessible_name(gtk_widget_get_parent(label), gtk_label_get_text(GTK_LABEL(label)));
     }
     select_page(self, 0);
 }

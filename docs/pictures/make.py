@@ -23,10 +23,15 @@ def decode(lab: Lab) -> None:
 
 def lesson(lab: Lab) -> None:
     decode(lab)
-    lab.action("win.lesson")
-    lab.find(re.compile("^Every entry lies"))
-    lab.activate("Ball equations", "button")
-    lab.find(re.compile("^Change to a basis T"))
+    lab.key("F5")
+    lab.find("What survives the mixing?")
+    lab.key(*["Next"] * 27, delay=200)
+    lab.wait_for(lambda: lab.find("Stage").select("The ball as a determinant", "label"), "the step")
+
+
+def own_system(lab: Lab) -> None:
+    lab.activate("Show the Cause", "button")
+    lab.find(re.compile("^should be ", re.MULTILINE))
 
 
 def debugger(lab: Lab) -> None:
@@ -44,23 +49,24 @@ def solver(lab: Lab) -> None:
 
 def geometry(lab: Lab) -> None:
     lab.show_page("geometry")
-    lab.find(re.compile("^Codewords in the ball"))
-    lab.find(re.compile("^The y are"))
+    lab.click("Lines", "page tab")
+    lab.screen.run("xdotool", "mousemove", 0, 0)
 
 
 def channel(lab: Lab) -> None:
     lab.show_page("channel")
-    lab.find(re.compile(r"^Trials run: (\d+) of \1\."))
+    lab.find("Message", "text")
 
 
 # The name of each picture, its example, and how to get there.
 SCENES: dict[str, tuple[str, Callable[[Lab], None]]] = {
     "decode": ("second", decode),
     "lesson": ("second", lesson),
+    "own-system": ("hunt-first", own_system),
     "debugger": ("signs", debugger),
     "solver": ("signs", solver),
-    "geometry": ("worst-case", geometry),
-    "channel": ("worst-case", channel),
+    "geometry": ("second", geometry),
+    "channel": ("picture-word", channel),
 }
 
 

@@ -89,7 +89,7 @@ class CodeDialog(WindowTest):
         lab.find("Generator matrix of the block code Cᵖ")
         lab.find(containing("The minimum subspace distance is 4."))
         self.choose(lab, "Given by", "End")
-        lab.find(containing("Rows of length k(n − k) = 4"))
+        lab.find(containing("Rows of length k(n − k), on the code"))
         type_into(lab, "Matrix", "1 1 1 1")
         lab.find("8 codewords of dimension 2 and length 4. The minimum subspace distance is 2.")
         self.apply(lab)

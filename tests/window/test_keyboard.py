@@ -4,11 +4,12 @@
 import re
 
 import tree
-from harness import WindowTest, main
+from harness import TOP, WindowTest, main
 
 LIST = re.compile("codewords within distance")
 CONTROLS = {"button", "toggle button", "check box", "switch", "text", "spin button", "slider",
             "combo box"}
+MOST_LINKS = 8
 
 
 def with_state(nodes, *states):
@@ -19,6 +20,13 @@ def with_state(nodes, *states):
 
 def lineage(node):
     return [node, *lineage(node.parent)] if node else []
+
+
+def is_for_tab(control):
+    """Hidden pages have no size. GTK leaves out the window's own buttons, and within a group of
+    radio buttons the arrows move."""
+    is_radio = control.role == "check box" and len(control.parent.select(None, "check box")) > 2
+    return control.bounds[2] > 0 and control.name != "Close" and not is_radio
 
 
 def describe(nodes):
@@ -40,6 +48,10 @@ class Keyboard(WindowTest):
 
     def press(self, key, start):
         self.lab.key(key)
+        # Each link within a paragraph is a stop too, which the accessibility tree does not show.
+        for _ in range(MOST_LINKS if start.role == "label" else 0):
+            if all(start.has_state("focused") for _ in range(20)):
+                self.lab.key(key)
         return self.lab.wait_for(lambda: (now := self.focus()) and now.path != start.path and now,
                                  f"{key} to leave {describe([start])}")
 
@@ -51,8 +63,8 @@ class Keyboard(WindowTest):
                          f"{key} returns to {describe([stop])} after {describe(stops)}")
         return stops
 
-    def tour(self, place, ready, within=None):
-        """`ready` is what shows last. `within` finds the part that is to keep the focus."""
+    def tour(self, place, ready, covered=()):
+        """`ready` is what shows last. A page that is `covered` now has kept its size."""
         self.lab.find(ready)
         self.known = []
         with self.subTest(place):
@@ -64,11 +76,11 @@ class Keyboard(WindowTest):
             self.assertEqual([describe(lineage(stop)[:4]) for stop in forward
                               if not stop.is_named()], [], "these have no name")
 
-            reached = {node.path for stop in forward for node in lineage(stop)}
-            controls = [node for node in (within or self.window)().descendants()
+            reached = {*covered, *(node.path for stop in forward for node in lineage(stop))}
+            controls = [node for node in self.window().descendants()
                         if node.role in CONTROLS and node.path not in reached]
-            self.assertEqual(describe(with_state(controls, "sensitive", "focusable")), [],
-                             "these are left out")
+            left_out = filter(is_for_tab, with_state(controls, "sensitive", "focusable"))
+            self.assertEqual(describe(left_out), [], "these are left out")
 
     def test_pages(self):
         lab = self.start()
@@ -81,6 +93,10 @@ class Keyboard(WindowTest):
         self.tour("Geometry", re.compile("^Lines"))
         lab.key("alt+4")
         self.tour("Channel", re.compile("Channel"))
+        network = [node.path for node in lab.find_all()
+                   if node.role in CONTROLS and node.bounds[2] > 0]
+        lab.click("Trials", "page tab")
+        self.tour("trials", re.compile(r"^Trials run: (\d+) of \1\."), covered=network)
         lab.key("alt+1", "F9")
         self.tour("lesson", re.compile("^Step 1 of"))
         lab.key("F9", "F8")
@@ -93,14 +109,45 @@ class Keyboard(WindowTest):
         lab.find(LIST)
         for place, keys, ready in [
             ("code", ["ctrl+k"], re.compile("^Parity-check matrix Hᵖ")),
-            ("shortcuts", ["ctrl+question"], "Shift+Ctrl+Z"),
-            ("help", ["F1"], "Contents"),
             ("question", ["0", "ctrl+w"], "Save Changes?"),
         ]:
             lab.key(*keys)
             self.tour(place, ready)
             lab.key("Escape")
             lab.wait_until_gone(ready)
+
+        lab.key("F8")
+        lab.activate("Make Exercises…", "button")
+        lab.wait_for_title("Exercises")
+        self.tour("exercises", re.compile("^Exercise 1"))
+
+    def test_help(self):
+        lab = self.start()
+        lab.find(LIST)
+        lab.key("ctrl+question")
+        lab.wait_for_title("Keyboard Shortcuts")
+        lab.key("Tab")
+        lab.wait_for(lambda: lab.find("Keyboard Shortcuts", "scroll pane").has_state("focused"),
+                     "the focus on the only control")
+        lab.key("Escape")
+        lab.wait_until_gone("Keyboard Shortcuts")
+        lab.key("F1")
+        lab.wait_for_title("Plücker Lab Help")
+        lab.key("Down")
+        lab.find("The lesson", "label")
+        lab.click("Python and Sage", "list item")
+        self.tour("help", "Checking a system")
+
+    def test_a_given_system(self):
+        lab = self.start(TOP / "data/examples/hunt-second.plucker")
+        self.tour("verdict", "Show the Cause")
+        lab.activate("Show the Cause", "button")
+        lab.key("ctrl+d")
+        lab.find("Equation to add")
+        self.tour("verdict and debugger", "Show Corrected")
+        lab.activate("Show Corrected", "button")
+        lab.wait_for_title("Corrected System")
+        self.tour("corrected system", "Text of the corrected system")
 
 
 if __name__ == "__main__":

@@ -51,24 +51,6 @@ class OwnSystem(WindowTest):
         self.lab.wait_for(lambda: self.lab.find("Equations").has_state("focused"), "the focus")
         self.lab.key("ctrl+Home", *keys)
 
-    def assert_tab_comes_round(self):
-        def focused():
-            nodes = [node for node in self.lab.tree().descendants()
-                     if node.role not in ("label", "filler", "image") and node.has_state("focused")]
-            return nodes[-1].path if nodes else None
-
-        rounds = []
-        for key in ("Tab", "shift+Tab"):
-            visited = [self.lab.wait_for(focused, "the focus")]
-            while len(visited) == 1 or visited[-1] not in visited[:-1]:
-                self.lab.key(key)
-                visited.append(self.lab.wait_for(
-                    lambda: (now := focused()) != visited[-1] and now, f"{key} to move on"))
-            self.assertEqual(visited[-1], visited[0])
-            rounds.append(set(visited))
-        self.assertEqual(rounds[0], rounds[1])
-        self.assertIn(self.lab.find("Equations").path, rounds[0])
-
     def test_a_pasted_printout_gets_its_verdict(self):
         lab = self.start(PROBLEM)
         lab.find("4 codewords within distance 2")
@@ -182,9 +164,6 @@ class OwnSystem(WindowTest):
         lab.activate("Show the Cause", "button")
         lab.find(containing("colexicographic"))
         lab.find(row("should be "))
-        lab.key("ctrl+d")
-        lab.find("Equation to add")
-        self.assert_tab_comes_round()
 
 
 if __name__ == "__main__":

@@ -195,6 +195,7 @@ static GtkWidget *facts_new(PlkCodeDialog *self)
 
     GtkWidget *content = plk_box_new(GTK_ORIENTATION_VERTICAL, 0, self->fault, self->facts, NULL);
     GtkWidget *scroller = plk_scroller_new(content);
+    plk_set_accessible_name(scroller, _("Code"));
     gtk_widget_add_css_class(content, "code-facts");
     gtk_widget_add_css_class(scroller, "view");
     gtk_widget_set_hexpand(scroller, TRUE);

@@ -223,6 +223,7 @@ GtkWidget *plk_matrix_field_new(const PlkFamilyKey *key, PlkDraft *draft)
     gtk_widget_set_hexpand(self->title, !has_ways);
     gtk_widget_set_visible(self->way, has_ways);
     gtk_widget_set_visible(self->packing, key->gives_sizes);
+    plk_set_accessible_name(self->packing, _("How rows are written"));
     plk_set_accessible_name(self->view, key->presets || !has_ways ? _(key->title) : _("Matrix"));
     plk_set_accessible_name(self->way, key->presets ? given_by : _("Given by"));
     plk_named(self->open, open);

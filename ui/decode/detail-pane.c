@@ -166,7 +166,9 @@ GtkWidget *plk_detail_pane_new(PlkSession *session, PlkTableView *table)
     self->session = session;
     self->table = table;
     self->slot = plk_job_slot_new(&job, self);
-    adw_bin_set_child(ADW_BIN(self), plk_scroller_new(content_new(self)));
+    GtkWidget *scroller = plk_scroller_new(content_new(self));
+    plk_set_accessible_name(scroller, _("Explanation"));
+    adw_bin_set_child(ADW_BIN(self), scroller);
     show(self, &(PlkExplanation){0});
     g_signal_connect_object(table, "pointed", G_CALLBACK(ask), self, G_CONNECT_SWAPPED);
     plk_session_watch(session, GTK_WIDGET(self),

@@ -225,6 +225,7 @@ static GtkWidget *state_new(PlkListPane *self)
     GtkWidget *box = plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->absence, self->progress,
                                  self->button, NULL);
     GtkWidget *scroller = plk_scroller_new(box);
+    plk_set_accessible_name(scroller, _("Codewords"));
     gtk_widget_add_css_class(box, "state");
     gtk_widget_set_valign(box, GTK_ALIGN_CENTER);
     gtk_widget_set_vexpand(scroller, TRUE);

@@ -53,7 +53,6 @@ GtkWidget *plk_tool_scroller_new(GtkWidget *content, const char *name)
 {
     GtkWidget *scroller = plk_scrolled(content);
     gtk_widget_add_css_class(content, "tool");
-    gtk_widget_set_focusable(scroller, TRUE);
     plk_set_accessible_name(scroller, name);
     return scroller;
 }

@@ -3,7 +3,6 @@
 
 #include "core/base/error.h"
 #include "core/format/matrix/received.h"
-#include "core/polynomial/printout.h"
 #include "core/text/text.h"
 #include "ui/compat/alert.h"
 #include "ui/draw/math-text.h"
@@ -54,7 +53,7 @@ static gpointer read_system(gpointer input, const PlkWork *work, GError **error)
     g_autofree char *text =
         plk_text_decode(g_bytes_get_data(arrival->text, NULL), g_bytes_get_size(arrival->text),
                         is_sure ? error : NULL);
-    if (!text || !(is_sure || (plk_is_printout_text(text) && !plk_coordinates_are_named(text))))
+    if (!text || !(is_sure || plk_text_is_system(&arrival->problem->code, text)))
         return NULL;
     g_autofree char *source =
         arrival->file ? g_filename_display_basename(g_file_peek_path(arrival->file)) : NULL;

@@ -162,6 +162,7 @@ static void plk_exercises_dialog_init(PlkExercisesDialog *self)
     for (size_t i = 0; i < G_N_ELEMENTS(types); i++)
         gtk_string_list_append(names, _(types[i].name));
     gtk_drop_down_set_model(self->format, G_LIST_MODEL(names));
+    plk_set_accessible_name(GTK_WIDGET(self->format), _("Format"));
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++) {
         self->topics[topic] = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", plk_topic_title(topic),
                                            "active", (PLK_USUAL_TOPICS >> topic & 1) != 0, NULL);

@@ -4,6 +4,9 @@
 
 #include "core/format/matrix/received.h"
 
+/* Whether the text is nothing but values for named coordinates. */
+gboolean plk_coordinates_are_named(const char *text);
+
 PlkMatrix *plk_coordinates_read(const PlkField *field, const PlkCodeSpec *spec, const char *text,
                                 PlkTextReport *report, GError **error);
 

@@ -4,6 +4,7 @@
 #include "core/base/count.h"
 #include "core/format/matrix-text.h"
 #include "core/format/matrix/received-forms.h"
+#include "core/polynomial/printout.h"
 #include "core/text/text.h"
 
 const char *const plk_received_form_names[] = {"matrix", "coordinates", "vector"};
@@ -58,4 +59,14 @@ PlkMatrix *plk_received_read(const PlkCodeSpec *spec, PlkReceivedForm form, cons
     if (form == PLK_RECEIVED_VECTOR)
         return plk_vector_read(spec, text, FALSE, report, work, error);
     return read_any(field, spec, text, report, work, error);
+}
+
+gboolean plk_text_is_system(const PlkCodeSpec *spec, const char *text)
+{
+    if (!plk_is_printout_text(text) || plk_coordinates_are_named(text))
+        return FALSE;
+    /* Singular's m[1,2]=0 and a2+a look like equations too, but only a matrix has their shape. */
+    g_autoptr(PlkMatrix) matrix =
+        plk_received_read(spec, PLK_RECEIVED_MATRIX, text, strlen(text), NULL, NULL, NULL);
+    return !matrix || matrix->columns < 2 || (matrix->rows < 2 && matrix->columns != spec->n);
 }

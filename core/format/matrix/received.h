@@ -24,8 +24,8 @@ typedef enum {
 /* "matrix", "coordinates", "vector" */
 extern const char *const plk_received_form_names[PLK_RECEIVED_ANY];
 
-/* Whether the UTF-8 text is nothing but values for named coordinates, and so no system. */
-gboolean plk_coordinates_are_named(const char *text);
+/* Whether UTF-8 text of unknown purpose is meant as equations, rather than as a received space. */
+gboolean plk_text_is_system(const PlkCodeSpec *spec, const char *text);
 
 /* A matrix may have any width; the other forms give n columns. The report may be NULL. */
 PlkMatrix *plk_received_read(const PlkCodeSpec *spec, PlkReceivedForm form, const void *data,

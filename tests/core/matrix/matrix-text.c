@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/format/matrix/received.h"
 #include "support/samples.h"
 
 static PlkField *conway(guint32 q)
@@ -21,6 +22,11 @@ static void assert_reads(const PlkField *field, const char *text, size_t length,
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(PlkMatrix) matrix = plk_matrix_read(field, text, length, expected->columns, &error);
+    g_autoptr(PlkMatrix) modulus = plk_matrix_new_from(1, field->degree + 1, field->modulus);
+    const PlkCodeSpec spec = {
+        .q = field->q, .n = expected->columns, .field_modulus = field->degree > 1 ? modulus : NULL};
+    if (g_utf8_validate_len(text, length, NULL) && plk_text_is_system(&spec, text))
+        g_test_fail_printf("taken for a system: %s", text);
     if (plk_matrix_equal(matrix, expected))
         return;
     g_autofree char *found = matrix ? plk_matrix_write(field, matrix, PLK_DIALECT_LISTS) : NULL;
