@@ -83,7 +83,8 @@ static void add_word(Spanner *spanner, const PlkMatrix *word)
     const PlkField *field = spanner->code->field;
     g_autoptr(PlkMatrix) one_by_one = spanner->expansion ? NULL : plk_coordinates(field, word);
     plk_row_pack(field, plk_echelon_next(&spanner->span),
-                 one_by_one ? one_by_one->entries : expand_minors(spanner, word), spanner->length);
+                 spanner->expansion ? expand_minors(spanner, word) : one_by_one->entries,
+                 spanner->length);
     plk_echelon_insert(&spanner->span);
 }
 

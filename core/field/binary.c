@@ -84,10 +84,10 @@ INLINED void dot_words(const PlkRing *ring, PlkWord *sum, const PlkProducts *pro
             mul_range(whole, 0, 2 * words, a, words, b, words, carryless);
             continue;
         }
-        for (size_t i = 0; i < words; i++) {
-            __uint128_t square = carryless(a[i], a[i]);
-            whole[2 * i] ^= (guint64)square;
-            whole[2 * i + 1] ^= (guint64)(square >> 64);
+        for (size_t i = 0; i + 1 < 2 * words; i += 2) {
+            __uint128_t square = carryless(a[i / 2], a[i / 2]);
+            whole[i] ^= (guint64)square;
+            whole[i + 1] ^= (guint64)(square >> 64);
         }
     }
     for (size_t i = 0; i < words; i++)

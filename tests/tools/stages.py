@@ -8,8 +8,9 @@ import re
 import subprocess
 import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable, Sequence, TypeVar
 
@@ -134,10 +135,10 @@ def run_linters(build: Path) -> list[tuple[str, bool]]:
     return list(lint([TOP], build))
 
 
-def timed(what: str, job: Callable[..., Value], *arguments: Any) -> Value:
+def timed(what: str, job: Callable[[], Value]) -> Value:
     print(f"== {what}", flush=True)
     start = time.monotonic()
-    value = job(*arguments)
+    value = job()
     print(f"== {what} took {time.monotonic() - start:.0f} s", flush=True)
     return value
 
@@ -147,13 +148,16 @@ def run_stages(names: Sequence[str], builds: Path) -> Tally:
     tally = Tally()
     folders = {name: builds.resolve() / STAGES[name].folder for name in names if name != "lint"}
     with ThreadPoolExecutor(1, initializer=lambda: os.nice(10)) as behind:
-        built = {name: behind.submit(timed, f"{name}: build", compile_stage, STAGES[name], folder)
+        def start(what: str, job: Callable[[], Value]) -> Future[Value]:
+            return behind.submit(lambda: timed(what, job))
+
+        built = {name: start(f"{name}: build", partial(compile_stage, STAGES[name], folder))
                  for name, folder in folders.items()}
-        linted = "lint" in names and behind.submit(timed, "lint", run_linters,
-                                                   builds.resolve() / "plain")
+        linted = (start("lint", partial(run_linters, builds.resolve() / "plain"))
+                  if "lint" in names else None)
         for name, folder in folders.items():
             if built[name].result():
-                timed(f"{name}: tests", run_tests, name, folder, tally)
+                timed(f"{name}: tests", partial(run_tests, name, folder, tally))
             else:
                 tally.failed.append(f"{name}: the build")
         for linter, passed in linted.result() if linted else []:

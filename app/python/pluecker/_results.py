@@ -174,7 +174,7 @@ class Verdict(Report):
         return "\n".join([self.headline, *false, *self.advice])
 
     def _repr_html_(self) -> str:
-        headline, *lines = map(html.escape, repr(self).split("\n"))
+        headline, *lines = html.escape(repr(self)).split("\n")
         faults = [rf"<li value={fault.place}><code>{html.escape(fault.text)}</code> = "
                   rf"{fault.residue} at \({latex_matrix(fault.codeword)}\)</li>"
                   for fault in self.false_equations[:SHOWN_CODEWORDS]]

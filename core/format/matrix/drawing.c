@@ -137,7 +137,7 @@ static void append_line(GString *text, const Line *line, const Line *exponents)
         if (is_raised && !g_unichar_isdigit(column_of(exponents, column - 1)))
             g_string_append_c(text, '^');
         if (is_raised || column < line->length)
-            g_string_append_unichar(text, (is_raised ? exponents : line)->at[column]);
+            g_string_append_unichar(text, column_of(is_raised ? exponents : line, column));
     }
     g_string_append_c(text, '\n');
 }

@@ -331,7 +331,7 @@ static void check_components(Shape shape, PlkFamily family, size_t *covered, Plk
         size_t errors = plk_random_below(random, shape.delta + 1 - erasures);
         g_autoptr(PlkProblem) problem =
             transmit(code, erasures, errors, errors && i % 3 == 0, random);
-        problem->radius += 2 * (i % 5 == 0);
+        problem->radius += i % 5 == 0 ? 2 : 0;
         g_autoptr(PlkInstance) instance = sample_instance(problem);
         g_autoptr(PlkList) expected = reference_list(instance);
         for (PlkRoute route = 0; route < PLK_ROUTE_COUNT; route++) {

@@ -150,6 +150,7 @@ static void test_blames_a_term(void)
     g_assert_cmpuint(fault->place, ==, 5);
     g_assert_cmpuint(fault->residue, ==, 1);
     g_assert_cmpstr(fault->blame, ==, "It holds with x₁₄x₂₃ in place of x₁₄x₂₄.");
+    g_assert_nonnull(verdict.diagnosis);
     g_assert_cmpuint(verdict.diagnosis->findings->len, ==, 0);
     g_assert_cmpuint(verdict.diagnosis->repairs->len, ==, 1);
     g_assert_true(verdict.check->lacks_field_equations);

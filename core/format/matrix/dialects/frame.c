@@ -185,7 +185,7 @@ static gboolean read_labelled_rows(PlkGrid *grid, const Frame *frame, GError **e
         return fail_incomplete(row + 1, error);
     for (guint i = 0; i < rows->len; i++)
         if (!plk_grid_add_row(grid, plk_span_of(((GString *)rows->pdata[i])->str),
-                              frame->separator == '\t' ? ' ' : frame->separator, error))
+                              (char)(frame->separator == '\t' ? ' ' : frame->separator), error))
             return FALSE;
     return TRUE;
 }
