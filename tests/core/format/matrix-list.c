@@ -22,6 +22,7 @@ static void assert_reads(const char *text, PlkShape shape, PlkPacking packing)
 
 static void test_forms_that_show_their_size(void)
 {
+    /* NOLINTBEGIN(bugprone-suspicious-missing-comma): a long printout takes several lines. */
     static const char *const texts[] = {
         "1 0 1 1\n0 1 0 1\n\n1 0 0 0\n0 0 1 1\n",
         "1011\n0101\n\n\n1000\n0011",
@@ -35,10 +36,10 @@ static void test_forms_that_show_their_size(void)
         "1011\n0101\n----\n1000\n0011",
         "[[[1,0,1,1],[0,1,0,1]],[[1,0,0,0],[0,0,1,1]]]",
         "[[1, 0, 1, 1], [0, 1, 0, 1]]\n[[1, 0, 0, 0], [0, 0, 1, 1]]",
-        ("code := [ [ [ 1, 0, 1, 1 ], [ 0, 1, \n  0, 1 ] ], \n"
-         "  [ [ 1, 0, 0, 0 ], [ 0, 0, 1, 1 ] ] ]*Z(2)^0;"),
-        ("[ [ [ Z(2)^0, 0*Z(2), Z(2)^0, Z(2)^0 ], [ 0*Z(2), Z(2)^0, 0*Z(2), Z(2)^0 ] ], \n"
-         "  [ [ Z(2)^0, 0*Z(2), 0*Z(2), 0*Z(2) ], [ 0*Z(2), 0*Z(2), Z(2)^0, Z(2)^0 ] ] ]"),
+        "code := [ [ [ 1, 0, 1, 1 ], [ 0, 1, \n  0, 1 ] ], \n"
+        "  [ [ 1, 0, 0, 0 ], [ 0, 0, 1, 1 ] ] ]*Z(2)^0;",
+        "[ [ [ Z(2)^0, 0*Z(2), Z(2)^0, Z(2)^0 ], [ 0*Z(2), Z(2)^0, 0*Z(2), Z(2)^0 ] ], \n"
+        "  [ [ Z(2)^0, 0*Z(2), 0*Z(2), 0*Z(2) ], [ 0*Z(2), 0*Z(2), Z(2)^0, Z(2)^0 ] ] ]",
         " 1 . 1 1\n . 1 . 1\n\n 1 . . .\n . . 1 1\n",
         "[\n    [1 0 1 1]\n    [0 1 0 1],\n\n    [1 0 0 0]\n    [0 0 1 1]\n]",
         "[\n[1 0 1 1]  [1 0 0 0]\n[0 1 0 1], [0 0 1 1]\n]",
@@ -56,6 +57,7 @@ static void test_forms_that_show_their_size(void)
         "$\\begin{pmatrix} 1&0&1&1 \\\\ 0&1&0&1 \\end{pmatrix}$, "
         "$\\begin{pmatrix} 1&0&0&0 \\\\ 0&0&1&1 \\end{pmatrix}$",
     };
+    /* NOLINTEND(bugprone-suspicious-missing-comma) */
 
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
         assert_reads(texts[i], (PlkShape){2, 4}, PLK_PACKING_NONE);

@@ -105,7 +105,8 @@ static PlkOutcome take_size_line(PlkGrid *grid, PlkSpan *text)
     size_t width =
         plk_grid_is_digit_row(grid, first)
             ? plk_span_length(first)
-            : plk_cell_count(first, (char)(plk_span_has(first, ";") ? ';' : plk_cell_separator(first)));
+            : plk_cell_count(first,
+                             (char)(plk_span_has(first, ";") ? ';' : plk_cell_separator(first)));
     size_t height = 1;
     for (; !plk_span_is_empty(below); height++)
         plk_span_cut(&below, "\n");
