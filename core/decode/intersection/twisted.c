@@ -189,9 +189,11 @@ static gboolean search_plane(Plane *plane)
     size_t words = ring->words;
     size_t rank = plane->decoder.led_by_y.weight - gabidulin->dimension;
     size_t times = gabidulin->twist + gabidulin->step * rank;
-    for (plane->order = 1; plane->order * times % ring->degree;)
-        plane->order++;
-    if (!plk_conjugation_init(&plane->theta, gabidulin->extension, times, 4 * (plane->order + 1),
+    size_t order = 1;
+    while (order * times % ring->degree)
+        order++;
+    plane->order = order;
+    if (!plk_conjugation_init(&plane->theta, gabidulin->extension, times, 4 * (order + 1),
                               plane->search->work, NULL))
         return FALSE;
 
@@ -201,7 +203,7 @@ static gboolean search_plane(Plane *plane)
     set_matrix(plane, rank);
     plk_ring_set_one(ring, power);
     plk_ring_set_one(ring, power + 3 * words);
-    for (size_t i = 0; i < plane->order && is_running(plane); i++) {
+    for (size_t i = 0; i < order && is_running(plane); i++) {
         step(plane, power);
         step(plane, power + 2 * words);
     }
@@ -211,7 +213,7 @@ static gboolean search_plane(Plane *plane)
         return TRUE;
     }
 
-    guint64 fixed = plk_count_power(ring->field->q, ring->degree / plane->order);
+    guint64 fixed = plk_count_power(ring->field->q, ring->degree / order);
     if (fixed >= MAX_LINES)
         return FALSE;
     PlkRandom random = {0};
