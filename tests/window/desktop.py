@@ -107,6 +107,8 @@ class Screen:
             "GIO_USE_VOLUME_MONITOR": "unix",
             "GDK_BACKEND": "x11",
             "GSK_RENDERER": "cairo",
+            # GTK 4.8 tries GL all the same, and Mesa's driver leaks when it is unloaded.
+            **({"GDK_DEBUG": "gl-disable"} if "LSAN_OPTIONS" in self.environment else {}),
             "G_DEBUG": "fatal-warnings",
             "LC_ALL": "C.UTF-8",
             "LANGUAGE": "",

@@ -81,6 +81,9 @@ class Lab:
         self.environment = {
             **self.screen.program_environment(self.home),
             "ADW_DEBUG_HIGH_CONTRAST": "1" if "contrast" in theme else "0",
+            # GTK leaks in its clipboard, file chooser and recent files, by ways that a
+            # suppression cannot tell from ours. The tests of ui/ do look for leaks.
+            "LSAN_OPTIONS": "detect_leaks=0",
             **(locale_environment(language) if language != "en" else {}),
             **(environment or {}),
         }

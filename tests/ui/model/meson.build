@@ -8,7 +8,8 @@ foreach name : ['follower', 'job', 'session']
     ),
     env: test_environment,
     protocol: 'tap',
-    suite: ['ui', 'threads'],
+    # ThreadSanitizer cannot see the locks of GIO's file monitor, and reports races inside it.
+    suite: name == 'follower' ? 'ui' : ['ui', 'threads'],
     timeout: 600,
   )
 endforeach
