@@ -15,8 +15,8 @@ from peers import Problem, Row
 
 TOP = Path(__file__).resolve().parents[2]
 RELEASE_COMMIT = "ac85553"
-REPEATS = 9
-REPEAT_SECONDS = 6
+REPEATS = 150
+REPEAT_SECONDS = 4
 
 
 @dataclass
