@@ -57,30 +57,35 @@ static void draw_ball(const Drawing *drawing, double x, double y, double radius)
     cairo_set_dash(cr, NULL, 0, 0);
 }
 
-/* Listed codewords are solid and the others hollow; the sent one is a diamond. */
-static void draw_word(const Drawing *drawing, double x, double y, double radius, gboolean listed,
-                      gboolean sent)
+static void fill_mark(cairo_t *cr, double x, double y, double radius, gboolean is_diamond)
 {
-    const PlkPalette *palette = drawing->palette;
-    const GdkRGBA *colour = listed ? &palette->codeword : &palette->dim;
-    cairo_t *cr = drawing->cr;
-
-    if (sent) {
-        double reach = 1.4 * MAX(radius, drawing->em / 3);
-        colour = &palette->sent;
+    if (is_diamond) {
+        double reach = G_SQRT2 * radius;
         cairo_move_to(cr, x, y - reach);
         cairo_line_to(cr, x + reach, y);
         cairo_line_to(cr, x, y + reach);
         cairo_line_to(cr, x - reach, y);
-        cairo_close_path(cr);
     } else {
         circle(cr, x, y, radius);
     }
-    set_colour(cr, listed ? colour : &palette->background, 1);
-    cairo_fill_preserve(cr);
-    set_colour(cr, colour, 1);
-    cairo_set_line_width(cr, MIN(drawing->em / 10, radius / 2));
-    cairo_stroke(cr);
+    cairo_fill(cr);
+}
+
+/* Listed codewords are solid and the others hollow; the sent one is a diamond. The rim is not
+ * stroked, since some hundred strokes take most of a frame. */
+static void draw_word(const Drawing *drawing, double x, double y, double radius, gboolean listed,
+                      gboolean sent)
+{
+    const PlkPalette *palette = drawing->palette;
+    double half_rim = MIN(drawing->em / 10, radius / 2) / 2;
+    double size = sent ? MAX(radius, drawing->em / 3) : radius;
+
+    set_colour(drawing->cr, sent ? &palette->sent : listed ? &palette->codeword : &palette->dim, 1);
+    fill_mark(drawing->cr, x, y, size + half_rim, sent);
+    if (listed)
+        return;
+    set_colour(drawing->cr, &palette->background, 1);
+    fill_mark(drawing->cr, x, y, size - half_rim, sent);
 }
 
 /* Text on a patch of background, so that no ring runs through it. */
