@@ -120,7 +120,7 @@ class CodeDialog(WindowTest):
         lab = self.open_dialog(problem(2, 6, 2, 2, [[1, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0]]))
         self.choose_family(lab, "Explicit code or orbits")
         lab.find("(6, 21, 4, 2)₂")
-        lab.click("Linear Hull", "label")
+        lab.activate("Linear Hull", "page tab")
         lab.find(containing("span dimension 9, of 15"))
         lab.find(containing("describe exactly the code"))
         lab.activate("Copy the Equations", "button")

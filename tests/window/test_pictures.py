@@ -17,7 +17,7 @@ def containing(text):
 
 def enter(lab, picture):
     """Gives the picture the keyboard, with nothing in it pointed at."""
-    lab.click(picture, "image", at=(2, 2))
+    lab.click(picture, "image", at=(14, 8))
 
 
 def open_tab(lab, tab, caption):
@@ -95,7 +95,7 @@ class Channel(Pictures):
         lab.find("t = 0: listed in 200 of 200 trials, and alone in 200.")
         lab.key("End")
         lab.find("t = 2: listed in 0 of 200 trials, and alone in 0.")
-        lab.click("Erasures", "spin button", at=(12, 12))
+        lab.click("Erasures", "spin button", at=(24, 17))
         lab.key("Down")
         enter(lab, "How often the sent word is listed")
         lab.key("End")
@@ -153,7 +153,7 @@ class Geometry(Pictures):
     def test_radius_and_pages_of_the_table(self):
         lab = self.open("worst-case", "geometry")
         lab.find(containing("ball of radius 4 around R: 35 of 256."))
-        lab.click("Radius", "spin button", at=(12, 12))
+        lab.click("Radius", "spin button", at=(24, 17))
         lab.key("Down")
         lab.find(containing("ball of radius 2 around R: 0 of 256."))
         lab.action("win.undo")
