@@ -58,6 +58,7 @@ class Installed(unittest.TestCase):
         description.write_text(description.read_text().replace("prefix=", f"prefix={self.root}", 1))
         flags = output("pkg-config", "--cflags", "--libs", "pluecker",
                        PKG_CONFIG_PATH=str(description.parent))
+        flags += " " + os.environ.get("LDFLAGS", "")
         if os.environ["SANITIZER"] != "none":
             flags += " -fsanitize=" + os.environ["SANITIZER"]
         output(*shlex.split(os.environ["COMPILER"]), "-std=c11", "-Wall", "-Wextra", "-Werror",

@@ -29,6 +29,11 @@ def is_for_tab(control):
     return control.bounds[2] > 0 and control.name != "Close" and not is_radio
 
 
+def is_alert_text(stop):
+    """Newer libadwaita stops on it, and lets the alert speak for it."""
+    return stop.role == "scroll pane" and "alert" in [node.role for node in lineage(stop)]
+
+
 def describe(nodes):
     return [f"{node.role} {node.name[:40]!r}" for node in nodes]
 
@@ -74,10 +79,12 @@ class Keyboard(WindowTest):
             backward = self.round("shift+Tab")
             self.assertEqual(describe(backward[1:]), describe(forward[:0:-1]))
             self.assertEqual([describe(lineage(stop)[:4]) for stop in forward
-                              if not stop.is_named()], [], "these have no name")
+                              if not (stop.is_named() or is_alert_text(stop))], [], "these have no name")
 
             reached = {*covered, *(node.path for stop in forward for node in lineage(stop))}
-            controls = [node for node in self.window().descendants()
+            # A newer alert lies within the window, and blocks what is behind it.
+            scope = [node for node in lineage(forward[0]) if node.role == "alert"]
+            controls = [node for node in (*scope, self.window())[0].descendants()
                         if node.role in CONTROLS and node.path not in reached]
             left_out = filter(is_for_tab, with_state(controls, "sensitive", "focusable"))
             self.assertEqual(describe(left_out), [], "these are left out")

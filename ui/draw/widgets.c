@@ -76,8 +76,10 @@ GtkWidget *plk_scroller_new(GtkWidget *child)
 {
     GtkWidget *viewport = g_object_new(GTK_TYPE_VIEWPORT, "child", child, "scroll-to-focus", TRUE,
                                        "vscroll-policy", GTK_SCROLL_NATURAL, NULL);
-    /* It stays focusable: GTK stops there only if no child can, and would else swallow Tab. */
-    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", viewport, NULL);
+    /* It stays focusable: GTK stops there only if no child can, and would else swallow Tab. Such a
+     * stop needs a name, which newer GTK denies to a widget without a role. */
+    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", viewport, "accessible-role",
+                        GTK_ACCESSIBLE_ROLE_GROUP, NULL);
 }
 
 GtkWidget *plk_note_new(const char *css_class)
