@@ -40,26 +40,29 @@ SERVICES = {
 }
 
 
-def start_service(test: unittest.TestCase, program: str, name: str, environment: dict[str, str],
-                  *options: str) -> None:
+def start_service(program: str, name: str, environment: dict[str, str], *options: str) -> Any:
     with (WORK / f"{program}.log").open("w") as log:
         service = desktop.spawn([f"/usr/libexec/{program}", *options], env=environment,
                                 cwd=environment["HOME"], stdout=log, stderr=log)
-    test.addCleanup(desktop.stop, service)
     subprocess.run(["gdbus", "wait", "--session", "--timeout", "120", name], check=True)
+    return service
 
 
-def sandboxed_lab(test: "Sandbox") -> Any:
+def start_accessibility_bus(tests: type["Sandbox"]) -> None:
+    """Flatpak passes on only the bus that this launcher names. One serves all tests, since the
+    harness connects to it as it is imported."""
     screen = desktop.Screen((64, 64))
-    test.addCleanup(screen.close)
-    # Flatpak passes on only the accessibility bus that this launcher names. The harness connects
-    # to its bus as it is imported.
-    environment = {**test.environment, "DISPLAY": screen.environment["DISPLAY"]}
+    tests.addClassCleanup(screen.close)
+    environment = {**tests.environment, "DISPLAY": screen.environment["DISPLAY"]}
     del environment["AT_SPI_BUS_ADDRESS"]
-    start_service(test, "at-spi-bus-launcher", "org.a11y.Bus", environment, "--launch-immediately")
+    tests.addClassCleanup(desktop.stop, start_service("at-spi-bus-launcher", "org.a11y.Bus",
+                                                      environment, "--launch-immediately"))
     reply = screen.run("gdbus", "call", "--session", "--dest=org.a11y.Bus",
                        "--object-path=/org/a11y/bus", "--method=org.a11y.Bus.GetAddress")
     os.environ["AT_SPI_BUS_ADDRESS"] = reply.split("'")[1]
+
+
+def sandboxed_lab(test: unittest.TestCase) -> Any:
     import harness
     import tree
 
@@ -80,7 +83,7 @@ def sandboxed_lab(test: "Sandbox") -> Any:
                 environment = {**self.environment, "XDG_CURRENT_DESKTOP": "GNOME", "G_DEBUG": "",
                                "NO_AT_BRIDGE": "1"}
                 for program, name in SERVICES.items():
-                    start_service(test, program, name, environment)
+                    test.addCleanup(desktop.stop, start_service(program, name, environment))
             super().launch(*arguments)
 
         def close(self) -> None:
@@ -102,6 +105,7 @@ class Sandbox(unittest.TestCase):
     def setUpClass(cls) -> None:
         cls.environment = {**os.environ, "HOME": str(desktop.scratch_folder()), "LC_ALL": "C.UTF-8",
                            "XDG_RUNTIME_DIR": RUNTIME_FOLDER}
+        start_accessibility_bus(cls)
 
     def inside(self, program: str, *arguments: str | Path, **options: Any) -> str:
         portal = "--file-forwarding" if "@@" in arguments else "--no-documents-portal"

@@ -7,14 +7,16 @@ from screen_reader import Orca
 
 class Spoken(WindowTest):
     def setUp(self):
-        self.start().find("2 codewords within distance 2")
+        # GTK 4.8 warns when Orca asks for a place on the screen.
+        lab = self.start(environment={"G_DEBUG": "fatal-criticals"})
+        lab.find("2 codewords within distance 2")
         self.orca = Orca(self.lab)
         self.addCleanup(self.orca.close)
 
-    def tab_until(self, phrase):
+    def tab_until(self, phrase, key="Tab"):
         for _ in range(40):
             before = len(self.orca.speech())
-            self.lab.key("Tab")
+            self.lab.key(key)
             self.lab.wait_for(lambda: len(self.orca.speech()) > before, "Orca to name the control")
             self.lab.tree()
             if any(phrase in said for said in self.orca.speech()):
@@ -28,7 +30,7 @@ class Spoken(WindowTest):
         lab.key("Left")
         lab.type("10010111")
         orca.hear("3 codewords within distance 2")
-        self.tab_until("Codewords")
+        self.tab_until("List of codewords")
         lab.key("Right")
         orca.hear("distance 2")
         lab.set_clipboard("x12 + 1\nx13 + x23 + x24\nx14 + x23\n")
@@ -39,7 +41,10 @@ class Spoken(WindowTest):
         lab, orca = self.lab, self.orca
         lab.key("F8")
         orca.hear("Your answer to “Row reduction”")
-        orca.hear("1, 0, 1, 0")
+        orca.hear("Bring Y into reduced row echelon form")
+        self.tab_until("The Problem", "shift+Tab")
+        orca.hear("1 0 1 0")
+        self.tab_until("Your answer to “Row reduction”")
         lab.type("1000; 0001\n")
         orca.hear("Row 1 is not a combination")
         lab.key("alt+h")

@@ -42,6 +42,8 @@ class Wayland(WindowTest):
         lab.wait_for(lambda: lab.find("Shift+Ctrl+Z").window.has_state("active"), "the dialog")
         lab.key("Escape")
         lab.wait_until_gone("Shift+Ctrl+Z")
+        # Weston's kiosk does not hand the keyboard back by itself.
+        lab.screen.run("xdotool", "mousemove", 150, 600, "click", 1)
         lab.wait_for(lambda: lab.find(role="frame").has_state("active"), "the keyboard")
 
         lab.key("alt+2")

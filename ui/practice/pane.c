@@ -215,6 +215,11 @@ static void on_task_set(gpointer owner, gpointer output, const GError *error)
     clear_worksheet(self);
     self->worksheet = output;
     plk_prose_show(self->data, self->worksheet ? self->worksheet->data : NULL);
+    /* Its labels take no focus, so a screen reader gets them from the pane, which does. */
+    g_autofree char *spoken = self->worksheet ? plk_prose_to_text(self->worksheet->data) : NULL;
+    gtk_accessible_update_property(
+        GTK_ACCESSIBLE(gtk_widget_get_ancestor(self->data, GTK_TYPE_SCROLLED_WINDOW)),
+        GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, spoken ? spoken : "", -1);
     gtk_widget_set_visible(self->example_button, !self->worksheet);
     gtk_widget_set_visible(GTK_WIDGET(self->summary), !self->worksheet);
     gtk_accessible_reset_property(GTK_ACCESSIBLE(self->fresh_button),

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 #include "core/format/matrix/signs.h"
 
+#include "core/format/matrix/span.h"
 #include "core/text/text.h"
 
 static const char *const ascii_spellings[][2] = {
@@ -56,8 +57,24 @@ static char append_sign(GString *ascii, const char *at, char script)
     return '\0';
 }
 
+/* pandas too ends a line with a backslash, two spaces after the last column, where a table goes on
+ * in another block. That block follows a blank line, and the next line ends in the same column. */
+static gboolean marks_block(const char *text, const char *backslash, const char *last_gap)
+{
+    if (backslash - text < 3 || strncmp(backslash - 2, "  ", 2) != 0 ||
+        !g_ascii_isalnum(backslash[-3]))
+        return FALSE;
+    const char *start = backslash;
+    while (start > text && start[-1] != '\n')
+        start--;
+    PlkSpan below = {backslash + 2, backslash + 2 + strcspn(backslash + 2, "\n")};
+    return last_gap > backslash || plk_span_trim(below).end - below.start == backslash - 2 - start;
+}
+
 char *plk_signs_simplify(const char *text)
 {
+    const char *gap = g_strrstr_len(text, plk_span_trim(plk_span_of(text)).end - text, "\n\n");
+    const char *last_gap = gap ? gap : text;
     GString *ascii = g_string_new(NULL);
     char script = '\0';
     for (const char *at = text; *at; at = g_utf8_next_char(at)) {
@@ -66,10 +83,9 @@ char *plk_signs_simplify(const char *text)
             continue;
         }
         script = '\0';
-        /* GAP breaks a long line with one backslash; LaTeX ends a row with two. pandas marks, two
-         * spaces away, a line of a table that goes on in another block. */
+        /* GAP breaks a long line with one backslash; LaTeX ends a row with two. */
         if (at[0] == '\\' && at[1] == '\n' && (at == text || at[-1] != '\\'))
-            at += at - text < 3 || at[-1] != ' ' || at[-2] != ' ' || !g_ascii_isalnum(at[-3]);
+            at += !marks_block(text, at, last_gap);
         else
             g_string_append_c(ascii, *at == '\f' || *at == '\v' ? '\n' : *at);
     }
