@@ -3,6 +3,7 @@
 
 import re
 import subprocess
+import time
 
 import desktop
 from harness import Lab
@@ -45,6 +46,12 @@ class Orca:
             self.heard += self.lab.wait_for(place, f"Orca to say {phrase!r}")
         except AssertionError as error:
             raise AssertionError(f"{error}; it said {self.speech()}") from None
+
+    def catch_up(self) -> None:
+        """Orca drops events that come faster than a person types."""
+        size = -1
+        while size != (size := self.log.stat().st_size):
+            time.sleep(0.5)
 
     def close(self) -> None:
         self.process.kill()

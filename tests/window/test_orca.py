@@ -18,10 +18,15 @@ class Spoken(WindowTest):
             before = len(self.orca.speech())
             self.lab.key(key)
             self.lab.wait_for(lambda: len(self.orca.speech()) > before, "Orca to name the control")
-            self.lab.tree()
+            self.orca.catch_up()
             if any(phrase in said for said in self.orca.speech()):
                 break
         self.orca.hear(phrase)
+
+    def answer(self, text):
+        self.lab.type(text)
+        self.orca.catch_up()
+        self.lab.key("Return")
 
     def test_editing_the_matrix_and_reading_the_list(self):
         lab, orca = self.lab, self.orca
@@ -45,12 +50,12 @@ class Spoken(WindowTest):
         self.tab_until("The Problem", "shift+Tab")
         orca.hear("1 0 1 0")
         self.tab_until("Your answer to “Row reduction”")
-        lab.type("1000; 0001\n")
+        self.answer("1000; 0001")
         orca.hear("Row 1 is not a combination")
         lab.key("alt+h")
         orca.hear("Three moves")
         lab.key("ctrl+a")
-        lab.type("1010; 0001\n")
+        self.answer("1010; 0001")
         orca.hear("Right")
 
 

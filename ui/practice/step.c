@@ -56,15 +56,15 @@ void plk_step_texts_clear(PlkStepTexts *texts)
         g_clear_pointer(&texts->hints[i], g_ptr_array_unref);
 }
 
-/* Where GTK cannot announce, a screen reader speaks the new description of the focused entry. */
+/* The announcement comes first: where it is made through the description, that is then no news. */
 static void tell(PlkPracticeStep *self, const char *lead, const PlkProse *prose, gboolean announce)
 {
     g_autofree char *body = plk_prose_to_text(prose);
     g_autofree char *text = g_strdup_printf("%s. %s", lead, body);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   text, -1);
     if (announce)
         plk_widget_announce(GTK_WIDGET(self), text);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   text, -1);
 }
 
 static void set_state(PlkPracticeStep *self, const char *symbol, const char *words,

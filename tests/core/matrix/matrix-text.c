@@ -57,6 +57,16 @@ static void assert_all_read(guint32 q, const PlkElement *entries, const char *co
 static const PlkElement ternary[] = {1, 0, 2, 0, 0, 1, 1, 2};
 static const PlkElement octal[] = {1, 0, 3, 7, 0, 2, 6, 4};
 
+/* GAP breaks a line anywhere, also where it then looks like the end of a block of pandas. */
+static void test_broken_lines(void)
+{
+    assert_all_read(101, (const PlkElement[]){5, 52, 9, 100, 20, 95, 100, 55},
+                    (const char *const[]){"   5  52  \\\n 9 100\n  20  95 1\\\n00  55\n",
+                                          "   0   1  \\\n0   5  52\n1  20  95\n\n"
+                                          "     2    3\n0    9  100\n1  100   55\n",
+                                          NULL});
+}
+
 static void test_typed_rows(void)
 {
     assert_all_read(
@@ -378,6 +388,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/matrix-text/typed-rows", test_typed_rows);
+    g_test_add_func("/matrix-text/broken-lines", test_broken_lines);
     g_test_add_func("/matrix-text/spreadsheets", test_spreadsheets);
     g_test_add_func("/matrix-text/brackets", test_brackets);
     g_test_add_func("/matrix-text/sessions", test_sessions);
