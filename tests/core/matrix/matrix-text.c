@@ -62,7 +62,7 @@ static void test_broken_lines(void)
 {
     assert_all_read(101, (const PlkElement[]){5, 52, 9, 100, 20, 95, 100, 55},
                     (const char *const[]){"   5  52  \\\n 9 100\n  20  95 1\\\n00  55\n",
-                                          "   0   1  \\\n0   5  52\n1  20  95\n\n"
+                                          "    0   1  \\\n0   5  52   \n1  20  95   \n\n"
                                           "     2    3\n0    9  100\n1  100   55\n",
                                           NULL});
 }

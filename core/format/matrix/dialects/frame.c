@@ -81,7 +81,9 @@ static gboolean survey(const PlkGrid *grid, PlkSpan text, Frame *frame)
 
     frame->has_rule = plk_table_is_rule(rule) && !plk_span_has_only(rule, "-=");
     frame->separator = find_separator(plk_table_unquote_line(header), plk_table_unquote_line(row));
-    gboolean is_aligned = plk_span_length(header) == plk_span_length(row);
+    gboolean is_aligned =
+        plk_span_length(header) == plk_span_length(row) ||
+        plk_span_trim(header).end - header.start == plk_span_trim(row).end - row.start;
     size_t corner = trim_cells(&header, frame->separator);
     size_t margin = trim_cells(&row, frame->separator);
     frame->has_corner = corner > margin && (frame->separator != ' ' || is_aligned);
