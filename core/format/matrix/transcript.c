@@ -164,6 +164,18 @@ static gboolean continues_row(PlkSpan previous, PlkSpan line)
            end.end[-1] == ',' && plk_span_take(&line, "  ") && plk_span_peek(line) != ' ';
 }
 
+/* tabulate puts a dash above and below each column. Elsewhere such a line may be meant as a row. */
+static PlkSpan without_dashed_frame(PlkSpan text)
+{
+    PlkSpan inner = plk_span_trim(text);
+    PlkSpan top = plk_span_cut(&inner, "\n");
+    size_t length = plk_span_length(top);
+    if (!length || !plk_span_has_only(top, "- ") || plk_span_length(inner) <= length + 1 ||
+        *(inner.end - length - 1) != '\n' || memcmp(inner.end - length, top.start, length) != 0)
+        return text;
+    return (PlkSpan){inner.start, inner.end - length};
+}
+
 static char *join_wrapped(PlkSpan text, GError **error)
 {
     g_autoptr(GString) joined = g_string_new(NULL);
@@ -213,5 +225,5 @@ char *plk_transcript_strip(const char *text, PlkEntryStyle *style, GError **erro
         return NULL;
     }
     style->has_bare_z = g_regex_match(plk_pattern_regex(&bare_z), kept, 0, NULL);
-    return join_wrapped(plk_span_of(kept), error);
+    return join_wrapped(without_dashed_frame(plk_span_of(kept)), error);
 }

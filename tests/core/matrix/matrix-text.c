@@ -67,6 +67,19 @@ static void test_broken_lines(void)
                                           NULL});
 }
 
+static void test_tabulate(void)
+{
+    assert_all_read(
+        3, ternary,
+        (const char *const[]){"-  -  -  -\n1  0  2  0\n0  1  1  2\n-  -  -  -\n",
+                              "╒═══╤═══╤═══╤═══╕\n│ 1 │ 0 │ 2 │ 0 │\n├───┼───┼───┼───┤\n"
+                              "│ 0 │ 1 │ 1 │ 2 │\n╘═══╧═══╧═══╧═══╛\n",
+                              NULL});
+    g_autoptr(PlkField) field = conway(3);
+    assert_refuses(field, "1 0 2 0\n- - - -\n0 1 1 2", "Row 2, column 1");
+    assert_refuses(field, "   0  1  ...  42  43\n0  1  0  ...   2   0\n", "left out");
+}
+
 static void test_typed_rows(void)
 {
     assert_all_read(
@@ -388,6 +401,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/matrix-text/typed-rows", test_typed_rows);
+    g_test_add_func("/matrix-text/tabulate", test_tabulate);
     g_test_add_func("/matrix-text/broken-lines", test_broken_lines);
     g_test_add_func("/matrix-text/spreadsheets", test_spreadsheets);
     g_test_add_func("/matrix-text/brackets", test_brackets);

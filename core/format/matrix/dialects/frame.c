@@ -258,6 +258,9 @@ static PlkOutcome read_frame(PlkGrid *grid, PlkSpan *text, GError **error)
                        !plk_span_take(&(PlkSpan){text->start, text->end}, "[,");
     if (is_list || grid->has_header || !survey(grid, *text, &frame))
         return PLK_OUTCOME_OTHER;
+    /* pandas has left columns out, and the reader of entries will say so. */
+    if (frame.names + 1 == frame.width && frame.has_corner && plk_span_has(frame.header, " ... "))
+        return plk_outcome(plk_grid_add_row(grid, plk_span_of("..."), ' ', error));
     if (frame.names == frame.width) {
         PlkOutcome outcome = read_full_header(grid, &frame, text, error);
         grid->has_header = outcome == PLK_OUTCOME_PREFACE;
