@@ -166,17 +166,31 @@ char *plk_drawing_flatten(const char *text, GError **error)
     g_array_set_clear_func(array, clear_line);
     size_t counts[PIECES] = {0};
     size_t margin = G_MAXSIZE; /* of the lines so far */
+    size_t corner_rows = 0;    /* lines with both a left corner and entries */
+    gboolean is_wrapped = FALSE;
     for (PlkSpan rest = plk_span_of(text); !plk_span_is_empty(rest);) {
         PlkSpan source = plk_span_cut(&rest, "\n");
         glong length = 0;
         gunichar *wide = g_utf8_to_ucs4_fast(source.start, (glong)plk_span_length(source), &length);
         Line line = {wide, (size_t)length};
+        const size_t left_before = counts[TOP_LEFT] + counts[BOTTOM_LEFT];
+        const gboolean lacks_right = counts[BOTTOM_LEFT] > counts[TOP_RIGHT];
         erase_pieces(&line, counts);
+        if (indentation(&line) < line.length) {
+            is_wrapped |= lacks_right && corner_rows == 2;
+            corner_rows += counts[TOP_LEFT] + counts[BOTTOM_LEFT] > left_before;
+        }
         if (margin != G_MAXSIZE)
             erase_name(&line, margin);
         if (indentation(&line) < line.length)
             margin = indentation(&line);
         g_array_append_val(array, line);
+    }
+    if (is_wrapped) {
+        g_set_error(
+            error, PLK_ERROR, PLK_ERROR_INVALID,
+            _("The matrix is drawn in several blocks of columns; print it on wider lines."));
+        return NULL;
     }
     if (!check_corners(counts, error))
         return NULL;

@@ -67,7 +67,7 @@ static void test_broken_lines(void)
                                           NULL});
 }
 
-static void test_tabulate(void)
+static void test_python_tables(void)
 {
     assert_all_read(
         3, ternary,
@@ -78,6 +78,8 @@ static void test_tabulate(void)
     g_autoptr(PlkField) field = conway(3);
     assert_refuses(field, "1 0 2 0\n- - - -\n0 1 1 2", "Row 2, column 1");
     assert_refuses(field, "   0  1  ...  42  43\n0  1  0  ...   2   0\n", "left out");
+    assert_refuses(field, "⎡1  0  \n⎢      \n⎣0  1  \n\n2  0⎤\n    ⎥\n1  2⎦\n",
+                   "blocks of columns");
 }
 
 static void test_typed_rows(void)
@@ -401,7 +403,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/matrix-text/typed-rows", test_typed_rows);
-    g_test_add_func("/matrix-text/tabulate", test_tabulate);
+    g_test_add_func("/matrix-text/python-tables", test_python_tables);
     g_test_add_func("/matrix-text/broken-lines", test_broken_lines);
     g_test_add_func("/matrix-text/spreadsheets", test_spreadsheets);
     g_test_add_func("/matrix-text/brackets", test_brackets);
