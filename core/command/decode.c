@@ -90,6 +90,24 @@ static char *list_ruled_out(const PlkInstance *instance)
     return g_string_free(text, FALSE);
 }
 
+/* An explicit code has a component for each word, and nearly all are ruled out. */
+static void print_ruled_out(const PlkInstance *instance)
+{
+    enum {
+        MOST_NAMED = 64
+    };
+    size_t count = 0;
+    for (size_t i = 0; i < instance->part_count; i++)
+        count += instance->parts[i].ruled_out != 0;
+    if (count > MOST_NAMED) {
+        output_fact(_("Ruled out"), _("by the rank test, %zu of the %zu components"), count,
+                    instance->part_count);
+    } else if (count && instance->part_count > 1) {
+        g_autofree char *names = list_ruled_out(instance);
+        output_fact(_("Ruled out"), _("by the rank test, these components: %s"), names);
+    }
+}
+
 static void print_error(const PlkInstance *instance, const PlkMatrix *codeword, gboolean json)
 {
     g_autoptr(PlkMatrix) error = plk_subspace_error(instance->field, codeword, instance->space);
@@ -218,9 +236,7 @@ static void print_list(const PlkInstance *instance, const PlkList *list, gboolea
         output_text("\n");
     }
     output_fact(_("Received space"), _("dimension %zu"), instance->space->rows);
-    g_autofree char *ruled_out = list_ruled_out(instance);
-    if (instance->part_count > 1 && *ruled_out)
-        output_fact(_("Ruled out"), _("by the rank test, these components: %s"), ruled_out);
+    print_ruled_out(instance);
     if (problem->channel.sent && !plk_list_find(list, problem->channel.sent, NULL))
         output_fact(_("Sent word"), "%s", _("not among those shown"));
     print_bounds(instance, FALSE);

@@ -98,6 +98,11 @@ class Decode(unittest.TestCase):
         self.assertEqual(answer("decode", *words)["ruled_out"], [1, 2])
         self.assertIn("components: 1, 2", output("decode", *words))
 
+    def test_many_ruled_out_components_are_counted(self):
+        words = ["--q=2", "--n=8", "--k=2", "--words=spread", "--e=0"]
+        printed = output("decode", *words, "--received", "10000000 01000000")
+        self.assertRegex(printed, "by the rank test, 85 of the 85 components")
+
 
 class Space(unittest.TestCase):
     def test_coordinates_need_no_code(self):
