@@ -1,6 +1,20 @@
 python_installation = import('python').find_installation(required: get_option('python'))
 if python_installation.found()
-  python_installation.install_sources(
+  # Meson's own choice is, on Debian, a folder that Python searches only under /usr.
+  searched = run_command(
+    python_installation,
+    '-c',
+    '''import site, sys
+folders = [*site.getsitepackages(), site.getusersitepackages()]
+print(next((f for f in folders if f.startswith(sys.argv[1] + "/lib/")), ""))''',
+    get_option('prefix'),
+    check: true,
+  ).stdout().strip()
+  if searched == '' or get_option('python.purelibdir') != ''
+    searched = python_installation.get_install_dir(pure: true)
+  endif
+
+  install_data(
     'pluecker/__init__.py',
     'pluecker/_convert.py',
     'pluecker/_errors.py',
@@ -13,6 +27,7 @@ if python_installation.found()
       output: 'library-folder.txt',
       configuration: {'folder': get_option('prefix') / get_option('libdir')},
     ),
-    subdir: 'pluecker',
+    install_dir: searched / 'pluecker',
+    install_tag: 'python-runtime',
   )
 endif
