@@ -161,7 +161,8 @@ def seconds_of(run: Run) -> float:
 
 def report_targets(bench: Bench, generator: random.Random) -> None:
     def auto(name: str) -> float:
-        return seconds_of(bench.runs[name]["auto"])
+        """The best of several, as Sage's time is."""
+        return seconds_of(bench.decode(bench.problems[name], pick=min))
 
     sage = sage_gao(bench.problems["packet-unique"])
     gao = seconds_of(sage)
@@ -257,7 +258,7 @@ def main() -> int:
     parts = ["ratios", "problems", "map", "kernels"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, required=True)
-    parser.add_argument("--timeout", type=float, default=30, help="seconds for each run")
+    parser.add_argument("--timeout", type=float, default=10, help="seconds for each run")
     parser.add_argument("--part", action="append", choices=parts, help="print only this table")
     parser.add_argument("--row", action="append", choices=list(ROWS), help="only these ratios")
     parser.add_argument("--seed", action="append", type=int,
