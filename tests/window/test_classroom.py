@@ -79,6 +79,8 @@ class Examples(WindowTest):
             lab.key("alt+x")
             lab.activate(title, "button")
             lab.wait_for_title(containing(title))
+            lab.wait_until_gone(title, "button")
+            lab.find("Show the Cause", "button")
 
 
 if __name__ == "__main__":

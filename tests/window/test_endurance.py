@@ -4,6 +4,7 @@ import json
 import random
 import re
 import subprocess
+from statistics import median
 
 from harness import COMMAND_LINE, WindowTest, main, vector_problem
 
@@ -83,8 +84,8 @@ class Endurance(WindowTest):
             self.check_list(typist.received())
             memory.append(lab.memory("RssAnon"))
         print("# MiB after each 250 steps:", *(f"{size:.1f}" for size in memory))
-        # The first half fills the caches of glyphs and styles.
-        self.assertLess(min(memory[-2:]), max(memory[:4]) + 3)
+        # Caches and new threads add memory in a few jumps, and a leak adds it all the time.
+        self.assertLess(median(after - before for before, after in zip(memory, memory[1:])), 1)
 
     def test_packet_scrolls_in_little_memory(self):
         lab = self.start(vector_problem("planted.json", "packet"))

@@ -78,8 +78,9 @@ class Keyboard(WindowTest):
             forward = self.round("Tab")
             backward = self.round("shift+Tab")
             self.assertEqual(describe(backward[1:]), describe(forward[:0:-1]))
-            self.assertEqual([describe(lineage(stop)[:4]) for stop in forward
-                              if not (stop.is_named() or is_alert_text(stop))], [], "these have no name")
+            nameless = [stop for stop in forward if not (stop.is_named() or is_alert_text(stop))]
+            self.assertEqual([describe(lineage(stop)[:4]) for stop in nameless], [],
+                             "these have no name")
 
             reached = {*covered, *(node.path for stop in forward for node in lineage(stop))}
             # A newer alert lies within the window, and blocks what is behind it.

@@ -163,6 +163,9 @@ static void show_words(PlkSolverPage *self, const PlkFrame *frame)
 
 static void show_frame(PlkSolverPage *self)
 {
+    /* A page that is merely covered keeps its buttons in a screen reader's view. */
+    gtk_widget_set_visible(gtk_stack_get_child_by_name(GTK_STACK(self->stack), "absence"),
+                           !self->frame);
     gtk_stack_set_visible_child_name(GTK_STACK(self->stack), self->frame ? "run" : "absence");
     plk_state_list_set_frame(PLK_STATE_LIST(self->equations), self->frame, notation_of(self));
     plk_panel_changed(self->matrix);
