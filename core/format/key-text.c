@@ -83,17 +83,17 @@ static PlkMatrix *read_polynomials(const PlkFamilyKey *key, const PlkField *fiel
 }
 
 static PlkMatrix *read_matrices(const PlkFamilyKey *key, const PlkField *field,
-                                const PlkCodeSpec *spec, const char *text, PlkPacking packing,
+                                const PlkCodeSpec *spec, const char *text, PlkAnswers answers,
                                 const PlkWork *work, GError **error)
 {
     PlkShape shape = key->shape(spec);
     size_t length = shape.rows * shape.columns;
-    if (!key->gives_sizes && !packing) {
+    if (!key->gives_sizes && !answers.packing) {
         g_autoptr(PlkMatrix) rows = plk_matrix_read(field, text, strlen(text), length, NULL);
         if (rows && (rows->columns == length || !rows->rows))
             return plk_matrix_block(rows, 0, 0, rows->rows, length);
     }
-    return plk_matrix_list_read(field, text, &shape, packing, work, error);
+    return plk_matrix_list_read(field, text, &shape, answers.packing, work, error);
 }
 
 const PlkPreset *plk_key_find_preset(const PlkFamilyKey *key, const char *text)
@@ -117,7 +117,7 @@ static gboolean read_number(const PlkFamilyKey *key, PlkCodeSpec *spec, const ch
 }
 
 gboolean plk_key_read_text(const PlkFamilyKey *key, PlkCodeSpec *spec, const char *text,
-                           PlkPacking packing, const PlkWork *work, GError **error)
+                           PlkAnswers answers, const PlkWork *work, GError **error)
 {
     if (key->kind == PLK_KEY_NUMBER)
         return read_number(key, spec, text, error);
@@ -131,7 +131,7 @@ gboolean plk_key_read_text(const PlkFamilyKey *key, PlkCodeSpec *spec, const cha
 
     g_autoptr(PlkMatrix) matrix = NULL;
     if (key->kind == PLK_KEY_MATRICES)
-        matrix = read_matrices(key, field, spec, text, packing, work, error);
+        matrix = read_matrices(key, field, spec, text, answers, work, error);
     else if (key->kind == PLK_KEY_ROWS)
         matrix = plk_matrix_read(field, text, strlen(text), key->shape(spec).columns, error);
     else
@@ -141,15 +141,16 @@ gboolean plk_key_read_text(const PlkFamilyKey *key, PlkCodeSpec *spec, const cha
     return matrix && plk_key_set_matrix(key, spec, g_steal_pointer(&matrix), error);
 }
 
-PlkMatrix *plk_key_read_any_size(const PlkCodeSpec *spec, const char *text, PlkPacking packing,
+PlkMatrix *plk_key_read_any_size(const PlkCodeSpec *spec, const char *text, PlkAnswers answers,
                                  PlkShape *shape, const PlkWork *work, GError **error)
 {
     g_autoptr(PlkField) field = plk_field_new_for_code(spec, error);
     if (!field)
         return NULL;
-    PlkShape shown = {0, packing ? shape->columns : 0};
+    PlkShape shown = {0, answers.packing ? shape->columns : 0};
     g_autoptr(GError) fault = NULL;
-    g_autoptr(PlkMatrix) list = plk_matrix_list_read(field, text, &shown, packing, work, &fault);
+    g_autoptr(PlkMatrix) list =
+        plk_matrix_list_read(field, text, &shown, answers.packing, work, &fault);
     if (list && shown.rows >= shown.columns) {
         g_clear_pointer(&list, plk_matrix_free);
         g_set_error(
@@ -159,7 +160,7 @@ PlkMatrix *plk_key_read_any_size(const PlkCodeSpec *spec, const char *text, PlkP
             shown.rows, shown.columns);
     }
     PlkMatrix *guessed = (!list || list->rows == 1) && shape->rows && shape->columns
-                             ? plk_matrix_list_read(field, text, shape, packing, work, NULL)
+                             ? plk_matrix_list_read(field, text, shape, answers.packing, work, NULL)
                              : NULL;
     if (guessed)
         return guessed;

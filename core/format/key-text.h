@@ -7,14 +7,14 @@
 
 /* Sets the key's value, or its preset. The spec has its sizes, and the keys before this one. */
 gboolean plk_key_read_text(const PlkFamilyKey *key, PlkCodeSpec *spec, const char *text,
-                           PlkPacking packing, const PlkWork *work, GError **error);
+                           PlkAnswers answers, const PlkWork *work, GError **error);
 
 /* The preset that the text names, or NULL. */
 const PlkPreset *plk_key_find_preset(const PlkFamilyKey *key, const char *text);
 
 /* For a key that gives the sizes: its matrices, whatever their size. A number of the shape that is
  * not 0 is only a guess, for text that does not show where a matrix ends. */
-PlkMatrix *plk_key_read_any_size(const PlkCodeSpec *spec, const char *text, PlkPacking packing,
+PlkMatrix *plk_key_read_any_size(const PlkCodeSpec *spec, const char *text, PlkAnswers answers,
                                  PlkShape *shape, const PlkWork *work, GError **error);
 
 /* Takes the matrix as the key's value. */

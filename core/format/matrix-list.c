@@ -13,8 +13,6 @@
 #define MOST_DEPTH 32
 #define MOST_KNOWN_ROWS 65536
 
-const char *const plk_packing_names[PLK_PACKING_COUNT] = {"no", "first-high", "first-low"};
-
 typedef struct {
     const char *start;
     size_t length;

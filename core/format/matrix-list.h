@@ -3,17 +3,7 @@
 #pragma once
 
 #include "core/code/family.h"
-
-/* Whether each row is one integer, and if so which column is its highest digit in base q. */
-typedef enum {
-    PLK_PACKING_NONE,
-    PLK_PACKING_FIRST_HIGH,
-    PLK_PACKING_FIRST_LOW,
-    PLK_PACKING_COUNT,
-} PlkPacking;
-
-/* "no", "first-high", "first-low" */
-extern const char *const plk_packing_names[PLK_PACKING_COUNT];
+#include "core/read/doubt.h"
 
 /* A row for each matrix, with its entries. The text is UTF-8. Where a number of the shape is 0, it
  * is taken from the first matrix, and set. An error names the matrix and its line. */

@@ -62,33 +62,33 @@ static gboolean is_list_of_matrices(const char *value)
 }
 
 static gboolean read_text(const PlkFamilyKey *key, const PlkValue *value, const char *text,
-                          PlkPacking packing, PlkCodeSpec *spec, GError **error)
+                          PlkAnswers answers, PlkCodeSpec *spec, GError **error)
 {
-    return plk_key_read_text(key, spec, text, packing, NULL, error) ||
+    return plk_key_read_text(key, spec, text, answers, NULL, error) ||
            plk_value_blame(value, error);
 }
 
 /* A list of rows: one for each matrix, or else read as a text with those rows would be. */
 static gboolean read_flat_matrices(const PlkFamilyKey *key, const PlkValue *value,
-                                   PlkPacking packing, PlkCodeSpec *spec, GError **error)
+                                   PlkAnswers answers, PlkCodeSpec *spec, GError **error)
 {
     PlkShape shape = key->shape(spec);
     g_autoptr(PlkMatrix) rows = NULL;
     if (!plk_value_matrix(value, shape.rows * shape.columns, &rows, error))
         return FALSE;
     gboolean is_stacked = rows->columns == shape.columns && rows->rows % shape.rows == 0;
-    if (!rows->rows || (!packing && !is_stacked && rows->columns != shape.rows))
+    if (!rows->rows || (!answers.packing && !is_stacked && rows->columns != shape.rows))
         return plk_key_set_matrix(key, spec, g_steal_pointer(&rows), error);
     g_autoptr(GString) text = g_string_new(NULL);
     plk_json_append_rows(text, rows->entries, rows->rows, rows->columns);
-    if (packing || key->gives_sizes)
-        return read_text(key, value, text->str, packing, spec, error);
-    return plk_key_read_text(key, spec, text->str, packing, NULL, NULL) ||
+    if (answers.packing || key->gives_sizes)
+        return read_text(key, value, text->str, answers, spec, error);
+    return plk_key_read_text(key, spec, text->str, answers, NULL, NULL) ||
            plk_key_set_matrix(key, spec, g_steal_pointer(&rows), error);
 }
 
 /* Values of the wrong size pass, so that a refused problem that was saved can be mended. */
-static gboolean read_matrix(const PlkFamilyKey *key, const PlkValue *value, PlkPacking packing,
+static gboolean read_matrix(const PlkFamilyKey *key, const PlkValue *value, PlkAnswers answers,
                             PlkCodeSpec *spec, GError **error)
 {
     guint64 number = 0;
@@ -96,12 +96,12 @@ static gboolean read_matrix(const PlkFamilyKey *key, const PlkValue *value, PlkP
         return TRUE;
     if (*value->at == '"') {
         g_autofree char *text = plk_json_string(value->at);
-        return read_text(key, value, text, packing, spec, error);
+        return read_text(key, value, text, answers, spec, error);
     }
     if (key->kind == PLK_KEY_ELEMENT && plk_json_integer(value->at, &number) && number == 0)
         return TRUE;
     if (key->kind == PLK_KEY_MATRICES && !is_list_of_matrices(value->at))
-        return read_flat_matrices(key, value, packing, spec, error);
+        return read_flat_matrices(key, value, answers, spec, error);
 
     PlkShape shape = key->shape(spec);
     g_autoptr(PlkMatrix) matrix = NULL;
@@ -128,8 +128,8 @@ static gboolean read_components(const PlkFamilyKey *key, const PlkValue *list, P
         if (!plk_later_component_init(&component, key, spec, i))
             plk_code_spec_resize(&component, spec->q, spec->n, spec->k, spec->delta);
         if (!plk_value_members(&item, names, G_N_ELEMENTS(names), members, error) ||
-            !read_matrix(&plk_modulus_key, &members[0], PLK_PACKING_NONE, &component, error) ||
-            !read_matrix(&plk_points_key, &members[1], PLK_PACKING_NONE, &component, error))
+            !read_matrix(&plk_modulus_key, &members[0], (PlkAnswers){0}, &component, error) ||
+            !read_matrix(&plk_points_key, &members[1], (PlkAnswers){0}, &component, error))
             return FALSE;
         plk_later_component_store(&component, spec, i);
     }
@@ -166,8 +166,8 @@ static gboolean check_place(const PlkProblemKeys *keys, const PlkFamilyKey *key,
 
 gboolean plk_problem_keys_read_code(const PlkProblemKeys *keys, PlkCodeSpec *spec, GError **error)
 {
-    PlkPacking packing = PLK_PACKING_NONE;
-    if (!read_packing(keys, &packing, error))
+    PlkAnswers answers = {0};
+    if (!read_packing(keys, &answers.packing, error))
         return FALSE;
     for (const PlkFamilyKey *const *at = plk_family_keys(spec->family); *at; at++) {
         const PlkFamilyKey *key = *at;
@@ -178,7 +178,7 @@ gboolean plk_problem_keys_read_code(const PlkProblemKeys *keys, PlkCodeSpec *spe
             key->kind == PLK_KEY_NUMBER ? read_number(key, value, spec, error)
             : key->kind == PLK_KEY_COMPONENTS
                 ? read_components(key, value, spec, error)
-                : read_matrix(key, value, key->gives_sizes ? packing : PLK_PACKING_NONE, spec,
+                : read_matrix(key, value, key->gives_sizes ? answers : (PlkAnswers){0}, spec,
                               error);
         if (!is_read)
             return FALSE;
@@ -189,7 +189,7 @@ gboolean plk_problem_keys_read_code(const PlkProblemKeys *keys, PlkCodeSpec *spe
 gboolean plk_problem_keys_read_field_modulus(const PlkProblemKeys *keys, PlkCodeSpec *spec,
                                              GError **error)
 {
-    return read_matrix(&plk_field_modulus_key, &keys->values[KEY_FIELD_MODULUS], PLK_PACKING_NONE,
+    return read_matrix(&plk_field_modulus_key, &keys->values[KEY_FIELD_MODULUS], (PlkAnswers){0},
                        spec, error);
 }
 
@@ -204,16 +204,16 @@ static gboolean infer_from(PlkProblemKeys *keys, const PlkFamilyKey *key, PlkCod
     }
     g_autofree char *text = plk_json_string(value->at);
     PlkShape shape = {0};
-    PlkPacking packing = PLK_PACKING_NONE;
+    PlkAnswers answers = {0};
     if (!text || plk_key_find_preset(key, text))
         return TRUE;
-    if (!read_packing(keys, &packing, error) ||
+    if (!read_packing(keys, &answers.packing, error) ||
         !plk_value_size(&keys->values[KEY_N], &shape.columns, error) ||
         !plk_value_size(&keys->values[KEY_K], &shape.rows, error))
         return FALSE;
     g_autoptr(PlkField) field = plk_field_new_for_code(spec, error);
     PlkMatrix *list =
-        field ? plk_matrix_list_read(field, text, &shape, packing, NULL, error) : NULL;
+        field ? plk_matrix_list_read(field, text, &shape, answers.packing, NULL, error) : NULL;
     if (!list)
         return plk_value_blame(value, error);
     spec->k = shape.rows;

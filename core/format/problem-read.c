@@ -142,8 +142,8 @@ static gboolean read_received(const Reader *reader, GError **error)
         return plk_value_matrix(value, problem->code.n, &problem->received, error);
     g_autofree char *text = plk_json_string(value->at);
     problem->received =
-        plk_received_read(&problem->code, form, text, strlen(text), reader->overrides->report,
-                          reader->overrides->work, error);
+        plk_received_read(&problem->code, form, text, strlen(text), (PlkAnswers){0},
+                          reader->overrides->report, reader->overrides->work, error);
     return problem->received || plk_value_blame(value, error);
 }
 

@@ -313,7 +313,9 @@ PlkPolynomial *plk_parser_equation(PlkParser *parser)
     g_autoptr(PlkPolynomial) left = parse_sum(parser);
     if (!left)
         return NULL;
-    const gboolean has_right = plk_scanner_accept(scanner, '=');
+    parser->is_inequation = parser->takes_inequations &&
+                            (plk_scanner_accept(scanner, '!') || plk_scanner_accept(scanner, U'≠'));
+    const gboolean has_right = plk_scanner_accept(scanner, '=') || parser->is_inequation;
     if (has_right) {
         if (scanner->text[scanner->position] == '=')
             scanner->position++;

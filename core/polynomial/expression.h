@@ -47,6 +47,8 @@ struct PlkParser {
     gboolean is_field_equation;
     PlkUnknown field_unknown;
 
+    gboolean takes_inequations;
+    gboolean is_inequation;
     size_t nesting;
     gboolean has_reduced;
     GArray *factors; /* of the products that are open */

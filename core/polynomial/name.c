@@ -87,7 +87,7 @@ char *plk_name_key(const char *text)
 PlkName *plk_name_new(const char *text)
 {
     g_autofree char *key = plk_name_key(text);
-    PlkName *name = g_new(PlkName, 1);
+    PlkName *name = g_new0(PlkName, 1);
     const size_t length = strcspn(key, ",");
     name->text = g_strdelimit(g_strdup(text), "\n\f", ' ');
     name->stem = g_strndup(key, length);

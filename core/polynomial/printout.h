@@ -15,7 +15,8 @@
 typedef struct {
     char *text; /* as the printout spells it, on one line */
     char *stem;
-    GStrv groups; /* of ASCII digits; never NULL */
+    GStrv groups;          /* of ASCII digits; never NULL */
+    gboolean is_auxiliary; /* the text says that it only needs to exist, as DIMACS's "c ind" does */
 } PlkName;
 
 typedef struct {
@@ -24,8 +25,10 @@ typedef struct {
     PlkPolynomial *polynomial;
     gboolean is_field_equation; /* it was printed as a multiple of u^q − u, for this unknown: */
     PlkUnknown unknown;
-    char *text;  /* as it was printed, on one line, without label or separator */
-    size_t line; /* where it starts, from 1 */
+    char *text;             /* as it was printed, on one line, without label or separator */
+    size_t line;            /* where it starts, from 1 */
+    gboolean is_inequation; /* the polynomial must not be 0 */
+    const char *group;      /* the comment that it stands under, without its marker; or NULL */
 } PlkPrinted;
 
 /* One system. Only our own export of a code with several components has more than one. */

@@ -59,8 +59,9 @@ static gboolean read_name(PlkParser *parser, PlkAtom *atom)
                             parser->field->q);
 }
 
-PlkPolynomial *plk_system_parse(const PlkSystem *system, const char *text, PlkTextSpan *where,
-                                GError **error)
+PlkPolynomial *plk_system_parse_relation(const PlkSystem *system, const char *text,
+                                         gboolean *is_inequation, PlkTextSpan *where,
+                                         GError **error)
 {
     PlkParser parser = {
         .field = system->field,
@@ -69,12 +70,21 @@ PlkPolynomial *plk_system_parse(const PlkSystem *system, const char *text, PlkTe
         .max_terms = PLK_MAX_TYPED_TERMS,
         .effort_left = MAX_EFFORT,
         .read_name = read_name,
+        .takes_inequations = is_inequation != NULL,
         .data = (gpointer)system,
     };
     PlkPolynomial *polynomial = NULL;
     if (plk_system_check_numbered(system, error) && plk_scanner_init(&parser.scanner, text, error))
         polynomial = plk_parser_equation(&parser);
+    if (is_inequation)
+        *is_inequation = parser.is_inequation;
     if (where)
         *where = parser.scanner.where;
     return polynomial;
+}
+
+PlkPolynomial *plk_system_parse(const PlkSystem *system, const char *text, PlkTextSpan *where,
+                                GError **error)
+{
+    return plk_system_parse_relation(system, text, NULL, where, error);
 }

@@ -13,5 +13,10 @@
 PlkPolynomial *plk_system_parse(const PlkSystem *system, const char *text, PlkTextSpan *where,
                                 GError **error);
 
+/* The same, but it also takes "!=", and tells whether the text has that. */
+PlkPolynomial *plk_system_parse_relation(const PlkSystem *system, const char *text,
+                                         gboolean *is_inequation, PlkTextSpan *where,
+                                         GError **error);
+
 /* One coordinate alone, as in "x13", "x_{1,10}", "1 3" or "1,10": its k indices, from 0. */
 gboolean plk_parse_coordinate(const char *text, size_t n, size_t k, size_t *subset, GError **error);

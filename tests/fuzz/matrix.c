@@ -37,8 +37,8 @@ static void read_other_forms(const PlkField *field, const uint8_t *data, size_t 
     for (PlkReceivedForm form = PLK_RECEIVED_COORDINATES; form <= PLK_RECEIVED_ANY; form++) {
         g_auto(PlkTextReport) report = {0};
         g_autoptr(GError) error = NULL;
-        g_autoptr(PlkMatrix) space =
-            plk_received_read(&problem->code, form, data, size, &report, NULL, &error);
+        g_autoptr(PlkMatrix) space = plk_received_read(&problem->code, form, data, size,
+                                                       (PlkAnswers){0}, &report, NULL, &error);
         assert_in_field(space, field->q, error);
     }
     g_autofree char *text = g_utf8_make_valid(size ? (const char *)data : "", (gssize)size);

@@ -25,7 +25,7 @@ PlkDraft *plk_draft_copy(const PlkDraft *draft)
     PlkDraft *copy = plk_draft_new(draft->problem);
 
     g_hash_table_foreach(draft->typed, copy_text, copy->typed);
-    copy->packing = draft->packing;
+    copy->answers = draft->answers;
     copy->path = g_strdup(draft->path);
     copy->path_key = draft->path_key;
     return copy;
@@ -90,7 +90,9 @@ static gboolean read_typed(const PlkDraft *draft, const PlkFamilyKey *key, size_
         return TRUE;
     }
     if (plk_key_read_text(key, spec, *text ? text : "[]",
-                          key->gives_sizes ? draft->packing : PLK_PACKING_NONE, work, error))
+                          key->gives_sizes ? draft->answers
+                                           : (PlkAnswers){draft->answers.header, PLK_PACKING_NONE},
+                          work, error))
         return TRUE;
     /* Translators: the name of a setting, before what is wrong with it. */
     g_prefix_error(error, _("%s: "), _(key->title));
@@ -124,7 +126,7 @@ static gboolean take_words(const PlkDraft *draft, const char *text, PlkProblem *
                            PlkCodeSpec *spec, const PlkWork *work, GError **error)
 {
     PlkShape shape = {spec->k, spec->n};
-    PlkMatrix *words = plk_key_read_any_size(spec, text, draft->packing, &shape, work, error);
+    PlkMatrix *words = plk_key_read_any_size(spec, text, draft->answers, &shape, work, error);
 
     if (!words)
         return FALSE;
@@ -152,7 +154,7 @@ static gboolean read_file(const PlkDraft *draft, PlkProblem *problem, PlkCodeSpe
         plk_text_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
     if (text &&
         (key->gives_sizes ? take_words(draft, text, problem, spec, work, error)
-                          : plk_key_read_text(key, spec, text, PLK_PACKING_NONE, work, error)))
+                          : plk_key_read_text(key, spec, text, (PlkAnswers){0}, work, error)))
         return TRUE;
     g_prefix_error(error, _("%s: "), name);
     return FALSE;

@@ -9,7 +9,7 @@
 typedef struct {
     PlkProblem *problem;
     GHashTable *typed;
-    PlkPacking packing;
+    PlkAnswers answers;
 
     /* A file that stands for the key's text, until it has been read into the problem; or NULL. */
     char *path;

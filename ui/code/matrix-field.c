@@ -162,7 +162,7 @@ static void on_way_chosen(PlkMatrixField *self)
 
 static void on_packing_chosen(PlkMatrixField *self)
 {
-    self->draft->packing = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->packing));
+    self->draft->answers.packing = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->packing));
     g_signal_emit(self, changed_signal, 0);
 }
 

@@ -66,7 +66,7 @@ static gboolean read_into(Offer *offer, GBytes *text, const PlkWork *work, GErro
 {
     PlkMatrix *matrix =
         plk_received_read(&offer->problem->code, PLK_RECEIVED_ANY, g_bytes_get_data(text, NULL),
-                          g_bytes_get_size(text), &offer->report, work, error);
+                          g_bytes_get_size(text), (PlkAnswers){0}, &offer->report, work, error);
     return matrix && plk_problem_take_received(offer->problem, matrix, work, error);
 }
 

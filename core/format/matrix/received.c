@@ -42,8 +42,8 @@ static PlkMatrix *read_any(const PlkField *field, const PlkCodeSpec *spec, const
 }
 
 PlkMatrix *plk_received_read(const PlkCodeSpec *spec, PlkReceivedForm form, const void *data,
-                             size_t length, PlkTextReport *report, const PlkWork *work,
-                             GError **error)
+                             size_t length, PlkAnswers answers, PlkTextReport *report,
+                             const PlkWork *work, GError **error)
 {
     g_autoptr(PlkField) field = plk_field_new_for_code(spec, error);
     if (!field)
@@ -66,7 +66,7 @@ gboolean plk_text_is_system(const PlkCodeSpec *spec, const char *text)
     if (!plk_is_printout_text(text) || plk_coordinates_are_named(text))
         return FALSE;
     /* Singular's m[1,2]=0 and a2+a look like equations too, but only a matrix has their shape. */
-    g_autoptr(PlkMatrix) matrix =
-        plk_received_read(spec, PLK_RECEIVED_MATRIX, text, strlen(text), NULL, NULL, NULL);
+    g_autoptr(PlkMatrix) matrix = plk_received_read(spec, PLK_RECEIVED_MATRIX, text, strlen(text),
+                                                    (PlkAnswers){0}, NULL, NULL, NULL);
     return !matrix || matrix->columns < 2 || (matrix->rows < 2 && matrix->columns != spec->n);
 }

@@ -5,6 +5,7 @@
 #include "core/base/work.h"
 #include "core/code/spec.h"
 #include "core/format/matrix/report.h"
+#include "core/read/doubt.h"
 
 typedef enum {
     PLK_RECEIVED_MATRIX,
@@ -29,5 +30,5 @@ gboolean plk_text_is_system(const PlkCodeSpec *spec, const char *text);
 
 /* A matrix may have any width; the other forms give n columns. The report may be NULL. */
 PlkMatrix *plk_received_read(const PlkCodeSpec *spec, PlkReceivedForm form, const void *data,
-                             size_t length, PlkTextReport *report, const PlkWork *work,
-                             GError **error);
+                             size_t length, PlkAnswers answers, PlkTextReport *report,
+                             const PlkWork *work, GError **error);

@@ -91,7 +91,7 @@ static void test_keys_as_people_write_them(void)
         g_autoptr(GError) error = NULL;
         plk_code_spec_init(&spec, cases[i].q, 6, 3, 2);
         g_test_message("%s", cases[i].text);
-        plk_key_read_text(cases[i].key, &spec, cases[i].text, PLK_PACKING_NONE, NULL, &error);
+        plk_key_read_text(cases[i].key, &spec, cases[i].text, (PlkAnswers){0}, NULL, &error);
         g_assert_no_error(error);
 
         g_autofree char *text = plk_key_text(cases[i].key, &spec);
