@@ -5,6 +5,48 @@
 #include "core/base/error.h"
 #include "core/base/script.h"
 
+/* The start of a run says little about its pace, so it is not stopped before this share of its
+ * threshold has passed, within these bounds. */
+#define TRIAL_SHARE 0.1
+#define MIN_TRIAL_SECONDS 0.25
+#define MAX_TRIAL_SECONDS 3.0
+
+/* A run with less than this share of the threshold still to go may finish. */
+#define GRACE_SHARE 0.25
+
+static double elapsed_seconds(const PlkPrice *price)
+{
+    return (double)(g_get_monotonic_time() - price->start) / G_USEC_PER_SEC;
+}
+
+double plk_price_seconds(const PlkPrice *price)
+{
+    double elapsed = elapsed_seconds(price);
+    double seconds = price->seconds;
+    return MAX(seconds, elapsed);
+}
+
+static gboolean check_price(const PlkPrice *price, GError **error)
+{
+    double most = price->max_seconds;
+    double elapsed = most > 0 ? elapsed_seconds(price) : 0;
+    if (elapsed < CLAMP(TRIAL_SHARE * most, MIN_TRIAL_SECONDS, MAX_TRIAL_SECONDS))
+        return TRUE;
+    double seconds = price->seconds;
+    if (seconds > most && seconds - elapsed > GRACE_SHARE * most) {
+        g_autofree char *duration = plk_duration_text(seconds);
+        /* Translators: %s is a duration such as "3 hours". */
+        return plk_fail(error, PLK_ERROR_COSTLY, _("Estimated time, at the pace so far: %s."),
+                        duration);
+    }
+    if (elapsed > (1 + GRACE_SHARE) * most) {
+        g_autofree char *duration = plk_duration_text(elapsed);
+        /* Translators: %s is a duration such as "3 hours". */
+        return plk_fail(error, PLK_ERROR_COSTLY, _("Estimated time: more than %s."), duration);
+    }
+    return TRUE;
+}
+
 gboolean plk_work_check(const PlkWork *work, GError **error)
 {
     if (!work)
@@ -13,20 +55,43 @@ gboolean plk_work_check(const PlkWork *work, GError **error)
         return plk_fail(error, PLK_ERROR_CANCELLED, _("The work was cancelled."));
     if (work->deadline && g_get_monotonic_time() >= work->deadline)
         return plk_fail(error, PLK_ERROR_TIMEOUT, _("The time limit was reached."));
+    for (const PlkPrice *price = work->price; price; price = price->outer)
+        if (!check_price(price, error))
+            return FALSE;
     return TRUE;
 }
 
 void plk_work_report(const PlkWork *work, double fraction)
 {
-    if (work && work->progress)
-        work->progress(CLAMP(fraction, 0.0, 1.0), work->progress_data);
+    if (!work)
+        return;
+    fraction = CLAMP(fraction, 0.0, 1.0);
+    if (work->price && !work->is_step && fraction > 0)
+        work->price->seconds = elapsed_seconds(work->price) / fraction;
+    if (work->progress)
+        work->progress(fraction, work->progress_data);
 }
 
 PlkWork plk_work_quiet(const PlkWork *work)
 {
     if (!work)
         return (PlkWork){0};
-    return (PlkWork){.cancellable = work->cancellable, .deadline = work->deadline};
+    return (PlkWork){.cancellable = work->cancellable,
+                     .deadline = work->deadline,
+                     .price = work->price,
+                     .is_step = TRUE};
+}
+
+PlkWork plk_work_priced(const PlkWork *work, PlkPrice *price, double estimate, double max_seconds)
+{
+    PlkWork priced = work ? *work : (PlkWork){0};
+    price->max_seconds = max_seconds;
+    price->start = g_get_monotonic_time();
+    price->seconds = isfinite(estimate) ? estimate : 0;
+    price->outer = priced.price;
+    priced.price = price;
+    priced.is_step = FALSE;
+    return priced;
 }
 
 char *plk_duration_text(double seconds)

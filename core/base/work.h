@@ -1,4 +1,4 @@
-/* Cancellation, deadline and progress of long work. Every function takes NULL for "none". */
+/* Cancellation, deadline, progress and price of long work. Every function takes NULL for "none". */
 #pragma once
 
 #include <gio/gio.h>
@@ -6,21 +6,42 @@
 /* Called from any working thread, as often as work is done: keep it cheap and thread-safe. */
 typedef void (*PlkProgressFunc)(double fraction, gpointer data);
 
+/* What a run is expected to take, kept up to date while it runs. See plk_work_priced(). */
+typedef struct PlkPrice {
+    double max_seconds;
+    gint64 start;
+    _Atomic double seconds; /* the latest estimate of the whole run; 0 for none */
+    struct PlkPrice *outer; /* of the run that this one is a step of */
+} PlkPrice;
+
 /* Borrows all it points to. A zeroed one never stops. */
 typedef struct {
     GCancellable *cancellable;
     gint64 deadline; /* in g_get_monotonic_time() units; 0 for none */
     PlkProgressFunc progress;
     gpointer progress_data;
+    PlkPrice *price;
+    gboolean is_step; /* its progress says nothing of the price */
 } PlkWork;
 
-/* FALSE, with PLK_ERROR_CANCELLED or PLK_ERROR_TIMEOUT, once the work should stop. */
+/* FALSE, with PLK_ERROR_CANCELLED, PLK_ERROR_TIMEOUT or PLK_ERROR_COSTLY, once the work should
+ * stop. */
 gboolean plk_work_check(const PlkWork *work, GError **error);
 
+/* The share of the time that is behind it. That also prices the run again. */
 void plk_work_report(const PlkWork *work, double fraction);
 
-/* The same cancellation and deadline with no progress, for one step of a larger work. */
+/* The same cancellation, deadline and price with no progress, for one step of a larger work. */
 PlkWork plk_work_quiet(const PlkWork *work);
+
+/* The same work for a run that starts now, with this first estimate or 0. It fills in `price`,
+ * which must outlive it. Each report of progress prices the run again from the time so far, and
+ * plk_work_check() fails with PLK_ERROR_COSTLY and the new figure once that is above
+ * `max_seconds`. With 0 for those, the run is priced but never stopped. */
+PlkWork plk_work_priced(const PlkWork *work, PlkPrice *price, double estimate, double max_seconds);
+
+/* The latest estimate of the whole run, which is never less than it has taken so far. */
+double plk_price_seconds(const PlkPrice *price);
 
 /* "3 seconds", "2 hours", "10^12 years": translated, for an estimate. The caller frees it. */
 char *plk_duration_text(double seconds);

@@ -4,6 +4,7 @@ core_sources += files(
   'descent.c',
   'forms.c',
   'gray.c',
+  'inverses.c',
   'lanes.c',
   'minors.c',
   'packed.c',
@@ -18,4 +19,5 @@ core_sources += files(
   'table.c',
   'unmix.c',
   'watch.c',
+  'ways.c',
 )

@@ -188,6 +188,7 @@ static void branch(PlkSolving *search, const GArray *pending, PlkUnknown unknown
 {
     PlkAffine *affine = search->affine;
     PlkNode fork = plk_solving_fork(search);
+    search->statistics.uses[values ? PLK_WAY_ROOTS : PLK_WAY_BRANCH]++;
     for (size_t i = 0; i < count && plk_solving_goes_on(search); i++) {
         if (!plk_solving_enter(search, &fork, 1.0 / count))
             continue;

@@ -52,6 +52,7 @@ typedef struct {
     gboolean skimming; /* the count is known, so it goes on only while it is visiting */
     gboolean stopped;
     GError *error;
+    PlkSolverStatistics statistics;
 
     PlkNode node;
     guint64 effort; /* since the last look at the work */
@@ -65,6 +66,11 @@ typedef struct {
 static inline gboolean plk_solving_goes_on(const PlkSolving *search)
 {
     return !search->stopped && !search->found && (search->visiting || !search->skimming);
+}
+
+static inline gboolean plk_solving_allows(const PlkSolving *search, PlkWay way)
+{
+    return !(search->task->ways_off >> way & 1);
 }
 
 /* Nobody asks which the solutions are. */
@@ -126,3 +132,7 @@ GPtrArray *plk_derive(PlkSolving *search, const GArray *pending, PlkUnknown unkn
 gboolean plk_quadrics_count(PlkSolving *search, const PlkPolynomial *const *quadrics, size_t length,
                             fmpz_t count);
 double plk_quadrics_effort(const PlkField *field, size_t length, size_t unknowns);
+
+/* Solves a task that has inequations as one with an equation t·g = 1 for each of them. */
+gboolean plk_solver_run_with_inverses(const PlkSolverTask *task, fmpz_t count, const PlkWork *work,
+                                      GError **error);

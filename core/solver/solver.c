@@ -70,6 +70,7 @@ gboolean plk_solving_enter(PlkSolving *search, PlkNode *fork, double share)
     search->affine->rank = fork->rank;
     search->node = *fork;
     search->node.depth++;
+    search->statistics.nodes++;
     search->node.weight *= share;
     fork->start += search->node.weight;
     return plk_solving_spend(search, 16) && (search->node.weight >= GRAIN || claim(search));
@@ -185,7 +186,8 @@ static void run_search(PlkSolving *search)
     if (take_equations(search)) {
         if (task->minors)
             plk_solving_minors(search);
-        else if (task->field->q <= PLK_MAX_SMALL_FIELD && !task->observe && !search->crew)
+        else if (task->field->q <= PLK_MAX_SMALL_FIELD && !task->observe && !search->crew &&
+                 plk_solving_allows(search, PLK_WAY_PACKED))
             plk_solving_packed(search, nonlinear);
         else
             plk_solving_polynomials(search, nonlinear);
@@ -208,6 +210,8 @@ gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *
     if (!plk_solver_check_unknowns(task->field, task->unknown_count, error) ||
         !plk_work_check(work, error))
         return FALSE;
+    if (task->inequations && task->inequations->len)
+        return plk_solver_run_with_inverses(task, count, work, error);
 
     guint threads = MAX(task->threads, 1);
     PlkCrew crew = {0};
@@ -236,6 +240,8 @@ gboolean plk_solver_run(const PlkSolverTask *task, fmpz_t count, const PlkWork *
             g_thread_join(helpers[i]);
         fmpz_add(count, count, searches[i].count);
         fmpz_clear(searches[i].count);
+        if (task->statistics)
+            plk_solver_statistics_add(task->statistics, &searches[i].statistics);
         if (!failure)
             failure = g_steal_pointer(&searches[i].error);
         g_clear_error(&searches[i].error);

@@ -5,6 +5,7 @@
 #include "core/base/count.h"
 #include "core/base/work.h"
 #include "core/solver/affine.h"
+#include "core/solver/ways.h"
 
 /* All minors of one size of a matrix of linear polynomials: many equations, kept unexpanded. */
 typedef struct {
@@ -32,12 +33,16 @@ typedef struct {
 typedef struct {
     const PlkField *field;
     size_t unknown_count;
-    const GPtrArray *equations; /* of tidy PlkPolynomial */
+    const GPtrArray *equations;   /* of tidy PlkPolynomial */
+    const GPtrArray *inequations; /* the same, for those that must not vanish */
     const PlkMinors *minors;
 
     const PlkUnknown *order; /* unknowns to branch on before all others, in this order */
     size_t order_length;
-    gboolean project;    /* count only the values that those unknowns take; not with minors */
+
+    /* Count only the values that those unknowns take; not with minors. In a space that is visited,
+     * they depend on each other alone, and the other unknowns mean nothing. */
+    gboolean project;
     const fmpz *ceiling; /* stop once the count is above this */
 
     /* Gets the solutions as disjoint affine spaces, until it returns FALSE. Counting goes on. */
@@ -49,6 +54,10 @@ typedef struct {
 
     /* More than 1 only without `project`, `ceiling` and `observe`. All of them call `visit`. */
     guint threads;
+
+    guint ways_off;    /* a bit for each PlkWay */
+    gboolean is_eager; /* take a way wherever it applies, whatever it costs */
+    PlkSolverStatistics *statistics;
 } PlkSolverTask;
 
 /* The most unknowns that the solver takes over this field. */
