@@ -21,30 +21,31 @@ static double elapsed_seconds(const PlkPrice *price)
 
 double plk_price_seconds(const PlkPrice *price)
 {
-    double elapsed = elapsed_seconds(price);
-    double seconds = price->seconds;
-    return MAX(seconds, elapsed);
+    double refused = price->refused;
+    return refused ? refused : fmax(fmax(price->seconds, price->least), elapsed_seconds(price));
 }
 
-static gboolean check_price(const PlkPrice *price, GError **error)
+static gboolean is_affordable(const PlkPrice *price)
 {
     double most = price->max_seconds;
     double elapsed = most > 0 ? elapsed_seconds(price) : 0;
     if (elapsed < CLAMP(TRIAL_SHARE * most, MIN_TRIAL_SECONDS, MAX_TRIAL_SECONDS))
         return TRUE;
-    double seconds = price->seconds;
-    if (seconds > most && seconds - elapsed > GRACE_SHARE * most) {
-        g_autofree char *duration = plk_duration_text(seconds);
-        /* Translators: %s is a duration such as "3 hours". */
-        return plk_fail(error, PLK_ERROR_COSTLY, _("Estimated time, at the pace so far: %s."),
-                        duration);
-    }
-    if (elapsed > (1 + GRACE_SHARE) * most) {
-        g_autofree char *duration = plk_duration_text(elapsed);
+    return plk_price_seconds(price) <= fmax(most, fmin(elapsed, most) + GRACE_SHARE * most);
+}
+
+static gboolean check_price(PlkPrice *price, GError **error)
+{
+    if (!price->refused && is_affordable(price))
+        return TRUE;
+    price->refused = plk_price_seconds(price);
+    g_autofree char *duration = plk_duration_text(price->refused);
+    if (fmax(price->seconds, price->least) <= price->max_seconds)
         /* Translators: %s is a duration such as "3 hours". */
         return plk_fail(error, PLK_ERROR_COSTLY, _("Estimated time: more than %s."), duration);
-    }
-    return TRUE;
+    /* Translators: %s is a duration such as "3 hours". */
+    return plk_fail(error, PLK_ERROR_COSTLY, _("Estimated time, at the pace so far: %s."),
+                    duration);
 }
 
 gboolean plk_work_check(const PlkWork *work, GError **error)
@@ -55,7 +56,7 @@ gboolean plk_work_check(const PlkWork *work, GError **error)
         return plk_fail(error, PLK_ERROR_CANCELLED, _("The work was cancelled."));
     if (work->deadline && g_get_monotonic_time() >= work->deadline)
         return plk_fail(error, PLK_ERROR_TIMEOUT, _("The time limit was reached."));
-    for (const PlkPrice *price = work->price; price; price = price->outer)
+    for (PlkPrice *price = work->price; price; price = price->outer)
         if (!check_price(price, error))
             return FALSE;
     return TRUE;
@@ -66,10 +67,17 @@ void plk_work_report(const PlkWork *work, double fraction)
     if (!work)
         return;
     fraction = CLAMP(fraction, 0.0, 1.0);
-    if (work->price && !work->is_step && fraction > 0)
+    if (work->price && !work->is_step && fraction > 0 && !work->price->refused)
         work->price->seconds = elapsed_seconds(work->price) / fraction;
     if (work->progress)
         work->progress(fraction, work->progress_data);
+}
+
+void plk_work_expect(const PlkWork *work, double seconds)
+{
+    for (PlkPrice *price = work ? work->price : NULL; price; price = price->outer)
+        if (!price->refused)
+            price->least = elapsed_seconds(price) + seconds;
 }
 
 PlkWork plk_work_quiet(const PlkWork *work)
@@ -88,6 +96,8 @@ PlkWork plk_work_priced(const PlkWork *work, PlkPrice *price, double estimate, d
     price->max_seconds = max_seconds;
     price->start = g_get_monotonic_time();
     price->seconds = isfinite(estimate) ? estimate : 0;
+    price->least = 0;
+    price->refused = 0;
     price->outer = priced.price;
     priced.price = price;
     priced.is_step = FALSE;

@@ -11,6 +11,8 @@ typedef struct PlkPrice {
     double max_seconds;
     gint64 start;
     _Atomic double seconds; /* the latest estimate of the whole run; 0 for none */
+    _Atomic double least;   /* the same up to the end of its present step */
+    _Atomic double refused; /* the estimate at which it was stopped, or 0 */
     struct PlkPrice *outer; /* of the run that this one is a step of */
 } PlkPrice;
 
@@ -30,6 +32,10 @@ gboolean plk_work_check(const PlkWork *work, GError **error);
 
 /* The share of the time that is behind it. That also prices the run again. */
 void plk_work_report(const PlkWork *work, double fraction);
+
+/* Says, also from a step, that at least this many more seconds are needed. That holds until the
+ * next call, so a step that ends early says 0. */
+void plk_work_expect(const PlkWork *work, double seconds);
 
 /* The same cancellation, deadline and price with no progress, for one step of a larger work. */
 PlkWork plk_work_quiet(const PlkWork *work);
