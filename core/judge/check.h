@@ -4,23 +4,7 @@
 #pragma once
 
 #include "core/decode/list.h"
-#include "core/judge/solve.h"
-
-/* docs/debugging.md describes each. */
-typedef enum {
-    PLK_CAUSE_SIGN,
-    PLK_CAUSE_PADDING,
-    PLK_CAUSE_ORDER,
-    PLK_CAUSE_INVERSE,
-    PLK_CAUSE_TRANSPOSE,
-    PLK_CAUSE_RADIUS,
-    PLK_CAUSE_SHUFFLE,
-    PLK_CAUSE_NORMALISATION,
-    PLK_CAUSE_DROPPED,
-    PLK_CAUSE_COUNT,
-} PlkCause;
-
-const char *plk_cause_name(PlkCause cause);
+#include "core/judge/verdict.h"
 
 /* An equation that is on, and that a listed codeword violates. */
 typedef struct {
@@ -77,12 +61,6 @@ typedef struct {
     PlkCause cause;
     char *advice; /* one translated sentence that says what to change */
 } PlkFinding;
-
-/* What an equation of the user's becomes in the corrected system. */
-typedef struct {
-    PlkEquationId id;          /* with the index PLK_COUNT_HUGE for one that is appended */
-    PlkPolynomial *polynomial; /* in the unknowns of system id.component; NULL if it is removed */
-} PlkRepair;
 
 /* Immutable and reference-counted. */
 typedef struct {

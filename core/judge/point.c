@@ -311,5 +311,7 @@ gboolean plk_system_residue(const PlkSystem *system, PlkKind kind, guint64 index
     if (!equation)
         return FALSE;
     *residue = evaluate(system, equation->polynomial, point);
+    if (equation->is_inequation)
+        *residue = !*residue;
     return TRUE;
 }

@@ -48,7 +48,8 @@ size_t plk_point_distance(const PlkPoint *point);
 const char *plk_verdict_name(PlkVerdict verdict);
 const char *plk_verdict_text(PlkVerdict verdict);
 
-/* What is left over when the point is put into the equation: 0 where it holds. For a subspace it
+/* What is left over when the point is put into the equation: 0 where it holds, and 1 for an
+ * inequation that does not. For a subspace it
  * costs one determinant, however long the equation is. The reduced form reads only the code
  * coordinates. It fails where plk_system_equation() does. */
 gboolean plk_system_residue(const PlkSystem *system, PlkKind kind, guint64 index,

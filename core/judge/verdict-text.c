@@ -6,8 +6,8 @@
 const char *plk_cause_name(PlkCause cause)
 {
     static const char *const names[PLK_CAUSE_COUNT] = {
-        "sign",   "padding", "order",         "inverse", "transpose",
-        "radius", "shuffle", "normalisation", "dropped",
+        "sign",    "padding",       "order",   "inverse",    "transpose", "radius",
+        "shuffle", "normalisation", "dropped", "convention", "code",      "chart",
     };
     return names[cause];
 }

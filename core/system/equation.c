@@ -58,7 +58,8 @@ static void write_parity(const PlkSystem *system, size_t max_terms, PlkEquation 
 static gboolean write_added(const PlkSystem *system, PlkEquation *equation, GError **error)
 {
     const char *text = g_ptr_array_index(system->added, equation->id.index);
-    PlkPolynomial *polynomial = plk_system_parse(system, text, NULL, error);
+    PlkPolynomial *polynomial =
+        plk_system_parse_relation(system, text, &equation->is_inequation, NULL, error);
     if (!polynomial) {
         g_prefix_error(error, _("Added equation %zu: "), (size_t)equation->id.index + 1);
         return FALSE;
@@ -109,6 +110,8 @@ PlkEquation *plk_system_equation(const PlkSystem *system, PlkKind kind, guint64 
     equation->id = (PlkEquationId){system->index, kind, index};
     equation->polynomial = plk_polynomial_new();
     equation->length_is_exact = TRUE;
+    equation->is_inequation =
+        kind == PLK_KIND_GIVEN && plk_system_printed(system, index)->is_inequation;
 
     /* Terms of a minor have up to k factors, so fewer of them fill the same memory. */
     size_t degree = system->form == PLK_FORM_REDUCED && kind == PLK_KIND_BALL

@@ -72,6 +72,7 @@ gboolean plk_system_is_exact(const PlkSystem *system);
 typedef struct {
     PlkEquationId id;
     PlkPolynomial *polynomial; /* tidy; the equation says that it is 0 */
+    gboolean is_inequation;    /* it says instead that it is not 0 */
     gboolean cut;              /* it holds only some of the terms */
     guint64 length;            /* the number of all terms, or an upper bound (saturating) */
     gboolean length_is_exact;  /* always, where it is not cut */
