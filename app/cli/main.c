@@ -40,12 +40,18 @@ static void print_overview(void)
 
 static void print_help(const Command *command)
 {
-    gboolean uses_code = !(command->groups & (OPTIONS_COORDINATES | OPTIONS_MATRIX));
-    output_printf(_("Usage: pluecker %s [FILE | -] [OPTIONS]\n"), command->name);
+    gboolean uses_problem = !(command->groups & OPTIONS_FILES);
+    gboolean uses_code =
+        uses_problem && !(command->groups & (OPTIONS_COORDINATES | OPTIONS_MATRIX));
+    if (uses_problem)
+        output_printf(_("Usage: pluecker %s [FILE | -] [OPTIONS]\n"), command->name);
+    else
+        output_printf(_("Usage: pluecker %s %s [OPTIONS]\n"), command->name, _(command->operands));
     output_printf("%s\n", _(command->summary));
     options_print_help(_("Options:"), command->groups | OPTIONS_GENERAL);
-    options_print_help(_("The problem, instead of the file's values:"),
-                       OPTIONS_SPACE | (uses_code ? OPTIONS_SIZES : 0));
+    if (uses_problem)
+        options_print_help(_("The problem, instead of the file's values:"),
+                           OPTIONS_SPACE | (uses_code ? OPTIONS_SIZES : 0));
     if (uses_code)
         options_print_help(_("The code; the value “default” undoes the file's choice:"),
                            OPTIONS_FAMILY);

@@ -26,6 +26,17 @@ void plk_choices_init_copy(PlkSystemChoices *choices, const PlkSystemChoices *so
     choices->given = source->given ? g_ref_string_acquire(source->given) : NULL;
     choices->source = g_strdup(source->source);
     choices->unknowns = g_strdup(source->unknowns);
+    choices->integers = g_strdup(source->integers);
+    choices->auxiliary = g_strdup(source->auxiliary);
+    choices->expect = g_strdup(source->expect);
+}
+
+static void forget_reading(PlkSystemChoices *choices)
+{
+    g_clear_pointer(&choices->unknowns, g_free);
+    g_clear_pointer(&choices->integers, g_free);
+    g_clear_pointer(&choices->auxiliary, g_free);
+    choices->projective = FALSE;
 }
 
 void plk_choices_clear(PlkSystemChoices *choices)
@@ -35,7 +46,8 @@ void plk_choices_clear(PlkSystemChoices *choices)
     g_clear_pointer(&choices->added, g_ptr_array_unref);
     g_clear_pointer(&choices->given, g_ref_string_release);
     g_clear_pointer(&choices->source, g_free);
-    g_clear_pointer(&choices->unknowns, g_free);
+    g_clear_pointer(&choices->expect, g_free);
+    forget_reading(choices);
 }
 
 static gboolean same_id(PlkEquationId a, PlkEquationId b)
@@ -61,15 +73,17 @@ gboolean plk_equation_ids_contain(const GArray *ids, PlkEquationId id)
 
 gboolean plk_choices_equal(const PlkSystemChoices *a, const PlkSystemChoices *b)
 {
-    if (a->relations != b->relations || a->form != b->form || a->kinds_off != b->kinds_off ||
-        a->added->len != b->added->len || !same_ids(a->equations_off, b->equations_off) ||
-        !same_ids(a->pinned, b->pinned))
+    if (a->relations != b->relations || a->form != b->form || !a->projective != !b->projective ||
+        a->kinds_off != b->kinds_off || a->added->len != b->added->len ||
+        !same_ids(a->equations_off, b->equations_off) || !same_ids(a->pinned, b->pinned))
         return FALSE;
     for (guint i = 0; i < a->added->len; i++)
         if (!g_str_equal(a->added->pdata[i], b->added->pdata[i]))
             return FALSE;
     return (a->given == b->given || g_strcmp0(a->given, b->given) == 0) &&
-           g_strcmp0(a->source, b->source) == 0 && g_strcmp0(a->unknowns, b->unknowns) == 0;
+           g_strcmp0(a->source, b->source) == 0 && g_strcmp0(a->unknowns, b->unknowns) == 0 &&
+           g_strcmp0(a->integers, b->integers) == 0 && g_strcmp0(a->auxiliary, b->auxiliary) == 0 &&
+           g_strcmp0(a->expect, b->expect) == 0;
 }
 
 void plk_choices_forget_numbers(PlkSystemChoices *choices)
@@ -85,8 +99,11 @@ void plk_choices_set_given(PlkSystemChoices *choices, const char *text, const ch
     /* The arguments may be the choices' own strings. */
     GRefString *given = text ? g_ref_string_new(text) : NULL;
     char *name = text ? g_strdup(source) : NULL;
-    if (!name || g_strcmp0(name, choices->source) != 0)
-        g_clear_pointer(&choices->unknowns, g_free);
+    gboolean same_source = text && choices->given && g_strcmp0(name, choices->source) == 0;
+    if (!same_source || !name)
+        forget_reading(choices);
+    if (!same_source)
+        g_clear_pointer(&choices->expect, g_free);
     g_clear_pointer(&choices->given, g_ref_string_release);
     g_free(choices->source);
     choices->given = given;

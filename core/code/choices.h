@@ -44,8 +44,13 @@ typedef struct {
 
     /* The user's own system as it was printed, which takes the place of Algorithm 1; or NULL. */
     GRefString *given;
-    char *source;   /* the name of the file that it came from, for display; or NULL */
-    char *unknowns; /* how its names are read (system/given.h); NULL to work that out */
+    char *source;        /* the name of the file that it came from, for display; or NULL */
+    char *unknowns;      /* how its names are read (system/given.h); NULL to work that out */
+    char *integers;      /* "residues" or "elements": what its integers from p on are; or NULL */
+    char *auxiliary;     /* its unknowns that only need to exist, as in "t, y*"; or NULL */
+    gboolean projective; /* count its solutions up to a factor, and without 0 */
+
+    char *expect; /* values that should be a solution, as typed: "u = 1, v = 0"; or NULL */
 } PlkSystemChoices;
 
 void plk_choices_init(PlkSystemChoices *choices);
@@ -60,8 +65,8 @@ gboolean plk_choices_equal(const PlkSystemChoices *a, const PlkSystemChoices *b)
 void plk_choices_forget_numbers(PlkSystemChoices *choices);
 
 /* Puts the user's system in the place of the present one, or with NULL returns to Algorithm 1.
- * What was switched off, pinned or added goes with the old system. So does the reading of the
- * unknowns, unless the new text comes from the same file. */
+ * What was switched off, pinned or added goes with the old system. So do the answers on how to
+ * read it and the expected values, unless the new text comes from the same file. */
 void plk_choices_set_given(PlkSystemChoices *choices, const char *text, const char *source);
 
 gboolean plk_equation_ids_contain(const GArray *ids, PlkEquationId id);

@@ -9,6 +9,7 @@ typedef struct {
     Arguments arguments;
     PlkWork work;
     gboolean json;
+    gboolean csv;
     gboolean has_texts; /* the arguments hold the texts themselves, in place of paths */
 } Request;
 
@@ -40,6 +41,9 @@ PlkInstance *input_instance(const Request *request, PlkOverrides needs, GError *
 
 /* One of which only the field and the system mean anything. */
 PlkProblem *input_field_problem(const Request *request, GError **error);
+
+/* Of a file, or with "-" of standard input; errors name it. The caller frees it. */
+char *input_text(const Request *request, const char *path, GError **error);
 
 /* For a message; the caller frees it. NULL where there is only a text. */
 char *input_source_name(const Request *request, const char *path);

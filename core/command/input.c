@@ -19,7 +19,7 @@ char *input_source_name(const Request *request, const char *path)
     return g_str_equal(path, "-") ? g_strdup(_("standard input")) : g_filename_display_name(path);
 }
 
-static char *read_source(const Request *request, const char *path, GError **error)
+char *input_text(const Request *request, const char *path, GError **error)
 {
     if (request->has_texts)
         return plk_text_decode(path, strlen(path), error);
@@ -62,7 +62,7 @@ static gboolean collect_overrides(const Request *request, GHashTable *values, GE
         const char *value = g_array_index(given, Argument, i).value;
         if (!option->key)
             continue;
-        char *text = option->from_file ? read_source(request, value, error)
+        char *text = option->from_file ? input_text(request, value, error)
                                        : plk_text_decode(value, strlen(value), error);
         if (!text)
             return blame_option(option->name, error);
@@ -86,7 +86,7 @@ static PlkProblem *read_problem(const Request *request, PlkOverrides needs, cons
                     _("Give a problem file, or --q and the other sizes; --help lists them."));
         return NULL;
     }
-    g_autofree char *text = path ? read_source(request, path, error) : g_strdup(blank);
+    g_autofree char *text = path ? input_text(request, path, error) : g_strdup(blank);
     if (!text)
         return NULL;
 

@@ -56,6 +56,9 @@ static const Option fixed_options[] = {
              N_("the same from a file, or - for standard input"), "received"),
     KEY("received-as", "NAME", OPTIONS_SPACE,
         N_("matrix, coordinates or vector; by default the\ntext decides"), "received_as"),
+    KEY("header", "NAME", OPTIONS_SPACE,
+        N_("yes or no; whether a table’s first line 0, 1, 2, …\nor 1, 2, 3, … is a header"),
+        "header"),
     KEY("field-modulus", "POLY", OPTIONS_SPACE,
         N_("modulus of the field, as in \"a^2 + a + 1\" or 0x11b"), "field_modulus"),
 
@@ -74,24 +77,41 @@ static const Option fixed_options[] = {
     CHOICE("format", OPTIONS_EQUATIONS, NULL, export_choice),
     PLAIN("limit", "N", OPTIONS_SOLVE, N_("show N solutions (default 10)")),
     PLAIN("needed", NULL, OPTIONS_SOLVE, N_("find a subset from which no equation can be dropped")),
-    PLAIN("pin", "KIND:N", OPTIONS_SOLVE,
-          N_("trust this equation or kind in --needed; repeatable")),
+    KEY("expect", "VALUES", OPTIONS_SOLVE,
+        N_("values that should be a solution, as in\n\"u = 1, v = 0\": show the equations to "
+           "blame"),
+        "system.expect"),
+    PLAIN("pin", "EQUATIONS", OPTIONS_SOLVE,
+          N_("trust equations, so that they are never blamed:\nball:2, 57-64, a kind or a group; "
+             "repeatable")),
     PLAIN("conflicts", "N", OPTIONS_SOLVE, N_("find up to N contradictory subsets (default 3)")),
+    KEY("projective", NULL, OPTIONS_SOLVE,
+        N_("count the projective points of a homogeneous system"), "system.projective"),
+    PLAIN("statistics", NULL, OPTIONS_SOLVE, N_("print what each way of solving did")),
+    PLAIN("force", NULL, OPTIONS_SOLVE, N_("run however long it is estimated to take")),
     PLAIN("corrected", NULL, OPTIONS_CHECK, N_("print only the corrected system")),
     KEY_FILE("system", "PATH", OPTIONS_GIVEN, N_("your own system, or - for standard input"),
              "system.given"),
     KEY("unknowns", "NAMES", OPTIONS_GIVEN,
         N_("all unknowns in order, as in a,b,c; or how to read\n"
            "them: sets-from-1, sets-from-0, running-from-1,\n"
-           "running-from-0, entries-from-1, entries-from-0, free"),
+           "running-from-0, entries-from-1, entries-from-0,\n"
+           "message, free"),
         "system.unknowns"),
+    KEY("auxiliary", "NAMES", OPTIONS_GIVEN, N_("unknowns that only need to exist, as in \"t,y*\""),
+        "system.auxiliary"),
+    KEY("integers", "NAME", OPTIONS_GIVEN,
+        N_("residues or elements; what an integer from p to\nq − 1 is in your system, where q is "
+           "not prime"),
+        "system.integers"),
     PLAIN("count", "N", OPTIONS_EXERCISES, N_("number of exercises (default 1)")),
     PLAIN("seed", "N", OPTIONS_EXERCISES, N_("fixes every random choice (default 0)")),
     PLAIN("kind", "NAME", OPTIONS_EXERCISES,
           N_("rref, coordinates, distance, parity, ball, list\n"
              "or all; several with commas\n"
              "(default: coordinates,distance,list)")),
-    PLAIN("format", "NAME", OPTIONS_EXERCISES, N_("text (default), json, latex or moodle")),
+    PLAIN("format", "NAME", OPTIONS_EXERCISES,
+          N_("text (default), json, latex, moodle or assignment")),
     KEY("title", "TEXT", OPTIONS_EXERCISES, N_("heading of the sheet"), "title"),
     PLAIN("no-keys", NULL, OPTIONS_EXERCISES, N_("leave the worked keys out")),
     KEY("form", "NAME", OPTIONS_SYSTEM, N_("full (default) or reduced"), "system.form"),
@@ -99,15 +119,19 @@ static const Option fixed_options[] = {
         "system.relations"),
     PLAIN("without", "KIND", OPTIONS_SYSTEM,
           N_("switch off normalisation, parity, ball, relation\nor added equations; repeatable")),
-    PLAIN("off", "KIND:N", OPTIONS_SYSTEM,
-          N_("switch off one equation, as in ball:2, or ball:2:1\n"
-             "for component 1 of the code; repeatable")),
+    PLAIN("off", "EQUATIONS", OPTIONS_SYSTEM,
+          N_("switch off equations: ball:2, 57-64, a kind or a\n"
+             "group; ball:2:1 is in component 1; repeatable")),
     PLAIN("add", "EQUATION", OPTIONS_SYSTEM,
           N_("add one, as in \"x13*x24 + x14 = 1\"; repeatable")),
     PLAIN("reset", NULL, OPTIONS_SYSTEM, N_("undo what the file switches off and adds")),
     PLAIN("matrices", NULL, OPTIONS_CODE, N_("print the code's matrices even if they are large")),
     PLAIN("hull", NULL, OPTIONS_CODE, N_("find the linear equations that the code satisfies")),
-    PLAIN("trials", "N", OPTIONS_SIMULATE, N_("number of transmissions (default 100)")),
+    PLAIN("trials", "N", OPTIONS_SIMULATE,
+          N_("transmissions at each point (default 100);\n--erasures, --errors, --e and --radius "
+             "take\nranges, as in 0..4 or 1,3")),
+    PLAIN("format", "NAME", OPTIONS_CSV, N_("text (default), json or csv")),
+    PLAIN("worst", NULL, OPTIONS_WORST, N_("find a received space with the longest list")),
     PLAIN("erasures", "N", OPTIONS_CHANNEL, N_("dimensions that are lost (default 0)")),
     PLAIN("errors", "N", OPTIONS_CHANNEL, N_("dimensions that are added (default 0)")),
     PLAIN("seed", "N", OPTIONS_CHANNEL, N_("fixes every random choice (default 0)")),
@@ -217,7 +241,8 @@ static gboolean parse_option(Arguments *arguments, char ***words, OptionGroups g
 
 gboolean arguments_parse(Arguments *arguments, char **words, OptionGroups groups, GError **error)
 {
-    *arguments = (Arguments){.given = g_array_new(FALSE, FALSE, sizeof(Argument))};
+    *arguments = (Arguments){.files = g_ptr_array_new(),
+                             .given = g_array_new(FALSE, FALSE, sizeof(Argument))};
     for (gboolean only_files = FALSE; *words; words++) {
         const char *word = *words;
         if (!only_files && g_str_equal(word, "--")) {
@@ -225,8 +250,9 @@ gboolean arguments_parse(Arguments *arguments, char **words, OptionGroups groups
         } else if (!only_files && word[0] == '-' && word[1]) {
             if (!parse_option(arguments, &words, groups, error))
                 return FALSE;
-        } else if (!arguments->file) {
-            arguments->file = word;
+        } else if (!arguments->file || (groups & OPTIONS_FILES)) {
+            g_ptr_array_add(arguments->files, *words);
+            arguments->file = arguments->files->pdata[0];
         } else {
             g_autofree char *excerpt = plk_text_excerpt(word, strlen(word));
             return plk_fail(error, PLK_ERROR_INVALID,
@@ -240,6 +266,7 @@ gboolean arguments_parse(Arguments *arguments, char **words, OptionGroups groups
 
 void arguments_clear(Arguments *arguments)
 {
+    g_clear_pointer(&arguments->files, g_ptr_array_unref);
     g_clear_pointer(&arguments->given, g_array_unref);
 }
 

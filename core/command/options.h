@@ -23,8 +23,11 @@ typedef enum {
     OPTIONS_GIVEN = 1 << 15,
     OPTIONS_CHECK = 1 << 16,
     OPTIONS_EXERCISES = 1 << 17,
+    OPTIONS_WORST = 1 << 18,
+    OPTIONS_CSV = 1 << 19,   /* --format takes csv too */
+    OPTIONS_FILES = 1 << 20, /* any number of files, and none of the problem's options */
 
-    /* Every command takes these, so that one set of options serves a whole script. */
+    /* Every command on a problem takes these, so that one set of options serves a whole script. */
     OPTIONS_PROBLEM = OPTIONS_SPACE | OPTIONS_SIZES | OPTIONS_FAMILY,
 } OptionGroups;
 
@@ -46,7 +49,8 @@ typedef struct {
 } Argument;
 
 typedef struct {
-    const char *file; /* or NULL */
+    const char *file; /* the first of them, or NULL */
+    GPtrArray *files; /* borrowed from argv; several only with OPTIONS_FILES */
     GArray *given;    /* of Argument, in order */
 } Arguments;
 

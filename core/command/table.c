@@ -12,34 +12,34 @@
 const Command commands[] = {
     {"decode", command_decode, OPTIONS_DECODE | OPTIONS_SEARCH,
      N_("List the codewords near the received space"),
-     "--q 2 --n 4 --k 2 --delta 2 --e 1 --received \"1 0 1 0; 0 0 0 1\""},
+     "--q 2 --n 4 --k 2 --delta 2 --e 1 --received \"1 0 1 0; 0 0 0 1\"", NULL},
     {"coordinates", command_coordinates, OPTIONS_COORDINATES,
      N_("Print the Plücker coordinates of the received space"),
-     "--q 2 --received \"1 0 1 0; 0 0 0 1\""},
+     "--q 2 --received \"1 0 1 0; 0 0 0 1\"", NULL},
     {"equations", command_equations, OPTIONS_EQUATIONS | OPTIONS_SYSTEM | OPTIONS_GIVEN,
-     N_("Print or export the system of equations"), "problem.plucker --format singular"},
+     N_("Print or export the system of equations"), "problem.plucker --format singular", NULL},
     {"solve", command_solve, OPTIONS_SOLVE | OPTIONS_SYSTEM | OPTIONS_GIVEN,
      N_("Solve the system, with equations switched off or added"),
-     "problem.plucker --without relation"},
+     "problem.plucker --without relation", NULL},
     {"check", command_check, OPTIONS_CHECK | OPTIONS_GIVEN | OPTIONS_SEARCH,
-     N_("Compare your own system of equations with the list"),
-     "problem.plucker --system mine.sing"},
+     N_("Compare your own system of equations with the list"), "problem.plucker --system mine.sing",
+     NULL},
     {"spectrum", command_spectrum, OPTIONS_SEARCH, N_("Count the codewords at every distance"),
-     "problem.plucker --json"},
+     "problem.plucker --json", NULL},
     {"simulate", command_simulate,
-     OPTIONS_SIMULATE | OPTIONS_CHANNEL | OPTIONS_MESSAGE | OPTIONS_SEARCH,
+     OPTIONS_SIMULATE | OPTIONS_CSV | OPTIONS_CHANNEL | OPTIONS_MESSAGE | OPTIONS_SEARCH,
      N_("Send many codewords through the channel, and decode them"),
-     "--q 2 --n 8 --k 4 --delta 3 --e 2 --erasures 2 --errors 2"},
-    {"channel", command_channel, OPTIONS_CHANNEL | OPTIONS_MESSAGE,
+     "--q 2 --n 8 --k 4 --delta 3 --e 2 --erasures 2 --errors 2", NULL},
+    {"channel", command_channel, OPTIONS_CHANNEL | OPTIONS_WORST | OPTIONS_MESSAGE | OPTIONS_SEARCH,
      N_("Send one codeword, and print the problem file that results"),
-     "--q 2 --n 8 --k 4 --delta 3 --errors 2 > problem.plucker"},
+     "--q 2 --n 8 --k 4 --delta 3 --errors 2 > problem.plucker", NULL},
     {"code", command_code, OPTIONS_CODE | OPTIONS_MESSAGE | OPTIONS_SEARCH,
-     N_("Describe the code, or encode a message"), "--q 2 --n 6 --k 3 --delta 2"},
+     N_("Describe the code, or encode a message"), "--q 2 --n 6 --k 3 --delta 2", NULL},
     {"matrix", command_matrix, OPTIONS_MATRIX,
      N_("Rewrite the received matrix for another program"),
-     "--q 8 --received-file from-gap.txt --format sage"},
+     "--q 8 --received-file from-gap.txt --format sage", NULL},
     {"exercises", command_exercises, OPTIONS_EXERCISES, N_("Make exercises with worked keys"),
-     "--q 2 --n 4 --k 2 --delta 2 --count 5 --seed 1 --format latex"},
+     "--q 2 --n 4 --k 2 --delta 2 --count 5 --seed 1 --format latex", NULL},
 };
 
 const size_t command_count = G_N_ELEMENTS(commands);
@@ -72,27 +72,28 @@ static gboolean read_timeout(const Arguments *arguments, double *seconds, GError
                     _("--timeout: Expected a number of seconds above 0, but found “%s”."), excerpt);
 }
 
-static gboolean read_json_switch(const Command *command, Request *request, GError **error)
+static gboolean read_format(const Command *command, Request *request, GError **error)
 {
-    static const char *const formats[] = {"text", "json"};
+    static const char *const formats[] = {"text", "json", "csv"};
     const char *format = arguments_get(&request->arguments, "format");
     gboolean format_is_json = format && g_ascii_strcasecmp(format, "json") == 0;
     request->json = format_is_json || arguments_get(&request->arguments, "json");
     if (request->json && format && !format_is_json)
         return plk_fail(error, PLK_ERROR_INVALID, _("Give --%s or --%s, not both."), "json",
                         "format");
+    request->csv = format && g_ascii_strcasecmp(format, "csv") == 0;
+    size_t count = G_N_ELEMENTS(formats) - !(command->groups & OPTIONS_CSV);
     size_t index = 0;
     return (command->groups & (OPTIONS_EQUATIONS | OPTIONS_MATRIX | OPTIONS_EXERCISES)) ||
-           arguments_choice(&request->arguments, "format", formats, G_N_ELEMENTS(formats), &index,
-                            error);
+           arguments_choice(&request->arguments, "format", formats, count, &index, error);
 }
 
 gboolean command_read_words(const Command *command, char **words, Request *request, double *timeout,
                             GError **error)
 {
     Arguments *arguments = &request->arguments;
-    return arguments_parse(arguments, words, command->groups | OPTIONS_PROBLEM | OPTIONS_GENERAL,
-                           error) &&
+    OptionGroups problem = command->groups & OPTIONS_FILES ? 0 : OPTIONS_PROBLEM;
+    return arguments_parse(arguments, words, command->groups | problem | OPTIONS_GENERAL, error) &&
            (arguments_get(arguments, "help") ||
-            (read_timeout(arguments, timeout, error) && read_json_switch(command, request, error)));
+            (read_timeout(arguments, timeout, error) && read_format(command, request, error)));
 }

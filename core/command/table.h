@@ -10,6 +10,7 @@ typedef struct {
     OptionGroups groups; /* beside the problem's and the general ones */
     const char *summary;
     const char *example;
+    const char *operands; /* for the usage line, with OPTIONS_FILES */
 } Command;
 
 extern const Command commands[];

@@ -8,6 +8,9 @@
 #define PLK_PROBLEM_FORMAT 1
 #define PLK_MAX_RADIUS 2147483647u
 
+/* The value of system.integers that leaves the reading to the text. */
+#define PLK_INTEGERS_OPEN "auto"
+
 /* Whether the bytes are meant as a problem file rather than as matrix text, for Open and drops. */
 gboolean plk_is_problem_text(const void *data, size_t length);
 

@@ -20,6 +20,10 @@ static const char *const key_names[KEY_OF_FAMILY] = {
     [KEY_GIVEN] = "system.given",
     [KEY_SOURCE] = "system.source",
     [KEY_UNKNOWNS] = "system.unknowns",
+    [KEY_INTEGERS] = "system.integers",
+    [KEY_AUXILIARY] = "system.auxiliary",
+    [KEY_PROJECTIVE] = "system.projective",
+    [KEY_EXPECT] = "system.expect",
     [KEY_PINNED] = "system.pinned",
     [KEY_WITHOUT] = "system.without",
     [KEY_OFF] = "system.off",
@@ -30,6 +34,7 @@ static const char *const key_names[KEY_OF_FAMILY] = {
     [KEY_SEED] = "channel.seed",
     [KEY_RECEIVED] = "received",
     [KEY_RECEIVED_AS] = "received_as",
+    [KEY_HEADER] = "header",
     [KEY_Q] = "q",
     [KEY_N] = "n",
     [KEY_K] = "k",
@@ -116,6 +121,9 @@ static gboolean apply_overrides(PlkProblemKeys *keys, GError **error)
     if (plk_problem_key_is_overridden(keys, KEY_E) ||
         plk_problem_key_is_overridden(keys, KEY_RADIUS))
         values[KEY_E].at = values[KEY_RADIUS].at = NULL;
+    if (plk_problem_key_is_overridden(keys, KEY_GIVEN))
+        for (PlkKey key = KEY_SOURCE; key <= KEY_ADDED; key++)
+            values[key].at = NULL;
     const PlkFamilyKey *const *own = plk_all_family_keys();
     for (size_t i = 0; own[i]; i++) {
         if (!own[i]->implies_family || !g_hash_table_lookup(keys->overrides, own[i]->name))

@@ -21,8 +21,13 @@ typedef enum {
     KEY_RELATIONS,
     KEY_FORM,
     KEY_GIVEN,
+    /* From here to KEY_ADDED, the file's values go when its system is replaced. */
     KEY_SOURCE,
     KEY_UNKNOWNS,
+    KEY_INTEGERS,
+    KEY_AUXILIARY,
+    KEY_PROJECTIVE,
+    KEY_EXPECT,
     KEY_WITHOUT,
     KEY_OFF,
     KEY_PINNED,
@@ -30,6 +35,7 @@ typedef enum {
     /* From here on, another value makes the recorded run of the channel untrue. */
     KEY_RECEIVED,
     KEY_RECEIVED_AS,
+    KEY_HEADER,
     KEY_Q,
     KEY_N,
     KEY_K,

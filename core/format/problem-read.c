@@ -207,8 +207,26 @@ static gboolean read_system_lists(const PlkValue *values, PlkSystemChoices *syst
     return TRUE;
 }
 
-static gboolean read_system(const PlkValue *values, PlkSystemChoices *system, GError **error)
+/* Files from before this key hold systems whose integers were all taken as residues. */
+static gboolean read_integers(const PlkProblemKeys *keys, PlkSystemChoices *system, GError **error)
 {
+    static const char *const names[] = {"residues", "elements", PLK_INTEGERS_OPEN};
+    const PlkValue *value = &keys->values[KEY_INTEGERS];
+    gboolean is_saved = system->given && !plk_problem_key_is_overridden(keys, KEY_GIVEN) &&
+                        !plk_problem_key_is_overridden(keys, KEY_INTEGERS);
+    g_autofree char *name = NULL;
+    size_t index = is_saved ? 0 : 2;
+    if (!plk_value_string(value, &name, error))
+        return FALSE;
+    if (name && !plk_name_choose(name, names, G_N_ELEMENTS(names), &index, error))
+        return plk_value_blame(value, error);
+    system->integers = index < 2 ? g_strdup(names[index]) : NULL;
+    return TRUE;
+}
+
+static gboolean read_system(const PlkProblemKeys *keys, PlkSystemChoices *system, GError **error)
+{
+    const PlkValue *values = keys->values;
     g_autofree char *relations = NULL;
     g_autofree char *form = NULL;
     if (!plk_value_string(&values[KEY_RELATIONS], &relations, error) ||
@@ -224,7 +242,10 @@ static gboolean read_system(const PlkValue *values, PlkSystemChoices *system, GE
     system->given = given ? g_ref_string_new(given) : NULL;
     return plk_value_string(&values[KEY_SOURCE], &system->source, error) &&
            plk_value_string(&values[KEY_UNKNOWNS], &system->unknowns, error) &&
-           read_system_lists(values, system, error);
+           plk_value_string(&values[KEY_AUXILIARY], &system->auxiliary, error) &&
+           plk_value_string(&values[KEY_EXPECT], &system->expect, error) &&
+           plk_value_boolean(&values[KEY_PROJECTIVE], &system->projective, error) &&
+           read_integers(keys, system, error) && read_system_lists(values, system, error);
 }
 
 static gboolean read_channel(const Reader *reader, GError **error)
@@ -249,7 +270,7 @@ static gboolean read_values(Reader *reader, GError **error)
            plk_problem_keys_read_code(reader->keys, &problem->code, error) &&
            read_received(reader, error) && read_channel(reader, error) &&
            plk_problem_check_matrices(problem, error) &&
-           read_system(values, &problem->system, error) &&
+           read_system(reader->keys, &problem->system, error) &&
            plk_value_string(&values[KEY_TITLE], &problem->title, error) &&
            plk_value_string(&values[KEY_COMMENT], &problem->comment, error);
 }

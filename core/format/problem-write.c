@@ -174,6 +174,14 @@ static void write_system(Writer *writer, const PlkSystemChoices *system)
     write_text(writer, "form", plk_form_name(system->form));
     write_text(writer, "source", system->source);
     write_text(writer, "unknowns", system->unknowns);
+    if (system->given || system->integers)
+        write_text(writer, "integers", system->integers ? system->integers : PLK_INTEGERS_OPEN);
+    write_text(writer, "auxiliary", system->auxiliary);
+    if (system->projective) {
+        start_member(writer, "projective");
+        g_string_append(writer->json, "true");
+    }
+    write_text(writer, "expect", system->expect);
     write_text(writer, "given", system->given);
 
     start_member(writer, "without");

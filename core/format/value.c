@@ -114,6 +114,15 @@ gboolean plk_value_size(const PlkValue *value, size_t *size, GError **error)
     return TRUE;
 }
 
+gboolean plk_value_boolean(const PlkValue *value, gboolean *truth, GError **error)
+{
+    if (!value->at)
+        return TRUE;
+    /* A switch of the command line comes as an empty string. */
+    *truth = *value->at == 't' || !value->text;
+    return *truth || *value->at == 'f' || plk_value_fail(value, error, _("Write true or false."));
+}
+
 gboolean plk_value_string(const PlkValue *value, char **string, GError **error)
 {
     if (!value->at)

@@ -27,6 +27,7 @@ gboolean plk_value_members(const PlkValue *object, const char *const *names, siz
 /* The rest leave their result as it is where the value is absent. */
 gboolean plk_value_integer(const PlkValue *value, guint64 *integer, GError **error);
 gboolean plk_value_size(const PlkValue *value, size_t *size, GError **error);
+gboolean plk_value_boolean(const PlkValue *value, gboolean *truth, GError **error);
 gboolean plk_value_string(const PlkValue *value, char **string, GError **error);
 
 /* The first item of a list, whose `at` is NULL for an empty one; step with plk_json_next(). */
