@@ -1,4 +1,5 @@
 ui_sources += files(
+  'adaptive.c',
   'canvas.c',
   'figure.c',
   'flash.c',
@@ -12,5 +13,6 @@ ui_sources += files(
   'sheet-text.c',
   'sheet.c',
   'widgets.c',
+  'wrap-box.c',
 )
 ui_sources += gnome.compile_resources('draw-resources', 'draw.gresource.xml', c_name: 'plk_draw')
