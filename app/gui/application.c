@@ -10,6 +10,7 @@
 #include "locations.h"
 #include "shortcuts.h"
 #include "ui/model/style.h"
+#include "ui/model/tracked-file.h"
 #include "window.h"
 
 struct _PlkApplication {
@@ -47,7 +48,7 @@ static GtkWidget *find_window_of(PlkApplication *self, GFile *file)
         if (!PLK_IS_WINDOW(item->data))
             continue;
         GFile *open = plk_document_get_file(plk_window_get_document(item->data));
-        if (open && g_file_equal(open, file))
+        if (open && plk_files_are_same(open, file))
             return item->data;
     }
     return NULL;
@@ -70,10 +71,12 @@ static void plk_application_open(GApplication *application, GFile **files, int c
     }
     for (int i = 0; i < count; i++) {
         GtkWidget *window = find_window_of(self, files[i]);
-        if (!window)
+        if (!window) {
             plk_document_open(plk_window_get_document(add_window(self)), files[i]);
-        else if (gtk_widget_get_visible(window))
+        } else if (gtk_widget_get_visible(window)) {
+            plk_document_reload(plk_window_get_document(PLK_WINDOW(window)), FALSE);
             gtk_window_present(GTK_WINDOW(window));
+        }
     }
 }
 

@@ -1,74 +1,96 @@
-#include "document.h"
+#include "document-private.h"
 
 #include "core/base/error.h"
 #include "core/text/text.h"
 #include "recent.h"
-#include "storage.h"
 #include "ui/compat/alert.h"
-#include "ui/compat/files.h"
-#include "ui/model/job.h"
 
-#define SYSTEM_SUFFIXES "sing m2 sage m mag magma jl ms cnf out log"
-
-/* What happens as soon as the work is safe. */
-typedef struct {
-    gboolean close;
-    PlkProblem *problem; /* to load */
-    GFile *file;         /* that it came from, or NULL */
-    GFile *companion;    /* to open after it, or NULL */
-} Intent;
-
-struct _PlkDocument {
-    GObject parent_instance;
-    PlkSession *session;
-    GtkWindow *window; /* NULL once detached */
-    GFile *file;
-    PlkRecovery *recovery;
-    PlkRecovery *orphan; /* being read */
-
-    PlkJobSlot *reader;
-    GFile *reading;
-    PlkTextRole role;
-    GFile *companion;
-    PlkTextIntake *intake;
-
-    PlkJobSlot *writer;
-    GFile *writing;
-    PlkProblem *written;
-    GFile *write_next; /* asked for while the writer was busy */
-
-    gboolean asking; /* a question or a chooser for saving is up */
-    Intent intent;
-};
+/* Among the notes of a recovery entry, beside the key of each unsaved part. */
+#define NOTE_VERSION "file-version"
+#define NOTE_SAVED "problem-is-saved"
 
 G_DEFINE_FINAL_TYPE(PlkDocument, plk_document, G_TYPE_OBJECT)
 
-static guint renamed_signal;
+static guint file_changed_signal;
 
-static void pursue_intent(PlkDocument *self);
-
-static void intent_clear(Intent *intent)
+static void on_disk_changed(PlkDocument *self, GBytes *content)
 {
-    intent->close = FALSE;
-    g_clear_pointer(&intent->problem, plk_problem_unref);
-    g_clear_object(&intent->file);
-    g_clear_object(&intent->companion);
+    self->file_is_gone = !content;
+    g_signal_emit(self, file_changed_signal, 0);
 }
 
-static void set_file(PlkDocument *self, GFile *file)
+void plk_document_set_file(PlkDocument *self, PlkTrackedFile *file)
 {
+    if (self->file)
+        g_signal_handlers_disconnect_by_data(self->file, self);
     g_set_object(&self->file, file);
-    g_signal_emit(self, renamed_signal, 0);
+    if (file)
+        g_signal_connect_object(file, "changed", G_CALLBACK(on_disk_changed), self,
+                                G_CONNECT_SWAPPED);
+    self->file_is_gone = FALSE;
+    g_signal_emit(self, file_changed_signal, 0);
+}
+
+GFile *plk_document_get_file(PlkDocument *self)
+{
+    return self->file ? plk_tracked_file_get_file(self->file) : NULL;
+}
+
+PlkFileState plk_document_get_file_state(PlkDocument *self)
+{
+    if (self->file_is_gone)
+        return PLK_FILE_GONE;
+    return self->file && plk_tracked_file_differs(self->file) ? PLK_FILE_CHANGED : PLK_FILE_KNOWN;
+}
+
+char *plk_document_dup_name(PlkDocument *self)
+{
+    if (self->file) {
+        g_autofree char *basename = g_file_get_basename(plk_document_get_file(self));
+        return g_strdelimit(g_filename_display_name(basename), "\n\r\t", ' ');
+    }
+    const char *title = plk_session_get_own_problem(self->session)->title;
+    return title && *title ? plk_text_excerpt(title, strlen(title)) : g_strdup(_("Untitled"));
+}
+
+gboolean plk_document_has_unsaved_work(PlkDocument *self)
+{
+    return plk_session_is_modified(self->session) ||
+           plk_unsaved_get_part(plk_session_get_unsaved(self->session), 0);
+}
+
+/* Recovery */
+
+static GVariant *notes_new(PlkDocument *self)
+{
+    GVariantBuilder notes = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE("a{ss}"));
+    const char *version = self->file ? plk_tracked_file_get_version(self->file) : NULL;
+    if (version)
+        g_variant_builder_add(&notes, "{ss}", NOTE_VERSION, version);
+    if (!plk_session_is_modified(self->session))
+        g_variant_builder_add(&notes, "{ss}", NOTE_SAVED, "");
+    PlkUnsaved *unsaved = plk_session_get_unsaved(self->session);
+    const PlkUnsavedPart *part = NULL;
+    for (size_t i = 0; (part = plk_unsaved_get_part(unsaved, i)); i++)
+        g_variant_builder_add(&notes, "{ss}", part->kind->key, part->state);
+    return g_variant_builder_end(&notes);
+}
+
+static void back_up(PlkDocument *self)
+{
+    if (!self->recovery)
+        return;
+    if (plk_document_has_unsaved_work(self))
+        plk_recovery_keep(self->recovery, plk_session_get_own_problem(self->session),
+                          plk_document_get_file(self), notes_new(self));
+    else
+        plk_recovery_discard(self->recovery);
 }
 
 static void on_session_changed(PlkDocument *self, guint changes)
 {
-    if (!(changes & PLK_CHANGE_HISTORY) || !self->recovery)
-        return;
-    if (plk_session_is_modified(self->session))
-        plk_recovery_keep(self->recovery, plk_session_get_problem(self->session), self->file);
-    else
-        plk_recovery_discard(self->recovery);
+    if (changes & PLK_CHANGE_HISTORY)
+        back_up(self);
 }
 
 static void on_recovery_failed(const GError *error, gpointer data)
@@ -88,191 +110,25 @@ static void set_recovery(PlkDocument *self, PlkRecovery *recovery)
     plk_recovery_on_failure(recovery, on_recovery_failed, self);
 }
 
-GFile *plk_document_get_file(PlkDocument *self)
+static void restore(PlkDocument *self, PlkRecovery *orphan, const PlkProblem *problem)
 {
-    return self->file;
+    g_autoptr(GVariant) notes = g_variant_ref(plk_recovery_get_notes(orphan));
+    plk_session_load(self->session, problem);
+    if (!g_variant_lookup(notes, NOTE_SAVED, "&s", NULL))
+        plk_session_set_saved(self->session, NULL);
+    GVariantIter each;
+    g_variant_iter_init(&each, notes);
+    for (const char *key = NULL, *state = NULL; g_variant_iter_next(&each, "{&s&s}", &key, &state);)
+        plk_unsaved_restore(plk_session_get_unsaved(self->session), key, state);
+    set_recovery(self, orphan);
+    back_up(self);
 }
 
-char *plk_document_dup_name(PlkDocument *self)
-{
-    if (self->file) {
-        g_autofree char *basename = g_file_get_basename(self->file);
-        return g_strdelimit(g_filename_display_name(basename), "\n\r\t", ' ');
-    }
-    const char *title = plk_session_get_problem(self->session)->title;
-    return title && *title ? plk_text_excerpt(title, strlen(title)) : g_strdup(_("Untitled"));
-}
-
-/* Saving */
-
-static void write_to(PlkDocument *self, GFile *file)
-{
-    if (plk_job_slot_is_busy(self->writer)) {
-        g_set_object(&self->write_next, file);
-        return;
-    }
-    g_set_object(&self->writing, file);
-    self->written = plk_problem_ref(plk_session_get_problem(self->session));
-    plk_job_slot_start(self->writer, plk_stored_new(file, self->written));
-}
-
-static void on_written(gpointer owner, gpointer output, const GError *error)
-{
-    PlkDocument *self = owner;
-    g_autoptr(PlkProblem) written = g_steal_pointer(&self->written);
-    g_autoptr(GFile) next = g_steal_pointer(&self->write_next);
-    if (error) {
-        intent_clear(&self->intent);
-        g_autofree char *body = g_strdup_printf(
-            _("%s\n\nYour work is still open. Use Save As to put it somewhere else."),
-            error->message);
-        plk_alert(GTK_WIDGET(self->window), _("Could Not Save"), body);
-    } else {
-        set_file(self, self->writing);
-        plk_session_set_saved(self->session, written);
-        plk_recent_add(self->file);
-    }
-    if (next)
-        write_to(self, next);
-    else
-        pursue_intent(self);
-}
-
-static void on_chosen_to_save(GFile *file, gpointer data)
-{
-    g_autoptr(PlkDocument) self = data;
-    self->asking = FALSE;
-    if (file && self->window)
-        write_to(self, file);
-    else
-        intent_clear(&self->intent);
-}
-
-void plk_document_save_as(PlkDocument *self)
-{
-    if (self->asking)
-        return;
-    self->asking = TRUE;
-    g_autoptr(GFile) folder = self->file ? g_file_get_parent(self->file) : NULL;
-    g_autofree char *name = g_strdelimit(plk_document_dup_name(self), "/", '-');
-    g_autofree char *suggestion = g_strconcat(name, self->file ? NULL : ".plucker", NULL);
-    const PlkFileType type = {_("Plücker Lab problems"), "plucker"};
-    plk_choose_file_to_save(GTK_WIDGET(self->window), _("Save Problem"), &type, folder, suggestion,
-                            on_chosen_to_save, g_object_ref(self));
-}
-
-void plk_document_save(PlkDocument *self)
-{
-    /* A Save As that is under way has already chosen the file. */
-    GFile *file = self->written ? self->writing : self->file;
-    if (file)
-        write_to(self, self->write_next ? self->write_next : file);
-    else
-        plk_document_save_as(self);
-}
-
-/* Closing and replacing */
-
-static void carry_out_intent(PlkDocument *self)
-{
-    Intent intent = self->intent;
-    self->intent = (Intent){0};
-    if (intent.close) {
-        plk_session_set_saved(self->session, plk_session_get_problem(self->session));
-        gtk_window_destroy(self->window);
-    } else if (intent.problem) {
-        plk_text_intake_stop(self->intake);
-        plk_session_load(self->session, intent.problem);
-        set_file(self, intent.file);
-        if (intent.file)
-            plk_recent_add(intent.file);
-        if (intent.companion)
-            plk_document_open(self, intent.companion);
-    }
-    intent_clear(&intent);
-}
-
-enum {
-    ANSWER_CANCEL,
-    ANSWER_DISCARD,
-    ANSWER_SAVE,
-};
-
-static void on_answered(size_t answer, gpointer data)
-{
-    g_autoptr(PlkDocument) self = data;
-    self->asking = FALSE;
-    if (answer == ANSWER_CANCEL || !self->window)
-        intent_clear(&self->intent);
-    else if (answer == ANSWER_DISCARD)
-        carry_out_intent(self);
-    else
-        plk_document_save(self);
-}
-
-static void ask_about_changes(PlkDocument *self)
-{
-    const PlkAnswer answers[] = {
-        [ANSWER_CANCEL] = {_("_Cancel"), ADW_RESPONSE_DEFAULT},
-        [ANSWER_DISCARD] = {_("_Discard"), ADW_RESPONSE_DESTRUCTIVE},
-        [ANSWER_SAVE] = {_("_Save"), ADW_RESPONSE_SUGGESTED},
-    };
-    g_autofree char *name = plk_document_dup_name(self);
-    g_autofree char *body =
-        g_strdup_printf(_("“%s” has changes that will be lost unless you save them."), name);
-    self->asking = TRUE;
-    plk_ask(GTK_WIDGET(self->window), _("Save Changes?"), body, answers, G_N_ELEMENTS(answers),
-            on_answered, g_object_ref(self));
-}
-
-/* A save that ends calls this again. */
-static void pursue_intent(PlkDocument *self)
-{
-    gboolean has_intent = self->intent.close || self->intent.problem;
-    if (!has_intent || self->asking || plk_job_slot_is_busy(self->writer))
-        return;
-    if (plk_session_is_modified(self->session))
-        ask_about_changes(self);
-    else
-        carry_out_intent(self);
-}
-
-static void replace(PlkDocument *self, const PlkProblem *problem, GFile *file)
-{
-    if (self->asking)
-        return;
-    intent_clear(&self->intent);
-    self->intent.problem = plk_problem_ref(problem);
-    g_set_object(&self->intent.file, file);
-    self->intent.companion = g_steal_pointer(&self->companion);
-    pursue_intent(self);
-}
-
-void plk_document_replace(PlkDocument *self, const PlkProblem *problem)
-{
-    plk_job_slot_cancel(self->reader);
-    g_clear_object(&self->companion);
-    replace(self, problem, NULL);
-}
-
-void plk_document_close(PlkDocument *self)
-{
-    if (self->asking)
-        return;
-    intent_clear(&self->intent);
-    self->intent.close = TRUE;
-    pursue_intent(self);
-}
-
-/* Opening */
-
-static void finish_recovery(PlkDocument *self, const PlkStored *stored, const GError *error)
+void plk_document_finish_recovery(PlkDocument *self, const PlkStored *stored, const GError *error)
 {
     PlkRecovery *orphan = g_steal_pointer(&self->orphan);
     if (stored && stored->problem) {
-        plk_session_load(self->session, stored->problem);
-        set_recovery(self, orphan);
-        plk_session_set_saved(self->session, NULL);
+        restore(self, orphan, stored->problem);
         gtk_window_present(self->window);
         plk_session_toast(self->session, _("Unsaved work was recovered"));
         return;
@@ -282,115 +138,41 @@ static void finish_recovery(PlkDocument *self, const PlkStored *stored, const GE
                                             error ? error->message : _("It is damaged."), name);
     plk_recovery_abandon(orphan);
     plk_recovery_close(orphan);
-    set_file(self, NULL);
+    plk_document_set_file(self, NULL);
     gtk_window_present(self->window);
     plk_alert(GTK_WIDGET(self->window), _("Could Not Recover Unsaved Work"), body);
 }
 
-static void on_read(gpointer owner, gpointer output, const GError *error)
-{
-    PlkDocument *self = owner;
-    g_autoptr(PlkStored) stored = output;
-    if (self->orphan) {
-        finish_recovery(self, stored, error);
-        return;
-    }
-    GtkWidget *window = GTK_WIDGET(self->window);
-    if (stored && stored->problem)
-        replace(self, stored->problem, self->reading);
-    if (!gtk_widget_get_visible(window))
-        gtk_window_present(self->window);
-    if (!stored) {
-        plk_recent_forget(self->reading);
-        plk_alert(window, _("Could Not Open the File"), error->message);
-    } else if (stored->text) {
-        plk_text_intake_take(self->intake, stored->text, self->reading, self->role);
-    }
-}
-
-static void start_reading(PlkDocument *self, GFile *file, PlkTextRole role, GFile *companion)
-{
-    g_set_object(&self->reading, file);
-    g_set_object(&self->companion, companion);
-    self->role = role;
-    plk_job_slot_start(self->reader, plk_stored_new(file, NULL));
-}
-
-void plk_document_open(PlkDocument *self, GFile *file)
-{
-    start_reading(self, file, PLK_ROLE_ANY, NULL);
-}
-
-void plk_document_open_both(PlkDocument *self, GFile *problem, GFile *text)
-{
-    start_reading(self, problem, PLK_ROLE_ANY, text);
-}
-
-void plk_document_take_text(PlkDocument *self, const char *text, PlkTextRole role)
-{
-    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
-    plk_text_intake_take(self->intake, bytes, NULL, role);
-}
-
-static void on_chosen_to_open(GFile *file, gpointer data)
-{
-    g_autoptr(PlkDocument) self = data;
-    if (file && self->window)
-        plk_document_open(self, file);
-}
-
-void plk_document_choose_and_open(PlkDocument *self)
-{
-    const PlkFileType types[] = {
-        {_("Problems, matrices and systems"), "plucker json txt csv tsv tex " SYSTEM_SUFFIXES},
-        {_("All files"), NULL},
-    };
-    plk_choose_file_to_open(GTK_WIDGET(self->window), _("Open Problem or Matrix"), types,
-                            G_N_ELEMENTS(types), on_chosen_to_open, g_object_ref(self));
-}
-
-static void on_system_chosen(GFile *file, gpointer data)
-{
-    g_autoptr(PlkDocument) self = data;
-    if (file && self->window)
-        start_reading(self, file, PLK_ROLE_SYSTEM, NULL);
-}
-
-void plk_document_choose_system(PlkDocument *self)
-{
-    const PlkFileType types[] = {
-        {_("Systems of equations"), "txt json " SYSTEM_SUFFIXES},
-        {_("All files"), NULL},
-    };
-    plk_choose_file_to_open(GTK_WIDGET(self->window), _("Open System"), types, G_N_ELEMENTS(types),
-                            on_system_chosen, g_object_ref(self));
-}
-
 void plk_document_recover(PlkDocument *self, PlkRecovery *orphan)
 {
+    const char *version = NULL;
+    g_variant_lookup(plk_recovery_get_notes(orphan), NOTE_VERSION, "&s", &version);
+    GFile *origin = plk_recovery_get_origin(orphan);
+    g_autoptr(PlkTrackedFile) tracked =
+        origin ? plk_tracked_file_new_at_version(origin, version) : NULL;
     self->orphan = orphan;
-    set_file(self, plk_recovery_get_origin(orphan));
+    plk_document_set_file(self, tracked);
     g_autoptr(GFile) file = g_file_new_for_path(plk_recovery_get_path(orphan));
     plk_document_open(self, file);
 }
 
+/* The object */
+
 PlkDocument *plk_document_new(PlkSession *session, GtkWindow *window)
 {
-    static const PlkJobType reading = {.run = plk_stored_read,
-                                       .free_input = (GDestroyNotify)plk_stored_free,
-                                       .free_output = (GDestroyNotify)plk_stored_free,
-                                       .done = on_read};
-    static const PlkJobType writing = {
-        .run = plk_stored_write, .free_input = (GDestroyNotify)plk_stored_free, .done = on_written};
     PlkDocument *self = g_object_new(PLK_TYPE_DOCUMENT, NULL);
     self->session = g_object_ref(session);
     self->window = window;
-    self->reader = plk_job_slot_new(&reading, self);
+    self->reader = plk_job_slot_new(&plk_document_reading_job, self);
+    self->answers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     self->intake = plk_text_intake_new(session, window, plk_recent_add);
-    self->writer = plk_job_slot_new(&writing, self);
+    self->serialiser = plk_job_slot_new(&plk_document_serialising_job, self);
     set_recovery(self, plk_recovery_new());
     g_signal_connect_object(session, "changed", G_CALLBACK(on_session_changed), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(plk_session_get_unsaved(session), "changed", G_CALLBACK(back_up), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect(self, "file-changed", G_CALLBACK(back_up), NULL);
     return self;
 }
 
@@ -399,7 +181,7 @@ void plk_document_detach(PlkDocument *self)
     self->window = NULL;
     plk_text_intake_stop(self->intake);
     plk_job_slot_cancel(self->reader);
-    plk_job_slot_cancel(self->writer);
+    plk_job_slot_cancel(self->serialiser);
     g_clear_pointer(&self->recovery, plk_recovery_close);
     g_clear_pointer(&self->orphan, plk_recovery_close);
 }
@@ -408,12 +190,13 @@ static void plk_document_finalize(GObject *object)
 {
     PlkDocument *self = PLK_DOCUMENT(object);
     plk_job_slot_free(self->reader);
-    plk_job_slot_free(self->writer);
-    intent_clear(&self->intent);
+    plk_job_slot_free(self->serialiser);
+    plk_intent_clear(&self->intent);
     g_clear_pointer(&self->written, plk_problem_unref);
-    g_clear_object(&self->write_next);
-    g_clear_object(&self->writing);
+    g_clear_object(&self->next_target);
+    g_clear_object(&self->target);
     g_clear_object(&self->reading);
+    g_hash_table_unref(self->answers);
     g_clear_object(&self->companion);
     g_clear_object(&self->intake);
     g_clear_object(&self->file);
@@ -424,8 +207,8 @@ static void plk_document_finalize(GObject *object)
 static void plk_document_class_init(PlkDocumentClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = plk_document_finalize;
-    renamed_signal = g_signal_new("renamed", PLK_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 0);
+    file_changed_signal = g_signal_new("file-changed", PLK_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                       NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void plk_document_init(PlkDocument *self)

@@ -1,6 +1,6 @@
 /* A session and its file: opening, saving, and the questions that keep work from being lost.
  *
- * Signal: "renamed" (PlkDocument *). */
+ * Signal: "file-changed" (PlkDocument *): it has another file, or its file another state. */
 #pragma once
 
 #include "recovery.h"
@@ -18,6 +18,20 @@ void plk_document_detach(PlkDocument *self);
 
 /* Borrowed; NULL where the problem has no file. */
 GFile *plk_document_get_file(PlkDocument *self);
+
+typedef enum {
+    PLK_FILE_KNOWN, /* as it was opened or saved; or there is none */
+    PLK_FILE_CHANGED,
+    PLK_FILE_GONE,
+} PlkFileState;
+
+PlkFileState plk_document_get_file_state(PlkDocument *self);
+
+/* In the problem, or in any other part of the window. */
+gboolean plk_document_has_unsaved_work(PlkDocument *self);
+
+/* Takes what the file now holds, as a step that can be undone. */
+void plk_document_reload(PlkDocument *self, gboolean over_changes);
 
 /* The file's name, else the problem's title, else "Untitled". The caller frees it. */
 char *plk_document_dup_name(PlkDocument *self);

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/plk/gui">
+    <file>file-bar.ui</file>
     <file>help-window.ui</file>
     <file>shortcuts.ui</file>
     <file>window.ui</file>

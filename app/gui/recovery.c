@@ -13,6 +13,8 @@
 
 #define PROBLEM_SUFFIX ".plucker"
 #define ORIGIN_SUFFIX ".origin"
+#define NOTES_SUFFIX ".notes"
+#define NOTES_TYPE G_VARIANT_TYPE("a{ss}")
 
 /* At most this much typing is lost in a kill. */
 #define WRITE_DELAY_MILLISECONDS 250
@@ -20,10 +22,12 @@
 struct PlkRecovery {
     char *problem_path;
     char *origin_path;
+    char *notes_path;
     int lock; /* the open origin file, or −1; the job's while one runs */
 
     PlkProblem *problem; /* what should be on disk; NULL for nothing */
     GFile *origin;
+    GVariant *notes;
     gboolean may_be_on_disk;
     gboolean outdated; /* the disk differs from that, or will when the running job ends */
     guint timer;
@@ -39,6 +43,7 @@ typedef struct {
     PlkRecovery *entry; /* stays until the job is done */
     PlkProblem *problem;
     char *origin_uri;
+    GVariant *notes;
 } Update;
 
 static char *get_folder(void)
@@ -84,11 +89,14 @@ static gpointer run_update(gpointer input, const PlkWork *work, GError **error)
     PlkRecovery *entry = update->entry;
     if (!update->problem) {
         g_unlink(entry->problem_path);
+        g_unlink(entry->notes_path);
         g_unlink(entry->origin_path);
         unlock(entry);
     } else if (write_origin(entry, update->origin_uri, error)) {
         g_autofree char *text = plk_problem_write(update->problem);
-        plk_file_write(entry->problem_path, text, strlen(text), error);
+        g_autofree char *notes = g_variant_print(update->notes, FALSE);
+        if (plk_file_write(entry->notes_path, notes, strlen(notes), error))
+            plk_file_write(entry->problem_path, text, strlen(text), error);
     }
     return NULL;
 }
@@ -98,6 +106,7 @@ static void update_free(gpointer data)
     Update *update = data;
     g_clear_pointer(&update->problem, plk_problem_unref);
     g_free(update->origin_uri);
+    g_variant_unref(update->notes);
     g_free(update);
 }
 
@@ -110,6 +119,8 @@ static void recovery_free(PlkRecovery *self)
     g_clear_pointer(&self->application, g_application_release);
     g_free(self->problem_path);
     g_free(self->origin_path);
+    g_free(self->notes_path);
+    g_variant_unref(self->notes);
     g_free(self);
 }
 
@@ -122,7 +133,8 @@ static void advance(PlkRecovery *self)
         self->outdated = FALSE;
         Update *update = g_new(Update, 1);
         *update = (Update){self, self->problem ? plk_problem_ref(self->problem) : NULL,
-                           self->origin ? g_file_get_uri(self->origin) : g_strdup("")};
+                           self->origin ? g_file_get_uri(self->origin) : g_strdup(""),
+                           g_variant_ref(self->notes)};
         plk_job_slot_start(self->slot, update);
     } else if (self->closing) {
         recovery_free(self);
@@ -154,6 +166,8 @@ static PlkRecovery *recovery_new(const char *id)
     PlkRecovery *self = g_new0(PlkRecovery, 1);
     self->problem_path = g_strconcat(folder, "/", id, PROBLEM_SUFFIX, NULL);
     self->origin_path = g_strconcat(folder, "/", id, ORIGIN_SUFFIX, NULL);
+    self->notes_path = g_strconcat(folder, "/", id, NOTES_SUFFIX, NULL);
+    self->notes = g_variant_ref_sink(g_variant_new("a{ss}", NULL));
     self->lock = -1;
     self->slot = plk_job_slot_new(&job, self);
     return self;
@@ -163,6 +177,15 @@ PlkRecovery *plk_recovery_new(void)
 {
     g_autofree char *id = g_uuid_string_random();
     return recovery_new(id);
+}
+
+/* Keeps those that are there where the notes are NULL. Takes the reference. */
+static void take_notes(PlkRecovery *self, GVariant *notes)
+{
+    if (!notes)
+        return;
+    g_variant_unref(self->notes);
+    self->notes = g_variant_take_ref(notes);
 }
 
 static gboolean claim(PlkRecovery *self)
@@ -175,6 +198,9 @@ static gboolean claim(PlkRecovery *self)
     g_autofree char *uri = NULL;
     if (g_file_get_contents(self->origin_path, &uri, NULL, NULL) && *uri)
         self->origin = g_file_new_for_uri(uri);
+    g_autofree char *notes = NULL;
+    if (g_file_get_contents(self->notes_path, &notes, NULL, NULL))
+        take_notes(self, g_variant_parse(NOTES_TYPE, notes, NULL, NULL, NULL));
     self->may_be_on_disk = TRUE;
     return TRUE;
 }
@@ -213,8 +239,14 @@ GFile *plk_recovery_get_origin(const PlkRecovery *self)
     return self->origin;
 }
 
-void plk_recovery_keep(PlkRecovery *self, const PlkProblem *problem, GFile *origin)
+GVariant *plk_recovery_get_notes(const PlkRecovery *self)
 {
+    return self->notes;
+}
+
+void plk_recovery_keep(PlkRecovery *self, const PlkProblem *problem, GFile *origin, GVariant *notes)
+{
+    take_notes(self, notes);
     g_clear_pointer(&self->problem, plk_problem_unref);
     self->problem = plk_problem_ref(problem);
     g_set_object(&self->origin, origin);

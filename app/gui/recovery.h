@@ -1,6 +1,7 @@
 /* Unsaved work on disk, so that it outlives the process. Each window with any has an entry in
- * $XDG_STATE_HOME/pluecker-lab/recovery: ID.plucker holds the problem, and ID.origin the URI of its
- * file. The owner holds a lock on the latter, so an entry that can be locked is an orphan. */
+ * $XDG_STATE_HOME/pluecker-lab/recovery: ID.plucker holds the problem, ID.notes whatever else is to
+ * be kept, and ID.origin the URI of its file. The owner holds a lock on the last, so an entry that
+ * can be locked is an orphan. */
 #pragma once
 
 #include <gio/gio.h>
@@ -20,12 +21,14 @@ GPtrArray *plk_recovery_claim_orphans(void);
 
 void plk_recovery_on_failure(PlkRecovery *self, PlkRecoveryFailedFunc failed, gpointer data);
 
-/* Of a claimed entry: its problem file, and the file that it was opened from, or NULL. */
+/* Of a claimed entry: its problem file; the file that it was opened from, or NULL; its notes. */
 const char *plk_recovery_get_path(const PlkRecovery *self);
 GFile *plk_recovery_get_origin(const PlkRecovery *self);
+GVariant *plk_recovery_get_notes(const PlkRecovery *self);
 
-/* Both take effect shortly, on a worker. */
-void plk_recovery_keep(PlkRecovery *self, const PlkProblem *problem, GFile *origin);
+/* Both take effect shortly, on a worker. The notes are a floating a{ss}. */
+void plk_recovery_keep(PlkRecovery *self, const PlkProblem *problem, GFile *origin,
+                       GVariant *notes);
 void plk_recovery_discard(PlkRecovery *self);
 
 /* Leaves the problem file where it is, but never offers it again. */

@@ -4,18 +4,23 @@
 #include "core/base/work.h"
 #include "core/code/problem.h"
 
-/* A file, and what it holds or is to hold. */
+/* A file, and what it holds. */
 typedef struct {
-    char *path; /* NULL where the file has none */
-    PlkProblem *problem;
-    GBytes *text; /* what was read, where that is not a problem file */
+    char *path;          /* NULL where the file has none */
+    GHashTable *answers; /* keys to read it with, which settle a text in doubt */
+    GBytes *content;
+    PlkProblem *problem; /* NULL where it is not a problem file */
 } PlkStored;
 
-/* The problem may be NULL. */
-PlkStored *plk_stored_new(GFile *file, const PlkProblem *problem);
+/* Copies the answers. */
+PlkStored *plk_stored_new(GFile *file, GHashTable *answers);
 void plk_stored_free(PlkStored *stored);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkStored, plk_stored_free)
 
-/* PlkJobFuncs on a PlkStored. The first returns another, and the second nothing. */
+/* The key of a problem file that answers a PlkDoubt about this option. The caller frees it. */
+char *plk_stored_key_of_option(const char *option);
+
+/* PlkJobFuncs: from a PlkStored to another with the content; from a problem to its file's GBytes.
+ */
 gpointer plk_stored_read(gpointer stored, const PlkWork *work, GError **error);
-gpointer plk_stored_write(gpointer stored, const PlkWork *work, GError **error);
+gpointer plk_stored_serialise(gpointer problem, const PlkWork *work, GError **error);

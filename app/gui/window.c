@@ -1,6 +1,7 @@
 #include "window.h"
 
 #include "core/base/error.h"
+#include "file-bar.h"
 #include "intake.h"
 #include "presentation.h"
 #include "recent.h"
@@ -43,6 +44,7 @@ struct _PlkWindow {
     GtkWindow *notes; /* NULL until they are asked for */
 
     GtkWidget *header;
+    PlkFileBar *file_bar;
     AdwToastOverlay *toasts;
     GtkWidget *desk; /* the pages and the lesson's pane */
     AdwViewStack *stack;
@@ -77,7 +79,7 @@ static void enable_action(PlkWindow *self, const char *name, gboolean enabled)
 
 static void update_title(PlkWindow *self)
 {
-    gboolean modified = plk_session_is_modified(self->session);
+    gboolean modified = plk_document_has_unsaved_work(self->document);
     g_autofree char *name = plk_document_dup_name(self->document);
     g_autofree char *title =
         g_strdup_printf("%s%s – %s", modified ? "• " : "", name, g_get_application_name());
@@ -88,7 +90,7 @@ static void update_title(PlkWindow *self)
     gtk_widget_set_visible(self->modified_mark, modified);
 }
 
-static void on_renamed(PlkWindow *self)
+static void on_file_changed(PlkWindow *self)
 {
     GFile *file = plk_document_get_file(self->document);
     g_autofree char *location = file ? g_file_get_parse_name(file) : NULL;
@@ -332,8 +334,11 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     g_signal_connect_object(self->session, "changed", G_CALLBACK(on_session_changed), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->session, "toast", G_CALLBACK(on_toast), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->document, "renamed", G_CALLBACK(on_renamed), self,
+    g_signal_connect_object(self->document, "file-changed", G_CALLBACK(on_file_changed), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(plk_session_get_unsaved(self->session), "changed",
+                            G_CALLBACK(update_title), self, G_CONNECT_SWAPPED);
+    plk_file_bar_follow(self->file_bar, self->document, self->session);
 
     /* So that a dialog blocks only its own window. */
     g_autoptr(GtkWindowGroup) group = gtk_window_group_new();
@@ -382,6 +387,8 @@ static void plk_window_dispose(GObject *object)
         g_signal_handlers_disconnect_by_data(self->stack, self);
         g_signal_handlers_disconnect_by_data(self->session, self);
         g_signal_handlers_disconnect_by_data(self->guide, self);
+        g_signal_handlers_disconnect_by_data(self->document, self);
+        g_signal_handlers_disconnect_by_data(plk_session_get_unsaved(self->session), self);
         gtk_widget_insert_action_group(GTK_WIDGET(self), "lesson", NULL);
         /* They hold the stack and the guide. */
         g_action_map_remove_action(G_ACTION_MAP(self), "page");
@@ -400,9 +407,11 @@ static void plk_window_class_init(PlkWindowClass *class)
     GTK_WINDOW_CLASS(class)->close_request = plk_window_close_request;
 
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(PLK_TYPE_FILE_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/gui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, header);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, file_bar);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, desk);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, stage_slot);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, lesson_button);

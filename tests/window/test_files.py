@@ -2,8 +2,10 @@
 
 import itertools
 import json
+import os
 import re
 import signal
+import subprocess
 import sys
 from pathlib import Path
 
@@ -150,6 +152,57 @@ class Save(FileTest):
         lab.wait_for_title("• mine.plucker – Plücker Lab")
         lab.find(SECOND)
         self.wait_for_backup(SECOND_PROBLEM["received"])
+
+
+class ChangedOnDisk(FileTest):
+    NOTICE = "The file was changed by another program or window."
+    THEIRS = {**FIRST_PROBLEM, "received": [[1, 0, 0, 0], [0, 1, 0, 0]]}
+    THEIR_LIST = "1 codeword within distance 2"
+
+    def test_both_versions_survive(self):
+        lab = self.start_and_edit(FIRST_PROBLEM)
+        path = lab.write("problem.plucker", self.THEIRS)
+        lab.key("ctrl+s")
+        lab.find("Overwrite the Changed File?")
+        lab.activate("Save As…", "button")
+        lab.choose_file(lab.home / "mine.plucker")
+        lab.wait_for_title("mine.plucker – Plücker Lab")
+        self.assertEqual(received_in(path), self.THEIRS["received"])
+        self.assertEqual(received_in(lab.home / "mine.plucker"), SECOND_PROBLEM["received"])
+        lab.wait_until_gone(self.NOTICE)
+
+    def test_reload_can_be_undone(self):
+        lab = self.start_and_edit(FIRST_PROBLEM)
+        lab.write("problem.plucker", self.THEIRS)
+        lab.activate("Discard Changes and Reload", "button")
+        lab.find(self.THEIR_LIST)
+        lab.wait_for_title("problem.plucker – Plücker Lab")
+        lab.wait_until_gone(self.NOTICE)
+        lab.key("ctrl+z")
+        lab.find(SECOND)
+
+    def test_a_change_during_a_crash_is_asked_about(self):
+        lab = self.start_and_edit(FIRST_PROBLEM)
+        lab.kill(signal.SIGTERM)
+        path = lab.write("problem.plucker", self.THEIRS)
+        lab.launch()
+        lab.find(self.NOTICE)
+        lab.key("ctrl+s")
+        lab.activate("Overwrite", "button")
+        lab.wait_for(lambda: received_in(path) == SECOND_PROBLEM["received"], "the save")
+
+    def test_opening_again_by_a_link_shows_the_new_content(self):
+        lab = self.start(FIRST_PROBLEM)
+        lab.find(FIRST)
+        path = lab.home / "problem.plucker"
+        (lab.home / "soft.plucker").symlink_to(path)
+        os.link(path, lab.home / "hard.plucker")
+        for name, problem, heading in [("soft.plucker", self.THEIRS, self.THEIR_LIST),
+                                       ("hard.plucker", SECOND_PROBLEM, SECOND)]:
+            subprocess.run([*lab.program, lab.write(name, problem)], env=lab.environment,
+                           check=True, timeout=desktop.PATIENCE_SECONDS)
+            lab.find(heading)
+            self.assertEqual(len(lab.find_all(role="frame")), 1)
 
 
 class UnsavedWork(FileTest):

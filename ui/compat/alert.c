@@ -63,10 +63,12 @@ static void alert_present(Alert *alert, GtkWidget *parent)
 #endif
 }
 
-void plk_ask(GtkWidget *parent, const char *heading, const char *body, const PlkAnswer *answers,
-             size_t answer_count, PlkAnsweredFunc answered, gpointer data)
+void plk_ask_showing(GtkWidget *parent, const char *heading, const char *body, GtkWidget *shown,
+                     const PlkAnswer *answers, size_t answer_count, PlkAnsweredFunc answered,
+                     gpointer data)
 {
     Alert *alert = alert_new(parent, heading, body);
+    ALERT(set_extra_child)(alert, shown);
     for (size_t i = 0; i < answer_count; i++) {
         g_autofree char *response = g_strdup_printf("%zu", i);
         ALERT(add_response)(alert, response, answers[i].label);
@@ -80,6 +82,12 @@ void plk_ask(GtkWidget *parent, const char *heading, const char *body, const Plk
     *request = (Request){answered, data, 0};
     g_signal_connect_data(alert, "response", G_CALLBACK(on_response), request, request_free, 0);
     alert_present(alert, parent);
+}
+
+void plk_ask(GtkWidget *parent, const char *heading, const char *body, const PlkAnswer *answers,
+             size_t answer_count, PlkAnsweredFunc answered, gpointer data)
+{
+    plk_ask_showing(parent, heading, body, NULL, answers, answer_count, answered, data);
 }
 
 void plk_alert(GtkWidget *parent, const char *heading, const char *body)

@@ -17,5 +17,10 @@ typedef void (*PlkAnsweredFunc)(size_t answer, gpointer data);
 void plk_ask(GtkWidget *parent, const char *heading, const char *body, const PlkAnswer *answers,
              size_t answer_count, PlkAnsweredFunc answered, gpointer data);
 
+/* The same with a widget below the body, which it takes. */
+void plk_ask_showing(GtkWidget *parent, const char *heading, const char *body, GtkWidget *shown,
+                     const PlkAnswer *answers, size_t answer_count, PlkAnsweredFunc answered,
+                     gpointer data);
+
 /* With one button, which closes it. */
 void plk_alert(GtkWidget *parent, const char *heading, const char *body);

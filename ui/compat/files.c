@@ -3,18 +3,25 @@
 #include "core/base/error.h"
 #include "ui/compat/alert.h"
 
+typedef enum {
+    OPEN_FILE,
+    SAVE_FILE,
+    OPEN_FOLDER,
+} Purpose;
+
 typedef struct {
     GWeakRef window;
-    gboolean saving;
+    Purpose purpose;
     PlkFileChosenFunc chosen;
     gpointer data;
 } Request;
 
 typedef struct {
+    Purpose purpose;
     const char *title;
     GListStore *filters;
     GFile *folder;
-    const char *suggested_name; /* NULL to open */
+    const char *suggested_name;
 } Question;
 
 /* A portal that cannot hand a file over answers with none, and gives no reason. */
@@ -34,7 +41,7 @@ static void request_finish(Request *request, GFile *file, gboolean cancelled)
     g_autoptr(GtkWidget) window = g_weak_ref_get(&request->window);
     gboolean is_shown = window && gtk_widget_get_visible(window);
     if (is_shown && !file && !cancelled)
-        report_failure(window, request->saving);
+        report_failure(window, request->purpose == SAVE_FILE);
     request->chosen(is_shown ? file : NULL, request->data);
     g_weak_ref_clear(&request->window);
     g_free(request);
@@ -47,8 +54,11 @@ static void on_answered(GObject *object, GAsyncResult *result, gpointer data)
     GtkFileDialog *dialog = GTK_FILE_DIALOG(object);
     Request *request = data;
     g_autoptr(GError) error = NULL;
-    g_autoptr(GFile) file = request->saving ? gtk_file_dialog_save_finish(dialog, result, &error)
-                                            : gtk_file_dialog_open_finish(dialog, result, &error);
+    g_autoptr(GFile) file = request->purpose == SAVE_FILE
+                                ? gtk_file_dialog_save_finish(dialog, result, &error)
+                            : request->purpose == OPEN_FOLDER
+                                ? gtk_file_dialog_select_folder_finish(dialog, result, &error)
+                                : gtk_file_dialog_open_finish(dialog, result, &error);
     request_finish(request, file,
                    g_error_matches(error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_DISMISSED) ||
                        g_error_matches(error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_CANCELLED));
@@ -61,7 +71,9 @@ static void show_chooser(GtkWindow *window, const Question *question, Request *r
     gtk_file_dialog_set_filters(dialog, G_LIST_MODEL(question->filters));
     if (question->folder)
         gtk_file_dialog_set_initial_folder(dialog, question->folder);
-    if (question->suggested_name) {
+    if (question->purpose == OPEN_FOLDER) {
+        gtk_file_dialog_select_folder(dialog, window, NULL, on_answered, request);
+    } else if (question->purpose == SAVE_FILE) {
         gtk_file_dialog_set_initial_name(dialog, question->suggested_name);
         gtk_file_dialog_save(dialog, window, NULL, on_answered, request);
     } else {
@@ -82,10 +94,13 @@ static void on_response(GtkNativeDialog *dialog, int response, gpointer request)
 
 static void show_chooser(GtkWindow *window, const Question *question, Request *request)
 {
-    GtkFileChooserAction action =
-        question->suggested_name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
-    GtkFileChooserNative *dialog =
-        gtk_file_chooser_native_new(question->title, window, action, NULL, NULL);
+    static const GtkFileChooserAction actions[] = {
+        [OPEN_FILE] = GTK_FILE_CHOOSER_ACTION_OPEN,
+        [SAVE_FILE] = GTK_FILE_CHOOSER_ACTION_SAVE,
+        [OPEN_FOLDER] = GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+    };
+    GtkFileChooserNative *dialog = gtk_file_chooser_native_new(
+        question->title, window, actions[question->purpose], NULL, NULL);
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(dialog);
     GListModel *filters = G_LIST_MODEL(question->filters);
     for (guint i = 0; i < g_list_model_get_n_items(filters); i++) {
@@ -127,7 +142,7 @@ static void choose(GtkWidget *parent, const Question *question, PlkFileChosenFun
     GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(parent));
     Request *request = g_new(Request, 1);
     g_weak_ref_init(&request->window, window);
-    request->saving = question->suggested_name != NULL;
+    request->purpose = question->purpose;
     request->chosen = chosen;
     request->data = data;
     show_chooser(window, question, request);
@@ -137,7 +152,14 @@ void plk_choose_file_to_open(GtkWidget *parent, const char *title, const PlkFile
                              size_t type_count, PlkFileChosenFunc chosen, gpointer data)
 {
     g_autoptr(GListStore) filters = filters_new(types, type_count);
-    choose(parent, &(Question){title, filters, NULL, NULL}, chosen, data);
+    choose(parent, &(Question){OPEN_FILE, title, filters, NULL, NULL}, chosen, data);
+}
+
+void plk_choose_folder(GtkWidget *parent, const char *title, PlkFileChosenFunc chosen,
+                       gpointer data)
+{
+    g_autoptr(GListStore) filters = filters_new(NULL, 0);
+    choose(parent, &(Question){OPEN_FOLDER, title, filters, NULL, NULL}, chosen, data);
 }
 
 /* The folder in which the portal shows a sandbox one file is none of the user's, and before
@@ -156,5 +178,5 @@ void plk_choose_file_to_save(GtkWidget *parent, const char *title, const PlkFile
     g_autoptr(GListStore) filters = filters_new(type, 1);
     if (folder && is_portal_folder(folder))
         folder = NULL;
-    choose(parent, &(Question){title, filters, folder, suggested_name}, chosen, data);
+    choose(parent, &(Question){SAVE_FILE, title, filters, folder, suggested_name}, chosen, data);
 }

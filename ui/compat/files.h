@@ -16,6 +16,9 @@ typedef void (*PlkFileChosenFunc)(GFile *file, gpointer data);
 void plk_choose_file_to_open(GtkWidget *parent, const char *title, const PlkFileType *types,
                              size_t type_count, PlkFileChosenFunc chosen, gpointer data);
 
+void plk_choose_folder(GtkWidget *parent, const char *title, PlkFileChosenFunc chosen,
+                       gpointer data);
+
 /* `folder` is where to start, or NULL. */
 void plk_choose_file_to_save(GtkWidget *parent, const char *title, const PlkFileType *type,
                              GFile *folder, const char *suggested_name, PlkFileChosenFunc chosen,

@@ -1,167 +1,157 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/model/follower.h"
 
-#include "core/text/file.h"
+#include "core/base/error.h"
 #include "core/text/text.h"
 #include "ui/model/given-text.h"
 #include "ui/model/job.h"
+#include "ui/model/tracked-file.h"
 
-/* A monitor may stay silent, as under the document portal or on a network drive. */
-#define POLL_MILLISECONDS 1000
-
-/* An editor saves in several steps, and the file is read once they are over. */
-#define SETTLE_MILLISECONDS 120
+#define SESSION_KEY "plk-follower"
 
 struct _PlkFollower {
     GObject parent_instance;
     PlkSession *session;
-    GFile *file;
+    PlkTrackedFile *file;
     char *source;
-    GFileMonitor *monitor; /* or NULL */
-    guint timer;
+    GBytes *content; /* what the file last held, or NULL */
+    char *text;      /* the same decoded, or NULL */
+    gboolean is_due; /* that text has yet to be read */
     PlkJobSlot *slot;
-    char *stamp; /* of the version that was last read; NULL before the first */
 };
 
 G_DEFINE_FINAL_TYPE(PlkFollower, plk_follower, G_TYPE_OBJECT)
 
-/* The worker fills in the last two, unless the stamp is still that of the file. */
 typedef struct {
-    GFile *file;
     PlkProblem *problem;
-    char *stamp;
-    PlkProblem *renewed;
-    GError *fault;
-} Look;
+    char *text;
+} Reading;
 
-static Look *look_new(GFile *file, const PlkProblem *problem, const char *stamp)
+static void reading_free(gpointer data)
 {
-    Look look = {g_object_ref(file), plk_problem_ref(problem), g_strdup(stamp), NULL, NULL};
-    return g_memdup2(&look, sizeof look);
+    Reading *reading = data;
+    plk_problem_unref(reading->problem);
+    g_free(reading->text);
+    g_free(reading);
 }
 
-static void look_free(Look *look)
+static gpointer read_version(gpointer input, const PlkWork *work, GError **error)
 {
-    g_object_unref(look->file);
-    plk_problem_unref(look->problem);
-    g_free(look->stamp);
-    g_clear_pointer(&look->renewed, plk_problem_unref);
-    g_clear_error(&look->fault);
-    g_free(look);
+    const Reading *reading = input;
+    return plk_given_text_renew(reading->problem, reading->text, work, error);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Look, look_free)
-
-/* Empty for a file that is not there. */
-static char *stamp_of(GFile *file, const PlkWork *work)
-{
-    g_autoptr(GFileInfo) info =
-        g_file_query_info(file, "etag::value,standard::size,unix::inode,unix::mode",
-                          G_FILE_QUERY_INFO_NONE, work->cancellable, NULL);
-    g_auto(GStrv) names = info ? g_file_info_list_attributes(info, NULL) : NULL;
-    GString *stamp = g_string_new(NULL);
-    for (size_t i = 0; names && names[i]; i++) {
-        g_autofree char *value = g_file_info_get_attribute_as_string(info, names[i]);
-        g_string_append_printf(stamp, "%s ", value);
-    }
-    return g_string_free(stamp, FALSE);
-}
-
-static gpointer take_look(gpointer input, const PlkWork *work, GError **error)
-{
-    const Look *last = input;
-    g_autofree char *stamp = stamp_of(last->file, work);
-    if (g_strcmp0(stamp, last->stamp) == 0)
-        return NULL;
-
-    g_autoptr(Look) look = look_new(last->file, last->problem, stamp);
-    g_autoptr(GBytes) bytes = plk_file_read(g_file_peek_path(look->file), work, &look->fault);
-    g_autofree char *text = bytes ? plk_text_decode(g_bytes_get_data(bytes, NULL),
-                                                    g_bytes_get_size(bytes), &look->fault)
-                                  : NULL;
-    if (text)
-        look->renewed = plk_given_text_renew(look->problem, text, work, &look->fault);
-
-    /* A file that is still being written is left for the next look. */
-    g_autofree char *after = stamp_of(last->file, work);
-    return g_str_equal(stamp, after) ? g_steal_pointer(&look) : NULL;
-}
-
-static void look_in(PlkFollower *self, guint milliseconds);
-
-static void on_looked(gpointer owner, gpointer output, const GError *error)
+static void on_read(gpointer owner, gpointer output, const GError *error)
 {
     PlkFollower *self = owner;
-    g_autoptr(Look) look = output;
-    if (!look)
-        return;
-    if (look->problem != plk_session_get_problem(self->session)) {
-        look_in(self, 0);
-        return;
-    }
-    g_free(self->stamp);
-    self->stamp = g_steal_pointer(&look->stamp);
-    if (look->renewed)
-        plk_session_edit(self->session, look->renewed);
-    plk_session_set_followed(self->session, self->source,
-                             look->fault ? look->fault->message : NULL);
+    g_autoptr(PlkProblem) renewed = output;
+    self->is_due = FALSE;
+    if (renewed)
+        plk_session_edit(self->session, renewed);
+    plk_session_set_followed(self->session, self->source, error ? error->message : NULL);
 }
 
-static void on_time(gpointer data)
-{
-    PlkFollower *self = data;
-    self->timer = 0;
-    look_in(self, POLL_MILLISECONDS);
-    if (plk_session_is_following(self->session, NULL) && !plk_job_slot_is_busy(self->slot))
-        plk_job_slot_start(
-            self->slot, look_new(self->file, plk_session_get_problem(self->session), self->stamp));
-}
-
-static void look_in(PlkFollower *self, guint milliseconds)
-{
-    g_clear_handle_id(&self->timer, g_source_remove);
-    self->timer = g_timeout_add_once(milliseconds, on_time, self);
-}
-
-static void on_file_changed(PlkFollower *self)
+/* Starts again after each edit, so that the new version never takes an edit back. */
+static void read_if_due(PlkFollower *self)
 {
     plk_job_slot_cancel(self->slot);
-    look_in(self, SETTLE_MILLISECONDS);
+    if (!self->is_due || !plk_session_is_following(self->session, NULL))
+        return;
+    const Reading reading = {plk_problem_ref(plk_session_get_problem(self->session)),
+                             g_strdup(self->text)};
+    plk_job_slot_start(self->slot, g_memdup2(&reading, sizeof reading));
+}
+
+static void on_session_changed(PlkFollower *self, guint changes)
+{
+    if (changes & PLK_CHANGE_PROBLEM)
+        read_if_due(self);
+}
+
+static void on_file_changed(PlkFollower *self, GBytes *content, const GError *fault)
+{
+    g_autoptr(GError) undecoded = NULL;
+    g_clear_pointer(&self->content, g_bytes_unref);
+    g_clear_pointer(&self->text, g_free);
+    if (content) {
+        self->content = g_bytes_ref(content);
+        self->text =
+            plk_text_decode(g_bytes_get_data(content, NULL), g_bytes_get_size(content), &undecoded);
+        fault = undecoded;
+    }
+    self->is_due = self->text != NULL;
+    read_if_due(self);
+    if (fault)
+        plk_session_set_followed(self->session, self->source, fault->message);
 }
 
 PlkFollower *plk_follower_new(PlkSession *session, GFile *file)
 {
-    static const PlkJobType looking = {.run = take_look,
-                                       .free_input = (GDestroyNotify)look_free,
-                                       .free_output = (GDestroyNotify)look_free,
-                                       .done = on_looked};
+    static const PlkJobType reading = {.run = read_version,
+                                       .free_input = reading_free,
+                                       .free_output = (GDestroyNotify)plk_problem_unref,
+                                       .done = on_read};
     PlkFollower *self = g_object_new(PLK_TYPE_FOLLOWER, NULL);
     self->session = g_object_ref(session);
-    self->file = g_object_ref(file);
+    self->file = plk_tracked_file_new(file, NULL);
     self->source = g_strdup(plk_session_get_problem(session)->system.source);
-    self->slot = plk_job_slot_new(&looking, self);
-    /* GIO watches the name in its folder, so a save by renaming is seen too. */
-    self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
-    if (self->monitor)
-        g_signal_connect_object(self->monitor, "changed", G_CALLBACK(on_file_changed), self,
-                                G_CONNECT_SWAPPED);
+    self->slot = plk_job_slot_new(&reading, self);
+    g_signal_connect_object(self->file, "changed", G_CALLBACK(on_file_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(session, "changed", G_CALLBACK(on_session_changed), self,
+                            G_CONNECT_SWAPPED);
+    g_object_set_data(G_OBJECT(session), SESSION_KEY, self);
     plk_session_set_followed(session, self->source, NULL);
-    look_in(self, 0);
     return self;
+}
+
+PlkFollower *plk_follower_of(PlkSession *session)
+{
+    return plk_session_is_following(session, NULL)
+               ? g_object_get_data(G_OBJECT(session), SESSION_KEY)
+               : NULL;
+}
+
+typedef struct {
+    PlkFollower *follower;
+    GBytes *content;
+} WriteBack;
+
+static void on_written_back(PlkTrackedFile *written, gpointer data)
+{
+    g_autofree WriteBack *write = data;
+    g_autoptr(PlkFollower) self = write->follower;
+    g_autoptr(GBytes) content = write->content;
+    if (!written)
+        return;
+    g_autofree char *name =
+        g_filename_display_basename(g_file_peek_path(plk_tracked_file_get_file(written)));
+    plk_session_toast(self->session, _("Saved “%s”"), name);
+    if (written == self->file)
+        on_file_changed(self, content, NULL);
+}
+
+void plk_follower_write_back(PlkFollower *self, GtkWidget *parent, const char *text)
+{
+    /* After an undo, or a version with a fault, the file holds work that the window lacks. */
+    const char *shown = plk_session_get_problem(self->session)->system.given;
+    plk_tracked_file_accept(self->file, g_strcmp0(shown, self->text) == 0 ? self->content : NULL);
+    const WriteBack write = {g_object_ref(self), g_bytes_new(text, strlen(text))};
+    plk_tracked_file_write(self->file, parent, write.content, on_written_back,
+                           g_memdup2(&write, sizeof write));
 }
 
 static void plk_follower_finalize(GObject *object)
 {
     PlkFollower *self = PLK_FOLLOWER(object);
-    g_clear_handle_id(&self->timer, g_source_remove);
+    if (g_object_get_data(G_OBJECT(self->session), SESSION_KEY) == self)
+        g_object_set_data(G_OBJECT(self->session), SESSION_KEY, NULL);
     plk_job_slot_free(self->slot);
-    if (self->monitor)
-        g_file_monitor_cancel(self->monitor);
-    g_clear_object(&self->monitor);
     g_object_unref(self->session);
     g_object_unref(self->file);
+    g_clear_pointer(&self->content, g_bytes_unref);
     g_free(self->source);
-    g_free(self->stamp);
+    g_free(self->text);
     G_OBJECT_CLASS(plk_follower_parent_class)->finalize(object);
 }
 

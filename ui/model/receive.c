@@ -5,11 +5,7 @@
 #include "core/format/matrix/received.h"
 #include "ui/compat/alert.h"
 #include "ui/model/job.h"
-
-enum {
-    MOST_SHOWN_ROWS = 6,
-    MOST_SHOWN_COLUMNS = 12,
-};
+#include "ui/model/question.h"
 
 /* The problem with the text as its received space, and what the user should know of that. */
 typedef struct {
@@ -21,6 +17,7 @@ typedef struct {
 typedef struct {
     PlkProblem *problem;
     GBytes *text;
+    PlkAnswers answers;
 } Reading;
 
 typedef struct {
@@ -28,6 +25,7 @@ typedef struct {
     GWeakRef window;
     PlkJobSlot *slot;
     GBytes *text;
+    PlkAnswers answers;
     PlkProblem *read_for;
     Offer *offer;
 } Arrival;
@@ -62,11 +60,11 @@ static void arrival_free(Arrival *arrival)
     g_free(arrival);
 }
 
-static gboolean read_into(Offer *offer, GBytes *text, const PlkWork *work, GError **error)
+static gboolean read_into(Offer *offer, const Reading *reading, const PlkWork *work, GError **error)
 {
-    PlkMatrix *matrix =
-        plk_received_read(&offer->problem->code, PLK_RECEIVED_ANY, g_bytes_get_data(text, NULL),
-                          g_bytes_get_size(text), (PlkAnswers){0}, &offer->report, work, error);
+    PlkMatrix *matrix = plk_received_read(
+        &offer->problem->code, PLK_RECEIVED_ANY, g_bytes_get_data(reading->text, NULL),
+        g_bytes_get_size(reading->text), reading->answers, &offer->report, work, error);
     return matrix && plk_problem_take_received(offer->problem, matrix, work, error);
 }
 
@@ -75,15 +73,20 @@ static gpointer read_offer(gpointer input, const PlkWork *work, GError **error)
     const Reading *reading = input;
     g_autoptr(Offer) offer = g_new0(Offer, 1);
     offer->problem = plk_problem_copy(reading->problem);
-    if (read_into(offer, reading->text, work, &offer->other_field))
+    if (read_into(offer, reading, work, &offer->other_field))
         return g_steal_pointer(&offer);
 
     const PlkTextReport *report = &offer->report;
     if (report->needs_its_field &&
         plk_problem_set_field(offer->problem, report->q, report->modulus, NULL)) {
         plk_text_report_clear(&offer->report);
-        if (read_into(offer, reading->text, work, NULL))
+        g_autoptr(GError) fault = NULL;
+        if (read_into(offer, reading, work, &fault))
             return g_steal_pointer(&offer);
+        if (plk_error_doubt(fault)) {
+            g_propagate_error(error, g_steal_pointer(&fault));
+            return NULL;
+        }
     }
     g_propagate_error(error, g_steal_pointer(&offer->other_field));
     return NULL;
@@ -95,7 +98,8 @@ static void start_reading(Arrival *arrival)
     g_clear_pointer(&arrival->read_for, plk_problem_unref);
     arrival->read_for = plk_problem_ref(plk_session_get_problem(arrival->session));
     Reading *reading = g_new(Reading, 1);
-    *reading = (Reading){plk_problem_ref(arrival->read_for), g_bytes_ref(arrival->text)};
+    *reading =
+        (Reading){plk_problem_ref(arrival->read_for), g_bytes_ref(arrival->text), arrival->answers};
     plk_job_slot_start(arrival->slot, reading);
 }
 
@@ -114,7 +118,7 @@ static void on_answered(size_t answer, gpointer data)
     const PlkTextReport *report = &arrival->offer->report;
     if (answer)
         plk_session_edit(arrival->session, arrival->offer->problem);
-    if (answer && report->notes && !report->had_to_choose)
+    if (answer && report->notes)
         plk_session_toast(arrival->session, "%s", g_strdelimit(report->notes->str, "\n", ' '));
     arrival_free(arrival);
 }
@@ -135,60 +139,40 @@ static void append_size_change(GString *body, const Arrival *arrival)
         problem->received->rows, code->n, arrival->read_for->code.n, sizes);
 }
 
-/* Figure spaces keep the columns straight in a centred label. */
-static void append_corner(GString *body, const PlkMatrix *matrix)
-{
-    g_autoptr(PlkMatrix) corner = plk_matrix_block(matrix, 0, 0, MIN(matrix->rows, MOST_SHOWN_ROWS),
-                                                   MIN(matrix->columns, MOST_SHOWN_COLUMNS));
-    char digits[16];
-    int width = 1;
-    for (size_t i = 0; i < corner->rows * corner->columns; i++)
-        width = MAX(width, g_snprintf(digits, sizeof digits, "%u", corner->entries[i]));
-    for (size_t i = 0; i < corner->rows; i++) {
-        g_string_append_c(body, '\n');
-        for (size_t j = 0; j < corner->columns; j++) {
-            int length = g_snprintf(digits, sizeof digits, "%u", plk_matrix_get(corner, i, j));
-            for (int pad = j ? width + 1 : width; pad > length; pad--)
-                g_string_append(body, "\u2007");
-            g_string_append(body, digits);
-        }
-        g_string_append(body, corner->columns < matrix->columns ? " …" : "");
-    }
-    g_string_append(body, corner->rows < matrix->rows ? "\n⋮" : "");
-}
-
-/* One question covers the field, the size and the reading. FALSE where none is in doubt. */
+/* One question covers the field and the size. FALSE where both stay as they are. */
 static gboolean ask(Arrival *arrival, GtkWidget *window)
 {
     const Offer *offer = arrival->offer;
     gboolean is_other_size = offer->problem->code.n != arrival->read_for->code.n;
     PlkAnswer answers[] = {
         {_("_Cancel"), ADW_RESPONSE_DEFAULT},
-        {_("_Take This Matrix"), ADW_RESPONSE_SUGGESTED},
+        {_("_Take This Size"), ADW_RESPONSE_SUGGESTED},
     };
-    const char *heading = _("Is This the Matrix?");
+    const char *heading = _("Change the Size?");
     g_autoptr(GString) body = g_string_new(NULL);
     if (offer->other_field) {
         heading = _("Change the Field?");
         answers[1].label = _("_Take This Field");
         g_string_append_printf(body, "%s %s\n\n", offer->other_field->message,
                                _("Taking the text’s field gives another code."));
-    } else if (is_other_size) {
-        heading = _("Change the Size?");
-        answers[1].label = _("_Take This Size");
     }
     if (is_other_size) {
         append_size_change(body, arrival);
         g_string_append(body, "\n\n");
     }
-    if (offer->report.had_to_choose) {
-        g_string_append_printf(body, "%s\n", offer->report.notes->str);
-        append_corner(body, offer->problem->received);
-    }
     if (body->len)
         plk_ask(window, heading, g_strchomp(body->str), answers, G_N_ELEMENTS(answers), on_answered,
                 arrival);
     return body->len > 0;
+}
+
+static void on_settled(const char *option, const char *value, gpointer data)
+{
+    Arrival *arrival = data;
+    if (value && plk_answers_set(&arrival->answers, option, value, NULL))
+        start_reading(arrival);
+    else
+        arrival_free(arrival);
 }
 
 static void on_read(gpointer owner, gpointer output, const GError *error)
@@ -200,6 +184,8 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
         arrival_free(arrival);
     } else if (is_overtaken(arrival)) {
         start_reading(arrival);
+    } else if (error && plk_error_doubt(error)) {
+        plk_ask_which_reading(window, plk_error_doubt(error), on_settled, arrival);
     } else if (error) {
         plk_alert(window, _("Could Not Read the Matrix"), error->message);
         arrival_free(arrival);

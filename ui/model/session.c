@@ -12,9 +12,11 @@ struct _PlkSession {
     GObject parent_instance;
     PlkSelection *selection;
     PlkView *view;
+    PlkUnsaved *unsaved;
     gulong selection_handler;
 
     PlkHistory history;
+    PlkHistory aside; /* during a visit; else zeros */
     PlkProblem *saved;
     gboolean modified;
     PlkEngine engine;
@@ -147,7 +149,8 @@ static void start_job(PlkSession *self)
 
 static void update_modified(PlkSession *self)
 {
-    self->modified = !self->saved || !plk_problem_equal(self->saved, plk_session_get_problem(self));
+    self->modified =
+        !self->saved || !plk_problem_equal(self->saved, plk_session_get_own_problem(self));
 }
 
 static void problem_changed(PlkSession *self)
@@ -179,6 +182,11 @@ PlkView *plk_session_get_view(PlkSession *self)
     return self->view;
 }
 
+PlkUnsaved *plk_session_get_unsaved(PlkSession *self)
+{
+    return self->unsaved;
+}
+
 const PlkProblem *plk_session_get_problem(PlkSession *self)
 {
     return plk_history_current(&self->history);
@@ -200,17 +208,57 @@ void plk_session_amend(PlkSession *self, const PlkProblem *problem)
     problem_changed(self);
 }
 
+/* Takes the history. */
+static void switch_history(PlkSession *self, PlkHistory history)
+{
+    plk_history_clear(&self->history);
+    self->history = history;
+    self->shown_is_of_old_document = TRUE;
+    self->run_anyway = FALSE;
+    problem_changed(self);
+}
+
+static PlkHistory take_history(PlkHistory *place)
+{
+    const PlkHistory history = *place;
+    *place = (PlkHistory){0};
+    return history;
+}
+
+static PlkHistory history_of(const PlkProblem *problem)
+{
+    PlkHistory history;
+    plk_history_init(&history, problem);
+    return history;
+}
+
+void plk_session_visit(PlkSession *self, const PlkProblem *problem)
+{
+    const gboolean visiting = plk_session_is_visiting(self);
+    if (problem && !visiting)
+        self->aside = take_history(&self->history);
+    if (problem || visiting)
+        switch_history(self, problem ? history_of(problem) : take_history(&self->aside));
+}
+
+gboolean plk_session_is_visiting(PlkSession *self)
+{
+    return self->aside.problems != NULL;
+}
+
+const PlkProblem *plk_session_get_own_problem(PlkSession *self)
+{
+    return plk_history_current(plk_session_is_visiting(self) ? &self->aside : &self->history);
+}
+
 void plk_session_load(PlkSession *self, const PlkProblem *problem)
 {
     PlkProblem *saved = plk_problem_ref(problem);
     g_clear_pointer(&self->saved, plk_problem_unref);
     self->saved = saved;
-    plk_history_clear(&self->history);
-    plk_history_init(&self->history, saved);
-    self->shown_is_of_old_document = TRUE;
+    plk_history_clear(&self->aside);
     g_clear_pointer(&self->followed, g_free);
-    self->run_anyway = FALSE;
-    problem_changed(self);
+    switch_history(self, history_of(saved));
 }
 
 gboolean plk_session_can_undo(PlkSession *self)
@@ -322,7 +370,7 @@ void plk_session_set_followed(PlkSession *self, const char *source, const char *
 gboolean plk_session_is_following(PlkSession *self, const char **fault)
 {
     const gboolean follows =
-        self->followed &&
+        self->followed && !plk_session_is_visiting(self) &&
         g_strcmp0(self->followed, plk_session_get_problem(self)->system.source) == 0;
     if (fault)
         *fault = follows ? self->followed_fault : NULL;
@@ -362,8 +410,10 @@ static void plk_session_finalize(GObject *object)
     g_free(self->followed);
     g_free(self->followed_fault);
     plk_history_clear(&self->history);
+    plk_history_clear(&self->aside);
     g_object_unref(self->selection);
     g_object_unref(self->view);
+    g_object_unref(self->unsaved);
     G_OBJECT_CLASS(plk_session_parent_class)->finalize(object);
 }
 
@@ -381,6 +431,7 @@ static void plk_session_init(PlkSession *self)
     self->slot = plk_job_slot_new(&decoding_job, self);
     self->selection = g_object_new(PLK_TYPE_SELECTION, NULL);
     self->view = g_object_new(PLK_TYPE_VIEW, NULL);
+    self->unsaved = g_object_new(PLK_TYPE_UNSAVED, NULL);
     self->selection_handler = g_signal_connect_object(
         self->selection, "changed", G_CALLBACK(emit_changed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->view, "changed", G_CALLBACK(emit_changed), self,

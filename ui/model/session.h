@@ -9,6 +9,7 @@
 
 #include "ui/model/result.h"
 #include "ui/model/selection.h"
+#include "ui/model/unsaved.h"
 #include "ui/model/view.h"
 
 /* A longer estimate waits for plk_session_run_anyway(). */
@@ -21,6 +22,7 @@ PlkSession *plk_session_new(const PlkProblem *problem);
 
 PlkSelection *plk_session_get_selection(PlkSession *self);
 PlkView *plk_session_get_view(PlkSession *self);
+PlkUnsaved *plk_session_get_unsaved(PlkSession *self);
 
 /* The newest problem: what editors show. It may be ahead of the result's. */
 const PlkProblem *plk_session_get_problem(PlkSession *self);
@@ -35,12 +37,20 @@ void plk_session_amend(PlkSession *self, const PlkProblem *problem);
 /* Another document: unmodified, with no history and nothing selected. */
 void plk_session_load(PlkSession *self, const PlkProblem *problem);
 
+/* Shows another problem for a while, with a history of its own. The session's own problem and
+ * history are put aside, and NULL brings them back. plk_session_load() ends a visit too. */
+void plk_session_visit(PlkSession *self, const PlkProblem *problem);
+gboolean plk_session_is_visiting(PlkSession *self);
+
+/* What is saved and recovered: during a visit the problem that was put aside, else the newest. */
+const PlkProblem *plk_session_get_own_problem(PlkSession *self);
+
 gboolean plk_session_can_undo(PlkSession *self);
 gboolean plk_session_can_redo(PlkSession *self);
 void plk_session_undo(PlkSession *self);
 void plk_session_redo(PlkSession *self);
 
-/* Modified means: not equal to the saved problem. NULL says that none is saved. */
+/* Modified means: its own problem is not the saved one. NULL says that none is saved. */
 gboolean plk_session_is_modified(PlkSession *self);
 void plk_session_set_saved(PlkSession *self, const PlkProblem *problem);
 
