@@ -70,7 +70,9 @@ static gboolean check_added(const PlkSystem *system, const char *text, GError **
 {
     PlkTextSpan where = {0};
     g_autoptr(GError) fault = NULL;
-    g_autoptr(PlkPolynomial) polynomial = plk_system_parse(system, text, &where, &fault);
+    gboolean is_inequation = FALSE;
+    g_autoptr(PlkPolynomial) polynomial =
+        plk_system_parse_relation(system, text, &is_inequation, &where, &fault);
     if (polynomial)
         return TRUE;
 
@@ -103,18 +105,17 @@ static gboolean check_ids(const PlkSystems *systems, const char *option, const G
     return TRUE;
 }
 
-/* What the file says of its own system is not meant for another one. */
 static void choose_system(PlkSystemChoices *choices, const Request *request)
 {
-    const Arguments *arguments = &request->arguments;
-    const char *path = arguments_get(arguments, "system");
-    if (!path && !arguments_get(arguments, "reset"))
+    const char *path = arguments_get(&request->arguments, "system");
+    if (path)
+        choices->source = input_source_name(request, path);
+    if (!arguments_get(&request->arguments, "reset"))
         return;
-    g_autofree char *unknowns = g_steal_pointer(&choices->unknowns);
-    g_autofree char *source = path ? input_source_name(request, path) : g_strdup(choices->source);
-    plk_choices_set_given(choices, choices->given, source);
-    if (!path || arguments_get(arguments, "unknowns"))
-        choices->unknowns = g_steal_pointer(&unknowns);
+    choices->kinds_off = 0;
+    g_array_set_size(choices->equations_off, 0);
+    g_array_set_size(choices->pinned, 0);
+    g_ptr_array_set_size(choices->added, 0);
 }
 
 static gboolean has_no_code(const Arguments *arguments)
