@@ -1,0 +1,1 @@
+lecture_dep = declare_dependency()
