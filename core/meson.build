@@ -2,8 +2,9 @@
 core_sources = []
 subdir('base')
 subdir('field')
-subdir('space')
 subdir('text')
+subdir('write')
+subdir('space')
 subdir('polynomial')
 subdir('read')
 subdir('solver')
@@ -11,7 +12,9 @@ subdir('code')
 subdir('system')
 subdir('decode')
 subdir('judge')
+subdir('blame')
 subdir('format')
+subdir('document')
 subdir('picture')
 subdir('practice')
 subdir('command')
@@ -33,5 +36,10 @@ core_dep = declare_dependency(
   include_directories: core_includes,
   dependencies: core_dependencies,
 )
+
+# Apart, since only the window needs a Markdown library.
+if get_option('gui')
+  subdir('lecture')
+endif
 
 subdir('api')

@@ -1,6 +1,7 @@
 gnome = import('gnome')
 ui_dependencies = [
   core_dep,
+  lecture_dep,
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]

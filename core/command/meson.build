@@ -1,4 +1,5 @@
 core_sources += files(
+  'blame.c',
   'channel.c',
   'check.c',
   'code.c',

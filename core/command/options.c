@@ -88,6 +88,8 @@ static const Option fixed_options[] = {
     KEY("projective", NULL, OPTIONS_SOLVE,
         N_("count the projective points of a homogeneous system"), "system.projective"),
     PLAIN("statistics", NULL, OPTIONS_SOLVE, N_("print what each way of solving did")),
+    PLAIN("ways-off", "NAMES", OPTIONS_SOLVE,
+          N_("solve without these ways, named as in --statistics")),
     PLAIN("force", NULL, OPTIONS_SOLVE, N_("run however long it is estimated to take")),
     PLAIN("corrected", NULL, OPTIONS_CHECK, N_("print only the corrected system")),
     KEY_FILE("system", "PATH", OPTIONS_GIVEN, N_("your own system, or - for standard input"),

@@ -84,6 +84,22 @@ void output_matrix(const PlkMatrix *matrix, size_t bar)
         output_text("  []\n");
 }
 
+PlkJson *output_json_begin(void)
+{
+    PlkJson *json = g_new(PlkJson, 1);
+    *json = (PlkJson){.text = g_string_new(NULL), .drain = output_text};
+    plk_json_open(json, NULL, '{');
+    return json;
+}
+
+void output_json_end(PlkJson *json)
+{
+    plk_json_close(json);
+    output_text(g_string_append_c(json->text, '\n')->str);
+    g_string_free(json->text, TRUE);
+    g_free(json);
+}
+
 void output_json_row(const PlkElement *entries, size_t length)
 {
     g_autoptr(GString) json = g_string_new(NULL);

@@ -1,8 +1,7 @@
 /* What a command has to say, always in UTF-8. Whoever runs the command decides where it goes. */
 #pragma once
 
-#include "core/base/count.h"
-#include "core/space/matrix.h"
+#include "core/space/matrix-json.h"
 
 /* Numbers in one printed list or table. */
 #define MAX_PRINTED_ENTRIES (1u << 28)
@@ -33,6 +32,11 @@ void output_fact(const char *label, const char *format, ...) G_GNUC_PRINTF(2, 3)
 
 /* Indented and aligned, with a bar before column `bar` unless that is 0. */
 void output_matrix(const PlkMatrix *matrix, size_t bar);
+
+/* The result as one JSON object: begin opens it, and end closes and frees it. What is put into it
+ * is printed on the way, so print nothing else in between. */
+PlkJson *output_json_begin(void);
+void output_json_end(PlkJson *json);
 
 void output_json_row(const PlkElement *entries, size_t length);
 

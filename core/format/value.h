@@ -1,6 +1,7 @@
 /* The values under the keys of a problem file. Errors name the key and its line. */
 #pragma once
 
+#include "core/space/matrix.h"
 #include "core/text/json.h"
 
 /* Items of a list that is not a matrix: equations, or components. */

@@ -1,19 +1,7 @@
 /* Elements and coordinates as people write them. */
 #pragma once
 
-#include "core/field/field.h"
-
-typedef enum {
-    PLK_NOTATION_INTEGER,    /* 6 */
-    PLK_NOTATION_POLYNOMIAL, /* a² + a; the integer for prime q */
-    PLK_NOTATION_POWER,      /* a⁴, or of the primitive element, as in 3⁴ or g⁴; q ≤ 2^16 */
-} PlkNotation;
-
-typedef enum {
-    PLK_SCRIPT_UNICODE, /* x₁₂  x₁,₁₀     a² + a */
-    PLK_SCRIPT_ASCII,   /* x12  x_{1,10}  a^2 + a */
-    PLK_SCRIPT_LATEX,   /* x_{12}  x_{1,10}  a^{2} + a */
-} PlkScript;
+#include "core/write/sum.h"
 
 void plk_append_element(GString *text, const PlkField *field, PlkElement element,
                         PlkNotation notation, PlkScript script);

@@ -1,9 +1,6 @@
 #include "core/system/text.h"
 
-#include <string.h>
-
 #include "core/base/error.h"
-#include "core/base/script.h"
 #include "core/system/private.h"
 
 static void append_name(GString *text, const PlkName *name, PlkScript script)
@@ -40,23 +37,6 @@ void plk_append_unknown(GString *text, const PlkSystem *system, PlkUnknown unkno
     plk_append_coordinate(text, subset, system->k, system->offset + system->n, script);
 }
 
-static void append_exponent(GString *text, size_t exponent, PlkScript script)
-{
-    if (script == PLK_SCRIPT_UNICODE)
-        plk_append_superscript(text, exponent);
-    else
-        g_string_append_printf(text, script == PLK_SCRIPT_LATEX ? "^{%zu}" : "^%zu", exponent);
-}
-
-static void append_sign(GString *text, gboolean negative, gboolean first, PlkScript script)
-{
-    const char *minus = script == PLK_SCRIPT_UNICODE ? "−" : "-";
-    if (!first)
-        g_string_append_printf(text, " %s ", negative ? minus : "+");
-    else if (negative)
-        g_string_append(text, minus);
-}
-
 char plk_system_generator(const PlkSystem *system)
 {
     if (system->generator)
@@ -64,85 +44,89 @@ char plk_system_generator(const PlkSystem *system)
     return 'a';
 }
 
-static void append_element(GString *text, const PlkSystem *system, PlkElement element,
-                           PlkWriting style)
+/* A sum in the system's unknowns. It points to itself, so it stays where it is made. */
+typedef struct {
+    PlkSum sum;
+    const PlkSystem *system;
+    PlkScript script;
+    char generator[2];
+} SystemSum;
+
+static void append_factor(GString *text, guint64 unknown, gconstpointer data)
 {
-    size_t start = text->len;
-    plk_append_element(text, system->field, element, style.notation, style.script);
-    g_strdelimit(text->str + start, "a", plk_system_generator(system));
+    const SystemSum *self = data;
+    plk_append_unknown(text, self->system, unknown, self->script);
 }
 
-static void append_coefficient(GString *text, const PlkSystem *system, PlkElement coefficient,
-                               PlkWriting style)
+static PlkSum *start_sum(SystemSum *self, GString *text, const PlkSystem *system, PlkWriting style)
 {
-    size_t start = text->len;
-    append_element(text, system, coefficient, style);
-    if (strchr(text->str + start, '+')) {
-        g_string_insert_c(text, (gssize)start, '(');
-        g_string_append_c(text, ')');
-    }
+    *self = (SystemSum){PLK_SUM(text, system->field, style.script),
+                        system,
+                        style.script,
+                        {plk_system_generator(system)}};
+    if (style.script == PLK_SCRIPT_UNICODE && !plk_system_has_coordinates(system))
+        self->sum.spelling = &plk_spellings[PLK_SPELLING_DOTTED];
+    self->sum.notation = style.notation;
+    self->sum.generator = self->generator;
+    self->sum.append_name = append_factor;
+    self->sum.names = self;
+    return &self->sum;
+}
+
+static void add_terms(PlkSum *sum, const PlkPolynomial *polynomial, size_t start, size_t end)
+{
+    for (size_t i = start; i < end; i++)
+        plk_sum_add(sum, polynomial->terms[i].coefficient, plk_polynomial_factors(polynomial, i),
+                    polynomial->terms[i].degree);
 }
 
 void plk_append_term(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
                      size_t term, gboolean first, PlkWriting style)
 {
-    const PlkField *field = system->field;
-    PlkElement coefficient = polynomial->terms[term].coefficient;
-    size_t degree = polynomial->terms[term].degree;
-    gboolean negative = coefficient < field->p && coefficient > field->p / 2;
-    append_sign(text, negative, first, style.script);
-    coefficient = plk_field_signed(field, negative, coefficient);
-
-    size_t start = text->len;
-    if (coefficient != 1)
-        append_coefficient(text, system, coefficient, style);
-    else if (!degree)
-        g_string_append_c(text, '1');
-    const PlkUnknown *factors = plk_polynomial_factors(polynomial, term);
-    for (size_t i = 0; i < degree;) {
-        size_t exponent = 1;
-        while (i + exponent < degree && factors[i + exponent] == factors[i])
-            exponent++;
-        if (text->len > start && style.script != PLK_SCRIPT_UNICODE)
-            g_string_append_c(text, style.script == PLK_SCRIPT_ASCII ? '*' : ' ');
-        else if (text->len > start && !plk_system_has_coordinates(system))
-            g_string_append(text, "·");
-        plk_append_unknown(text, system, factors[i], style.script);
-        if (exponent > 1)
-            append_exponent(text, exponent, style.script);
-        i += exponent;
-    }
+    SystemSum self;
+    PlkSum *sum = start_sum(&self, text, system, style);
+    sum->has_terms = !first;
+    add_terms(sum, polynomial, term, term + 1);
 }
 
 void plk_append_sum(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
                     PlkWriting style)
 {
-    if (!polynomial->length)
-        g_string_append_c(text, '0');
-    for (size_t i = 0; i < polynomial->length; i++)
-        plk_append_term(text, system, polynomial, i, i == 0, style);
+    SystemSum self;
+    PlkSum *sum = start_sum(&self, text, system, style);
+    add_terms(sum, polynomial, 0, polynomial->length);
+    plk_sum_end(sum);
+}
+
+void plk_append_relation(GString *text, const PlkSystem *system, const PlkEquation *equation,
+                         PlkWriting style)
+{
+    static const char *const ellipses[] = {
+        [PLK_SCRIPT_UNICODE] = "…", [PLK_SCRIPT_ASCII] = "...", [PLK_SCRIPT_LATEX] = "\\dots"};
+    static const char *const differs[] = {
+        [PLK_SCRIPT_UNICODE] = " ≠ ", [PLK_SCRIPT_ASCII] = " != ", [PLK_SCRIPT_LATEX] = " \\neq "};
+    const PlkPolynomial *polynomial = equation->polynomial;
+    size_t length = polynomial->length;
+    PlkElement right = 0;
+    if (!equation->cut && length > 1 && !polynomial->terms[length - 1].degree)
+        right = plk_field_neg(system->field, polynomial->terms[--length].coefficient);
+
+    SystemSum self;
+    PlkSum *sum = start_sum(&self, text, system, style);
+    add_terms(sum, polynomial, 0, length);
+    if (equation->cut)
+        g_string_append_printf(text, "%s%s", length ? " + " : "", ellipses[style.script]);
+    else
+        plk_sum_end(sum);
+    g_string_append(text, equation->is_inequation ? differs[style.script] : " = ");
+    plk_sum_append_coefficient(sum, right);
 }
 
 void plk_append_equation(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
                          gboolean cut, PlkWriting style)
 {
-    static const char *const ellipses[] = {
-        [PLK_SCRIPT_UNICODE] = "…", [PLK_SCRIPT_ASCII] = "...", [PLK_SCRIPT_LATEX] = "\\dots"};
-    PlkPolynomial left = *polynomial;
-    PlkElement right = 0;
-    if (!cut && left.length > 1 && !left.terms[left.length - 1].degree)
-        right = plk_field_neg(system->field, left.terms[--left.length].coefficient);
-    if (left.length || !cut)
-        plk_append_sum(text, system, &left, style);
-    if (cut) {
-        append_sign(text, FALSE, !left.length, style.script);
-        g_string_append(text, ellipses[style.script]);
-    }
-    g_string_append(text, " = ");
-    if (right > 1)
-        append_element(text, system, right, style);
-    else
-        g_string_append_c(text, right ? '1' : '0');
+    const PlkEquation equation = {.polynomial = (PlkPolynomial *)polynomial, .cut = cut};
+    plk_append_relation(text, system, &equation, style);
 }
 
 const char *plk_kind_title(PlkKind kind)

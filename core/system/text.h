@@ -30,6 +30,10 @@ void plk_append_sum(GString *text, const PlkSystem *system, const PlkPolynomial 
 void plk_append_equation(GString *text, const PlkSystem *system, const PlkPolynomial *polynomial,
                          gboolean cut, PlkWriting style);
 
+/* The same for an equation of a system, which may be an inequation: "x₁₂ ≠ 1". */
+void plk_append_relation(GString *text, const PlkSystem *system, const PlkEquation *equation,
+                         PlkWriting style);
+
 /* Translated: "Ball", and "ball equation 3" (counted from 1), which the caller frees. */
 const char *plk_kind_title(PlkKind kind);
 char *plk_equation_label(PlkKind kind, guint64 index);

@@ -70,7 +70,7 @@ class Refusals(unittest.TestCase):
     def test_other_commands(self):
         self.check(2, "x13 + x99\n        ^^^", "solve", *FIRST, "--add", "x13 + x99")
         self.check(2, "no equation ball:2", "solve", *FIRST, "--off", "ball:2")
-        self.check(2, "as in ball:2", "solve", *FIRST, "--off", "ball")
+        self.check(2, "as in ball:2", "solve", *FIRST, "--off", "ball:x")
         self.check(2, "normalisation, parity", "solve", *FIRST, "--without", "all")
         self.check(2, "DIMACS", "equations", *FIRST, "--q", "3", "--format", "dimacs")
         self.check(2, "--at", "coordinates", *FIRST, "--at", "1,5")

@@ -9,10 +9,14 @@ subdir('code')
 subdir('system')
 subdir('decode')
 subdir('judge')
+subdir('blame')
 subdir('format')
 subdir('matrix')
 subdir('picture')
 subdir('practice')
+if get_option('gui')
+  subdir('lecture')
+endif
 
 foreach name, sources : core_tests
   test(

@@ -12,7 +12,7 @@ TOP = Path(__file__).resolve().parents[2]
 
 
 def folders(floor):
-    names = re.findall(r"^subdir\('(\w+)'\)", (TOP / floor / "meson.build").read_text(), re.M)
+    names = re.findall(r"^ *subdir\('(\w+)'\)", (TOP / floor / "meson.build").read_text(), re.M)
     return [f"{floor}/{name}" for name in names]
 
 

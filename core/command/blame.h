@@ -1,0 +1,4 @@
+/* What `solve` prints about the equations to blame. */
+#pragma once
+
+#include "core/command/output.h"
