@@ -165,7 +165,7 @@ const char *plk_json_check(const char *text, GError **error)
     return NULL;
 }
 
-static const char *skip_value(const char *at)
+const char *plk_json_end(const char *at)
 {
     if (*at != '[' && *at != '{') {
         check_scalar(&at);
@@ -192,9 +192,9 @@ const char *plk_json_first(const char *container)
 
 const char *plk_json_next(const char *item)
 {
-    const char *at = skip_blanks(skip_value(item));
+    const char *at = skip_blanks(plk_json_end(item));
     if (*at == ':')
-        at = skip_blanks(skip_value(skip_blanks(at + 1)));
+        at = skip_blanks(plk_json_end(skip_blanks(at + 1)));
     return *at == ',' ? plk_json_first(at) : NULL;
 }
 
@@ -208,7 +208,7 @@ size_t plk_json_count(const char *container)
 
 const char *plk_json_member(const char *key)
 {
-    return skip_blanks(skip_blanks(skip_value(key)) + 1);
+    return skip_blanks(skip_blanks(plk_json_end(key)) + 1);
 }
 
 char *plk_json_string(const char *value)
@@ -228,7 +228,7 @@ char *plk_json_string(const char *value)
 char *plk_json_excerpt(const char *value)
 {
     size_t quote = *value == '"';
-    return plk_text_excerpt(value + quote, (size_t)(skip_value(value) - value) - 2 * quote);
+    return plk_text_excerpt(value + quote, (size_t)(plk_json_end(value) - value) - 2 * quote);
 }
 
 gboolean plk_json_integer(const char *value, guint64 *integer)

@@ -2,7 +2,7 @@
  * costs no memory per entry, keeps repeated keys and 64-bit integers, and knows its line. */
 #pragma once
 
-#include "core/space/matrix.h"
+#include "core/field/field.h"
 
 #define PLK_MAX_NESTING 32
 
@@ -14,6 +14,9 @@ const char *plk_json_check(const char *text, GError **error);
 const char *plk_json_first(const char *container);
 const char *plk_json_next(const char *item);
 size_t plk_json_count(const char *container);
+
+/* Just after the value. */
+const char *plk_json_end(const char *value);
 
 /* The value that follows a key. */
 const char *plk_json_member(const char *key);
