@@ -90,117 +90,120 @@ static PlkMatrix *block_matrix(const PlkComponent *component, CodeMatrix which)
                                     matrix_rows(component, which), NULL, NULL);
 }
 
-static void print_matrix_json(const PlkComponent *component, CodeMatrix which)
+static void put_matrix(PlkJson *json, const PlkComponent *component, CodeMatrix which)
 {
     if (which >= MATRIX_BLOCK_GENERATOR) {
         g_autoptr(PlkMatrix) matrix = block_matrix(component, which);
-        output_json_matrix(matrix);
+        plk_json_put_matrix(json, matrix_keys[which], matrix);
         return;
     }
     g_autoptr(PlkMatrix) entries = extension_matrix(component, which);
     size_t points = plk_gabidulin_point_count(component->gabidulin);
-    output_text("[");
-    for (size_t i = 0; i < entries->rows / points; i++) {
-        g_autoptr(PlkMatrix) row =
-            plk_matrix_block(entries, i * points, 0, points, entries->columns);
-        output_text(json_comma(i));
-        output_json_matrix(row);
-    }
-    output_text("]");
+    plk_json_open(json, matrix_keys[which], '[');
+    for (size_t i = 0; i < entries->rows; i += points)
+        plk_json_put_rows(json, NULL, plk_matrix_row(entries, i), points, entries->columns);
+    plk_json_close(json);
 }
 
-static void print_cells_json(const PlkCode *code)
+static void put_matrices(PlkJson *json, const char *key, PlkMatrix *const *matrices, size_t count)
+{
+    plk_json_open(json, key, '[');
+    for (size_t i = 0; i < count; i++)
+        plk_json_put_matrix(json, NULL, matrices[i]);
+    plk_json_close(json);
+}
+
+static void put_cells(PlkJson *json, const PlkCode *code)
 {
     g_autoptr(GArray) cells = plk_code_cells(code);
-    output_text(", \"cells\": [");
+    plk_json_open(json, "cells", '[');
     for (guint i = 0; i < cells->len; i++) {
         const PlkCodeCell *cell = &g_array_index(cells, PlkCodeCell, i);
         size_t bound = 0;
-        output_printf("%s{\"pivots\": [", json_comma(i));
-        for (size_t j = 0; j < code->spec.k; j++)
-            output_printf("%s%zu", json_comma(j), cell->first->pivots[j] + 1);
+        plk_json_open(json, NULL, '{');
+        plk_json_put_places(json, "pivots", cell->first->pivots, code->spec.k);
         if (plk_component_is_word(cell->first))
-            output_printf("], \"words\": %zu", cell->component_count);
+            plk_json_put_number(json, "words", cell->component_count);
         else
-            output_printf("], \"dimension\": %zu", cell->first->dimension);
+            plk_json_put_number(json, "dimension", cell->first->dimension);
         if (plk_cell_bound(code, cell, &bound))
-            output_printf(", \"bound\": %zu", bound);
-        output_text("}");
+            plk_json_put_number(json, "bound", bound);
+        plk_json_close(json);
     }
-    output_text("]");
+    plk_json_close(json);
 }
 
-static void print_hull_json(const Description *description)
+static void put_hull(PlkJson *json, const PlkHull *hull)
 {
-    const PlkHull *hull = description->hull;
-    output_printf(", \"hull\": {\"dimension\": %zu, \"subspaces\": ", hull->span->rows);
+    plk_json_open(json, "hull", '{');
+    plk_json_put_number(json, "dimension", hull->span->rows);
     if (hull->is_counted)
-        output_json_count(hull->subspaces);
+        plk_json_put_count(json, "subspaces", hull->subspaces);
     else
-        output_text("null");
-    output_printf("}, \"hull_is_exact\": %s, \"hull_equations\": ",
-                  hull->is_counted    ? json_boolean(fmpz_is_zero(hull->other_count))
-                  : hull->others->len ? "false"
-                                      : "null");
-    output_json_matrix(hull->equations);
-    output_text(", \"hull_others\": [");
-    for (guint i = 0; i < hull->others->len; i++) {
-        output_text(json_comma(i));
-        output_json_matrix(hull->others->pdata[i]);
-    }
-    output_text("]");
+        plk_json_put_string(json, "subspaces", NULL);
+    plk_json_close(json);
+    if (hull->is_counted || hull->others->len)
+        plk_json_put_boolean(json, "hull_is_exact",
+                             hull->is_counted && fmpz_is_zero(hull->other_count));
+    else
+        plk_json_put_string(json, "hull_is_exact", NULL);
+    plk_json_put_matrix(json, "hull_equations", hull->equations);
+    put_matrices(json, "hull_others", (PlkMatrix *const *)hull->others->pdata, hull->others->len);
 }
 
-static void print_findings_json(const Description *description)
+static void put_bounds(PlkJson *json, const PlkSizeBounds *bounds)
 {
-    if (description->pair.distance) {
-        output_text(", \"closest_pair\": [");
-        for (size_t i = 0; i < 2; i++) {
-            output_text(json_comma(i));
-            output_json_matrix(description->pair.words[i]);
-        }
-        output_text("]");
+    if (!bounds) {
+        plk_json_put_string(json, "upper_bounds", NULL);
+        return;
     }
-    output_text(description->bounds ? ", \"upper_bounds\": {" : ", \"upper_bounds\": null");
-    for (PlkBound bound = 0; description->bounds && bound < PLK_BOUND_COUNT; bound++) {
-        output_printf("%s\"%s\": ", json_comma(bound), plk_bound_name(bound));
-        output_json_count(description->bounds->values + bound);
+    plk_json_open(json, "upper_bounds", '{');
+    for (PlkBound bound = 0; bound < PLK_BOUND_COUNT; bound++)
+        plk_json_put_count(json, plk_bound_name(bound), bounds->values + bound);
+    plk_json_close(json);
+}
+
+static void put_component(PlkJson *json, const PlkComponent *component, guint64 most_entries)
+{
+    plk_json_open(json, NULL, '{');
+    plk_json_put_number(json, "offset", component->offset);
+    plk_json_put_number(json, "width", component->width);
+    plk_json_put_number(json, "dimension", component->dimension);
+    for (CodeMatrix which = component->gabidulin ? MATRIX_G : MATRIX_BLOCK_GENERATOR;
+         which < MATRIX_COUNT; which++) {
+        if (matrix_entries(component, which) <= most_entries)
+            put_matrix(json, component, which);
+        else
+            plk_json_put_string(json, matrix_keys[which], NULL);
     }
-    output_text(description->bounds ? "}" : "");
-    if (description->hull)
-        print_hull_json(description);
-    print_cells_json(description->code);
+    plk_json_close(json);
 }
 
 static void print_description_json(const Description *description, const fmpz_t size)
 {
     const PlkCode *code = description->code;
-    const PlkCodeSpec *spec = &code->spec;
-    output_printf("{\"family\": \"%s\", \"q\": %u, \"n\": %zu, \"k\": %zu, \"size\": ",
-                  plk_family_name(spec->family), spec->q, spec->n, spec->k);
-    output_json_count(size);
+    PlkJson *json = output_json_begin();
+    plk_json_put_string(json, "family", plk_family_name(code->spec.family));
+    plk_json_put_number(json, "q", code->spec.q);
+    plk_json_put_number(json, "n", code->spec.n);
+    plk_json_put_number(json, "k", code->spec.k);
+    plk_json_put_count(json, "size", size);
     if (description->distance_is_known)
-        output_printf(", \"minimum_distance\": %zu", description->distance);
+        plk_json_put_number(json, "minimum_distance", description->distance);
     else
-        output_text(", \"minimum_distance\": null");
-    print_findings_json(description);
+        plk_json_put_string(json, "minimum_distance", NULL);
+    if (description->pair.distance)
+        put_matrices(json, "closest_pair", description->pair.words, 2);
+    put_bounds(json, description->bounds);
+    if (description->hull)
+        put_hull(json, description->hull);
+    put_cells(json, code);
 
-    output_text(", \"components\": [");
-    for (size_t i = 0; i < described_components(code); i++) {
-        const PlkComponent *component = code->components[i];
-        output_printf("%s{\"offset\": %zu, \"width\": %zu, \"dimension\": %zu", json_comma(i),
-                      component->offset, component->width, component->dimension);
-        for (CodeMatrix which = component->gabidulin ? MATRIX_G : MATRIX_BLOCK_GENERATOR;
-             which < MATRIX_COUNT; which++) {
-            output_printf(", \"%s\": ", matrix_keys[which]);
-            if (matrix_entries(component, which) <= description->most_entries)
-                print_matrix_json(component, which);
-            else
-                output_text("null");
-        }
-        output_text("}");
-    }
-    output_text("]}\n");
+    plk_json_open(json, "components", '[');
+    for (size_t i = 0; i < described_components(code); i++)
+        put_component(json, code->components[i], description->most_entries);
+    plk_json_close(json);
+    output_json_end(json);
 }
 
 static char *polynomial_text(const PlkField *field, const PlkMatrix *rows, size_t row,
@@ -438,9 +441,9 @@ gboolean command_code(const Request *request, GError **error)
     if (!codeword)
         return describe(request, instance->code, error);
     if (request->json) {
-        output_text("{\"matrix\": ");
-        output_json_matrix(codeword);
-        output_text("}\n");
+        PlkJson *json = output_json_begin();
+        plk_json_put_matrix(json, "matrix", codeword);
+        output_json_end(json);
     } else {
         output_matrix(codeword, 0);
     }

@@ -50,20 +50,18 @@ static const size_t *table_subset(const Table *table, guint64 index)
 static void print_table_json(const Table *table)
 {
     size_t r = table->space->rows;
-    g_autofree PlkElement *indices = g_new0(PlkElement, r + 1);
     g_autofree PlkElement *values = g_new0(PlkElement, table->count);
-    output_printf("{\"dimension\": %zu, \"indices\": [", r);
+    PlkJson *json = output_json_begin();
+    plk_json_put_number(json, "dimension", r);
+    plk_json_open(json, "indices", '[');
     for (guint64 i = 0; i < table->count; i++) {
         const size_t *subset = table_subset(table, i);
-        for (size_t j = 0; j < r; j++)
-            indices[j] = (PlkElement)subset[j] + 1;
         values[i] = plk_coordinate(table->field, table->space, subset);
-        output_text(json_comma(i));
-        output_json_row(indices, r);
+        plk_json_put_places(json, NULL, subset, r);
     }
-    output_text("], \"values\": ");
-    output_json_row(values, table->count);
-    output_text("}\n");
+    plk_json_close(json);
+    plk_json_put_row(json, "values", values, table->count);
+    output_json_end(json);
 }
 
 static void print_table(const Table *table)
