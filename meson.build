@@ -12,6 +12,11 @@ application_id = 'io.github.plueckerlab.PlueckerLab'
 i18n = import('i18n')
 
 cc = meson.get_compiler('c')
+if cc.sizeof('void *') < 8 or not cc.has_type('__uint128_t')
+  error(
+    'Plücker Lab needs a 64-bit target: its field arithmetic multiplies into 128-bit integers.',
+  )
+endif
 add_project_arguments(
   '-D_GNU_SOURCE',
   cc.get_supported_arguments(

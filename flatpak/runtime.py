@@ -39,7 +39,7 @@ def install_runtime(work: Path) -> None:
 
 
 def derive(manifest: Manifest) -> Manifest:
-    """Changes the runtime, and takes FLINT and MPFR from it. Nothing else differs."""
-    modules = [module for module in manifest["modules"] if module["name"] not in ("flint", "mpfr")]
+    """Changes the runtime, and takes FLINT and md4c from it. Nothing else differs."""
+    modules = [module for module in manifest["modules"] if module["name"] not in ("flint", "md4c")]
     return {**manifest, "runtime": NAME, "sdk": NAME, "runtime-version": VERSION,
             "modules": modules}

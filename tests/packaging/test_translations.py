@@ -56,6 +56,8 @@ class Translations(unittest.TestCase):
                     for kept in (r"</?[a-z]+>", r"--[a-z][a-z-]*[a-z]"):
                         self.assertEqual(set(re.findall(kept, translation)),
                                          set(re.findall(kept, source)))
+                    self.assertEqual(set(update.LECTURE_VALUE.findall(translation)),
+                                     set(update.LECTURE_VALUE.findall(source)))
 
 
 if __name__ == "__main__":
