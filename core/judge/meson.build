@@ -1,6 +1,7 @@
 core_sources += files(
   'blame.c',
   'check.c',
+  'completion.c',
   'count.c',
   'diagnose.c',
   'mistake.c',

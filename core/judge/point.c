@@ -12,14 +12,16 @@
 #define MAX_SUMMED_SHUFFLE_K 7
 
 struct PlkPoint {
-    PlkInstance *instance; /* NULL for free unknowns, which have only their values */
+    PlkInstance *instance; /* NULL for free unknowns, which have only `named` */
     PlkMatrix *subspace;
     PlkElement *values; /* of the coordinates that avoid `offset` columns; NULL for a subspace */
     size_t offset;
     PlkElement scale; /* its coordinates are this multiple of those of `subspace` */
     PlkVerdict verdict;
     size_t distance;
-    size_t component; /* of a codeword */
+    size_t component;   /* of a codeword, */
+    PlkMatrix *message; /* and its message */
+    PlkMatrix *named;   /* a row of values for the unknowns of a system that goes by names */
 };
 
 static PlkVerdict judge(PlkPoint *point, PlkElement scale)
@@ -28,9 +30,8 @@ static PlkVerdict judge(PlkPoint *point, PlkElement scale)
     if (!point->subspace)
         return PLK_VERDICT_NOT_A_SUBSPACE;
     point->distance = plk_subspace_distance(instance->field, point->subspace, instance->space);
-    g_autoptr(PlkMatrix) message =
-        plk_code_message(instance->code, point->subspace, &point->component);
-    if (!message)
+    point->message = plk_code_message(instance->code, point->subspace, &point->component);
+    if (!point->message)
         return PLK_VERDICT_NOT_A_CODEWORD;
     if (point->distance > instance->problem->radius)
         return PLK_VERDICT_OUTSIDE_BALL;
@@ -135,15 +136,8 @@ static PlkPoint *point_from_entries(const PlkSystem *system, const PlkElement *v
                      plk_field_inv(field, plk_coordinate(field, rref, pivots)));
 }
 
-PlkPoint *plk_point_new_assignment(const PlkSystem *system, const PlkElement *values)
+static PlkPoint *point_from_coordinates(const PlkSystem *system, const PlkElement *values)
 {
-    if (!plk_system_has_coordinates(system)) {
-        PlkPoint *point = g_atomic_rc_box_new0(PlkPoint);
-        point->values = g_new0(PlkElement, system->unknown_count + 1);
-        memcpy(point->values, values, system->unknown_count * sizeof *values);
-        point->verdict = PLK_VERDICT_FREE;
-        return point;
-    }
     PlkPoint *point =
         system->form == PLK_FORM_REDUCED
             ? point_from_entries(system, values)
@@ -152,6 +146,41 @@ PlkPoint *plk_point_new_assignment(const PlkSystem *system, const PlkElement *va
     if (point->verdict > PLK_VERDICT_NOT_A_CODEWORD &&
         !plk_system_covers(system, system->instance->code->components[point->component]))
         point->verdict = PLK_VERDICT_NOT_A_CODEWORD;
+    return point;
+}
+
+static PlkPoint *point_from_model(const PlkSystem *system, const PlkElement *values)
+{
+    const PlkGivenSection *model = system->section->model;
+    g_autofree PlkElement *meant = g_new0(PlkElement, model->unknown_count + 1);
+    if (model->implies_normalisation)
+        meant[model->pivots] = 1;
+    for (PlkUnknown unknown = 0; unknown < system->unknown_count; unknown++) {
+        PlkUnknown meaning = system->section->meanings[unknown];
+        if (!plk_system_is_auxiliary(system, unknown))
+            meant[meaning] = plk_field_mul(system->field, model->signs[meaning], values[unknown]);
+    }
+    if (system->model)
+        return point_from_coordinates(system->model, meant);
+    const PlkComponent *component = system->part->component;
+    g_autoptr(PlkMatrix) message =
+        plk_matrix_new_from(component->message_rows, component->message_columns, meant);
+    g_autoptr(PlkMatrix) a = plk_component_encode(component, message);
+    return point_new(system->instance, plk_component_lift(component, a), 1);
+}
+
+PlkPoint *plk_point_new_assignment(const PlkSystem *system, const PlkElement *values)
+{
+    if (plk_system_has_coordinates(system))
+        return point_from_coordinates(system, values);
+    PlkPoint *point = NULL;
+    if (plk_system_has_code(system)) {
+        point = point_from_model(system, values);
+    } else {
+        point = g_atomic_rc_box_new0(PlkPoint);
+        point->verdict = PLK_VERDICT_FREE;
+    }
+    point->named = plk_matrix_new_from(1, system->unknown_count, values);
     return point;
 }
 
@@ -165,6 +194,8 @@ static void point_clear(gpointer data)
     PlkPoint *point = data;
     g_clear_pointer(&point->instance, plk_instance_unref);
     plk_matrix_free(point->subspace);
+    plk_matrix_free(point->message);
+    plk_matrix_free(point->named);
     g_free(point->values);
 }
 
@@ -190,16 +221,41 @@ PlkElement plk_point_coordinate(const PlkPoint *point, const size_t *subset)
     return point->values[plk_subset_rank(own, spec->n - point->offset, spec->k)];
 }
 
-PlkElement plk_point_value(const PlkPoint *point, const PlkSystem *system, PlkUnknown unknown)
+static PlkElement coordinate_value(const PlkPoint *point, const PlkSystem *system,
+                                   PlkUnknown unknown)
 {
-    if (!plk_system_has_coordinates(system))
-        return point->instance ? 0 : point->values[unknown];
     if (point->instance && point->values && system->form == PLK_FORM_FULL &&
         system->offset == point->offset)
         return point->values[unknown];
     size_t subset[PLK_MAX_K];
     plk_system_unknown_subset(system, unknown, subset);
     return plk_point_coordinate(point, subset);
+}
+
+PlkElement plk_point_value(const PlkPoint *point, const PlkSystem *system, PlkUnknown unknown)
+{
+    if (plk_system_has_coordinates(system))
+        return coordinate_value(point, system, unknown);
+    if (point->named)
+        return unknown < point->named->columns ? point->named->entries[unknown] : 0;
+    if (!plk_system_has_code(system) || plk_system_is_auxiliary(system, unknown))
+        return 0;
+    PlkUnknown meaning = system->section->meanings[unknown];
+    if (system->model)
+        return plk_field_mul(system->field, system->model->section->signs[meaning],
+                             coordinate_value(point, system->model, meaning));
+    return point->message && point->component == system->part->index
+               ? point->message->entries[meaning]
+               : 0;
+}
+
+PlkElement *plk_subspace_values(const PlkSystem *system, const PlkMatrix *rref)
+{
+    g_autoptr(PlkPoint) point = point_new(system->instance, plk_matrix_share(rref), 1);
+    PlkElement *values = g_new0(PlkElement, system->unknown_count + 1);
+    for (PlkUnknown unknown = 0; unknown < system->unknown_count; unknown++)
+        values[unknown] = plk_point_value(point, system, unknown);
+    return values;
 }
 
 const PlkMatrix *plk_point_subspace(const PlkPoint *point)

@@ -23,7 +23,13 @@ void plk_point_unref(PlkPoint *point);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPoint, plk_point_unref)
 
 PlkElement plk_point_coordinate(const PlkPoint *point, const size_t *subset);
+
+/* A point that was not made from this system has 0 for an auxiliary unknown, and for the message
+ * unless it is a codeword. */
 PlkElement plk_point_value(const PlkPoint *point, const PlkSystem *system, PlkUnknown unknown);
+
+/* That value of each unknown, at the subspace with this RREF. The caller frees them. */
+PlkElement *plk_subspace_values(const PlkSystem *system, const PlkMatrix *rref);
 
 /* The k × n RREF of the subspace that has these coordinates up to a factor, or NULL. Borrowed. */
 const PlkMatrix *plk_point_subspace(const PlkPoint *point);

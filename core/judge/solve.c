@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/judge/check.h"
+#include "core/judge/completion.h"
 #include "core/judge/count.h"
 #include "core/system/private.h"
 
@@ -12,6 +13,8 @@ typedef struct {
     size_t limit;
     size_t bytes;
     const PlkWork *work;
+    PlkCounting counting;
+    PlkCompleter *completer; /* of the system in hand, if that has auxiliary unknowns */
 } Keeper;
 
 static gboolean wants_more(const Keeper *keeper)
@@ -20,10 +23,11 @@ static gboolean wants_more(const Keeper *keeper)
 }
 
 /* Counts through the values of the free unknowns, the last one fastest. */
-static gboolean next_point(const PlkAffine *space, PlkElement *values)
+static gboolean next_point(const PlkSystem *system, const PlkAffine *space, PlkElement *values)
 {
     for (size_t unknown = space->unknowns; unknown-- > 0;) {
-        if (plk_affine_solving_row(space, unknown) != PLK_NONE)
+        if (plk_affine_solving_row(space, unknown) != PLK_NONE ||
+            plk_system_is_auxiliary(system, unknown))
             continue;
         if (++values[unknown] < space->field->q)
             return TRUE;
@@ -40,12 +44,14 @@ static gboolean keep_solutions(const PlkSystem *system, const PlkAffine *space, 
         if (!plk_work_check(keeper->work, NULL))
             return FALSE;
         plk_affine_complete(space, 1, values);
+        if (keeper->completer && !plk_complete(keeper->completer, PLK_NONE, values))
+            return FALSE;
         PlkPoint *point = plk_point_new_assignment(system, values);
         PlkSolution solution = {system->index, point, plk_point_verdict(point)};
         g_array_append_val(keeper->kept, solution);
         keeper->bytes +=
             (space->unknowns + system->k * (system->offset + system->n)) * sizeof *values + 128;
-    } while (wants_more(keeper) && next_point(space, values));
+    } while (wants_more(keeper) && next_point(system, space, values));
     return wants_more(keeper);
 }
 
@@ -77,7 +83,7 @@ static gboolean count_listed(const PlkSystem *system, gboolean with_added, fmpz_
                                     &(PlkSystemChoices){.form = system->form});
     PlkWork quiet = plk_work_quiet(work);
     return is_plainly_empty(whole) ||
-           plk_system_count_solutions(whole, NULL, NULL, count, &quiet, error);
+           plk_system_count_solutions(whole, &(PlkCounting){0}, count, &quiet, error);
 }
 
 typedef struct {
@@ -88,8 +94,17 @@ typedef struct {
 
 static gboolean count_part(const PlkSystem *system, Keeper *keeper, Counts *counts, GError **error)
 {
-    if (!plk_system_count_solutions(system, wants_more(keeper) ? keep_solutions : NULL, keeper,
-                                    counts->solutions, keeper->work, error))
+    g_autoptr(PlkCompleter) completer = NULL;
+    if (plk_system_has_auxiliary(system) && wants_more(keeper)) {
+        completer = plk_completer_new(system, keeper->work, error);
+        if (!completer)
+            return FALSE;
+    }
+    keeper->completer = completer;
+    keeper->counting.func = wants_more(keeper) ? keep_solutions : NULL;
+    keeper->counting.data = keeper;
+    if (!plk_system_count_solutions(system, &keeper->counting, counts->solutions, keeper->work,
+                                    error))
         return FALSE;
     if (system->given)
         return TRUE;
@@ -105,7 +120,7 @@ static gboolean count_part(const PlkSystem *system, Keeper *keeper, Counts *coun
 static gboolean solve_part(const PlkSystem *system, Keeper *keeper, PlkSolutions *solutions,
                            GError **error)
 {
-    if (is_plainly_empty(system))
+    if (is_plainly_empty(system) && !keeper->counting.is_projective)
         return TRUE;
     Counts counts = {0};
     gboolean solved = count_part(system, keeper, &counts, error);
@@ -134,16 +149,25 @@ static void count_spurious_seen(PlkSolutions *solutions)
         fmpz_set_ui(solutions->count, solutions->length);
 }
 
-static void compare_with_list(const PlkCheck *check, PlkSolutions *solutions)
+static void compare_with_list(const PlkList *list, size_t missing, PlkSolutions *solutions)
 {
-    fmpz_set_ui(solutions->missing, check->missing->len);
+    fmpz_set_ui(solutions->missing, missing);
     /* The codewords that the list leaves out may all be solutions. */
-    fmpz_sub(solutions->spurious, solutions->count, check->list->count);
+    fmpz_sub(solutions->spurious, solutions->count, list->count);
     fmpz_add(solutions->spurious, solutions->spurious, solutions->missing);
-    if (!check->complete && !solutions->stopped)
+    if (!list->complete && !solutions->stopped)
         g_set_error(&solutions->stopped, PLK_ERROR, PLK_ERROR_LIMIT,
                     _("The list is cut short, so only its first %zu codewords are compared."),
-                    check->list->length);
+                    list->length);
+}
+
+PlkSolutions *plk_solutions_new_listed(const PlkList *list, size_t missing)
+{
+    PlkSolutions *solutions = g_atomic_rc_box_new0(PlkSolutions);
+    fmpz_sub_ui(solutions->count, list->count, missing);
+    fmpz_set_ui(solutions->missing, missing);
+    solutions->complete = fmpz_is_zero(solutions->count);
+    return solutions;
 }
 
 /* The unchanged system of a part that is ruled out has no solution, and a code may have many. */
@@ -154,20 +178,33 @@ static gboolean can_skip(const PlkSystems *systems, size_t index)
            choices->relations != PLK_RELATIONS_SHUFFLE && plk_systems_is_ruled_out(systems, index);
 }
 
-PlkSolutions *plk_systems_solve(const PlkSystems *systems, const PlkList *list, size_t limit,
-                                const PlkWork *work, GError **error)
+static gboolean leaves_partial_result(const GError *error)
+{
+    return g_error_matches(error, PLK_ERROR, PLK_ERROR_TIMEOUT) ||
+           g_error_matches(error, PLK_ERROR, PLK_ERROR_COSTLY) ||
+           g_error_matches(error, PLK_ERROR, PLK_ERROR_LIMIT);
+}
+
+PlkSolutions *plk_systems_solve_with(const PlkSystems *systems, const PlkList *list,
+                                     const PlkSolveOptions *options, const PlkWork *work,
+                                     GError **error)
 {
     const PlkGiven *given = plk_systems_given(systems);
-    g_autoptr(PlkCheck) check = NULL;
+    g_autoptr(GArray) missing = NULL;
     if (given && given->naming != PLK_NAMING_FREE && list) {
-        check = plk_check_new_unblamed(systems, list, work, error);
+        g_autoptr(PlkCheck) check = plk_check_new_unblamed(systems, list, work, error);
         if (!check)
             return NULL;
+        missing = g_array_ref(check->missing);
     }
     g_autoptr(PlkSolutions) solutions = g_atomic_rc_box_new0(PlkSolutions);
     solutions->exact = TRUE;
-    Keeper keeper = {
-        .kept = g_array_new(FALSE, FALSE, sizeof(PlkSolution)), .limit = limit, .work = work};
+    Keeper keeper = {.kept = g_array_new(FALSE, FALSE, sizeof(PlkSolution)),
+                     .limit = options->limit,
+                     .work = work,
+                     .counting = {.is_projective = plk_systems_choices(systems)->projective,
+                                  .ways_off = options->ways_off,
+                                  .statistics = options->statistics}};
     for (size_t i = 0; i < plk_systems_count(systems) && !solutions->stopped; i++) {
         if (can_skip(systems, i))
             continue;
@@ -177,16 +214,35 @@ PlkSolutions *plk_systems_solve(const PlkSystems *systems, const PlkList *list, 
     }
     solutions->length = keeper.kept->len;
     solutions->solutions = (PlkSolution *)g_array_free(keeper.kept, FALSE);
-    if (solutions->stopped && !g_error_matches(solutions->stopped, PLK_ERROR, PLK_ERROR_TIMEOUT) &&
-        !g_error_matches(solutions->stopped, PLK_ERROR, PLK_ERROR_LIMIT)) {
+    if (solutions->stopped && !leaves_partial_result(solutions->stopped)) {
         g_propagate_error(error, g_steal_pointer(&solutions->stopped));
         return NULL;
     }
     solutions->complete = !solutions->stopped && fmpz_equal_ui(solutions->count, solutions->length);
-    if (check)
-        compare_with_list(check, solutions);
+    if (missing)
+        compare_with_list(list, missing->len, solutions);
     count_spurious_seen(solutions);
     return g_steal_pointer(&solutions);
+}
+
+PlkSolutions *plk_systems_solve(const PlkSystems *systems, const PlkList *list, size_t limit,
+                                const PlkWork *work, GError **error)
+{
+    return plk_systems_solve_with(systems, list, &(PlkSolveOptions){.limit = limit}, work, error);
+}
+
+PlkPoint *plk_listed_point(const PlkSystem *system, const PlkList *list, size_t index,
+                           const PlkWork *work)
+{
+    g_autoptr(PlkMatrix) rows = plk_list_matrix(list, index);
+    g_autoptr(PlkPoint) point = plk_point_new_subspace(system->instance, rows, NULL);
+    if (!plk_system_has_auxiliary(system))
+        return g_steal_pointer(&point);
+    g_autoptr(PlkCompleter) completer = plk_completer_new(system, work, NULL);
+    g_autofree PlkElement *values = plk_subspace_values(system, rows);
+    if (completer)
+        plk_complete_nearly(completer, values);
+    return plk_work_check(work, NULL) ? plk_point_new_assignment(system, values) : NULL;
 }
 
 PlkSolutions *plk_instance_solve(const PlkInstance *instance, const PlkSystemChoices *choices,

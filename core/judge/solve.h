@@ -3,6 +3,7 @@
 
 #include "core/decode/list.h"
 #include "core/judge/point.h"
+#include "core/solver/ways.h"
 #include "core/system/systems.h"
 
 typedef struct {
@@ -29,10 +30,31 @@ typedef struct {
 PlkSolutions *plk_instance_solve(const PlkInstance *instance, const PlkSystemChoices *choices,
                                  size_t limit, const PlkWork *work, GError **error);
 
-/* The same for any systems, the user's too, whose list must be given unless their unknowns are
- * free. Where the work's deadline passes, the result is partial: see `stopped`. */
+/* The same for any systems, the user's too, which are compared with the list if that is given.
+ * Their choices say which unknowns are auxiliary, and whether projective points are counted. At the
+ * work's deadline or price, the result is partial: see `stopped`. */
 PlkSolutions *plk_systems_solve(const PlkSystems *systems, const PlkList *list, size_t limit,
                                 const PlkWork *work, GError **error);
+
+typedef struct {
+    size_t limit;
+    guint ways_off; /* as in PlkSolverTask */
+    PlkSolverStatistics *statistics;
+    const GArray *missing; /* the listed codewords that are no solution, if those are known */
+} PlkSolveOptions;
+
+PlkSolutions *plk_systems_solve_with(const PlkSystems *systems, const PlkList *list,
+                                     const PlkSolveOptions *options, const PlkWork *work,
+                                     GError **error);
+
+/* The counts of systems that are known to have only listed solutions, and to miss so many. */
+PlkSolutions *plk_solutions_new_listed(const PlkList *list, size_t missing);
+
+/* A listed codeword, with values of the system's auxiliary unknowns that make it a solution, or
+ * else that satisfy as many equations as could be found. NULL once the work is stopped. */
+PlkPoint *plk_listed_point(const PlkSystem *system, const PlkList *list, size_t index,
+                           const PlkWork *work);
+
 PlkSolutions *plk_solutions_ref(const PlkSolutions *solutions);
 void plk_solutions_unref(PlkSolutions *solutions);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkSolutions, plk_solutions_unref)

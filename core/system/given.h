@@ -13,6 +13,7 @@ typedef enum {
     PLK_NAMING_ENTRIES_FROM_1, /* a(1,2), or one running number row by row: an entry of A */
     PLK_NAMING_ENTRIES_FROM_0,
     PLK_NAMING_IN_ORDER, /* as declared or listed: all coordinates, or all entries of A */
+    PLK_NAMING_MESSAGE,  /* in natural order: the message, row by row */
     PLK_NAMING_FREE,     /* they stand for nothing, and there is no list to compare with */
     PLK_NAMING_COUNT,
 } PlkNaming;
@@ -31,9 +32,10 @@ PlkNaming plk_choices_naming(const PlkSystemChoices *choices, const char **names
 /* Immutable and reference-counted. */
 typedef struct {
     PlkField *field;
-    PlkPrintout *printout;
+    struct PlkStatement *statement;
+    const PlkPrintout *printout; /* the statement's; it may be over F_{q^ℓ} */
     PlkNaming naming;
-    size_t equation_count; /* over all sections */
+    size_t equation_count; /* as printed, over all sections */
     GPtrArray *sections;   /* of PlkGivenSection (private.h) */
 } PlkGiven;
 
@@ -63,6 +65,15 @@ gboolean plk_given_has_field_equations(const PlkGiven *given);
 const PlkGiven *plk_system_given(const PlkSystem *system);
 const PlkPrinted *plk_system_printed(const PlkSystem *system, guint64 index);
 
+/* The number, from 1, of a given or added equation among all that the user wrote. One over F_{q^ℓ}
+ * stands for ℓ given equations, which share its number. */
+size_t plk_system_place(const PlkSystem *system, PlkEquationId id);
+
+/* Whether the unknown only needs to exist, so that solutions which differ only there are one; and
+ * whether any is so. */
+gboolean plk_system_is_auxiliary(const PlkSystem *system, PlkUnknown unknown);
+gboolean plk_system_has_auxiliary(const PlkSystem *system);
+
 /* The user's own name for an unknown of such a system. */
 const char *plk_system_unknown_name(const PlkSystem *system, PlkUnknown unknown);
 
@@ -78,6 +89,10 @@ char *plk_system_write_as_given(const PlkSystem *system, const PlkPolynomial *po
 /* Whether the codewords of this component can be solutions, as far as the unknowns go. */
 gboolean plk_system_covers(const PlkSystem *system, const PlkComponent *component);
 
-/* FALSE where the naming is free. Then no unknown has an index set, a point is only its values,
- * and the system's part, if it has one, means nothing. */
+/* Whether a solution stands for a subspace, to be compared with the list. FALSE where the naming is
+ * free: then a point is only its values, and the system's part, if it has one, means nothing. */
+gboolean plk_system_has_code(const PlkSystem *system);
+
+/* Whether every unknown is a coordinate, with an index set. Otherwise they go by the user's names:
+ * they are free, or the message, or some are auxiliary. */
 gboolean plk_system_has_coordinates(const PlkSystem *system);

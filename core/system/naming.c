@@ -4,15 +4,17 @@
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/polynomial/name.h"
 #include "core/space/subset.h"
 
-#define NO_NAME G_MAXSIZE
+#define NO_NAME PLK_COUNT_HUGE
 
 typedef struct {
     PlkGivenSection *section;
     const GPtrArray *names;
     PlkNaming naming;
     gboolean is_full; /* our export says so */
+    gboolean has_auxiliary;
     size_t base;
     size_t k;
     size_t n;
@@ -49,12 +51,15 @@ static gboolean read_indices(const Reading *reading, const PlkName *name, size_t
     return TRUE;
 }
 
-static gboolean read_set(const Reading *reading, const PlkName *name, size_t *subset)
+/* Indices out of order, as in p42, are sorted, and each exchange changes the sign. */
+static gboolean read_set(const Reading *reading, const PlkName *name, size_t *subset,
+                         size_t *exchanges)
 {
     if (!read_indices(reading, name, reading->k, subset))
         return FALSE;
+    *exchanges = plk_sort_counting_exchanges(subset, reading->k);
     for (size_t i = 1; i < reading->k; i++)
-        if (subset[i - 1] >= subset[i])
+        if (subset[i - 1] == subset[i])
             return FALSE;
     return subset[reading->k - 1] < reading->n;
 }
@@ -156,24 +161,76 @@ static gboolean place_sets(const Reading *reading, GError **error)
     PlkGivenSection *section = reading->section;
     const GPtrArray *names = reading->names;
     size_t subset[PLK_MAX_K] = {0};
+    size_t exchanges = 0;
     gboolean only_code = !reading->is_full;
     size_t offset = reading->reduced->offset;
     for (guint i = 0; i < names->len; i++) {
-        if (!read_set(reading, names->pdata[i], subset))
+        if (!read_set(reading, names->pdata[i], subset, &exchanges))
             return refuse_name(reading, names->pdata[i], error);
         only_code &= plk_system_find_unknown(reading->reduced, subset, &section->unknowns[i]);
         offset = subset[0] < offset ? 0 : offset;
     }
-    if (only_code)
-        return set_shape(reading, PLK_FORM_REDUCED, reading->reduced->offset, error);
-    if (!set_shape(reading, PLK_FORM_FULL, offset, error))
+    if (!set_shape(reading, only_code ? PLK_FORM_REDUCED : PLK_FORM_FULL,
+                   only_code ? reading->reduced->offset : offset, error))
         return FALSE;
     for (guint i = 0; i < names->len; i++) {
-        read_set(reading, names->pdata[i], subset);
+        read_set(reading, names->pdata[i], subset, &exchanges);
         for (size_t j = 0; j < reading->k; j++)
             subset[j] -= offset;
-        section->unknowns[i] = plk_subset_rank(subset, reading->n - offset, reading->k);
+        if (!only_code)
+            section->unknowns[i] = plk_subset_rank(subset, reading->n - offset, reading->k);
+        section->signs[section->unknowns[i]] =
+            plk_field_signed(reading->reduced->field, exchanges, 1);
     }
+    return TRUE;
+}
+
+static int compare_names_at(gconstpointer a, gconstpointer b, gpointer names)
+{
+    gpointer *all = ((GPtrArray *)names)->pdata;
+    return plk_name_compare(all[*(const guint *)a], all[*(const guint *)b]);
+}
+
+/* Too few names still do where their numbers show which are left out, as in m1, m2, m4 for four. */
+static gboolean place_numbered_symbols(Reading *reading, size_t count)
+{
+    const GPtrArray *names = reading->names;
+    gboolean has_zero = FALSE;
+    gboolean has_count = FALSE;
+    for (guint i = 0; i < names->len; i++) {
+        const PlkName *name = names->pdata[i];
+        size_t number = 0;
+        if (!g_str_equal(name->stem, ((const PlkName *)names->pdata[0])->stem) ||
+            !read_indices(reading, name, 1, &number) || number > count)
+            return FALSE;
+        has_zero |= number == 0;
+        has_count |= number == count;
+        reading->section->unknowns[i] = number;
+    }
+    reading->base = has_count ? 1 : 0;
+    for (guint i = 0; i < names->len; i++)
+        reading->section->unknowns[i] -= reading->base;
+    return has_zero != has_count;
+}
+
+static gboolean place_message(Reading *reading, GError **error)
+{
+    const GPtrArray *names = reading->names;
+    size_t count = reading->reduced->part->component->dimension;
+    if (!set_shape(reading, PLK_FORM_REDUCED, reading->reduced->offset, error))
+        return FALSE;
+    reading->section->unknown_count = count;
+    if (names->len != count)
+        return (!reading->section->printed->declared && place_numbered_symbols(reading, count)) ||
+               plk_fail(error, PLK_ERROR_INVALID,
+                        _("The message has %zu symbols, but %u unknowns are not auxiliary."), count,
+                        names->len);
+    g_autoptr(GArray) order = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < names->len; i++)
+        g_array_append_val(order, i);
+    g_array_sort_with_data(order, compare_names_at, (gpointer)names);
+    for (guint i = 0; i < names->len; i++)
+        reading->section->unknowns[g_array_index(order, guint, i)] = i;
     return TRUE;
 }
 
@@ -218,10 +275,10 @@ static char *invent_name(const Reading *reading, PlkUnknown unknown, gboolean as
 static gboolean index_names(const Reading *reading, GError **error)
 {
     PlkGivenSection *section = reading->section;
-    section->name_places = g_new(size_t, section->unknown_count + 1);
-    memset(section->name_places, 0xff, section->unknown_count * sizeof(size_t));
+    section->name_places = g_new(PlkUnknown, section->unknown_count + 1);
+    memset(section->name_places, 0xff, section->unknown_count * sizeof(PlkUnknown));
     for (guint i = 0; i < reading->names->len; i++) {
-        size_t *place = &section->name_places[section->unknowns[i]];
+        PlkUnknown *place = &section->name_places[section->unknowns[i]];
         if (*place != NO_NAME)
             return plk_fail(error, PLK_ERROR_INVALID, _("%s and %s would be the same unknown."),
                             ((PlkName *)reading->names->pdata[*place])->text,
@@ -246,15 +303,15 @@ static gboolean has_constant(const PlkPrintedSystem *printed)
  */
 static gboolean implies_normalisation(const Reading *reading)
 {
-    const PlkGivenSection *section = reading->section;
+    PlkGivenSection *section = reading->section;
     if (section->form == PLK_FORM_REDUCED || reading->is_full)
         return FALSE;
     size_t pivots[PLK_MAX_K] = {0};
     for (size_t i = 0; i < reading->k; i++)
         pivots[i] = reading->reduced->offset + reading->reduced->cell[i] - section->offset;
-    PlkUnknown unknown = plk_subset_rank(pivots, reading->n - section->offset, reading->k);
-    return section->name_places[unknown] == NO_NAME &&
-           (section->printed->declared || has_constant(section->printed));
+    section->pivots = plk_subset_rank(pivots, reading->n - section->offset, reading->k);
+    return section->name_places[section->pivots] == NO_NAME &&
+           (section->printed->declared || reading->has_auxiliary || has_constant(section->printed));
 }
 
 static void name_the_rest(const Reading *reading)
@@ -285,14 +342,21 @@ static gboolean check_stems(const Reading *reading, GError **error)
                     _("The text does not declare the order of its unknowns; list them all."));
 }
 
-static PlkFit read_names(const Reading *reading, GError **error)
+static gboolean place_names(Reading *reading, GError **error)
+{
+    if (reading->naming == PLK_NAMING_MESSAGE)
+        return place_message(reading, error);
+    if (!check_stems(reading, error))
+        return FALSE;
+    if (reads_sets(reading->naming))
+        return place_sets(reading, error);
+    return reads_entries(reading) ? place_entries(reading, error) : place_numbers(reading, error);
+}
+
+static PlkFit read_names(Reading *reading, GError **error)
 {
     PlkGivenSection *section = reading->section;
-    gboolean placed =
-        check_stems(reading, error) && (reads_sets(reading->naming) ? place_sets(reading, error)
-                                        : reads_entries(reading)    ? place_entries(reading, error)
-                                                                 : place_numbers(reading, error));
-    if (!placed || !index_names(reading, error))
+    if (!place_names(reading, error) || !index_names(reading, error))
         return PLK_FIT_NONE;
     section->implies_normalisation = implies_normalisation(reading);
     section->spans_cells = !section->printed->has_component && section->form == PLK_FORM_FULL &&
@@ -308,27 +372,29 @@ static PlkFit read_names(const Reading *reading, GError **error)
     return named == section->unknown_count ? PLK_FIT_WHOLE : PLK_FIT_PARTIAL;
 }
 
-static void keep_names(PlkGivenSection *section)
+void plk_section_init_named(PlkGivenSection *section, const PlkPrintedSystem *printed)
 {
-    section->unknown_count = section->printed->names->len;
-    section->signs = g_new(PlkElement, section->unknown_count + 1);
-    section->name_places = g_new(size_t, section->unknown_count + 1);
-    for (size_t i = 0; i < section->unknown_count; i++) {
+    size_t count = printed->names->len;
+    *section = (PlkGivenSection){.printed = printed,
+                                 .unknown_count = count,
+                                 .unknowns = g_new(PlkUnknown, count + 1),
+                                 .signs = g_new(PlkElement, count + 1),
+                                 .name_places = g_new(PlkUnknown, count + 1)};
+    for (size_t i = 0; i < count; i++) {
         section->unknowns[i] = section->name_places[i] = i;
         section->signs[i] = 1;
     }
 }
 
-PlkFit plk_section_init(PlkGivenSection *section, const PlkPrintout *printout, size_t index,
+PlkFit plk_section_init(PlkGivenSection *section, const PlkStatement *statement, size_t index,
                         const PlkInstance *instance, PlkNaming naming, GError **error)
 {
-    const PlkPrintedSystem *printed = printout->sections->pdata[index];
+    const PlkPrintout *printout = statement->printout;
+    const PlkPrintedSystem *printed = plk_statement_main(statement, index);
     *section = (PlkGivenSection){.printed = printed,
                                  .unknowns = g_new0(PlkUnknown, printed->names->len + 1)};
-    if (naming == PLK_NAMING_FREE) {
-        keep_names(section);
+    if (naming == PLK_NAMING_FREE)
         return PLK_FIT_WHOLE;
-    }
     section->part = printed->has_component ? printed->component : 0;
     if (section->part >= instance->part_count) {
         g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
@@ -342,6 +408,7 @@ PlkFit plk_section_init(PlkGivenSection *section, const PlkPrintout *printout, s
         .names = printed->names,
         .naming = naming,
         .is_full = printout->is_export && !printout->is_reduced && !printed->declared,
+        .has_auxiliary = statement->has_auxiliary,
         .base = naming == PLK_NAMING_SETS_FROM_1 || naming == PLK_NAMING_RUNNING_FROM_1 ||
                 naming == PLK_NAMING_ENTRIES_FROM_1,
         .k = reduced->k,
@@ -356,6 +423,8 @@ void plk_section_clear(PlkGivenSection *section)
     g_free(section->unknowns);
     g_free(section->signs);
     g_free(section->name_places);
+    g_free(section->meanings);
     g_strfreev(section->more_names);
+    g_clear_pointer(&section->by_key, g_hash_table_unref);
     g_clear_pointer(&section->polynomials, g_ptr_array_unref);
 }

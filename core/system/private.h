@@ -5,20 +5,28 @@
 #include "core/system/given.h"
 #include "core/system/origin.h"
 
-/* One system of a printout, in the unknowns of Algorithm 1 unless they are free. */
-typedef struct {
+/* One system of a printout, in the unknowns of Algorithm 1 where they all are coordinates, and
+ * else with an unknown for each name. */
+typedef struct PlkGivenSection {
     const PlkPrintedSystem *printed;
     size_t part;
     size_t offset; /* columns that its coordinates avoid */
     PlkForm form;
     gboolean spans_cells;           /* it is meant for all codewords, and not for one component */
     gboolean implies_normalisation; /* 1 was put for the pivots' coordinate */
+    PlkUnknown pivots;              /* that coordinate, where it was */
     size_t unknown_count;
-    PlkUnknown *unknowns; /* of each printed name */
-    PlkElement *signs;    /* of each unknown: it is this multiple of what its name stands for */
-    size_t *name_places;  /* of each unknown: among the printed names, and then `more_names` */
-    GStrv more_names;     /* for the unknowns that the text never names */
+    PlkUnknown *unknowns;    /* of each printed name */
+    PlkElement *signs;       /* of each unknown: it is this multiple of what its name stands for */
+    PlkUnknown *name_places; /* of each unknown: among the printed names, and then `more_names` */
+    GStrv more_names;        /* for the unknowns that the text never names */
     GPtrArray *polynomials;
+    GHashTable *by_key; /* from a name's key to its unknown + 1; made when it is first needed */
+
+    /* With auxiliary unknowns, or in the message: the reading of the other names alone, with no
+     * equations. */
+    struct PlkGivenSection *model;
+    PlkUnknown *meanings; /* of each unknown that is not auxiliary: the model's, up to its sign */
 } PlkGivenSection;
 
 struct PlkSystem {
@@ -28,7 +36,8 @@ struct PlkSystem {
     size_t index;
     PlkGiven *given; /* with its section, for a system of the user's; else NULL */
     const PlkGivenSection *section;
-    char generator; /* for free unknowns, a letter that is none of them; else 0 */
+    PlkSystem *model; /* of the section's model, where that is in coordinates; else NULL */
+    char generator;   /* for free unknowns, a letter that is none of them; else 0 */
 
     size_t k;
     size_t width;
@@ -55,9 +64,11 @@ struct PlkSystem {
 PlkSystem *plk_system_new_around(const PlkSystem *system, const PlkMatrix *space, size_t m);
 
 /* The instance may be NULL. */
-PlkSystem *plk_system_new_given(const PlkField *field, const PlkInstance *instance,
-                                const PlkGiven *given, size_t section,
+PlkSystem *plk_system_new_given(const PlkInstance *instance, const PlkGiven *given, size_t section,
                                 const PlkSystemChoices *choices);
+
+/* Sorts, and returns the exchanges that this took. */
+size_t plk_sort_counting_exchanges(size_t *subset, size_t length);
 
 /* Turns places in `cell` into ascending columns, and returns the exchanges that this took. */
 size_t plk_system_leave_cell(const PlkSystem *system, size_t *subset, size_t length);

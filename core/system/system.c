@@ -163,24 +163,34 @@ static char free_letter(const GPtrArray *names)
     return 'A';
 }
 
-PlkSystem *plk_system_new_given(const PlkField *field, const PlkInstance *instance,
-                                const PlkGiven *given, size_t section,
-                                const PlkSystemChoices *choices)
+static PlkSystem *section_system(const PlkInstance *instance, const PlkGiven *given, size_t index,
+                                 const PlkGivenSection *section, const PlkSystemChoices *choices)
 {
-    PlkSystem *system = system_new(field);
+    PlkSystem *system = system_new(given->field);
     system->given = plk_given_ref(given);
-    system->section = given->sections->pdata[section];
+    system->section = section;
     if (instance) {
         system->instance = plk_instance_ref(instance);
-        system->part = plk_instance_part(instance, system->section->part);
+        system->part = plk_instance_part(instance, section->part);
     }
-    if (instance && given->naming != PLK_NAMING_FREE)
-        set_part(system, system->part, system->section->offset, system->part->component->columns);
+    if (instance && given->naming != PLK_NAMING_FREE && !section->model)
+        set_part(system, system->part, section->offset, system->part->component->columns);
     else
-        system->generator = free_letter(system->section->printed->names);
-    system->index = section;
+        system->generator = free_letter(section->printed->names);
+    system->index = index;
     set_choices(system, choices);
     switch_off(system, choices->equations_off);
+    return system;
+}
+
+PlkSystem *plk_system_new_given(const PlkInstance *instance, const PlkGiven *given, size_t section,
+                                const PlkSystemChoices *choices)
+{
+    const PlkGivenSection *own = given->sections->pdata[section];
+    PlkSystem *system = section_system(instance, given, section, own, choices);
+    if (own->model && given->naming != PLK_NAMING_MESSAGE)
+        system->model =
+            section_system(instance, given, section, own->model, &(PlkSystemChoices){0});
     return system;
 }
 
@@ -194,6 +204,7 @@ static void system_clear(gpointer data)
     PlkSystem *system = data;
     g_clear_pointer(&system->instance, plk_instance_unref);
     plk_field_unref(system->field);
+    plk_system_unref(system->model);
     plk_given_unref(system->given);
     plk_matrix_free(system->space);
     g_free(system->cell);

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 #include "core/system/systems.h"
 
+#include "core/base/error.h"
 #include "core/system/private.h"
 
 struct PlkSystems {
@@ -16,6 +17,11 @@ static PlkSystems *systems_new(const PlkField *field, const PlkInstance *instanc
                                const PlkSystemChoices *choices, const PlkWork *work, GError **error)
 {
     PlkGiven *given = NULL;
+    if (choices && choices->auxiliary && !choices->given) {
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("Only a system of your own can have auxiliary unknowns."));
+        return NULL;
+    }
     if (choices && choices->given) {
         given = plk_given_new(field, instance, choices, work, error);
         if (!given)
@@ -75,8 +81,7 @@ PlkSystem *plk_systems_make(const PlkSystems *systems, size_t index)
 {
     if (!systems->given)
         return plk_system_new(systems->instance, index, &systems->choices);
-    return plk_system_new_given(systems->field, systems->instance, systems->given, index,
-                                &systems->choices);
+    return plk_system_new_given(systems->instance, systems->given, index, &systems->choices);
 }
 
 PlkSystem *plk_systems_get(const PlkSystems *systems, size_t index)

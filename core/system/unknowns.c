@@ -13,6 +13,11 @@ gboolean plk_system_has_coordinates(const PlkSystem *system)
     return system->cell != NULL;
 }
 
+gboolean plk_system_has_code(const PlkSystem *system)
+{
+    return system->cell || system->section->model;
+}
+
 guint64 plk_system_unknown_count(const PlkSystem *system)
 {
     return system->unknown_count;
@@ -37,7 +42,7 @@ gboolean plk_system_check_numbered(const PlkSystem *system, GError **error)
                       "The reduced form is smaller."));
 }
 
-static size_t sort_counting_exchanges(size_t *subset, size_t length)
+size_t plk_sort_counting_exchanges(size_t *subset, size_t length)
 {
     size_t exchanges = 0;
     for (size_t i = 1; i < length; i++) {
@@ -55,7 +60,7 @@ size_t plk_system_leave_cell(const PlkSystem *system, size_t *subset, size_t len
 {
     for (size_t i = 0; i < length; i++)
         subset[i] = system->cell[subset[i]];
-    return sort_counting_exchanges(subset, length);
+    return plk_sort_counting_exchanges(subset, length);
 }
 
 /* The way back, from columns that count the offset too. FALSE for one that A does not have. */
@@ -72,7 +77,7 @@ static gboolean enter_cell(const PlkSystem *system, const size_t *subset, size_t
         gboolean is_pivot = pivots < system->k && system->cell[pivots] == column;
         places[i] = is_pivot ? pivots : system->k + subset[i] - first - pivots;
     }
-    *exchanges = sort_counting_exchanges(places, system->k);
+    *exchanges = plk_sort_counting_exchanges(places, system->k);
     return TRUE;
 }
 
