@@ -1,0 +1,10 @@
+core_sources += files(
+  'conflicts.c',
+  'expected.c',
+  'groups.c',
+  'needed.c',
+  'sets.c',
+  'subsystems.c',
+  'suspects.c',
+  'values.c',
+)

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* The command `solve`. */
 #include "core/base/error.h"
+#include "core/command/blame.h"
 #include "core/command/output.h"
 #include "core/command/system.h"
-#include "core/judge/needed.h"
+#include "core/space/matrix-json.h"
 #include "core/system/text.h"
-#include "core/text/json.h"
 
 enum {
     DEFAULT_SOLUTIONS = 10,
@@ -14,13 +14,17 @@ enum {
     MOST_CONFLICTS = 1000,
     MOST_VALUES = 1 << 14, /* unknowns, for which a solution lists its values */
     SHOWN_TERMS = 12,
-    SHOWN_FREE_VALUES = 64,
 };
+
+/* With --expect the count is a side issue, and gets only this long unless the user has patience. */
+#define SECONDS_BESIDE_EXPECT 2
 
 typedef struct {
     PlkSystems *systems;
     PlkSolutions *solutions;
-    GPtrArray *needed; /* with --needed, for each system; NULL for one that is passed over */
+    GPtrArray *needed;     /* with --needed, for each system that is not passed over */
+    PlkExpected *expected; /* or NULL */
+    size_t conflicts;
     gboolean is_free;
     gboolean changed;
     const GError *stopped;
@@ -30,6 +34,7 @@ static void outcome_clear(Outcome *outcome)
 {
     g_clear_pointer(&outcome->solutions, plk_solutions_unref);
     g_clear_pointer(&outcome->systems, plk_systems_unref);
+    g_clear_pointer(&outcome->expected, plk_expected_free);
     g_clear_pointer(&outcome->needed, g_ptr_array_unref);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outcome, outcome_clear)
@@ -42,130 +47,106 @@ void print_text_json(const char *text)
     output_text(json->str);
 }
 
-static void print_count_json(const char *key, const fmpz_t count, gboolean is_known)
+static void put_count(PlkJson *json, const char *key, const fmpz_t count, gboolean is_known)
 {
-    output_printf("\"%s\": ", key);
     if (is_known)
-        output_json_count(count);
+        plk_json_put_count(json, key, count);
     else
-        output_text("null");
-    output_text(", ");
+        plk_json_put_raw(json, key, "null");
+}
+
+void put_counts(PlkJson *json, const PlkSolutions *solutions, gboolean is_compared,
+                gboolean missing_is_known)
+{
+    put_count(json, "count", solutions->count, !solutions->stopped);
+    if (is_compared) {
+        put_count(json, "spurious", solutions->spurious, !solutions->stopped);
+        put_count(json, "missing", solutions->missing, missing_is_known);
+    }
+    if (solutions->stopped)
+        plk_json_put_count(json, "count_at_least", solutions->count);
+    plk_json_put_boolean(json, "partial", solutions->stopped != NULL);
 }
 
 void print_counts_json(const PlkSolutions *solutions, gboolean is_compared,
                        gboolean missing_is_known)
 {
-    print_count_json("count", solutions->count, !solutions->stopped);
-    if (is_compared) {
-        print_count_json("spurious", solutions->spurious, !solutions->stopped);
-        print_count_json("missing", solutions->missing, missing_is_known);
-    }
-    if (solutions->stopped)
-        print_count_json("count_at_least", solutions->count, TRUE);
-    output_printf("\"partial\": %s", json_boolean(solutions->stopped != NULL));
+    g_autoptr(GString) text = g_string_new(NULL);
+    PlkJson json = {.text = text};
+    plk_json_open(&json, NULL, '{');
+    put_counts(&json, solutions, is_compared, missing_is_known);
+    output_text(text->str + 1);
 }
 
-static void print_ids_json(const GArray *ids)
+static PlkElement *values_of(const PlkSolution *solution, const PlkSystem *system)
 {
-    output_text("[");
-    for (guint i = 0; i < ids->len; i++) {
-        const PlkEquationId *id = &g_array_index(ids, PlkEquationId, i);
-        output_printf("%s{\"kind\": \"%s\", \"number\": %zu}", json_comma(i),
-                      plk_kind_name(id->kind), (size_t)id->index + 1);
-    }
-    output_text("]");
+    const guint64 count = plk_system_unknown_count(system);
+    PlkElement *values = g_new0(PlkElement, count + 1);
+    for (PlkUnknown unknown = 0; unknown < count; unknown++)
+        values[unknown] = plk_point_value(solution->point, system, unknown);
+    return values;
+}
+
+void put_solution(PlkJson *json, const PlkSystems *systems, const PlkSolution *solution)
+{
+    const PlkSystem *system = plk_systems_get(systems, solution->part);
+    const guint64 count = plk_system_unknown_count(system);
+    g_autofree PlkElement *values = count <= MOST_VALUES ? values_of(solution, system) : NULL;
+    plk_json_open(json, NULL, '{');
+    plk_json_put_string(json, "verdict", plk_verdict_name(solution->verdict));
+    plk_json_put_number(json, "component", solution->part);
+    plk_json_put_matrix(json, "matrix", plk_point_subspace(solution->point));
+    if (values)
+        plk_json_put_row(json, "values", values, (size_t)count);
+    else
+        plk_json_put_raw(json, "values", "null");
+    plk_json_close(json);
 }
 
 void print_solution_json(const PlkSystems *systems, const PlkSolution *solution)
 {
-    const PlkSystem *system = plk_systems_get(systems, solution->part);
-    output_printf("{\"verdict\": \"%s\", \"component\": %zu, \"matrix\": ",
-                  plk_verdict_name(solution->verdict), solution->part);
-    output_json_matrix(plk_point_subspace(solution->point));
-    output_text(", \"values\": ");
-    guint64 count = plk_system_unknown_count(system);
-    if (count > MOST_VALUES) {
-        output_text("null}");
-        return;
-    }
-    g_autofree PlkElement *values = g_new0(PlkElement, count + 1);
-    for (PlkUnknown unknown = 0; unknown < count; unknown++)
-        values[unknown] = plk_point_value(solution->point, system, unknown);
-    output_json_row(values, (size_t)count);
-    output_text("}");
-}
-
-static void print_needed_json(const PlkNeeded *needed, guint part)
-{
-    static const char *const keys[] = {"needed", "unneeded", "pinned", "undecided"};
-    const GArray *sets[] = {needed->needed, needed->unneeded, needed->pinned, needed->undecided};
-    output_printf("{\"component\": %u, \"contradictory\": %s", part,
-                  json_boolean(needed->contradictory));
-    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-        output_printf(", \"%s\": ", keys[i]);
-        print_ids_json(sets[i]);
-    }
-    output_text(", \"conflicts\": [");
-    for (guint i = 0; i < needed->conflicts->len; i++) {
-        output_text(json_comma(i));
-        print_ids_json(needed->conflicts->pdata[i]);
-    }
-    output_printf("], \"all_conflicts\": %s, \"pinned_contradict\": %s, \"partial\": %s}",
-                  json_boolean(needed->all_conflicts), json_boolean(needed->pinned_contradict),
-                  json_boolean(needed->stopped != NULL));
+    g_autoptr(GString) text = g_string_new(NULL);
+    put_solution(&(PlkJson){.text = text}, systems, solution);
+    output_text(text->str);
 }
 
 static void print_outcome_json(const Outcome *outcome)
 {
     const PlkSolutions *solutions = outcome->solutions;
     const PlkSystem *first = plk_systems_get(outcome->systems, 0);
-    output_text("{");
-    print_counts_json(solutions, !outcome->is_free, !solutions->stopped);
-    if (outcome->is_free) {
-        output_text(", \"unknowns\": [");
-        for (PlkUnknown unknown = 0; unknown < plk_system_unknown_count(first); unknown++) {
-            output_text(json_comma(unknown));
-            print_text_json(plk_system_unknown_name(first, unknown));
-        }
-        output_text("]");
+    PlkJson *json = output_json_begin();
+    put_counts(json, solutions, !outcome->is_free, !solutions->stopped);
+    if (!plk_system_has_coordinates(first)) {
+        plk_json_open(json, "unknowns", '[');
+        for (PlkUnknown unknown = 0; unknown < plk_system_unknown_count(first); unknown++)
+            plk_json_put_string(json, NULL, plk_system_unknown_name(first, unknown));
+        plk_json_close(json);
     }
-    output_printf(", \"changed\": %s, \"exact\": %s, \"complete\": %s, \"solutions\": [",
-                  json_boolean(outcome->changed), json_boolean(solutions->exact),
-                  json_boolean(solutions->complete));
-    for (size_t i = 0; i < solutions->length; i++) {
-        output_text(json_comma(i));
-        print_solution_json(outcome->systems, &solutions->solutions[i]);
+    plk_json_put_boolean(json, "changed", outcome->changed);
+    plk_json_put_boolean(json, "exact", solutions->exact);
+    plk_json_put_boolean(json, "complete", solutions->complete);
+    plk_json_open(json, "solutions", '[');
+    for (size_t i = 0; i < solutions->length; i++)
+        put_solution(json, outcome->systems, &solutions->solutions[i]);
+    plk_json_close(json);
+    if (outcome->needed->len) {
+        plk_json_open(json, "subsets", '[');
+        for (guint i = 0; i < outcome->needed->len; i++)
+            put_needed(json, outcome->needed->pdata[i], outcome->conflicts);
+        plk_json_close(json);
     }
-    output_text(outcome->needed->len ? "], \"subsets\": [" : "");
-    for (guint i = 0, printed = 0; i < outcome->needed->len; i++) {
-        if (!outcome->needed->pdata[i])
-            continue;
-        output_text(json_comma(printed++));
-        print_needed_json(outcome->needed->pdata[i], i);
-    }
-    output_text("]}\n");
-}
-
-static void print_free_values(const PlkSystem *system, const PlkSolution *solution, size_t number)
-{
-    guint64 count = plk_system_unknown_count(system);
-    output_printf("%s%zu. ", number == 1 ? "\n" : "", number);
-    for (PlkUnknown unknown = 0; unknown < MIN(count, SHOWN_FREE_VALUES); unknown++) {
-        g_autoptr(GString) value = g_string_new(NULL);
-        plk_append_element(value, plk_system_field(system),
-                           plk_point_value(solution->point, system, unknown), PLK_NOTATION_INTEGER,
-                           PLK_SCRIPT_ASCII);
-        output_printf("%s%s = %s", unknown ? ", " : "", plk_system_unknown_name(system, unknown),
-                      value->str);
-    }
-    output_text(count > SHOWN_FREE_VALUES ? ", …\n" : "\n");
+    if (outcome->expected)
+        put_expected(json, outcome->expected);
+    output_json_end(json);
 }
 
 void print_solution(const PlkSystems *systems, const PlkSolution *solution, size_t number)
 {
     const PlkSystem *system = plk_systems_get(systems, solution->part);
     if (solution->verdict == PLK_VERDICT_FREE) {
-        print_free_values(system, solution, number);
+        g_autofree PlkElement *values = values_of(solution, system);
+        output_printf("%s%zu. ", number == 1 ? "\n" : "", number);
+        print_values(system, values);
         return;
     }
     output_printf("\n%zu. %s\n", number, plk_verdict_text(solution->verdict));
@@ -188,65 +169,6 @@ void print_solution(const PlkSystems *systems, const PlkSolution *solution, size
     /* Translators: ends a list of coordinates, as in "x12 = 1, x13 = 1, all others 0". */
     const char *rest = shown ? _("all others 0") : _("all coordinates 0");
     output_printf("%s%s\n", text->str, shown > SHOWN_TERMS || count > MOST_VALUES ? "…" : rest);
-}
-
-static void print_ids(const PlkSystem *system, const char *heading, const GArray *ids)
-{
-    if (ids->len)
-        output_printf("\n%s\n", heading);
-    for (guint i = 0; i < ids->len; i++) {
-        const PlkEquationId *id = &g_array_index(ids, PlkEquationId, i);
-        g_autoptr(PlkEquation) equation =
-            plk_system_equation(system, id->kind, id->index, SHOWN_TERMS, NULL);
-        g_autoptr(GString) text = g_string_new(NULL);
-        if (equation)
-            plk_append_equation(text, system, equation->polynomial, equation->cut,
-                                (PlkWriting){PLK_NOTATION_INTEGER, PLK_SCRIPT_ASCII});
-        g_autofree char *label =
-            g_strdup_printf("  %s:%zu", plk_kind_name(id->kind), (size_t)id->index + 1);
-        output_fact(label, "%s", text->str);
-    }
-}
-
-static void print_conflicts(const PlkSystem *system, const PlkNeeded *needed)
-{
-    if (needed->pinned_contradict)
-        output_printf("\n%s\n", _("The pinned equations contradict each other by themselves."));
-    for (guint i = 0; i < needed->conflicts->len; i++)
-        print_ids(
-            system,
-            i ? _("So do these:")
-            : needed->pinned->len
-                ? _("These contradict the pinned ones or each other, and none can be dropped:")
-                : _("These contradict each other, and none can be dropped:"),
-            needed->conflicts->pdata[i]);
-    if (needed->conflicts->len)
-        output_printf("\n%s\n",
-                      needed->all_conflicts
-                          ? _("There is no other conflict.")
-                          : _("There may be more conflicts. --conflicts sets how many to find."));
-}
-
-static void print_needed(const Outcome *outcome, guint part)
-{
-    const PlkNeeded *needed = outcome->needed->pdata[part];
-    const PlkSystem *system = plk_systems_get(outcome->systems, part);
-    if (outcome->needed->len > 1)
-        output_printf(_("\nComponent %u\n"), part);
-    print_ids(system, _("Pinned:"), needed->pinned);
-    if (needed->undecided->len) {
-        print_ids(system, _("Partial. Known to be needed:"), needed->needed);
-        print_ids(system, _("Not decided; with those above they are enough:"), needed->undecided);
-    } else if (needed->contradictory) {
-        print_conflicts(system, needed);
-    } else {
-        print_ids(system,
-                  outcome->is_free
-                      ? _("These have the same solutions, and none can be dropped:")
-                      : _("These allow the same code coordinates, and none can be dropped:"),
-                  needed->needed);
-        print_ids(system, _("Not needed beside them:"), needed->unneeded);
-    }
 }
 
 static void print_counts(const Outcome *outcome)
@@ -275,6 +197,11 @@ static void print_counts(const Outcome *outcome)
 static void print_outcome(const Outcome *outcome)
 {
     const PlkSolutions *solutions = outcome->solutions;
+    if (outcome->expected) {
+        print_expected(outcome->expected, outcome->conflicts);
+        /* Translators: a count of solutions follows. */
+        output_printf("\n%s ", _("With any values:"));
+    }
     print_counts(outcome);
     if (!plk_systems_given(outcome->systems) && outcome->changed)
         output_text(_("The system was changed, so this is not the decoder's list.\n"));
@@ -290,31 +217,78 @@ static void print_outcome(const Outcome *outcome)
         output_printf(_("\nShown: the first %zu of %s. --limit sets how many.\n"),
                       solutions->length, count);
     }
-    for (guint i = 0; i < outcome->needed->len; i++)
-        if (outcome->needed->pdata[i])
-            print_needed(outcome, i);
+    for (guint i = 0; i < outcome->needed->len; i++) {
+        const PlkNeeded *needed = outcome->needed->pdata[i];
+        if (plk_systems_count(outcome->systems) > 1)
+            output_printf(_("\nComponent %u\n"),
+                          (guint)plk_system_index(needed->conflicts->system));
+        print_needed(needed);
+    }
 }
 
-/* Among very many components, those that are ruled out are passed over. */
-static gboolean examine_systems(const Request *request, size_t conflicts, Outcome *outcome,
+/* Among very many components, those that are ruled out are passed over: NULL for such a one. */
+static PlkSystem *make_system(const PlkSystems *systems, size_t index)
+{
+    const gboolean is_passed = index > 0 && plk_systems_count(systems) > PLK_EAGER_PARTS &&
+                               plk_systems_is_ruled_out(systems, index);
+    return is_passed ? NULL : plk_systems_make(systems, index);
+}
+
+/* How far the values are from being a solution. */
+static size_t distance_of(const PlkExpected *expected)
+{
+    const GPtrArray *sets = expected->blame->by_equation->sets;
+    if (expected->outcome == PLK_EXPECTED_HOLDS)
+        return 0;
+    return sets->len ? ((const GArray *)sets->pdata[0])->len : G_MAXSIZE;
+}
+
+/* Of several components, the one counts that comes nearest. Each may have names of its own. */
+static gboolean examine_expected(Outcome *outcome, const PlkWork *work, GError **error)
+{
+    const PlkSystemChoices *choices = plk_systems_choices(outcome->systems);
+    g_autoptr(GError) fault = NULL;
+    for (size_t i = 0; i < plk_systems_count(outcome->systems); i++) {
+        g_autoptr(PlkSystem) system = make_system(outcome->systems, i);
+        if (!system)
+            continue;
+        g_clear_error(&fault);
+        g_autoptr(PlkExpected) own =
+            plk_system_expect(system, choices->expect, choices->pinned, work, &fault);
+        if (!own && fault->code != PLK_ERROR_INVALID) {
+            g_propagate_error(error, g_steal_pointer(&fault));
+            return FALSE;
+        }
+        if (own && (!outcome->expected || own->stopped ||
+                    distance_of(own) < distance_of(outcome->expected))) {
+            plk_expected_free(outcome->expected);
+            outcome->expected = g_steal_pointer(&own);
+        }
+        if (outcome->expected && (outcome->expected->stopped || !distance_of(outcome->expected)))
+            break;
+    }
+    if (outcome->expected) {
+        outcome->stopped = outcome->expected->stopped;
+        return TRUE;
+    }
+    g_propagate_error(error, g_steal_pointer(&fault));
+    return blame_option("expect", error);
+}
+
+static gboolean examine_systems(const Request *request, Outcome *outcome, const PlkWork *work,
                                 GError **error)
 {
     const GArray *pinned = plk_systems_choices(outcome->systems)->pinned;
-    size_t count = plk_systems_count(outcome->systems);
-    outcome->needed = g_ptr_array_new_with_free_func((GDestroyNotify)plk_needed_free);
-    for (size_t i = 0; i < count; i++) {
-        gboolean is_passed =
-            i > 0 && count > PLK_EAGER_PARTS && plk_systems_is_ruled_out(outcome->systems, i);
-        g_autoptr(PlkSystem) system = is_passed ? NULL : plk_systems_make(outcome->systems, i);
+    for (size_t i = 0; i < plk_systems_count(outcome->systems); i++) {
+        g_autoptr(PlkSystem) system = make_system(outcome->systems, i);
         outcome->changed |= system && plk_system_is_changed(system);
-        if (!arguments_get(&request->arguments, "needed") || outcome->stopped)
+        if (!system || !arguments_get(&request->arguments, "needed") || outcome->stopped)
             continue;
-        PlkNeeded *needed =
-            system ? plk_system_needed(system, pinned, conflicts, &request->work, error) : NULL;
-        if (system && !needed)
+        PlkNeeded *needed = plk_system_needed(system, pinned, outcome->conflicts, work, error);
+        if (!needed)
             return FALSE;
         g_ptr_array_add(outcome->needed, needed);
-        outcome->stopped = needed ? needed->stopped : NULL;
+        outcome->stopped = needed->stopped;
     }
     const PlkInstance *instance = plk_systems_instance(outcome->systems);
     guint64 values =
@@ -324,33 +298,90 @@ static gboolean examine_systems(const Request *request, size_t conflicts, Outcom
                              _("Show fewer solutions with --limit."), error);
 }
 
-gboolean command_solve(const Request *request, GError **error)
+static gboolean count_solutions(const Request *request, Outcome *outcome, size_t limit,
+                                PlkWork work, GError **error)
 {
-    guint64 limit = DEFAULT_SOLUTIONS;
-    guint64 conflicts = DEFAULT_CONFLICTS;
-    if (!arguments_number(&request->arguments, "limit", 0, MOST_SOLUTIONS, &limit, error) ||
-        !arguments_number(&request->arguments, "conflicts", 1, MOST_CONFLICTS, &conflicts, error))
-        return FALSE;
-    g_auto(Outcome) outcome = {.systems = input_systems(request, error)};
-    if (!outcome.systems)
-        return FALSE;
-    const PlkGiven *given = plk_systems_given(outcome.systems);
-    outcome.is_free = given && given->naming == PLK_NAMING_FREE;
+    const Arguments *arguments = &request->arguments;
+    const gboolean is_aside = outcome->expected && !work.deadline &&
+                              !arguments_get(arguments, "force") &&
+                              !arguments_get(arguments, "needed");
     g_autoptr(PlkList) list = NULL;
-    if (given && !outcome.is_free) {
-        list = input_list(request, plk_systems_instance(outcome.systems), error);
+    if (plk_systems_given(outcome->systems) && !outcome->is_free) {
+        list = input_list(request, plk_systems_instance(outcome->systems), error);
         if (!list)
             return FALSE;
     }
-    outcome.solutions =
-        plk_systems_solve(outcome.systems, list, (size_t)limit, &request->work, error);
-    if (!outcome.solutions)
+    if (is_aside)
+        work.deadline = g_get_monotonic_time() + SECONDS_BESIDE_EXPECT * G_TIME_SPAN_SECOND;
+    outcome->solutions = plk_systems_solve(outcome->systems, list, limit, &work, error);
+    if (outcome->solutions && !outcome->stopped && !is_aside)
+        outcome->stopped = outcome->solutions->stopped;
+    return outcome->solutions != NULL;
+}
+
+/* A deadline can pass before anything is known, and that is a partial answer like any other. */
+static gboolean finish_early(const Request *request, const GError *fault, GError **error)
+{
+    if (fault->code != PLK_ERROR_TIMEOUT) {
+        g_propagate_error(error, g_error_copy(fault));
         return FALSE;
-    outcome.stopped = outcome.solutions->stopped;
-    if (!examine_systems(request, (size_t)conflicts, &outcome, error))
+    }
+    if (request->json) {
+        PlkJson *json = output_json_begin();
+        put_counts(json, &(PlkSolutions){.stopped = (GError *)fault}, FALSE, FALSE);
+        plk_json_put_boolean(json, "complete", FALSE);
+        plk_json_put_raw(json, "solutions", "[]");
+        output_json_end(json);
+    } else {
+        output_printf(
+            ngettext("Partial: at least %s solution\n", "Partial: at least %s solutions\n", 0),
+            "0");
+    }
+    return output_finish(fault, error);
+}
+
+static gboolean find_outcome(const Request *request, Outcome *outcome, GError **error)
+{
+    guint64 limit = DEFAULT_SOLUTIONS;
+    guint64 conflicts = DEFAULT_CONFLICTS;
+    PlkDecodeOptions patience;
+    if (!arguments_number(&request->arguments, "limit", 0, MOST_SOLUTIONS, &limit, error) ||
+        !arguments_number(&request->arguments, "conflicts", 1, MOST_CONFLICTS, &conflicts, error) ||
+        !input_decode_options(request, &patience, error))
         return FALSE;
-    gboolean knows_nothing = outcome.solutions->stopped && fmpz_is_zero(outcome.solutions->count);
-    if (!knows_nothing)
+    outcome->conflicts = (size_t)conflicts;
+    outcome->needed = g_ptr_array_new_with_free_func((GDestroyNotify)plk_needed_free);
+    outcome->systems = input_systems(request, error);
+    if (!outcome->systems)
+        return FALSE;
+    const PlkGiven *given = plk_systems_given(outcome->systems);
+    outcome->is_free = given && given->naming == PLK_NAMING_FREE;
+
+    if (plk_systems_choices(outcome->systems)->expect && !request->json &&
+        !arguments_get(&request->arguments, "limit"))
+        limit = 0;
+
+    PlkPrice price;
+    PlkWork work = plk_work_priced(&request->work, &price, 0, patience.max_seconds);
+    if (plk_systems_choices(outcome->systems)->expect && !examine_expected(outcome, &work, error))
+        return FALSE;
+    work = plk_work_priced(&request->work, &price, 0, patience.max_seconds);
+    if (!count_solutions(request, outcome, (size_t)limit, work, error))
+        return FALSE;
+    work = plk_work_priced(&request->work, &price, 0, patience.max_seconds);
+    return examine_systems(request, outcome, &work, error);
+}
+
+gboolean command_solve(const Request *request, GError **error)
+{
+    g_auto(Outcome) outcome = {0};
+    g_autoptr(GError) fault = NULL;
+    if (!find_outcome(request, &outcome, &fault))
+        return finish_early(request, fault, error);
+    const GError *stopped = outcome.solutions->stopped;
+    const gboolean is_refused = stopped && stopped->code != PLK_ERROR_TIMEOUT &&
+                                !outcome.expected && fmpz_is_zero(outcome.solutions->count);
+    if (!is_refused)
         (request->json ? print_outcome_json : print_outcome)(&outcome);
     return output_finish(outcome.stopped, error);
 }

@@ -4,64 +4,160 @@
 #include <string.h>
 
 #include "core/base/error.h"
+#include "core/blame/groups.h"
+#include "core/blame/sets.h"
 #include "core/command/output.h"
 #include "core/format/export/export.h"
 #include "core/format/names.h"
 #include "core/system/parse.h"
 #include "core/text/text.h"
 
-static gboolean switch_off_kinds(PlkSystemChoices *choices, const char *text, GError **error)
+/* As many as a problem file lists. */
+#define MAX_NAMED_EQUATIONS 65536
+
+/* What one option adds to: --pin has no switch for a whole kind. */
+typedef struct {
+    const PlkSystems *systems;
+    GArray *ids;
+    guint *kinds;
+} Naming;
+
+static gboolean append_run(GArray *ids, PlkEquationId first, guint64 count, GError **error)
 {
-    g_auto(GStrv) names = g_strsplit(*text ? text : " ", ",", -1);
-    for (size_t i = 0; names[i]; i++) {
-        PlkKind kind = PLK_KIND_BALL;
-        if (!plk_kind_parse(names[i], &kind, error))
-            return FALSE;
-        choices->kinds_off |= 1u << kind;
+    if (plk_count_add(ids->len, count) > MAX_NAMED_EQUATIONS)
+        return plk_fail(error, PLK_ERROR_LIMIT, _("At most %u equations can be named."),
+                        MAX_NAMED_EQUATIONS);
+    for (; count > 0; count--, first.index++)
+        g_array_append_val(ids, first);
+    return TRUE;
+}
+
+/* Our export of a code with several components has the same comments in each. */
+static gboolean name_groups(const Naming *naming, const char *name, gboolean *is_found,
+                            GError **error)
+{
+    const size_t count =
+        plk_systems_given(naming->systems) ? plk_systems_count(naming->systems) : 0;
+    for (size_t component = 0; component < count; component++) {
+        g_autoptr(GArray) groups = plk_system_groups(plk_systems_get(naming->systems, component));
+        g_autoptr(GArray) named = plk_groups_named(groups, name);
+        for (guint i = 0; i < named->len; i++) {
+            const PlkGroup *group = &g_array_index(groups, PlkGroup, plk_set_at(named, i));
+            *is_found = TRUE;
+            if (!append_run(naming->ids, (PlkEquationId){component, group->kind, group->first},
+                            group->count, error))
+                return FALSE;
+        }
     }
     return TRUE;
 }
 
-/* "ball:2:1", "ball:2", or for a system of the user's just "2". */
-static gboolean append_id(GArray *ids, const char *text, GError **error)
+static gboolean refuse_name(const Naming *naming, const char *name, GError **error)
 {
-    g_autofree char *whole = g_strconcat(g_ascii_isdigit(*text) ? "given:" : "", text, NULL);
-    g_auto(GStrv) parts = g_strsplit(whole, ":", 3);
-    PlkEquationId id = {0};
-    guint64 component = 0;
-    if (g_strv_length(parts) < 2 ||
-        !g_ascii_string_to_unsigned(parts[1], 10, 1, G_MAXUINT64, &id.index, NULL) ||
-        (parts[2] && !g_ascii_string_to_unsigned(parts[2], 10, 0, G_MAXSIZE, &component, NULL)))
-        return plk_fail(error, PLK_ERROR_INVALID,
-                        _("Expected a kind and a number from 1, as in ball:2."));
-    if (!plk_kind_parse(parts[0], &id.kind, error))
-        return FALSE;
-    id.index--;
-    id.component = (size_t)component;
-    g_array_append_val(ids, id);
+    enum {
+        MOST_LISTED = 12
+    };
+    g_autoptr(GArray) groups = plk_system_groups(plk_systems_get(naming->systems, 0));
+    g_autoptr(GString) known = g_string_new(NULL);
+    g_autofree char *excerpt = plk_text_excerpt(name, strlen(name));
+    for (guint i = 0; i < MIN(groups->len, MOST_LISTED); i++) {
+        const PlkGroup *group = &g_array_index(groups, PlkGroup, i);
+        const char *title = group->comment ? group->comment : plk_kind_name(group->kind);
+        g_autofree char *own = plk_text_excerpt(title, strlen(title));
+        g_string_append_printf(known, "%s%s", i ? ", " : "", own);
+    }
+    return plk_fail(error, PLK_ERROR_INVALID,
+                    _("The system has no kind or group “%s”. It has: %s%s"), excerpt, known->str,
+                    groups->len > MOST_LISTED ? ", …" : "");
+}
+
+/* A kind that Algorithm 1 lacks in this form is no fault, so that a script serves both forms. */
+static gboolean name_kind(const Naming *naming, const char *name, GError **error)
+{
+    PlkKind kind = PLK_KIND_BALL;
+    if (!plk_kind_parse(name, &kind, NULL) ||
+        (plk_systems_given(naming->systems) && kind != PLK_KIND_ADDED &&
+         !plk_system_count(plk_systems_get(naming->systems, 0), kind)))
+        return refuse_name(naming, name, error);
+    if (naming->kinds) {
+        *naming->kinds |= 1u << kind;
+        return TRUE;
+    }
+    for (size_t component = 0; component < plk_systems_count(naming->systems); component++) {
+        g_autoptr(PlkSystem) system = plk_systems_make(naming->systems, component);
+        if (!append_run(naming->ids, (PlkEquationId){component, kind, 0},
+                        plk_system_count(system, kind), error))
+            return FALSE;
+    }
     return TRUE;
 }
 
-static gboolean append_ids(GArray *ids, const char *text, GError **error)
+static gboolean read_number(const char *text, guint64 least, guint64 *number)
 {
-    g_auto(GStrv) items = g_strsplit(*text ? text : " ", ",", -1);
+    g_autofree char *bare = g_strstrip(g_strdup(text));
+    return g_ascii_string_to_unsigned(bare, 10, least, G_MAXSIZE, number, NULL);
+}
+
+/* "ball:2:1", "ball:2", "ball:2-5", or for a system of the user's just "2" or "57-64". */
+static gboolean name_numbers(const Naming *naming, const char *text, GError **error)
+{
+    g_autofree char *whole = g_strconcat(g_ascii_isdigit(*text) ? "given:" : "", text, NULL);
+    g_auto(GStrv) parts = g_strsplit(whole, ":", 3);
+    g_auto(GStrv) ends = g_regex_split_simple("-|–|\\.\\.", parts[1], 0, 0);
+    PlkKind kind = PLK_KIND_GIVEN;
+    guint64 first = 0;
+    guint64 last = 0;
+    guint64 component = 0;
+    if (!ends[0] || (ends[1] && ends[2]) || !read_number(ends[0], 1, &first) ||
+        !read_number(ends[ends[1] != NULL], first, &last) ||
+        (parts[2] && !read_number(parts[2], 0, &component)))
+        return plk_fail(error, PLK_ERROR_INVALID,
+                        _("Expected a number from 1 or a rising range, as in ball:2 or 57-64."));
+    if (!plk_kind_parse(parts[0], &kind, error))
+        return FALSE;
+    if (component >= plk_systems_count(naming->systems) ||
+        last > plk_system_count(plk_systems_get(naming->systems, component), kind))
+        return plk_fail(error, PLK_ERROR_INVALID, _("The system has no equation %s:%zu:%zu."),
+                        plk_kind_name(kind), (size_t)last, (size_t)component);
+    return append_run(naming->ids, (PlkEquationId){component, kind, first - 1}, last - first + 1,
+                      error);
+}
+
+/* A comment may have commas and colons, so it is looked for first. Numbers are never comments. */
+static gboolean name_equations(const Naming *naming, const char *text, GError **error)
+{
+    gboolean is_group = FALSE;
+    if (strspn(text, "0123456789-–., ") < strlen(text) &&
+        !name_groups(naming, text, &is_group, error))
+        return FALSE;
+    if (is_group)
+        return TRUE;
+    if (!strchr(text, ','))
+        return g_ascii_isdigit(*text) || strchr(text, ':') ? name_numbers(naming, text, error)
+                                                           : name_kind(naming, text, error);
+    g_auto(GStrv) items = g_strsplit(text, ",", -1);
     for (size_t i = 0; items[i]; i++)
-        if (!append_id(ids, g_strstrip(items[i]), error))
+        if (!name_equations(naming, g_strstrip(items[i]), error))
             return FALSE;
     return TRUE;
 }
 
-static gboolean apply_choice(PlkSystemChoices *choices, const Argument *argument, GError **error)
+/* Applies --without, --off and --pin, whose names and numbers are those of these systems. */
+static gboolean name_all(PlkSystemChoices *choices, const PlkSystems *systems,
+                         const Arguments *arguments, GError **error)
 {
-    const char *name = argument->option->name;
-    if (g_str_equal(name, "without"))
-        return switch_off_kinds(choices, argument->value, error);
-    if (g_str_equal(name, "off"))
-        return append_ids(choices->equations_off, argument->value, error);
-    if (g_str_equal(name, "pin"))
-        return append_ids(choices->pinned, argument->value, error);
-    if (g_str_equal(name, "add"))
-        g_ptr_array_add(choices->added, g_utf8_make_valid(argument->value, -1));
+    const Naming off = {systems, choices->equations_off, &choices->kinds_off};
+    const Naming pinned = {systems, choices->pinned, NULL};
+    for (guint i = 0; i < arguments->given->len; i++) {
+        const Argument *argument = &g_array_index(arguments->given, Argument, i);
+        const char *name = argument->option->name;
+        const gboolean is_pin = g_str_equal(name, "pin");
+        if (!is_pin && !g_str_equal(name, "off") && !g_str_equal(name, "without"))
+            continue;
+        g_autofree char *text = g_strstrip(g_utf8_make_valid(argument->value, -1));
+        if (!name_equations(is_pin ? &pinned : &off, text, error))
+            return blame_option(name, error);
+    }
     return TRUE;
 }
 
@@ -87,22 +183,6 @@ static gboolean check_added(const PlkSystem *system, const char *text, GError **
         (size_t)CLAMP(g_utf8_pointer_to_offset(start, text + where.end), 1, CONTEXT), '^');
     return plk_fail(error, fault->code, "%s\n  %s\n  %*s%s", fault->message, excerpt, (int)before,
                     "", marks);
-}
-
-static gboolean check_ids(const PlkSystems *systems, const char *option, const GArray *ids,
-                          guint first, GError **error)
-{
-    for (guint i = first; i < ids->len; i++) {
-        const PlkEquationId *id = &g_array_index(ids, PlkEquationId, i);
-        if (id->component < plk_systems_count(systems) &&
-            id->index < plk_system_count(plk_systems_get(systems, id->component), id->kind))
-            continue;
-        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
-                    _("The system has no equation %s:%zu:%zu."), plk_kind_name(id->kind),
-                    (size_t)id->index + 1, id->component);
-        return blame_option(option, error);
-    }
-    return TRUE;
 }
 
 static void choose_system(PlkSystemChoices *choices, const Request *request)
@@ -163,20 +243,21 @@ PlkSystems *input_systems(const Request *request, GError **error)
         g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID, _("--unknowns needs --system."));
         return NULL;
     }
-    guint off_in_file = choices->equations_off->len;
-    guint pinned_in_file = choices->pinned->len;
     for (guint i = 0; i < arguments->given->len; i++) {
         const Argument *argument = &g_array_index(arguments->given, Argument, i);
-        if (!apply_choice(choices, argument, error)) {
-            blame_option(argument->option->name, error);
-            return NULL;
-        }
+        if (g_str_equal(argument->option->name, "add"))
+            g_ptr_array_add(choices->added, g_utf8_make_valid(argument->value, -1));
     }
 
     g_autoptr(PlkSystems) systems = make_systems(request, problem, error);
-    if (!systems || !check_ids(systems, "off", choices->equations_off, off_in_file, error) ||
-        !check_ids(systems, "pin", choices->pinned, pinned_in_file, error))
+    if (!systems || !name_all(choices, systems, arguments, error))
         return NULL;
+    if (!plk_choices_equal(choices, plk_systems_choices(systems))) {
+        plk_systems_unref(systems);
+        systems = make_systems(request, problem, error);
+        if (!systems)
+            return NULL;
+    }
     const PlkSystem *system = plk_systems_get(systems, 0);
     for (guint i = 0; i < choices->added->len; i++)
         if (plk_system_is_on(system, PLK_KIND_ADDED, i) &&

@@ -4,6 +4,7 @@
 
 #include "core/command/command.h"
 #include "core/judge/solve.h"
+#include "core/write/json.h"
 
 /* The problem's systems, as the options change them. With --system and no sizes, they have no code.
  */
@@ -13,10 +14,13 @@ PlkSystems *input_systems(const Request *request, GError **error);
 PlkList *input_list(const Request *request, const PlkInstance *instance, GError **error);
 
 void print_solution(const PlkSystems *systems, const PlkSolution *solution, size_t number);
+void put_solution(PlkJson *json, const PlkSystems *systems, const PlkSolution *solution);
 void print_solution_json(const PlkSystems *systems, const PlkSolution *solution);
 
 /* "count", "spurious" and "missing", which are null where they are only partly known, and
  * "partial". */
+void put_counts(PlkJson *json, const PlkSolutions *solutions, gboolean is_compared,
+                gboolean missing_is_known);
 void print_counts_json(const PlkSolutions *solutions, gboolean is_compared,
                        gboolean missing_is_known);
 

@@ -2,7 +2,7 @@
 
 #include "core/base/bounds.h"
 #include "core/base/error.h"
-#include "core/judge/needed.h"
+#include "core/blame/needed.h"
 #include "core/space/subset.h"
 
 #define GRACE_MILLISECONDS 100

@@ -1,13 +1,10 @@
 /* "Which are needed?" The list marks each equation; this sums them up. */
 #include "core/base/error.h"
-#include "core/judge/needed.h"
+#include "core/blame/needed.h"
 #include "core/system/text.h"
 #include "ui/draw/widgets.h"
 #include "ui/equations/choices.h"
 #include "ui/equations/tools.h"
-
-/* Of the equations of a conflict, in its line. */
-#define MAX_NAMED 24
 
 G_DECLARE_FINAL_TYPE(PlkNeededView, plk_needed_view, PLK, NEEDED_VIEW, AdwBin)
 
@@ -30,7 +27,7 @@ static char *summary_text(const PlkNeeded *needed)
 {
     const guint count = needed->needed->len;
     const guint all = count + needed->unneeded->len + needed->undecided->len;
-    const guint conflicts = needed->conflicts->len;
+    const guint conflicts = needed->conflicts->by_equation->folded->len;
     if (needed->pinned_contradict)
         return g_strdup(_("No solution: the pinned equations contradict each other"));
     if (needed->undecided->len)
@@ -38,7 +35,7 @@ static char *summary_text(const PlkNeeded *needed)
                                needed->unneeded->len, needed->undecided->len);
     if (needed->contradictory && (conflicts > 1 || needed->pinned->len))
         return g_strdup_printf(
-            needed->all_conflicts
+            needed->conflicts->by_equation->is_complete
                 ? ngettext("No solution: %u conflict", "No solution: %u conflicts", conflicts)
                 : ngettext("No solution: at least %u conflict",
                            "No solution: at least %u conflicts", conflicts),
@@ -73,21 +70,11 @@ static const char *meaning_text(const PlkNeeded *needed, const PlkSystem *system
                    "sets.");
 }
 
-/* "Conflict 2: Parity 1, 2; Ball 3". The user's own equations go by their numbers alone. */
-static char *conflict_text(const GArray *conflict, size_t number)
+static char *conflict_text(const PlkSuspects *conflicts, size_t index)
 {
-    g_autoptr(GString) names = g_string_new(NULL);
-    for (guint i = 0; i < MIN(conflict->len, MAX_NAMED); i++) {
-        const PlkEquationId *id = &g_array_index(conflict, PlkEquationId, i);
-        const gboolean starts_kind = !i || id[-1].kind != id->kind;
-        if (i)
-            g_string_append(names, starts_kind ? "; " : ", ");
-        if (starts_kind && id->kind != PLK_KIND_GIVEN)
-            g_string_append_printf(names, "%s ", plk_kind_title(id->kind));
-        g_string_append_printf(names, "(%zu)", (size_t)id->index + 1);
-    }
-    g_string_append(names, conflict->len > MAX_NAMED ? ", …" : "");
-    return g_strdup_printf(_("Conflict %zu: %s"), number, names->str);
+    g_autofree char *names =
+        plk_suspects_text(conflicts, conflicts->by_equation->folded->pdata[index], FALSE);
+    return g_strdup_printf(_("Conflict %zu: %s"), index + 1, names);
 }
 
 static void on_conflict_chosen(PlkNeededView *self)
@@ -111,7 +98,7 @@ static GtkWidget *add_radio(PlkNeededView *self)
 
 static void show_conflicts(PlkNeededView *self, const PlkNeeded *needed)
 {
-    const size_t count = needed ? needed->conflicts->len : 0;
+    const size_t count = needed ? needed->conflicts->by_equation->folded->len : 0;
     GtkWidget *radio = gtk_widget_get_first_child(self->conflicts);
     self->following = TRUE;
     for (size_t i = 0; i < count || radio; i++, radio = gtk_widget_get_next_sibling(radio)) {
@@ -119,7 +106,7 @@ static void show_conflicts(PlkNeededView *self, const PlkNeeded *needed)
         gtk_widget_set_visible(radio, i < count);
         if (i >= count)
             continue;
-        g_autofree char *text = conflict_text(needed->conflicts->pdata[i], i + 1);
+        g_autofree char *text = conflict_text(needed->conflicts, i);
         plk_label_show(gtk_check_button_get_child(GTK_CHECK_BUTTON(radio)), text);
         plk_set_accessible_name(radio, text);
         if (i == self->debugger->conflict)

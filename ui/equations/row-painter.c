@@ -177,10 +177,14 @@ static const char *need_text(const PlkRowPainter *painter, PlkPlace place, gbool
         return NULL;
     if (plk_equation_ids_contain(needed->undecided, id_of(painter, place)))
         return _("undecided");
-    *is_needed = painter->conflict < needed->conflicts->len
-                     ? plk_equation_ids_contain(needed->conflicts->pdata[painter->conflict],
-                                                id_of(painter, place))
-                     : plk_needed_contains(needed, place.kind, place.index);
+    const GPtrArray *conflicts = needed->conflicts->by_equation->folded;
+    const PlkAlternatives *conflict =
+        painter->conflict < conflicts->len ? conflicts->pdata[painter->conflict] : NULL;
+    guint member = 0;
+    plk_suspects_find(needed->conflicts, place.kind, place.index, &member);
+    *is_needed =
+        conflict ? plk_set_has(conflict->common, member) || plk_set_has(conflict->one_of, member)
+                 : plk_needed_contains(needed, place.kind, place.index);
     if (needed->contradictory)
         return *is_needed ? _("in conflict") : NULL;
     return *is_needed ? _("needed") : _("not needed");

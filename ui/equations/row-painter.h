@@ -1,7 +1,7 @@
 /* One row of the list of equations, as a picture and in words. */
 #pragma once
 
-#include "core/judge/needed.h"
+#include "core/blame/needed.h"
 #include "ui/draw/flash.h"
 #include "ui/equations/equation-rows.h"
 

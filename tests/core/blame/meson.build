@@ -1,0 +1,1 @@
+core_tests += {'blame': files('test-blame.c')}
