@@ -33,7 +33,7 @@ static PlkMatrix *random_invertible(const PlkField *field, PlkRandom *random, si
     return independent_rows(field, random, nothing, size);
 }
 
-static gboolean check_run(const PlkCode *code, const PlkChannelRun *run, GError **error)
+gboolean plk_channel_check(const PlkCode *code, const PlkChannelRun *run, GError **error)
 {
     const PlkCodeSpec *spec = &code->spec;
     if (run->erasures > spec->k)
@@ -61,7 +61,7 @@ static gboolean check_run(const PlkCode *code, const PlkChannelRun *run, GError 
 
 PlkTransmission *plk_channel_transmit(const PlkCode *code, const PlkChannelRun *run, GError **error)
 {
-    if (!check_run(code, run, error))
+    if (!plk_channel_check(code, run, error))
         return NULL;
 
     const PlkField *field = code->field;

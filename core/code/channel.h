@@ -15,6 +15,9 @@ typedef struct {
     PlkMatrix *received; /* mixing · (kept above injected) */
 } PlkTransmission;
 
+/* Whether the code can take so many erasures and errors, and holds the word to be sent. */
+gboolean plk_channel_check(const PlkCode *code, const PlkChannelRun *run, GError **error);
+
 /* Sends run->sent, or a random codeword where that is NULL. The seed fixes all else, so a run
  * saved with the word that it drew gives the same transmission again. */
 PlkTransmission *plk_channel_transmit(const PlkCode *code, const PlkChannelRun *run,

@@ -149,11 +149,16 @@ PlkInstance *plk_instance_new(const PlkProblem *problem, const PlkWork *work, GE
 {
     if (!plk_problem_check(problem, error))
         return NULL;
+    g_autoptr(PlkCode) code = plk_code_get(&problem->code, work, error);
+    return code ? plk_instance_new_in(code, problem, work, error) : NULL;
+}
+
+PlkInstance *plk_instance_new_in(const PlkCode *code, const PlkProblem *problem,
+                                 const PlkWork *work, GError **error)
+{
     g_autoptr(PlkInstance) instance = g_atomic_rc_box_new0(PlkInstance);
     instance->problem = plk_problem_ref(problem);
-    instance->code = plk_code_get(&problem->code, work, error);
-    if (!instance->code)
-        return NULL;
+    instance->code = plk_code_ref(code);
     instance->field = instance->code->field;
     instance->space = plk_matrix_rref_checked(instance->field, problem->received, work, error);
     if (!instance->space)

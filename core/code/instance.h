@@ -38,6 +38,10 @@ typedef struct {
 } PlkInstance;
 
 PlkInstance *plk_instance_new(const PlkProblem *problem, const PlkWork *work, GError **error);
+
+/* For many received spaces in one code: it neither checks the problem nor looks its code up. */
+PlkInstance *plk_instance_new_in(const PlkCode *code, const PlkProblem *problem,
+                                 const PlkWork *work, GError **error);
 PlkInstance *plk_instance_ref(const PlkInstance *instance);
 void plk_instance_unref(PlkInstance *instance);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkInstance, plk_instance_unref)

@@ -5,6 +5,7 @@
 #include "core/base/script.h"
 #include "core/command/command.h"
 #include "core/command/output.h"
+#include "core/decode/collector.h"
 #include "core/decode/spectrum.h"
 #include "core/space/notation.h"
 #include "core/space/subspace.h"
@@ -12,6 +13,7 @@
 enum {
     LONGEST_POLYNOMIAL = 12, /* a longer coefficient of a message reads better as a row */
     WIDEST_ALIGNED_COUNT = 70,
+    SHORT_LIST = 100, /* keeping so many costs next to nothing */
 };
 
 static void print_distances_json(const PlkList *list)
@@ -243,23 +245,46 @@ static void print_list(const PlkInstance *instance, const PlkList *list, gboolea
     print_run(list);
 }
 
+/* A limit beyond what can be kept and printed is harmless where the list is short, so the list is
+ * counted before any time goes into keeping it. */
+static PlkList *decode_within_limits(const PlkInstance *instance, const PlkDecodeOptions *options,
+                                     gboolean with_errors, const PlkWork *work, GError **error)
+{
+    const PlkCodeSpec *spec = &instance->code->spec;
+    size_t rows = spec->k + (with_errors ? 2 * instance->space->rows : 0);
+    size_t most =
+        MIN(plk_collector_capacity(instance->code), MAX_PRINTED_ENTRIES / (rows * spec->n));
+    if (options->limit <= most)
+        return plk_instance_decode(instance, options, work, error);
+
+    PlkDecodeOptions counting = *options;
+    counting.limit = MIN(most, SHORT_LIST);
+    g_autoptr(PlkList) list = plk_instance_decode(instance, &counting, work, error);
+    if (!list || list->complete)
+        return g_steal_pointer(&list);
+    if (fmpz_cmp_ui(list->count, most) <= 0)
+        return plk_instance_decode(instance, options, work, error);
+    g_autofree char *count = plk_count_short_text(list->count);
+    g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT,
+                _("The list has %s codewords, and the limit for this code is to print %zu. Keep "
+                  "fewer codewords with --limit."),
+                count, most);
+    return NULL;
+}
+
 gboolean command_decode(const Request *request, GError **error)
 {
     PlkDecodeOptions options;
     if (!input_decode_options(request, &options, error))
         return FALSE;
+    gboolean with_errors = arguments_get(&request->arguments, "show-error") != NULL;
     g_autoptr(PlkInstance) instance = input_instance(request, (PlkOverrides){0}, error);
     g_autoptr(PlkList) list =
-        instance ? plk_instance_decode(instance, &options, &request->work, error) : NULL;
+        instance ? decode_within_limits(instance, &options, with_errors, &request->work, error)
+                 : NULL;
     if (!list)
         return FALSE;
 
-    const PlkCodeSpec *spec = &list->code->spec;
-    gboolean with_errors = arguments_get(&request->arguments, "show-error") != NULL;
-    size_t rows = spec->k + (with_errors ? 2 * instance->space->rows : 0);
-    if (!output_check_size(plk_count_multiply(list->length, rows * spec->n),
-                           _("Keep fewer codewords with --limit."), error))
-        return FALSE;
     if (request->json)
         print_list_json(instance, list, with_errors);
     else

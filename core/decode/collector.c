@@ -37,6 +37,11 @@ static size_t row_bytes(const PlkComponent *component)
     return component->k * plk_row_words(component->field, component->width) * sizeof(PlkWord);
 }
 
+size_t plk_collector_capacity(const PlkCode *code)
+{
+    return PLK_MAX_LIST_BYTES / (row_bytes(code->components[0]) + BYTES_PER_KEPT_WORD);
+}
+
 PlkCollector *plk_collector_new(const PlkInstance *instance, size_t limit)
 {
     const PlkCode *code = instance->code;
@@ -46,8 +51,7 @@ PlkCollector *plk_collector_new(const PlkInstance *instance, size_t limit)
     collector->list->by_distance = _fmpz_vec_init((slong)code->spec.n + 1);
     fmpz_init(collector->list->count);
     collector->farthest = code->spec.k + instance->space->rows;
-    collector->limit =
-        MIN(limit, PLK_MAX_LIST_BYTES / (row_bytes(code->components[0]) + BYTES_PER_KEPT_WORD));
+    collector->limit = MIN(limit, plk_collector_capacity(code));
     collector->kept = g_tree_new(compare_codewords);
     g_mutex_init(&collector->lock);
     return collector;

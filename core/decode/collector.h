@@ -6,6 +6,9 @@
 
 typedef struct PlkCollector PlkCollector;
 
+/* The most codewords that fit in the memory of a list. A larger limit counts as this. */
+size_t plk_collector_capacity(const PlkCode *code);
+
 PlkCollector *plk_collector_new(const PlkInstance *instance, size_t limit);
 void plk_collector_free(PlkCollector *collector);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkCollector, plk_collector_free)

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <time.h>
 
+#include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/decode/engine.h"
 
@@ -35,6 +36,11 @@ gboolean plk_engine_from_name(const char *name, PlkEngine *engine)
         }
     }
     return FALSE;
+}
+
+guint plk_decode_threads(const PlkDecodeOptions *options)
+{
+    return MIN(options->threads ? options->threads : g_get_num_processors(), PLK_MAX_THREADS);
 }
 
 /* In a long list of words the rank test has measured each, and left an engine nothing to do. */

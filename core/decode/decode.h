@@ -28,6 +28,9 @@ typedef struct {
 
 #define PLK_DECODE_OPTIONS_INIT ((PlkDecodeOptions){.limit = PLK_DEFAULT_LIMIT})
 
+/* The number that options->threads stands for. */
+guint plk_decode_threads(const PlkDecodeOptions *options);
+
 typedef struct {
     PlkEngine engine;
     double seconds; /* on one thread, good to a factor of about ten; infinite beyond a limit */

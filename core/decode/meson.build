@@ -36,5 +36,8 @@ core_sources += files(
   'list.c',
   'simulate.c',
   'spectrum.c',
+  'tally.c',
   'walk.c',
+  'worst-candidates.c',
+  'worst.c',
 )

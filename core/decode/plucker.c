@@ -215,8 +215,7 @@ static gboolean run(const PlkPart *part, const PlkDecodeOptions *options, PlkCol
                         _("Even the reduced system, with %zu unknowns, needs more memory than the "
                           "plucker engine may use. Try the intersection engine."),
                         component->k * component->width);
-    guint threads =
-        MIN(options->threads ? options->threads : g_get_num_processors(), PLK_MAX_THREADS);
+    guint threads = plk_decode_threads(options);
     Stage stage = {.work = work};
     PlkWork staged = plk_work_quiet(work);
     staged.progress = report_stage;

@@ -2,5 +2,6 @@
 <gresources>
   <gresource prefix="/plk/channel">
     <file>message-bar.ui</file>
+    <file>trials.ui</file>
   </gresource>
 </gresources>

@@ -23,17 +23,21 @@ static double mean_length(const PlkSweepPoint *point)
     return point->tally.trials ? point->tally.list_length / (double)point->tally.trials : 0;
 }
 
-static double longest_mean(const PlkSweep *sweep)
+static double longest_list(const PlkSweep *sweep)
 {
     double longest = 1;
 
     for (size_t i = 0; i < sweep->point_count; i++)
-        longest = MAX(longest, MIN(mean_length(&sweep->points[i]), DBL_MAX));
+        longest = MAX(longest, MIN(sweep->points[i].longest, DBL_MAX));
     return longest;
 }
 
 static char *length_text(double length)
 {
+    if (length < 1e5 && length == floor(length))
+        return g_strdup_printf("%.0f", length);
+    if (length < 0.1)
+        return g_strdup_printf("%.2g", length);
     if (length < 1e5)
         return g_strdup_printf("%.*f", length < 10 ? 2 : length < 100, length);
     if (isinf(length))
@@ -51,9 +55,10 @@ static double column_middle(const Plot *plot, size_t index)
     return plot->frame.x + ((double)index + 0.5) * plot->pitch;
 }
 
-static void draw_bar(const Plot *plot, double middle, double width, double fraction,
-                     const GdkRGBA *colour, gboolean solid)
+static void draw_bar(const Plot *plot, double middle, double fraction, const GdkRGBA *colour,
+                     gboolean solid)
 {
+    double width = MIN(0.62 * plot->pitch, 3.5 * plot->em);
     double height = round(fraction * plot->frame.height);
     GdkRGBA fill = plk_colour_with_alpha(colour, solid ? 1 : 0.25);
 
@@ -70,133 +75,216 @@ static void draw_bar(const Plot *plot, double middle, double width, double fract
     cairo_stroke(plot->cr);
 }
 
+static double height_at(const Plot *plot, double fraction)
+{
+    return plot->frame.y + plot->frame.height - round(fraction * plot->frame.height) + 0.5;
+}
+
+static void draw_whisker(const Plot *plot, double middle, double bottom, double top)
+{
+    double x = round(middle) + 0.5;
+    double reach = round(MIN(0.3 * plot->em, 0.2 * plot->pitch));
+
+    cairo_move_to(plot->cr, x - reach, top);
+    cairo_line_to(plot->cr, x + reach, top);
+    cairo_move_to(plot->cr, x, top);
+    cairo_line_to(plot->cr, x, bottom);
+    cairo_move_to(plot->cr, x - reach, bottom);
+    cairo_line_to(plot->cr, x + reach, bottom);
+    gdk_cairo_set_source_rgba(plot->cr, &plot->palette->text);
+    cairo_set_line_width(plot->cr, 1);
+    cairo_stroke(plot->cr);
+}
+
 static void draw_value(const Plot *plot, size_t index, double fraction, const char *text)
 {
     if (plk_pen_text_width(plot->pen, text, PLK_TEXT_SMALL) <= plot->pitch)
         plk_pen_text(plot->pen, plot->cr, column_middle(plot, index),
-                     plot->frame.y + (1 - fraction) * plot->frame.height - 0.7 * plot->em, text,
+                     height_at(plot, fraction) - 0.7 * plot->em, text,
                      PLK_TEXT_SMALL | PLK_TEXT_CENTRE, NULL);
 }
 
-static void draw_rates(const Plot *plot, size_t index)
+static void draw_failures(const Plot *plot, size_t index)
 {
-    const PlkTally *tally = &plot->sweep->points[index].tally;
-    double listed = (double)tally->listed / (double)tally->trials;
-    double width = MIN(0.62 * plot->pitch, 3.5 * plot->em);
-    g_autofree char *text = g_strdup_printf("%.0f%%", 100 * listed);
+    const PlkSweepPoint *point = &plot->sweep->points[index];
+    double lost = 1 - (double)point->tally.listed / (double)point->tally.trials;
+    double middle = column_middle(plot, index);
+    g_autofree char *text = plk_rate_text(point->failures);
 
-    draw_bar(plot, column_middle(plot, index), width, listed, &plot->palette->sent, FALSE);
-    draw_bar(plot, column_middle(plot, index), width, (double)tally->unique / (double)tally->trials,
-             &plot->palette->sent, TRUE);
-    draw_value(plot, index, listed, text);
+    draw_bar(plot, middle, point->failures.value, &plot->palette->bad, FALSE);
+    draw_bar(plot, middle, lost, &plot->palette->bad, TRUE);
+    draw_whisker(plot, middle, height_at(plot, point->failures.low),
+                 height_at(plot, point->failures.high));
+    draw_value(plot, index, point->failures.high, text);
+}
+
+static double length_fraction(const Plot *plot, double length)
+{
+    double longest = longest_list(plot->sweep);
+
+    return MIN(longest > MAX_LINEAR_LENGTH ? log1p(length) / log1p(longest) : length / longest, 1);
 }
 
 static void draw_length(const Plot *plot, size_t index)
 {
-    double length = mean_length(&plot->sweep->points[index]);
-    double longest = longest_mean(plot->sweep);
-    double fraction =
-        MIN(longest > MAX_LINEAR_LENGTH ? log1p(length) / log1p(longest) : length / longest, 1);
-    g_autofree char *text = length_text(length);
+    const PlkSweepPoint *point = &plot->sweep->points[index];
+    double middle = column_middle(plot, index);
+    double top = length_fraction(plot, point->longest);
+    g_autofree char *text = length_text(mean_length(point));
 
-    draw_bar(plot, column_middle(plot, index), MIN(0.62 * plot->pitch, 3.5 * plot->em), fraction,
-             &plot->palette->codeword, TRUE);
-    draw_value(plot, index, fraction, text);
+    draw_bar(plot, middle, length_fraction(plot, mean_length(point)), &plot->palette->codeword,
+             FALSE);
+    if (point->shortest < point->longest)
+        draw_whisker(plot, middle, height_at(plot, length_fraction(plot, point->shortest)),
+                     height_at(plot, top));
+    draw_value(plot, index, top, text);
 }
 
-/* Returns the x after it. */
-static double draw_key_entry(const Plot *plot, double x, const char *text, const GdkRGBA *colour,
-                             double alpha)
+typedef struct {
+    const char *text;
+    const GdkRGBA *colour; /* NULL for a whisker */
+    double alpha;
+} KeyEntry;
+
+static void draw_key_entry(const Plot *plot, double x, double y, const KeyEntry *entry)
 {
     double em = plot->em;
-    GdkRGBA fill = plk_colour_with_alpha(colour, alpha);
 
-    cairo_rectangle(plot->cr, round(x) + 0.5, round(0.3 * em) + 0.5, round(0.7 * em),
+    plk_pen_text(plot->pen, plot->cr, x + 1.1 * em, y + 0.7 * em, entry->text, PLK_TEXT_SMALL,
+                 NULL);
+    if (!entry->colour) {
+        draw_whisker(plot, x + 0.35 * em, round(y + em) + 0.5, round(y + 0.3 * em) + 0.5);
+        return;
+    }
+    GdkRGBA fill = plk_colour_with_alpha(entry->colour, entry->alpha);
+    cairo_rectangle(plot->cr, round(x) + 0.5, round(y + 0.3 * em) + 0.5, round(0.7 * em),
                     round(0.7 * em));
     gdk_cairo_set_source_rgba(plot->cr, &fill);
     cairo_fill_preserve(plot->cr);
-    gdk_cairo_set_source_rgba(plot->cr, colour);
+    gdk_cairo_set_source_rgba(plot->cr, entry->colour);
     cairo_set_line_width(plot->cr, 1);
     cairo_stroke(plot->cr);
-    return x + 2.1 * em +
-           plk_pen_text(plot->pen, plot->cr, x + 1.1 * em, 0.7 * em, text, PLK_TEXT_SMALL, NULL);
 }
 
-static void draw_key(const Plot *plot, PlkPlotKind kind)
+/* In as many lines as it takes. Returns its height. */
+static double draw_key(const Plot *plot, PlkPlotKind kind, double width)
 {
     const PlkPalette *palette = plot->palette;
-    double x = plot->frame.x;
+    const KeyEntry radius = {_("within the radius"), &palette->kinds[PLK_KIND_BALL], palette->wash};
+    gboolean is_logarithmic = longest_list(plot->sweep) > MAX_LINEAR_LENGTH;
+    const KeyEntry keys[][5] = {
+        [PLK_PLOT_FAILURES] = {{_("listed with others"), &palette->bad, 0.25},
+                               {_("not listed"), &palette->bad, 1},
+                               /* xgettext:no-c-format */
+                               {_("95 % confidence"), NULL, 0},
+                               radius},
+        [PLK_PLOT_LENGTH] = {{is_logarithmic ? _("mean length, on a logarithmic scale")
+                                             : _("mean length"),
+                              &palette->codeword, 0.25},
+                             {_("shortest to longest"), NULL, 0},
+                             radius},
+    };
+    double x = 0;
+    double y = 0;
 
-    if (kind == PLK_PLOT_LISTED) {
-        x = draw_key_entry(plot, x, _("listed"), &palette->sent, 0.25);
-        x = draw_key_entry(plot, x, _("listed alone"), &palette->sent, 1);
-    } else {
-        x = draw_key_entry(plot, x, _("mean length"), &palette->codeword, 1);
+    for (const KeyEntry *entry = keys[kind]; entry->text; entry++) {
+        double needed = 1.1 * plot->em + plk_pen_text_width(plot->pen, entry->text, PLK_TEXT_SMALL);
+        if (x > 0 && x + needed > width) {
+            x = 0;
+            y += 1.2 * plot->em;
+        }
+        draw_key_entry(plot, x, y, entry);
+        x += needed + plot->em;
     }
-    draw_key_entry(plot, x, _("within the radius"), &palette->kinds[PLK_KIND_BALL], palette->wash);
+    return y + 1.7 * plot->em;
+}
+
+static char *axis_title(const PlkSweep *sweep)
+{
+    const size_t *at = sweep->points[0].at;
+
+    if (sweep->axis == PLK_SWEEP_ERRORS)
+        return g_strdup_printf(_("errors, at erasures %zu and radius %zu"), at[PLK_SWEEP_ERASURES],
+                               at[PLK_SWEEP_RADIUS]);
+    if (sweep->axis == PLK_SWEEP_ERASURES)
+        return g_strdup_printf(_("erasures, at errors %zu and radius %zu"), at[PLK_SWEEP_ERRORS],
+                               at[PLK_SWEEP_RADIUS]);
+    return g_strdup_printf(_("radius, at erasures %zu and errors %zu"), at[PLK_SWEEP_ERASURES],
+                           at[PLK_SWEEP_ERRORS]);
+}
+
+static void tint_within_radius(const Plot *plot, double top)
+{
+    GdkRGBA tint = plk_colour_with_alpha(&plot->palette->kinds[PLK_KIND_BALL], PLK_AREA_WASH);
+    PlkRect area = {0, top, 0, plot->frame.y + plot->frame.height - top};
+
+    for (size_t i = 0; i < plot->sweep->point_count; i++) {
+        const size_t *at = plot->sweep->points[i].at;
+        if (at[PLK_SWEEP_ERASURES] + at[PLK_SWEEP_ERRORS] <= at[PLK_SWEEP_RADIUS])
+            area.width += plot->pitch;
+        else if (area.width == 0)
+            area.x += plot->pitch;
+    }
+    if (area.width > 0)
+        plk_pen_wash(plot->pen, plot->cr, area, &tint);
 }
 
 void plk_plot_draw(const PlkSweep *sweep, PlkPlotKind kind, size_t lit_point, PlkPen *pen,
                    cairo_t *cr, PlkSize size, PlkSpots *spots)
 {
     double em = plk_pen_em(pen);
-    Plot plot = {sweep,
-                 plk_pen_palette(pen),
-                 pen,
-                 cr,
-                 em,
-                 .frame = {0, round(3.2 * em), size.width, round(size.height - 5.9 * em)},
-                 .pitch = size.width / (double)sweep->point_count};
-    double axis = plot.frame.y + plot.frame.height;
-    double top = 1.7 * em;
-    double covered = 0;
-    GdkRGBA tint = plk_colour_with_alpha(&plot.palette->kinds[PLK_KIND_BALL], PLK_AREA_WASH);
-    g_autofree char *title = g_strdup_printf(
-        ngettext("errors, with %zu erasure", "errors, with %zu erasures", sweep->erasures),
-        sweep->erasures);
+    Plot plot = {
+        sweep, plk_pen_palette(pen), pen, cr, em, .pitch = size.width / (double)sweep->point_count};
+    double top = draw_key(&plot, kind, size.width);
+    double axis = round(size.height - 2.7 * em);
+    g_autofree char *title = axis_title(sweep);
 
-    for (size_t i = 0; i < sweep->point_count; i++)
-        covered += sweep->erasures + sweep->points[i].errors <= sweep->radius;
-    if (covered > 0)
-        plk_pen_wash(pen, cr, (PlkRect){0, top, covered * plot.pitch, axis - top}, &tint);
-    draw_key(&plot, kind);
+    plot.frame = (PlkRect){0, round(top + 1.5 * em), size.width, axis - round(top + 1.5 * em)};
+    tint_within_radius(&plot, top);
     for (size_t i = 0; i < sweep->point_count; i++) {
         const PlkSweepPoint *point = &sweep->points[i];
-        g_autofree char *errors = g_strdup_printf("%zu", point->errors);
+        g_autofree char *label = g_strdup_printf("%zu", point->at[sweep->axis]);
         PlkRect column = {(double)i * plot.pitch, top, plot.pitch, axis - top + 1.5 * em};
 
         if (point->refused || !point->tally.trials)
             draw_value(&plot, i, 0, point->refused ? "×" : "…");
-        else if (kind == PLK_PLOT_LISTED)
-            draw_rates(&plot, i);
+        else if (kind == PLK_PLOT_FAILURES)
+            draw_failures(&plot, i);
         else
             draw_length(&plot, i);
-        plk_pen_text(pen, cr, column_middle(&plot, i), axis + 0.8 * em, errors,
+        plk_pen_text(pen, cr, column_middle(&plot, i), axis + 0.8 * em, label,
                      PLK_TEXT_MATH | PLK_TEXT_CENTRE | (i == lit_point ? PLK_TEXT_BOLD : 0),
                      i == lit_point ? &plot.palette->accent : NULL);
         plk_spots_add(spots, i, column);
     }
     plk_pen_rule(pen, cr, 0, axis, size.width, axis, &plot.palette->dim);
-    plk_pen_text(pen, cr, size.width / 2, axis + 2 * em, title, PLK_TEXT_SMALL | PLK_TEXT_CENTRE,
-                 &plot.palette->dim);
+    plk_pen_text_fitted(pen, cr, size.width / 2, axis + 2 * em, size.width, title,
+                        PLK_TEXT_SMALL | PLK_TEXT_CENTRE, &plot.palette->dim);
 }
 
-static void describe_point(GString *text, const PlkSweepPoint *point, PlkPlotKind kind)
+static void describe_point(GString *text, const PlkSweep *sweep, size_t index, PlkPlotKind kind)
 {
-    g_autofree char *length = length_text(mean_length(point));
+    static const char *const axes[] = {N_("Errors"), N_("Erasures"), N_("Radius")};
+    const PlkSweepPoint *point = &sweep->points[index];
+    const PlkTally *tally = &point->tally;
 
-    if (point->refused)
-        g_string_printf(text, _("t = %zu: these trials are too costly to decode here."),
-                        point->errors);
-    else if (!point->tally.trials)
-        g_string_printf(text, _("t = %zu: no trials yet."), point->errors);
-    else if (kind == PLK_PLOT_LISTED)
-        g_string_printf(text, _("t = %zu: listed in %zu of %zu trials, and alone in %zu."),
-                        point->errors, (size_t)point->tally.listed, (size_t)point->tally.trials,
-                        (size_t)point->tally.unique);
-    else
-        g_string_printf(text, _("t = %zu: the mean length of the list is %s, in %zu trials."),
-                        point->errors, length, (size_t)point->tally.trials);
+    g_string_printf(text, "%s %zu: ", _(axes[sweep->axis]), point->at[sweep->axis]);
+    if (point->refused || !tally->trials) {
+        g_string_append(text, point->refused ? _("these trials are too costly to decode here.")
+                                             : _("no trials yet."));
+    } else if (kind == PLK_PLOT_FAILURES) {
+        g_autofree char *interval = plk_rate_interval_text(point->failures);
+        /* Translators: %s is a range such as "0.0 to 1.9 %". */
+        g_string_append_printf(
+            text, _("listed in %zu of %zu trials, and alone in %zu. Failures: %s."),
+            (size_t)tally->listed, (size_t)tally->trials, (size_t)tally->unique, interval);
+    } else {
+        g_autofree char *mean = length_text(mean_length(point));
+        g_autofree char *shortest = length_text(point->shortest);
+        g_autofree char *longest = length_text(point->longest);
+        g_string_append_printf(text, _("the list’s length is %s to %s, and %s in the mean."),
+                               shortest, longest, mean);
+    }
 }
 
 static void describe_progress(GString *text, const PlkSweep *sweep)
@@ -214,8 +302,6 @@ static void describe_progress(GString *text, const PlkSweep *sweep)
     g_string_printf(text, _("Trials run: %zu of %zu."), done, wanted);
     if (refused)
         g_string_append_printf(text, " %s", _("× marks trials too costly to decode here."));
-    if (longest_mean(sweep) > MAX_LINEAR_LENGTH)
-        g_string_append_printf(text, " %s", _("The scale is logarithmic."));
 }
 
 char *plk_plot_describe(const PlkSweep *sweep, PlkPlotKind kind, size_t spot)
@@ -223,13 +309,12 @@ char *plk_plot_describe(const PlkSweep *sweep, PlkPlotKind kind, size_t spot)
     GString *text = g_string_new(NULL);
 
     if (spot < sweep->point_count)
-        describe_point(text, &sweep->points[spot], kind);
+        describe_point(text, sweep, spot, kind);
     else if (kind == PLK_PLOT_LENGTH)
         describe_progress(text, sweep);
     else
-        g_string_printf(text,
-                        _("The sent word is at distance erasures + errors, so it is listed "
-                          "exactly while that sum is at most %zu."),
-                        sweep->radius);
+        g_string_assign(text,
+                        _("A trial fails unless the list is the sent word alone. That word is "
+                          "listed while erasures + errors is within the radius."));
     return g_string_free(text, FALSE);
 }

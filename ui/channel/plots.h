@@ -1,12 +1,12 @@
-/* A sweep as bars over the number of errors. A spot is a point of the sweep. */
+/* A sweep as bars over its axis. A spot is a point of the sweep. */
 #pragma once
 
 #include "core/picture/sweep.h"
 #include "ui/draw/canvas.h"
 
 typedef enum {
-    PLK_PLOT_LISTED, /* how often the sent word is in the list, and alone in it */
-    PLK_PLOT_LENGTH, /* the mean length of the list */
+    PLK_PLOT_FAILURES, /* how often the sent word is not alone in the list, or not in it */
+    PLK_PLOT_LENGTH,   /* the mean length of the list, from the shortest to the longest */
 } PlkPlotKind;
 
 void plk_plot_draw(const PlkSweep *sweep, PlkPlotKind kind, size_t lit_point, PlkPen *pen,

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "ui/channel/plots.h"
+#include "ui/draw/adaptive.h"
+#include "ui/draw/wrap-box.h"
 #include "ui/export/panel.h"
 #include "ui/model/job.h"
 
@@ -17,10 +19,13 @@ struct _PlkTrials {
     PlkSweep sweep;
     gboolean updating;
     gboolean paused;
-    PlkPanel *listed;
+    PlkPanel *failures;
     PlkPanel *length;
+    GtkDropDown *axis;
     GtkSpinButton *erasures;
+    GtkSpinButton *errors;
     GtkWidget *button;
+    GtkBox *plots;
 };
 
 G_DEFINE_FINAL_TYPE(PlkTrials, plk_trials, ADW_TYPE_BIN)
@@ -63,7 +68,7 @@ static void refresh(gpointer owner)
     gtk_button_set_label(GTK_BUTTON(self->button), finished ? _("More Trials") : running);
     gtk_widget_set_sensitive(self->button,
                              self->problem && (!finished || self->sweep.trials < MAX_TRIALS));
-    plk_panel_changed(self->listed);
+    plk_panel_changed(self->failures);
     plk_panel_changed(self->length);
 }
 
@@ -111,15 +116,23 @@ static void start_afresh(PlkTrials *self)
 {
     if (self->updating)
         return;
+    PlkSweepAxis axis = gtk_drop_down_get_selected(self->axis);
+    size_t at[] = {
+        [PLK_SWEEP_ERRORS] = (size_t)gtk_spin_button_get_value_as_int(self->errors),
+        [PLK_SWEEP_ERASURES] = (size_t)gtk_spin_button_get_value_as_int(self->erasures),
+        [PLK_SWEEP_RADIUS] = self->problem ? self->problem->radius : 0,
+    };
+
+    gtk_widget_set_sensitive(GTK_WIDGET(self->errors), axis != PLK_SWEEP_ERRORS);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->erasures), axis != PLK_SWEEP_ERASURES);
     if (self->problem)
-        plk_sweep_init(&self->sweep, self->problem,
-                       gtk_spin_button_get_value_as_int(self->erasures), FIRST_TRIALS);
+        plk_sweep_init(&self->sweep, &self->problem->code, axis, at, FIRST_TRIALS);
     self->paused = FALSE;
     run_or_rest(self);
     refresh(self);
 }
 
-/* A new code starts at the erasures of its recorded run, or else at half the radius. */
+/* A new code starts at its recorded run, or else with the radius shared between the two faults. */
 static void session_changed(GtkWidget *widget, PlkChange changes)
 {
     PlkTrials *self = PLK_TRIALS(widget);
@@ -128,15 +141,19 @@ static void session_changed(GtkWidget *widget, PlkChange changes)
     gboolean same_code =
         problem && self->problem && plk_code_spec_equal(&self->problem->code, &problem->code);
 
-    if (same_code && self->sweep.radius == problem->radius)
+    if (same_code && self->problem->radius == problem->radius)
         return;
     g_clear_pointer(&self->problem, plk_problem_unref);
     self->problem = problem ? plk_problem_ref(problem) : NULL;
     if (problem && !same_code) {
-        size_t erasures = problem->channel.sent ? problem->channel.erasures : problem->radius / 2;
+        PlkChannelRun run = problem->channel;
+        if (!run.sent)
+            run.erasures = run.errors = problem->radius / 2;
         self->updating = TRUE;
         gtk_spin_button_set_range(self->erasures, 0, (double)problem->code.k);
-        gtk_spin_button_set_value(self->erasures, (double)erasures);
+        gtk_spin_button_set_value(self->erasures, (double)run.erasures);
+        gtk_spin_button_set_range(self->errors, 0, (double)(problem->code.n - problem->code.k));
+        gtk_spin_button_set_value(self->errors, (double)run.errors);
         self->updating = FALSE;
     }
     start_afresh(self);
@@ -144,12 +161,12 @@ static void session_changed(GtkWidget *widget, PlkChange changes)
 
 static size_t lit_point(PlkTrials *self)
 {
-    return MIN(plk_panel_get_spot(self->listed), plk_panel_get_spot(self->length));
+    return MIN(plk_panel_get_spot(self->failures), plk_panel_get_spot(self->length));
 }
 
-static void draw_listed(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
+static void draw_failures(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
 {
-    plk_plot_draw(&PLK_TRIALS(owner)->sweep, PLK_PLOT_LISTED,
+    plk_plot_draw(&PLK_TRIALS(owner)->sweep, PLK_PLOT_FAILURES,
                   spots ? lit_point(owner) : PLK_NO_SPOT, pen, cr, size, spots);
 }
 
@@ -159,9 +176,9 @@ static void draw_length(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, 
                   spots ? lit_point(owner) : PLK_NO_SPOT, pen, cr, size, spots);
 }
 
-static char *describe_listed(gpointer owner, size_t spot)
+static char *describe_failures(gpointer owner, size_t spot)
 {
-    return plk_plot_describe(&PLK_TRIALS(owner)->sweep, PLK_PLOT_LISTED, spot);
+    return plk_plot_describe(&PLK_TRIALS(owner)->sweep, PLK_PLOT_FAILURES, spot);
 }
 
 static char *describe_length(gpointer owner, size_t spot)
@@ -176,21 +193,21 @@ static const char *absence(gpointer owner)
     return self->problem ? NULL : _("There is no code to send.");
 }
 
-static const PlkPanelType listed_type = {
-    .title = N_("How often the sent word is listed"),
-    .save_label = N_("Save the plot of listed words"),
-    .file_stem = "listed",
-    .canvas = {{16, 9}, draw_listed, refresh},
+static const PlkPanelType failures_type = {
+    .title = N_("How often decoding fails"),
+    .save_label = N_("Save the plot of failures"),
+    .file_stem = "failures",
+    .canvas = {{16, 13}, draw_failures, refresh},
     .print_size = {36, 22},
     .absence = absence,
-    .describe = describe_listed,
+    .describe = describe_failures,
 };
 
 static const PlkPanelType length_type = {
     .title = N_("How long the list is"),
     .save_label = N_("Save the plot of list lengths"),
     .file_stem = "list-length",
-    .canvas = {{16, 9}, draw_length, refresh},
+    .canvas = {{16, 13}, draw_length, refresh},
     .print_size = {36, 22},
     .absence = absence,
     .describe = describe_length,
@@ -208,33 +225,39 @@ static void plk_trials_dispose(GObject *object)
 
 static void plk_trials_class_init(PlkTrialsClass *class)
 {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
     G_OBJECT_CLASS(class)->dispose = plk_trials_dispose;
+    g_type_ensure(PLK_TYPE_ADAPTIVE);
+    g_type_ensure(PLK_TYPE_WRAP_BOX);
+    gtk_widget_class_set_template_from_resource(widget_class, "/plk/channel/trials.ui");
+    gtk_widget_class_bind_template_child(widget_class, PlkTrials, axis);
+    gtk_widget_class_bind_template_child(widget_class, PlkTrials, erasures);
+    gtk_widget_class_bind_template_child(widget_class, PlkTrials, errors);
+    gtk_widget_class_bind_template_child(widget_class, PlkTrials, button);
+    gtk_widget_class_bind_template_child(widget_class, PlkTrials, plots);
+    gtk_widget_class_bind_template_callback(widget_class, start_afresh);
+    gtk_widget_class_bind_template_callback(widget_class, button_clicked);
+    gtk_widget_class_bind_template_callback(widget_class, run_or_rest);
 }
 
 static void plk_trials_init(PlkTrials *self)
 {
     self->job = plk_job_slot_new(&job_type, self);
-    self->button = gtk_button_new();
-    g_signal_connect_swapped(self->button, "clicked", G_CALLBACK(button_clicked), self);
-    g_signal_connect_after(self, "map", G_CALLBACK(run_or_rest), NULL);
-    g_signal_connect_after(self, "unmap", G_CALLBACK(run_or_rest), NULL);
+    self->updating = TRUE;
+    gtk_widget_init_template(GTK_WIDGET(self));
 }
 
 GtkWidget *plk_trials_new(PlkSession *session)
 {
     PlkTrials *self = g_object_new(PLK_TYPE_TRIALS, NULL);
-    GtkGrid *grid = plk_panel_grid_new();
 
     self->session = session;
-    self->listed = plk_panel_new(session, &listed_type, self);
+    self->failures = plk_panel_new(session, &failures_type, self);
     self->length = plk_panel_new(session, &length_type, self);
-    self->erasures = plk_panel_add_number(self->listed, _("Erasures"),
-                                          _("Dimensions of the sent space that are lost"));
-    g_signal_connect_swapped(self->erasures, "value-changed", G_CALLBACK(start_afresh), self);
-    plk_panel_add_control(self->length, self->button);
-    gtk_grid_attach(grid, GTK_WIDGET(self->listed), 0, 0, 1, 1);
-    gtk_grid_attach(grid, GTK_WIDGET(self->length), 1, 0, 1, 1);
-    adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(grid));
+    gtk_box_append(self->plots, GTK_WIDGET(self->failures));
+    gtk_box_append(self->plots, GTK_WIDGET(self->length));
+    self->updating = FALSE;
     plk_session_watch(session, GTK_WIDGET(self), PLK_CHANGE_RESULT, session_changed);
     return GTK_WIDGET(self);
 }

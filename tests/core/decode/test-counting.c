@@ -162,7 +162,7 @@ static PlkTally simulate(const PlkProblem *problem, size_t erasures, size_t erro
 {
     PlkChannelRun run = {.erasures = erasures, .errors = errors, .seed = 7};
     g_assert_true(
-        plk_simulate(problem, &run, trials, &PLK_DECODE_OPTIONS_INIT, &tally, NULL, NULL));
+        plk_simulate(problem, &run, trials, &PLK_DECODE_OPTIONS_INIT, &tally, NULL, NULL, NULL));
     return tally;
 }
 

@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The Channel page's trials, and the search for the longest list."""
+
+import re
+
+from harness import TOP, WindowTest, main
+
+FAILURES = "How often decoding fails"
+
+
+def starting(text):
+    return re.compile("^" + re.escape(text))
+
+
+class Trials(WindowTest):
+    def point(self, lab, key):
+        lab.click(FAILURES, "image", at=(14, 8))
+        lab.key(key)
+
+    def test_plots_fill_in_along_each_axis(self):
+        lab = self.start(TOP / "data/examples/first.plucker")
+        lab.show_page("channel")
+        lab.activate("Trials", "page tab")
+        lab.find("Trials run: 600 of 600.")
+        self.point(lab, "Home")
+        # One dimension of a spread's codeword lies in no other.
+        lab.find("Errors 0: listed in 200 of 200 trials, and alone in 200. Failures: 0.0 to 1.9 %.")
+        lab.key("End")
+        lab.find(starting("Errors 2: listed in 0 of 200 trials"))
+        lab.click("Erasures", "spin button", at=(14, 17))
+        lab.key("Down")
+        self.point(lab, "End")
+        lab.find(starting("Errors 2: listed in 200 of 200 trials"))
+        lab.activate("More Trials", "button")
+        lab.find("Trials run: 6000 of 6000.")
+
+        lab.click("What the plots vary", "combo box")
+        lab.find("By Radius")
+        lab.key("End", "Return")
+        lab.find("Trials run: 1000 of 1000.")
+        self.point(lab, "Home")
+        lab.find(starting("Radius 0: listed in 0 of 200 trials"))
+
+
+if __name__ == "__main__":
+    main()
