@@ -1,6 +1,9 @@
 """The same problems in Singular and in Sage. Only the solving is timed, never the set-up."""
 
 import json
+import os
+import resource
+import shutil
 import subprocess
 import tempfile
 from dataclasses import dataclass
@@ -52,6 +55,29 @@ def run_measured(command: list[str], timeout: float) -> tuple[str | None, float]
         if done.returncode not in (0, BEYOND_LIMIT, KILLED) or "? error" in done.stdout:
             raise RuntimeError(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
         return done.stdout if done.returncode == 0 else None, int(report.read()) / 1024
+
+
+def run_timed(command: list[str], timeout: float | None = None) -> tuple[str | None, float]:
+    """The output, or None at the timeout, and the processor time of the whole process."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    try:
+        output = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True,
+                                timeout=timeout, check=False).stdout
+    except subprocess.TimeoutExpired:
+        output = None
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return output, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def msolve_command() -> list[str]:
+    """The system's msolve, or else that of the Debian 13 root, with that root's libraries."""
+    if shutil.which("msolve"):
+        return ["msolve"]
+    root = Path(os.environ.get("PLUECKER_ROOTS", "/var/tmp/pluecker-lab"), "trixie")
+    loader = next(root.glob("usr/lib/*-linux-gnu/ld-linux*.so.*"), None)
+    if not loader or not (root / "usr/bin/msolve").exists():
+        raise RuntimeError("msolve is missing; ./dev bench installs it in a Debian 13 root.")
+    return [str(loader), "--library-path", str(loader.parent), str(root / "usr/bin/msolve")]
 
 
 def run_script(program: list[str], name: str, script: str, timeout: float) -> Run:

@@ -5,7 +5,6 @@ A time is the processor time of a whole process, its start included; ours is the
 
 import json
 import random
-import resource
 import subprocess
 import tempfile
 from collections.abc import Callable
@@ -13,22 +12,10 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
-from peers import Row
+from peers import Row, run_timed
 
 RIVAL_SECONDS = 30
 RUNS = 5
-
-
-def run_timed(command: list[str], timeout: float | None = None) -> tuple[str | None, float]:
-    """The output, or None at the timeout, and the seconds."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    try:
-        output = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True,
-                                timeout=timeout, check=False).stdout
-    except subprocess.TimeoutExpired:
-        output = None
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return output, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
 def run_ours(command: list[str]) -> tuple[Any, float]:
