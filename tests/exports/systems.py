@@ -67,6 +67,19 @@ def small(name: str, count: Optional[int], q: int, received: list[list[int]],
     return System(name, {**problem, **rest}, count)
 
 
+def own(name: str, count: int, q: int, given: str, **choices: Any) -> System:
+    return small(name, count, q, [[1, 0, 0, 0]], e=1,
+                 system={"given": given, "unknowns": "free", **choices})
+
+
+def projections() -> list[System]:
+    return [own("squares", 3, 5, "b - t^2", auxiliary="t"),
+            own("cubes", 1 + 18 // 3, 19, "b - t^3\nc - 2*b", auxiliary="t"),
+            own("units", 3, 4, "b - t", auxiliary="t", added=["t != 0"]),
+            own("products", 4 + 1, 2, "b - s*t\nc - t*u\nd - s*u", auxiliary="s,t,u"),
+            own("all_auxiliary", 1, 3, "s - t", auxiliary="*")]
+
+
 def unchanged_systems() -> list[System]:
     union = {"family": "union"}
     middle = [[0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 1, 1]]
@@ -118,6 +131,12 @@ def changed_systems() -> list[System]:
         *odd.varied("added", None, without=["ball"], added=["x13^2 - x34 = 2"]).in_both_forms(),
         *nine.varied("added", None, without=["ball"], added=["x13^2 = a*x14"]).in_both_forms(),
         *union.varied("no_ball", 21, without=["ball"]).in_both_forms(),
+        second.varied("inequation", 2, added=["x24 != 0"]),
+        *odd.varied("inequation", None, added=["x13 != 1", "x13*x24 != x14"]).in_both_forms(),
+        *nine.varied("inequation", None, added=["x13 != a"]).in_both_forms(),
+        System("union_inequation", {**union.problem, "q": 3, "system": {
+            "without": ["ball"], "added": ["x34 != 1"]}}),
+        own("own_inequation", 5 * 4, 5, "b + c + d", added=["b != 3"]),
         System("awkward_text", {**second.problem, "title": AWKWARD_TEXT,
                                 "comment": AWKWARD_TEXT}, 3),
     ]

@@ -12,10 +12,11 @@ from collections import Counter
 from pathlib import Path
 
 import tap
-from systems import PATIENCE_SECONDS, large_systems, small_systems
+from systems import PATIENCE_SECONDS, large_systems, projections, small_systems
 
 SMALL = small_systems()
 LARGE = large_systems()
+PROJECTIONS = projections()
 
 
 def is_prime(q):
@@ -54,17 +55,17 @@ class Program(unittest.TestCase):
         self.assertEqual(self.run_on(system.export(self.format)), f"{system.count()}\n")
 
 
-@for_each(SMALL + LARGE)
+@for_each(SMALL + LARGE + PROJECTIONS)
 class Singular(Program):
     format, file_name, command = "singular", "system.sing", ["Singular", "-q"]
 
 
-@for_each(SMALL + LARGE)
+@for_each(SMALL + LARGE + PROJECTIONS)
 class Macaulay2(Program):
     format, file_name, command = "macaulay2", "system.m2", ["M2", "--script"]
 
 
-@for_each(SMALL + LARGE)
+@for_each(SMALL + LARGE + PROJECTIONS)
 class Sage(Program):
     format, file_name, command = "sage", "system.sage", ["sage"]
 
@@ -115,7 +116,7 @@ class MsolveInSingular(Program):
         self.assertEqual(self.run_on(script), f"{system.count()}\n")
 
 
-@for_each(system for system in SMALL if system.problem["q"] == 2)
+@for_each(system for system in SMALL + PROJECTIONS if system.problem["q"] == 2)
 class CryptoMiniSat(Program):
     file_name, command = "system.cnf", ["cryptominisat5", "--verb", "0", "--maxsol", "10000"]
 
@@ -141,9 +142,9 @@ class Json(unittest.TestCase):
 
         def solves(values):
             value = dict(zip(unknowns, values))
-            return all(sum(term["coefficient"] * math.prod(value[tuple(variable)]
-                                                           for variable in term["variables"])
-                           for term in equation["terms"]) % q == 0
+            return all(bool(sum(term["coefficient"] * math.prod(value[tuple(variable)]
+                                                                for variable in term["variables"])
+                                for term in equation["terms"]) % q) == ("inequation" in equation)
                        for equation in export["equations"])
 
         found = sum(map(solves, itertools.product(range(q), repeat=len(unknowns))))

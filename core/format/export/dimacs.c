@@ -14,6 +14,7 @@ typedef struct {
     size_t first_unknown; /* of the system in hand */
     size_t selector;      /* or 0 */
     GHashTable *products; /* from two variables, packed into a key, to their product */
+    GString *shown;       /* the variables that tell two solutions apart */
 } Formula;
 
 static gboolean check_field(const PlkField *field, GError **error)
@@ -104,6 +105,8 @@ static void put_unknowns(Formula *formula, const PlkSystem *system)
         g_string_truncate(name, 0);
         plk_append_unknown(name, system, unknown, PLK_SCRIPT_ASCII);
         put(formula, "c %zu = %s\n", ++formula->variables, name->str);
+        if (formula->counting && !plk_writer_is_auxiliary(system, unknown))
+            g_string_append_printf(formula->shown, " %zu", formula->variables);
         if (formula->selector) {
             put(formula, "-%zu %zu 0\n", formula->variables, formula->selector);
             formula->clauses++;
@@ -140,11 +143,12 @@ static void put_selectors(Formula *formula, size_t count)
     formula->clauses = 1 + count * (count - 1) / 2;
 }
 
-static Formula put_formula(PlkWriter *writer, gboolean counting)
+static Formula put_formula(PlkWriter *writer, GString *shown)
 {
     const size_t count = writer->systems->len;
     g_autoptr(GHashTable) products = g_hash_table_new_full(hash_pair, g_int64_equal, g_free, NULL);
-    Formula formula = {.writer = writer, .counting = counting, .products = products};
+    Formula formula = {
+        .writer = writer, .counting = shown != NULL, .shown = shown, .products = products};
     if (count > 1)
         put_selectors(&formula, count);
     for (size_t i = 0; i < count; i++) {
@@ -162,10 +166,15 @@ static Formula put_formula(PlkWriter *writer, gboolean counting)
 
 static void write_dimacs(PlkWriter *writer)
 {
-    Formula size = put_formula(writer, TRUE);
+    g_autoptr(GString) shown = g_string_new(NULL);
+    for (size_t i = 1; writer->systems->len > 1 && i <= writer->systems->len; i++)
+        g_string_append_printf(shown, " %zu", i);
+    Formula size = put_formula(writer, shown);
     plk_preface_write(writer, "c ");
     g_string_append_printf(writer->text, "p cnf %zu %zu\n", size.variables, size.clauses);
-    put_formula(writer, FALSE);
+    if (plk_writer_projects(plk_writer_system(writer, 0)))
+        g_string_append_printf(writer->text, "c ind%s 0\n", shown->str);
+    put_formula(writer, NULL);
 }
 
 const PlkExporter plk_dimacs_exporter = {
@@ -173,6 +182,7 @@ const PlkExporter plk_dimacs_exporter = {
     .title = N_("DIMACS with XOR Clauses"),
     .extension = "cnf",
     .declares_unknowns = TRUE,
+    .only_equations = TRUE,
     .extra_term_bytes = 8,
     .extra_passes = 1,
     .check_field = check_field,

@@ -58,6 +58,7 @@ char *plk_export_systems_text(const PlkSystems *source, PlkExportFormat format, 
                         .field = field,
                         .generator = 'a',
                         .systems = systems,
+                        .only_equations = exporter->only_equations,
                         .text = text,
                         .work = work};
     if (!exporter->declares_unknowns)

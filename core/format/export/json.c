@@ -1,100 +1,99 @@
 /* JSON, with a line for each equation. docs/debugging.md lists the keys. */
-#include "core/text/json.h"
+#include "core/write/json.h"
 
 #include "core/base/bounds.h"
 #include "core/format/export/writer.h"
 
-static void write_user_text(GString *json, const char *key, const char *text)
+static void put_names(PlkJson *json, const char *key, const PlkSystem *system,
+                      gboolean only_auxiliary)
 {
-    if (!text)
-        return;
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_string_append_printf(json, " \"%s\": ", key);
-    plk_json_append_string(json, valid);
-    g_string_append(json, ",\n");
+    plk_json_open(json, key, '[');
+    for (PlkUnknown unknown = 0; unknown < plk_system_unknown_count(system); unknown++)
+        if (!only_auxiliary || plk_writer_is_auxiliary(system, unknown))
+            plk_json_put_string(json, NULL, plk_system_unknown_name(system, unknown));
+    plk_json_close(json);
 }
 
-static void write_problem(PlkWriter *writer)
+static void put_problem(PlkJson *json, const PlkWriter *writer)
 {
     const PlkSystem *first = plk_writer_system(writer, 0);
-    GString *json = writer->text;
-    g_string_append_printf(json, "{\"q\": %u,", writer->field->q);
+    plk_json_put_number(json, "q", writer->field->q);
     if (plk_system_has_coordinates(first)) {
         const PlkProblem *problem = writer->instance->problem;
-        g_string_append_printf(json, " \"n\": %zu, \"k\": %zu, \"radius\": %zu,\n", problem->code.n,
-                               problem->code.k, problem->radius);
+        plk_json_put_number(json, "n", problem->code.n);
+        plk_json_put_number(json, "k", problem->code.k);
+        plk_json_put_number(json, "radius", problem->radius);
     } else {
-        g_string_append(json, " \"unknowns\": [");
-        for (PlkUnknown unknown = 0; unknown < plk_system_unknown_count(first); unknown++) {
-            g_string_append(json, unknown ? ", " : "");
-            plk_json_append_string(json, plk_system_unknown_name(first, unknown));
-        }
-        g_string_append(json, "],\n");
+        put_names(json, "unknowns", first, FALSE);
     }
-    if (writer->field->degree > 1) {
-        g_string_append(json, " \"field_modulus\": ");
-        plk_json_append_row(json, writer->field->modulus, writer->field->degree + 1);
-        g_string_append(json, ",\n");
-    }
-    write_user_text(json, "title", writer->title);
-    write_user_text(json, "comment", writer->comment);
+    if (plk_writer_projects(first))
+        put_names(json, "auxiliary", first, TRUE);
+    if (writer->field->degree > 1)
+        plk_json_put_row(json, "field_modulus", writer->field->modulus, writer->field->degree + 1);
+    if (writer->title)
+        plk_json_put_string(json, "title", writer->title);
+    if (writer->comment)
+        plk_json_put_string(json, "comment", writer->comment);
 
     gboolean exact = TRUE;
-    g_string_append(json, " \"components\": [");
+    plk_json_open(json, "components", '[');
     for (size_t i = 0; i < writer->systems->len; i++) {
         const PlkSystem *system = plk_writer_system(writer, i);
-        g_string_append_printf(json, "%s%zu", i ? ", " : "", plk_writer_component(system));
+        plk_json_put_number(json, NULL, plk_writer_component(system));
         exact &= plk_system_is_exact(system);
     }
-    g_string_append_printf(json, "], \"form\": \"%s\", \"relations\": \"%s\", \"exact\": %s,\n",
-                           plk_form_name(plk_system_form(first)),
-                           plk_relations_name(plk_system_relations(first)),
-                           exact ? "true" : "false");
+    plk_json_close(json);
+    plk_json_put_string(json, "form", plk_form_name(plk_system_form(first)));
+    plk_json_put_string(json, "relations", plk_relations_name(plk_system_relations(first)));
+    plk_json_put_boolean(json, "exact", exact);
 }
 
-static void write_terms(PlkWriter *writer, const PlkSystem *system, const PlkPolynomial *sum)
+static void put_terms(PlkJson *json, PlkWriter *writer, const PlkSystem *system,
+                      const PlkPolynomial *sum)
 {
     /* A free unknown is its place in "unknowns". */
-    const size_t k = plk_system_has_coordinates(system) ? writer->instance->code->spec.k : 1;
-    GString *json = writer->text;
+    const gboolean has_coordinates = plk_system_has_coordinates(system);
+    const size_t k = has_coordinates ? writer->instance->code->spec.k : 1;
     size_t subset[PLK_MAX_K];
+    plk_json_open(json, "terms", '[');
     for (size_t term = 0; term < sum->length && plk_writer_proceeds(writer); term++) {
-        g_string_append_printf(json, "%s{\"coefficient\": %u, \"variables\": [", term ? ", " : "",
-                               sum->terms[term].coefficient);
+        plk_json_open(json, NULL, '{');
+        plk_json_put_number(json, "coefficient", sum->terms[term].coefficient);
+        plk_json_open(json, "variables", '[');
         for (size_t factor = 0; factor < sum->terms[term].degree; factor++) {
             subset[0] = plk_polynomial_factors(sum, term)[factor];
-            plk_system_unknown_subset(system, subset[0], subset);
-            g_string_append(json, factor ? ", [" : "[");
-            for (size_t i = 0; i < k; i++) {
-                g_string_append(json, i ? ", " : "");
-                plk_append_decimal(json, subset[i] + 1);
-            }
-            g_string_append_c(json, ']');
+            if (has_coordinates)
+                plk_system_unknown_subset(system, subset[0], subset);
+            plk_json_put_places(json, NULL, subset, k);
         }
-        g_string_append(json, "]}");
+        plk_json_close(json);
+        plk_json_close(json);
     }
+    plk_json_close(json);
 }
 
 static void write_json(PlkWriter *writer)
 {
-    const char *separator = "\n";
-    write_problem(writer);
-    g_string_append(writer->text, " \"equations\": [");
+    PlkJson json = {.text = writer->text};
+    plk_json_open_lines(&json, NULL, '{');
+    put_problem(&json, writer);
+    plk_json_open_lines(&json, "equations", '[');
     for (size_t i = 0; i < writer->systems->len; i++) {
         g_auto(PlkCursor) cursor = PLK_CURSOR(writer, plk_writer_system(writer, i));
         while (plk_cursor_next(&cursor)) {
-            g_string_append_printf(writer->text, "%s  {\"kind\": \"%s\", ", separator,
-                                   plk_kind_name(cursor.kind));
+            plk_json_open(&json, NULL, '{');
+            plk_json_put_string(&json, "kind", plk_kind_name(cursor.kind));
             if (plk_writer_is_union(writer) || !plk_system_given(cursor.system))
-                g_string_append_printf(writer->text, "\"component\": %zu, ",
-                                       plk_writer_component(cursor.system));
-            g_string_append(writer->text, "\"terms\": [");
-            write_terms(writer, cursor.system, cursor.equation->polynomial);
-            g_string_append(writer->text, "]}");
-            separator = ",\n";
+                plk_json_put_number(&json, "component", plk_writer_component(cursor.system));
+            if (cursor.equation->is_inequation)
+                plk_json_put_boolean(&json, "inequation", TRUE);
+            put_terms(&json, writer, cursor.system, cursor.equation->polynomial);
+            plk_json_close(&json);
         }
     }
-    g_string_append(writer->text, "\n ]}\n");
+    plk_json_close(&json);
+    plk_json_close(&json);
+    g_string_append_c(writer->text, '\n');
 }
 
 const PlkExporter plk_json_exporter = {

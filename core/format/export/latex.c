@@ -88,10 +88,13 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
     const PlkWriting style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_LATEX};
     g_autofree char *heading = plk_preface_system(writer, system);
     write_heading(writer, "section", heading);
-    g_autofree char *unknowns = plk_preface_unknowns(system, style.script);
-    if (unknowns) {
-        g_string_append(writer->text, "Unknowns: $");
-        plk_writer_append_wrapped(writer, unknowns, "  ");
+    for (gboolean only_auxiliary = FALSE; only_auxiliary <= TRUE; only_auxiliary++) {
+        g_autofree char *names = plk_preface_unknowns(system, only_auxiliary, style.script);
+        if (!names)
+            continue;
+        g_string_append_printf(writer->text, "%s%s: $", only_auxiliary ? "\n" : "",
+                               plk_preface_unknowns_keys[only_auxiliary]);
+        plk_writer_append_wrapped(writer, names, "  ");
         g_string_append(writer->text, "$\n");
     }
 
@@ -107,7 +110,7 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
             list_end = "\\end{itemize}\n";
         }
         g_string_printf(line, "\\item[(%zu)] $", (size_t)cursor.equation->id.index + 1);
-        plk_append_equation(line, system, cursor.equation->polynomial, FALSE, style);
+        plk_append_relation(line, system, cursor.equation, style);
         g_string_append(line, "$\n");
         plk_writer_append_wrapped(writer, line->str, "  ");
     }

@@ -43,6 +43,20 @@ static void write_field(PlkWriter *writer)
     g_string_append(writer->text, "), Variable => a);\n\n");
 }
 
+static void write_count(PlkWriter *writer, const PlkSystem *system)
+{
+    static const char ideal[] = "ideal apply(equations, f -> promote(f, R))";
+    if (!plk_writer_projects(system)) {
+        g_string_append_printf(writer->text, "total = total + countSolutions %s;\n", ideal);
+        return;
+    }
+    g_autofree char *names = plk_script_names(writer, &dialect, system, TRUE, ", ");
+    g_string_append_printf(writer->text,
+                           "total = total + countSolutions(ideal {%s} + eliminate({%s},\n    "
+                           "withFieldEquations %s));\n",
+                           names, names, ideal);
+}
+
 static void write_macaulay2(PlkWriter *writer)
 {
     GString *text = writer->text;
@@ -58,8 +72,8 @@ static void write_macaulay2(PlkWriter *writer)
         plk_script_write_unknowns(writer, &dialect, system, "");
         g_string_append(text, "\n];\nequations = {\n");
         plk_script_write_equations(writer, &dialect, system);
-        g_string_append(text, "};\ntotal = total + countSolutions ideal apply(equations, f -> "
-                              "promote(f, R));\n");
+        g_string_append(text, "};\n");
+        write_count(writer, system);
     }
     g_string_append(text, "\nprint total;\n");
 }
@@ -69,5 +83,6 @@ const PlkExporter plk_macaulay2_exporter = {
     .title = "Macaulay2",
     .extension = "m2",
     .declares_unknowns = TRUE,
+    .only_equations = TRUE,
     .write = write_macaulay2,
 };

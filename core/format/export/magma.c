@@ -37,6 +37,21 @@ static void write_field(PlkWriter *writer)
     g_string_append(writer->text, ">;\n\n");
 }
 
+static void write_count(PlkWriter *writer, const PlkSystem *system)
+{
+    if (!plk_writer_projects(system)) {
+        g_string_append(writer->text, "total +:= CountSolutions(R, equations);\n");
+        return;
+    }
+    g_autofree char *auxiliary = plk_script_names(writer, &dialect, system, TRUE, ", ");
+    g_autofree char *kept = plk_script_names(writer, &dialect, system, FALSE, ", ");
+    g_string_append_printf(
+        writer->text,
+        "total +:= CountSolutions(R, [%s] cat Basis(EliminationIdeal(\n"
+        "    ideal<R | equations cat [R.i^q - R.i : i in [1 .. Rank(R)]]>, {R | %s})));\n",
+        auxiliary, kept);
+}
+
 static void write_magma(PlkWriter *writer)
 {
     GString *text = writer->text;
@@ -47,14 +62,16 @@ static void write_magma(PlkWriter *writer)
     g_string_append(text, "\nSetColumns(0);\ntotal := 0;\n");
     for (size_t i = 0; i < writer->systems->len; i++) {
         const PlkSystem *system = plk_writer_system(writer, i);
+        const guint64 unknowns = plk_writer_unknown_count(writer, system);
         plk_script_write_heading(writer, &dialect, system);
         g_string_append(text, "R<\n    ");
         plk_script_write_unknowns(writer, &dialect, system, "");
         g_string_append_printf(text, "\n> := PolynomialRing(F, %zu, \"grevlex\");\n",
-                               (size_t)MAX(plk_system_unknown_count(system), 1));
+                               (size_t)MAX(unknowns, 1));
         g_string_append(text, "equations := [R |\n");
         plk_script_write_equations(writer, &dialect, system);
-        g_string_append(text, "];\ntotal +:= CountSolutions(R, equations);\n");
+        g_string_append(text, "];\n");
+        write_count(writer, system);
     }
     g_string_append(text, "\nprint total;\nquit;\n");
 }
@@ -64,5 +81,6 @@ const PlkExporter plk_magma_exporter = {
     .title = "Magma",
     .extension = "magma",
     .declares_unknowns = TRUE,
+    .only_equations = TRUE,
     .write = write_magma,
 };

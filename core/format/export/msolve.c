@@ -27,7 +27,7 @@ static gboolean check_field(const PlkField *field, GError **error)
 /* They are also all that tells which component a system is. */
 static gboolean has_selectors(const PlkWriter *writer)
 {
-    return writer->systems->len > 1 || plk_writer_component(plk_writer_system(writer, 0)) > 0;
+    return writer->systems->len > 1 || plk_writer_is_union(writer);
 }
 
 static void enter_system(Input *input, size_t index)
@@ -57,7 +57,7 @@ static void write_variables(Input *input)
 {
     if (*input->selector)
         g_string_append(next_item(input, ","), input->selector);
-    guint64 count = plk_system_unknown_count(input->system);
+    guint64 count = plk_writer_unknown_count(input->writer, input->system);
     for (PlkUnknown unknown = 0; unknown < count && plk_writer_proceeds(input->writer); unknown++)
         plk_script_append_unknown(next_item(input, ","), &input->dialect, input->system, unknown);
 }
@@ -71,8 +71,7 @@ static void write_equations(Input *input)
         if (!sum->length)
             continue;
         GString *text = next_polynomial(input);
-        for (size_t term = 0; term < sum->length && plk_writer_proceeds(input->writer); term++)
-            plk_script_append_term(text, &input->dialect, input->system, sum, term);
+        plk_script_append_sum(text, &input->dialect, input->system, sum);
         if (*input->selector && sum->terms[sum->length - 1].degree == 0)
             g_string_append_printf(text, "*%s", input->selector);
     }
@@ -81,7 +80,7 @@ static void write_equations(Input *input)
 static void write_field_equations(Input *input)
 {
     g_autoptr(GString) name = g_string_new(NULL);
-    guint64 count = plk_system_unknown_count(input->system);
+    guint64 count = plk_writer_unknown_count(input->writer, input->system);
     for (PlkUnknown unknown = 0; unknown < count && plk_writer_proceeds(input->writer); unknown++) {
         g_string_truncate(name, 0);
         plk_script_append_unknown(name, &input->dialect, input->system, unknown);
@@ -114,6 +113,12 @@ static void write_msolve(PlkWriter *writer)
     const size_t count = writer->systems->len;
     Input input = {.writer = writer, .separator = ""};
     input.dialect = (PlkScriptSyntax){NULL, "_", "_", "", input.suffix, TRUE};
+    if (plk_writer_projects(plk_writer_system(writer, 0))) {
+        g_set_error(&writer->error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("msolve’s format cannot say that an unknown is auxiliary. Take another "
+                      "format, or let all unknowns count."));
+        return;
+    }
 
     for (size_t i = 0; i < count; i++) {
         enter_system(&input, i);
@@ -141,6 +146,7 @@ const PlkExporter plk_msolve_exporter = {
     .title = "msolve",
     .extension = "ms",
     .declares_unknowns = TRUE,
+    .only_equations = TRUE,
     .check_field = check_field,
     .write = write_msolve,
 };

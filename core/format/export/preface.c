@@ -114,18 +114,20 @@ char *plk_preface_system(const PlkWriter *writer, const PlkSystem *system)
     return g_strdup_printf(_("Component %zu: %s"), plk_writer_component(system), size);
 }
 
-char *plk_preface_unknowns(const PlkSystem *system, PlkScript script)
+char *plk_preface_unknowns(const PlkSystem *system, gboolean only_auxiliary, PlkScript script)
 {
-    const guint64 count = plk_system_unknown_count(system);
-    if (plk_system_has_coordinates(system) || !count)
+    if (plk_system_has_coordinates(system))
         return NULL;
     GString *names = g_string_new(NULL);
-    for (PlkUnknown unknown = 0; unknown < count; unknown++) {
-        g_string_append(names, unknown ? ", " : "");
-        plk_append_unknown(names, system, unknown, script);
-    }
-    return g_string_free(names, FALSE);
+    for (PlkUnknown unknown = 0; unknown < plk_system_unknown_count(system); unknown++)
+        if (!only_auxiliary || plk_writer_is_auxiliary(system, unknown))
+            plk_append_unknown(g_string_append(names, names->len ? ", " : ""), system, unknown,
+                               script);
+    return g_string_free(names, names->len == 0);
 }
+
+/* They stay in English, since our reader goes by them. */
+const char *const plk_preface_unknowns_keys[2] = {"Unknowns", "Auxiliary"};
 
 char *plk_preface_kind(const PlkSystem *system, PlkKind kind)
 {

@@ -21,4 +21,5 @@ char *plk_preface_kind(const PlkSystem *system, PlkKind kind);
 void plk_preface_write(PlkWriter *writer, const char *marker);
 
 /* "b, c" for free unknowns, which count also where no equation holds them; else NULL. */
-char *plk_preface_unknowns(const PlkSystem *system, PlkScript script);
+char *plk_preface_unknowns(const PlkSystem *system, gboolean only_auxiliary, PlkScript script);
+extern const char *const plk_preface_unknowns_keys[2]; /* by only_auxiliary */

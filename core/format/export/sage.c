@@ -52,6 +52,20 @@ static void write_field(PlkWriter *writer)
     g_string_append(writer->text, ")\n\n\n");
 }
 
+static void write_count(PlkWriter *writer, const PlkSystem *system)
+{
+    if (!plk_writer_projects(system)) {
+        g_string_append(writer->text, "total += count_solutions(R, equations)\n");
+        return;
+    }
+    g_autofree char *names = plk_script_names(writer, &dialect, system, TRUE, ", ");
+    g_string_append_printf(writer->text,
+                           "total += count_solutions(R, [%s] + list(\n"
+                           "    with_field_equations(R.ideal([R(f) for f in equations]))\n"
+                           "    .elimination_ideal([%s]).gens()))\n",
+                           names, names);
+}
+
 static void write_sage(PlkWriter *writer)
 {
     GString *text = writer->text;
@@ -70,7 +84,8 @@ static void write_sage(PlkWriter *writer)
                               "globals().update(R.gens_dict())\n"
                               "equations = [\n");
         plk_script_write_equations(writer, &dialect, system);
-        g_string_append(text, "]\ntotal += count_solutions(R, equations)\n");
+        g_string_append(text, "]\n");
+        write_count(writer, system);
     }
     g_string_append(text, "\nprint(total)\n");
 }
@@ -80,5 +95,6 @@ const PlkExporter plk_sage_exporter = {
     .title = "Sage",
     .extension = "sage",
     .declares_unknowns = TRUE,
+    .only_equations = TRUE,
     .write = write_sage,
 };

@@ -10,9 +10,11 @@
 void plk_script_append_unknown(GString *text, const PlkScriptSyntax *dialect,
                                const PlkSystem *system, PlkUnknown unknown)
 {
-    if (!plk_system_has_coordinates(system)) {
-        g_string_append_printf(text, "u%zu%s", (size_t)unknown + 1,
-                               dialect->suffix ? dialect->suffix : "");
+    const guint64 own = plk_system_unknown_count(system);
+    if (unknown >= own || !plk_system_has_coordinates(system)) {
+        g_string_append_c(text, unknown < own ? 'u' : 't');
+        plk_append_decimal(text, unknown < own ? unknown + 1 : unknown - own + 1);
+        g_string_append(text, dialect->suffix ? dialect->suffix : "");
         return;
     }
     const PlkCodeSpec *spec = &plk_system_instance(system)->code->spec;
@@ -32,56 +34,48 @@ void plk_script_append_unknown(GString *text, const PlkScriptSyntax *dialect,
         g_string_append(text, dialect->suffix);
 }
 
-static void append_power(GString *text, size_t exponent)
+typedef struct {
+    const PlkScriptSyntax *dialect;
+    const PlkSystem *system;
+} Names;
+
+static void append_name(GString *text, guint64 unknown, gconstpointer data)
 {
-    if (exponent > 1)
-        g_string_append_printf(text, "^%zu", exponent);
+    const Names *names = data;
+    plk_script_append_unknown(text, names->dialect, names->system, unknown);
 }
 
-static void append_element(GString *text, const PlkField *field, PlkElement element)
+void plk_script_append_sum(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
+                           const PlkPolynomial *polynomial)
 {
-    if (element < field->p) {
-        plk_append_decimal(text, element);
-        return;
+    const Names names = {dialect, system};
+    PlkSum sum = PLK_SUM(text, plk_system_field(system),
+                         dialect->compact ? PLK_SPELLING_COMPACT : PLK_SPELLING_PROGRAM);
+    sum.append_name = append_name;
+    sum.names = &names;
+    const gboolean grouped = !dialect->compact && polynomial->length > GROUP_TERMS;
+    for (size_t i = 0; i < polynomial->length; i++) {
+        if (grouped && i % GROUP_TERMS == 0) {
+            g_string_append(text, i ? ") + (" : "(");
+            sum.has_terms = FALSE;
+        }
+        plk_sum_add(&sum, polynomial->terms[i].coefficient, plk_polynomial_factors(polynomial, i),
+                    polynomial->terms[i].degree);
     }
-    g_string_append_c(text, '(');
-    plk_append_element(text, field, element, PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_ASCII);
-    g_string_append_c(text, ')');
+    plk_sum_end(&sum);
+    g_string_append(text, grouped ? ")" : "");
 }
 
-static void append_term(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
-                        const PlkPolynomial *polynomial, size_t term, gboolean first)
+char *plk_script_names(PlkWriter *writer, const PlkScriptSyntax *dialect, const PlkSystem *system,
+                       gboolean auxiliary, const char *separator)
 {
-    const PlkField *field = plk_system_field(system);
-    const PlkUnknown *factors = plk_polynomial_factors(polynomial, term);
-    const size_t degree = polynomial->terms[term].degree;
-    PlkElement coefficient = polynomial->terms[term].coefficient;
-
-    if (dialect->compact) {
-        g_string_append(text, first ? "" : "+");
-    } else if (coefficient < field->p && coefficient > field->p / 2) {
-        g_string_append(text, first ? "-" : " - ");
-        coefficient = field->p - coefficient;
-    } else {
-        g_string_append(text, first ? "" : " + ");
-    }
-    if (coefficient != 1 || !degree) {
-        append_element(text, field, coefficient);
-        g_string_append(text, degree ? "*" : "");
-    }
-    for (size_t start = 0, end = 0; start < degree; start = end) {
-        while (end < degree && factors[end] == factors[start])
-            end++;
-        g_string_append(text, start ? "*" : "");
-        plk_script_append_unknown(text, dialect, system, factors[start]);
-        append_power(text, end - start);
-    }
-}
-
-void plk_script_append_term(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
-                            const PlkPolynomial *polynomial, size_t term)
-{
-    append_term(text, dialect, system, polynomial, term, term == 0);
+    GString *text = g_string_new(NULL);
+    const guint64 count = plk_writer_unknown_count(writer, system);
+    for (PlkUnknown unknown = 0; unknown < count; unknown++)
+        if (!plk_writer_is_auxiliary(system, unknown) == !auxiliary)
+            plk_script_append_unknown(g_string_append(text, text->len ? separator : ""), dialect,
+                                      system, unknown);
+    return g_string_free(text, FALSE);
 }
 
 void plk_script_write_modulus(PlkWriter *writer)
@@ -95,7 +89,7 @@ void plk_script_write_unknowns(PlkWriter *writer, const PlkScriptSyntax *dialect
                                const PlkSystem *system, const char *quote)
 {
     g_autoptr(GString) line = g_string_new(NULL);
-    const guint64 count = plk_system_unknown_count(system);
+    const guint64 count = plk_writer_unknown_count(writer, system);
     if (!count)
         g_string_append_printf(line, "%s%s%s", quote, PLK_SCRIPT_SPARE, quote);
     for (PlkUnknown unknown = 0; unknown < count && plk_writer_proceeds(writer); unknown++) {
@@ -121,26 +115,15 @@ void plk_script_write_heading(PlkWriter *writer, const PlkScriptSyntax *dialect,
          unknown++)
         g_string_append_printf(writer->text, "%su%zu = \"%s\"\n", dialect->comment,
                                (size_t)unknown + 1, plk_system_unknown_name(system, unknown));
-}
-
-static void append_sum(GString *line, const PlkScriptSyntax *dialect, const PlkSystem *system,
-                       const PlkPolynomial *sum)
-{
-    const gboolean grouped = sum->length > GROUP_TERMS;
-    for (size_t term = 0; term < sum->length; term++) {
-        gboolean first = term % GROUP_TERMS == 0;
-        if (grouped && first)
-            g_string_append(line, term ? ") + (" : "(");
-        append_term(line, dialect, system, sum, term, first);
-    }
-    g_string_append(line, grouped ? ")" : "");
-    g_string_append(line, sum->length ? "" : "0");
+    g_autofree char *auxiliary = plk_script_names(writer, dialect, system, TRUE, ", ");
+    if (*auxiliary)
+        g_string_append_printf(writer->text, "%sAuxiliary: %s\n", dialect->comment, auxiliary);
 }
 
 void plk_script_write_equations(PlkWriter *writer, const PlkScriptSyntax *dialect,
                                 const PlkSystem *system)
 {
-    gboolean started = plk_system_unknown_count(system) == 0;
+    gboolean started = plk_writer_unknown_count(writer, system) == 0;
     if (started)
         g_string_append(writer->text, "    " PLK_SCRIPT_SPARE);
 
@@ -153,7 +136,7 @@ void plk_script_write_equations(PlkWriter *writer, const PlkScriptSyntax *dialec
             g_string_append_printf(writer->text, "    %s%s\n", dialect->comment, kind);
         }
         g_string_assign(line, "    ");
-        append_sum(line, dialect, system, cursor.equation->polynomial);
+        plk_script_append_sum(line, dialect, system, cursor.equation->polynomial);
         plk_writer_append_wrapped(writer, line->str, "        ");
         started = TRUE;
     }

@@ -23,9 +23,12 @@ typedef struct {
 void plk_script_append_unknown(GString *text, const PlkScriptSyntax *dialect,
                                const PlkSystem *system, PlkUnknown unknown);
 
-/* One term, with the sign that joins it to those before. */
-void plk_script_append_term(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
-                            const PlkPolynomial *polynomial, size_t term);
+void plk_script_append_sum(GString *text, const PlkScriptSyntax *dialect, const PlkSystem *system,
+                           const PlkPolynomial *polynomial);
+
+/* The names of the auxiliary unknowns, or of all the others. The caller frees them. */
+char *plk_script_names(PlkWriter *writer, const PlkScriptSyntax *dialect, const PlkSystem *system,
+                       gboolean auxiliary, const char *separator);
 
 /* The modulus of a field that is not prime, in the variable a. */
 void plk_script_write_modulus(PlkWriter *writer);

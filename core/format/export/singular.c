@@ -83,6 +83,19 @@ static void write_ring(PlkWriter *writer, const PlkSystem *system)
     }
 }
 
+static void write_count(PlkWriter *writer, const PlkSystem *system)
+{
+    if (!plk_writer_projects(system)) {
+        g_string_append(writer->text, "total = total + countSolutions(equations);\n");
+        return;
+    }
+    g_autofree char *product = plk_script_names(writer, &dialect, system, TRUE, "*");
+    g_string_append_printf(writer->text,
+                           "total = total + countSolutions(eliminate(basisOverField(equations), "
+                           "%s)\n    + variables(%s));\n",
+                           product, product);
+}
+
 static void write_singular(PlkWriter *writer)
 {
     const guint32 q = writer->field->q;
@@ -96,7 +109,8 @@ static void write_singular(PlkWriter *writer)
         write_ring(writer, system);
         g_string_append(writer->text, "ideal equations =\n");
         plk_script_write_equations(writer, &dialect, system);
-        g_string_append(writer->text, ";\ntotal = total + countSolutions(equations);\n");
+        g_string_append(writer->text, ";\n");
+        write_count(writer, system);
     }
     g_string_append(writer->text, "\nprint(string(total));\nquit;\n");
 }
@@ -106,5 +120,6 @@ const PlkExporter plk_singular_exporter = {
     .title = "Singular",
     .extension = "sing",
     .declares_unknowns = TRUE,
+    .only_equations = TRUE,
     .write = write_singular,
 };

@@ -8,9 +8,12 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
     const PlkWriting style = {PLK_NOTATION_POLYNOMIAL, PLK_SCRIPT_ASCII};
     g_autofree char *heading = plk_preface_system(writer, system);
     g_string_append_printf(writer->text, "\n%s\n", heading);
-    g_autofree char *unknowns = plk_preface_unknowns(system, style.script);
-    if (unknowns)
-        g_string_append_printf(writer->text, "Unknowns: %s\n", unknowns);
+    for (gboolean only_auxiliary = FALSE; only_auxiliary <= TRUE; only_auxiliary++) {
+        g_autofree char *names = plk_preface_unknowns(system, only_auxiliary, style.script);
+        if (names)
+            g_string_append_printf(writer->text, "%s: %s\n",
+                                   plk_preface_unknowns_keys[only_auxiliary], names);
+    }
 
     g_auto(PlkCursor) cursor = PLK_CURSOR(writer, system);
     while (plk_cursor_next(&cursor)) {
@@ -19,7 +22,7 @@ static void write_system(PlkWriter *writer, const PlkSystem *system)
             g_string_append_printf(writer->text, "\n%s\n", kind);
         }
         g_string_append_printf(writer->text, "%4zu  ", (size_t)cursor.equation->id.index + 1);
-        plk_append_equation(writer->text, system, cursor.equation->polynomial, FALSE, style);
+        plk_append_relation(writer->text, system, cursor.equation, style);
         g_string_append_c(writer->text, '\n');
     }
 }

@@ -53,6 +53,48 @@ static gboolean find_next_on(PlkCursor *cursor)
     return FALSE;
 }
 
+guint64 plk_writer_unknown_count(PlkWriter *writer, const PlkSystem *system)
+{
+    guint64 count = plk_system_unknown_count(system);
+    if (!writer->only_equations || writer->field->q == 2)
+        return count;
+    PlkCursor cursor = {.system = system, .kind = PLK_KIND_GIVEN};
+    for (; !writer->error && find_next_on(&cursor); cursor.next_index++) {
+        g_autoptr(PlkEquation) equation =
+            plk_system_equation(system, cursor.kind, cursor.next_index, 1, &writer->error);
+        count += equation && equation->is_inequation;
+    }
+    return count;
+}
+
+gboolean plk_writer_is_auxiliary(const PlkSystem *system, PlkUnknown unknown)
+{
+    return unknown >= plk_system_unknown_count(system) || plk_system_is_auxiliary(system, unknown);
+}
+
+gboolean plk_writer_projects(const PlkSystem *system)
+{
+    for (PlkUnknown unknown = 0;
+         plk_system_given(system) && unknown < plk_system_unknown_count(system); unknown++)
+        if (plk_system_is_auxiliary(system, unknown))
+            return TRUE;
+    return FALSE;
+}
+
+static void make_equation(PlkCursor *cursor)
+{
+    const PlkField *field = cursor->writer->field;
+    const PlkUnknown inverse = plk_system_unknown_count(cursor->system) + cursor->inequations++;
+    g_autoptr(PlkPolynomial) factor = plk_polynomial_new();
+    plk_polynomial_append(factor, 1, &inverse, field->q > 2);
+    g_autoptr(PlkPolynomial) nonzero = cursor->equation->polynomial;
+    PlkPolynomial *sum = plk_polynomial_multiply(field, nonzero, factor);
+    plk_polynomial_append(sum, plk_field_neg(field, 1), &inverse, 0);
+    plk_polynomial_tidy(field, sum);
+    cursor->equation->polynomial = sum;
+    cursor->equation->is_inequation = FALSE;
+}
+
 gboolean plk_cursor_next(PlkCursor *cursor)
 {
     PlkWriter *writer = cursor->writer;
@@ -64,6 +106,8 @@ gboolean plk_cursor_next(PlkCursor *cursor)
     cursor->starts_kind = !previous || previous->id.kind != cursor->kind;
     cursor->equation = plk_system_equation(cursor->system, cursor->kind, cursor->next_index++,
                                            PLK_ALL_TERMS, &writer->error);
+    if (cursor->equation && cursor->equation->is_inequation && writer->only_equations)
+        make_equation(cursor);
     return cursor->equation != NULL;
 }
 

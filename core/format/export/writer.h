@@ -15,8 +15,9 @@ typedef struct {
     const PlkField *field;
     char generator;     /* its letter */
     GPtrArray *systems; /* of PlkSystem: one, or those of the components that are not ruled out */
-    GString *text;      /* append here */
-    size_t next_check;  /* the length of the text at which to look at the work again */
+    gboolean only_equations;
+    GString *text;     /* append here */
+    size_t next_check; /* the length of the text at which to look at the work again */
     const PlkWork *work;
     GError *error;
 
@@ -29,8 +30,9 @@ typedef struct {
     const char *title; /* marked for translation */
     const char *extension;
     gboolean declares_unknowns; /* under names of its own; else it writes those of the user */
-    guint extra_term_bytes;     /* about what a term takes beside its names */
-    guint extra_passes;         /* over the equations */
+    gboolean only_equations; /* it has no ≠, so a cursor gives an equation for each inequation */
+    guint extra_term_bytes;  /* about what a term takes beside its names */
+    guint extra_passes;      /* over the equations */
     gboolean (*check_field)(const PlkField *field, GError **error); /* NULL takes any */
     void (*write)(PlkWriter *writer);
 } PlkExporter;
@@ -47,6 +49,14 @@ static inline const PlkSystem *plk_writer_system(const PlkWriter *writer, size_t
 /* Whether the systems are those of components, whose numbers must be said. */
 gboolean plk_writer_is_union(const PlkWriter *writer);
 size_t plk_writer_component(const PlkSystem *system);
+
+/* Those of the system, and after them one for each inequation that has become an equation: f ≠ 0
+ * is f·t = 1, which keeps the number of solutions. Over F_2 it is f = 1, and needs none. */
+guint64 plk_writer_unknown_count(PlkWriter *writer, const PlkSystem *system);
+gboolean plk_writer_is_auxiliary(const PlkSystem *system, PlkUnknown unknown);
+
+/* Whether solutions that differ only in some of the system's own unknowns count once. */
+gboolean plk_writer_projects(const PlkSystem *system);
 
 /* FALSE, with the writer's error set, for a system that is not to be written. */
 gboolean plk_writer_check_limits(PlkWriter *writer, const PlkExporter *exporter);
@@ -67,6 +77,7 @@ typedef struct {
     gboolean starts_kind;
     PlkKind kind;
     guint64 next_index;
+    guint64 inequations; /* so far */
 } PlkCursor;
 
 #define PLK_CURSOR(writer_, system_) ((PlkCursor){.writer = (writer_), .system = (system_)})

@@ -1,7 +1,9 @@
+#include <string.h>
+
 #include "core/base/error.h"
 #include "core/format/matrix-text.h"
-#include "core/format/matrix/entry.h"
-#include "core/text/json.h"
+#include "core/write/json.h"
+#include "core/write/sum.h"
 
 typedef struct {
     const char *name;
@@ -45,47 +47,35 @@ const char *plk_dialect_label(PlkDialect dialect)
     return _(dialects[dialect].label);
 }
 
-static void append_polynomial(const Writer *writer, const PlkElement *coefficients, size_t length)
+static PlkSum start_sum(const Writer *writer)
 {
-    gboolean latex = writer->dialect == PLK_DIALECT_LATEX;
-    GString *text = writer->text;
-    size_t start = text->len;
-    for (size_t i = length; i-- > 0;) {
-        if (!coefficients[i])
-            continue;
-        g_string_append(text, text->len > start ? " + " : "");
-        if (i == 0 || coefficients[i] != 1)
-            g_string_append_printf(text, "%u%s", coefficients[i], i == 0 || latex ? "" : "*");
-        if (i > 0)
-            g_string_append(text, dialects[writer->dialect].generator);
-        if (i > 1)
-            g_string_append_printf(text, latex ? "^{%zu}" : "^%zu", i);
-    }
+    PlkSum sum =
+        PLK_SUM(writer->text, writer->field,
+                writer->dialect == PLK_DIALECT_LATEX ? PLK_SCRIPT_LATEX : PLK_SCRIPT_ASCII);
+    sum.generator = dialects[writer->dialect].generator;
+    sum.notation = sum.generator ? PLK_NOTATION_POLYNOMIAL : PLK_NOTATION_INTEGER;
+    return sum;
 }
 
 static void append_entry(const Writer *writer, PlkElement entry)
 {
     const PlkField *field = writer->field;
-    if (entry < field->p || !dialects[writer->dialect].generator) {
-        g_string_append_printf(writer->text, "%u", entry);
-    } else if (writer->dialect == PLK_DIALECT_GAP && writer->is_conway) {
+    const PlkSum sum = start_sum(writer);
+    if (entry >= field->p && writer->dialect == PLK_DIALECT_GAP && writer->is_conway)
         g_string_append_printf(writer->text, "Z(%u)^%u", field->q, field->log[entry]);
-    } else {
-        PlkElement digits[G_N_ELEMENTS(field->modulus)] = {0};
-        for (size_t i = 0; entry; i++, entry /= field->p)
-            digits[i] = entry % field->p;
-        append_polynomial(writer, digits, field->degree);
-    }
+    else
+        plk_sum_append_element(&sum, entry);
 }
 
 /* The modulus, as a list of coefficients or as a polynomial. */
 static void append_modulus(const Writer *writer, gboolean as_list, const char *after)
 {
     const PlkField *field = writer->field;
+    const PlkSum sum = start_sum(writer);
     if (as_list)
         plk_json_append_row(writer->text, field->modulus, field->degree + 1);
     else
-        append_polynomial(writer, field->modulus, field->degree + 1);
+        plk_sum_append_univariate(&sum, field->modulus, field->degree + 1, sum.generator);
     g_string_append(writer->text, after);
 }
 
@@ -161,15 +151,20 @@ static char *append_opening(const Writer *writer)
     }
 }
 
+static gboolean has_default_modulus(const PlkField *field)
+{
+    g_autoptr(PlkField) conway = plk_field_new(field->q, NULL, 0, NULL);
+    return conway &&
+           memcmp(conway->modulus, field->modulus, (field->degree + 1) * sizeof(PlkElement)) == 0;
+}
+
 char *plk_matrix_write(const PlkField *field, const PlkMatrix *matrix, PlkDialect dialect)
 {
     if (matrix->rows == 0 || matrix->columns == 0)
         return g_strdup("[]\n");
 
-    PlkEntryStyle style = {.field = field};
     Writer writer = {g_string_new(NULL), field, matrix, dialect,
-                     dialect == PLK_DIALECT_GAP && plk_entry_style_is_conway(&style)};
-    plk_entry_style_clear(&style);
+                     dialect == PLK_DIALECT_GAP && has_default_modulus(field)};
     if (field->degree > 1)
         append_extension(&writer);
     g_autofree char *closing = append_opening(&writer);
