@@ -200,29 +200,31 @@ void plk_hull_free(PlkHull *hull)
     g_free(hull);
 }
 
+typedef struct {
+    const PlkCodeSpec *spec;
+    PlkScript script;
+    size_t subset[PLK_MAX_K];
+} Coordinate;
+
+static void append_coordinate(GString *text, guint64 rank, gconstpointer data)
+{
+    const Coordinate *at = data;
+    plk_append_coordinate(text, at->subset, at->spec->k, at->spec->n, at->script);
+}
+
 char *plk_hull_equation_text(const PlkHull *hull, const PlkCode *code, size_t index,
                              PlkNotation notation, PlkScript script)
 {
     GString *text = g_string_new(NULL);
-    const PlkElement *row = plk_matrix_row(hull->equations, index);
-    size_t subset[PLK_MAX_K];
-    plk_subset_first(subset, code->spec.k);
-    for (size_t i = 0; i < hull->equations->columns;
-         i++, plk_subset_next(subset, code->spec.n, code->spec.k)) {
-        if (!row[i])
-            continue;
-        gboolean is_minus_one = row[i] != 1 && row[i] == plk_field_neg(code->field, 1);
-        if (text->len)
-            g_string_append(text, !is_minus_one                  ? " + "
-                                  : script == PLK_SCRIPT_UNICODE ? " − "
-                                                                 : " - ");
-        if (row[i] != 1 && !is_minus_one) {
-            g_autoptr(GString) factor = g_string_new(NULL);
-            plk_append_element(factor, code->field, row[i], notation, script);
-            g_string_append_printf(text, strchr(factor->str, '+') ? "(%s)%s" : "%s%s", factor->str,
-                                   script == PLK_SCRIPT_UNICODE ? "·" : "*");
-        }
-        plk_append_coordinate(text, subset, code->spec.k, code->spec.n, script);
+    Coordinate at = {.spec = &code->spec, .script = script};
+    PlkSum sum = PLK_SUM(text, code->field, script);
+    sum.notation = notation;
+    sum.append_name = append_coordinate;
+    sum.names = &at;
+    plk_subset_first(at.subset, code->spec.k);
+    for (guint64 rank = 0; rank < hull->equations->columns; rank++) {
+        plk_sum_add(&sum, plk_matrix_get(hull->equations, index, rank), &rank, 1);
+        plk_subset_next(at.subset, code->spec.n, code->spec.k);
     }
     g_string_append(text, " = 0");
     return g_string_free(text, FALSE);

@@ -34,6 +34,7 @@ CommandFunc command_exercises;
 CommandFunc command_code;
 CommandFunc command_channel;
 CommandFunc command_simulate;
+CommandFunc command_merge;
 
 /* The file with the options applied. `needs` says what may be left out; its values are ignored. */
 PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **error);

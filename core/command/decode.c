@@ -16,19 +16,6 @@ enum {
     SHORT_LIST = 100, /* keeping so many costs next to nothing */
 };
 
-static void print_distances_json(const PlkList *list)
-{
-    output_text("\"distances\": [");
-    for (size_t distance = 0, shown = 0; distance <= list->code->spec.n; distance++) {
-        if (fmpz_is_zero(&list->by_distance[distance]))
-            continue;
-        output_printf("%s{\"distance\": %zu, \"count\": ", json_comma(shown++), distance);
-        output_json_count(&list->by_distance[distance]);
-        output_text("}");
-    }
-    output_text("]");
-}
-
 static void print_distances(const PlkList *list)
 {
     int width = (int)g_utf8_strlen(_("distance"), -1);
@@ -43,15 +30,24 @@ static void print_distances(const PlkList *list)
     }
 }
 
-static void print_run_json(const PlkList *list)
+static PlkJson *begin_run_json(const PlkList *list)
 {
-    char seconds[G_ASCII_DTOSTR_BUF_SIZE];
-    output_text("{\"count\": ");
-    output_json_count(list->count);
-    output_printf(", \"engine\": \"%s\", \"method\": \"%s\", \"seconds\": %s, ",
-                  plk_engine_name(list->engine), list->method,
-                  g_ascii_formatd(seconds, sizeof seconds, "%.6g", list->seconds));
-    print_distances_json(list);
+    PlkJson *json = output_json_begin();
+    plk_json_put_count(json, "count", list->count);
+    plk_json_put_string(json, "engine", plk_engine_name(list->engine));
+    plk_json_put_string(json, "method", list->method);
+    plk_json_put_real(json, "seconds", list->seconds);
+    plk_json_open(json, "distances", '[');
+    for (size_t distance = 0; distance <= list->code->spec.n; distance++) {
+        if (fmpz_is_zero(&list->by_distance[distance]))
+            continue;
+        plk_json_open(json, NULL, '{');
+        plk_json_put_number(json, "distance", distance);
+        plk_json_put_count(json, "count", &list->by_distance[distance]);
+        plk_json_close(json);
+    }
+    plk_json_close(json);
+    return json;
 }
 
 static void print_run(const PlkList *list)
@@ -63,20 +59,24 @@ static void print_run(const PlkList *list)
         output_fact(_("Engine"), "%s (%s), %.3f ms", engine, list->method, 1000 * list->seconds);
 }
 
-static void print_bounds(const PlkInstance *instance, gboolean json)
+/* As text where `json` is NULL, here and in print_error(). */
+static void print_bounds(const PlkInstance *instance, PlkJson *json)
 {
     fmpz_t lower;
     fmpz_t upper;
     fmpz_init(lower);
     fmpz_init(upper);
-    if (plk_instance_list_bounds(instance, lower, upper)) {
-        g_autofree char *least = json ? plk_count_text(lower) : plk_count_short_text(lower);
-        g_autofree char *most = json ? plk_count_text(upper) : plk_count_short_text(upper);
-        if (json)
-            output_printf(", \"bounds\": {\"lower\": \"%s\", \"upper\": \"%s\"}", least, most);
-        else
-            /* Translators: bounds on the length of the longest list that any received space has. */
-            output_fact(_("Longest list"), _("at least %s, at most %s"), least, most);
+    gboolean known = plk_instance_list_bounds(instance, lower, upper);
+    if (known && json) {
+        plk_json_open(json, "bounds", '{');
+        plk_json_put_count(json, "lower", lower);
+        plk_json_put_count(json, "upper", upper);
+        plk_json_close(json);
+    } else if (known) {
+        g_autofree char *least = plk_count_short_text(lower);
+        g_autofree char *most = plk_count_short_text(upper);
+        /* Translators: bounds on the length of the longest list that any received space has. */
+        output_fact(_("Longest list"), _("at least %s, at most %s"), least, most);
     }
     fmpz_clear(lower);
     fmpz_clear(upper);
@@ -88,7 +88,7 @@ static char *list_ruled_out(const PlkInstance *instance)
     GString *text = g_string_new(NULL);
     for (size_t i = 0; i < instance->part_count; i++)
         if (instance->parts[i].ruled_out)
-            g_string_append_printf(text, "%s%zu", json_comma(text->len), instance->parts[i].index);
+            g_string_append_printf(text, "%s%zu", text->len ? ", " : "", instance->parts[i].index);
     return g_string_free(text, FALSE);
 }
 
@@ -110,7 +110,7 @@ static void print_ruled_out(const PlkInstance *instance)
     }
 }
 
-static void print_error(const PlkInstance *instance, const PlkMatrix *codeword, gboolean json)
+static void print_error(const PlkInstance *instance, const PlkMatrix *codeword, PlkJson *json)
 {
     g_autoptr(PlkMatrix) error = plk_subspace_error(instance->field, codeword, instance->space);
     g_autoptr(PlkMatrix) support = plk_matrix_rref(instance->field, error);
@@ -127,8 +127,7 @@ static void print_error(const PlkInstance *instance, const PlkMatrix *codeword, 
     };
     for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
         if (json) {
-            output_printf(", \"%s\": ", parts[i].key);
-            output_json_matrix(parts[i].matrix);
+            plk_json_put_matrix(json, parts[i].key, parts[i].matrix);
         } else {
             output_printf("  %s\n", parts[i].title);
             output_matrix(parts[i].matrix, 0);
@@ -138,38 +137,46 @@ static void print_error(const PlkInstance *instance, const PlkMatrix *codeword, 
 
 static void print_list_json(const PlkInstance *instance, const PlkList *list, gboolean with_errors)
 {
-    g_autofree char *ruled_out = list_ruled_out(instance);
-    print_run_json(list);
-    output_printf(", \"complete\": %s, \"radius\": %zu, \"dimension\": %zu, \"ruled_out\": [%s]",
-                  json_boolean(list->complete), instance->problem->radius, instance->space->rows,
-                  ruled_out);
-    print_bounds(instance, TRUE);
+    PlkJson *json = begin_run_json(list);
+    plk_json_put_boolean(json, "complete", list->complete);
+    plk_json_put_number(json, "radius", instance->problem->radius);
+    plk_json_put_number(json, "dimension", instance->space->rows);
+    plk_json_open(json, "ruled_out", '[');
+    for (size_t i = 0; i < instance->part_count; i++)
+        if (instance->parts[i].ruled_out)
+            plk_json_put_number(json, NULL, instance->parts[i].index);
+    plk_json_close(json);
+    print_bounds(instance, json);
 
     size_t sent = 0;
     const PlkMatrix *sent_word = instance->problem->channel.sent;
     if (sent_word && plk_list_find(list, sent_word, &sent))
-        output_printf(", \"sent\": %zu", sent);
+        plk_json_put_number(json, "sent", sent);
 
-    output_text(", \"codewords\": [");
+    plk_json_open(json, "codewords", '[');
     for (size_t i = 0; i < list->length; i++) {
         g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, i);
-        output_printf("%s{\"distance\": %zu, \"matrix\": ", json_comma(i),
-                      list->codewords[i]->distance);
-        output_json_matrix(matrix);
+        plk_json_open(json, NULL, '{');
+        plk_json_put_number(json, "distance", list->codewords[i]->distance);
+        plk_json_put_matrix(json, "matrix", matrix);
         if (with_errors)
-            print_error(instance, matrix, TRUE);
-        output_text("}");
+            print_error(instance, matrix, json);
+        plk_json_close(json);
     }
-    output_text("], \"messages\": [");
+    plk_json_close(json);
+
+    plk_json_open(json, "messages", '[');
     for (size_t i = 0; i < list->length; i++) {
         g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, i);
         size_t component = 0;
         g_autoptr(PlkMatrix) message = plk_code_message(list->code, matrix, &component);
-        output_printf("%s{\"component\": %zu, \"message\": ", json_comma(i), component);
-        output_json_matrix(message);
-        output_text("}");
+        plk_json_open(json, NULL, '{');
+        plk_json_put_number(json, "component", component);
+        plk_json_put_matrix(json, "message", message);
+        plk_json_close(json);
     }
-    output_text("]}\n");
+    plk_json_close(json);
+    output_json_end(json);
 }
 
 /* As --message takes it, and for a short one also as the coefficients of f. */
@@ -215,7 +222,7 @@ static void print_codeword(const PlkInstance *instance, const PlkList *list, siz
     output_matrix(matrix, codeword->component->offset + codeword->component->k);
     print_message(codeword->component, message);
     if (with_error)
-        print_error(instance, matrix, FALSE);
+        print_error(instance, matrix, NULL);
 }
 
 static void print_list(const PlkInstance *instance, const PlkList *list, gboolean with_errors)
@@ -241,7 +248,7 @@ static void print_list(const PlkInstance *instance, const PlkList *list, gboolea
     print_ruled_out(instance);
     if (problem->channel.sent && !plk_list_find(list, problem->channel.sent, NULL))
         output_fact(_("Sent word"), "%s", _("not among those shown"));
-    print_bounds(instance, FALSE);
+    print_bounds(instance, NULL);
     print_run(list);
 }
 
@@ -305,8 +312,7 @@ gboolean command_spectrum(const Request *request, GError **error)
         return FALSE;
 
     if (request->json) {
-        print_run_json(list);
-        output_text("}\n");
+        output_json_end(begin_run_json(list));
         return TRUE;
     }
     g_autofree char *count = plk_count_text(list->count);

@@ -4,6 +4,7 @@ cli_environment.set('SANITIZER', get_option('b_sanitize'))
 cli_environment.set('VERSION', meson.project_version())
 
 cli_tests = {
+  'blame': 'cli',
   'check': 'cli',
   'codes': 'cli',
   'commands': 'cli',
@@ -14,6 +15,7 @@ cli_tests = {
   'other_programs': 'optional',
   'received': 'cli',
   'refusals': 'cli',
+  'simulate': 'cli',
   'stopping': 'cli',
   'vectors': 'cli',
 }

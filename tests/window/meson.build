@@ -21,6 +21,7 @@ foreach name : [
   'debugger',
   'own_system',
   'solver',
+  'channel',
   'files',
   'endurance',
   'keyboard',
