@@ -16,6 +16,7 @@ cli_tests = {
   'received': 'cli',
   'refusals': 'cli',
   'simulate': 'cli',
+  'slurm': 'optional',
   'stopping': 'cli',
   'vectors': 'cli',
 }
