@@ -27,7 +27,7 @@ static gboolean read_topics(const Arguments *arguments, guint *topics, GError **
 gboolean command_exercises(const Request *request, GError **error)
 {
     static const char *const formats[PLK_EXERCISE_FORMAT_COUNT] = {"text", "json", "latex",
-                                                                   "moodle"};
+                                                                   "moodle", "assignment"};
     const Arguments *arguments = &request->arguments;
     PlkExerciseOptions options = {.with_keys = !arguments_get(arguments, "no-keys")};
     size_t format = request->json ? PLK_EXERCISE_JSON : PLK_EXERCISE_TEXT;

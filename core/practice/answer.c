@@ -24,6 +24,17 @@ static char *cleaned(const char *text, GError **error)
     return NULL;
 }
 
+/* Without the names and distances that a key prints around its matrices: "U₁ = […] (d = 2)". */
+static char *unlabelled(const char *text, GError **error)
+{
+    g_autofree char *clean = cleaned(text, error);
+    g_autoptr(GRegex) label =
+        g_regex_new("(?<!\\w)[LRUYlrux]\\s?_?(\\{\\d+\\}|[\\d₀-₉]*)\\s*:?="
+                    "|\\(\\s*d\\s*=\\s*\\d+\\s*\\)|\\bd\\s*=\\s*\\d+",
+                    0, 0, NULL);
+    return clean ? g_strstrip(g_regex_replace_literal(label, clean, -1, 0, " ", 0, NULL)) : NULL;
+}
+
 static PlkMatrix *read_matrix(const PlkTask *task, const char *text, size_t columns, GError **error)
 {
     return plk_matrix_read(task->field, text, strlen(text), columns, error);
@@ -31,7 +42,7 @@ static PlkMatrix *read_matrix(const PlkTask *task, const char *text, size_t colu
 
 PlkMatrix *plk_answer_rows(const PlkTask *task, const char *text, GError **error)
 {
-    g_autofree char *clean = cleaned(text, error);
+    g_autofree char *clean = unlabelled(text, error);
     g_autoptr(PlkMatrix) rows = clean ? read_matrix(task, clean, task->n, error) : NULL;
     if (!rows || rows->columns == task->n)
         return g_steal_pointer(&rows);
@@ -80,9 +91,10 @@ PlkMatrix *plk_answer_coordinates(const PlkTask *task, const char *text, GError 
     g_autofree char *clean = cleaned(text, error);
     if (!clean)
         return NULL;
-    if (*clean == 'x' && strchr(clean, '='))
+    if (g_regex_match_simple("^x[^\\s=].*=", clean, 0, 0))
         return read_named(task, clean, error);
-    g_autoptr(PlkMatrix) values = read_matrix(task, g_strdelimit(clean, ":", ','), count, error);
+    g_autofree char *bare = unlabelled(clean, NULL);
+    g_autoptr(PlkMatrix) values = read_matrix(task, g_strdelimit(bare, ":", ','), count, error);
     if (!values)
         return NULL;
     if (values->rows * values->columns == count)
@@ -137,7 +149,7 @@ static PlkMatrix *read_loose_rows(const PlkTask *task, const char *text, GError 
 
 PlkMatrix *plk_answer_list(const PlkTask *task, const char *text, GError **error)
 {
-    g_autofree char *clean = cleaned(text, error);
+    g_autofree char *clean = unlabelled(text, error);
     if (!clean)
         return NULL;
     /* Translators: what a student types for an empty list. */

@@ -8,7 +8,6 @@
 #include "core/space/subspace.h"
 #include "core/text/json.h"
 
-#define MAX_TITLE_CHARACTERS 200
 #define PLEASANT_LIST 8
 #define RADIUS_SAMPLES 6
 #define MAX_MISFITS 100
@@ -149,7 +148,8 @@ static gboolean claim(Maker *maker, PlkTopic topic, Novelty novelty, const PlkMa
         g_ptr_array_add(keys, g_string_free(key, FALSE));
     }
     g_autoptr(PlkMatrix) rref = plk_matrix_rref(field, received);
-    if (!fresh ||
+    /* The distance 0 would reward a sheet of zeros. */
+    if (!fresh || (topic == PLK_TOPIC_DISTANCE && !plk_subspace_distance(field, other, rref)) ||
         ((novelty == NEW_PROBLEM || topic == PLK_TOPIC_RREF) && plk_matrix_equal(rref, received)))
         return FALSE;
     while (keys->len)
@@ -229,16 +229,8 @@ static void choose_radius(Maker *maker)
 
 static char *title_of(const PlkProblem *model)
 {
-    g_autofree char *valid = g_utf8_make_valid(model->title ? model->title : "", -1);
-    g_autoptr(GString) title = g_string_new(NULL);
-    const char *at = valid;
-    for (size_t i = 0; *at && i < MAX_TITLE_CHARACTERS; at = g_utf8_next_char(at), i++) {
-        gunichar character = g_utf8_get_char(at);
-        gboolean unfit = g_unichar_iscntrl(character) || (character & 0xFFFE) == 0xFFFE;
-        g_string_append_unichar(title, unfit ? ' ' : character);
-    }
-    g_string_append(title, *at ? "…" : "");
-    return g_strdup(*g_strstrip(title->str) ? title->str : _("Exercises on subspace codes"));
+    g_autofree char *title = plk_one_line(model->title);
+    return g_strdup(*title ? title : _("Exercises on subspace codes"));
 }
 
 static void exercise_clear(gpointer exercise)

@@ -1,7 +1,10 @@
 core_sources += files(
   'algebra.c',
   'answer.c',
+  'assignment.c',
   'exercises.c',
+  'gradebook.c',
+  'gradebook-write.c',
   'latex.c',
   'mark.c',
   'mark-equations.c',

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
-/* Moodle XML. Moodle compares strings, so each question asks for a canonical form, and has a gap
- * for each entry. Matrices are HTML tables, which need no filter for mathematics. */
+/* Moodle XML. Moodle compares strings, so each question asks for a canonical form. It has one gap:
+ * with one for each entry, a row of zeros would earn most of the marks. Matrices are HTML tables, which need no filter for mathematics. */
 #include "core/base/error.h"
 #include "core/practice/algebra.h"
 #include "core/practice/exercises.h"
@@ -53,62 +53,89 @@ static void append_html(GString *xml, const char *element, const PlkProse *prose
     g_string_append_printf(xml, "]]></text></%s>\n", element);
 }
 
-/* Below a row of names, if there are any. */
-static void add_gaps(PlkProse *prose, const char *before, const PlkMatrix *matrix, GStrv names)
+static void append_rows(GPtrArray *rows, const PlkMatrix *matrix)
 {
-    size_t heads = names ? matrix->columns : 0;
-    PlkPiece *piece =
-        plk_prose_cells(prose, before, matrix->rows + (names ? 1 : 0), matrix->columns);
-    for (size_t i = 0; i < heads; i++)
-        piece->cells[i] = g_strdup(names[i]);
-    for (size_t i = 0; i < matrix->rows * matrix->columns; i++)
-        piece->cells[heads + i] = g_strdup_printf("{1:SHORTANSWER:=%u}", matrix->entries[i]);
+    for (size_t i = 0; i < matrix->rows; i++) {
+        GString *row = g_string_new(NULL);
+        for (size_t j = 0; j < matrix->columns; j++)
+            g_string_append_printf(row, "%s%u", j ? " " : "", plk_matrix_get(matrix, i, j));
+        g_ptr_array_add(rows, g_string_free(row, FALSE));
+    }
 }
 
-static void add_list_gaps(const PlkTask *task, PlkProse *prose)
+/* It takes the rows in each of the usual spellings. */
+static void add_gap(const PlkField *field, const GPtrArray *rows, PlkProse *prose)
 {
-    plk_prose_say(prose, _("How many codewords are on the list?"));
-    plk_prose_formula(prose, "{1:SHORTANSWER:=%zu}", task->list->length);
-    if (!task->list->length)
+    static const char *const between_entries[] = {" ", ",", ", ", ""};
+    static const char *const between_rows[] = {"; ", ";", " ; "};
+    /* Entries can stand side by side only while each is one digit. */
+    size_t spellings = G_N_ELEMENTS(between_entries) - (field->q > 10);
+    g_autoptr(GString) gap = g_string_new(NULL);
+    for (size_t i = 0; i < spellings; i++) {
+        for (size_t j = 0; j < (rows->len > 1 ? G_N_ELEMENTS(between_rows) : 1); j++) {
+            g_string_append(gap, gap->len ? "~=" : "=");
+            for (guint r = 0; r < rows->len; r++) {
+                g_autoptr(GString) row = g_string_new(rows->pdata[r]);
+                g_string_replace(row, " ", between_entries[i], 0);
+                g_string_append_printf(gap, "%s%s", r ? between_rows[j] : "", row->str);
+            }
+        }
+    }
+    plk_prose_formula(prose, "{1:SHORTANSWER:%s}", gap->str);
+}
+
+/* A distance or a length is easily guessed, so it comes with a matrix that proves the work. */
+static void ask_rows(const PlkTask *task, PlkTopic topic, GPtrArray *rows, PlkProse *prose)
+{
+    g_autoptr(PlkMatrix) answer = plk_task_answer(task, topic);
+    if (topic == PLK_TOPIC_LIST) {
+        g_autoptr(PlkMatrix) word = task->list->length ? plk_list_matrix(task->list, 0)
+                                                       : plk_matrix_copy(task->instance->space);
+        plk_prose_say(prose, _("Enter the number of codewords on the list, a semicolon, and the "
+                               "reduced row echelon form of the first of them, or of $R$ if there "
+                               "is none. Nearer ones come first; at the same distance, compare "
+                               "the entries row by row, smaller ones first."));
+        g_ptr_array_add(rows, g_strdup_printf("%zu", task->list->length));
+        append_rows(rows, word);
         return;
-    /* Gaps for every codeword would give their number away. */
-    plk_prose_say(prose, _("Enter the first of them in reduced row echelon form. Nearer ones come "
-                           "first; at the same distance, compare the entries row by row, smaller "
-                           "ones first."));
-    g_autoptr(PlkMatrix) word = plk_list_matrix(task->list, 0);
-    add_gaps(prose, "", word, NULL);
+    }
+    append_rows(rows, answer);
+    if (topic == PLK_TOPIC_DISTANCE) {
+        g_autoptr(PlkMatrix) both = plk_matrix_stack(task->other, task->instance->space);
+        g_autoptr(PlkMatrix) sum = plk_matrix_rref(task->field, both);
+        plk_prose_say(prose, _("Enter the distance, a semicolon, and the reduced row echelon form "
+                               "of $U + R$."));
+        append_rows(rows, sum);
+    } else if (topic == PLK_TOPIC_COORDINATES) {
+        plk_prose_say(prose, _("Scale them so that the first that is not 0 is 1."));
+    } else if (topic != PLK_TOPIC_RREF) {
+        g_auto(GStrv) names = plk_prose_coordinate_names(task->n, task->k);
+        g_autofree char *order = g_strjoinv(", ", names);
+        plk_prose_say(prose, _("Enter the coefficients, a row for each equation, with that matrix "
+                               "in reduced row echelon form."));
+        plk_prose_formula(prose, "%s", order);
+    }
+    if (topic == PLK_TOPIC_PARITY) {
+        g_autoptr(PlkMatrix) syndrome = plk_task_syndrome(task);
+        plk_prose_say(prose, _("As a last row, enter what each equation gives at the coordinates "
+                               "of $U$, scaled so that the first that is not 0 is 1."));
+        append_rows(rows, syndrome);
+    }
 }
 
 static void add_answer(const PlkTask *task, PlkTopic topic, PlkProse *prose)
 {
     const PlkField *field = task->field;
-    g_autoptr(PlkMatrix) answer = plk_task_answer(task, topic);
-    g_auto(GStrv) names = plk_prose_coordinate_names(
-        task->n, topic == PLK_TOPIC_COORDINATES ? task->instance->space->rows : task->k);
-    if (topic == PLK_TOPIC_DISTANCE) {
-        plk_prose_formula(prose, "d(U, R) = {1:SHORTANSWER:=%u}", answer->entries[0]);
-        return;
-    }
-    plk_prose_say(prose, _("Write each element as a number from 0 to %u."), field->q - 1);
+    g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
+    ask_rows(task, topic, rows, prose);
+    plk_prose_say(prose,
+                  _("Write each element as a number from 0 to %u. Put a space between entries and "
+                    "a semicolon between rows, with no brackets and no rows of zeros in a matrix."),
+                  field->q - 1);
     if (field->degree > 1)
         plk_prose_say(prose, _("The number of a polynomial in $a$ is its value at $a = %u$."),
                       field->p);
-    if (topic == PLK_TOPIC_LIST) {
-        add_list_gaps(task, prose);
-        return;
-    }
-    if (topic == PLK_TOPIC_COORDINATES)
-        plk_prose_say(prose, _("Scale them so that the first that is not 0 is 1."));
-    else if (topic != PLK_TOPIC_RREF)
-        plk_prose_say(prose, _("Enter the coefficients, a row for each equation, with that matrix "
-                               "in reduced row echelon form."));
-    add_gaps(prose, "", answer, topic == PLK_TOPIC_RREF ? NULL : names);
-    if (topic == PLK_TOPIC_PARITY) {
-        g_autoptr(PlkMatrix) syndrome = plk_task_syndrome(task);
-        plk_prose_say(prose, _("Enter what each equation gives at the coordinates of $U$, scaled "
-                               "so that the first that is not 0 is 1."));
-        add_gaps(prose, "", syndrome, NULL);
-    }
+    add_gap(field, rows, prose);
 }
 
 static void append_question(GString *xml, const PlkExercises *sheet, guint index)
@@ -120,7 +147,7 @@ static void append_question(GString *xml, const PlkExercises *sheet, guint index
     plk_task_tell_field(exercise->task, question);
     if (exercise->topic == PLK_TOPIC_PARITY || exercise->topic == PLK_TOPIC_LIST)
         plk_task_tell_code(exercise->task, question);
-    plk_task_ask(exercise->task, exercise->topic, TRUE, question);
+    plk_task_ask(exercise->task, exercise->topic, PLK_ASK_PRINTED, question);
     add_answer(exercise->task, exercise->topic, question);
 
     g_string_append(xml, "  <question type=\"cloze\">\n    <name><text>");
@@ -142,7 +169,7 @@ char *plk_exercises_to_moodle(const PlkExercises *sheet, const PlkWork *work, GE
     g_autoptr(GString) category = g_string_new(sheet->title);
     g_string_replace(category, "/", "//", 0);
     g_string_prepend(category, *category->str == '/' ? " " : "");
-    g_string_append(xml, "  <question type=\"category\">\n    <category><text>$course$/");
+    g_string_append(xml, "  <question type=\"category\">\n    <category><text>");
     append_escaped(xml, category->str);
     g_string_append(xml, "</text></category>\n  </question>\n");
     for (guint i = 0; i < sheet->exercises->len; i++) {

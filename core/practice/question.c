@@ -86,10 +86,10 @@ static void ask_coordinates(const PlkTask *task, PlkProse *prose)
     plk_prose_formula(prose, "%s", order);
 }
 
-static void ask_parity(const PlkTask *task, gboolean alone, PlkProse *prose)
+static void ask_parity(const PlkTask *task, gboolean for_all, PlkProse *prose)
 {
     g_autofree char *name = plk_component_name(task, task->part);
-    if (!alone) {
+    if (!for_all) {
         plk_prose_say(prose,
                       _("Give a parity equation: a linear equation in the code coordinates that "
                         "every codeword of the form $%s$ satisfies."),
@@ -104,7 +104,7 @@ static void ask_parity(const PlkTask *task, gboolean alone, PlkProse *prose)
     plk_prose_matrix(prose, "U =", task->field, task->other);
 }
 
-static void ask_ball(const PlkTask *task, gboolean alone, PlkProse *prose)
+static void ask_ball(const PlkTask *task, gboolean for_all, PlkProse *prose)
 {
     g_autoptr(PlkMatrix) ball = plk_task_answer(task, PLK_TOPIC_BALL);
     plk_prose_say(prose,
@@ -112,7 +112,7 @@ static void ask_ball(const PlkTask *task, gboolean alone, PlkProse *prose)
                   task->k, task->instance->problem->radius);
     if (ball->rows == 1)
         plk_prose_say(prose, _("Find the linear equation that their coordinates satisfy."));
-    else if (alone || plk_task_equations_wanted(task, PLK_TOPIC_BALL) == ball->rows)
+    else if (for_all || plk_task_equations_wanted(task, PLK_TOPIC_BALL) == ball->rows)
         plk_prose_say(prose,
                       _("Find %zu independent linear equations that their coordinates satisfy."),
                       ball->rows);
@@ -123,9 +123,13 @@ static void ask_ball(const PlkTask *task, gboolean alone, PlkProse *prose)
                       ball->rows);
 }
 
-void plk_task_ask(const PlkTask *task, PlkTopic topic, gboolean alone, PlkProse *prose)
+void plk_task_ask(const PlkTask *task, PlkTopic topic, PlkAsking asking, PlkProse *prose)
 {
-    if (alone && topic != PLK_TOPIC_PARITY)
+    if (asking == PLK_ASK_ASSIGNED)
+        plk_task_tell_field(task, prose);
+    if (asking == PLK_ASK_ASSIGNED && (topic == PLK_TOPIC_PARITY || topic == PLK_TOPIC_LIST))
+        plk_task_tell_code(task, prose);
+    if (asking != PLK_ASK_STEP && topic != PLK_TOPIC_PARITY)
         plk_task_tell_received(task, prose);
     switch (topic) {
     case PLK_TOPIC_RREF:
@@ -139,10 +143,10 @@ void plk_task_ask(const PlkTask *task, PlkTopic topic, gboolean alone, PlkProse 
         plk_prose_matrix(prose, "U =", task->field, task->other);
         break;
     case PLK_TOPIC_PARITY:
-        ask_parity(task, alone, prose);
+        ask_parity(task, asking == PLK_ASK_PRINTED, prose);
         break;
     case PLK_TOPIC_BALL:
-        ask_ball(task, alone, prose);
+        ask_ball(task, asking == PLK_ASK_PRINTED, prose);
         break;
     default:
         plk_prose_say(prose, _("List all codewords within subspace distance %zu of $R$."),
@@ -163,10 +167,10 @@ void plk_task_hint(const PlkTask *task, PlkTopic topic, size_t hint, PlkProse *p
         {N_("The distance is $dim U + dim R − 2·dim(U ∩ R)$."),
          N_("Stack the rows of $U$ and $R$, and reduce. The rank is $dim(U + R)$, and each row "
             "that vanishes is one dimension of $U ∩ R$.")},
-        {N_("A code coordinate is a minor on all pivot columns but one. It is an entry of the "
-            "codeword, up to its sign."),
-         N_("Write each code coordinate in the parameters $t$. Then find a combination in which "
-            "the parameters cancel.")},
+        {N_("The code coordinates are the minors that have at most one column without a pivot. "
+            "Write these in the parameters $t$, by taking them of the general codeword:"),
+         N_("They are as follows. Add multiples of them so that every parameter cancels: that sum, "
+            "set equal to the constant that is left, is a parity equation.")},
         {N_("Complete the reduced form of $R$ by unit vectors to an invertible matrix $T$. Then "
             "$T⁻¹$ moves $R$ to the span of the first unit vectors."),
          N_("Take columns of $T⁻¹$, too few of them among the first $dim R$. The minors of these "
@@ -187,6 +191,8 @@ void plk_task_hint(const PlkTask *task, PlkTopic topic, size_t hint, PlkProse *p
         plk_prose_say(prose, _("Expand that determinant along the rows of $U$. Each coordinate of "
                                "$U$ is multiplied by the minor of $R$ on the other columns, and "
                                "by a sign."));
+    if (topic == PLK_TOPIC_PARITY)
+        plk_show_code_coordinates(task, hint > 0, prose);
 }
 
 char *plk_task_answer_form(const PlkTask *task, PlkTopic topic)

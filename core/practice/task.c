@@ -3,6 +3,8 @@
 
 #include "core/base/error.h"
 #include "core/decode/decode.h"
+#include "core/format/names.h"
+#include "core/format/problem-file.h"
 #include "core/practice/algebra.h"
 #include "core/space/coordinates.h"
 #include "core/space/subspace.h"
@@ -10,11 +12,23 @@
 /* With more ball equations than these, a step asks for one of them. */
 #define FEW_EQUATIONS 3
 
+#define LONGEST_LINE 200
+
+static const char *const topic_names[PLK_TOPIC_COUNT] = {"rref",   "coordinates", "distance",
+                                                       "parity", "ball",        "list"};
+
 const char *plk_topic_name(PlkTopic topic)
 {
-    static const char *const names[PLK_TOPIC_COUNT] = {"rref",   "coordinates", "distance",
-                                                       "parity", "ball",        "list"};
-    return names[topic];
+    return topic_names[topic];
+}
+
+gboolean plk_topic_parse(const char *text, PlkTopic *topic, GError **error)
+{
+    size_t index = 0;
+    if (!plk_name_choose(text, topic_names, PLK_TOPIC_COUNT, &index, error))
+        return FALSE;
+    *topic = (PlkTopic)index;
+    return TRUE;
 }
 
 const char *plk_topic_title(PlkTopic topic)
@@ -24,6 +38,19 @@ const char *plk_topic_title(PlkTopic topic)
         N_("Parity equations"), N_("Ball equations"),      N_("List decoding"),
     };
     return _(titles[topic]);
+}
+
+char *plk_one_line(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text ? text : "", -1);
+    GString *line = g_string_new(NULL);
+    const char *at = valid;
+    for (size_t i = 0; *at && i < LONGEST_LINE; at = g_utf8_next_char(at), i++) {
+        gunichar character = g_utf8_get_char(at);
+        gboolean unfit = g_unichar_iscntrl(character) || (character & 0xFFFE) == 0xFFFE;
+        g_string_append_unichar(line, unfit ? ' ' : character);
+    }
+    return g_strstrip(g_string_free(g_string_append(line, *at ? "…" : ""), FALSE));
 }
 
 static gboolean check_at_most(const char *what, guint64 size, guint most, GError **error)
@@ -117,6 +144,24 @@ void plk_task_unref(PlkTask *task)
         g_atomic_rc_box_release_full(task, task_clear);
 }
 
+char *plk_task_problem_json(const PlkTask *task)
+{
+    g_autofree char *problem = plk_problem_write(task->instance->problem);
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(problem), "\n", -1);
+    for (size_t i = 0; lines[i]; i++)
+        g_strstrip(lines[i]);
+    return g_strjoinv(" ", lines);
+}
+
+/* Zero rows at the bottom are no reason to reduce it. */
+static gboolean is_reduced(const PlkInstance *instance)
+{
+    const PlkMatrix *received = instance->problem->received;
+    g_autoptr(PlkMatrix) padded =
+        plk_matrix_block(instance->space, 0, 0, received->rows, received->columns);
+    return plk_matrix_equal(padded, received);
+}
+
 static size_t ball_count(const PlkTask *task)
 {
     size_t r = task->instance->space->rows;
@@ -135,6 +180,8 @@ gboolean plk_task_has(const PlkTask *task, PlkTopic topic, GError **error)
                plk_fail(error, PLK_ERROR_INVALID, _("This code has no parity equations."));
     if (!r)
         return plk_fail(error, PLK_ERROR_INVALID, _("The received space is zero."));
+    if (topic == PLK_TOPIC_RREF && is_reduced(instance))
+        return plk_fail(error, PLK_ERROR_INVALID, _("The received matrix is reduced already."));
     if (topic == PLK_TOPIC_COORDINATES)
         return check_at_most(_("the number of coordinates"), plk_binomial(task->n, r),
                              PLK_TASK_MAX_COORDINATES, error);

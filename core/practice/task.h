@@ -28,6 +28,11 @@ typedef enum {
 /* As on the command line, and translated. */
 const char *plk_topic_name(PlkTopic topic);
 const char *plk_topic_title(PlkTopic topic);
+gboolean plk_topic_parse(const char *text, PlkTopic *topic, GError **error);
+
+/* A user's text for a heading or a terminal: valid UTF-8, cut short, with blanks for control
+ * characters and none at its ends. The caller frees it. */
+char *plk_one_line(const char *text);
 
 /* Immutable and reference-counted; threads may share one. */
 typedef struct {
@@ -66,12 +71,21 @@ size_t plk_task_equations_wanted(const PlkTask *task, PlkTopic topic);
 /* What the parity equations, in canonical form, give at the scaled coordinates of U: one row. */
 PlkMatrix *plk_task_syndrome(const PlkTask *task);
 
+/* Its problem file, on one line. The caller frees it. */
+char *plk_task_problem_json(const PlkTask *task);
+
+typedef enum {
+    PLK_ASK_STEP,     /* one of the steps of a problem, whose data stand beside them */
+    PLK_ASK_ASSIGNED, /* the same question, with all its data */
+    PLK_ASK_PRINTED,  /* for paper: with its matrices, and for all equations */
+} PlkAsking;
+
 /* These append. The field and the code are stated once for all steps, or exercises. */
 void plk_task_tell_field(const PlkTask *task, PlkProse *prose);
 void plk_task_tell_code(const PlkTask *task, PlkProse *prose);
 void plk_task_tell_received(const PlkTask *task, PlkProse *prose);
-/* `alone` is for an exercise, which has no steps before it and brings its own data. */
-void plk_task_ask(const PlkTask *task, PlkTopic topic, gboolean alone, PlkProse *prose);
+void plk_task_ask(const PlkTask *task, PlkTopic topic, PlkAsking asking, PlkProse *prose);
+/* `alone` is for a printed exercise, which has no steps before it. */
 void plk_task_work(const PlkTask *task, PlkTopic topic, gboolean alone, PlkProse *prose);
 
 #define PLK_HINTS 2

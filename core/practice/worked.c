@@ -138,18 +138,32 @@ static void show_minors(const PlkTask *task, const GPtrArray *minors, const gboo
     plk_prose_formula(prose, "%s", line->str);
 }
 
-static void work_parity(const PlkTask *task, gboolean alone, PlkProse *prose)
+void plk_show_code_coordinates(const PlkTask *task, gboolean values, PlkProse *prose)
 {
     const PlkCode *code = task->instance->code;
+    g_auto(GStrv) names = plk_prose_coordinate_names(task->n, task->k);
+    g_autoptr(GString) listed = g_string_new(NULL);
+    gboolean wanted[PLK_TASK_MAX_COORDINATES] = {0};
+    for (size_t i = 0; names[i]; i++) {
+        wanted[i] = plk_cell_columns_off_pivots(code, task->part, i) <= 1;
+        if (wanted[i])
+            g_string_append_printf(listed, "%s%s", listed->len ? ", " : "", names[i]);
+    }
+    if (!values) {
+        plk_prose_formula(prose, "%s", listed->str);
+        return;
+    }
     g_autoptr(GPtrArray) word = plk_cell_word(code, task->part);
     g_autoptr(GPtrArray) minors = plk_cell_minors(task->field, word, task->n, task->k);
+    show_minors(task, minors, wanted, prose);
+}
+
+static void work_parity(const PlkTask *task, gboolean alone, PlkProse *prose)
+{
     g_autoptr(PlkMatrix) parity = plk_task_answer(task, PLK_TOPIC_PARITY);
-    gboolean wanted[PLK_TASK_MAX_COORDINATES] = {0};
-    for (guint i = 0; i < minors->len; i++)
-        wanted[i] = plk_cell_columns_off_pivots(code, task->part, i) <= 1;
     plk_prose_say(prose, _("The minor on the pivot columns is 1, and each code coordinate is an "
                            "entry, with a sign."));
-    show_minors(task, minors, wanted, prose);
+    plk_show_code_coordinates(task, TRUE, prose);
     plk_prose_say(prose, _("The parameters cancel in these equations, and in their combinations."));
     show_equations(task, parity, prose);
     if (!alone)

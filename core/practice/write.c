@@ -1,9 +1,17 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* A sheet as prose, and as JSON. */
 #include "core/base/error.h"
-#include "core/format/problem-file.h"
+#include "core/practice/assignment.h"
 #include "core/practice/exercises.h"
 #include "core/text/json.h"
+
+static void tell(const PlkExercise *exercise, gboolean key, PlkProse *prose)
+{
+    if (key)
+        plk_task_work(exercise->task, exercise->topic, TRUE, prose);
+    else
+        plk_task_ask(exercise->task, exercise->topic, PLK_ASK_PRINTED, prose);
+}
 
 static gboolean add_exercises(const PlkExercises *sheet, gboolean keys, PlkProse *prose,
                               const PlkWork *work, GError **error)
@@ -14,7 +22,7 @@ static gboolean add_exercises(const PlkExercises *sheet, gboolean keys, PlkProse
             return FALSE;
         plk_prose_add(prose, PLK_PIECE_HEADING, keys ? _("Key %u: %s") : _("Exercise %u: %s"),
                       i + 1, plk_topic_title(exercise->topic));
-        (keys ? plk_task_work : plk_task_ask)(exercise->task, exercise->topic, TRUE, prose);
+        tell(exercise, keys, prose);
     }
     return TRUE;
 }
@@ -68,13 +76,12 @@ static void append_answer(GString *json, const PlkExercise *exercise)
     }
 }
 
-static void append_prose(GString *json, const char *key, const PlkExercise *exercise,
-                         void (*tell)(const PlkTask *, PlkTopic, gboolean, PlkProse *))
+static void append_prose(GString *json, const PlkExercise *exercise, gboolean key)
 {
     g_autoptr(PlkProse) prose = plk_prose_new();
-    tell(exercise->task, exercise->topic, TRUE, prose);
+    tell(exercise, key, prose);
     g_autofree char *text = plk_prose_to_text(prose);
-    g_string_append_printf(json, ",\n   \"%s\": ", key);
+    g_string_append_printf(json, ",\n   \"%s\": ", key ? "key" : "question");
     plk_json_append_string(json, text);
 }
 
@@ -88,20 +95,17 @@ static char *to_json(const PlkExercises *sheet, const PlkWork *work, GError **er
         const PlkMatrix *other = exercise->task->other;
         if (!plk_work_check(work, error))
             return NULL;
-        g_autofree char *problem = plk_problem_write(exercise->task->instance->problem);
-        g_auto(GStrv) lines = g_strsplit(problem, "\n", -1);
-        g_string_append_printf(json, "%s\n  {\"kind\": \"%s\",\n   \"problem\":", i ? "," : "",
-                               plk_topic_name(exercise->topic));
-        for (size_t j = 0; lines[j]; j++)
-            g_string_append_printf(json, "%s%s", *lines[j] ? " " : "", g_strstrip(lines[j]));
+        g_autofree char *problem = plk_task_problem_json(exercise->task);
+        g_string_append_printf(json, "%s\n  {\"kind\": \"%s\",\n   \"problem\": %s", i ? "," : "",
+                               plk_topic_name(exercise->topic), problem);
         if (exercise->topic == PLK_TOPIC_DISTANCE || exercise->topic == PLK_TOPIC_PARITY) {
             g_string_append(json, ",\n   \"space\": ");
             plk_json_append_rows(json, other->entries, other->rows, other->columns);
         }
-        append_prose(json, "question", exercise, plk_task_ask);
+        append_prose(json, exercise, FALSE);
         if (sheet->options.with_keys) {
             append_answer(json, exercise);
-            append_prose(json, "key", exercise, plk_task_work);
+            append_prose(json, exercise, TRUE);
         }
         g_string_append_c(json, '}');
     }
@@ -109,11 +113,30 @@ static char *to_json(const PlkExercises *sheet, const PlkWork *work, GError **er
     return g_string_free(g_steal_pointer(&json), FALSE);
 }
 
+static char *to_assignment(const PlkExercises *sheet, const PlkWork *work, GError **error)
+{
+    if (sheet->exercises->len > PLK_MAX_ASSIGNED) {
+        g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT,
+                    _("An assignment has at most %u exercises."), PLK_MAX_ASSIGNED);
+        return NULL;
+    }
+    g_autoptr(PlkAssignment) assignment = plk_assignment_new(sheet->title);
+    for (guint i = 0; i < sheet->exercises->len; i++) {
+        const PlkExercise *exercise = &g_array_index(sheet->exercises, PlkExercise, i);
+        if (!plk_work_check(work, error))
+            return NULL;
+        plk_assignment_add(assignment, exercise->task, exercise->topic);
+    }
+    return plk_assignment_write(assignment);
+}
+
 char *plk_exercises_write(const PlkExercises *sheet, PlkExerciseFormat format, const PlkWork *work,
                           GError **error)
 {
     if (format == PLK_EXERCISE_JSON)
         return to_json(sheet, work, error);
+    if (format == PLK_EXERCISE_ASSIGNMENT)
+        return to_assignment(sheet, work, error);
     if (format == PLK_EXERCISE_MOODLE)
         return plk_exercises_to_moodle(sheet, work, error);
     g_autoptr(PlkProse) prose = plk_exercises_prose(sheet, work, error);

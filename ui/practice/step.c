@@ -38,7 +38,7 @@ void plk_step_texts_init(PlkStepTexts *texts, const PlkTask *task, PlkTopic topi
     texts->question = plk_prose_new();
     texts->worked = plk_prose_new();
     texts->form = plk_task_answer_form(task, topic);
-    plk_task_ask(task, topic, FALSE, texts->question);
+    plk_task_ask(task, topic, PLK_ASK_STEP, texts->question);
     plk_task_work(task, topic, FALSE, texts->worked);
     for (size_t i = 0; i < PLK_HINTS; i++) {
         texts->hints[i] = plk_prose_new();
