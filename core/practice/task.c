@@ -2,6 +2,7 @@
 #include "core/practice/task.h"
 
 #include "core/base/error.h"
+#include "core/code/edit.h"
 #include "core/decode/decode.h"
 #include "core/format/names.h"
 #include "core/format/problem-file.h"
@@ -146,7 +147,14 @@ void plk_task_unref(PlkTask *task)
 
 char *plk_task_problem_json(const PlkTask *task)
 {
-    g_autofree char *problem = plk_problem_write(task->instance->problem);
+    const PlkProblem *whole = task->instance->problem;
+    const PlkCodeSpec *spec = &task->instance->code->spec;
+    g_autoptr(PlkProblem) bare = plk_problem_new(spec->q, spec->n, spec->k, spec->delta);
+    plk_problem_set_code(bare, spec);
+    plk_problem_set_received(bare, plk_matrix_copy(whole->received));
+    bare->radius = whole->radius;
+    bare->radius_is_2e = whole->radius_is_2e;
+    g_autofree char *problem = plk_problem_write(bare);
     g_auto(GStrv) lines = g_strsplit(g_strchomp(problem), "\n", -1);
     for (size_t i = 0; lines[i]; i++)
         g_strstrip(lines[i]);

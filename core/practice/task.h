@@ -71,7 +71,7 @@ size_t plk_task_equations_wanted(const PlkTask *task, PlkTopic topic);
 /* What the parity equations, in canonical form, give at the scaled coordinates of U: one row. */
 PlkMatrix *plk_task_syndrome(const PlkTask *task);
 
-/* Its problem file, on one line. The caller frees it. */
+/* Its code, received matrix and radius, as a problem file on one line. The caller frees it. */
 char *plk_task_problem_json(const PlkTask *task);
 
 typedef enum {

@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/practice/exercises.h"
 #include "ui/compat/widget.h"
+#include "ui/draw/adaptive.h"
 #include "ui/draw/widgets.h"
 #include "ui/model/export-file.h"
 #include "ui/practice/practice.h"
@@ -16,6 +17,7 @@
 static const PlkFileType types[] = {
     {N_("PDF document"), "pdf"},   {N_("Plain text"), "txt"}, {N_("JSON"), "json"},
     {N_("LaTeX document"), "tex"}, {N_("Moodle XML"), "xml"},
+    {N_("Assignment for Practice"), "json"},
 };
 
 typedef struct {
@@ -45,6 +47,11 @@ struct _PlkExercisesDialog {
 
 G_DEFINE_FINAL_TYPE(PlkExercisesDialog, plk_exercises_dialog, ADW_TYPE_WINDOW)
 
+static gboolean is_assignment(PlkExercisesDialog *self)
+{
+    return gtk_drop_down_get_selected(self->format) == 1 + PLK_EXERCISE_ASSIGNMENT;
+}
+
 static Request *request_new(PlkExercisesDialog *self)
 {
     Request *request = g_new0(Request, 1);
@@ -55,7 +62,7 @@ static Request *request_new(PlkExercisesDialog *self)
     request->options = (PlkExerciseOptions){.count = (size_t)gtk_spin_button_get_value(self->count),
                                             .seed = (guint64)gtk_spin_button_get_value(self->seed),
                                             .radius = request->model->radius,
-                                            .with_keys = gtk_check_button_get_active(self->keys)};
+                                            .with_keys = gtk_check_button_get_active(self->keys) && !is_assignment(self)};
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++)
         if (gtk_check_button_get_active(GTK_CHECK_BUTTON(self->topics[topic])))
             request->options.topics |= 1U << topic;
@@ -113,8 +120,10 @@ static void on_previewed(gpointer owner, gpointer output, const GError *error)
 
 static void refresh(PlkExercisesDialog *self)
 {
-    if (self->slot)
-        plk_job_slot_start(self->slot, request_new(self));
+    if (!self->slot)
+        return;
+    gtk_widget_set_sensitive(GTK_WIDGET(self->keys), !is_assignment(self));
+    plk_job_slot_start(self->slot, request_new(self));
 }
 
 static void save(PlkExercisesDialog *self)
@@ -123,7 +132,7 @@ static void save(PlkExercisesDialog *self)
     gtk_spin_button_update(self->seed);
     Request *request = request_new(self);
     PlkFileType type = {_(types[request->type].name), types[request->type].suffixes};
-    g_autofree char *name = g_strconcat("exercises.", type.suffixes, NULL);
+    g_autofree char *name = g_strconcat(is_assignment(self) ? "assignment." : "exercises.", type.suffixes, NULL);
     g_autoptr(PlkSession) session = g_object_ref(self->session);
     GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
     gtk_window_close(GTK_WINDOW(self));
@@ -176,6 +185,7 @@ static void plk_exercises_dialog_class_init(PlkExercisesDialogClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    g_type_ensure(PLK_TYPE_ADAPTIVE);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/practice/dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkExercisesDialog, heading);
     gtk_widget_class_bind_template_child(widget_class, PlkExercisesDialog, count);

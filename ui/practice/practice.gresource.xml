@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/plk/practice">
     <file>dialog.ui</file>
+    <file>marks-dialog.ui</file>
     <file>pane.ui</file>
     <file>step.ui</file>
     <file>style.css</file>

@@ -4,15 +4,19 @@
 #include "core/base/error.h"
 #include "ui/compat/widget.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
+#include "ui/model/job.h"
 #include "ui/practice/prose-view.h"
 
 struct _PlkPracticeStep {
     GtkBox parent_instance;
-    PlkTopic topic;
     const PlkStepTexts *texts;
-    char *answer;
+    PlkJobSlot *marking;
+    char *answer;   /* the last that could be read, or NULL */
+    PlkGrade grade; /* of that answer */
     size_t hints_shown;
-    gboolean earned;
+    gboolean earned;    /* right or following, and before the working was shown */
+    gboolean is_unread; /* the present text is known not to be readable */
 
     GtkExpander *expander;
     GtkLabel *title;
@@ -33,27 +37,39 @@ struct _PlkPracticeStep {
 
 G_DEFINE_FINAL_TYPE(PlkPracticeStep, plk_practice_step, GTK_TYPE_BOX)
 
-void plk_step_texts_init(PlkStepTexts *texts, const PlkTask *task, PlkTopic topic)
+typedef struct {
+    PlkTask *task;
+    PlkTopic topic;
+    gboolean is_assigned;
+    char *answers[PLK_TOPIC_COUNT];
+    PlkMark *mark; /* NULL for an assigned answer that can be read */
+} Marking;
+
+static void marking_free(gpointer data)
 {
-    texts->question = plk_prose_new();
-    texts->worked = plk_prose_new();
-    texts->form = plk_task_answer_form(task, topic);
-    plk_task_ask(task, topic, PLK_ASK_STEP, texts->question);
-    plk_task_work(task, topic, FALSE, texts->worked);
-    for (size_t i = 0; i < PLK_HINTS; i++) {
-        texts->hints[i] = plk_prose_new();
-        for (size_t j = 0; j <= i; j++)
-            plk_task_hint(task, topic, j, texts->hints[i]);
-    }
+    Marking *marking = data;
+    plk_task_unref(marking->task);
+    plk_mark_free(marking->mark);
+    for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++)
+        g_free(marking->answers[topic]);
+    g_free(marking);
 }
 
-void plk_step_texts_clear(PlkStepTexts *texts)
+static gpointer mark_answer(gpointer input, const PlkWork *work, GError **error)
 {
-    g_clear_pointer(&texts->question, g_ptr_array_unref);
-    g_clear_pointer(&texts->worked, g_ptr_array_unref);
-    g_clear_pointer(&texts->form, g_free);
-    for (size_t i = 0; i < PLK_HINTS; i++)
-        g_clear_pointer(&texts->hints[i], g_ptr_array_unref);
+    const Marking *asked = input;
+    Marking *marked = g_new0(Marking, 1);
+    marked->answers[asked->topic] = g_strdup(asked->answers[asked->topic]);
+    marked->mark =
+        plk_task_mark(asked->task, asked->topic, (const char *const *)asked->answers, work);
+    if (asked->is_assigned && marked->mark->grade != PLK_GRADE_UNREAD)
+        g_clear_pointer(&marked->mark, plk_mark_free);
+    return marked;
+}
+
+static gboolean is_assigned(PlkPracticeStep *self)
+{
+    return !self->texts->worked;
 }
 
 /* The announcement comes first: where it is made through the description, that is then no news. */
@@ -79,7 +95,16 @@ static void set_state(PlkPracticeStep *self, const char *symbol, const char *wor
 
 static void check(PlkPracticeStep *self)
 {
-    g_signal_emit_by_name(self, "check");
+    Marking *marking = g_new0(Marking, 1);
+    marking->task = plk_task_ref(self->texts->task);
+    marking->topic = self->texts->topic;
+    marking->is_assigned = is_assigned(self);
+    for (GtkWidget *earlier = gtk_widget_get_prev_sibling(GTK_WIDGET(self));
+         earlier && !is_assigned(self); earlier = gtk_widget_get_prev_sibling(earlier))
+        marking->answers[PLK_PRACTICE_STEP(earlier)->texts->topic] =
+            g_strdup(PLK_PRACTICE_STEP(earlier)->answer);
+    marking->answers[marking->topic] = g_strdup(plk_practice_step_get_text(self));
+    plk_job_slot_start(self->marking, marking);
 }
 
 static void go_on(PlkPracticeStep *self)
@@ -107,25 +132,33 @@ static void show_worked(PlkPracticeStep *self)
     gtk_widget_set_sensitive(self->next_button, TRUE);
 }
 
-void plk_practice_step_set_mark(PlkPracticeStep *self, const char *answer, const PlkMark *mark)
+static void show_verdict(PlkPracticeStep *self, const char *text, const char *style_class,
+                         PlkProse *reason)
+{
+    gtk_label_set_text(self->verdict, text);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->verdict),
+                               (const char *[]){"plk-heading", style_class, NULL});
+    plk_prose_show(self->reason, reason);
+    gtk_widget_set_visible(self->feedback, TRUE);
+}
+
+static void show_mark(PlkPracticeStep *self, const char *answer, const PlkMark *mark, gboolean is_news)
 {
     static const char *const symbols[] = {"?", "…", "✗", "↪", "✓"};
     static const char *const styles[] = {"dim-label", "warning", "error", "accent", "success"};
     gboolean passes = mark->grade >= PLK_GRADE_FOLLOWS;
     g_autofree char *verdict =
         g_strconcat(symbols[mark->grade], " ", plk_grade_text(mark->grade), NULL);
-    gtk_label_set_text(self->verdict, verdict);
-    gtk_widget_set_css_classes(GTK_WIDGET(self->verdict),
-                               (const char *[]){"plk-heading", styles[mark->grade], NULL});
-    plk_prose_show(self->reason, mark->reason);
-    gtk_widget_set_visible(self->feedback, TRUE);
+    show_verdict(self, verdict, styles[mark->grade], mark->reason);
     plk_entry_set_wrong(self->entry, mark->grade == PLK_GRADE_WRONG);
-    tell(self, plk_grade_text(mark->grade), mark->reason, TRUE);
-    if (mark->grade == PLK_GRADE_UNREAD)
+    tell(self, plk_grade_text(mark->grade), mark->reason, is_news);
+    self->is_unread = mark->grade == PLK_GRADE_UNREAD;
+    if (self->is_unread)
         return;
 
     g_free(self->answer);
     self->answer = g_strdup(answer);
+    self->grade = mark->grade;
     gtk_label_set_text(self->given, answer);
     self->earned = passes && (self->earned || !gtk_widget_get_visible(self->worked));
     set_state(self, symbols[mark->grade], plk_grade_text(mark->grade), styles[mark->grade]);
@@ -138,32 +171,75 @@ void plk_practice_step_set_mark(PlkPracticeStep *self, const char *answer, const
                                    -1);
 }
 
+static void on_marked(gpointer owner, gpointer output, const GError *error)
+{
+    PlkPracticeStep *self = owner;
+    Marking *marked = output;
+    if (!marked)
+        return;
+    if (marked->mark) {
+        show_mark(self, marked->answers[self->texts->topic], marked->mark, TRUE);
+    } else {
+        show_verdict(self, _("This can be read. Your lecturer marks it."), "accent", NULL);
+        plk_widget_announce(GTK_WIDGET(self), gtk_label_get_text(self->verdict));
+        gtk_widget_grab_focus(self->next_button);
+    }
+    marking_free(marked);
+    g_signal_emit_by_name(self, "marked");
+}
+
 static void on_edited(PlkPracticeStep *self)
 {
     plk_entry_set_wrong(self->entry, FALSE);
+    self->is_unread = FALSE;
+    if (is_assigned(self)) {
+        gtk_label_set_text(self->given, plk_practice_step_get_text(self));
+        gtk_widget_set_visible(self->feedback, FALSE);
+    }
+    g_signal_emit_by_name(self, "edited");
 }
 
-PlkPracticeStep *plk_practice_step_new(PlkTopic topic, guint number, const PlkStepTexts *texts)
+/* A long assignment draws only the questions that are looked at. */
+static void on_expanded(PlkPracticeStep *self)
 {
+    if (gtk_expander_get_expanded(self->expander) && !gtk_widget_get_first_child(self->question))
+        plk_prose_show(self->question, self->texts->question);
+}
+
+PlkPracticeStep *plk_practice_step_new(const PlkStepTexts *texts, guint number,
+                                       const char *response)
+{
+    static const PlkJobType marking = {.run = mark_answer,
+                                       .free_input = marking_free,
+                                       .free_output = marking_free,
+                                       .done = on_marked};
     PlkPracticeStep *self = g_object_new(PLK_TYPE_PRACTICE_STEP, NULL);
-    g_autofree char *title = g_strdup_printf("%u  %s", number, plk_topic_title(topic));
-    g_autofree char *name = g_strdup_printf(_("Your answer to “%s”"), plk_topic_title(topic));
-    self->topic = topic;
     self->texts = texts;
+    self->marking = plk_job_slot_new(&marking, self);
+    g_autofree char *title = g_strdup_printf("%u  %s", number, plk_topic_title(texts->topic));
+    g_autofree char *name =
+        is_assigned(self)
+            ? g_strdup_printf(_("Your answer to exercise %u"), number)
+            : g_strdup_printf(_("Your answer to “%s”"), plk_topic_title(texts->topic));
     gtk_label_set_text(self->title, title);
     gtk_label_set_text(self->form, texts->form);
     plk_set_accessible_name(GTK_WIDGET(self->expander), title);
     plk_set_accessible_name(self->entry, name);
     tell(self, texts->form, texts->question, FALSE);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->expander), is_assigned(self));
+    gtk_widget_set_sensitive(self->next_button, is_assigned(self));
+    gtk_widget_set_visible(self->hint_button, !is_assigned(self));
+    gtk_widget_set_visible(self->worked_button, !is_assigned(self));
+    if (response)
+        gtk_editable_set_text(GTK_EDITABLE(self->entry), response);
+    if (texts->mark)
+        show_mark(self, response, texts->mark, FALSE);
     return self;
 }
 
 void plk_practice_step_set_open(PlkPracticeStep *self, gboolean open)
 {
-    if (open && !gtk_widget_get_first_child(self->question))
-        plk_prose_show(self->question, self->texts->question);
-    if (open)
-        gtk_widget_set_sensitive(GTK_WIDGET(self->expander), TRUE);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->expander), TRUE);
     gtk_expander_set_expanded(self->expander, open);
 }
 
@@ -173,40 +249,53 @@ void plk_practice_step_focus(PlkPracticeStep *self)
         gtk_entry_grab_focus_without_selecting(GTK_ENTRY(self->entry));
 }
 
-PlkTopic plk_practice_step_get_topic(PlkPracticeStep *self)
-{
-    return self->topic;
-}
-
 const char *plk_practice_step_get_text(PlkPracticeStep *self)
 {
     return gtk_editable_get_text(GTK_EDITABLE(self->entry));
 }
 
-const char *plk_practice_step_get_answer(PlkPracticeStep *self)
+static const char *shortfall(PlkPracticeStep *self)
 {
-    return self->answer;
+    if (self->earned)
+        return NULL;
+    if (gtk_widget_get_visible(self->worked) && (!self->answer || self->grade >= PLK_GRADE_FOLLOWS))
+        return _("you saw the worked step before you had it right");
+    if (!*plk_practice_step_get_text(self))
+        return _("it has no answer");
+    if (self->is_unread)
+        return _("its answer cannot be read");
+    if (is_assigned(self))
+        return NULL;
+    return self->grade == PLK_GRADE_WRONG ? _("its answer is not right")
+                                          : _("its answer is not finished");
 }
 
-gboolean plk_practice_step_is_earned(PlkPracticeStep *self)
+char *plk_practice_step_dup_shortfall(PlkPracticeStep *self)
 {
-    return self->earned;
+    const char *cause = shortfall(self);
+    /* Translators: a step's title, and a cause such as "it has no answer". */
+    return cause ? g_strdup_printf(_("“%s” does not count: %s."), gtk_label_get_text(self->title),
+                                   cause)
+                 : NULL;
 }
 
-static void finalize(GObject *object)
+static void dispose(GObject *object)
 {
-    g_free(PLK_PRACTICE_STEP(object)->answer);
-    G_OBJECT_CLASS(plk_practice_step_parent_class)->finalize(object);
+    PlkPracticeStep *self = PLK_PRACTICE_STEP(object);
+    g_clear_pointer(&self->marking, plk_job_slot_free);
+    g_clear_pointer(&self->answer, g_free);
+    G_OBJECT_CLASS(plk_practice_step_parent_class)->dispose(object);
 }
 
 static void plk_practice_step_class_init(PlkPracticeStepClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    G_OBJECT_CLASS(class)->finalize = finalize;
-    g_signal_new("check", PLK_TYPE_PRACTICE_STEP, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                 G_TYPE_NONE, 0);
-    g_signal_new("next", PLK_TYPE_PRACTICE_STEP, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                 G_TYPE_NONE, 0);
+    static const char *const signals[] = {"edited", "marked", "next"};
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    for (size_t i = 0; i < G_N_ELEMENTS(signals); i++)
+        g_signal_new(signals[i], PLK_TYPE_PRACTICE_STEP, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                     G_TYPE_NONE, 0);
+    g_type_ensure(PLK_TYPE_WRAP_BOX);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/practice/step.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, expander);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticeStep, title);
@@ -228,6 +317,7 @@ static void plk_practice_step_class_init(PlkPracticeStepClass *class)
     gtk_widget_class_bind_template_callback(widget_class, show_hint);
     gtk_widget_class_bind_template_callback(widget_class, show_worked);
     gtk_widget_class_bind_template_callback(widget_class, on_edited);
+    gtk_widget_class_bind_template_callback(widget_class, on_expanded);
 }
 
 static void plk_practice_step_init(PlkPracticeStep *self)
