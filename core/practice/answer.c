@@ -28,10 +28,9 @@ static char *cleaned(const char *text, GError **error)
 static char *unlabelled(const char *text, GError **error)
 {
     g_autofree char *clean = cleaned(text, error);
-    g_autoptr(GRegex) label =
-        g_regex_new("(?<!\\w)[LRUYlrux]\\s?_?(\\{\\d+\\}|[\\d₀-₉]*)\\s*:?="
-                    "|\\(\\s*d\\s*=\\s*\\d+\\s*\\)|\\bd\\s*=\\s*\\d+",
-                    0, 0, NULL);
+    g_autoptr(GRegex) label = g_regex_new("(?<!\\w)[LRUYlrux]\\s?_?(\\{\\d+\\}|[\\d₀-₉]*)\\s*:?="
+                                          "|\\(\\s*d\\s*=\\s*\\d+\\s*\\)|\\bd\\s*=\\s*\\d+",
+                                          0, 0, NULL);
     return clean ? g_strstrip(g_regex_replace_literal(label, clean, -1, 0, " ", 0, NULL)) : NULL;
 }
 

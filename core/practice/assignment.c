@@ -7,7 +7,9 @@
 #include "core/format/names.h"
 #include "core/format/problem-file.h"
 #include "core/format/value.h"
+#include "core/space/subspace.h"
 #include "core/text/text.h"
+#include "core/write/json.h"
 
 static void assigned_clear(gpointer data)
 {
@@ -151,8 +153,8 @@ PlkAssignment *plk_assignment_read(const void *data, size_t length, GError **err
         return NULL;
     }
     if (count > PLK_MAX_ASSIGNED) {
-        g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT,
-                    _("An assignment has at most %u exercises."), PLK_MAX_ASSIGNED);
+        g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT, _("An assignment has at most %u exercises."),
+                    PLK_MAX_ASSIGNED);
         return NULL;
     }
     g_autoptr(PlkAssignment) assignment = plk_assignment_new(NULL);
@@ -172,30 +174,32 @@ PlkAssignment *plk_assignment_read(const void *data, size_t length, GError **err
 
 /* Writing */
 
-static void append_string(GString *json, const char *before, const char *text)
-{
-    if (text)
-        plk_json_append_string(g_string_append(json, before), text);
-}
-
 char *plk_assignment_write(const PlkAssignment *assignment)
 {
-    GString *json = g_string_new(NULL);
-    append_string(json, "{\"title\": ", assignment->title ? assignment->title : "");
-    append_string(json, ",\n \"student\": ", assignment->student);
-    g_string_append(json, assignment->is_practice ? ",\n \"practice\": true" : "");
-    g_string_append(json, ",\n \"exercises\": [");
+    PlkJson json = {.text = g_string_new(NULL)};
+    plk_json_open_lines(&json, NULL, '{');
+    plk_json_put_string(&json, "title", assignment->title ? assignment->title : "");
+    if (assignment->student)
+        plk_json_put_string(&json, "student", assignment->student);
+    if (assignment->is_practice)
+        plk_json_put_boolean(&json, "practice", TRUE);
+    plk_json_open_lines(&json, "exercises", '[');
     for (guint i = 0; i < assignment->exercises->len; i++) {
         const PlkAssigned *exercise = plk_assignment_get(assignment, i);
-        g_string_append_printf(json, "%s\n  {\"kind\": \"%s\",\n   \"problem\": %s", i ? "," : "",
-                               plk_topic_name(exercise->topic), exercise->problem);
+        plk_json_open_lines(&json, NULL, '{');
+        plk_json_put_string(&json, "kind", plk_topic_name(exercise->topic));
+        plk_json_put_raw(&json, "problem", exercise->problem);
         if (exercise->space)
-            g_string_append_printf(json, ",\n   \"space\": %s", exercise->space);
-        append_string(json, ",\n   \"question\": ", exercise->question);
-        append_string(json, ",\n   \"response\": ", exercise->response);
-        g_string_append_c(json, '}');
+            plk_json_put_raw(&json, "space", exercise->space);
+        if (exercise->question)
+            plk_json_put_string(&json, "question", exercise->question);
+        if (exercise->response)
+            plk_json_put_string(&json, "response", exercise->response);
+        plk_json_close(&json);
     }
-    return g_string_free(g_string_append(json, "]}\n"), FALSE);
+    plk_json_close(&json);
+    plk_json_close(&json);
+    return g_string_free(g_string_append_c(json.text, '\n'), FALSE);
 }
 
 /* The exercises as mathematics */

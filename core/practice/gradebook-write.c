@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/format/csv.h"
 #include "core/practice/gradebook.h"
-#include "core/text/json.h"
+#include "core/write/json.h"
 
 /* A longer name pushes its own row aside, and no other. */
 #define WIDEST_NAME 32
@@ -94,53 +94,56 @@ static void write_text(const PlkGradebook *book, GString *text)
 
 /* JSON */
 
-static void append_member(GString *json, const char *key, const char *text)
+static void put_exercises(PlkJson *json, const PlkGradebook *book, const PlkSheet *sheet)
 {
-    g_string_append_printf(json, ", \"%s\": ", key);
-    if (text)
-        plk_json_append_string(json, text);
-    else
-        g_string_append(json, "null");
-}
-
-static void append_exercises(GString *json, const PlkGradebook *book, const PlkSheet *sheet)
-{
-    g_string_append(json, ", \"exercises\": [");
+    plk_json_open_lines(json, "exercises", '[');
     for (guint i = 0; i < sheet->marks->len; i++) {
         const PlkMark *mark = sheet->marks->pdata[i];
         g_autofree char *reason = reason_text(sheet, i);
-        g_string_append_printf(json, "%s\n    {\"score\": %d", i ? "," : "", earns(sheet, i));
-        append_member(json, "kind", plk_topic_name(plk_assignment_get(book->assignment, i)->topic));
-        append_member(json, "response", sheet->responses->pdata[i]);
-        append_member(json, "grade", mark ? grade_names[mark->grade] : "none");
-        append_member(json, "reason", reason);
-        g_string_append_c(json, '}');
+        plk_json_open(json, NULL, '{');
+        plk_json_put_string(json, "kind",
+                            plk_topic_name(plk_assignment_get(book->assignment, i)->topic));
+        plk_json_put_number(json, "score", earns(sheet, i) ? 1 : 0);
+        plk_json_put_string(json, "response", sheet->responses->pdata[i]);
+        plk_json_put_string(json, "grade", mark ? grade_names[mark->grade] : "none");
+        plk_json_put_string(json, "reason", reason);
+        plk_json_close(json);
     }
-    g_string_append_c(json, ']');
+    plk_json_close(json);
 }
 
-static void write_json(const PlkGradebook *book, GString *json)
+static void put_sheets(PlkJson *json, const PlkGradebook *book, gboolean marked)
 {
-    g_autoptr(GString) marked = g_string_new(NULL);
-    g_autoptr(GString) unmarked = g_string_new(NULL);
+    plk_json_open_lines(json, marked ? "sheets" : "unmarked", '[');
     for (guint i = 0; i < book->sheets->len; i++) {
         const PlkSheet *sheet = book->sheets->pdata[i];
-        GString *list = sheet->state == PLK_SHEET_MARKED ? marked : unmarked;
-        g_string_append_printf(list, "%s\n  {\"student\": ", list->len ? "," : "");
-        plk_json_append_string(list, sheet->student);
-        if (list == marked)
-            g_string_append_printf(list, ", \"score\": %zu, \"of\": %u", sheet->score,
-                                   book->tasks->len);
-        else
-            append_member(list, "cause", state_names[sheet->state]);
-        append_member(list, "file", sheet->file);
-        append_member(list, "note", sheet->note->str);
-        if (list == marked)
-            append_exercises(list, book, sheet);
-        g_string_append_c(list, '}');
+        if ((sheet->state == PLK_SHEET_MARKED) != marked)
+            continue;
+        plk_json_open(json, NULL, '{');
+        plk_json_put_string(json, "student", sheet->student);
+        if (marked) {
+            plk_json_put_number(json, "score", sheet->score);
+            plk_json_put_number(json, "of", book->tasks->len);
+        } else {
+            plk_json_put_string(json, "cause", state_names[sheet->state]);
+        }
+        plk_json_put_string(json, "file", sheet->file);
+        plk_json_put_string(json, "note", sheet->note->str);
+        if (marked)
+            put_exercises(json, book, sheet);
+        plk_json_close(json);
     }
-    g_string_append_printf(json, "{\"sheets\": [%s],\n \"unmarked\": [%s]}\n", marked->str,
-                           unmarked->str);
+    plk_json_close(json);
+}
+
+static void write_json(const PlkGradebook *book, GString *text)
+{
+    PlkJson json = {.text = text};
+    plk_json_open(&json, NULL, '{');
+    put_sheets(&json, book, TRUE);
+    put_sheets(&json, book, FALSE);
+    plk_json_close(&json);
+    g_string_append_c(text, '\n');
 }
 
 /* CSV */

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* Moodle XML. Moodle compares strings, so each question asks for a canonical form. It has one gap:
- * with one for each entry, a row of zeros would earn most of the marks. Matrices are HTML tables, which need no filter for mathematics. */
+ * with one for each entry, a row of zeros would earn most of the marks. Matrices are HTML tables,
+ * which need no filter for mathematics. */
 #include "core/base/error.h"
 #include "core/practice/algebra.h"
 #include "core/practice/exercises.h"
+#include "core/space/subspace.h"
 
 static void append_escaped(GString *html, const char *text)
 {

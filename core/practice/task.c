@@ -16,7 +16,7 @@
 #define LONGEST_LINE 200
 
 static const char *const topic_names[PLK_TOPIC_COUNT] = {"rref",   "coordinates", "distance",
-                                                       "parity", "ball",        "list"};
+                                                         "parity", "ball",        "list"};
 
 const char *plk_topic_name(PlkTopic topic)
 {

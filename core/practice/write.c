@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/practice/assignment.h"
 #include "core/practice/exercises.h"
-#include "core/text/json.h"
+#include "core/space/matrix-json.h"
 
 static void tell(const PlkExercise *exercise, gboolean key, PlkProse *prose)
 {
@@ -50,74 +50,71 @@ PlkProse *plk_exercises_prose(const PlkExercises *sheet, const PlkWork *work, GE
     return g_steal_pointer(&prose);
 }
 
-static void append_answer(GString *json, const PlkExercise *exercise)
+static void put_answer(PlkJson *json, const PlkExercise *exercise)
 {
     const PlkTask *task = exercise->task;
     g_autoptr(PlkMatrix) answer = plk_task_answer(task, exercise->topic);
-    g_string_append(json, ",\n   \"answer\": ");
     if (exercise->topic == PLK_TOPIC_DISTANCE) {
-        g_string_append_printf(json, "%u", answer->entries[0]);
+        plk_json_put_number(json, "answer", answer->entries[0]);
     } else if (exercise->topic == PLK_TOPIC_COORDINATES) {
-        plk_json_append_row(json, answer->entries, answer->columns);
+        plk_json_put_row(json, "answer", answer->entries, answer->columns);
     } else if (exercise->topic == PLK_TOPIC_LIST) {
-        g_string_append_c(json, '[');
-        for (size_t top = 0; top < answer->rows; top += task->k) {
-            g_string_append(json, top ? ", " : "");
-            plk_json_append_rows(json, plk_matrix_row(answer, top), task->k, task->n);
-        }
-        g_string_append_c(json, ']');
+        plk_json_open(json, "answer", '[');
+        for (size_t top = 0; top < answer->rows; top += task->k)
+            plk_json_put_rows(json, NULL, plk_matrix_row(answer, top), task->k, task->n);
+        plk_json_close(json);
     } else {
-        plk_json_append_rows(json, answer->entries, answer->rows, answer->columns);
+        plk_json_put_matrix(json, "answer", answer);
     }
     if (exercise->topic == PLK_TOPIC_PARITY) {
         g_autoptr(PlkMatrix) syndrome = plk_task_syndrome(task);
-        g_string_append(json, ",\n   \"syndrome\": ");
-        plk_json_append_row(json, syndrome->entries, syndrome->columns);
+        plk_json_put_row(json, "syndrome", syndrome->entries, syndrome->columns);
     }
 }
 
-static void append_prose(GString *json, const PlkExercise *exercise, gboolean key)
+static void put_prose(PlkJson *json, const PlkExercise *exercise, gboolean key)
 {
     g_autoptr(PlkProse) prose = plk_prose_new();
     tell(exercise, key, prose);
     g_autofree char *text = plk_prose_to_text(prose);
-    g_string_append_printf(json, ",\n   \"%s\": ", key ? "key" : "question");
-    plk_json_append_string(json, text);
+    plk_json_put_string(json, key ? "key" : "question", text);
 }
 
 static char *to_json(const PlkExercises *sheet, const PlkWork *work, GError **error)
 {
-    g_autoptr(GString) json = g_string_new("{\"title\": ");
-    plk_json_append_string(json, sheet->title);
-    g_string_append(json, ", \"exercises\": [");
+    g_autoptr(GString) text = g_string_new(NULL);
+    PlkJson json = {.text = text};
+    plk_json_open(&json, NULL, '{');
+    plk_json_put_string(&json, "title", sheet->title);
+    plk_json_open_lines(&json, "exercises", '[');
     for (guint i = 0; i < sheet->exercises->len; i++) {
         const PlkExercise *exercise = &g_array_index(sheet->exercises, PlkExercise, i);
-        const PlkMatrix *other = exercise->task->other;
         if (!plk_work_check(work, error))
             return NULL;
         g_autofree char *problem = plk_task_problem_json(exercise->task);
-        g_string_append_printf(json, "%s\n  {\"kind\": \"%s\",\n   \"problem\": %s", i ? "," : "",
-                               plk_topic_name(exercise->topic), problem);
-        if (exercise->topic == PLK_TOPIC_DISTANCE || exercise->topic == PLK_TOPIC_PARITY) {
-            g_string_append(json, ",\n   \"space\": ");
-            plk_json_append_rows(json, other->entries, other->rows, other->columns);
-        }
-        append_prose(json, exercise, FALSE);
+        plk_json_open_lines(&json, NULL, '{');
+        plk_json_put_string(&json, "kind", plk_topic_name(exercise->topic));
+        plk_json_put_raw(&json, "problem", problem);
+        if (exercise->topic == PLK_TOPIC_DISTANCE || exercise->topic == PLK_TOPIC_PARITY)
+            plk_json_put_matrix(&json, "space", exercise->task->other);
+        put_prose(&json, exercise, FALSE);
         if (sheet->options.with_keys) {
-            append_answer(json, exercise);
-            append_prose(json, exercise, TRUE);
+            put_answer(&json, exercise);
+            put_prose(&json, exercise, TRUE);
         }
-        g_string_append_c(json, '}');
+        plk_json_close(&json);
     }
-    g_string_append(json, "]}\n");
-    return g_string_free(g_steal_pointer(&json), FALSE);
+    plk_json_close(&json);
+    plk_json_close(&json);
+    g_string_append_c(text, '\n');
+    return g_string_free(g_steal_pointer(&text), FALSE);
 }
 
 static char *to_assignment(const PlkExercises *sheet, const PlkWork *work, GError **error)
 {
     if (sheet->exercises->len > PLK_MAX_ASSIGNED) {
-        g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT,
-                    _("An assignment has at most %u exercises."), PLK_MAX_ASSIGNED);
+        g_set_error(error, PLK_ERROR, PLK_ERROR_LIMIT, _("An assignment has at most %u exercises."),
+                    PLK_MAX_ASSIGNED);
         return NULL;
     }
     g_autoptr(PlkAssignment) assignment = plk_assignment_new(sheet->title);

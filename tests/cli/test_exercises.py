@@ -148,18 +148,36 @@ class Sheets(unittest.TestCase):
         quiz = ElementTree.fromstring(text)
         category, *questions = quiz
         self.assertEqual((quiz.tag, category.get("type"), len(questions)), ("quiz", "category", 12))
-        self.assertEqual(category.findtext("category/text"), "$course$/" + TITLE.replace("/", "//"))
+        self.assertEqual(category.findtext("category/text"), TITLE.replace("/", "//"))
         for question, exercise in zip(questions, sheet(*words)):
             self.assertEqual(question.get("type"), "cloze")
             self.assertTrue(question.findtext("name/text"))
             self.assertTrue(question.findtext("generalfeedback/text"))
             html = question.findtext("questiontext[@format='html']/text")
             ElementTree.fromstring(f"<div>{html}</div>")
+            [gap] = re.findall(r"\{1:SHORTANSWER:=([^}]*)\}", html)
+            spellings = gap.split("~=")
             key = exercise["answer"]
             if exercise["kind"] == "list":
                 key = [len(key), key[:1]]
-            self.assertEqual(re.findall(r"\{1:SHORTANSWER:=([^}]*)\}", html),
-                             re.findall(r"\d+", str([key, exercise.get("syndrome")])))
+            numbers = re.findall(r"\d", str([key, exercise.get("syndrome")]))
+            for spelling in spellings:
+                typed = re.findall(r"\d", spelling)
+                self.assertEqual(typed[:1] if exercise["kind"] == "distance" else typed, numbers)
+
+    def test_no_constant_earns_much_in_moodle(self):
+        for code in (SMALL, sizes(3, 4, 2, 2), sizes(2, 6, 3, 2)):
+            text = output("exercises", *code, "--kind", "all", "--count", "60", "--format=moodle")
+            gaps = re.findall(r"\{1:SHORTANSWER:=([^~}]*)", text)
+            self.assertEqual(len(gaps), 60)
+            self.assertEqual([gap for gap in gaps if len(set(re.findall(r"\d+", gap))) < 2], [])
+
+    def test_moodle_asks_for_the_sum_beside_the_distance(self):
+        words = [*sizes(3, 5, 2, 2), "--kind", "distance", "--count", "8"]
+        gaps = re.findall(r"SHORTANSWER:=([^~}]*)", output("exercises", *words, "--format=moodle"))
+        self.assertEqual(gaps, [
+            f"{one['answer']}; {rows(rref(one['space'] + one['problem']['received'], 3))}"
+            for one in sheet(*words)])
 
 
 if __name__ == "__main__":

@@ -15,9 +15,9 @@
 
 /* In the order of the drop-down: PDF, and then those of PlkExerciseFormat. */
 static const PlkFileType types[] = {
-    {N_("PDF document"), "pdf"},   {N_("Plain text"), "txt"}, {N_("JSON"), "json"},
-    {N_("LaTeX document"), "tex"}, {N_("Moodle XML"), "xml"},
-    {N_("Assignment for Practice"), "json"},
+    {N_("PDF document"), "pdf"}, {N_("Plain text"), "txt"},
+    {N_("JSON"), "json"},        {N_("LaTeX document"), "tex"},
+    {N_("Moodle XML"), "xml"},   {N_("Assignment for Practice"), "json"},
 };
 
 typedef struct {
@@ -62,7 +62,8 @@ static Request *request_new(PlkExercisesDialog *self)
     request->options = (PlkExerciseOptions){.count = (size_t)gtk_spin_button_get_value(self->count),
                                             .seed = (guint64)gtk_spin_button_get_value(self->seed),
                                             .radius = request->model->radius,
-                                            .with_keys = gtk_check_button_get_active(self->keys) && !is_assignment(self)};
+                                            .with_keys = gtk_check_button_get_active(self->keys) &&
+                                                         !is_assignment(self)};
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++)
         if (gtk_check_button_get_active(GTK_CHECK_BUTTON(self->topics[topic])))
             request->options.topics |= 1U << topic;
@@ -132,7 +133,8 @@ static void save(PlkExercisesDialog *self)
     gtk_spin_button_update(self->seed);
     Request *request = request_new(self);
     PlkFileType type = {_(types[request->type].name), types[request->type].suffixes};
-    g_autofree char *name = g_strconcat(is_assignment(self) ? "assignment." : "exercises.", type.suffixes, NULL);
+    g_autofree char *name =
+        g_strconcat(is_assignment(self) ? "assignment." : "exercises.", type.suffixes, NULL);
     g_autoptr(PlkSession) session = g_object_ref(self->session);
     GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
     gtk_window_close(GTK_WINDOW(self));

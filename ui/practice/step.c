@@ -142,7 +142,8 @@ static void show_verdict(PlkPracticeStep *self, const char *text, const char *st
     gtk_widget_set_visible(self->feedback, TRUE);
 }
 
-static void show_mark(PlkPracticeStep *self, const char *answer, const PlkMark *mark, gboolean is_news)
+static void show_mark(PlkPracticeStep *self, const char *answer, const PlkMark *mark,
+                      gboolean is_news)
 {
     static const char *const symbols[] = {"?", "…", "✗", "↪", "✓"};
     static const char *const styles[] = {"dim-label", "warning", "error", "accent", "success"};

@@ -60,11 +60,8 @@ static void on_changed_on_disk(PlkStudentCopy *self, GBytes *content, const GErr
     if (!content || file != self->file || !plk_tracked_file_differs(file))
         return;
     g_autofree char *name = name_of(plk_tracked_file_get_file(file));
-    g_autofree char *title = g_markup_printf_escaped(_("“%s” has changed on disk"), name);
-    g_autoptr(AdwToast) toast = adw_toast_new(title);
-    adw_toast_set_button_label(toast, _("_Reload"));
-    adw_toast_set_action_name(toast, "win.reload-answers");
-    g_signal_emit_by_name(self->session, "toast", toast);
+    g_autofree char *text = g_strdup_printf(_("“%s” has changed on disk"), name);
+    plk_session_toast_with_action(self->session, text, _("_Reload"), "win.reload-answers");
 }
 
 static void set_file(PlkStudentCopy *self, PlkTrackedFile *file)

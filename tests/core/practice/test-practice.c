@@ -127,6 +127,28 @@ static void equivalent_answers(const PlkTask *task, PlkRandom *random)
     expect_text(task, PLK_TOPIC_LIST, backwards->str, PLK_GRADE_RIGHT, PLK_FLAW_NONE, NULL);
 }
 
+/* The end of the worked step, from the piece that `start` begins. */
+static void expect_key(const PlkTask *task, PlkTopic topic, const char *start)
+{
+    g_autoptr(PlkProse) prose = plk_prose_new();
+    plk_task_work(task, topic, FALSE, prose);
+    g_autofree char *key = plk_prose_to_text(prose);
+    const char *answer = g_strrstr(key, start);
+    g_assert_nonnull(answer);
+    answer += *start == ':' || *start == '.';
+    expect_text(task, topic, answer, PLK_GRADE_RIGHT, PLK_FLAW_NONE, NULL);
+}
+
+static void answers_as_the_key_prints_them(const PlkTask *task, PlkRandom *random)
+{
+    expect_key(task, PLK_TOPIC_RREF, "R =");
+    expect_key(task, PLK_TOPIC_COORDINATES, ":\n");
+    expect_key(task, PLK_TOPIC_DISTANCE, "d(U, R) =");
+    expect_key(task, PLK_TOPIC_PARITY, ".\n");
+    expect_key(task, PLK_TOPIC_BALL, ".\n");
+    expect_key(task, PLK_TOPIC_LIST, "U₁ =");
+}
+
 /* R with one entry changed, outside the pivot columns. */
 static PlkMatrix *misreduced(const PlkTask *task)
 {
@@ -284,12 +306,17 @@ static void test_as_people_type(void)
         {PLK_TOPIC_BALL, PLK_GRADE_WRONG, PLK_FLAW_COEFFICIENT, "x12 + x23 + x34 = 0", "x₃₄"},
         {PLK_TOPIC_BALL, PLK_GRADE_UNREAD, 0, "x13*x24 = 0", "linear"},
         {PLK_TOPIC_LIST, PLK_GRADE_RIGHT, 0, "[1 0 1 0; 0 1 1 1] [1 0 1 1; 0 1 0 1]", NULL},
+        {PLK_TOPIC_LIST, PLK_GRADE_RIGHT, 0, "U1 = [1011; 0101], U2 = [1010; 0111]", NULL},
+        {PLK_TOPIC_LIST, PLK_GRADE_RIGHT, 0, "L = {U_1=[1011; 0101] (d=2) U_{2} = 1010; 0111}",
+         NULL},
+        {PLK_TOPIC_COORDINATES, PLK_GRADE_RIGHT, 0, "x = (0, 0, 1, 0, 0, 1)", NULL},
         {PLK_TOPIC_LIST, PLK_GRADE_RIGHT, 0, "1011/0101, 1101/0111", NULL},
         {PLK_TOPIC_LIST, PLK_GRADE_WRONG, PLK_FLAW_MISSING, "None", "2 codewords"},
         {PLK_TOPIC_LIST, PLK_GRADE_UNREAD, 0, "101; 10101; 1010; 0111", NULL},
     };
     g_autoptr(PlkProblem) problem = plk_problem_new_worked_example();
     g_autoptr(PlkTask) task = plk_task_new(problem, NULL, TRUE, NULL, NULL);
+    g_assert_false(plk_task_has(task, PLK_TOPIC_RREF, NULL)); /* it is reduced */
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
         expect_text(task, cases[i].topic, cases[i].text, cases[i].grade, cases[i].flaw,
                     cases[i].phrase);
@@ -320,14 +347,16 @@ static void test_lost_sign(void)
 
 int main(int argc, char **argv)
 {
-    static const Property properties[] = {equivalent_answers, slips_in_matrices, slips_in_equations,
-                                          slip_counts_once, unreadable_is_not_wrong};
+    static const Property properties[] = {equivalent_answers,      slips_in_matrices,
+                                          slips_in_equations,      slip_counts_once,
+                                          unreadable_is_not_wrong, answers_as_the_key_prints_them};
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/practice/equivalent-answers", &properties[0], for_all_tasks);
     g_test_add_data_func("/practice/slips-in-matrices", &properties[1], for_all_tasks);
     g_test_add_data_func("/practice/slips-in-equations", &properties[2], for_all_tasks);
     g_test_add_data_func("/practice/slip-counts-once", &properties[3], for_all_tasks);
     g_test_add_data_func("/practice/unreadable-is-not-wrong", &properties[4], for_all_tasks);
+    g_test_add_data_func("/practice/as-the-key-prints", &properties[5], for_all_tasks);
     g_test_add_func("/practice/as-people-type", test_as_people_type);
     g_test_add_func("/practice/lost-sign", test_lost_sign);
     return g_test_run();
