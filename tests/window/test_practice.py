@@ -1,11 +1,17 @@
-"""A student at the keyboard, and a lecturer who saves a sheet."""
+"""A student at the keyboard, and a lecturer who sets and marks their work."""
 
+import csv
+import json
+import random
 import re
+import signal
 import subprocess
 
-from harness import WindowTest, main
+from harness import COMMAND_LINE, WindowTest, main
+from homework import right_response, student_copy
 
 LIST = re.compile("codewords within distance")
+UNREDUCED = {"q": 2, "n": 4, "k": 2, "delta": 2, "e": 1, "received": [[1, 0, 1, 1], [0, 0, 0, 1]]}
 
 
 class Practice(WindowTest):
@@ -24,7 +30,7 @@ class Practice(WindowTest):
         lab.find(re.compile(f"^. {verdict}"))
 
     def test_wrong_then_right_and_a_slip_that_counts_once(self):
-        lab = self.begin()
+        lab = self.begin(UNREDUCED)
         lab.wait_until_gone(LIST)
         self.give("Row reduction", "1 0 1", "Not marked")
         self.give("Row reduction", "1 0 0 0; 0 0 0 1", "Not right")
@@ -48,18 +54,21 @@ class Practice(WindowTest):
         lab.find(re.compile("List decoding: Right"))
         lab.key("Return")
         lab.find("Steps that you worked correctly: 4 of 6")
+        lab.find(re.compile("coordinates” does not count: its answer is not right.*\n"
+                            ".*distance” does not count: you saw the worked step"))
 
         lab.show_page("solver")
         lab.wait_until_gone("Fresh Problem")
         lab.action("win.practice")
         lab.find("Steps that you worked correctly: 4 of 6")
         lab.activate("Fresh Problem", "button")
-        lab.wait_until_gone(re.compile(r"Y = \[1, 0, 1, 0; 0, 0, 0, 1"))
+        lab.wait_until_gone(re.compile(r"Y = \[1, 0, 1, 1; 0, 0, 0, 1"))
         lab.find("Your answer to “Row reduction”")
 
     def test_tab_comes_round(self):
         lab = self.begin()
-        entry = "Your answer to “Row reduction”"
+        lab.find("“Row reduction” is left out. The received matrix is reduced already.")
+        entry = "Your answer to “Plücker coordinates”"
         for key in ("Tab", "shift+Tab"):
             lab.wait_for(lambda: lab.find(entry).has_state("focused"), "the entry")
             visited = set()
@@ -68,6 +77,92 @@ class Practice(WindowTest):
                 focused = {node.name for node in lab.find_all() if node.has_state("focused")}
                 visited |= focused - visited or {len(visited)}
             self.assertLessEqual({entry, "Check", "Hint", "Fresh Problem"}, visited)
+
+    def test_answers_are_unsaved_work(self):
+        lab = self.begin()
+        self.give("Plücker coordinates", "001001", "Right")
+        lab.key("Return")
+        entry = "Your answer to “Subspace distance”"
+        lab.wait_for(lambda: lab.find(entry).has_state("focused"), entry)
+        lab.type("d = ")
+        for keys in ("ctrl+w", "alt+f"):
+            lab.key(keys)
+            lab.find(re.compile("^Your answers in Practice will be lost"))
+            lab.activate("Cancel", "button")
+            lab.wait_until_gone("Discard")
+        lab.wait_for(lambda: any(b"d = " in path.read_bytes()
+                                 for path in lab.home.glob(".local/state/*/recovery/*.*")), "a backup")
+        lab.kill(signal.SIGKILL)
+        lab.launch()
+        lab.find(re.compile("Plücker coordinates: Right"))
+        self.assertEqual(lab.find(entry).text, "d = ")
+        lab.key("ctrl+w")
+        lab.activate("Save", "button")
+        lab.expects_exit = True
+        lab.choose_file(lab.home / "mine.json")
+        self.assertEqual(lab.wait_for_exit(), 0)
+        self.assertEqual([exercise.get("response") for exercise in json.loads(
+            (lab.home / "mine.json").read_text())["exercises"][:3]], ["001001", "d = ", None])
+
+    def test_homework_goes_out_and_comes_back(self):
+        lab = self.start()
+        lab.find(LIST)
+        lab.action("win.exercises")
+        lab.find("Exercise 1: Plücker coordinates")
+        lab.key("alt+f")
+        lab.find(re.compile("Assignment for Practice"))
+        lab.key("End", "Return")
+        lab.wait_for(lambda: not lab.find(re.compile("^With worked")).has_state("sensitive"),
+                     "the keys to go")
+        lab.activate("Save…", "button")
+        own = lab.home / "week.json"
+        lab.choose_file(own)
+        lab.wait_for(own.exists, "the assignment")
+        handed_out = own.read_text()
+        key = json.loads(subprocess.check_output(
+            [COMMAND_LINE, "exercises", *"--q 2 --n 4 --k 2 --delta 2 --e 1".split(),
+             "--count=6", "--seed=1", "--json"]))
+
+        chance = random.Random(2)
+        lab.key("ctrl+o")
+        lab.choose_file(own)
+        lab.wait_for(lambda: lab.find("Your name", "text").has_state("focused"), "the name")
+        self.assertFalse(lab.find_all(re.compile("^(Hint|Worked Step)$")))
+        lab.type("Ada")
+        lab.click("Your answer to exercise 1")
+        for number, keyed in enumerate(key["exercises"], 1):
+            entry = f"Your answer to exercise {number}"
+            lab.wait_for(lambda: lab.find(entry).has_state("focused"), entry)
+            lab.type("7" if number == 2 else right_response(keyed, chance))
+            lab.key("Return")
+            lab.find("This can be read. Your lecturer marks it.")
+            lab.key("Return")
+        lab.find("Exercises that you answered: 6 of 6")
+        folder = lab.write("in/broken.json", "{").parent
+        lab.key("ctrl+s")
+        lab.choose_file(folder / "ada.json")
+        lab.wait_for((folder / "ada.json").exists, "the copy")
+        self.assertEqual(own.read_text(), handed_out)
+
+        for number in range(30):
+            lab.write(f"in/s{number}.json", student_copy(
+                json.loads(handed_out), key, f"s{number}", set(range(number % 7)), chance))
+        lab.action("win.mark")
+        lab.activate("Assignment…", "button")
+        lab.choose_file(own)
+        lab.activate("Folder…", "button")
+        lab.choose_file(folder)
+        lab.find("Sheets marked: 31 of 32")
+        lab.find("broken.json: not marked")
+        lab.click("Ada: 5 of 6", "label")
+        lab.find(re.compile("^No spaces of these dimensions"))
+        lab.activate("Save Table…", "button")
+        table = lab.home / "marks.csv"
+        lab.choose_file(table)
+        lab.wait_for(table.exists, "the table")
+        with table.open(encoding="utf-8-sig", newline="") as lines:
+            scores = {row["student"]: row["score"] for row in csv.DictReader(lines)}
+        self.assertEqual(scores, {"Ada": "5", "": "", **{f"s{i}": str(i % 7) for i in range(30)}})
 
     def test_too_large_offers_an_example(self):
         lab = self.begin({"q": 251, "n": 4, "k": 2, "delta": 2, "e": 0, "received": [[1, 0, 0, 0]]})

@@ -227,7 +227,7 @@ static void choose_assignment(PlkMarksDialog *self)
 
 static void choose_folder(PlkMarksDialog *self)
 {
-    plk_choose_folder(GTK_WIDGET(self), _("Choose the Students’ Sheets"), on_folder_chosen,
+    plk_choose_folder(GTK_WIDGET(self), _("Open the Students’ Folder"), on_folder_chosen,
                       g_object_ref(self));
 }
 
