@@ -37,8 +37,11 @@ static gboolean recover_work(PlkApplication *self)
 static void plk_application_activate(GApplication *application)
 {
     PlkApplication *self = PLK_APPLICATION(application);
-    if (!recover_work(self))
-        gtk_window_present(GTK_WINDOW(add_window(self)));
+    if (recover_work(self))
+        return;
+    PlkWindow *window = add_window(self);
+    plk_window_welcome(window);
+    gtk_window_present(GTK_WINDOW(window));
 }
 
 static GtkWidget *find_window_of(PlkApplication *self, GFile *file)

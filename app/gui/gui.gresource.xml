@@ -4,6 +4,7 @@
     <file>file-bar.ui</file>
     <file>help-window.ui</file>
     <file>shortcuts.ui</file>
+    <file>welcome.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
     <file>style-dark.css</file>
@@ -15,5 +16,6 @@
     <file alias="plk-decode-symbolic.svg">icons/plk-decode-symbolic.svg</file>
     <file alias="plk-geometry-symbolic.svg">icons/plk-geometry-symbolic.svg</file>
     <file alias="plk-solver-symbolic.svg">icons/plk-solver-symbolic.svg</file>
+    <file alias="plk-teach-symbolic.svg">icons/plk-teach-symbolic.svg</file>
   </gresource>
 </gresources>

@@ -70,6 +70,7 @@ gui_library = static_library(
   'document-save.c',
   'document.c',
   'file-bar.c',
+  'focus.c',
   'help-window.c',
   'intake.c',
   'locations.c',
@@ -80,6 +81,7 @@ gui_library = static_library(
   'recovery.c',
   'shortcuts.c',
   'storage.c',
+  'welcome.c',
   'window.c',
   gnome.compile_resources('gui-resources', 'gui.gresource.xml', c_name: 'plk_gui'),
   gnome.compile_resources(

@@ -3,6 +3,7 @@
 #include <adwaita.h>
 
 #include "core/base/error.h"
+#include "ui/draw/adaptive.h"
 
 typedef struct {
     const char *label;
@@ -159,6 +160,7 @@ static GtkWidget *row_new(const Shortcut *shortcut)
 /* GTK's own shortcuts window is deprecated on the newer stack, and neither has its successor. */
 void plk_show_shortcuts(GtkWindow *parent)
 {
+    g_type_ensure(PLK_TYPE_ADAPTIVE);
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource("/plk/gui/shortcuts.ui");
     GtkBox *column = GTK_BOX(gtk_builder_get_object(builder, "first_column"));
     for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
@@ -175,6 +177,7 @@ void plk_show_shortcuts(GtkWindow *parent)
     }
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
     bind(GTK_WIDGET(window), "Escape <Control>w", "window.close");
+    gtk_window_set_default_size(window, MIN(gtk_widget_get_width(GTK_WIDGET(parent)), 820), 640);
     gtk_window_set_transient_for(window, parent);
     gtk_window_present(window);
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "file-bar.h"
+#include "focus.h"
 #include "intake.h"
 #include "presentation.h"
 #include "recent.h"
@@ -9,6 +10,8 @@
 #include "ui/channel/channel-page.h"
 #include "ui/compat/widget.h"
 #include "ui/decode/page.h"
+#include "ui/draw/adaptive.h"
+#include "ui/draw/widgets.h"
 #include "ui/geometry/geometry-page.h"
 #include "ui/lesson/clicker.h"
 #include "ui/lesson/document-export.h"
@@ -18,6 +21,7 @@
 #include "ui/lesson/stage.h"
 #include "ui/practice/practice.h"
 #include "ui/solver/solver-page.h"
+#include "welcome.h"
 
 typedef struct {
     const char *name;
@@ -43,14 +47,18 @@ struct _PlkWindow {
     PlkGuide *guide;
     GtkWindow *notes; /* NULL until they are asked for */
 
+    PlkAdaptive *frame;
     GtkWidget *header;
+    GtkWidget *page_bar; /* the header's switcher, in a narrow window */
+    PlkWelcome *welcome;
+    PlkAdaptive *beside_lesson;
     PlkFileBar *file_bar;
     AdwToastOverlay *toasts;
     GtkWidget *desk; /* the pages and the lesson's pane */
     AdwViewStack *stack;
     AdwBin *lesson_slot;
     AdwBin *stage_slot;
-    GtkWidget *lesson_button;
+    GtkMenuButton *teach_button;
     AdwSplitButton *open_button;
     GtkLabel *name_label;
     GtkWidget *modified_mark;
@@ -69,6 +77,11 @@ PlkSession *plk_window_get_session(PlkWindow *self)
 PlkDocument *plk_window_get_document(PlkWindow *self)
 {
     return self->document;
+}
+
+void plk_window_welcome(PlkWindow *self)
+{
+    plk_welcome_offer(self->welcome, self->settings);
 }
 
 static void enable_action(PlkWindow *self, const char *name, gboolean enabled)
@@ -104,29 +117,29 @@ static void on_toast(PlkWindow *self, AdwToast *toast)
     plk_toast_announce(toast, GTK_WIDGET(self->toasts));
 }
 
-/* A page names its first control by this class, since overriding grab_focus would trap Tab. */
-static gboolean focus_first(GtkWidget *widget)
+static gboolean lesson_covers_pages(PlkWindow *self)
 {
-    if (!gtk_widget_get_visible(widget))
-        return FALSE;
-    if (gtk_widget_has_css_class(widget, "first-focus"))
-        return gtk_widget_grab_focus(widget);
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-         child = gtk_widget_get_next_sibling(child))
-        if (focus_first(child))
-            return TRUE;
-    return FALSE;
+    return gtk_widget_get_visible(GTK_WIDGET(self->lesson_slot)) &&
+           plk_adaptive_is_narrow(self->beside_lesson);
 }
 
-static void focus_into(PlkWindow *self, GtkWidget *holder)
+static void set_face(gpointer button, gboolean narrow, const char *label, const char *icon,
+                     const char *name)
 {
-    /* This calls off the step to the next widget that GTK plans when it hides the focused one. */
-    gtk_window_set_focus(GTK_WINDOW(self), NULL);
-    if (!focus_first(holder))
-        gtk_widget_child_focus(holder, GTK_DIR_TAB_FORWARD);
+    g_object_set(button, narrow ? "icon-name" : "label", narrow ? icon : label, NULL);
+    plk_set_accessible_name(button, name);
 }
 
-/* The lesson stands beside the pages, or while presenting takes their place. */
+/* A narrow header has icons for words, and leaves the switcher to the bottom of the window. */
+static void fit_header(PlkWindow *self)
+{
+    const gboolean narrow = plk_adaptive_is_narrow(self->frame);
+    set_face(self->open_button, narrow, _("Open"), "document-open-symbolic", _("Open"));
+    set_face(self->examples_button, narrow, _("E_xamples"), "view-list-symbolic", _("Examples"));
+    set_face(self->teach_button, narrow, _("_Teach"), "plk-teach-symbolic", _("Teach"));
+}
+
+/* The lesson stands beside the pages. On a stage or in a narrow window it takes their place. */
 static void arrange(PlkWindow *self)
 {
     gboolean staged = plk_guide_is_staged(self->guide);
@@ -142,11 +155,16 @@ static void arrange(PlkWindow *self)
     gtk_widget_set_visible(GTK_WIDGET(self->stage_slot), staged);
     gtk_widget_set_visible(self->desk, !staged);
     gtk_widget_set_visible(self->header, !staged);
+    gtk_widget_set_visible(self->page_bar, !staged && plk_adaptive_is_narrow(self->frame));
+    gtk_widget_set_visible(GTK_WIDGET(self->stack), !lesson_covers_pages(self));
+    gtk_widget_set_hexpand(GTK_WIDGET(self->lesson_slot), lesson_covers_pages(self));
+    if (open || plk_view_get_presenting(plk_session_get_view(self->session)))
+        gtk_widget_set_visible(GTK_WIDGET(self->welcome), FALSE);
     /* On a stage, the clicker has the keys that an answer is typed with. */
     enable_action(self, "practice", !staged);
     if (staged != was_staged)
-        focus_into(self, staged ? GTK_WIDGET(self->stage_slot)
-                                : adw_view_stack_get_visible_child(self->stack));
+        plk_focus_into(GTK_WINDOW(self), staged ? GTK_WIDGET(self->stage_slot)
+                                                : adw_view_stack_get_visible_child(self->stack));
 }
 
 /* A bare system of the user's has nothing to draw, send or teach. */
@@ -154,9 +172,8 @@ static void offer_what_needs_a_code(PlkWindow *self)
 {
     gboolean has_code = !plk_problem_has_no_code(plk_session_get_problem(self->session));
 
-    if (!has_code)
+    if (!has_code && !plk_session_is_visiting(self->session))
         g_object_set(self->guide, "open", FALSE, NULL);
-    gtk_widget_set_visible(self->lesson_button, has_code);
     for (size_t i = 0; i < G_N_ELEMENTS(pages); i++) {
         GtkWidget *holder = adw_view_stack_get_child_by_name(self->stack, pages[i].name);
         adw_view_stack_page_set_visible(adw_view_stack_get_page(self->stack, holder),
@@ -189,14 +206,14 @@ static void on_page_shown(PlkWindow *self)
             gtk_widget_set_visible(adw_bin_get_child(each), each == holder);
     }
 
-    if (plk_guide_is_staged(self->guide))
+    if (plk_guide_is_staged(self->guide) || lesson_covers_pages(self))
         g_object_set(self->guide, "open", FALSE, NULL);
 
     /* The keys go to the new page, unless the user is moving along the switcher. */
     GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
     if (!focus || !gtk_widget_get_ancestor(focus, ADW_TYPE_VIEW_SWITCHER) ||
         !gtk_window_get_focus_visible(GTK_WINDOW(self)))
-        focus_into(self, GTK_WIDGET(holder));
+        plk_focus_into(GTK_WINDOW(self), GTK_WIDGET(holder));
 }
 
 static void on_recent_menu_shown(PlkWindow *self)
@@ -255,6 +272,11 @@ static void on_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer se
     plk_show_shortcuts(self);
 }
 
+static void on_focus_page(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    plk_focus_into(GTK_WINDOW(self), adw_view_stack_get_visible_child(PLK_WINDOW(self)->stack));
+}
+
 static void on_notes(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     PlkWindow *self = data;
@@ -284,6 +306,7 @@ static void add_actions(PlkWindow *self)
         {.name = "redo", .activate = on_redo},
         {.name = "paste", .activate = on_paste},
         {.name = "shortcuts", .activate = on_shortcuts},
+        {.name = "focus-page", .activate = on_focus_page},
         {.name = "notes", .activate = on_notes},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
@@ -345,6 +368,7 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     gtk_window_group_add_window(group, GTK_WINDOW(self));
 
     add_actions(self);
+    plk_focus_guard(GTK_WINDOW(self));
     /* Before the first page takes the focus, which it would lose when this moves it. */
     plk_practice_attach(GTK_APPLICATION_WINDOW(self), self->session, self->toasts);
     add_pages(self);
@@ -354,6 +378,10 @@ PlkWindow *plk_window_new(GtkApplication *application, GSettings *settings)
     g_signal_connect_object(self->guide, "notify::open", G_CALLBACK(arrange), self,
                             G_CONNECT_SWAPPED);
     plk_document_export_attach(GTK_APPLICATION_WINDOW(self), self->session, self->export_menu);
+    g_signal_connect_swapped(self->frame, "notify::narrow", G_CALLBACK(fit_header), self);
+    g_signal_connect_swapped(self->frame, "notify::narrow", G_CALLBACK(arrange), self);
+    g_signal_connect_swapped(self->beside_lesson, "notify::narrow", G_CALLBACK(arrange), self);
+    fit_header(self);
     restore_size(self);
     on_session_changed(self, PLK_CHANGE_HISTORY);
     return self;
@@ -407,14 +435,20 @@ static void plk_window_class_init(PlkWindowClass *class)
     GTK_WINDOW_CLASS(class)->close_request = plk_window_close_request;
 
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(PLK_TYPE_ADAPTIVE);
     g_type_ensure(PLK_TYPE_FILE_BAR);
+    g_type_ensure(PLK_TYPE_WELCOME);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/gui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, header);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, file_bar);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, desk);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, stage_slot);
-    gtk_widget_class_bind_template_child(widget_class, PlkWindow, lesson_button);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, teach_button);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, frame);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, page_bar);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, welcome);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, beside_lesson);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, stack);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, lesson_slot);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, open_button);

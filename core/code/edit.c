@@ -4,6 +4,7 @@
 #include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/code/family.h"
+#include "core/space/subspace.h"
 
 static void forget_run(PlkProblem *problem)
 {
@@ -69,11 +70,31 @@ void plk_problem_set_code(PlkProblem *problem, const PlkCodeSpec *spec)
     plk_choices_forget_numbers(&problem->system);
 }
 
+/* Makes the zero rows from `first` on unit vectors that each raise the dimension. Columns without
+ * a pivot serve, and enough of them lie in the leading square. */
+static void fill_new_rows(PlkProblem *problem, size_t first)
+{
+    PlkMatrix *received = problem->received;
+    g_autoptr(PlkField) field = plk_field_new_for_code(&problem->code, NULL);
+    if (!field)
+        return;
+    g_autoptr(PlkMatrix) square =
+        plk_matrix_block(received, 0, 0, first, MIN(received->rows, received->columns));
+    g_autoptr(PlkMatrix) reduced = plk_matrix_rref(field, square);
+    size_t pivots = 0;
+    for (size_t column = 0, row = first; column < square->columns && row < received->rows; column++)
+        if (pivots < reduced->rows && plk_matrix_get(reduced, pivots, column))
+            pivots++;
+        else
+            plk_matrix_set(received, row++, column, 1);
+}
+
 void plk_problem_resize(PlkProblem *problem, guint32 q, size_t n, size_t k, size_t delta)
 {
     g_autoptr(PlkMatrix) old = problem->received;
     size_t rows = old->rows + k > problem->code.k ? old->rows + k - problem->code.k : 0;
-    rows = MIN(rows, PLK_MAX_MATRIX_ENTRIES / MAX(n, 1));
+    /* A matrix with more rows than any codeword has needs no more. */
+    rows = MIN(rows, MIN(MAX(old->rows, PLK_MAX_K), PLK_MAX_MATRIX_ENTRIES / MAX(n, 1)));
     problem->received = plk_matrix_block(old, 0, 0, rows, n);
     for (size_t i = 0; i < rows * n; i++)
         if (problem->received->entries[i] >= q)
@@ -82,6 +103,8 @@ void plk_problem_resize(PlkProblem *problem, guint32 q, size_t n, size_t k, size
         problem->radius = n + (problem->radius_is_2e ? n % 2 : 0);
 
     plk_code_spec_resize(&problem->code, q, n, k, delta);
+    if (rows > old->rows)
+        fill_new_rows(problem, old->rows);
     forget_run(problem);
     plk_choices_forget_numbers(&problem->system);
 }

@@ -11,7 +11,7 @@ REDUCED = "Reduced row echelon form"
 TABLE = "Coordinate table"
 CARDS = "List of codewords"
 PARAMETERS = {"q": "q, order of the field", "n": "n, length", "k": "k, dimension",
-              "delta": "δ, rank distance", "e": "e, errors", "radius": "Radius"}
+              "delta": "δ, rank distance", "e": "e, errors"}
 
 
 def problem(q: int, n: int, k: int, delta: int, received: list[list[int]],
@@ -50,6 +50,9 @@ def wait_for_list(lab: Lab, count: Optional[int] = None, radius: Optional[int] =
 
 def wait_for_parameters(lab: Lab, **values: Any) -> None:
     for name, value in values.items():
+        if name == "radius":
+            lab.find(f"radius 2e = {value}", "label")
+            continue
         entry = lab.find(PARAMETERS[name], "text")
         lab.wait_for(lambda: entry.text == str(value), f"{name} = {value}")
 
@@ -70,6 +73,8 @@ def type_into(lab: Lab, name: str, text: str) -> None:
 
 
 def set_parameter(lab: Lab, name: str, value: Any) -> None:
+    if name == "radius":
+        name, value = "e", f"{value / 2:g}"
     type_into(lab, PARAMETERS[name], str(value))
     lab.key("Return")
 

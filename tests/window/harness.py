@@ -72,6 +72,7 @@ class Lab:
     def __init__(self, *arguments: Union[str, Path, dict[str, Any]],
                  size: tuple[int, int] = (1280, 720), theme: str = "light", language: str = "en",
                  environment: Optional[dict[str, str]] = None, animations: bool = False,
+                 first_start: bool = False,
                  program: Sequence[Union[str, Path]] = (PROGRAM,)) -> None:
         assert theme in THEMES
         self.program = program
@@ -92,6 +93,7 @@ class Lab:
         self.settings = self.write(
             ".config/glib-2.0/settings/keyfile",
             f"[{APPLICATION_ID.replace('.', '/')}]\nwindow-size={size}\n"
+            f"welcomed={json.dumps(not first_start)}\n"
             f"style='{'dark' if 'dark' in theme else 'light'}'\n")
         self.launch(*arguments)
 

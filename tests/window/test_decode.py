@@ -29,6 +29,7 @@ class Editor(WindowTest):
     def test_lower_rank_gets_no_dialog(self):
         lab = self.start()
         wait_for_list(lab, 2)
+        self.assertEqual(lab.find_all(REDUCED), [])
         lab.type("1 0 1 0 1 0 1 0")
         lab.find("dimension 1")
         wait_for_matrix(lab, REDUCED, [[1, 0, 1, 0]])
@@ -130,27 +131,42 @@ class Controls(WindowTest):
         lab.activate("Raise δ")
         wait_for_parameters(lab, n=6, k=3, delta=3)
         lab.find("Now n = 6, k = 3, to keep δ ≤ k ≤ n − k.")
-        wait_for_matrix(lab, EDITOR, [FIRST[0] + [0, 0], FIRST[1] + [0, 0], [0] * 6])
+        wait_for_matrix(lab, EDITOR,
+                        [FIRST[0] + [0, 0], FIRST[1] + [0, 0], [0, 1, 0, 0, 0, 0]])
+        lab.find("dimension 3")
         set_parameter(lab, "n", 3)
         wait_for_parameters(lab, k=1, delta=1)
         wait_for_matrix(lab, EDITOR, [[1, 0, 1]])
 
     def test_odd_radius(self):
         lab = self.start(problem(2, 4, 2, 2, [[1, 0, 0, 1]]))
-        lab.activate("Raise radius")
+        set_parameter(lab, "e", 1.5)
         wait_for_parameters(lab, e=1.5, radius=3)
         wait_for_list(lab, 4, 3)
+        lab.activate("Lower e")
+        wait_for_parameters(lab, e=1, radius=2)
 
-    def test_engine_choice(self):
+    def test_buttons_stay_where_they_are(self):
         lab = self.start()
         wait_for_list(lab, 2)
-        for steps, engine in (1, "Plücker engine"), (3, "Exhaustive engine"):
-            lab.click(re.compile("^(Plücker|Intersection|Exhaustive) engine$"), "label")
-            lab.find(role="menu item")
-            lab.key("Home", *["Down"] * steps, "Return")
-            lab.wait_until_gone(None, "menu item")
-            lab.find(engine, "label")
-            wait_for_list(lab, 2)
+        names = "Raise q", "Raise n", "Raise δ", "Raise e", "Code…"
+        places = [lab.find(name, "button").bounds[:2] for name in names]
+        for name, value in ("q", 65537), ("n", 12), ("delta", 3), ("e", 0.5):
+            set_parameter(lab, name, value)
+            wait_for_parameters(lab, **{name: value})
+            lab.screenshot(lab.home / "settled.png")
+            self.assertEqual([lab.find(name, "button").bounds[:2] for name in names], places, name)
+
+    def test_bounds_and_engine(self):
+        lab = self.start()
+        wait_for_list(lab, 2)
+        self.assertEqual(lab.find_all(re.compile("^Bounds for|engine")), [])
+        lab.click("Bounds and Engine")
+        lab.find(containing("some received space lists at least 3, and none more than 4"))
+        lab.find("Engine", "combo box").select(None, "button")[0].activate()
+        lab.key("Home", "Down", "Down", "Down", "Return")
+        lab.find(re.compile("^Exhaustive engine: answered in"))
+        wait_for_list(lab, 2)
 
 
 class Links(WindowTest):
@@ -178,7 +194,7 @@ class Links(WindowTest):
         lab.point(TABLE, at=(40, 55))
         lab.find("The minor of R on the columns {1, 2}")
         lab.point("Plücker coordinates", "label")
-        lab.find(containing("some received space lists at least 3, and none more than 4"))
+        lab.find("What it takes to be listed")
 
     def test_intersection_follows_an_edit(self):
         lab = self.start(problem(2, 4, 2, 2, SECOND))
@@ -244,6 +260,10 @@ class States(WindowTest):
         lab = self.start(problem(2, 4, 2, 2, FIRST, radius=1))
         lab.find("0 codewords within distance 1")
         lab.find(containing("The list is empty"))
+        lab.activate("Send a Codeword…", "button")
+        lab.find("Send through the channel")
+        lab.key("Escape")
+        lab.wait_until_gone("Send through the channel")
         lab.activate("Widen the Radius", "button")
         lab.find("2 codewords within distance 2")
 

@@ -1,6 +1,7 @@
 """The window around the pages: the main job, the view settings, help and the other dialogs."""
 
 import re
+import signal
 
 from harness import TOP, WindowTest, main
 
@@ -29,6 +30,71 @@ class MainJob(WindowTest):
         lab.key("alt+2", "alt+3", "alt+4")
         lab.wait_until_gone(FIRST)
         lab.key("alt+1")
+        lab.type("10010111")
+        lab.find(SECOND)
+
+    def test_keys_work_after_a_submenu(self):
+        lab = self.start()
+        lab.find(FIRST)
+        lab.key("F10")
+        lab.find(role="menu item")
+        # By position, since GTK 4.18 gives menu items no name: Zoom, and then Zoom In.
+        lab.key("End", "Up", "Up", "Up", "Right")
+        lab.tree()
+        lab.key("Down", "Return")
+        lab.wait_for(lambda: "zoom=" in lab.settings.read_text(), "the zoom")
+        lab.wait_for(lambda: lab.find("Received matrix").has_state("focused"), "the focus")
+        lab.type("10010111")
+        lab.find(SECOND)
+        lab.key("alt+2")
+        lab.wait_until_gone(SECOND)
+
+    def test_at_360_pixels(self):
+        lab = self.start(size=(360, 720))
+        lab.find(FIRST)
+        lab.type("10010111")
+        lab.find(SECOND)
+        for name in "Received matrix", "Raise e", SECOND, "List of codewords", "Main Menu":
+            x, y, width, height = lab.find(name).bounds
+            self.assertTrue(0 <= x < x + width <= 360 and 0 <= y < y + height <= 720, name)
+        lab.click("Raise e")
+        lab.find("4 codewords within distance 4")
+        lab.click("Coordinates")
+        lab.find(re.compile("x₃₄ of U₁ is"))
+        lab.click("Equations")
+        lab.find(re.compile("equations in 6 unknowns"))
+        lab.click("Solver", "page tab")
+        lab.find(re.compile("^Step 1 of"))
+
+
+class FirstStart(WindowTest):
+    SENTENCE = re.compile("^A subspace R was received")
+
+    def test_learn_the_method_and_no_second_welcome(self):
+        lab = self.start(first_start=True)
+        lab.find(self.SENTENCE)
+        lab.click("Learn the Method")
+        lab.find(re.compile("^Step 1 of"))
+        lab.wait_until_gone(self.SENTENCE)
+        lab.kill(signal.SIGTERM)
+        lab.launch()
+        lab.find(FIRST)
+        self.assertEqual(lab.find_all(self.SENTENCE), [])
+
+    def test_check_my_system(self):
+        lab = self.start(first_start=True)
+        lab.set_clipboard("x12 = 1\nx13 + x24 = 0\n")
+        lab.click("Check My System")
+        lab.wait_for_title("Check Your System")
+        lab.key("alt+p")
+        lab.find(re.compile(r"\b2 equations"))
+
+    def test_decode_my_own(self):
+        lab = self.start(first_start=True)
+        lab.click("Decode My Own")
+        lab.activate("Type", "button")
+        lab.wait_for(lambda: lab.find("Received matrix").has_state("focused"), "the focus")
+        lab.wait_for_title(re.compile("Plücker Lab$"))
         lab.type("10010111")
         lab.find(SECOND)
 

@@ -8,11 +8,17 @@
 #include "ui/code/matrices.h"
 #include "ui/code/summary.h"
 #include "ui/compat/widget.h"
+#include "ui/draw/adaptive.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
 #include "ui/model/job.h"
+#include "ui/model/question.h"
 
 /* In em: what the cells have beside the form. */
 #define CELLS_WIDTH 36
+
+/* In em. In a narrower dialog the form and the facts take turns. */
+#define LEAST_WIDTH_FOR_BOTH 48
 
 #define PLK_TYPE_CODE_DIALOG (plk_code_dialog_get_type())
 G_DECLARE_FINAL_TYPE(PlkCodeDialog, plk_code_dialog, PLK, CODE_DIALOG, AdwWindow)
@@ -28,7 +34,12 @@ struct _PlkCodeDialog {
     GtkWidget *form;
     GtkWidget *apply;
     GtkWidget *spinner;
+    GtkWidget *settings;
+    GtkWidget *outcome_pane;
+    GtkWidget *facts_toggle;
     GtkWidget *fault;
+    GtkWidget *choose;
+    GError *doubt; /* the fault, where it is a text in doubt; or NULL */
     GtkWidget *facts;
     GtkWidget *summary;
     GtkWidget *pages;
@@ -79,6 +90,34 @@ static void show_component(PlkCodeDialog *self)
     plk_encoder_show(PLK_ENCODER(self->encoder), code, index);
 }
 
+static void on_settled(const char *option, const char *value, gpointer data)
+{
+    g_autoptr(PlkCodeDialog) self = data;
+    if (value && self->slot)
+        plk_code_form_settle(PLK_CODE_FORM(self->form), option, value);
+}
+
+static void ask_which_reading(PlkCodeDialog *self)
+{
+    if (self->doubt)
+        plk_ask_which_reading(GTK_WIDGET(self), plk_error_doubt(self->doubt), on_settled,
+                              g_object_ref(self));
+}
+
+/* A text that is still being typed gets a button, and no dialog in the user's way. */
+static void show_fault(PlkCodeDialog *self, const GError *error)
+{
+    const PlkDoubt *doubt = error ? plk_error_doubt(error) : NULL;
+
+    g_clear_error(&self->doubt);
+    self->doubt = doubt ? g_error_copy(error) : NULL;
+    plk_label_show(self->fault, doubt ? doubt->question : error ? error->message : NULL);
+    gtk_widget_set_visible(self->choose, doubt != NULL);
+    gtk_widget_set_visible(gtk_widget_get_parent(self->fault), error != NULL);
+    if (plk_code_form_get_draft(PLK_CODE_FORM(self->form))->text_is_whole)
+        ask_which_reading(self);
+}
+
 static void on_built(gpointer owner, gpointer output, const GError *error)
 {
     PlkCodeDialog *self = owner;
@@ -87,7 +126,7 @@ static void on_built(gpointer owner, gpointer output, const GError *error)
     gtk_spinner_stop(GTK_SPINNER(self->spinner));
     gtk_widget_set_sensitive(self->apply, outcome != NULL);
     gtk_widget_set_visible(self->facts, outcome != NULL);
-    plk_label_show(self->fault, error ? error->message : NULL);
+    show_fault(self, error);
     plk_code_form_set_outcome(PLK_CODE_FORM(self->form), outcome);
     if (!outcome) {
         plk_widget_announce(self->fault, gtk_label_get_text(GTK_LABEL(self->fault)));
@@ -179,27 +218,64 @@ static GtkWidget *facts_new(PlkCodeDialog *self)
     self->summary = plk_code_summary_new(TRUE);
     self->component = gtk_spin_button_new_with_range(0, 0, 1);
     self->component_note = plk_label_new(NULL, "plk-note");
-    self->component_row = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 12, gtk_label_new(_("Component")),
-                                      self->component, self->component_note, NULL);
+    self->component_row = plk_wrap_box_new(12, gtk_label_new(_("Component")), self->component,
+                                           self->component_note, NULL);
     self->matrices = plk_code_matrices_new(notation);
     self->encoder = plk_encoder_new(notation);
 
     GtkWidget *switcher = pages_new(self, notation);
     self->facts =
         plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->summary, switcher, self->pages, NULL);
-    self->fault = plk_label_new(NULL, "code-fault");
     gtk_widget_set_visible(self->facts, FALSE);
-    gtk_widget_set_visible(self->fault, FALSE);
     plk_set_accessible_name(self->component, _("Component"));
     g_signal_connect_swapped(self->component, "value-changed", G_CALLBACK(show_component), self);
 
-    GtkWidget *content = plk_box_new(GTK_ORIENTATION_VERTICAL, 0, self->fault, self->facts, NULL);
-    GtkWidget *scroller = plk_scroller_new(content);
+    GtkWidget *scroller = plk_scroller_new(self->facts);
     plk_set_accessible_name(scroller, _("Code"));
-    gtk_widget_add_css_class(content, "code-facts");
+    gtk_widget_add_css_class(self->facts, "code-facts");
     gtk_widget_add_css_class(scroller, "view");
-    gtk_widget_set_hexpand(scroller, TRUE);
+    g_object_set(scroller, "hexpand", TRUE, "vexpand", TRUE, NULL);
     return scroller;
+}
+
+static GtkWidget *fault_bar_new(PlkCodeDialog *self)
+{
+    self->fault = plk_label_new(NULL, NULL);
+    self->choose = plk_button_for(_("Choose a Reading…"), G_CALLBACK(ask_which_reading), self);
+    gtk_widget_set_hexpand(self->fault, TRUE);
+
+    GtkWidget *bar = plk_wrap_box_new(6, self->fault, self->choose, NULL);
+    gtk_widget_add_css_class(bar, "code-fault");
+    gtk_widget_set_visible(bar, FALSE);
+    return bar;
+}
+
+static void share_room(PlkCodeDialog *self)
+{
+    const gboolean narrow = gtk_widget_get_visible(self->facts_toggle);
+    const gboolean on_facts = gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->facts_toggle));
+
+    gtk_widget_set_visible(self->settings, !narrow || !on_facts);
+    gtk_widget_set_visible(self->outcome_pane, !narrow || on_facts);
+    gtk_widget_set_hexpand(self->settings, narrow);
+}
+
+static GtkWidget *body_new(PlkCodeDialog *self)
+{
+    self->settings = plk_scrolled(self->form);
+    self->outcome_pane = facts_new(self);
+    self->facts_toggle = gtk_toggle_button_new_with_label(_("Show Size and Matrices"));
+    gtk_widget_add_css_class(self->facts_toggle, "code-facts-toggle");
+
+    GtkWidget *both =
+        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, self->settings, self->outcome_pane, NULL);
+    GtkWidget *body = plk_adaptive_new(plk_box_new(GTK_ORIENTATION_VERTICAL, 0, both,
+                                                   fault_bar_new(self), self->facts_toggle, NULL),
+                                       LEAST_WIDTH_FOR_BOTH);
+    plk_adaptive_show_when(PLK_ADAPTIVE(body), self->facts_toggle, TRUE);
+    g_signal_connect_swapped(self->facts_toggle, "notify::visible", G_CALLBACK(share_room), self);
+    g_signal_connect_swapped(self->facts_toggle, "toggled", G_CALLBACK(share_room), self);
+    return body;
 }
 
 void plk_code_dialog_present(PlkSession *session, GtkWidget *parent)
@@ -213,7 +289,8 @@ void plk_code_dialog_present(PlkSession *session, GtkWidget *parent)
     GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(parent));
     PlkCodeDialog *self =
         g_object_new(PLK_TYPE_CODE_DIALOG, "title", _("Code"), "transient-for", window, "modal",
-                     TRUE, "destroy-with-parent", TRUE, "default-width", 920, "default-height",
+                     TRUE, "destroy-with-parent", TRUE, "width-request", 360, "default-width",
+                     MIN(gtk_widget_get_width(window), 920), "default-height",
                      CLAMP(gtk_widget_get_height(window) - 40, 480, 700), NULL);
 
     self->session = g_object_ref(session);
@@ -221,12 +298,7 @@ void plk_code_dialog_present(PlkSession *session, GtkWidget *parent)
     self->form = plk_code_form_new(plk_session_get_problem(session));
     g_signal_connect_swapped(self->form, "changed", G_CALLBACK(start_building), self);
 
-    GtkWidget *settings = plk_scroller_new(self->form);
-    GtkWidget *body =
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, settings,
-                    gtk_separator_new(GTK_ORIENTATION_VERTICAL), facts_new(self), NULL);
-    g_object_set(settings, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
-    gtk_widget_set_vexpand(body, TRUE);
+    GtkWidget *body = body_new(self);
     adw_window_set_content(ADW_WINDOW(self),
                            plk_box_new(GTK_ORIENTATION_VERTICAL, 0, header_new(self), body, NULL));
     gtk_window_set_default_widget(GTK_WINDOW(self), self->apply);
@@ -241,6 +313,7 @@ static void dialog_dispose(GObject *object)
 
     g_clear_pointer(&self->slot, plk_job_slot_free);
     g_clear_pointer(&self->outcome, plk_outcome_free);
+    g_clear_error(&self->doubt);
     g_clear_object(&self->session);
     G_OBJECT_CLASS(plk_code_dialog_parent_class)->dispose(object);
 }

@@ -152,9 +152,10 @@ static gboolean read_file(const PlkDraft *draft, PlkProblem *problem, PlkCodeSpe
     g_autofree char *name = g_filename_display_basename(draft->path);
     g_autofree char *text =
         plk_text_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
-    if (text &&
-        (key->gives_sizes ? take_words(draft, text, problem, spec, work, error)
-                          : plk_key_read_text(key, spec, text, (PlkAnswers){0}, work, error)))
+    if (text && (key->gives_sizes ? take_words(draft, text, problem, spec, work, error)
+                                  : plk_key_read_text(key, spec, text,
+                                                      (PlkAnswers){.header = draft->answers.header},
+                                                      work, error)))
         return TRUE;
     g_prefix_error(error, _("%s: "), name);
     return FALSE;

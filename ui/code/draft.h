@@ -10,6 +10,7 @@ typedef struct {
     PlkProblem *problem;
     GHashTable *typed;
     PlkAnswers answers;
+    gboolean text_is_whole; /* the last change was a paste, a drop or a file, and not a key */
 
     /* A file that stands for the key's text, until it has been read into the problem; or NULL. */
     char *path;

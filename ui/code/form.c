@@ -120,6 +120,7 @@ static void show_problem(PlkCodeForm *self, const PlkProblem *problem)
 
 static void set_problem(PlkCodeForm *self, const PlkProblem *problem)
 {
+    self->draft->text_is_whole = FALSE;
     show_problem(self, problem);
     emit_changed(self);
 }
@@ -142,10 +143,20 @@ void plk_code_form_set_outcome(PlkCodeForm *self, const PlkOutcome *outcome)
     }
 }
 
+void plk_code_form_settle(PlkCodeForm *self, const char *option, const char *value)
+{
+    if (!plk_answers_set(&self->draft->answers, option, value, NULL))
+        return;
+    for (guint i = 0; i < self->fields->len; i++)
+        plk_matrix_field_fill(self->fields->pdata[i]);
+    emit_changed(self);
+}
+
 static void on_entry_changed(GtkWidget *entry, PlkCodeForm *self)
 {
     if (self->filling)
         return;
+    self->draft->text_is_whole = FALSE;
     for (guint i = 0; i < self->lines->len; i++) {
         const Line *line = &g_array_index(self->lines, Line, i);
         if (line->entry == entry)
@@ -262,6 +273,10 @@ GtkWidget *plk_code_form_new(const PlkProblem *problem)
     plk_set_accessible_name(self->component, _("Component to edit"));
     for (const PlkFamilyKey *const *key = plk_all_family_keys(); *key; key++)
         append_key(self, *key, titles);
+
+    GtkWidget *remark = plk_note_new(NULL);
+    g_signal_connect_swapped(self->steppers, "remarked", G_CALLBACK(plk_label_remark), remark);
+    gtk_box_append(GTK_BOX(self), remark);
     show_problem(self, problem);
     return GTK_WIDGET(self);
 }

@@ -16,3 +16,6 @@ const PlkDraft *plk_code_form_get_draft(PlkCodeForm *self);
 /* NULL where the draft failed. Empty fields show the code's defaults, and a change of family or key
  * can start from the same code. */
 void plk_code_form_set_outcome(PlkCodeForm *self, const PlkOutcome *outcome);
+
+/* Takes the answer to a PlkDoubt about one of its texts. */
+void plk_code_form_settle(PlkCodeForm *self, const char *option, const char *value);

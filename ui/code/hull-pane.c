@@ -5,6 +5,7 @@
 #include "ui/draw/math-text.h"
 #include "ui/draw/matrix-view.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
 #include "ui/model/job.h"
 
 #define SPAN_SECONDS 20.0
@@ -75,8 +76,13 @@ static char *shown_equations(const PlkHull *hull, const Request *request)
         gboolean is_long = g_utf8_strlen(equation, -1) > LONGEST_SHOWN_EQUATION;
         if (is_long)
             *g_utf8_offset_to_pointer(equation, LONGEST_SHOWN_EQUATION) = '\0';
-        g_string_append_printf(text, "%s%s%s", i ? "\n" : "", equation, is_long ? " … = 0" : "");
+        g_string_append_printf(text, "%s(%zu)\u2002%s%s", i ? "\n" : "", i + 1, equation,
+                               is_long ? " … = 0" : "");
     }
+    /* A long equation wraps before a sign, and never leaves its "= 0" alone on a line. */
+    g_string_replace(text, " = ", "\u00a0=\u00a0", 0);
+    g_string_replace(text, "+ ", "+\u00a0", 0);
+    g_string_replace(text, "− ", "−\u00a0", 0);
     if (count > SHOWN_EQUATIONS)
         g_string_append(text, "\n⋮");
     return g_string_free(text, FALSE);
@@ -203,7 +209,7 @@ GtkWidget *plk_hull_pane_new(PlkNotation notation)
     self->notation = notation;
     for (size_t i = 0; i < SHOWN_OTHERS; i++) {
         self->other_views[i] = plk_matrix_view_new(_("A subspace in the hull that is no codeword"));
-        gtk_box_append(GTK_BOX(self->others), self->other_views[i]);
+        plk_wrap_box_append(PLK_WRAP_BOX(self->others), self->other_views[i]);
     }
     return GTK_WIDGET(self);
 }
@@ -223,6 +229,7 @@ static void plk_hull_pane_class_init(PlkHullPaneClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     G_OBJECT_CLASS(klass)->dispose = pane_dispose;
+    g_type_ensure(PLK_TYPE_WRAP_BOX);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/code/hull-pane.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkHullPane, dimension);
     gtk_widget_class_bind_template_child(widget_class, PlkHullPane, verdict);

@@ -92,6 +92,7 @@ void plk_matrix_field_fill(PlkMatrixField *self)
     gboolean applies = plk_family_has_key(spec->family, key);
 
     gtk_widget_set_visible(GTK_WIDGET(self), applies);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(self->packing), self->draft->answers.packing);
     if (!applies || plk_draft_get_typed(self->draft, chosen_way(self)->key, 0) ||
         (self->draft->path && self->draft->path_key->place == key->place))
         return;
@@ -138,6 +139,28 @@ static void take_text(PlkMatrixField *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
+/* What was settled about one text says nothing of the next. */
+static void expect_whole_text(PlkMatrixField *self)
+{
+    self->draft->text_is_whole = TRUE;
+    self->draft->answers.header = PLK_HEADER_OPEN;
+}
+
+static void on_inserting(PlkMatrixField *self, GtkTextIter *place, const char *text, int length)
+{
+    if (self->filling)
+        return;
+    self->draft->text_is_whole = FALSE;
+    if (length > 1 && memchr(text, '\n', (size_t)length))
+        expect_whole_text(self);
+}
+
+static void on_deleting(PlkMatrixField *self)
+{
+    if (!self->filling)
+        self->draft->text_is_whole = FALSE;
+}
+
 static void on_text_changed(PlkMatrixField *self)
 {
     if (self->filling)
@@ -177,6 +200,7 @@ static void on_file_chosen(GFile *file, gpointer data)
     show_text(self, "");
     set_typed(self, NULL);
     show_hint(self, FALSE);
+    expect_whole_text(self);
     g_free(self->draft->path);
     self->draft->path = g_file_get_path(file);
     self->draft->path_key = chosen_way(self)->key;
@@ -228,6 +252,10 @@ GtkWidget *plk_matrix_field_new(const PlkFamilyKey *key, PlkDraft *draft)
     plk_set_accessible_name(self->way, key->presets ? given_by : _("Given by"));
     plk_named(self->open, open);
     g_signal_connect_swapped(self->way, "notify::selected", G_CALLBACK(on_way_chosen), self);
+    g_signal_connect_object(buffer_of(self), "insert-text", G_CALLBACK(on_inserting), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(buffer_of(self), "delete-range", G_CALLBACK(on_deleting), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(buffer_of(self), "changed", G_CALLBACK(on_text_changed), self,
                             G_CONNECT_SWAPPED);
     return GTK_WIDGET(self);

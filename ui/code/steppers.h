@@ -1,7 +1,9 @@
-/* The row of controls for q, n, k, δ and, if wanted, e and the radius. Under it a line says why a
- * typed value is impossible, or which others had to follow.
+/* The controls for q, n, k, δ and, if wanted, e with its radius. They keep their size whatever they
+ * show, so that no button moves from under a finger.
  *
- * Signal: "edited" (PlkSteppers *, const PlkProblem *). */
+ * Signals: "edited" (PlkSteppers *, const PlkProblem *);
+ *          "remarked" (PlkSteppers *, const char *text, gboolean is_fault): why a typed value is
+ *          impossible, or which others had to follow. The text is NULL where there is nothing. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -9,6 +9,7 @@
 #include "ui/draw/math-text.h"
 #include "ui/draw/matrix-view.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
 #include "ui/model/job.h"
 
 #define DISTANCE_PATIENCE_SECONDS 3.0
@@ -187,6 +188,8 @@ GtkWidget *plk_code_summary_new(gboolean in_words)
     self->tuple =
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     self->family = plk_label_new(NULL, "plk-note");
+    if (!in_words)
+        g_object_set(self->family, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     gtk_widget_add_css_class(self->tuple, "tuple");
     gtk_box_append(GTK_BOX(self), self->tuple);
     gtk_box_append(GTK_BOX(self), self->family);
@@ -203,10 +206,9 @@ GtkWidget *plk_code_summary_new_pair(PlkCodeSummary *self)
 {
     for (size_t i = 0; i < 2; i++)
         self->pair_views[i] = plk_matrix_view_new(_("A word of the closest pair"));
-    self->pair = plk_box_new(
-        GTK_ORIENTATION_VERTICAL, 4, plk_heading_new(_("A closest pair")),
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 12, self->pair_views[0], self->pair_views[1], NULL),
-        NULL);
+    self->pair =
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 4, plk_heading_new(_("A closest pair")),
+                    plk_wrap_box_new(12, self->pair_views[0], self->pair_views[1], NULL), NULL);
     gtk_widget_set_visible(self->pair, FALSE);
     return self->pair;
 }

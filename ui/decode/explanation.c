@@ -233,26 +233,6 @@ static void append_distances(GString *prose, const PlkList *list)
     }
 }
 
-static void append_bounds(GString *prose, const PlkInstance *instance)
-{
-    fmpz_t lower;
-    fmpz_t upper;
-
-    fmpz_init(lower);
-    fmpz_init(upper);
-    if (plk_instance_list_bounds(instance, lower, upper)) {
-        g_autofree char *least = plk_count_short_text(lower);
-        g_autofree char *most = plk_count_short_text(upper);
-        g_string_append_printf(prose,
-                               _("Bounds for this code and radius: some received space lists at "
-                                 "least %s, and none more than %s."),
-                               least, most);
-        g_string_append_c(prose, '\n');
-    }
-    fmpz_clear(lower);
-    fmpz_clear(upper);
-}
-
 static void explain_list(PlkExplanation *out, const PlkResult *result)
 {
     const PlkInstance *instance = result->instance;
@@ -263,7 +243,6 @@ static void explain_list(PlkExplanation *out, const PlkResult *result)
                                    result->problem->radius, instance->min_intersection);
     if (result->list)
         append_distances(prose, result->list);
-    append_bounds(prose, instance);
     g_string_append(prose, _("Point at a coordinate to see its minor, or select a codeword to see "
                              "how its distance comes about."));
     out->prose = g_string_free(prose, FALSE);

@@ -20,8 +20,9 @@ static void draw_entry_of_a(const PlkCodeCoordinate *code, size_t column, PlkPen
     const GdkRGBA *colour = &palette->kinds[PLK_KIND_PARITY];
     PlkRect entry = {grid.x + (double)column * cell.width, grid.y + (double)code->row * cell.height,
                      cell.width, cell.height};
-    double radius = 0.36 * plk_pen_em(pen);
-    double x = entry.x + 0.2 * radius;
+    /* On the cell's edge, and within the 0.4 em that every entry leaves free on each side. */
+    double radius = 0.3 * plk_pen_em(pen);
+    double x = entry.x;
     double y = entry.y + radius;
 
     if (entry.x + entry.width > grid.x + grid.width ||

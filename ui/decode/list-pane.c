@@ -5,8 +5,10 @@
 #include "ui/code/dialog.h"
 #include "ui/compat/widget.h"
 #include "ui/decode/cards.h"
+#include "ui/decode/list-facts.h"
 #include "ui/decode/list-text.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
 
 #define PULSE_MS 120
 
@@ -24,19 +26,17 @@ typedef enum {
 struct _PlkListPane {
     GtkBox parent_instance;
     PlkSession *session;
-    GSimpleAction *engine_action;
     Remedy remedy;
     guint pulse_timer;
 
     GtkWidget *heading;
-    GtkWidget *engine;
-    GtkWidget *engine_label;
     GtkWidget *remarks;
     GtkWidget *cards;
     GtkWidget *state;
     GtkWidget *absence;
     GtkWidget *progress;
     GtkWidget *button;
+    GtkWidget *send;
 };
 
 G_DEFINE_FINAL_TYPE(PlkListPane, plk_list_pane, GTK_TYPE_BOX)
@@ -63,13 +63,12 @@ static Remedy remedy_for(PlkListPane *self, const PlkResult *result)
 static void widen(PlkSession *session)
 {
     const PlkProblem *problem = plk_session_get_problem(session);
-    PlkParameter parameter = problem->radius_is_2e ? PLK_PARAMETER_E : PLK_PARAMETER_RADIUS;
     guint64 value;
 
-    if (!plk_parameter_step(problem, parameter, 1, &value))
+    if (!plk_parameter_step(problem, PLK_PARAMETER_E, 1, &value))
         return;
 
-    g_autoptr(PlkProblem) wider = plk_parameter_set(problem, parameter, value, NULL);
+    g_autoptr(PlkProblem) wider = plk_parameter_set(problem, PLK_PARAMETER_E, value, NULL);
     plk_session_edit(session, wider);
 }
 
@@ -107,34 +106,6 @@ static void show_progress(PlkListPane *self)
         gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), fraction);
 }
 
-static void show_engine(PlkListPane *self, const PlkResult *result)
-{
-    PlkEngine chosen = plk_session_get_engine(self->session);
-    PlkEngine engine = result->list       ? result->list->engine
-                       : result->instance ? result->estimate.engine
-                                          : chosen;
-
-    plk_label_show(self->engine_label, plk_engine_label(engine));
-    plk_set_accessible_name(self->engine, plk_engine_label(engine));
-    g_simple_action_set_state(self->engine_action, g_variant_new_string(plk_engine_name(chosen)));
-}
-
-/* On demand, since setting a tooltip's text has GTK wait for the display server. */
-static gboolean on_engine_tooltip(PlkListPane *self, int x, int y, gboolean by_keyboard,
-                                  GtkTooltip *tooltip)
-{
-    const PlkList *list = plk_session_get_result(self->session)->list;
-
-    if (!list)
-        return FALSE;
-
-    g_autofree char *time = list->seconds < 1
-                                ? g_strdup_printf(_("Answered in %.2f ms"), 1000 * list->seconds)
-                                : g_strdup_printf(_("Answered in %.1f s"), list->seconds);
-    gtk_tooltip_set_text(tooltip, time);
-    return TRUE;
-}
-
 static void show_result(PlkListPane *self, const PlkResult *result)
 {
     static const char *const remedies[] = {
@@ -161,6 +132,7 @@ static void show_result(PlkListPane *self, const PlkResult *result)
 
     self->remedy = has_cards ? REMEDY_NONE : remedy_for(self, result);
     gtk_widget_set_visible(self->button, self->remedy != REMEDY_NONE);
+    gtk_widget_set_visible(self->send, result->state == PLK_RESULT_LISTED);
     if (self->remedy != REMEDY_NONE) {
         gtk_button_set_label(GTK_BUTTON(self->button), _(remedies[self->remedy]));
         plk_set_accessible_name(self->button, _(remedies[self->remedy]));
@@ -174,56 +146,25 @@ static void on_session_changed(GtkWidget *widget, PlkChange changes)
 
     if (changes & PLK_CHANGE_RESULT)
         show_result(self, result);
-    if (changes & (PLK_CHANGE_RESULT | PLK_CHANGE_ENGINE))
-        show_engine(self, result);
     show_progress(self);
-}
-
-static void on_engine_chosen(PlkListPane *self, GVariant *name)
-{
-    PlkEngine engine;
-
-    if (plk_engine_from_name(g_variant_get_string(name, NULL), &engine))
-        plk_session_set_engine(self->session, engine);
-}
-
-static GtkWidget *engine_button_new(PlkListPane *self)
-{
-    g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
-    g_autoptr(GMenu) menu = g_menu_new();
-
-    self->engine_action =
-        g_simple_action_new_stateful("engine", G_VARIANT_TYPE_STRING, g_variant_new_string(""));
-    g_signal_connect_object(self->engine_action, "change-state", G_CALLBACK(on_engine_chosen), self,
-                            G_CONNECT_SWAPPED);
-    g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(self->engine_action));
-    gtk_widget_insert_action_group(GTK_WIDGET(self), "list", G_ACTION_GROUP(actions));
-    for (PlkEngine engine = PLK_ENGINE_AUTO; engine < PLK_ENGINE_COUNT; engine++) {
-        g_autofree char *action = g_strconcat("list.engine::", plk_engine_name(engine), NULL);
-        g_menu_append(menu, plk_engine_label(engine), action);
-    }
-
-    self->engine_label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-
-    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, "has-frame", FALSE,
-                                     "child", self->engine_label, "always-show-arrow", TRUE, NULL);
-    gtk_widget_add_css_class(button, "engine");
-    gtk_widget_set_has_tooltip(button, TRUE);
-    g_signal_connect_swapped(button, "query-tooltip", G_CALLBACK(on_engine_tooltip), self);
-    return button;
 }
 
 static GtkWidget *state_new(PlkListPane *self)
 {
     self->absence = plk_note_new(NULL);
     self->progress = gtk_progress_bar_new();
-    self->button = g_object_new(GTK_TYPE_BUTTON, "halign", GTK_ALIGN_CENTER, NULL);
+    self->button = gtk_button_new();
+    self->send = g_object_new(GTK_TYPE_BUTTON, "label", _("Send a Codeword…"), "action-name",
+                              "decode.random", NULL);
     g_object_set(self->absence, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, NULL);
     plk_set_accessible_name(self->progress, _("Progress of the decoding"));
     g_signal_connect_swapped(self->button, "clicked", G_CALLBACK(on_remedy), self);
 
-    GtkWidget *box = plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->absence, self->progress,
-                                 self->button, NULL);
+    GtkWidget *buttons = plk_wrap_box_new(6, self->button, self->send, NULL);
+    gtk_widget_set_halign(buttons, GTK_ALIGN_CENTER);
+
+    GtkWidget *box =
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 12, self->absence, self->progress, buttons, NULL);
     GtkWidget *scroller = plk_scroller_new(box);
     plk_set_accessible_name(scroller, _("Codewords"));
     gtk_widget_add_css_class(box, "state");
@@ -239,7 +180,6 @@ GtkWidget *plk_list_pane_new(PlkSession *session)
 
     self->session = session;
     self->heading = plk_heading_new(NULL);
-    self->engine = engine_button_new(self);
     self->remarks = plk_note_new("plk-note");
     self->cards = plk_cards_new(session);
     self->state = state_new(self);
@@ -248,15 +188,17 @@ GtkWidget *plk_list_pane_new(PlkSession *session)
     gtk_widget_add_css_class(self->heading, "count");
     gtk_widget_add_css_class(self->remarks, "pane-note");
 
-    GtkWidget *heading =
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->heading, self->engine, NULL);
+    GtkWidget *facts = g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-more-symbolic",
+                                    "has-frame", FALSE, "valign", GTK_ALIGN_CENTER, "direction",
+                                    GTK_ARROW_UP, "popover", plk_list_facts_new(session), NULL);
+    GtkWidget *heading = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->heading,
+                                     plk_named(facts, _("Bounds and Engine")), NULL);
     gtk_widget_add_css_class(heading, "pane-heading");
     gtk_box_append(GTK_BOX(self), heading);
     gtk_box_append(GTK_BOX(self), self->remarks);
     gtk_box_append(GTK_BOX(self), self->cards);
     gtk_box_append(GTK_BOX(self), self->state);
-    plk_session_watch(session, GTK_WIDGET(self),
-                      PLK_CHANGE_RESULT | PLK_CHANGE_PROGRESS | PLK_CHANGE_ENGINE,
+    plk_session_watch(session, GTK_WIDGET(self), PLK_CHANGE_RESULT | PLK_CHANGE_PROGRESS,
                       on_session_changed);
     return GTK_WIDGET(self);
 }
@@ -266,7 +208,6 @@ static void list_pane_dispose(GObject *object)
     PlkListPane *self = PLK_LIST_PANE(object);
 
     g_clear_handle_id(&self->pulse_timer, g_source_remove);
-    g_clear_object(&self->engine_action);
     G_OBJECT_CLASS(plk_list_pane_parent_class)->dispose(object);
 }
 

@@ -101,6 +101,26 @@ char *plk_list_remarks(const PlkResult *result)
     return g_strchomp(g_string_free(text, FALSE));
 }
 
+char *plk_list_bounds_text(const PlkInstance *instance)
+{
+    char *text = NULL;
+    fmpz_t lower;
+    fmpz_t upper;
+
+    fmpz_init(lower);
+    fmpz_init(upper);
+    if (plk_instance_list_bounds(instance, lower, upper)) {
+        g_autofree char *least = plk_count_short_text(lower);
+        g_autofree char *most = plk_count_short_text(upper);
+        text = g_strdup_printf(_("Bounds for this code and radius: some received space lists at "
+                                 "least %s, and none more than %s."),
+                               least, most);
+    }
+    fmpz_clear(lower);
+    fmpz_clear(upper);
+    return text ? text : g_strdup(_("No bounds are known for this problem."));
+}
+
 static char *cost_text(const PlkResult *result)
 {
     if (!isfinite(result->estimate.seconds))

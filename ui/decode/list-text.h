@@ -12,3 +12,6 @@ char *plk_list_remarks(const PlkResult *result);
 
 /* Why there are no codewords to show, in sentences; NULL where there are, or soon will be. */
 char *plk_list_absence(const PlkResult *result);
+
+/* On the longest list of the code and radius. Slow for a large problem. */
+char *plk_list_bounds_text(const PlkInstance *instance);

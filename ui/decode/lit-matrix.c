@@ -12,6 +12,10 @@
 /* Columns have room for any element up to this many em, so that typing does not move them. */
 #define STEADY_WIDTH 5
 
+/* A matrix of up to this many columns has entries as large as a button, for a finger. */
+#define MOST_TOUCHABLE_COLUMNS 10
+#define TOUCHABLE_SIZE 34
+
 typedef struct {
     PlkSession *session;
     GBytes *shown; /* each holds a PlkMatrix */
@@ -75,6 +79,10 @@ static void lit_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *metri
 
     PLK_SHEET_CLASS(plk_lit_matrix_parent_class)->get_metrics(sheet, pen, metrics);
     metrics->centre = TRUE;
+    if (plk_sheet_get_columns(sheet) <= MOST_TOUCHABLE_COLUMNS) {
+        metrics->row_height = MAX(metrics->row_height, TOUCHABLE_SIZE);
+        metrics->column_width = MAX(metrics->column_width, TOUCHABLE_SIZE);
+    }
     if (priv->field) {
         PlkNotation notation = plk_view_get_notation(plk_session_get_view(priv->session));
         double room = plk_element_room(pen, priv->field, notation, PLK_TEXT_MATH);
@@ -88,7 +96,7 @@ static const PlkComponent *lifted_form(const PlkLitMatrixPrivate *priv)
 {
     const PlkInstance *instance = plk_session_get_result(priv->session)->instance;
 
-    if (!instance || !priv->shown || instance->space != g_bytes_get_data(priv->shown, NULL))
+    if (!instance || !priv->shown || !plk_matrix_equal(instance->space, matrix_in(priv->shown)))
         return NULL;
 
     size_t k = instance->code->spec.k;

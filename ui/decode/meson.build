@@ -7,10 +7,12 @@ ui_sources += files(
   'explanation.c',
   'card-batch.c',
   'links.c',
+  'list-facts.c',
   'list-pane.c',
   'list-text.c',
   'lit-matrix.c',
   'page.c',
+  'panes.c',
   'prompt.c',
   'random-popover.c',
   'sidebar.c',
@@ -18,6 +20,7 @@ ui_sources += files(
   'table-pane.c',
   'table-rows.c',
   'table-view.c',
+  'worst-button.c',
 )
 ui_sources += gnome.compile_resources(
   'decode-resources',

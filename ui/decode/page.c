@@ -1,169 +1,150 @@
 #include "ui/decode/page.h"
 
-#include <math.h>
-
+#include "core/base/error.h"
 #include "ui/code/dialog.h"
 #include "ui/decode/detail-pane.h"
 #include "ui/decode/list-pane.h"
+#include "ui/decode/panes.h"
 #include "ui/decode/sidebar.h"
 #include "ui/decode/table-pane.h"
-#include "ui/draw/math-text.h"
+#include "ui/draw/adaptive.h"
+#include "ui/draw/widgets.h"
 #include "ui/equations/equations-pane.h"
 
+/* In em. Below the first width the results take turns, and below the second the problem too. */
+#define LEAST_WIDTH_FOR_ALL 58
+#define LEAST_WIDTH_FOR_SIDEBAR 41
+
 typedef enum {
-    SPLIT_SIDEBAR,
-    SPLIT_ROWS,
-    SPLIT_TABLE,
-    SPLIT_LIST,
-    SPLIT_COUNT,
-} Split;
+    TAB_PROBLEM,
+    TAB_LIST,
+    TAB_COORDINATES,
+    TAB_EQUATIONS,
+    TAB_COUNT,
+} Tab;
 
 #define PLK_TYPE_DECODE_PAGE (plk_decode_page_get_type())
-G_DECLARE_FINAL_TYPE(PlkDecodePage, plk_decode_page, PLK, DECODE_PAGE, GtkWidget)
+G_DECLARE_FINAL_TYPE(PlkDecodePage, plk_decode_page, PLK, DECODE_PAGE, AdwBin)
 
-/* The dividers suit the problem and the window until the user drags them. */
 struct _PlkDecodePage {
-    GtkWidget parent_instance;
+    AdwBin parent_instance;
     PlkSession *session;
-    GtkWidget *sidebar;
-    GtkWidget *table_pane;
-    GtkWidget *equations;
-    GtkWidget *splits[SPLIT_COUNT];
-    double dragged[SPLIT_COUNT]; /* the share of the first child; 0 until then */
-    int extents[SPLIT_COUNT];
-    gboolean allocating;
+    GtkWidget *panes[PLK_PANE_COUNT];
+    PlkDecodePanes *room;
+    PlkAdaptive *for_all;
+    PlkAdaptive *for_sidebar;
+    GtkWidget *tab_row;
+    GtkWidget *tabs[TAB_COUNT];
+    Tab tab;
+    gboolean was_given;
 };
 
-G_DEFINE_FINAL_TYPE(PlkDecodePage, plk_decode_page, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE(PlkDecodePage, plk_decode_page, ADW_TYPE_BIN)
 
-static double sidebar_width(PlkDecodePage *self, int width, double em)
+static gboolean is_debugging(PlkDecodePage *self)
 {
-    int least;
-    int wanted;
-
-    if (!gtk_widget_get_visible(self->sidebar))
-        return 0;
-    plk_sidebar_get_widths(PLK_SIDEBAR(self->sidebar), &least, &wanted);
-
-    double usual = MAX(least, MIN(0.23 * width, 26 * em));
-    double most = MAX(usual, (width > 80 * em ? 0.33 : 0.28) * width);
-    return MIN(CLAMP(wanted, usual, most), 0.45 * width);
+    gboolean debugging = FALSE;
+    g_object_get(self->panes[PLK_PANE_EQUATIONS], "debugging", &debugging, NULL);
+    return debugging;
 }
 
-/* Room for one row of cards, or for the working behind one. */
-static double list_height(PlkDecodePage *self, int height, double em)
+static guint panes_of_tab(Tab tab)
 {
-    size_t k = plk_session_get_problem(self->session)->code.k;
-    double wanted = (10.5 + 1.35 * (double)MAX(k, 3)) * em;
-
-    if (!gtk_widget_get_visible(self->table_pane))
-        return MIN(wanted, 0.3 * height);
-    return CLAMP(wanted, 0.34 * height, 0.47 * height);
+    static const guint panes[] = {
+        [TAB_PROBLEM] = 1 << PLK_PANE_SIDEBAR | 1 << PLK_PANE_LIST,
+        [TAB_LIST] = 1 << PLK_PANE_LIST | 1 << PLK_PANE_DETAIL,
+        [TAB_COORDINATES] = 1 << PLK_PANE_TABLE | 1 << PLK_PANE_DETAIL,
+        [TAB_EQUATIONS] = 1 << PLK_PANE_EQUATIONS,
+    };
+    return panes[tab];
 }
 
-/* Three small cards abreast come before more than a narrow column for the working. */
-static double list_width(int width, double em)
+static void offer_tabs(PlkDecodePage *self, gboolean has_sidebar, gboolean is_given)
 {
-    double three_cards = 27.5 * em;
-    return MAX(MAX(0.63 * width, width - 34 * em), MIN(three_cards, width - 13 * em));
-}
-
-static int place(PlkDecodePage *self, Split split, int extent, double position)
-{
-    if (self->dragged[split] > 0)
-        position = self->dragged[split] * extent;
-    self->extents[split] = extent;
-    gtk_paned_set_position(GTK_PANED(self->splits[split]), (int)round(position));
-    return (int)round(position);
-}
-
-static void page_size_allocate(GtkWidget *widget, int width, int height, int baseline)
-{
-    PlkDecodePage *self = PLK_DECODE_PAGE(widget);
-    GtkWidget *child = self->splits[SPLIT_SIDEBAR];
-    double em = plk_widget_em(widget);
-    int least_width;
-    int least_height;
-
-    self->allocating = TRUE;
-
-    int rest = width - place(self, SPLIT_SIDEBAR, width, sidebar_width(self, width, em));
-    place(self, SPLIT_ROWS, height, height - list_height(self, height, em));
-    place(self, SPLIT_TABLE, rest, 0.4 * rest);
-    place(self, SPLIT_LIST, rest, list_width(rest, em));
-    gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
-    width = MAX(width, least_width);
-    gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, width, &least_height, NULL, NULL, NULL);
-    gtk_widget_allocate(child, width, MAX(height, least_height), -1, NULL);
-    self->allocating = FALSE;
-}
-
-static void page_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
-                         int *natural, int *minimum_baseline, int *natural_baseline)
-{
-    GtkWidget *child = PLK_DECODE_PAGE(widget)->splits[SPLIT_SIDEBAR];
-    double em = plk_widget_em(widget);
-
-    /* Measuring the height for every width would cost each edit more than its drawing. */
-    if (orientation == GTK_ORIENTATION_HORIZONTAL)
-        gtk_widget_measure(child, orientation, -1, minimum, NULL, NULL, NULL);
-    else
-        *minimum = (int)(22 * em);
-    *natural = *minimum;
-}
-
-static void on_position_changed(GtkWidget *paned, GParamSpec *property, PlkDecodePage *self)
-{
-    for (Split split = 0; split < SPLIT_COUNT && !self->allocating; split++) {
-        if (self->splits[split] == paned && self->extents[split] > 0) {
-            self->dragged[split] =
-                (double)MAX(gtk_paned_get_position(GTK_PANED(paned)), 1) / self->extents[split];
-            gtk_widget_queue_allocate(GTK_WIDGET(self));
-        }
+    const gboolean offered[] = {
+        [TAB_PROBLEM] = !has_sidebar || is_given,
+        [TAB_LIST] = !is_given,
+        [TAB_COORDINATES] = !is_given,
+        [TAB_EQUATIONS] = TRUE,
+    };
+    Tab shown = self->tab;
+    while (!offered[shown])
+        shown++;
+    for (Tab tab = 0; tab < TAB_COUNT; tab++) {
+        gtk_widget_set_visible(self->tabs[tab], offered[tab]);
+        g_object_set(self->tabs[tab], "active", tab == shown, NULL);
     }
 }
 
-static GtkSizeRequestMode pane_get_request_mode(GtkWidget *pane)
+static Tab shown_tab(PlkDecodePage *self)
 {
-    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+    Tab tab = 0;
+    while (!gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->tabs[tab])))
+        tab++;
+    return tab;
 }
 
-static void pane_measure(GtkWidget *pane, GtkOrientation orientation, int for_size, int *minimum,
-                         int *natural, int *minimum_baseline, int *natural_baseline)
+/* The debugger takes the table's room, and a user's own system that of the list too. */
+static void share_room(PlkDecodePage *self)
 {
-    gtk_widget_measure(gtk_widget_get_first_child(pane), orientation,
-                       orientation == GTK_ORIENTATION_VERTICAL ? for_size : -1, minimum, natural,
-                       NULL, NULL);
+    const PlkProblem *problem = plk_session_get_problem(self->session);
+    const gboolean is_given = problem->system.given != NULL;
+    const gboolean has_code = !plk_problem_has_no_code(problem);
+    const gboolean stacked = plk_adaptive_is_narrow(self->for_sidebar);
+    const gboolean tabbed = stacked || plk_adaptive_is_narrow(self->for_all);
+    guint shown = (1 << PLK_PANE_COUNT) - 1;
+
+    offer_tabs(self, !stacked, is_given);
+    if (tabbed) {
+        const Tab tab = has_code ? shown_tab(self) : TAB_EQUATIONS;
+        const gboolean needs_all = tab == TAB_EQUATIONS && (is_given || is_debugging(self));
+        shown = panes_of_tab(tab) | (stacked || needs_all ? 0 : 1 << PLK_PANE_SIDEBAR);
+    } else if (is_given) {
+        shown = 1 << PLK_PANE_EQUATIONS | (has_code ? 1 << PLK_PANE_SIDEBAR : 0);
+    } else if (is_debugging(self)) {
+        shown &= ~(1U << PLK_PANE_TABLE);
+    }
+    gtk_widget_set_visible(self->tab_row, tabbed && has_code);
+    plk_decode_panes_show(self->room, shown,
+                          stacked  ? PLK_PANES_STACKED
+                          : tabbed ? PLK_PANES_TWO_COLUMNS
+                                   : PLK_PANES_SPREAD);
 }
 
-static void pane_allocate(GtkWidget *pane, int width, int height, int baseline)
+static void show_tab(PlkDecodePage *self, Tab tab)
 {
-    gtk_widget_allocate(gtk_widget_get_first_child(pane), width, height, -1, NULL);
+    self->tab = tab;
+    share_room(self);
 }
 
-/* GtkPaned asks for the width that fits a height, and a wrapping label answers that by laying its
- * text out again and again. This holder answers with the width alone. */
-static GtkWidget *pane_new(GtkWidget *content)
+/* Makes the pane visible, if a tab can. */
+static gboolean reveal(PlkDecodePage *self, PlkPane pane, Tab tab)
 {
-    GtkWidget *pane = g_object_new(ADW_TYPE_BIN, "child", content, NULL);
-
-    gtk_widget_set_layout_manager(
-        pane, gtk_custom_layout_new(pane_get_request_mode, pane_measure, pane_allocate));
-    g_object_bind_property(content, "visible", pane, "visible", G_BINDING_SYNC_CREATE);
-    return pane;
+    if (!gtk_widget_get_visible(self->panes[pane]) && gtk_widget_get_visible(self->tab_row))
+        show_tab(self, tab);
+    return gtk_widget_get_visible(self->panes[pane]);
 }
 
-static GtkWidget *split_new(PlkDecodePage *self, Split split, GtkWidget *start, GtkWidget *end)
+static void on_tab_clicked(GtkWidget *button, PlkDecodePage *self)
 {
-    GtkOrientation orientation =
-        split == SPLIT_ROWS ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL;
-    GtkWidget *paned =
-        g_object_new(GTK_TYPE_PANED, "orientation", orientation, "start-child", pane_new(start),
-                     "end-child", pane_new(end), "shrink-start-child", FALSE, "shrink-end-child",
-                     FALSE, "resize-start-child", FALSE, NULL);
+    for (Tab tab = 0; tab < TAB_COUNT; tab++)
+        if (self->tabs[tab] == button)
+            show_tab(self, tab);
+}
 
-    g_signal_connect(paned, "notify::position", G_CALLBACK(on_position_changed), self);
-    return self->splits[split] = paned;
+static void on_debugging_changed(PlkDecodePage *self)
+{
+    show_tab(self, is_debugging(self) ? TAB_EQUATIONS : self->tab);
+}
+
+static void on_problem_changed(GtkWidget *widget, PlkChange changes)
+{
+    PlkDecodePage *self = PLK_DECODE_PAGE(widget);
+    const gboolean is_given = plk_session_get_problem(self->session)->system.given != NULL;
+    if (is_given != self->was_given)
+        self->tab = is_given ? TAB_EQUATIONS : TAB_PROBLEM;
+    self->was_given = is_given;
+    share_room(self);
 }
 
 static gboolean open_code(GtkWidget *widget, GVariant *arguments, gpointer data)
@@ -174,17 +155,36 @@ static gboolean open_code(GtkWidget *widget, GVariant *arguments, gpointer data)
 
 static gboolean open_random(GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-    GtkWidget *sidebar = PLK_DECODE_PAGE(widget)->sidebar;
-
-    if (!gtk_widget_get_visible(sidebar))
+    PlkDecodePage *self = PLK_DECODE_PAGE(widget);
+    if (!reveal(self, PLK_PANE_SIDEBAR, TAB_PROBLEM))
         return FALSE;
-    plk_sidebar_open_random(PLK_SIDEBAR(sidebar));
+    plk_sidebar_open_random(PLK_SIDEBAR(self->panes[PLK_PANE_SIDEBAR]));
     return TRUE;
+}
+
+static void on_random(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    open_random(widget, NULL, NULL);
 }
 
 static gboolean open_search(GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-    plk_table_pane_open_search(PLK_TABLE_PANE(PLK_DECODE_PAGE(widget)->table_pane));
+    PlkDecodePage *self = PLK_DECODE_PAGE(widget);
+    if (reveal(self, PLK_PANE_TABLE, TAB_COORDINATES))
+        plk_table_pane_open_search(PLK_TABLE_PANE(self->panes[PLK_PANE_TABLE]));
+    return TRUE;
+}
+
+/* The equations take this key themselves while they are on show. */
+static gboolean open_debugger(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    PlkDecodePage *self = PLK_DECODE_PAGE(widget);
+    GtkWidget *equations = self->panes[PLK_PANE_EQUATIONS];
+    if (gtk_widget_get_visible(equations))
+        return FALSE;
+    show_tab(self, TAB_EQUATIONS);
+    g_object_set(equations, "debugging", TRUE, NULL);
+    gtk_widget_child_focus(equations, GTK_DIR_TAB_FORWARD);
     return TRUE;
 }
 
@@ -208,7 +208,10 @@ static void add_shortcuts(GtkWidget *widget)
     static const struct {
         guint keyval;
         GtkShortcutFunc func;
-    } shortcuts[] = {{GDK_KEY_k, open_code}, {GDK_KEY_r, open_random}, {GDK_KEY_g, open_search}};
+    } shortcuts[] = {{GDK_KEY_k, open_code},
+                     {GDK_KEY_r, open_random},
+                     {GDK_KEY_g, open_search},
+                     {GDK_KEY_d, open_debugger}};
     GtkShortcutController *controller = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
 
     gtk_shortcut_controller_set_scope(controller, GTK_SHORTCUT_SCOPE_MANAGED);
@@ -220,68 +223,60 @@ static void add_shortcuts(GtkWidget *widget)
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(controller));
 }
 
-/* The debugger takes the table's room, and a user's own system that of the list too. */
-static void share_room(PlkDecodePage *self)
+static GtkWidget *tab_row_new(PlkDecodePage *self)
 {
-    const PlkProblem *problem = plk_session_get_problem(self->session);
-    gboolean debugging = FALSE;
-
-    g_object_get(self->equations, "debugging", &debugging, NULL);
-    gtk_widget_set_visible(self->table_pane, !debugging && !problem->system.given);
-    gtk_widget_set_visible(self->splits[SPLIT_LIST], !problem->system.given);
-    gtk_widget_set_visible(self->sidebar, !plk_problem_has_no_code(problem));
-}
-
-static void on_problem_changed(GtkWidget *widget, PlkChange changes)
-{
-    share_room(PLK_DECODE_PAGE(widget));
-    gtk_widget_queue_allocate(widget);
+    static const char *const titles[] = {N_("Problem"), N_("List"), N_("Coordinates"),
+                                         N_("Equations")};
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 2);
+    gtk_widget_add_css_class(row, "tabs");
+    for (Tab tab = 0; tab < TAB_COUNT; tab++) {
+        self->tabs[tab] = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _(titles[tab]), "has-frame",
+                                       FALSE, "hexpand", TRUE, "focus-on-click", FALSE, NULL);
+        g_signal_connect(self->tabs[tab], "clicked", G_CALLBACK(on_tab_clicked), self);
+        gtk_box_append(GTK_BOX(row), self->tabs[tab]);
+    }
+    return row;
 }
 
 GtkWidget *plk_decode_page_new(PlkSession *session)
 {
     PlkDecodePage *self = g_object_new(PLK_TYPE_DECODE_PAGE, NULL);
     GtkWidget *widget = GTK_WIDGET(self);
+    GtkWidget **panes = self->panes;
 
     self->session = session;
-    self->equations = plk_equations_pane_new(session);
-    self->sidebar = plk_sidebar_new(session);
-    self->table_pane = plk_table_pane_new(session);
+    panes[PLK_PANE_EQUATIONS] = plk_equations_pane_new(session);
+    panes[PLK_PANE_SIDEBAR] = plk_sidebar_new(session);
+    panes[PLK_PANE_TABLE] = plk_table_pane_new(session);
+    panes[PLK_PANE_LIST] = plk_list_pane_new(session);
+    panes[PLK_PANE_DETAIL] = plk_detail_pane_new(
+        session, plk_table_pane_get_table(PLK_TABLE_PANE(panes[PLK_PANE_TABLE])));
+    self->room = plk_decode_panes_new(session, panes);
+    self->tab_row = tab_row_new(self);
 
-    PlkTableView *table = plk_table_pane_get_table(PLK_TABLE_PANE(self->table_pane));
-    GtkWidget *top = split_new(self, SPLIT_TABLE, self->table_pane, self->equations);
-    GtkWidget *bottom = split_new(self, SPLIT_LIST, plk_list_pane_new(session),
-                                  plk_detail_pane_new(session, table));
-    GtkWidget *results = split_new(self, SPLIT_ROWS, top, bottom);
-    g_signal_connect_swapped(self->equations, "notify::debugging", G_CALLBACK(share_room), self);
-    gtk_widget_add_css_class(results, "view");
-    gtk_widget_set_parent(split_new(self, SPLIT_SIDEBAR, self->sidebar, results), widget);
+    GtkWidget *content =
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 0, self->tab_row, GTK_WIDGET(self->room), NULL);
+    self->for_sidebar = PLK_ADAPTIVE(plk_adaptive_new(content, LEAST_WIDTH_FOR_SIDEBAR));
+    self->for_all =
+        PLK_ADAPTIVE(plk_adaptive_new(GTK_WIDGET(self->for_sidebar), LEAST_WIDTH_FOR_ALL));
+    adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->for_all));
+    g_signal_connect_swapped(self->for_all, "notify::narrow", G_CALLBACK(share_room), self);
+    g_signal_connect_swapped(self->for_sidebar, "notify::narrow", G_CALLBACK(share_room), self);
+    g_signal_connect_swapped(panes[PLK_PANE_EQUATIONS], "notify::debugging",
+                             G_CALLBACK(on_debugging_changed), self);
     add_shortcuts(widget);
+    share_room(self);
     plk_session_watch(session, widget, PLK_CHANGE_PROBLEM, on_problem_changed);
     return widget;
-}
-
-static GtkSizeRequestMode page_get_request_mode(GtkWidget *widget)
-{
-    return GTK_SIZE_REQUEST_CONSTANT_SIZE;
-}
-
-static void page_dispose(GObject *object)
-{
-    g_clear_pointer(&PLK_DECODE_PAGE(object)->splits[SPLIT_SIDEBAR], gtk_widget_unparent);
-    G_OBJECT_CLASS(plk_decode_page_parent_class)->dispose(object);
 }
 
 static void plk_decode_page_class_init(PlkDecodePageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-    G_OBJECT_CLASS(klass)->dispose = page_dispose;
-    widget_class->get_request_mode = page_get_request_mode;
-    widget_class->measure = page_measure;
-    widget_class->size_allocate = page_size_allocate;
     gtk_widget_class_set_css_name(widget_class, "decodepage");
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, deselect, NULL);
+    gtk_widget_class_install_action(widget_class, "decode.random", NULL, on_random);
 }
 
 static void plk_decode_page_init(PlkDecodePage *self)

@@ -5,7 +5,6 @@
 #include "ui/code/dialog.h"
 #include "ui/code/steppers.h"
 #include "ui/code/summary.h"
-#include "ui/compat/widget.h"
 #include "ui/decode/clipboard.h"
 #include "ui/decode/editor.h"
 #include "ui/decode/random-popover.h"
@@ -19,9 +18,10 @@ struct _PlkSidebar {
     GtkWidget *summary;
     GtkWidget *remove_row;
     GtkWidget *editor;
-    GtkWidget *refusal;
+    GtkWidget *remark;
     GtkWidget *dimension;
     GtkWidget *reduced;
+    GtkWidget *reduced_title;
     GtkWidget *reduced_section;
     GtkWidget *cells;
     GtkWidget *cells_section;
@@ -49,7 +49,7 @@ static void show_problem(PlkSidebar *self)
     const PlkProblem *problem = plk_session_get_problem(self->session);
 
     plk_steppers_show(PLK_STEPPERS(self->steppers), problem);
-    plk_label_show(self->refusal, NULL);
+    plk_label_show(self->remark, NULL);
     gtk_widget_set_sensitive(self->remove_row, problem->received->rows > 0);
 }
 
@@ -67,7 +67,12 @@ static void show_result(PlkSidebar *self)
     gtk_widget_set_visible(self->cells_section, instance && !instance->code->is_lifted);
     if (instance && !instance->code->is_lifted)
         plk_cell_sheet_show(PLK_CELL_SHEET(self->cells), instance->code, instance);
-    if (instance)
+
+    const gboolean differs =
+        instance && !plk_matrix_equal(instance->space, result->problem->received);
+    gtk_widget_set_visible(self->reduced_title, differs);
+    gtk_widget_set_visible(self->reduced, differs);
+    if (differs)
         plk_lit_matrix_show(PLK_LIT_MATRIX(self->reduced), instance->space, instance->field,
                             plk_instance_ref(instance), (GDestroyNotify)plk_instance_unref);
 }
@@ -83,8 +88,7 @@ static void on_session_changed(GtkWidget *widget, PlkChange changes)
 
 static void on_refused(PlkSidebar *self, const char *why)
 {
-    plk_label_show(self->refusal, why);
-    plk_widget_announce(self->refusal, why);
+    plk_label_remark(self->remark, why, TRUE);
 }
 
 static void on_parameters_edited(PlkSidebar *self, const PlkProblem *problem)
@@ -163,7 +167,9 @@ static GtkWidget *received_section_new(PlkSidebar *self)
 
     self->remove_row = plk_icon_button_new("list-remove-symbolic", _("Remove the Last Row"));
     self->editor = plk_editor_new(self->session);
-    self->refusal = plk_label_new(NULL, "plk-fault");
+    self->remark = plk_note_new(NULL);
+    g_signal_connect_swapped(self->steppers, "remarked", G_CALLBACK(plk_label_remark),
+                             self->remark);
     gtk_widget_add_css_class(self->editor, "editor");
     gtk_widget_add_css_class(self->editor, "first-focus");
     g_signal_connect_swapped(add_row, "clicked", G_CALLBACK(on_add_row), self);
@@ -173,18 +179,18 @@ static GtkWidget *received_section_new(PlkSidebar *self)
     GtkWidget *heading =
         plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, plk_heading_new(_("Received space R")),
                     self->remove_row, add_row, NULL);
-    return plk_box_new(GTK_ORIENTATION_VERTICAL, 4, heading, self->editor, self->refusal, NULL);
+    return plk_box_new(GTK_ORIENTATION_VERTICAL, 4, heading, self->editor, self->remark, NULL);
 }
 
 static GtkWidget *reduced_section_new(PlkSidebar *self)
 {
     /* Translators: short for "reduced row echelon form". */
-    GtkWidget *title = plk_heading_new(_("Its RREF"));
+    GtkWidget *title = self->reduced_title = plk_heading_new(_("Its RREF"));
 
-    self->dimension = plk_label_new(NULL, NULL);
+    self->dimension = plk_label_new(NULL, "plk-note");
     self->reduced =
         plk_lit_matrix_new(PLK_TYPE_LIT_MATRIX, self->session, _("Reduced row echelon form"));
-    gtk_label_set_wrap(GTK_LABEL(self->dimension), FALSE);
+    g_object_set(self->dimension, "wrap", FALSE, "xalign", 1.0, "hexpand", TRUE, NULL);
     gtk_widget_set_tooltip_text(title, _("Reduced row echelon form"));
     gtk_widget_add_css_class(self->reduced, "reduced");
     self->reduced_section =
@@ -245,7 +251,7 @@ GtkWidget *plk_sidebar_new(PlkSession *session)
     self->session = session;
     self->steppers = plk_steppers_new(TRUE);
     g_signal_connect_swapped(self->steppers, "edited", G_CALLBACK(on_parameters_edited), self);
-    self->content = plk_box_new(GTK_ORIENTATION_VERTICAL, 8, self->steppers, code_button_new(self),
+    self->content = plk_box_new(GTK_ORIENTATION_VERTICAL, 6, self->steppers, code_button_new(self),
                                 received_section_new(self), reduced_section_new(self),
                                 cells_section_new(self), NULL);
     gtk_widget_add_css_class(self->content, "problem");

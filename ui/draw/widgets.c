@@ -1,5 +1,6 @@
 #include "ui/draw/widgets.h"
 
+#include "ui/compat/widget.h"
 #include "ui/draw/math-text.h"
 
 GtkWidget *plk_label_new(const char *text, const char *style_class)
@@ -24,6 +25,15 @@ void plk_label_show(GtkWidget *label, const char *text)
 {
     plk_label_set_math(GTK_LABEL(label), text ? text : "", FALSE);
     gtk_widget_set_visible(label, text && *text);
+}
+
+void plk_label_remark(GtkWidget *label, const char *text, gboolean is_fault)
+{
+    plk_set_style_class(label, "plk-fault", is_fault);
+    plk_set_style_class(label, "plk-note", !is_fault);
+    plk_label_show(label, text);
+    if (text)
+        plk_widget_announce(label, text);
 }
 
 GtkWidget *plk_icon_button_new(const char *icon, const char *name)

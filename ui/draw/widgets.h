@@ -12,6 +12,9 @@ GtkWidget *plk_heading_new(const char *text);
 /* As plk_label_set_math() for prose, and hides the label where the text is NULL or empty. */
 void plk_label_show(GtkWidget *label, const char *text);
 
+/* The same for a note or a fault on what the user just did, which a screen reader says. */
+void plk_label_remark(GtkWidget *label, const char *text, gboolean is_fault);
+
 /* Flat; the name serves as tooltip and accessible name. */
 GtkWidget *plk_icon_button_new(const char *icon, const char *name);
 

@@ -1,7 +1,6 @@
 ui_sources += files(
   'export-file.c',
   'follower.c',
-  'frame-hold.c',
   'given-text.c',
   'history.c',
   'job.c',

@@ -1,6 +1,5 @@
 #include "ui/model/session.h"
 
-#include "ui/model/frame-hold.h"
 #include "ui/model/history.h"
 #include "ui/model/result-private.h"
 #include "ui/model/selection-private.h"
@@ -159,7 +158,6 @@ static void problem_changed(PlkSession *self)
         self->run_anyway =
             plk_problems_decode_alike(self->shown->problem, plk_session_get_problem(self));
     start_job(self);
-    plk_hold_frame_for_jobs();
     update_modified(self);
     emit_changed(self, PLK_CHANGE_PROBLEM | PLK_CHANGE_HISTORY);
 }

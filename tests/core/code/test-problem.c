@@ -18,13 +18,16 @@ static void test_resize(void)
     plk_problem_resize(problem, 3, 7, 3, 2);
     g_assert_false(plk_problem_equal(problem, instance->problem));
     g_assert_cmpuint(problem->received->rows, ==, 3);
-    for (size_t i = 0; i < 3; i++) {
+    for (size_t i = 0; i < 2; i++) {
         for (size_t j = 0; j < 7; j++) {
-            PlkElement old = i < 2 && j < 5 ? plk_matrix_get(before, i, j) : 0;
+            PlkElement old = j < 5 ? plk_matrix_get(before, i, j) : 0;
             g_assert_cmpuint(plk_matrix_get(problem->received, i, j), ==, old < 3 ? old : 0);
         }
     }
     g_autoptr(PlkInstance) resized = sample_instance(problem);
+    g_autoptr(PlkMatrix) kept = plk_matrix_block(problem->received, 0, 0, 2, 7);
+    g_autoptr(PlkMatrix) kept_space = plk_matrix_rref(resized->field, kept);
+    g_assert_cmpuint(resized->space->rows, ==, kept_space->rows + 1);
     g_assert_cmpuint(resized->code->spec.first.modulus->columns, ==, 5);
 }
 

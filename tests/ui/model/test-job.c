@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "settle.h"
-#include "ui/model/frame-hold.h"
 #include "ui/model/job.h"
 
 /* Counted on either thread. */
@@ -225,25 +224,6 @@ static void test_slots_do_not_block_each_other(Owner *owner, gconstpointer unuse
         plk_job_slot_free(others[i].slot);
 }
 
-static gboolean note_painted(gpointer painted)
-{
-    *(gboolean *)painted = TRUE;
-    return G_SOURCE_REMOVE;
-}
-
-static void test_frame_is_held_but_not_for_ever(Owner *owner, gconstpointer unused)
-{
-    gboolean painted = FALSE;
-
-    start_and_reach(owner, (Input){.blocks = TRUE});
-    plk_hold_frame_for_jobs();
-    g_idle_add_full(GDK_PRIORITY_REDRAW, note_painted, &painted, NULL);
-    g_main_context_iteration(NULL, FALSE);
-    g_assert_false(painted);
-    RUN_UNTIL(painted);
-    g_assert_true(plk_jobs_are_busy());
-}
-
 static void add(const char *path, void (*test)(Owner *, gconstpointer))
 {
     g_test_add(path, Owner, NULL, set_up, test, tear_down);
@@ -261,6 +241,5 @@ int main(int argc, char **argv)
     add("/job/freed-while-running", test_freed_while_running);
     add("/job/freed-when-done", test_freed_when_done);
     add("/job/slots-do-not-block-each-other", test_slots_do_not_block_each_other);
-    add("/job/frame-is-held-but-not-for-ever", test_frame_is_held_but_not_for_ever);
     return g_test_run();
 }
