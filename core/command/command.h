@@ -35,6 +35,7 @@ CommandFunc command_code;
 CommandFunc command_channel;
 CommandFunc command_simulate;
 CommandFunc command_merge;
+CommandFunc command_mark;
 
 /* The file with the options applied. `needs` says what may be left out; its values are ignored. */
 PlkProblem *input_problem(const Request *request, PlkOverrides needs, GError **error);

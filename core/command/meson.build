@@ -6,6 +6,7 @@ core_sources += files(
   'decode.c',
   'exercises.c',
   'input.c',
+  'mark.c',
   'merge.c',
   'options.c',
   'output.c',

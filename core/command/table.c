@@ -43,6 +43,9 @@ const Command commands[] = {
      "--q 8 --received-file from-gap.txt --format sage", NULL},
     {"exercises", command_exercises, OPTIONS_EXERCISES, N_("Make exercises with worked keys"),
      "--q 2 --n 4 --k 2 --delta 2 --count 5 --seed 1 --format latex", NULL},
+    {"mark", command_mark, OPTIONS_FILES | OPTIONS_CSV,
+     N_("Mark students’ copies of an assignment"), "week3.json handed-in/ --format csv",
+     N_("SHEET ANSWERS…")},
 };
 
 const size_t command_count = G_N_ELEMENTS(commands);

@@ -10,6 +10,7 @@ cli_tests = {
   'commands': 'cli',
   'exercises': 'cli',
   'exercises_latex': 'optional',
+  'exercises_marking': 'cli',
   'fixtures': 'cli',
   'help': 'cli',
   'other_programs': 'optional',

@@ -2,6 +2,7 @@
 
 expected.json has, for each, the list's count and first codeword, and the system's solutions.
 answers-1.0.json has what release 1.0 printed, without the times and the choice of engine.
+saved-1.1.json has the text of files that release 1.1 saved, with the counts that it found.
 """
 
 import json
@@ -35,6 +36,22 @@ class Fixtures(unittest.TestCase):
                 self.assertEqual(result["codewords"][0], expected["first"])
                 self.assertEqual(result.get("sent"), expected.get("sent"))
                 self.assertEqual(answer("solve", FOLDER / name)["count"], expected["solutions"])
+
+    def test_files_of_release_1_1_keep_their_systems(self):
+        for case in json.loads((FOLDER / "saved-1.1.json").read_text()):
+            again = output("channel", "-", "--erasures", "1", "--errors", "1", "--seed", "3",
+                           text=case["file"])
+            old, new = json.loads(case["file"]), json.loads(again)
+            with self.subTest(case["name"], part="keys"):
+                self.assertEqual(restricted(new, old), old)
+                self.assertEqual(new["system"].get("integers"),
+                                 "residues" if "given" in old["system"] else None)
+            for text in (case["file"], again):
+                with self.subTest(case["name"]):
+                    self.assertEqual(answer("decode", "-", text=text)["count"], case["count"])
+                    solved = answer("solve", "-", text=text)
+                    self.assertEqual((solved["count"], solved.get("spurious")),
+                                     (case["solutions"], case["spurious"]))
 
     def test_the_json_of_release_1_0_stands(self):
         for case in json.loads((FOLDER / "answers-1.0.json").read_text()):

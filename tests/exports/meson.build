@@ -32,3 +32,24 @@ foreach name, suite : {
     timeout: 3600,
   )
 endforeach
+
+# What we read: a script, or one class of it.
+foreach name, run : {
+  'read-back': ['exports', files('test_read_back.py')],
+  'printouts-singular': ['exports', files('test_printouts.py'), '.Singular.'],
+  'printouts-macaulay2': ['optional', files('test_printouts.py'), '.Macaulay2.'],
+  'printouts-sage': ['optional', files('test_printouts.py'), '.Sage.'],
+  'printouts-gap': ['optional', files('test_printouts.py'), '.Gap.'],
+  'printouts-pari': ['optional', files('test_printouts.py'), '.Pari.'],
+}
+  test(
+    name,
+    python,
+    args: ['-B', run[1], run.get(2, [])],
+    env: exports_environment,
+    depends: pluecker,
+    protocol: 'tap',
+    suite: run[0],
+    timeout: 3600,
+  )
+endforeach

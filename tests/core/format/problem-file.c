@@ -123,6 +123,29 @@ static void test_user_data_survives(void)
     assert_round_trip(problem);
 }
 
+static void test_reading_of_a_system_is_kept(void)
+{
+    g_autoptr(PlkProblem) old = read_text(WITH("\"system\": {\"given\": \"2*x\"}"));
+    g_assert_cmpstr(old->system.integers, ==, "residues");
+    assert_round_trip(old);
+
+    g_autoptr(PlkProblem) problem = read_text(
+        WITH("\"system\": {\"given\": \"2*x\", \"source\": \"f\", \"integers\": \"Elements\", "
+             "\"auxiliary\": \"t*\", \"projective\": true, \"expect\": \"x = 1\"}"));
+    assert_round_trip(problem);
+    PlkSystemChoices *system = &problem->system;
+    plk_choices_set_given(system, "3*x", "f");
+    g_assert_cmpstr(system->integers, ==, "elements");
+    g_assert_cmpstr(system->auxiliary, ==, "t*");
+    g_assert_cmpstr(system->expect, ==, "x = 1");
+    g_assert_true(system->projective);
+
+    plk_choices_set_given(system, "3*x", "g");
+    g_assert_true(!system->integers && !system->auxiliary && !system->expect &&
+                  !system->projective);
+    assert_round_trip(problem);
+}
+
 static void test_defaults_are_written(void)
 {
     g_autoptr(PlkProblem) problem =
@@ -183,6 +206,7 @@ int main(int argc, char **argv)
     g_test_add_func("/problem-file/refusals", test_refusals);
     g_test_add_func("/problem-file/user-data-survives", test_user_data_survives);
     g_test_add_func("/problem-file/defaults-are-written", test_defaults_are_written);
+    g_test_add_func("/problem-file/reading-of-a-system-is-kept", test_reading_of_a_system_is_kept);
     g_test_add_func("/problem-file/refused-problem-is-kept", test_refused_problem_is_kept);
     g_test_add_func("/problem-file/block-code", test_block_code);
     return g_test_run();
