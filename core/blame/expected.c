@@ -31,9 +31,9 @@ static void leftover_clear(gpointer leftover)
     plk_polynomial_free(((PlkLeftover *)leftover)->polynomial);
 }
 
-static PlkLeftover leftover_of(const PlkValues *values, PlkCondition condition)
+static PlkLeftover leftover_of(const PlkValues *values, PlkEquationId id, PlkCondition condition)
 {
-    PlkLeftover leftover = {PLK_LEFTOVER_OPEN, plk_values_put_in(values, condition.polynomial),
+    PlkLeftover leftover = {id, PLK_LEFTOVER_OPEN, plk_values_put_in(values, condition.polynomial),
                             condition.is_inequation};
     condition.polynomial = leftover.polynomial;
     if (!plk_polynomial_degree(leftover.polynomial))
@@ -62,7 +62,8 @@ char *plk_leftover_text(const PlkLeftover *self, const PlkSystem *system, size_t
     }
     if (self->is_inequation && self->kind == PLK_LEFTOVER_FAILS)
         return g_strdup(_("has equal sides"));
-    plk_append_sum(text, system, self->polynomial, style);
+    plk_append_element(text, plk_system_field(system), plk_leftover_value(self), style.notation,
+                       style.script);
     return g_strdup_printf(_("leaves %s"), text->str);
 }
 
@@ -98,7 +99,8 @@ static void renumber(Remainder *remainder, size_t unknown_count, const PlkPosed 
 
 /* Also fills in the leftovers. The 1 that a user's system has put for the pivots' coordinate is
  * none of its equations, and so cannot be to blame. */
-static Remainder put_values_in(PlkExpected *self, const GArray *conditions, const PlkPosed *posed)
+static Remainder put_values_in(PlkExpected *self, const GPtrArray *equations,
+                               const GArray *conditions, const PlkPosed *posed)
 {
     const PlkValues *values = self->values;
     const gboolean is_given = plk_system_given(self->blame->system) != NULL;
@@ -109,9 +111,9 @@ static Remainder put_values_in(PlkExpected *self, const GArray *conditions, cons
                            .numbers = g_new0(PlkUnknown, values->unknown_count + 1)};
     for (guint i = 0; i < conditions->len; i++) {
         const PlkCondition condition = g_array_index(conditions, PlkCondition, i);
-        const PlkLeftover leftover = leftover_of(values, condition);
-        const gboolean is_implied =
-            is_given && plk_suspects_id(self->blame, i).kind == PLK_KIND_NORMALISATION;
+        const PlkEquationId id = ((const PlkEquation *)equations->pdata[i])->id;
+        const PlkLeftover leftover = leftover_of(values, id, condition);
+        const gboolean is_implied = is_given && id.kind == PLK_KIND_NORMALISATION;
         g_array_append_val(self->leftovers, leftover);
         if (leftover.kind != PLK_LEFTOVER_HOLDS)
             add_condition(&remainder, plk_polynomial_copy(leftover.polynomial),
@@ -175,7 +177,7 @@ static void examine(PlkExpected *self, const Remainder *remainder, const PlkWork
 PlkExpected *plk_system_expect(const PlkSystem *system, const char *text, const GArray *pinned,
                                const PlkWork *work, GError **error)
 {
-    g_autoptr(PlkExpected) self = g_new0(PlkExpected, 1);
+    g_autoptr(PlkExpected) self = g_atomic_rc_box_new0(PlkExpected);
     self->leftovers = g_array_new(FALSE, FALSE, sizeof(PlkLeftover));
     g_array_set_clear_func(self->leftovers, leftover_clear);
     self->values = plk_values_read(system, text, error);
@@ -190,7 +192,7 @@ PlkExpected *plk_system_expect(const PlkSystem *system, const char *text, const 
         return NULL;
     self->blame = plk_suspects_new(system, equations);
     g_autoptr(GArray) conditions = plk_suspects_conditions(self->blame, equations, pinned);
-    g_auto(Remainder) remainder = put_values_in(self, conditions, posed);
+    g_auto(Remainder) remainder = put_values_in(self, equations, conditions, posed);
     examine(self, &remainder, work);
     if (g_error_matches(self->stopped, PLK_ERROR, PLK_ERROR_CANCELLED)) {
         g_propagate_error(error, g_steal_pointer(&self->stopped));
@@ -199,16 +201,34 @@ PlkExpected *plk_system_expect(const PlkSystem *system, const char *text, const 
     return g_steal_pointer(&self);
 }
 
-void plk_expected_free(PlkExpected *self)
+PlkExpected *plk_expected_ref(const PlkExpected *self)
 {
-    if (!self)
-        return;
+    return g_atomic_rc_box_acquire((PlkExpected *)self);
+}
+
+static void expected_clear(gpointer data)
+{
+    PlkExpected *self = data;
     plk_values_free(self->values);
     g_free(self->solution);
     plk_suspects_free(self->blame);
     g_array_unref(self->leftovers);
     g_clear_error(&self->stopped);
-    g_free(self);
+}
+
+void plk_expected_unref(PlkExpected *self)
+{
+    if (self)
+        g_atomic_rc_box_release_full(self, expected_clear);
+}
+
+const PlkLeftover *plk_expected_leftover(const PlkExpected *self, PlkKind kind, guint64 index)
+{
+    const PlkLeftover key = {.id = {.kind = kind, .index = index}};
+    guint position = 0;
+    return g_array_binary_search(self->leftovers, &key, plk_equation_id_compare, &position)
+               ? &g_array_index(self->leftovers, PlkLeftover, position)
+               : NULL;
 }
 
 static gboolean has_all_values(const PlkValues *values)

@@ -21,6 +21,7 @@ typedef enum {
 } PlkLeftoverKind;
 
 typedef struct {
+    PlkEquationId id;
     PlkLeftoverKind kind;
     PlkPolynomial *polynomial;
     gboolean is_inequation;
@@ -34,6 +35,7 @@ PlkElement plk_leftover_value(const PlkLeftover *self);
 char *plk_leftover_text(const PlkLeftover *self, const PlkSystem *system, size_t max_terms,
                         PlkWriting style);
 
+/* Immutable and reference-counted. */
 typedef struct {
     PlkExpectedOutcome outcome;
     PlkValues *values;
@@ -42,7 +44,7 @@ typedef struct {
     /* The sets without which the values extend to a solution, and from which none can be dropped,
      * smallest first. */
     PlkSuspects *blame;
-    GArray *leftovers; /* of PlkLeftover, one for each of blame->ids */
+    GArray *leftovers; /* of PlkLeftover, one for each equation that is on */
 
     GError *stopped; /* NULL; or the deadline or limit at which this was all that was known */
 } PlkExpected;
@@ -50,8 +52,12 @@ typedef struct {
 /* `text` is as for plk_values_read(), and `pinned` as for plk_system_needed(). */
 PlkExpected *plk_system_expect(const PlkSystem *system, const char *text, const GArray *pinned,
                                const PlkWork *work, GError **error);
-void plk_expected_free(PlkExpected *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkExpected, plk_expected_free)
+PlkExpected *plk_expected_ref(const PlkExpected *self);
+void plk_expected_unref(PlkExpected *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkExpected, plk_expected_unref)
+
+/* Borrowed; NULL for an equation that is off. */
+const PlkLeftover *plk_expected_leftover(const PlkExpected *self, PlkKind kind, guint64 index);
 
 /* Translated: "Not a solution: 1 equation is to blame." The caller frees it. */
 char *plk_expected_headline(const PlkExpected *self);

@@ -4,7 +4,19 @@
 #include <string.h>
 
 #include "core/blame/sets.h"
+#include "core/system/statement.h"
 #include "core/system/text.h"
+
+size_t plk_equations_per_number(const PlkSystem *system, PlkKind kind)
+{
+    const PlkGiven *given = plk_system_given(system);
+    return given && kind == PLK_KIND_GIVEN ? given->statement->descent : 1;
+}
+
+size_t plk_equation_number(const PlkSystem *system, PlkKind kind, guint64 index)
+{
+    return index / plk_equations_per_number(system, kind) + 1;
+}
 
 static void append_given(GArray *groups, const PlkSystem *system)
 {

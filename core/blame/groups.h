@@ -6,6 +6,13 @@
 
 #include "core/system/given.h"
 
+/* How many equations of the kind share each number: 1, or ℓ where the user's text is over F_{q^ℓ}.
+ */
+size_t plk_equations_per_number(const PlkSystem *system, PlkKind kind);
+
+/* From 1, within its kind, as the user knows it. */
+size_t plk_equation_number(const PlkSystem *system, PlkKind kind, guint64 index);
+
 typedef struct {
     const char *comment; /* borrowed from the system; NULL for equations that stand under none */
     PlkKind kind;

@@ -3,6 +3,7 @@ core_sources += files(
   'expected.c',
   'groups.c',
   'needed.c',
+  'pattern.c',
   'sets.c',
   'subsystems.c',
   'suspects.c',

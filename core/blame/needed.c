@@ -10,7 +10,8 @@ static GArray *ids_new(void)
     return g_array_new(FALSE, FALSE, sizeof(PlkEquationId));
 }
 
-static void sort_equations(PlkNeeded *needed, const GArray *conditions, const PlkNeed *subset)
+static void sort_equations(PlkNeeded *needed, const GPtrArray *equations, const GArray *conditions,
+                           const PlkNeed *subset)
 {
     GArray *const lists[] = {
         [PLK_NEED_UNDECIDED] = needed->undecided = ids_new(),
@@ -18,10 +19,10 @@ static void sort_equations(PlkNeeded *needed, const GArray *conditions, const Pl
         [PLK_NEED_UNNEEDED] = needed->unneeded = ids_new(),
     };
     needed->pinned = ids_new();
-    for (guint i = 0; i < conditions->len; i++) {
-        const PlkEquationId id = plk_suspects_id(needed->conflicts, i);
-        const gboolean is_pinned = g_array_index(conditions, PlkCondition, i).member == PLK_ASSUMED;
-        g_array_append_val(is_pinned ? needed->pinned : lists[subset[i]], id);
+    for (guint i = 0; i < equations->len; i++) {
+        const guint member = g_array_index(conditions, PlkCondition, i).member;
+        g_array_append_val(member == PLK_ASSUMED ? needed->pinned : lists[subset[member]],
+                           ((PlkEquation *)equations->pdata[i])->id);
     }
 }
 
@@ -33,16 +34,17 @@ static void find_conflicts(PlkSets **sets, PlkSubsystems *subsystems, const GArr
     *stopped = g_steal_pointer(&subsystems->stopped);
 }
 
-static void examine(PlkNeeded *needed, const PlkSolverTask *task, const GArray *conditions,
+static void examine(PlkNeeded *needed, const PlkPosed *posed, const GArray *conditions,
                     size_t max_conflicts, const PlkWork *work)
 {
+    const PlkSolverTask *task = &posed->task;
     PlkSuspects *conflicts = needed->conflicts;
     g_autoptr(PlkSubsystems) equations =
-        plk_subsystems_new(task, conditions, conditions->len, work);
+        plk_subsystems_new(task, conditions, conflicts->ids->len, work);
     g_autofree PlkNeed *subset = plk_subsystems_whole(equations);
     needed->contradictory = plk_subsystems_count(equations) && fmpz_is_zero(equations->count);
     plk_subsystems_minimise(equations, subset, TRUE);
-    sort_equations(needed, conditions, subset);
+    sort_equations(needed, posed->equations, conditions, subset);
     needed->stopped = g_steal_pointer(&equations->stopped);
     conflicts->by_equation->is_complete = !needed->stopped;
     if (needed->stopped || !needed->contradictory)
@@ -70,7 +72,7 @@ PlkNeeded *plk_system_needed(const PlkSystem *system, const GArray *pinned, size
     needed->conflicts = plk_suspects_new(system, posed->equations);
     g_autoptr(GArray) conditions =
         plk_suspects_conditions(needed->conflicts, posed->equations, pinned);
-    examine(needed, &posed->task, conditions, max_conflicts, work);
+    examine(needed, posed, conditions, max_conflicts, work);
     if (g_error_matches(needed->stopped, PLK_ERROR, PLK_ERROR_CANCELLED)) {
         g_propagate_error(error, g_steal_pointer(&needed->stopped));
         return NULL;
@@ -93,6 +95,6 @@ void plk_needed_free(PlkNeeded *needed)
 
 gboolean plk_needed_contains(const PlkNeeded *needed, PlkKind kind, guint64 index)
 {
-    const PlkEquationId id = {plk_system_index(needed->conflicts->system), kind, index};
-    return plk_equation_ids_contain(needed->needed, id);
+    const PlkEquationId id = {.kind = kind, .index = index};
+    return g_array_binary_search(needed->needed, &id, plk_equation_id_compare, NULL);
 }

@@ -22,6 +22,11 @@ typedef struct {
     GArray *one_of; /* two or more; or none, for the one set `common` */
 } PlkAlternatives;
 
+static inline gboolean plk_alternatives_have(const PlkAlternatives *self, guint member)
+{
+    return plk_set_has(self->common, member) || plk_set_has(self->one_of, member);
+}
+
 typedef struct {
     GPtrArray *sets;
     GPtrArray *folded;    /* of PlkAlternatives, which hold each of the sets once */

@@ -4,7 +4,7 @@
 #include "core/base/error.h"
 #include "core/system/text.h"
 
-static int compare_ids(gconstpointer first, gconstpointer second)
+int plk_equation_id_compare(gconstpointer first, gconstpointer second)
 {
     const PlkEquationId *a = first;
     const PlkEquationId *b = second;
@@ -18,8 +18,13 @@ PlkSuspects *plk_suspects_new(const PlkSystem *system, const GPtrArray *equation
     PlkSuspects *self = g_new0(PlkSuspects, 1);
     self->system = plk_system_ref(system);
     self->ids = g_array_new(FALSE, FALSE, sizeof(PlkEquationId));
-    for (guint i = 0; i < equations->len; i++)
-        g_array_append_vals(self->ids, &((const PlkEquation *)equations->pdata[i])->id, 1);
+    for (guint i = 0; i < equations->len; i++) {
+        PlkEquationId id = ((const PlkEquation *)equations->pdata[i])->id;
+        id.index -= id.index % plk_equations_per_number(system, id.kind);
+        const PlkEquationId last = i ? plk_suspects_id(self, self->ids->len - 1) : id;
+        if (!i || plk_equation_id_compare(&id, &last) != 0)
+            g_array_append_val(self->ids, id);
+    }
     self->groups = plk_system_groups(system);
     self->by_equation = plk_sets_new();
     self->by_group = plk_sets_new();
@@ -38,36 +43,31 @@ void plk_suspects_free(PlkSuspects *self)
     g_free(self);
 }
 
-guint64 plk_suspects_place(const PlkSuspects *self, guint member)
-{
-    const PlkEquationId id = plk_suspects_id(self, member);
-    guint64 place = id.index + 1;
-    for (PlkKind kind = plk_system_given(self->system) ? PLK_KIND_GIVEN : 0; kind < id.kind; kind++)
-        place = plk_count_add(place, plk_system_count(self->system, kind));
-    return place;
-}
-
 gboolean plk_suspects_find(const PlkSuspects *self, PlkKind kind, guint64 index, guint *member)
 {
+    index -= index % plk_equations_per_number(self->system, kind);
     return g_array_binary_search(self->ids, &(PlkEquationId){.kind = kind, .index = index},
-                                 compare_ids, member);
+                                 plk_equation_id_compare, member);
 }
 
 GArray *plk_suspects_conditions(const PlkSuspects *self, const GPtrArray *equations,
                                 const GArray *pinned)
 {
+    g_autofree gboolean *is_pinned = g_new0(gboolean, self->ids->len + 1);
+    guint member = 0;
+    for (guint i = 0; pinned && i < pinned->len; i++) {
+        const PlkEquationId id = g_array_index(pinned, PlkEquationId, i);
+        if (id.component == plk_system_index(self->system) &&
+            plk_suspects_find(self, id.kind, id.index, &member))
+            is_pinned[member] = TRUE;
+    }
     GArray *conditions = g_array_new(FALSE, FALSE, sizeof(PlkCondition));
     for (guint i = 0; i < equations->len; i++) {
         const PlkEquation *equation = equations->pdata[i];
-        const PlkCondition condition = {equation->polynomial, equation->is_inequation, i};
+        plk_suspects_find(self, equation->id.kind, equation->id.index, &member);
+        const PlkCondition condition = {equation->polynomial, equation->is_inequation,
+                                        is_pinned[member] ? PLK_ASSUMED : member};
         g_array_append_val(conditions, condition);
-    }
-    for (guint i = 0; pinned && i < pinned->len; i++) {
-        const PlkEquationId id = g_array_index(pinned, PlkEquationId, i);
-        guint member = 0;
-        if (id.component == plk_system_index(self->system) &&
-            plk_suspects_find(self, id.kind, id.index, &member))
-            g_array_index(conditions, PlkCondition, member).member = PLK_ASSUMED;
     }
     return conditions;
 }
@@ -90,32 +90,34 @@ GArray *plk_suspects_regroup(const PlkSuspects *self, const GArray *conditions)
     return regrouped;
 }
 
-static gboolean follows(PlkEquationId id, PlkEquationId before)
+/* The id with the equation's number for its index. */
+static PlkEquationId numbered(const PlkSuspects *self, const GArray *set, guint position)
 {
-    return id.kind == before.kind && id.index == before.index + 1;
+    PlkEquationId id = plk_suspects_id(self, plk_set_at(set, position));
+    id.index = plk_equation_number(self->system, id.kind, id.index);
+    return id;
 }
 
 /* "Parity (1), (2); Ball (3)–(7)". The user's own equations go by their numbers alone. */
 static void append_equations(GString *text, const PlkSuspects *self, const GArray *set)
 {
     for (guint i = 0; i < set->len; i++) {
-        const PlkEquationId id = plk_suspects_id(self, plk_set_at(set, i));
-        const gboolean starts_kind =
-            !i || plk_suspects_id(self, plk_set_at(set, i - 1)).kind != id.kind;
+        const PlkEquationId id = numbered(self, set, i);
+        const gboolean starts_kind = !i || numbered(self, set, i - 1).kind != id.kind;
         if (i)
             g_string_append(text, starts_kind ? "; " : ", ");
         if (starts_kind && id.kind != PLK_KIND_GIVEN)
             g_string_append_printf(text, "%s ", plk_kind_title(id.kind));
-        g_string_append_printf(text, "(%zu)", (size_t)id.index + 1);
+        g_string_append_printf(text, "(%zu)", (size_t)id.index);
 
-        guint last = i;
-        while (last + 1 < set->len && follows(plk_suspects_id(self, plk_set_at(set, last + 1)),
-                                              plk_suspects_id(self, plk_set_at(set, last))))
-            last++;
-        if (last < i + 2)
+        guint run = 1;
+        while (i + run < set->len && numbered(self, set, i + run).kind == id.kind &&
+               numbered(self, set, i + run).index == id.index + run)
+            run++;
+        if (run < 3)
             continue;
-        g_string_append_printf(text, "–(%zu)", (size_t)id.index + 1 + last - i);
-        i = last;
+        g_string_append_printf(text, "–(%zu)", (size_t)id.index + run - 1);
+        i += run - 1;
     }
 }
 

@@ -8,12 +8,16 @@
 
 typedef struct {
     PlkSystem *system;
-    GArray *ids;    /* of PlkEquationId: the equations that are on, by kind and index */
+    GArray *ids;    /* of PlkEquationId, ascending: those that are on; the first of any that share a
+                       number */
     GArray *groups; /* as plk_system_groups() gives them */
 
     PlkSets *by_equation; /* of positions in `ids` */
     PlkSets *by_group;    /* of positions in `groups`; empty unless comments make groups */
 } PlkSuspects;
+
+/* By kind and index. */
+int plk_equation_id_compare(gconstpointer first, gconstpointer second);
 
 /* With no sets yet. `equations` is of PlkEquation, as plk_system_equations() gives them. */
 PlkSuspects *plk_suspects_new(const PlkSystem *system, const GPtrArray *equations);
@@ -25,14 +29,11 @@ static inline PlkEquationId plk_suspects_id(const PlkSuspects *self, guint membe
     return g_array_index(self->ids, PlkEquationId, member);
 }
 
-/* Its number from 1 among all equations of the system, on or off, as they are printed. */
-guint64 plk_suspects_place(const PlkSuspects *self, guint member);
-
-/* The position in `ids`; FALSE for an equation that is off. */
+/* Its position in `ids`; FALSE for an equation that is off. */
 gboolean plk_suspects_find(const PlkSuspects *self, PlkKind kind, guint64 index, guint *member);
 
-/* A PlkCondition for each of those equations, whose polynomial it borrows. Its member is its
- * position in `ids`, unless it is pinned. `pinned` is PlkSystemChoices.pinned or NULL. */
+/* A PlkCondition for each of those equations, whose polynomial it borrows. Its member is as
+ * plk_suspects_find() says, unless it is pinned. `pinned` is PlkSystemChoices.pinned or NULL. */
 GArray *plk_suspects_conditions(const PlkSuspects *self, const GPtrArray *equations,
                                 const GArray *pinned);
 

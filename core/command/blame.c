@@ -17,11 +17,13 @@ enum {
 
 static const PlkWriting plain = {PLK_NOTATION_INTEGER, PLK_SCRIPT_ASCII};
 
-void print_values(const PlkSystem *system, const PlkElement *values)
+void print_values(const PlkSystem *system, const PlkElement *values, gboolean with_auxiliary)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     size_t shown = 0;
     for (PlkUnknown unknown = 0; unknown < plk_system_unknown_count(system); unknown++) {
+        if (!with_auxiliary && plk_system_is_auxiliary(system, unknown))
+            continue;
         g_string_append(text, shown ? ", " : "");
         if (shown++ == SHOWN_VALUES) {
             g_string_append(text, "…");
@@ -33,10 +35,10 @@ void print_values(const PlkSystem *system, const PlkElement *values)
     output_printf("%s\n", text->str);
 }
 
-static void print_line(PlkEquationId id, const char *text)
+static void print_line(const PlkSystem *system, PlkEquationId id, const char *text)
 {
-    g_autofree char *label =
-        g_strdup_printf("  %s:%zu", plk_kind_name(id.kind), (size_t)id.index + 1);
+    g_autofree char *label = g_strdup_printf("  %s:%zu", plk_kind_name(id.kind),
+                                             plk_equation_number(system, id.kind, id.index));
     output_fact(label, "%s", text);
 }
 
@@ -46,7 +48,7 @@ static void print_equation(const PlkSystem *system, PlkEquationId id)
     const char *printed =
         id.kind == PLK_KIND_GIVEN ? plk_system_printed(system, id.index)->text : NULL;
     if (printed && strlen(printed) <= LONGEST_PRINTED) {
-        print_line(id, printed);
+        print_line(system, id, printed);
         return;
     }
     g_autoptr(PlkEquation) equation =
@@ -54,7 +56,13 @@ static void print_equation(const PlkSystem *system, PlkEquationId id)
     g_autoptr(GString) text = g_string_new(NULL);
     if (equation)
         plk_append_relation(text, system, equation, plain);
-    print_line(id, text->str);
+    print_line(system, id, text->str);
+}
+
+/* Equations that share a number stand once. */
+static gboolean starts_number(const PlkSystem *system, PlkEquationId id)
+{
+    return id.index % plk_equations_per_number(system, id.kind) == 0;
 }
 
 static void print_ids(const PlkSystem *system, const char *heading, const GArray *ids)
@@ -62,7 +70,8 @@ static void print_ids(const PlkSystem *system, const char *heading, const GArray
     if (ids->len)
         output_printf("\n%s\n", heading);
     for (guint i = 0; i < ids->len; i++)
-        print_equation(system, g_array_index(ids, PlkEquationId, i));
+        if (starts_number(system, g_array_index(ids, PlkEquationId, i)))
+            print_equation(system, g_array_index(ids, PlkEquationId, i));
 }
 
 static void print_set(const PlkSuspects *suspects, GArray *set)
@@ -150,7 +159,7 @@ static void print_leftovers(const PlkExpected *expected, PlkLeftoverKind kind, c
             output_printf("\n%s\n", heading);
         g_autofree char *text =
             plk_leftover_text(leftover, expected->blame->system, SHOWN_TERMS, plain);
-        print_line(plk_suspects_id(expected->blame, i), text);
+        print_line(expected->blame->system, leftover->id, text);
     }
     if (count > SHOWN_LEFTOVERS)
         output_printf(ngettext("  and %zu more, which --json has\n",
@@ -166,7 +175,7 @@ void print_expected(const PlkExpected *expected, size_t most)
     output_printf("%s\n", headline);
     if (expected->solution) {
         output_text("  ");
-        print_values(blame->system, expected->solution);
+        print_values(blame->system, expected->solution, TRUE);
         return;
     }
     print_groups(blame, _("Whole groups to blame, one choice a line:"), most);
@@ -184,22 +193,33 @@ void print_expected(const PlkExpected *expected, size_t most)
 
 typedef void MemberFunc(PlkJson *json, const PlkSuspects *suspects, guint member);
 
-static void put_id(PlkJson *json, PlkEquationId id)
+static void put_id(PlkJson *json, const PlkSystem *system, PlkEquationId id)
 {
     plk_json_open(json, NULL, '{');
     plk_json_put_string(json, "kind", plk_kind_name(id.kind));
-    plk_json_put_number(json, "number", id.index + 1);
+    plk_json_put_number(json, "number", plk_equation_number(system, id.kind, id.index));
     plk_json_close(json);
 }
 
 static void put_equation(PlkJson *json, const PlkSuspects *suspects, guint member)
 {
-    put_id(json, plk_suspects_id(suspects, member));
+    put_id(json, suspects->system, plk_suspects_id(suspects, member));
+}
+
+/* From 1 among all equations, on or off: as the user wrote them, or as `equations` prints them. */
+static guint64 place_of(const PlkSystem *system, PlkEquationId id)
+{
+    if (plk_system_given(system))
+        return id.kind == PLK_KIND_NORMALISATION ? 0 : plk_system_place(system, id);
+    guint64 place = id.index + 1;
+    for (PlkKind kind = 0; kind < id.kind; kind++)
+        place += plk_system_count(system, kind);
+    return place;
 }
 
 static void put_place(PlkJson *json, const PlkSuspects *suspects, guint member)
 {
-    plk_json_put_number(json, NULL, plk_suspects_place(suspects, member));
+    plk_json_put_number(json, NULL, place_of(suspects->system, plk_suspects_id(suspects, member)));
 }
 
 static void put_group(PlkJson *json, const PlkSuspects *suspects, guint member)
@@ -244,23 +264,25 @@ static void put_suspects(PlkJson *json, const char *key, const PlkSuspects *susp
     plk_json_close(json);
 }
 
-static void put_ids(PlkJson *json, const char *key, const GArray *ids)
+static void put_ids(PlkJson *json, const char *key, const PlkSystem *system, const GArray *ids)
 {
     plk_json_open(json, key, '[');
     for (guint i = 0; i < ids->len; i++)
-        put_id(json, g_array_index(ids, PlkEquationId, i));
+        if (starts_number(system, g_array_index(ids, PlkEquationId, i)))
+            put_id(json, system, g_array_index(ids, PlkEquationId, i));
     plk_json_close(json);
 }
 
 void put_needed(PlkJson *json, const PlkNeeded *needed, size_t most)
 {
     const PlkSets *conflicts = needed->conflicts->by_equation;
+    const PlkSystem *system = needed->conflicts->system;
     plk_json_open(json, NULL, '{');
     plk_json_put_boolean(json, "contradictory", needed->contradictory);
-    put_ids(json, "needed", needed->needed);
-    put_ids(json, "unneeded", needed->unneeded);
-    put_ids(json, "pinned", needed->pinned);
-    put_ids(json, "undecided", needed->undecided);
+    put_ids(json, "needed", system, needed->needed);
+    put_ids(json, "unneeded", system, needed->unneeded);
+    put_ids(json, "pinned", system, needed->pinned);
+    put_ids(json, "undecided", system, needed->undecided);
     put_suspects(json, "conflicts", needed->conflicts, most, put_equation);
     plk_json_put_boolean(json, "all_conflicts",
                          conflicts->is_complete && conflicts->sets->len <= most);
@@ -279,7 +301,7 @@ static void put_leftovers(PlkJson *json, const PlkExpected *expected)
         g_autoptr(GString) text = g_string_new(NULL);
         plk_append_sum(text, expected->blame->system, leftover->polynomial, plain);
         plk_json_open(json, NULL, '{');
-        plk_json_put_number(json, "place", plk_suspects_place(expected->blame, i));
+        plk_json_put_number(json, "place", place_of(expected->blame->system, leftover->id));
         plk_json_put_string(json, "leaves", text->str);
         if (leftover->kind == PLK_LEFTOVER_OPEN)
             plk_json_put_raw(json, "value", "null");

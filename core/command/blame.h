@@ -15,4 +15,4 @@ void print_expected(const PlkExpected *expected, size_t most);
 void put_expected(PlkJson *json, const PlkExpected *expected);
 
 /* "u = 1, v = 0" for the first unknowns, and a line end. */
-void print_values(const PlkSystem *system, const PlkElement *values);
+void print_values(const PlkSystem *system, const PlkElement *values, gboolean with_auxiliary);

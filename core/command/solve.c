@@ -4,6 +4,7 @@
 #include "core/command/blame.h"
 #include "core/command/output.h"
 #include "core/command/system.h"
+#include "core/format/names.h"
 #include "core/space/matrix-json.h"
 #include "core/system/text.h"
 
@@ -25,6 +26,8 @@ typedef struct {
     GPtrArray *needed;     /* with --needed, for each system that is not passed over */
     PlkExpected *expected; /* or NULL */
     size_t conflicts;
+    PlkSolverStatistics statistics;
+    gboolean has_statistics;
     gboolean is_free;
     gboolean changed;
     const GError *stopped;
@@ -34,7 +37,7 @@ static void outcome_clear(Outcome *outcome)
 {
     g_clear_pointer(&outcome->solutions, plk_solutions_unref);
     g_clear_pointer(&outcome->systems, plk_systems_unref);
-    g_clear_pointer(&outcome->expected, plk_expected_free);
+    g_clear_pointer(&outcome->expected, plk_expected_unref);
     g_clear_pointer(&outcome->needed, g_ptr_array_unref);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outcome, outcome_clear)
@@ -110,6 +113,31 @@ void print_solution_json(const PlkSystems *systems, const PlkSolution *solution)
     output_text(text->str);
 }
 
+static void put_statistics(PlkJson *json, const PlkSolverStatistics *statistics)
+{
+    g_autoptr(GArray) counters = plk_solver_statistics_list(statistics);
+    const PlkSolverCounter *all = (const PlkSolverCounter *)(const void *)counters->data;
+    plk_json_open(json, "statistics", '{');
+    for (guint i = 0; i < counters->len; i++) {
+        if (!i || !g_str_equal(all[i].way, all[i - 1].way))
+            plk_json_open(json, all[i].way, '{');
+        plk_json_put_number(json, all[i].name, all[i].value);
+        if (i + 1 == counters->len || !g_str_equal(all[i].way, all[i + 1].way))
+            plk_json_close(json);
+    }
+    plk_json_close(json);
+}
+
+static void print_statistics(const PlkSolverStatistics *statistics)
+{
+    g_autoptr(GArray) counters = plk_solver_statistics_list(statistics);
+    output_printf("\n%s\n", _("What each way of solving did:"));
+    for (guint i = 0; i < counters->len; i++) {
+        const PlkSolverCounter *counter = &g_array_index(counters, PlkSolverCounter, i);
+        output_printf("  %-14s%-10s%12zu\n", counter->way, counter->name, (size_t)counter->value);
+    }
+}
+
 static void print_outcome_json(const Outcome *outcome)
 {
     const PlkSolutions *solutions = outcome->solutions;
@@ -137,6 +165,8 @@ static void print_outcome_json(const Outcome *outcome)
     }
     if (outcome->expected)
         put_expected(json, outcome->expected);
+    if (outcome->has_statistics)
+        put_statistics(json, &outcome->statistics);
     output_json_end(json);
 }
 
@@ -146,7 +176,7 @@ void print_solution(const PlkSystems *systems, const PlkSolution *solution, size
     if (solution->verdict == PLK_VERDICT_FREE) {
         g_autofree PlkElement *values = values_of(solution, system);
         output_printf("%s%zu. ", number == 1 ? "\n" : "", number);
-        print_values(system, values);
+        print_values(system, values, FALSE);
         return;
     }
     output_printf("\n%zu. %s\n", number, plk_verdict_text(solution->verdict));
@@ -182,6 +212,8 @@ static void print_counts(const Outcome *outcome)
         output_printf(
             ngettext("Partial: at least %s solution\n", "Partial: at least %s solutions\n", plural),
             count);
+    else if (plk_systems_choices(outcome->systems)->projective)
+        output_printf(ngettext("%s projective point\n", "%s projective points\n", plural), count);
     else if (outcome->is_free)
         output_printf(ngettext("%s solution\n", "%s solutions\n", plural), count);
     else
@@ -224,6 +256,8 @@ static void print_outcome(const Outcome *outcome)
                           (guint)plk_system_index(needed->conflicts->system));
         print_needed(needed);
     }
+    if (outcome->has_statistics)
+        print_statistics(&outcome->statistics);
 }
 
 /* Among very many components, those that are ruled out are passed over: NULL for such a one. */
@@ -261,7 +295,7 @@ static gboolean examine_expected(Outcome *outcome, const PlkWork *work, GError *
         }
         if (own && (!outcome->expected || own->stopped ||
                     distance_of(own) < distance_of(outcome->expected))) {
-            plk_expected_free(outcome->expected);
+            plk_expected_unref(outcome->expected);
             outcome->expected = g_steal_pointer(&own);
         }
         if (outcome->expected && (outcome->expected->stopped || !distance_of(outcome->expected)))
@@ -298,8 +332,29 @@ static gboolean examine_systems(const Request *request, Outcome *outcome, const 
                              _("Show fewer solutions with --limit."), error);
 }
 
-static gboolean count_solutions(const Request *request, Outcome *outcome, size_t limit,
-                                PlkWork work, GError **error)
+/* Every way has "uses" as its first counter, and branching cannot be switched off. */
+static gboolean read_ways_off(const Arguments *arguments, guint *ways_off, GError **error)
+{
+    const char *text = arguments_get(arguments, "ways-off");
+    g_autoptr(GArray) counters = plk_solver_statistics_list(&(PlkSolverStatistics){0});
+    const char *names[PLK_WAY_COUNT];
+    size_t count = 0;
+    for (guint i = 0; i < counters->len; i++)
+        if (g_str_equal(g_array_index(counters, PlkSolverCounter, i).name, "uses"))
+            names[count++] = g_array_index(counters, PlkSolverCounter, i).way;
+
+    g_auto(GStrv) items = g_strsplit(text ? text : "", ",", -1);
+    for (size_t i = 0; items[i]; i++) {
+        size_t way = 0;
+        if (!plk_name_choose(g_strstrip(items[i]), names + 1, count - 1, &way, error))
+            return blame_option("ways-off", error);
+        *ways_off |= 1u << (way + 1);
+    }
+    return TRUE;
+}
+
+static gboolean count_solutions(const Request *request, Outcome *outcome,
+                                const PlkSolveOptions *options, PlkWork work, GError **error)
 {
     const Arguments *arguments = &request->arguments;
     const gboolean is_aside = outcome->expected && !work.deadline &&
@@ -313,7 +368,7 @@ static gboolean count_solutions(const Request *request, Outcome *outcome, size_t
     }
     if (is_aside)
         work.deadline = g_get_monotonic_time() + SECONDS_BESIDE_EXPECT * G_TIME_SPAN_SECOND;
-    outcome->solutions = plk_systems_solve(outcome->systems, list, limit, &work, error);
+    outcome->solutions = plk_systems_solve_with(outcome->systems, list, options, &work, error);
     if (outcome->solutions && !outcome->stopped && !is_aside)
         outcome->stopped = outcome->solutions->stopped;
     return outcome->solutions != NULL;
@@ -345,11 +400,14 @@ static gboolean find_outcome(const Request *request, Outcome *outcome, GError **
     guint64 limit = DEFAULT_SOLUTIONS;
     guint64 conflicts = DEFAULT_CONFLICTS;
     PlkDecodeOptions patience;
+    PlkSolveOptions options = {.statistics = &outcome->statistics};
     if (!arguments_number(&request->arguments, "limit", 0, MOST_SOLUTIONS, &limit, error) ||
         !arguments_number(&request->arguments, "conflicts", 1, MOST_CONFLICTS, &conflicts, error) ||
-        !input_decode_options(request, &patience, error))
+        !input_decode_options(request, &patience, error) ||
+        !read_ways_off(&request->arguments, &options.ways_off, error))
         return FALSE;
     outcome->conflicts = (size_t)conflicts;
+    outcome->has_statistics = arguments_get(&request->arguments, "statistics") != NULL;
     outcome->needed = g_ptr_array_new_with_free_func((GDestroyNotify)plk_needed_free);
     outcome->systems = input_systems(request, error);
     if (!outcome->systems)
@@ -361,12 +419,14 @@ static gboolean find_outcome(const Request *request, Outcome *outcome, GError **
         !arguments_get(&request->arguments, "limit"))
         limit = 0;
 
+    options.limit = (size_t)limit;
+
     PlkPrice price;
     PlkWork work = plk_work_priced(&request->work, &price, 0, patience.max_seconds);
     if (plk_systems_choices(outcome->systems)->expect && !examine_expected(outcome, &work, error))
         return FALSE;
     work = plk_work_priced(&request->work, &price, 0, patience.max_seconds);
-    if (!count_solutions(request, outcome, (size_t)limit, work, error))
+    if (!count_solutions(request, outcome, &options, work, error))
         return FALSE;
     work = plk_work_priced(&request->work, &price, 0, patience.max_seconds);
     return examine_systems(request, outcome, &work, error);

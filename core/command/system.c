@@ -115,12 +115,15 @@ static gboolean name_numbers(const Naming *naming, const char *text, GError **er
                         _("Expected a number from 1 or a rising range, as in ball:2 or 57-64."));
     if (!plk_kind_parse(parts[0], &kind, error))
         return FALSE;
-    if (component >= plk_systems_count(naming->systems) ||
-        last > plk_system_count(plk_systems_get(naming->systems, component), kind))
+    const PlkSystem *system = component < plk_systems_count(naming->systems)
+                                  ? plk_systems_get(naming->systems, component)
+                                  : NULL;
+    const size_t each = system ? plk_equations_per_number(system, kind) : 1;
+    if (!system || last > plk_system_count(system, kind) / each)
         return plk_fail(error, PLK_ERROR_INVALID, _("The system has no equation %s:%zu:%zu."),
                         plk_kind_name(kind), (size_t)last, (size_t)component);
-    return append_run(naming->ids, (PlkEquationId){component, kind, first - 1}, last - first + 1,
-                      error);
+    return append_run(naming->ids, (PlkEquationId){component, kind, (first - 1) * each},
+                      (last - first + 1) * each, error);
 }
 
 /* A comment may have commas and colons, so it is looked for first. Numbers are never comments. */
