@@ -4,8 +4,12 @@ import json
 import re
 import subprocess
 from dataclasses import dataclass
+from random import Random
+from typing import Any, Optional, Sequence
 
 from systems import AWKWARD_TEXT, PATIENCE_SECONDS, PLUECKER
+
+Polynomial = dict[tuple[int, ...], int]
 
 TITLES = [None, "flow chart", "x12 + x13 = 1", "Unknowns: p, r", "Auxiliary: x12", "1 2 3",
           "Component 1: 5 equations in 6 unknowns", "ring r = 7, (x, y), dp;", "GF(49)", "-----",
@@ -18,28 +22,28 @@ TITLES = [None, "flow chart", "x12 + x13 = 1", "Unknowns: p, r", "Auxiliary: x12
 @dataclass(frozen=True)
 class Field:
     p: int
-    modulus: tuple = ()  # constant term first; none for a prime field
+    modulus: tuple[int, ...] = ()  # constant term first; none for a prime field
     is_conway: bool = True
 
     @property
-    def q(self):
-        return self.p ** max(len(self.modulus) - 1, 1)
+    def q(self) -> int:
+        return int(self.p ** max(len(self.modulus) - 1, 1))
 
     @property
-    def keys(self):
+    def keys(self) -> dict[str, Any]:
         return {"q": self.q, **({"field_modulus": self.modulus} if self.modulus else {})}
 
     @property
-    def options(self):
+    def options(self) -> list[str]:
         own = [] if self.is_conway else ["--field-modulus", " ".join(map(str, self.modulus))]
         return ["--q", str(self.q), *own]
 
-    def element(self, number, generator="a"):
+    def element(self, number: int) -> str:
         digits = [number // self.p**i % self.p for i in range(max(len(self.modulus) - 1, 1))]
-        return in_powers(digits, generator) if self.modulus else str(number)
+        return in_powers(digits, "a") if self.modulus else str(number)
 
 
-def in_powers(coefficients, variable):
+def in_powers(coefficients: Sequence[int], variable: str) -> str:
     return "(" + "+".join(f"{c}*{variable}^{i}" for i, c in enumerate(coefficients)) + ")"
 
 
@@ -49,15 +53,15 @@ FIELDS = [Field(2), Field(3), Field(5), Field(29), Field(32003), Field(2, (1, 1,
           Field(2, (1, 1, 0, 1, 1, 0, 0, 0, 1), False)]
 
 
-def random_matrix(random, field, rows, columns):
+def random_matrix(random: Random, field: Field, rows: int, columns: int) -> list[list[int]]:
     top = random.choice([field.q, field.q, min(field.q, 3)])
     return [[random.randrange(top) for _ in range(columns)] for _ in range(rows)]
 
 
-def random_polynomial(random, field, unknowns):
+def random_polynomial(random: Random, field: Field, unknowns: int) -> Polynomial:
     """From each monomial, as a tuple of places from 0, to its coefficient. None is constant, and
     x^q = x changes none."""
-    terms = {}
+    terms: Polynomial = {}
     while not any(terms):
         for _ in range(random.randint(1, 5)):
             monomial = tuple(sorted(random.choices(range(unknowns), k=random.randint(0, 3))))
@@ -70,7 +74,7 @@ class Refused(AssertionError):
     pass
 
 
-def run(*words, text=""):
+def run(*words: Any, text: str = "") -> str:
     done = subprocess.run([PLUECKER, *map(str, words)], input=text, capture_output=True,
                           encoding="utf-8", timeout=PATIENCE_SECONDS)
     if done.returncode:
@@ -79,15 +83,15 @@ def run(*words, text=""):
     return done.stdout
 
 
-def answer(*words, text=""):
+def answer(*words: Any, text: str = "") -> Any:
     return json.loads(run(*words, "--json", text=text))
 
 
-def read_matrix(field, text, *options):
+def read_matrix(field: Field, text: str, *options: str) -> Any:
     return answer("matrix", *field.options, "--received-file", "-", *options, text=text)
 
 
-def equations_of(export):
+def equations_of(export: Any) -> list[tuple[int, bool, dict[Any, int]]]:
     """Of the JSON export, without those that say 0 = 0: each as its component, whether it is an
     inequation, and its terms, with index sets as the unknowns."""
     return [(equation.get("component", 0), "inequation" in equation,
@@ -96,12 +100,12 @@ def equations_of(export):
             for equation in export["equations"] if equation["terms"] or "inequation" in equation]
 
 
-def bare(name):
+def bare(name: str) -> str:
     """Without whatever a program has put around the indices."""
     return re.sub(r"[\W_]", "", name)
 
 
-def by_place(export, names=None):
+def by_place(export: Any, names: Optional[list[str]] = None) -> list[Polynomial]:
     """The polynomials of a system with no code, as random_polynomial() gives them. With `names`,
     the places are those in that list."""
     places = range(len(export["unknowns"])) if names is None else [
