@@ -5,7 +5,6 @@ core_sources += files(
   'count.c',
   'diagnose.c',
   'mistake.c',
-  'needed.c',
   'point.c',
   'reference.c',
   'repair.c',
