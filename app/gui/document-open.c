@@ -5,6 +5,7 @@
 #include "ui/compat/alert.h"
 #include "ui/compat/files.h"
 #include "ui/model/question.h"
+#include "ui/practice/practice.h"
 
 #define SYSTEM_SUFFIXES "sing m2 sage m mag magma jl ms cnf out log"
 
@@ -57,7 +58,10 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
     } else if (!stored) {
         plk_recent_forget(self->reading);
         plk_alert(window, _("Could Not Open the File"), error->message);
-    } else if (!stored->problem) {
+    } else if (stored->kind == PLK_STORED_ASSIGNMENT) {
+        plk_practice_open(self->window, self->reading);
+        plk_recent_add(self->reading);
+    } else if (stored->kind == PLK_STORED_TEXT) {
         plk_text_intake_take(self->intake, stored->content, self->reading, self->role);
     }
 }

@@ -59,9 +59,9 @@ static void on_focus_moved(GtkWindow *window, GParamSpec *property, Guard *guard
         g_weak_ref_set(&guard->before, focus);
         return;
     }
-    g_signal_handlers_disconnect_by_func(popover, on_menu_unmapped, window);
-    g_signal_connect_object(popover, "unmap", G_CALLBACK(on_menu_unmapped), window,
-                            G_CONNECT_SWAPPED);
+    if (!g_signal_handler_find(popover, G_SIGNAL_MATCH_FUNC, 0, 0, NULL, on_menu_unmapped, NULL))
+        g_signal_connect_object(popover, "unmap", G_CALLBACK(on_menu_unmapped), window,
+                                G_CONNECT_SWAPPED);
 }
 
 static void on_destroy(GtkWindow *window, Guard *guard)

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/format/problem-file.h"
 #include "core/polynomial/printout.h"
+#include "core/practice/assignment.h"
 #include "core/text/file.h"
 #include "core/text/text.h"
 
@@ -47,6 +48,16 @@ static gboolean holds_problem(const void *data, size_t length)
     return !text || !plk_is_printout_text(text);
 }
 
+static PlkStoredKind kind_of(const char *path, GBytes *content)
+{
+    size_t length = 0;
+    const void *data = g_bytes_get_data(content, &length);
+    if (plk_is_assignment_text(data, length))
+        return PLK_STORED_ASSIGNMENT;
+    return g_str_has_suffix(path, ".plucker") || holds_problem(data, length) ? PLK_STORED_PROBLEM
+                                                                             : PLK_STORED_TEXT;
+}
+
 gpointer plk_stored_read(gpointer stored, const PlkWork *work, GError **error)
 {
     const PlkStored *source = stored;
@@ -59,10 +70,12 @@ gpointer plk_stored_read(gpointer stored, const PlkWork *work, GError **error)
     if (!read->content)
         return NULL;
 
+    read->kind = kind_of(source->path, read->content);
+    if (read->kind != PLK_STORED_PROBLEM)
+        return g_steal_pointer(&read);
+
     size_t length = 0;
     const void *data = g_bytes_get_data(read->content, &length);
-    if (!g_str_has_suffix(source->path, ".plucker") && !holds_problem(data, length))
-        return g_steal_pointer(&read);
     read->problem = plk_problem_read_with(
         data, length, &(PlkOverrides){.values = source->answers, .work = work}, error);
     if (!read->problem) {

@@ -4,12 +4,19 @@
 #include "core/base/work.h"
 #include "core/code/problem.h"
 
+typedef enum {
+    PLK_STORED_TEXT, /* a matrix or a system */
+    PLK_STORED_PROBLEM,
+    PLK_STORED_ASSIGNMENT,
+} PlkStoredKind;
+
 /* A file, and what it holds. */
 typedef struct {
     char *path;          /* NULL where the file has none */
     GHashTable *answers; /* keys to read it with, which settle a text in doubt */
     GBytes *content;
-    PlkProblem *problem; /* NULL where it is not a problem file */
+    PlkStoredKind kind;
+    PlkProblem *problem; /* of a problem file; else NULL */
 } PlkStored;
 
 /* Copies the answers. */

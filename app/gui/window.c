@@ -244,12 +244,14 @@ static void on_example(GSimpleAction *action, GVariant *name, gpointer self)
 
 static void on_save(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    plk_document_save(PLK_WINDOW(self)->document);
+    if (!plk_practice_save(self, FALSE))
+        plk_document_save(PLK_WINDOW(self)->document);
 }
 
 static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    plk_document_save_as(PLK_WINDOW(self)->document);
+    if (!plk_practice_save(self, TRUE))
+        plk_document_save_as(PLK_WINDOW(self)->document);
 }
 
 static void on_undo(GSimpleAction *action, GVariant *parameter, gpointer self)

@@ -13,6 +13,7 @@
 enum {
     CHUNK_BYTES = 1 << 16,
     POLL_MILLISECONDS = 50,
+    MOST_LINKS = 40, /* in a chain, as Linux has it */
 };
 
 static gboolean fail_to_read(const char *name, int number, GError **error)
@@ -81,7 +82,7 @@ GBytes *plk_file_read(const char *path, const PlkWork *work, GError **error)
     return bytes;
 }
 
-/* These two return 0 or an errno. */
+/* These three return 0 or an errno. */
 static int write_durably(int descriptor, const char *data, size_t length)
 {
     while (length > 0) {
@@ -119,21 +120,56 @@ static int replace(const char *path, const struct stat *old, const void *data, s
     return failure;
 }
 
+/* For a file with hard links, which renaming would part from it. The room is taken first, so that a
+ * full disk leaves the old content whole. */
+static int overwrite(const char *path, const struct stat *old, const void *data, size_t length)
+{
+    int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return errno;
+    int failure = length ? posix_fallocate(descriptor, 0, (off_t)length) : 0;
+    if (failure == EOPNOTSUPP || failure == EINVAL)
+        failure = 0;
+    if (!failure)
+        failure = write_durably(descriptor, data, length);
+    if (ftruncate(descriptor, failure ? old->st_size : (off_t)length) != 0 && !failure)
+        failure = errno;
+    if (close(descriptor) != 0 && !failure)
+        failure = errno;
+    return failure;
+}
+
+/* Unlike realpath(), this also follows a link to a file that is yet to be made. */
+static char *follow_links(const char *path)
+{
+    char *target = g_strdup(path);
+    for (int step = 0; step < MOST_LINKS; step++) {
+        g_autofree char *link = g_file_read_link(target, NULL);
+        if (!link)
+            break;
+        g_autofree char *folder = g_path_get_dirname(target);
+        g_free(target);
+        target = g_path_is_absolute(link) ? g_steal_pointer(&link)
+                                          : g_build_filename(folder, link, NULL);
+    }
+    return target;
+}
+
 gboolean plk_file_write(const char *path, const void *data, size_t length, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
-    g_autofree char *resolved = realpath(path, NULL);
-    const char *target = resolved ? resolved : path;
+    g_autofree char *target = follow_links(path);
 
     struct stat old;
-    gboolean exists = stat(target, &old) == 0;
+    gboolean exists = stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode))
         return plk_fail(error, PLK_ERROR_FILE, _("Cannot save “%s”: it is not a regular file."),
                         name);
 
     /* Renaming would replace even a file that is marked read-only. */
-    int failure = exists && faccessat(AT_FDCWD, target, W_OK, AT_EACCESS) != 0
-                      ? errno
+    int failure = exists && faccessat(AT_FDCWD, target, W_OK, AT_EACCESS) != 0 ? errno
+                  : exists && old.st_nlink > 1
+                      ? overwrite(target, &old, data, length)
                       : replace(target, exists ? &old : NULL, data, length);
     return !failure ||
            plk_fail(error, PLK_ERROR_FILE, _("Cannot save “%s”: %s."), name, g_strerror(failure));

@@ -13,5 +13,7 @@ GBytes *plk_file_read(const char *path, const PlkWork *work, GError **error);
 GBytes *plk_file_read_descriptor(int descriptor, const char *name, const PlkWork *work,
                                  GError **error);
 
-/* After a failure the old file is whole. Follows a symbolic link, and keeps the permissions. */
+/* Follows a symbolic link, and keeps the permissions. After a failure the old file is whole; but
+ * one with hard links is written in place, which a failing disk or a power cut can leave half done.
+ */
 gboolean plk_file_write(const char *path, const void *data, size_t length, GError **error);

@@ -108,7 +108,7 @@ class Keyboard(WindowTest):
         lab.key("alt+1", "F9")
         self.tour("lesson", re.compile("^Step 1 of"))
         lab.key("F9", "F8")
-        self.tour("practice", "Your answer to “Row reduction”")
+        self.tour("practice", "Your answer to “Plücker coordinates”")
         lab.key("F5")
         self.tour("stage", "What survives the mixing?")
 

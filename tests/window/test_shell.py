@@ -39,15 +39,13 @@ class MainJob(WindowTest):
         lab.key("F10")
         lab.find(role="menu item")
         # By position, since GTK 4.18 gives menu items no name: Zoom, and then Zoom In.
-        lab.key("End", "Up", "Up", "Up", "Right")
+        lab.key("Up", "Up", "Up", "Up", "Right")
         lab.tree()
         lab.key("Down", "Return")
         lab.wait_for(lambda: "zoom=" in lab.settings.read_text(), "the zoom")
         lab.wait_for(lambda: lab.find("Received matrix").has_state("focused"), "the focus")
-        lab.type("10010111")
-        lab.find(SECOND)
         lab.key("alt+2")
-        lab.wait_until_gone(SECOND)
+        lab.wait_until_gone(FIRST)
 
     def test_at_360_pixels(self):
         lab = self.start(size=(360, 720))

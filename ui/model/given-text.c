@@ -3,6 +3,7 @@
 
 #include "core/base/error.h"
 #include "core/code/edit.h"
+#include "core/read/doubt.h"
 #include "ui/model/result.h"
 
 void plk_given_text_free(PlkGivenText *self)
@@ -18,6 +19,17 @@ PlkProblem *plk_problem_over_field(const PlkProblem *problem, guint64 order, GEr
     return order == problem->code.q || plk_problem_set_field(copy, order, NULL, error)
                ? g_steal_pointer(&copy)
                : NULL;
+}
+
+PlkProblem *plk_problem_with_reading(const PlkProblem *problem, const char *option,
+                                     const char *value)
+{
+    PlkProblem *copy = plk_problem_copy(problem);
+    char **choice =
+        g_str_equal(option, "integers") ? &copy->system.integers : &copy->system.unknowns;
+    g_free(*choice);
+    *choice = g_strdup(value);
+    return copy;
 }
 
 static gboolean check_readable(const PlkProblem *problem, const PlkWork *work, GError **error)
@@ -43,7 +55,7 @@ PlkGivenText *plk_given_text_read(const PlkProblem *problem, const char *text, c
         g_free(choices->unknowns);
         choices->unknowns = g_strdup(plk_naming_name(PLK_NAMING_FREE));
     }
-    if (!check_readable(self->problem, work, &self->error))
+    if (!check_readable(self->problem, work, &self->error) && !plk_error_doubt(self->error))
         g_clear_pointer(&self->problem, plk_problem_unref);
     return self;
 }
@@ -66,6 +78,9 @@ PlkProblem *plk_given_text_renew(const PlkProblem *problem, const char *text, co
     g_autoptr(PlkInstance) instance = plk_instance_new(problem, work, NULL);
     g_autoptr(GError) fault = NULL;
     if (makes_system(renewed, instance, work, &fault))
+        return g_steal_pointer(&renewed);
+    /* A version in doubt is taken, so that the window can ask about it. */
+    if (fault && plk_error_doubt(fault))
         return g_steal_pointer(&renewed);
     if (fault && makes_system(problem, instance, work, NULL)) {
         g_propagate_error(error, g_steal_pointer(&fault));

@@ -8,7 +8,7 @@
 
 typedef struct {
     PlkProblem *problem; /* with the text as its system; NULL where it cannot be read */
-    GError *error;       /* then why */
+    GError *error;       /* then why; or a PlkDoubt, beside a problem that waits for its answer */
 
     /* Not 0 where the text declares a field of another order. `problem`, unless that field is
      * refused too, is then over that field, and has no code. */
@@ -26,6 +26,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkGivenText, plk_given_text_free)
  * the new one must too, so that a slip in a name does not cost the verdict. */
 PlkProblem *plk_given_text_renew(const PlkProblem *problem, const char *text, const PlkWork *work,
                                  GError **error);
+
+/* A copy with the answer to a PlkDoubt about its system. */
+PlkProblem *plk_problem_with_reading(const PlkProblem *problem, const char *option,
+                                     const char *value);
 
 /* A copy over the field of this order; NULL where there is none. */
 PlkProblem *plk_problem_over_field(const PlkProblem *problem, guint64 order, GError **error);

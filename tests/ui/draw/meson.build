@@ -7,12 +7,14 @@ test(
   timeout: 600,
 )
 
-test(
-  'draw-sheet',
-  python,
-  args: [on_screen, executable('test-sheet', 'test-sheet.c', dependencies: ui_dep)],
-  env: test_environment,
-  protocol: 'tap',
-  suite: 'ui',
-  timeout: 300,
-)
+foreach name : ['adaptive', 'sheet']
+  test(
+    'draw-' + name,
+    python,
+    args: [on_screen, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: ui_dep)],
+    env: test_environment,
+    protocol: 'tap',
+    suite: 'ui',
+    timeout: 300,
+  )
+endforeach

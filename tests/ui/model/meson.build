@@ -14,12 +14,14 @@ foreach name : ['follower', 'job', 'session']
   )
 endforeach
 
-test(
-  'model-watch',
-  python,
-  args: [on_screen, executable('test-watch', 'test-watch.c', dependencies: ui_dep)],
-  env: test_environment,
-  protocol: 'tap',
-  suite: 'ui',
-  timeout: 300,
-)
+foreach name : ['tracked-file', 'watch']
+  test(
+    'model-' + name,
+    python,
+    args: [on_screen, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: ui_dep)],
+    env: test_environment,
+    protocol: 'tap',
+    suite: 'ui',
+    timeout: 300,
+  )
+endforeach

@@ -324,6 +324,27 @@ static void test_rapid_edits(void)
     set_radius(session, 4);
 }
 
+static void test_visit_loses_nothing(void)
+{
+    g_autoptr(PlkProblem) example = plk_problem_new_worked_example();
+    g_autoptr(PlkSession) session = session_on(example);
+    set_radius(session, 4);
+    const PlkProblem *own = plk_session_get_problem(session);
+
+    plk_session_visit(session, example);
+    g_assert_false(plk_session_can_undo(session));
+    set_radius(session, 0);
+    plk_session_visit(session, example);
+    g_assert_true(settle(session)->problem == example);
+    g_assert_true(plk_session_get_own_problem(session) == own);
+    g_assert_true(plk_session_is_modified(session));
+
+    plk_session_visit(session, NULL);
+    g_assert_true(settle(session)->problem == own);
+    plk_session_undo(session);
+    g_assert_false(plk_session_is_modified(session));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -332,6 +353,7 @@ int main(int argc, char **argv)
     g_test_add_func("/session/undo-and-modified", test_undo_and_modified);
     g_test_add_func("/session/amend", test_amend);
     g_test_add_func("/session/load", test_load);
+    g_test_add_func("/session/visit", test_visit_loses_nothing);
     g_test_add_func("/session/history-is-bounded", test_history_is_bounded);
     g_test_add_func("/session/refusal", test_refusal);
     g_test_add_func("/session/system-choices-keep-the-list", test_system_choices_keep_the_list);
