@@ -1,257 +1,283 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* The command `check`. */
-#include "core/judge/check.h"
-
 #include "core/base/error.h"
 #include "core/command/output.h"
 #include "core/command/system.h"
-#include "core/system/text.h"
+#include "core/judge/verdict.h"
+
+/* A count that takes longer lets what is known without it show first. */
+#define PATIENCE_SECONDS 0.5
 
 enum {
-    SHOWN = 5,      /* missing codewords, spurious solutions and false equations, for people */
-    DETAILED = 100, /* the same in JSON */
-    MOST_KEPT = 100000,
+    DETAILED = 100, /* missing codewords, spurious solutions and faults in JSON */
     SHOWN_CHARACTERS = 160,
 };
 
-typedef struct {
-    PlkCheck *check;
-    PlkDiagnosis *diagnosis;
-    PlkSolutions *solutions;
-} Verdict;
-
-static void verdict_clear(Verdict *verdict)
+static const PlkClaim *claim_at(const PlkSystemVerdict *verdict, guint index)
 {
-    g_clear_pointer(&verdict->diagnosis, plk_diagnosis_unref);
-    g_clear_pointer(&verdict->solutions, plk_solutions_unref);
-    g_clear_pointer(&verdict->check, plk_check_unref);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Verdict, verdict_clear)
-
-static const PlkFalseEquation *fault_at(const PlkCheck *check, guint index)
-{
-    return &g_array_index(check->false_equations, PlkFalseEquation, index);
+    return &g_array_index(verdict->claims, PlkClaim, index);
 }
 
-static const PlkSystem *system_of(const PlkCheck *check, const PlkFalseEquation *fault)
+static const PlkFault *fault_at(const PlkSystemVerdict *verdict, guint index)
 {
-    return plk_systems_get(check->systems, fault->id.component);
-}
-
-static const char *printed_text(const PlkCheck *check, const PlkFalseEquation *fault)
-{
-    if (fault->id.kind == PLK_KIND_ADDED)
-        return plk_systems_choices(check->systems)->added->pdata[fault->id.index];
-    return plk_system_printed(system_of(check, fault), fault->id.index)->text;
+    return &g_array_index(verdict->faults, PlkFault, index);
 }
 
 /* In the user's syntax, or NULL. */
-static char *replacement_text(const Verdict *verdict, const PlkFalseEquation *fault)
+static char *replacement_text(const PlkSystemVerdict *verdict, const PlkSystem *system,
+                              PlkEquationId id)
 {
-    const GArray *repairs = verdict->diagnosis ? verdict->diagnosis->repairs : NULL;
-    for (guint i = 0; repairs && i < repairs->len; i++) {
-        const PlkRepair *repair = &g_array_index(repairs, PlkRepair, i);
-        if (repair->polynomial && repair->id.component == fault->id.component &&
-            repair->id.kind == fault->id.kind && repair->id.index == fault->id.index)
-            return plk_system_write_as_given(system_of(verdict->check, fault), repair->polynomial);
+    for (guint i = 0; i < verdict->repairs->len; i++) {
+        const PlkRepair *repair = &g_array_index(verdict->repairs, PlkRepair, i);
+        if (repair->polynomial && repair->id.component == id.component &&
+            repair->id.kind == id.kind && repair->id.index == id.index)
+            return plk_system_write_as_given(system, repair->polynomial);
     }
     return NULL;
 }
 
-static void print_codeword_json(const PlkCheck *check, size_t index)
+static void put_listed(PlkJson *json, const char *key, const PlkList *list, size_t index)
 {
-    g_autoptr(PlkMatrix) matrix = plk_list_matrix(check->list, index);
-    output_json_matrix(matrix);
+    g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, index);
+    plk_json_put_matrix(json, key, matrix);
 }
 
-static void print_faults_json(const Verdict *verdict)
+static void put_fault(PlkJson *json, const PlkSystemVerdict *verdict, const PlkFault *fault)
 {
-    const PlkCheck *check = verdict->check;
-    output_text(", \"false_equations\": [");
-    for (guint i = 0; i < MIN(check->false_equations->len, DETAILED); i++) {
-        const PlkFalseEquation *fault = fault_at(check, i);
-        g_autofree char *replacement = replacement_text(verdict, fault);
-        output_printf("%s{\"place\": %zu, \"text\": ", json_comma(i), fault->place);
-        print_text_json(printed_text(check, fault));
-        output_printf(", \"residue\": %u, \"codeword\": ", fault->residue);
-        print_codeword_json(check, fault->witness);
-        output_text(", \"blame\": ");
-        print_text_json(fault->blame);
-        output_text(", \"should_be\": ");
-        print_text_json(replacement);
-        output_text("}");
+    const PlkSystem *system = plk_systems_get(verdict->systems, fault->id.component);
+    g_autofree char *replacement = replacement_text(verdict, system, fault->id);
+    plk_json_open(json, NULL, '{');
+    plk_json_put_number(json, "place", fault->place);
+    plk_json_put_string(json, "text",
+                        fault->id.kind == PLK_KIND_ADDED
+                            ? plk_systems_choices(verdict->systems)->added->pdata[fault->id.index]
+                            : plk_system_printed(system, fault->id.index)->text);
+    if (fault->class == PLK_CLASS_FALSE) {
+        plk_json_put_number(json, "residue", fault->residue);
+        put_listed(json, "codeword", verdict->list, fault->witness);
+    } else {
+        plk_json_put_matrix(json, "codeword", fault->codeword);
+        plk_json_put_matrix(json, "ball_point", fault->ball_point);
     }
-    output_text("], \"missing_codewords\": [");
-    for (guint i = 0; i < MIN(check->missing->len, DETAILED); i++) {
-        output_text(json_comma(i));
-        print_codeword_json(check, g_array_index(check->missing, size_t, i));
-    }
-    output_text("], \"spurious_solutions\": [");
-    for (size_t i = 0, printed = 0; i < verdict->solutions->length && printed < DETAILED; i++) {
-        if (verdict->solutions->solutions[i].verdict == PLK_VERDICT_LISTED)
+    plk_json_put_string(json, "blame", fault->change);
+    plk_json_put_string(json, "should_be", replacement);
+    plk_json_close(json);
+}
+
+/* The faults of a class, one for each place: as places, or the first ones in detail. */
+static void put_faults(PlkJson *json, const char *key, const PlkSystemVerdict *verdict,
+                       PlkEquationClass class, gboolean in_detail)
+{
+    plk_json_open(json, key, '[');
+    for (size_t i = 0, last = 0, count = 0; i < verdict->faults->len; i++) {
+        const PlkFault *fault = fault_at(verdict, (guint)i);
+        if (fault->class != class || fault->place == last)
             continue;
-        output_text(json_comma(printed++));
-        print_solution_json(check->systems, &verdict->solutions->solutions[i]);
+        last = fault->place;
+        if (!in_detail)
+            plk_json_put_number(json, NULL, fault->place);
+        else if (count++ < DETAILED)
+            put_fault(json, verdict, fault);
     }
-    output_text("]");
+    plk_json_close(json);
 }
 
-static void print_verdict_json(const Verdict *verdict)
+static void put_causes(PlkJson *json, const char *key, const PlkSystemVerdict *verdict,
+                       gboolean as_advice)
 {
-    const PlkCheck *check = verdict->check;
-    const PlkGiven *given = plk_systems_given(check->systems);
-    const GArray *findings = verdict->diagnosis ? verdict->diagnosis->findings : NULL;
-    output_printf("{\"equations\": %zu, \"list\": ", given->equation_count);
-    output_json_count(check->list->count);
-    output_text(", ");
-    print_counts_json(verdict->solutions, TRUE, check->complete);
-    output_text(", \"false\": [");
-    for (guint i = 0; i < check->false_equations->len; i++)
-        output_printf("%s%zu", json_comma(i), fault_at(check, i)->place);
-    output_text("], \"causes\": [");
-    for (guint i = 0; findings && i < findings->len; i++)
-        output_printf("%s\"%s\"", json_comma(i),
-                      plk_cause_name(g_array_index(findings, PlkFinding, i).cause));
-    output_text("], \"advice\": [");
-    for (guint i = 0; findings && i < findings->len; i++) {
-        output_text(json_comma(i));
-        print_text_json(g_array_index(findings, PlkFinding, i).advice);
+    guint seen = 0;
+    plk_json_open(json, key, '[');
+    for (guint i = 0; i < verdict->claims->len; i++) {
+        const PlkClaim *claim = claim_at(verdict, i);
+        if (claim->kind != PLK_CLAIM_CAUSE || seen >> claim->cause & 1)
+            continue;
+        seen |= 1u << claim->cause;
+        plk_json_put_string(json, NULL, as_advice ? claim->text : plk_cause_name(claim->cause));
     }
-    gboolean is_open = verdict->solutions->stopped && !plk_check_differs(check, verdict->solutions);
-    output_printf("], \"same\": %s, \"unknowns\": \"%s\", \"field_equations\": %s",
-                  is_open ? "null" : json_boolean(plk_check_is_same(check, verdict->solutions)),
-                  plk_naming_name(given->naming), json_boolean(!check->lacks_field_equations));
-    g_autofree char *headline = plk_check_headline(check, verdict->solutions);
-    output_text(", \"headline\": ");
-    print_text_json(headline);
-    print_faults_json(verdict);
-    output_text(", \"corrected\": ");
-    print_text_json(verdict->diagnosis ? verdict->diagnosis->corrected : NULL);
-    output_text("}\n");
+    plk_json_close(json);
 }
 
-static void print_shortened(const char *prefix, const char *text)
+static void put_claims(PlkJson *json, const PlkSystemVerdict *verdict)
 {
-    g_autofree char *start =
-        g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), SHOWN_CHARACTERS));
-    output_printf("%s%s%s\n", prefix, start, g_str_equal(start, text) ? "" : "…");
-}
-
-static void print_rest(size_t count)
-{
-    if (count > SHOWN)
-        output_printf(ngettext("\n… and %zu more.\n", "\n… and %zu more.\n", count - SHOWN),
-                      count - SHOWN);
-}
-
-static void print_fault(const Verdict *verdict, const PlkFalseEquation *fault)
-{
-    const PlkCheck *check = verdict->check;
-    g_autoptr(PlkMatrix) witness = plk_list_matrix(check->list, fault->witness);
-    g_autofree char *replacement = replacement_text(verdict, fault);
-    g_autofree char *heading = g_strdup_printf(_("Equation %zu is false: "), fault->place);
-    output_text("\n");
-    print_shortened(heading, printed_text(check, fault));
-    output_printf(_("  It leaves %u at this listed codeword:\n"), fault->residue);
-    output_matrix(witness, 0);
-    if (replacement)
-        print_shortened(_("  It should be: "), replacement);
-    if (fault->blame && !(verdict->diagnosis && verdict->diagnosis->findings->len))
-        output_printf("  %s\n", fault->blame);
-}
-
-/* All that needs no count, so that it shows while the count is under way. */
-static void print_first(const Verdict *verdict)
-{
-    const PlkCheck *check = verdict->check;
-    const PlkGiven *given = plk_systems_given(check->systems);
-    g_autofree char *reading = plk_given_reading_text(given, plk_systems_get(check->systems, 0));
-    output_printf(ngettext("%zu equation; %s.\n", "%zu equations; %s.\n", given->equation_count),
-                  given->equation_count, reading);
-    if (plk_check_field_warning(check))
-        output_printf("%s\n", plk_check_field_warning(check));
-    for (guint i = 0; i < MIN(check->false_equations->len, SHOWN); i++)
-        print_fault(verdict, fault_at(check, i));
-    if (check->false_equations->len > SHOWN) {
-        output_printf("\n%s", _("Also false:"));
-        for (guint i = SHOWN; i < check->false_equations->len; i++)
-            output_printf("%s %zu", i > SHOWN ? "," : "", fault_at(check, i)->place);
-        output_text("\n");
+    static const char *const kinds[PLK_CLAIM_KIND_COUNT] = {
+        "unused", "cause", "culprit", "false", "lucky", "no-cause", "missing", "spurious", "remark",
+    };
+    plk_json_open(json, "claims", '[');
+    for (guint i = 0; i < verdict->claims->len; i++) {
+        const PlkClaim *claim = claim_at(verdict, i);
+        plk_json_open(json, NULL, '{');
+        plk_json_put_string(json, "kind", kinds[claim->kind]);
+        if (claim->kind == PLK_CLAIM_CAUSE)
+            plk_json_put_string(json, "cause", plk_cause_name(claim->cause));
+        plk_json_put_string(json, "text", claim->text);
+        plk_json_open(json, "proof", '[');
+        for (guint j = 0; j < claim->proof->len; j++) {
+            const PlkProofStep *step = &g_array_index(claim->proof, PlkProofStep, j);
+            plk_json_open(json, NULL, '{');
+            plk_json_put_string(json, "text", step->text);
+            plk_json_put_string(json, "formula", step->formula);
+            plk_json_put_matrix(json, "matrix", step->matrix);
+            plk_json_close(json);
+        }
+        plk_json_close(json);
+        plk_json_close(json);
     }
-    for (guint i = 0; i < MIN(check->missing->len, SHOWN); i++) {
-        g_autoptr(PlkMatrix) matrix =
-            plk_list_matrix(check->list, g_array_index(check->missing, size_t, i));
-        output_printf("\n%s", i ? "" : _("Missing codewords:\n"));
-        output_matrix(matrix, 0);
+    plk_json_close(json);
+}
+
+/* As the key `code` of a problem file has it. */
+static void put_other_code(PlkJson *json, const PlkCodeSpec *spec)
+{
+    plk_json_open(json, "other_code", '{');
+    plk_json_put_string(json, "family", plk_family_name(spec->family));
+    if (spec->family == PLK_FAMILY_GABIDULIN) {
+        plk_json_put_row(json, "modulus", spec->first.modulus->entries,
+                         spec->first.modulus->columns);
+        plk_json_put_matrix(json, "points", spec->first.points);
+    } else {
+        plk_json_open(json, "basis", '[');
+        for (size_t i = 0; i < spec->basis->rows; i++)
+            plk_json_put_rows(json, NULL, plk_matrix_row(spec->basis, i), spec->k,
+                              spec->n - spec->k);
+        plk_json_close(json);
     }
-    print_rest(check->missing->len);
+    plk_json_close(json);
+}
+
+static void put_words(PlkJson *json, const PlkSystemVerdict *verdict, const PlkSolutions *solutions)
+{
+    plk_json_open(json, "missing_codewords", '[');
+    for (guint i = 0; i < MIN(verdict->missing->len, DETAILED); i++)
+        put_listed(json, NULL, verdict->list, g_array_index(verdict->missing, size_t, i));
+    plk_json_close(json);
+    plk_json_open(json, "spurious_solutions", '[');
+    for (size_t i = 0, count = 0; i < solutions->length && count < DETAILED; i++) {
+        if (solutions->solutions[i].verdict == PLK_VERDICT_LISTED)
+            continue;
+        put_solution(json, verdict->systems, &solutions->solutions[i]);
+        count++;
+    }
+    plk_json_close(json);
+}
+
+static void print_json(const PlkSystemVerdict *verdict)
+{
+    const PlkGiven *given = plk_systems_given(verdict->systems);
+    const PlkSolutions uncounted = {.missing = {verdict->missing->len},
+                                    .stopped = verdict->stopped};
+    const PlkSolutions *solutions = verdict->solutions ? verdict->solutions : &uncounted;
+    PlkJson *json = output_json_begin();
+    plk_json_put_number(json, "equations", given->equation_count);
+    plk_json_put_count(json, "list", verdict->list->count);
+    put_counts(json, solutions, TRUE, verdict->list->complete);
+    put_faults(json, "false", verdict, PLK_CLASS_FALSE, FALSE);
+    put_faults(json, "lucky", verdict, PLK_CLASS_LUCKY, FALSE);
+    put_causes(json, "causes", verdict, FALSE);
+    put_causes(json, "advice", verdict, TRUE);
+    if (verdict->other_code)
+        put_other_code(json, verdict->other_code);
+    if (verdict->outcome == PLK_OUTCOME_OPEN)
+        plk_json_put_string(json, "same", NULL);
+    else
+        plk_json_put_boolean(json, "same", verdict->outcome != PLK_OUTCOME_DIFFERENT);
+    plk_json_put_string(json, "unknowns", plk_naming_name(given->naming));
+    plk_json_put_boolean(json, "field_equations", plk_given_has_field_equations(given));
+    plk_json_put_string(json, "headline", verdict->headline);
+    put_claims(json, verdict);
+    put_faults(json, "false_equations", verdict, PLK_CLASS_FALSE, TRUE);
+    put_faults(json, "lucky_equations", verdict, PLK_CLASS_LUCKY, TRUE);
+    put_words(json, verdict, solutions);
+    plk_json_put_string(json, "corrected", verdict->corrected);
+    output_json_end(json);
+}
+
+static void print_formula(const char *formula)
+{
+    g_auto(GStrv) lines = g_strsplit(formula, "\n", -1);
+    for (size_t i = 0; lines[i]; i++) {
+        g_autofree char *start =
+            g_utf8_substring(lines[i], 0, MIN(g_utf8_strlen(lines[i], -1), SHOWN_CHARACTERS));
+        output_printf("  %s%s\n", start, g_str_equal(start, lines[i]) ? "" : "…");
+    }
+}
+
+static void print_sentence(const PlkClaim *claim)
+{
+    if (claim->kind == PLK_CLAIM_CAUSE)
+        output_printf(_("Cause “%s”: %s\n"), plk_cause_name(claim->cause), claim->text);
+    else
+        output_printf("%s\n", claim->text);
+}
+
+static void print_proof(const PlkClaim *claim)
+{
+    for (guint i = 0; i < claim->proof->len; i++) {
+        const PlkProofStep *step = &g_array_index(claim->proof, PlkProofStep, i);
+        output_printf("%s\n", step->text);
+        if (step->formula)
+            print_formula(step->formula);
+        if (step->matrix)
+            output_matrix(step->matrix, 0);
+    }
+}
+
+/* The headline and the claims, numbered for the proofs that follow. */
+static void print_summary(const PlkSystemVerdict *verdict)
+{
+    output_printf("%s\n", verdict->headline);
+    for (guint i = 0; i < verdict->claims->len; i++) {
+        output_printf("%s%u. ", i ? "" : "\n", i + 1);
+        print_sentence(claim_at(verdict, i));
+    }
+}
+
+static void print_early(const PlkSystemVerdict *verdict, gpointer data)
+{
+    (void)data;
+    print_summary(verdict);
+    output_printf("\n%s\n\n", _("The solutions are being counted; the whole verdict follows."));
     output_aside("");
 }
 
-static void print_last(const Verdict *verdict)
+static void print_verdict(const PlkSystemVerdict *verdict)
 {
-    const PlkSolutions *solutions = verdict->solutions;
-    size_t printed = 0;
-    for (size_t i = 0; i < solutions->length && printed < SHOWN; i++) {
-        if (solutions->solutions[i].verdict == PLK_VERDICT_LISTED)
-            continue;
-        if (!printed)
-            output_printf("\n%s", fmpz_cmp_ui(solutions->spurious, SHOWN) > 0
-                                      ? _("The first spurious solutions:")
-                                      : _("Spurious solutions:"));
-        print_solution(verdict->check->systems, &solutions->solutions[i], ++printed);
-    }
-    g_autofree char *headline = plk_check_headline(verdict->check, solutions);
-    output_printf("\n%s\n", headline);
-    if (solutions->stopped)
+    const PlkGiven *given = plk_systems_given(verdict->systems);
+    g_autofree char *reading = plk_given_reading_text(given, plk_systems_get(verdict->systems, 0));
+    print_summary(verdict);
+    output_text("\n");
+    if (verdict->stopped)
         output_printf("%s\n", _("This is partial: the solutions were not all counted."));
-    if (!verdict->diagnosis)
-        return;
-    const GArray *findings = verdict->diagnosis->findings;
-    for (guint i = 0; i < findings->len; i++)
-        output_printf(_("Cause “%s”: %s\n"),
-                      plk_cause_name(g_array_index(findings, PlkFinding, i).cause),
-                      g_array_index(findings, PlkFinding, i).advice);
-    if (!findings->len)
-        output_printf("%s\n", _("None of the usual mistakes fits."));
-    if (verdict->diagnosis->corrected)
+    if (verdict->corrected)
         output_printf("%s\n", _("--corrected prints the corrected system."));
+    if (verdict->other_code)
+        output_printf("%s\n", _("--json prints the other code, as a problem file takes it."));
+    output_printf(ngettext("%zu equation; %s.\n", "%zu equations; %s.\n", given->equation_count),
+                  given->equation_count, reading);
+    for (guint i = 0; i < verdict->claims->len; i++) {
+        if (!claim_at(verdict, i)->proof->len)
+            continue;
+        g_autofree char *heading = g_strdup_printf(_("Proof of %u"), i + 1);
+        output_printf("\n── %s ──\n", heading);
+        print_proof(claim_at(verdict, i));
+    }
 }
 
-static gboolean diagnose(const Request *request, Verdict *verdict, GError **error)
+static gboolean print_corrected(const PlkSystemVerdict *verdict, GError **error)
 {
-    if (verdict->diagnosis || !plk_check_differs(verdict->check, verdict->solutions) ||
-        (verdict->solutions && !plk_work_check(&request->work, NULL)))
-        return TRUE;
-    verdict->diagnosis = plk_diagnose(verdict->check, &request->work, error);
-    return verdict->diagnosis != NULL;
-}
-
-/* Among that many solutions there are enough spurious ones to show, if there are any. */
-static gboolean count(const Request *request, Verdict *verdict, GError **error)
-{
-    const PlkCheck *check = verdict->check;
-    verdict->solutions =
-        plk_systems_solve(check->systems, check->list, MIN(check->matched + DETAILED, MOST_KEPT),
-                          &request->work, error);
-    return verdict->solutions && diagnose(request, verdict, error);
-}
-
-static gboolean print_corrected(const Request *request, Verdict *verdict, GError **error)
-{
-    if (!verdict->diagnosis && !count(request, verdict, error))
-        return FALSE;
-    if (plk_check_is_same(verdict->check, verdict->solutions))
-        output_text(plk_systems_choices(verdict->check->systems)->given);
-    else if (verdict->diagnosis && verdict->diagnosis->corrected)
-        output_text(verdict->diagnosis->corrected);
+    if (verdict->corrected)
+        output_text(verdict->corrected);
+    else if (verdict->outcome == PLK_OUTCOME_SAME)
+        output_text(plk_systems_choices(verdict->systems)->given);
+    else if (verdict->stopped)
+        return plk_fail(error, verdict->stopped->code, "%s", verdict->stopped->message);
     else
         return plk_fail(error, PLK_ERROR_LIMIT,
                         _("No correction was found that is sure to give the list."));
     return TRUE;
 }
 
-static PlkCheck *input_check(const Request *request, GError **error)
+static PlkSystemVerdict *judge(const Request *request, const PlkJudgeOptions *options,
+                               GError **error)
 {
     g_autoptr(PlkSystems) systems = input_systems(request, error);
     if (!systems)
@@ -264,22 +290,27 @@ static PlkCheck *input_check(const Request *request, GError **error)
                   : _("Give the system to check, with --system."));
         return NULL;
     }
+    PlkDecodeOptions patience;
     g_autoptr(PlkList) list = input_list(request, plk_systems_instance(systems), error);
-    return list ? plk_check_new(systems, list, &request->work, error) : NULL;
+    if (!list || !input_decode_options(request, &patience, error))
+        return NULL;
+    PlkPrice price;
+    PlkWork work = plk_work_priced(&request->work, &price, 0, patience.max_seconds);
+    return plk_judge(systems, list, options, &work, error);
 }
 
 gboolean command_check(const Request *request, GError **error)
 {
-    gboolean only_corrected = arguments_get(&request->arguments, "corrected") && !request->json;
-    g_auto(Verdict) verdict = {.check = input_check(request, error)};
-    if (!verdict.check || !diagnose(request, &verdict, error))
+    const gboolean only_corrected =
+        arguments_get(&request->arguments, "corrected") && !request->json;
+    const PlkJudgeOptions options = {.early = request->json || only_corrected ? NULL : print_early,
+                                     .patience = PATIENCE_SECONDS,
+                                     .only_correction = only_corrected};
+    g_autoptr(PlkSystemVerdict) verdict = judge(request, &options, error);
+    if (!verdict)
         return FALSE;
     if (only_corrected)
-        return print_corrected(request, &verdict, error);
-    if (!request->json)
-        print_first(&verdict);
-    if (!count(request, &verdict, error))
-        return FALSE;
-    (request->json ? print_verdict_json : print_last)(&verdict);
-    return output_finish(verdict.solutions->stopped, error);
+        return print_corrected(verdict, error);
+    (request->json ? print_json : print_verdict)(verdict);
+    return output_finish(verdict->stopped, error);
 }

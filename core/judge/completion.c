@@ -129,10 +129,16 @@ static gboolean complete_chosen(PlkCompleter *completer, const gboolean *is_left
     return search.is_found;
 }
 
+static size_t place_of(const PlkCompleter *completer, size_t equation)
+{
+    return plk_system_place(completer->system, equation_at(completer, equation)->id);
+}
+
 gboolean plk_complete(PlkCompleter *completer, size_t left_out, PlkElement *values)
 {
     g_autofree gboolean *is_left_out = g_new0(gboolean, completer->equations->len + 1);
-    is_left_out[MIN(left_out, completer->equations->len)] = TRUE;
+    for (guint i = 0; left_out != PLK_NONE && i < completer->equations->len; i++)
+        is_left_out[i] = place_of(completer, i) == place_of(completer, left_out);
     return complete_chosen(completer, is_left_out, values);
 }
 

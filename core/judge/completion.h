@@ -27,8 +27,8 @@ PlkPolynomial *plk_completer_substitute(const PlkCompleter *completer, size_t eq
 /* Whether it has only auxiliary unknowns, as the choice of a chart does. */
 gboolean plk_completer_is_inner(const PlkCompleter *completer, size_t equation);
 
-/* Whether there are such values, for all equations but the one left out, which may be PLK_NONE. If
- * so, it writes them among the others. */
+/* Whether there are such values, for all equations but those with the place of the one left out,
+ * which may be PLK_NONE. If so, it writes them among the others. */
 gboolean plk_complete(PlkCompleter *completer, size_t left_out, PlkElement *values);
 
 /* The same, but where there are none, it writes some that fail few equations. */

@@ -6,7 +6,7 @@
 
 /* A way to write the equations of one kind, all of which lie in the user's span. */
 typedef struct {
-    const PlkSlip *slip;
+    const PlkRecipe *slip;
     PlkPolynomialSpan *span;
 } Candidate;
 
@@ -61,7 +61,7 @@ static GArray *find_candidates(const GPtrArray *slips, const PlkPolynomialSpan *
     g_array_set_clear_func(candidates, candidate_clear);
     const PlkPolynomialSpan *truth = NULL;
     for (guint i = 0; i < slips->len; i++) {
-        Candidate candidate = {slips->pdata[i], plk_slip_span(slips->pdata[i], theirs, work)};
+        Candidate candidate = {slips->pdata[i], plk_recipe_span(slips->pdata[i], theirs, work)};
         if (candidate.span && !(truth && are_equal(candidate.span, truth)))
             g_array_append_val(candidates, candidate);
         else

@@ -2,7 +2,7 @@
 #include "core/judge/mistake.h"
 
 #include "core/base/bounds.h"
-#include "core/judge/slip.h"
+#include "core/judge/recipe.h"
 
 static gboolean fits(const PlkSystem *system, PlkKind kind)
 {
@@ -10,14 +10,14 @@ static gboolean fits(const PlkSystem *system, PlkKind kind)
     return plk_count_multiply(rows, plk_system_unknown_count(system)) <= PLK_MAX_MATRIX_ENTRIES;
 }
 
-static PlkMatrix *tabulate(const PlkSlip *slip)
+static PlkMatrix *tabulate(const PlkRecipe *recipe)
 {
-    if (!fits(slip->source, slip->kind))
+    if (!fits(recipe->source, recipe->kind))
         return NULL;
-    g_autoptr(PlkMatrix) rows = plk_matrix_new(plk_system_count(slip->source, slip->kind),
-                                               plk_system_unknown_count(slip->source));
+    g_autoptr(PlkMatrix) rows = plk_matrix_new(plk_system_count(recipe->source, recipe->kind),
+                                               plk_system_unknown_count(recipe->source));
     for (size_t row = 0; row < rows->rows; row++) {
-        g_autoptr(PlkPolynomial) equation = plk_slip_equation(slip, row);
+        g_autoptr(PlkPolynomial) equation = plk_recipe_equation(recipe, row);
         if (!equation)
             return NULL;
         for (size_t term = 0; term < equation->length; term++)
@@ -38,16 +38,19 @@ static void mistake_free(gpointer data)
 GPtrArray *plk_mistakes(const PlkSystem *system, PlkKind kind, const PlkWork *work)
 {
     GPtrArray *mistakes = g_ptr_array_new_with_free_func(mistake_free);
-    g_autoptr(GPtrArray) slips = fits(system, kind) ? plk_slips(system, kind) : NULL;
-    g_autoptr(PlkPolynomialSpan) truth = slips ? plk_slip_span(slips->pdata[0], NULL, work) : NULL;
-    for (guint i = 1; truth && i < slips->len && plk_work_check(work, NULL); i++) {
-        const PlkSlip *slip = slips->pdata[i];
-        g_autoptr(PlkPolynomialSpan) span = plk_slip_span(slip, truth, work);
+    g_autoptr(GPtrArray) recipes = fits(system, kind) ? plk_recipes(system, kind) : NULL;
+    g_autoptr(PlkPolynomialSpan) truth =
+        recipes ? plk_recipe_span(recipes->pdata[0], NULL, work) : NULL;
+    for (guint i = 1; truth && i < recipes->len && plk_work_check(work, NULL); i++) {
+        const PlkRecipe *recipe = recipes->pdata[i];
+        if (recipe->cause == PLK_CAUSE_CONVENTION)
+            continue;
+        g_autoptr(PlkPolynomialSpan) span = plk_recipe_span(recipe, truth, work);
         if (span && plk_polynomial_span_dimension(span) == plk_polynomial_span_dimension(truth))
             continue;
-        PlkMistake mistake = {slip->cause, tabulate(slip), NULL, slip->is_unusual};
+        PlkMistake mistake = {recipe->cause, tabulate(recipe), NULL, recipe->is_unusual};
         if (mistake.rows) {
-            mistake.advice = g_strdup(slip->advice);
+            mistake.advice = g_strdup(recipe->advice);
             g_ptr_array_add(mistakes, g_memdup2(&mistake, sizeof mistake));
         }
     }

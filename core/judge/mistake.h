@@ -3,7 +3,8 @@
  * system and a student's answer are both compared with these, by their spans. */
 #pragma once
 
-#include "core/judge/check.h"
+#include "core/judge/cause.h"
+#include "core/system/system.h"
 
 typedef struct {
     PlkCause cause;

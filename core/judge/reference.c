@@ -76,11 +76,11 @@ PlkReference *plk_reference_new(const PlkSystem *given, const PlkWork *work)
     reference->given = given;
     reference->ours = plk_system_new(given->instance, given->part->index,
                                      &(PlkSystemChoices){.form = given->form});
-    reference->parity_slips = plk_slips(reference->ours, PLK_KIND_PARITY);
-    reference->ball_slips = plk_slips(reference->ours, PLK_KIND_BALL);
+    reference->parity_slips = plk_recipes(reference->ours, PLK_KIND_PARITY);
+    reference->ball_slips = plk_recipes(reference->ours, PLK_KIND_BALL);
     g_autoptr(PlkPolynomialSpan) parity =
-        plk_slip_span(reference->parity_slips->pdata[0], NULL, work);
-    reference->truth = plk_slip_span(reference->ball_slips->pdata[0], NULL, work);
+        plk_recipe_span(reference->parity_slips->pdata[0], NULL, work);
+    reference->truth = plk_recipe_span(reference->ball_slips->pdata[0], NULL, work);
     if (!parity || !reference->truth)
         return NULL;
     const GPtrArray *rows = plk_polynomial_span_basis(parity);

@@ -2,7 +2,8 @@
 /* One system of the user's beside the system of Algorithm 1 that it is meant to be. */
 #pragma once
 
-#include "core/judge/slip.h"
+#include "core/judge/check.h"
+#include "core/judge/recipe.h"
 
 typedef struct {
     const PlkSystem *given;

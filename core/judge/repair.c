@@ -57,7 +57,7 @@ static PlkPolynomial *mend(const Repair *repair, size_t index)
 
     g_autoptr(PlkPolynomial) form = plk_reference_comparable(repair->reference, equation);
     for (size_t i = 0; match->slips[0] && i < G_N_ELEMENTS(match->slips); i++) {
-        g_autoptr(PlkPolynomial) meant = plk_slip_undo(match->slips[i], equation);
+        g_autoptr(PlkPolynomial) meant = plk_recipe_undo(match->slips[i], equation);
         if (meant && (!form || plk_polynomial_span_has(match->spans[i], form)) &&
             is_ours(repair, meant))
             return g_steal_pointer(&meant);
@@ -83,7 +83,8 @@ static void insert(Repair *repair, PlkPolynomial *equation)
 
 static PlkPolynomial *our_equation(const Repair *repair, PlkKind kind, guint64 index)
 {
-    return plk_slip_equation(&(PlkSlip){.kind = kind, .source = repair->reference->ours}, index);
+    return plk_recipe_equation(&(PlkRecipe){.kind = kind, .source = repair->reference->ours},
+                               index);
 }
 
 static void add_normalisation(Repair *repair)

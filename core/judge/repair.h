@@ -6,7 +6,7 @@
 
 /* The mistakes that the system's span has shown, with the spans of their equations. */
 typedef struct {
-    const PlkSlip *slips[2]; /* of the parity and the ball equations; NULL where none fits */
+    const PlkRecipe *slips[2]; /* of the parity and the ball equations; NULL where none fits */
     const PlkPolynomialSpan *spans[2];
 } PlkMatch;
 

@@ -1,9 +1,9 @@
 #include "core/judge/solve.h"
 
 #include "core/base/error.h"
-#include "core/judge/check.h"
 #include "core/judge/completion.h"
 #include "core/judge/count.h"
+#include "core/judge/inquiry.h"
 #include "core/system/private.h"
 
 #define MAX_KEPT_BYTES (1u << 27)
@@ -190,12 +190,12 @@ PlkSolutions *plk_systems_solve_with(const PlkSystems *systems, const PlkList *l
                                      GError **error)
 {
     const PlkGiven *given = plk_systems_given(systems);
-    g_autoptr(GArray) missing = NULL;
-    if (given && given->naming != PLK_NAMING_FREE && list) {
-        g_autoptr(PlkCheck) check = plk_check_new_unblamed(systems, list, work, error);
-        if (!check)
+    const gboolean is_compared = given && given->naming != PLK_NAMING_FREE && list;
+    g_autoptr(PlkInquiry) inquiry = NULL;
+    if (is_compared && !options->missing) {
+        inquiry = plk_inquiry_new(systems, list, work, error);
+        if (!inquiry)
             return NULL;
-        missing = g_array_ref(check->missing);
     }
     g_autoptr(PlkSolutions) solutions = g_atomic_rc_box_new0(PlkSolutions);
     solutions->exact = TRUE;
@@ -219,8 +219,8 @@ PlkSolutions *plk_systems_solve_with(const PlkSystems *systems, const PlkList *l
         return NULL;
     }
     solutions->complete = !solutions->stopped && fmpz_equal_ui(solutions->count, solutions->length);
-    if (missing)
-        compare_with_list(list, missing->len, solutions);
+    if (is_compared)
+        compare_with_list(list, (inquiry ? inquiry->missing : options->missing)->len, solutions);
     count_spurious_seen(solutions);
     return g_steal_pointer(&solutions);
 }
@@ -231,18 +231,29 @@ PlkSolutions *plk_systems_solve(const PlkSystems *systems, const PlkList *list, 
     return plk_systems_solve_with(systems, list, &(PlkSolveOptions){.limit = limit}, work, error);
 }
 
+PlkPoint *plk_subspace_point(const PlkSystem *system, const PlkMatrix *rows, const PlkWork *work)
+{
+    g_autoptr(PlkPoint) point = plk_point_new_subspace(system->instance, rows, NULL);
+    if (!point || !plk_system_has_auxiliary(system))
+        return g_steal_pointer(&point);
+    g_autoptr(PlkCompleter) completer = plk_completer_new(system, work, NULL);
+    g_autofree PlkElement *values = plk_subspace_values(system, plk_point_subspace(point));
+    if (completer)
+        plk_complete_nearly(completer, values);
+    if (!plk_work_check(work, NULL))
+        return NULL;
+    /* The unknowns cannot stand for every subspace: in the message, only for codewords. */
+    g_autoptr(PlkPoint) completed = plk_point_new_assignment(system, values);
+    return plk_matrix_equal(plk_point_subspace(completed), plk_point_subspace(point))
+               ? g_steal_pointer(&completed)
+               : g_steal_pointer(&point);
+}
+
 PlkPoint *plk_listed_point(const PlkSystem *system, const PlkList *list, size_t index,
                            const PlkWork *work)
 {
     g_autoptr(PlkMatrix) rows = plk_list_matrix(list, index);
-    g_autoptr(PlkPoint) point = plk_point_new_subspace(system->instance, rows, NULL);
-    if (!plk_system_has_auxiliary(system))
-        return g_steal_pointer(&point);
-    g_autoptr(PlkCompleter) completer = plk_completer_new(system, work, NULL);
-    g_autofree PlkElement *values = plk_subspace_values(system, rows);
-    if (completer)
-        plk_complete_nearly(completer, values);
-    return plk_work_check(work, NULL) ? plk_point_new_assignment(system, values) : NULL;
+    return plk_subspace_point(system, rows, work);
 }
 
 PlkSolutions *plk_instance_solve(const PlkInstance *instance, const PlkSystemChoices *choices,

@@ -50,8 +50,10 @@ PlkSolutions *plk_systems_solve_with(const PlkSystems *systems, const PlkList *l
 /* The counts of systems that are known to have only listed solutions, and to miss so many. */
 PlkSolutions *plk_solutions_new_listed(const PlkList *list, size_t missing);
 
-/* A listed codeword, with values of the system's auxiliary unknowns that make it a solution, or
- * else that satisfy as many equations as could be found. NULL once the work is stopped. */
+/* The row space, or a listed codeword, with values of the system's auxiliary unknowns that make it
+ * a solution, or else that fail few equations. NULL for rows that plk_point_new_subspace() refuses,
+ * and once the work is stopped. */
+PlkPoint *plk_subspace_point(const PlkSystem *system, const PlkMatrix *rows, const PlkWork *work);
 PlkPoint *plk_listed_point(const PlkSystem *system, const PlkList *list, size_t index,
                            const PlkWork *work);
 

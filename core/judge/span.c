@@ -94,6 +94,20 @@ gboolean plk_polynomial_span_has(const PlkPolynomialSpan *span, const PlkPolynom
     return !rest->length;
 }
 
+void plk_polynomial_span_add_all(PlkPolynomialSpan *span, const GPtrArray *polynomials)
+{
+    for (guint i = 0; i < polynomials->len; i++)
+        plk_polynomial_span_add(span, polynomials->pdata[i]);
+}
+
+gboolean plk_polynomial_span_has_all(const PlkPolynomialSpan *span, const GPtrArray *polynomials)
+{
+    for (guint i = 0; i < polynomials->len; i++)
+        if (!plk_polynomial_span_has(span, polynomials->pdata[i]))
+            return FALSE;
+    return TRUE;
+}
+
 const GPtrArray *plk_polynomial_span_basis(const PlkPolynomialSpan *span)
 {
     return span->basis;

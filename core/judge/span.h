@@ -15,6 +15,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPolynomialSpan, plk_polynomial_span_free)
 gboolean plk_polynomial_span_add(PlkPolynomialSpan *span, const PlkPolynomial *polynomial);
 gboolean plk_polynomial_span_has(const PlkPolynomialSpan *span, const PlkPolynomial *polynomial);
 
+/* The same for each of an array. */
+void plk_polynomial_span_add_all(PlkPolynomialSpan *span, const GPtrArray *polynomials);
+gboolean plk_polynomial_span_has_all(const PlkPolynomialSpan *span, const GPtrArray *polynomials);
+
 /* Borrowed. Each has the leading coefficient 1, and a leading monomial of its own. */
 const GPtrArray *plk_polynomial_span_basis(const PlkPolynomialSpan *span);
 

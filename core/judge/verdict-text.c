@@ -3,15 +3,6 @@
 #include "core/base/error.h"
 #include "core/judge/check.h"
 
-const char *plk_cause_name(PlkCause cause)
-{
-    static const char *const names[PLK_CAUSE_COUNT] = {
-        "sign",    "padding",       "order",   "inverse",    "transpose", "radius",
-        "shuffle", "normalisation", "dropped", "convention", "code",      "chart",
-    };
-    return names[cause];
-}
-
 static char *missing_text(const PlkCheck *check)
 {
     size_t count = check->missing->len;

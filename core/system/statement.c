@@ -211,6 +211,20 @@ static PlkStatement *read_over_large_field(const PlkComponent *component,
     return g_steal_pointer(&statement);
 }
 
+/* The wish that all names but α are unknowns, in the message. */
+static char *without_generator(const PlkStatement *statement)
+{
+    static const char *const generators[] = {"a", "alpha", "α", NULL};
+    const GPtrArray *names = plk_statement_whole(statement, 0)->printed.names;
+    GString *wish = g_string_new(plk_naming_name(PLK_NAMING_MESSAGE));
+    for (guint i = 0, count = 0; i < names->len; i++) {
+        const char *text = ((const PlkName *)names->pdata[i])->text;
+        if (!g_strv_contains(generators, text))
+            g_string_append_printf(wish, "%c%s", count++ ? ',' : ':', text);
+    }
+    return g_string_free(wish, FALSE);
+}
+
 /* A text in the message that declares no field is over the one where its unknowns are as many as
  * the message has. */
 static PlkStatement *read_message(const PlkComponent *component, const PlkSystemChoices *choices,
@@ -219,9 +233,13 @@ static PlkStatement *read_message(const PlkComponent *component, const PlkSystem
     g_autoptr(GError) fault = NULL;
     g_autoptr(PlkStatement) small = read_over(component->field, choices, work, &fault);
     gboolean fits = small && main_count(small) == component->dimension;
+    g_autofree char *wish =
+        small && !plk_statement_main(small, 0)->declared ? without_generator(small) : NULL;
+    PlkSystemChoices wished = *choices;
+    wished.unknowns = wish ? wish : choices->unknowns;
     /* Over the large field, at most its generator stops being an unknown. */
     g_autoptr(PlkStatement) large = !small || main_count(small) <= component->message_rows + 1
-                                        ? read_over_large_field(component, choices, work, NULL)
+                                        ? read_over_large_field(component, &wished, work, NULL)
                                         : NULL;
     if (large && fits) {
         g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,

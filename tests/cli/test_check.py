@@ -6,7 +6,7 @@ import tempfile
 import unittest
 
 import tap
-from program import SECOND, TESTS, answer, output, run, sizes
+from program import FIRST, SECOND, TESTS, answer, cases, output, run, sizes
 
 FOLDER = TESTS / "printouts"
 
@@ -102,6 +102,195 @@ class Check(unittest.TestCase):
                 result = run(*words, text=text)
                 self.assertEqual((result.returncode, result.stdout), (2, ""))
                 self.assertIn(cause, result.stderr)
+
+
+def claims(verdict, kind):
+    return [claim["text"] for claim in verdict["claims"] if claim["kind"] == kind]
+
+
+def problem_of(q, n, k, delta, received, **code):
+    return {"format": 1, "q": q, "n": n, "k": k, "delta": delta, "e": 1, "received": received,
+            "code": {"family": "gabidulin", **code}}
+
+
+def exported(problem, *words):
+    """Algorithm 1 as lines, by kind."""
+    lines = {}
+    for equation in answer("equations", "-", *words, text=json.dumps(problem))["equations"]:
+        lines.setdefault(equation["kind"], []).append(" + ".join(
+            "*".join([str(term["coefficient"]),
+                      *("x" + "".join(map(str, subset)) for subset in term["variables"])])
+            for term in equation["terms"]))
+    return lines
+
+
+def joined(lines):
+    return "".join(line + "\n" for kind in lines.values() for line in kind)
+
+
+TERNARY = problem_of(3, 6, 3, 2, [[1, 0, 1, 0, 0, 2], [0, 2, 1, 1, 2, 1], [1, 1, 0, 1, 1, 1]],
+                     modulus=[1, 2, 0, 1])
+SMALL = problem_of(5, 4, 2, 2, [[1, 0, 2, 1], [0, 1, 3, 3]])
+
+
+class Verdict(unittest.TestCase):
+    def command(self, name, problem, text, *words):
+        file = self.enterContext(tempfile.NamedTemporaryFile("w"))
+        json.dump(problem, file)
+        file.flush()
+        return answer(name, file.name, "--system", "-", *words, text=text)
+
+    def check(self, problem, text, *words):
+        return self.command("check", problem, text, *words)
+
+    def assert_right(self, problem, text, *words):
+        verdict = self.check(problem, text, *words)
+        self.assertEqual([verdict[key] for key in ("same", "false", "lucky", "causes")],
+                         [True, [], [], []])
+        return verdict
+
+    def test_mistakes_outside_the_catalogue(self):
+        for case in cases("mistakes"):
+            with self.subTest(case["name"]):
+                problem = case["problem"]
+                verdict = self.check(problem, case["text"])
+                self.assertEqual(verdict["false"], case["false"])
+                self.assertLessEqual(set(case["blamed"]), {*verdict["false"], *verdict["lucky"]})
+                if case["mistake"] == "none":
+                    self.assert_right(problem, case["text"])
+                elif case["mistake"] == "other-code":
+                    self.assertEqual(verdict["causes"], ["code"])
+                    self.assertEqual(verdict["other_code"]["family"], "gabidulin")
+                    self.assert_right({**problem, "code": verdict["other_code"]}, case["text"])
+                else:
+                    self.assertEqual(verdict["causes"], [])
+                if case["blamed"]:
+                    self.assert_right(problem, verdict["corrected"])
+                self.assertEqual("lucky" in verdict["headline"],
+                                 verdict["same"] and bool(verdict["lucky"]))
+
+    def test_modellings(self):
+        for case in cases("modellings"):
+            with self.subTest(case["name"]):
+                for name in ("solve", "check"):
+                    verdict = self.command(name, case["problem"], case["text"], *case["options"])
+                    self.assertEqual({key: verdict[key] for key in case["expect"]}, case["expect"])
+                is_chart = "right" in case["name"] and case["expect"]["missing"] != "0"
+                self.assertEqual(verdict["causes"], ["chart"] if is_chart else [])
+
+    def test_one_mistake_does_not_hide_another(self):
+        lines = exported(TERNARY)
+        lines["ball"] = exported({**TERNARY, "e": 0})["ball"]
+        lines["parity"] = exported({**TERNARY, "code": {
+            **TERNARY["code"], "points": [[1, 0, 0], [0, 1, 0], [0, 0, 1]]}})["parity"]
+        lines["relation"][0] += " + x124*x125"
+        del lines["normalisation"]
+        verdict = self.check(TERNARY, joined(lines))
+        self.assertLessEqual({"normalisation", "radius", "code"}, set(verdict["causes"]))
+        self.assert_right(TERNARY, verdict["corrected"])
+
+    def test_other_codes_in_words(self):
+        wide = problem_of(3, 7, 3, 3, [[1, 0, 0, 0, 1, 2, 1], [0, 1, 0, 1, 2, 1, 0],
+                                       [0, 0, 1, 1, 1, 0, 2]], modulus=[2, 0, 0, 2, 1])
+        skew = {**TERNARY, "code": {**TERNARY["code"], "points": [[1, 1, 0], [0, 2, 1], [1, 0, 0]]}}
+
+        def moved(problem, move):
+            k, width = problem["k"], problem["n"] - problem["k"]
+            size = width * (k - problem["delta"] + 1)
+            words = [answer("code", "-", "--message", "; ".join(
+                " ".join(str(int(i == row * width + j)) for j in range(width))
+                for row in range(size // width)), text=json.dumps(problem))["matrix"]
+                for i in range(size)]
+            return {"family": "linear", "basis": [move([row[k:] for row in word]) for word in words]}
+
+        for problem, code, words in [
+            (wide, {**wide["code"], "points": [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0]]}, "Sage"),
+            (wide, {**wide["code"], "modulus": [2, 1, 0, 0, 1]}, "modulus α⁴ + α + 2."),
+            (wide, {**wide["code"], "points": [[1, 1, 0, 2], [0, 1, 1, 0], [1, 0, 0, 0]]},
+             "points (2α³ + α + 1, α² + α, 1)"),
+            (skew, moved(skew, lambda a: [row[::-1] for row in a]), "descending"),
+            (skew, moved(skew, lambda a: [list(column) for column in zip(*a)]), "transpose"),
+        ]:
+            for form in ("full", "reduced"):
+                with self.subTest(words, form=form):
+                    text = joined(exported({**problem, "code": code}, "--form", form))
+                    verdict = self.check(problem, text)
+                    self.assertIn(words, verdict["advice"][verdict["causes"].index("code")])
+                    self.assert_right({**problem, "code": verdict["other_code"]}, text)
+
+    def test_conventions_of_sign(self):
+        right = joined(exported(SMALL))
+        self.assert_right(SMALL, right.replace("x24", "(-x42)"))
+        for negated, words in [(["x24"], "p₄₂"), (["x13", "x23", "x34"], "wedge")]:
+            with self.subTest(words):
+                text = right
+                for name in negated:
+                    text = text.replace(name, f"(-{name})")
+                verdict = self.check(SMALL, text)
+                self.assertIn(words, verdict["advice"][verdict["causes"].index("convention")])
+                self.assert_right(SMALL, verdict["corrected"])
+
+    def test_unknowns_in_no_equation(self):
+        lines = exported(TERNARY)
+        del lines["normalisation"]
+        text = joined(lines).replace("x123", "1")
+        self.assertIn("x123", claims(self.assert_right(TERNARY, text), "remark")[0])
+        verdict = self.check(TERNARY, text + "x123^3 - x123\n")
+        self.assertIn("x123", claims(verdict, "unused")[0])
+        self.assertEqual(verdict["causes"], ["normalisation"])
+
+        linear = "x12 = 1\nx13 + x14 + x24\nx14 + x23\nx12 + x23\n"
+        verdict = answer("check", *FIRST, "--system", "-", "--unknowns", "sets-from-1", text=linear)
+        self.assertIn("x34", claims(verdict, "unused")[0])
+        self.assertEqual(verdict["causes"], ["dropped"])
+
+    def test_the_verdict_comes_first(self):
+        text = "x13 + x23 + x24\nx14 + x23\nx12 + x23\nx12*x34 + x13*x24 + x14*x23\n"
+        self.assertRegex(output("check", *FIRST, "--system", "-", text=text),
+                         "^Not the list: .*\n\n.*normalisation")
+
+    def test_equations_over_the_large_field(self):
+        """The error's two symbols are dependent over F_q, so their Moore determinant is 0."""
+        for q, modulus, received, first, second in [
+            (3, [1, 2, 0, 1], [[1, 0, 1, 1, 1], [0, 1, 0, 2, 1]], "1 + a + a^2", "2*a + a^2"),
+            (2, [1, 1, 0, 0, 1], [[1, 0, 1, 0, 1, 0], [0, 1, 1, 0, 0, 1]], "1 + a^2", "1 + a^3"),
+        ]:
+            problem = problem_of(q, len(received[0]), 2, 2, received, modulus=modulus)
+            u, v = f"({first} - a*m)", f"({second} - m)"
+            ring = f"ring r = ({q}, a), (m), dp; minpoly = " + " + ".join(
+                f"{c}*a^{i}" for i, c in enumerate(modulus)) + ";\n"
+            moore = f"{u}*{v}^{q} - {u}^{q}*{v}"
+            with self.subTest(q=q):
+                verdict = self.assert_right(problem, f"{ring}ideal I = {moore};")
+                self.assertEqual((verdict["equations"], verdict["unknowns"]), (1, "message"))
+                self.assertNotEqual(verdict["list"], "0")
+                self.assert_right(problem, moore, "--unknowns", "message")
+                self.assertEqual(self.check(problem, f"{moore}\nm^{q} + m + a\n",
+                                            "--unknowns", "message")["false"], [2])
+                verdict = self.check(problem, f"{u} = w*{v}\nw^{q} = w\n",
+                                     "--unknowns", "message", "--auxiliary", "w")
+                self.assertEqual((verdict["spurious"], verdict["missing"], verdict["causes"]),
+                                 ("0", "1", ["chart"]))
+
+    def test_inequations(self):
+        text = joined(exported(SMALL))
+
+        def with_added(added):
+            return answer("check", "-", text=json.dumps(
+                {**SMALL, "system": {"given": text, "added": [added]}}))
+
+        self.assertEqual(with_added("x12 != 0")["claims"], [])
+        verdict = with_added("x12 != 1")
+        self.assertEqual((verdict["false"], verdict["count"]), ([text.count("\n") + 1], "0"))
+
+    def test_projections_and_projective_points(self):
+        words = ["solve", "--q", "5", "--system", "-"]
+        self.assertEqual(answer(*words, "--auxiliary", "w", text="u = w^2\n")["count"], "3")
+        self.assertEqual(answer(*words, "--projective", text="u*v + w^2\n")["count"], "6")
+        for options, cause in [(["--projective"], "homogeneous"), (["--auxiliary", "z*"], "z*")]:
+            result = run(*words, *options, text="u = w^2\n")
+            self.assertEqual(result.returncode, 2)
+            self.assertIn(cause, result.stderr)
 
 
 if __name__ == "__main__":

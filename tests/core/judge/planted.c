@@ -156,7 +156,8 @@ static void append_linear(const Plant *plant)
     if (plant->cause == PLK_CAUSE_DROPPED)
         (plk_random_below(plant->random, 2) ? parity : ball)->rows--;
     g_autoptr(PlkMatrix) both = plk_matrix_stack(parity, ball);
-    gboolean together = plk_random_below(plant->random, 2) != 0;
+    /* For k = 2, a mixed equation cannot always be told from a mistyped one. */
+    gboolean together = plk_random_below(plant->random, 2) && plant->k > 2;
     append_rows(plant, together ? both : parity);
     if (!together)
         append_rows(plant, ball);

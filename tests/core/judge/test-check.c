@@ -6,20 +6,6 @@
 #include "planted.h"
 #include "tests/core/system/cases.h"
 
-typedef struct {
-    PlkCheck *check;
-    PlkSolutions *solutions;
-    PlkDiagnosis *diagnosis;
-} Verdict;
-
-static void verdict_clear(Verdict *verdict)
-{
-    g_clear_pointer(&verdict->diagnosis, plk_diagnosis_unref);
-    plk_solutions_unref(verdict->solutions);
-    plk_check_unref(verdict->check);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Verdict, verdict_clear)
-
 static PlkSystems *read_systems(const PlkInstance *instance, const char *text, const char *unknowns,
                                 GError **error)
 {
@@ -30,7 +16,7 @@ static PlkSystems *read_systems(const PlkInstance *instance, const char *text, c
     return plk_systems_new(instance, &choices, NULL, error);
 }
 
-static Verdict judge(const PlkInstance *instance, const char *text)
+static PlkSystemVerdict *judge(const PlkInstance *instance, const char *text)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(PlkSystems) systems = read_systems(instance, text, NULL, &error);
@@ -38,30 +24,32 @@ static Verdict judge(const PlkInstance *instance, const char *text)
         g_test_message("%s", text);
     g_assert_no_error(error);
     g_autoptr(PlkList) list = plk_instance_decode(instance, &PLK_DECODE_OPTIONS_INIT, NULL, NULL);
-    Verdict verdict = {plk_check_new(systems, list, NULL, NULL),
-                       plk_systems_solve(systems, list, 8, NULL, NULL), NULL};
-    g_assert_null(verdict.solutions->stopped);
-    if (plk_check_differs(verdict.check, verdict.solutions))
-        verdict.diagnosis = plk_diagnose(verdict.check, NULL, NULL);
+    PlkSystemVerdict *verdict = plk_judge(systems, list, NULL, NULL, NULL);
+    g_assert_null(verdict->stopped);
+    g_autoptr(PlkSolutions) solved = plk_systems_solve(systems, list, 8, NULL, NULL);
+    g_assert_true(fmpz_equal(verdict->solutions->count, solved->count));
     return verdict;
 }
 
 static void assert_same(const PlkInstance *instance, const char *text)
 {
     g_assert_nonnull(text);
-    g_auto(Verdict) verdict = judge(instance, text);
-    if (verdict.diagnosis)
+    g_autoptr(PlkSystemVerdict) verdict = judge(instance, text);
+    if (verdict->outcome != PLK_OUTCOME_SAME)
         g_test_message("%s", text);
-    g_assert_true(plk_check_is_same(verdict.check, verdict.solutions));
-    g_assert_true(fmpz_equal(verdict.solutions->count, verdict.check->list->count));
-    g_assert_cmpuint(verdict.check->false_equations->len, ==, 0);
+    g_assert_cmpint(verdict->outcome, ==, PLK_OUTCOME_SAME);
+    g_assert_true(fmpz_equal(verdict->solutions->count, verdict->list->count));
+    g_assert_cmpuint(verdict->faults->len, ==, 0);
 }
 
-static gboolean names_among_first(const PlkDiagnosis *diagnosis, PlkCause cause, guint first)
+static gboolean names_among_first(const PlkSystemVerdict *verdict, PlkCause cause, guint first)
 {
-    for (guint i = 0; i < MIN(diagnosis->findings->len, first); i++)
-        if (g_array_index(diagnosis->findings, PlkFinding, i).cause == cause)
+    for (guint i = 0, named = 0; i < verdict->claims->len && named < first; i++) {
+        const PlkClaim *claim = &g_array_index(verdict->claims, PlkClaim, i);
+        named += claim->kind == PLK_CLAIM_CAUSE;
+        if (claim->kind == PLK_CLAIM_CAUSE && claim->cause == cause)
             return TRUE;
+    }
     return FALSE;
 }
 
@@ -87,14 +75,14 @@ static void test_planted(gconstpointer data)
             instance->min_intersection >= MIN(shapes[i].k, instance->space->rows))
             continue;
         g_autofree char *text = planted_system(instance, cause, &random);
-        g_auto(Verdict) verdict = judge(instance, text);
-        if (!verdict.diagnosis)
+        g_autoptr(PlkSystemVerdict) verdict = judge(instance, text);
+        if (verdict->outcome == PLK_OUTCOME_SAME)
             continue;
         shown++;
-        if (!names_among_first(verdict.diagnosis, cause, 2))
+        if (!names_among_first(verdict, cause, 2))
             g_test_message("round %zu:\n%s", round, text);
-        g_assert_true(names_among_first(verdict.diagnosis, cause, 2));
-        assert_same(instance, verdict.diagnosis->corrected);
+        g_assert_true(names_among_first(verdict, cause, 2));
+        assert_same(instance, verdict->corrected);
     }
     if (cause == PLK_CAUSE_COUNT)
         g_assert_cmpuint(shown, ==, 0);
@@ -141,20 +129,17 @@ static void test_exports_read_back(void)
 static void test_blames_a_term(void)
 {
     g_autoptr(PlkInstance) instance = case_second_example();
-    g_auto(Verdict) verdict =
+    g_autoptr(PlkSystemVerdict) verdict =
         judge(instance, "x12 = 1\nx13 + x23 + x24\nx14 + x23\nx12 + x13 + x23 + x24 + x34\n"
                         "x12*x34 + x13*x24 + x14*x24\n");
-    g_assert_cmpuint(verdict.check->false_equations->len, ==, 1);
-    const PlkFalseEquation *fault =
-        &g_array_index(verdict.check->false_equations, PlkFalseEquation, 0);
+    g_assert_cmpuint(verdict->faults->len, ==, 1);
+    const PlkFault *fault = &g_array_index(verdict->faults, PlkFault, 0);
     g_assert_cmpuint(fault->place, ==, 5);
     g_assert_cmpuint(fault->residue, ==, 1);
-    g_assert_cmpstr(fault->blame, ==, "It holds with x₁₄x₂₃ in place of x₁₄x₂₄.");
-    g_assert_nonnull(verdict.diagnosis);
-    g_assert_cmpuint(verdict.diagnosis->findings->len, ==, 0);
-    g_assert_cmpuint(verdict.diagnosis->repairs->len, ==, 1);
-    g_assert_true(verdict.check->lacks_field_equations);
-    assert_same(instance, verdict.diagnosis->corrected);
+    g_assert_cmpstr(fault->change, ==, "It holds with x14*x23 in place of x14*x24.");
+    g_assert_cmpint(g_array_index(verdict->claims, PlkClaim, 0).kind, ==, PLK_CLAIM_FALSE);
+    g_assert_cmpuint(verdict->repairs->len, ==, 1);
+    assert_same(instance, verdict->corrected);
 }
 
 static void test_namings(void)

@@ -3,8 +3,8 @@
  * their places. Nothing is written out until it is asked for. */
 #pragma once
 
-#include "core/judge/check.h"
-#include "core/judge/span.h"
+#include "core/judge/cause.h"
+#include "core/judge/standard.h"
 
 typedef struct {
     PlkCause cause; /* PLK_CAUSE_COUNT for no mistake */
@@ -15,19 +15,19 @@ typedef struct {
     PlkElement *signs;
     PlkUnknown *origins; /* the way back */
     char *advice;
-} PlkSlip;
+} PlkRecipe;
 
-/* First the parity or ball equations of Algorithm 1's system as they are, then each mistake. The
+/* First the equations of that kind of Algorithm 1's system as they are, then each mistake. The
  * array owns them. */
-GPtrArray *plk_slips(const PlkSystem *system, PlkKind kind);
+GPtrArray *plk_recipes(const PlkSystem *system, PlkKind kind);
 
 /* NULL where the equation is beyond the limits. */
-PlkPolynomial *plk_slip_equation(const PlkSlip *slip, guint64 index);
+PlkPolynomial *plk_recipe_equation(const PlkRecipe *recipe, guint64 index);
 
-/* The span of all its equations. NULL once the work is stopped, or as soon as one lies outside
- * `within`, which may be NULL. */
-PlkPolynomialSpan *plk_slip_span(const PlkSlip *slip, const PlkPolynomialSpan *within,
-                                 const PlkWork *work);
+/* The span of all its equations in the cell. NULL once the work is stopped, or as soon as one lies
+ * outside `within`, which may be NULL. */
+PlkPolynomialSpan *plk_recipe_span(const PlkRecipe *recipe, const PlkPolynomialSpan *within,
+                                   const PlkWork *work);
 
 /* What was meant by an equation with this mistake; NULL where that needs more than renaming. */
-PlkPolynomial *plk_slip_undo(const PlkSlip *slip, const PlkPolynomial *polynomial);
+PlkPolynomial *plk_recipe_undo(const PlkRecipe *recipe, const PlkPolynomial *polynomial);
