@@ -16,11 +16,16 @@ print(next((f for f in folders if f.startswith(sys.argv[1] + "/lib/")), ""))''',
 
   install_data(
     'pluecker/__init__.py',
+    'pluecker/_commands.py',
     'pluecker/_convert.py',
+    'pluecker/_equations.py',
     'pluecker/_errors.py',
+    'pluecker/_fields.py',
     'pluecker/_native.py',
+    'pluecker/_options.py',
     'pluecker/_problem.py',
     'pluecker/_results.py',
+    'pluecker/_systems.py',
     'pluecker/py.typed',
     configure_file(
       input: 'library-folder.txt.in',

@@ -17,6 +17,11 @@ gboolean plk_list_is_complete(const PlkList *list)
     return list && list->complete;
 }
 
+double plk_list_get_seconds(const PlkList *list)
+{
+    return list ? list->seconds : 0;
+}
+
 PlkEngine plk_list_get_engine(const PlkList *list)
 {
     return list ? list->engine : PLK_ENGINE_AUTO;
@@ -39,14 +44,26 @@ guint32 *plk_list_dup_codeword(const PlkList *list, size_t index, size_t *distan
     return copy_entries(matrix);
 }
 
-guint32 *plk_list_dup_message(const PlkList *list, size_t index, size_t *length)
+guint32 *plk_list_dup_message_matrix(const PlkList *list, size_t index, size_t *component,
+                                     size_t *rows, size_t *columns)
 {
     if (!list || index >= list->length)
         return NULL;
-    size_t component = 0;
     g_autoptr(PlkMatrix) matrix = plk_list_matrix(list, index);
-    g_autoptr(PlkMatrix) message = plk_code_message(list->code, matrix, &component);
-    if (length)
-        *length = message->rows * message->columns;
+    g_autoptr(PlkMatrix) message = plk_code_message(list->code, matrix, component);
+    if (rows)
+        *rows = message->rows;
+    if (columns)
+        *columns = message->columns;
     return copy_entries(message);
+}
+
+guint32 *plk_list_dup_message(const PlkList *list, size_t index, size_t *length)
+{
+    size_t rows = 0;
+    size_t columns = 0;
+    guint32 *entries = plk_list_dup_message_matrix(list, index, NULL, &rows, &columns);
+    if (entries && length)
+        *length = rows * columns;
+    return entries;
 }

@@ -9,7 +9,7 @@ public_library = shared_library(
   # Keeps the copies of FLINT's inline functions out of the exported symbols too.
   link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'pluecker.map',
   link_depends: 'pluecker.map',
-  version: '1.1.0',
+  version: '1.2.0',
   install: true,
 )
 install_headers('../include/pluecker/pluecker.h', subdir: 'pluecker')

@@ -201,6 +201,15 @@ static gboolean check_options(const PlkDecodeOptions *options, GError **error)
            plk_fail(error, PLK_ERROR_INVALID, _("max_seconds must be 0 or more."));
 }
 
+static PlkList *decode(const PlkProblem *problem, const PlkDecodeOptions *options,
+                       const PlkWork *work, GError **error)
+{
+    if (!check_given(problem, error) || !plk_work_check(work, error))
+        return NULL;
+    g_autoptr(PlkInstance) instance = plk_instance_new(problem, work, error);
+    return instance ? plk_instance_decode(instance, options, work, error) : NULL;
+}
+
 PlkList *plk_problem_decode(const PlkProblem *problem, PlkEngine engine, size_t limit,
                             guint threads, double max_seconds, GCancellable *cancellable,
                             GError **error)
@@ -208,9 +217,19 @@ PlkList *plk_problem_decode(const PlkProblem *problem, PlkEngine engine, size_t 
     PlkDecodeOptions options = {
         .engine = engine, .limit = limit, .threads = threads, .max_seconds = max_seconds};
     PlkWork work = {.cancellable = cancellable};
-    if (!check_given(problem, error) || !check_options(&options, error) ||
-        !plk_work_check(&work, error))
+    return check_options(&options, error) ? decode(problem, &options, &work, error) : NULL;
+}
+
+PlkList *plk_problem_decode_within(const PlkProblem *problem, PlkEngine engine, size_t limit,
+                                   guint threads, double max_seconds, GCancellable *cancellable,
+                                   GError **error)
+{
+    PlkDecodeOptions options = {
+        .engine = engine, .limit = limit, .threads = threads, .max_seconds = max_seconds};
+    if (!check_options(&options, error))
         return NULL;
-    g_autoptr(PlkInstance) instance = plk_instance_new(problem, &work, error);
-    return instance ? plk_instance_decode(instance, &options, &work, error) : NULL;
+    gint64 allowed = (gint64)(MIN(max_seconds, G_MAXINT32) * G_USEC_PER_SEC);
+    PlkWork work = {.cancellable = cancellable,
+                    .deadline = max_seconds > 0 ? g_get_monotonic_time() + allowed : 0};
+    return decode(problem, &options, &work, error);
 }

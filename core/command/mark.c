@@ -6,8 +6,6 @@
 #include "core/command/output.h"
 #include "core/practice/gradebook.h"
 
-CommandFunc command_mark;
-
 static gboolean add_sheets(const Request *request, PlkGradebook *book, GError **error)
 {
     const GPtrArray *files = request->arguments.files;

@@ -7,13 +7,15 @@
 2
 """
 
+from ._commands import mark, merge, solve
+from ._equations import Equations
 from ._errors import CostlyError, Error, FileError, InputError, LimitError, TimeLimitError
 from ._native import version
-from ._problem import Problem, solve
+from ._problem import Problem
 from ._results import Codeword, CodewordList, Report, Verdict
 
 __version__ = version()
 __all__ = [
-    "Codeword", "CodewordList", "CostlyError", "Error", "FileError", "InputError", "LimitError",
-    "Problem", "Report", "TimeLimitError", "Verdict", "solve",
+    "Codeword", "CodewordList", "CostlyError", "Equations", "Error", "FileError", "InputError",
+    "LimitError", "Problem", "Report", "TimeLimitError", "Verdict", "mark", "merge", "solve",
 ]

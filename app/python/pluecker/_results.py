@@ -2,13 +2,11 @@
 """What the library answers, as objects that print well and go back to Sage."""
 
 import html
-import importlib
+import json
 from dataclasses import dataclass, field
-from typing import Any, Callable, Iterator, Mapping, Optional, Sequence, Union, overload
+from typing import Any, Callable, Iterator, Mapping, Optional, Protocol, Sequence, Union, overload
 
-from ._convert import Field
-
-Matrix = list[list[int]]
+from ._fields import Matrix
 
 # Under these keys JSON has decimal strings, since the numbers can exceed 2^64.
 COUNTS = {"count", "count_at_least", "list", "missing", "spurious", "size", "subspaces", "lower",
@@ -29,14 +27,14 @@ def latex_matrix(matrix: Matrix) -> str:
     return rf"\begin{{pmatrix}} {rows} \end{{pmatrix}}"
 
 
-def sage_matrix(over: Field, matrix: Matrix, ring: Any = None) -> Any:
-    sage = importlib.import_module("sage.all")
-    if ring is None:
-        ring = sage.GF(over.q, "a", modulus=list(over.modulus)) if over.modulus else sage.GF(over.q)
-    p = int(ring.characteristic())
-    degree = int(ring.degree())
-    return sage.matrix(ring, [[sum((entry // p**i % p * ring.gen()**i for i in range(degree)),
-                                   ring.zero()) for entry in row] for row in matrix])
+class Owner(Protocol):
+    """The problem, which knows the fields."""
+
+    def to_sage(self, matrix: Matrix) -> Any:
+        ...
+
+    def to_vector(self, matrix: Matrix) -> Any:
+        ...
 
 
 @dataclass(frozen=True)
@@ -47,11 +45,15 @@ class Codeword:
     matrix: Matrix
     message: Matrix = field(repr=False)
     component: int = field(repr=False)
-    _to_sage: Callable[[Matrix], Any] = field(repr=False, compare=False)
+    _problem: Owner = field(repr=False, compare=False)
 
     def to_sage(self) -> Any:
         """The matrix over the problem's field."""
-        return self._to_sage(self.matrix)
+        return self._problem.to_sage(self.matrix)
+
+    def to_vector(self) -> Any:
+        """The word of Sage's code, for a problem that was made from one."""
+        return self._problem.to_vector(self.matrix)
 
     def _sage_(self) -> Any:
         return self.to_sage()
@@ -66,15 +68,25 @@ class Codeword:
 class CodewordList(Sequence[Codeword]):
     """Nearest first. `total` counts all within the radius, also where not `complete`."""
 
-    def __init__(self, answer: Mapping[str, Any], to_sage: Callable[[Matrix], Any]) -> None:
+    def __init__(self, answer: Mapping[str, Any], problem: Owner,
+                 ask_report: Optional[Callable[[], Mapping[str, Any]]] = None) -> None:
+        """`ask_report` gives the whole JSON, where `answer` has only its main keys."""
         self.total = integer(answer["count"])
         self.complete: bool = answer["complete"]
         self.engine: str = answer["engine"]
         self.seconds: float = answer["seconds"]
-        self.report = Report(answer)
+        self._report = Report(answer)
+        self._ask_report = ask_report
         self._words = [
-            Codeword(word["distance"], word["matrix"], sent["message"], sent["component"], to_sage)
+            Codeword(word["distance"], word["matrix"], sent["message"], sent["component"], problem)
             for word, sent in zip(answer["codewords"], answer["messages"])]
+
+    @property
+    def report(self) -> "Report":
+        if self._ask_report:
+            self._report = Report({**self._ask_report(), "seconds": self.seconds})
+            self._ask_report = None
+        return self._report
 
     @overload
     def __getitem__(self, index: int) -> Codeword:
@@ -98,6 +110,9 @@ class CodewordList(Sequence[Codeword]):
 
     def to_sage(self) -> list[Any]:
         return [word.to_sage() for word in self]
+
+    def to_vectors(self) -> list[Any]:
+        return [word.to_vector() for word in self]
 
     def _latex_(self) -> str:
         words = [latex_matrix(word.matrix) + rf"_{{d_S = {word.distance}}}"
@@ -151,6 +166,15 @@ class Report(Mapping[str, Any]):
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({dict(self._answer)!r})"
+
+    def to_json(self) -> str:
+        return json.dumps(self._answer)
+
+
+def rows_of(lines: str, is_sweep: bool) -> Union[Report, list[Report]]:
+    """From a line of JSON for each point of an experiment."""
+    rows = [Report(json.loads(line)) for line in lines.splitlines()]
+    return rows if is_sweep or len(rows) != 1 else rows[0]
 
 
 class Verdict(Report):

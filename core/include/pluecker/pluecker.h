@@ -114,6 +114,13 @@ PLK_API char *plk_problem_check_system(const PlkProblem *problem, const char *sy
 PLK_API char *plk_run(const char *command, const char *problem, const char *const *options,
                       GCancellable *cancellable, GError **error);
 
+/* The same for any number of inputs, as `mark` and `merge` take them, up to a NULL. With the second
+ * they are paths, and so are the values of options that take one, just as on the command line. */
+PLK_API char *plk_run_texts(const char *command, const char *const *texts,
+                            const char *const *options, GCancellable *cancellable, GError **error);
+PLK_API char *plk_run_files(const char *command, const char *const *paths,
+                            const char *const *options, GCancellable *cancellable, GError **error);
+
 /* Counts all codewords within the radius, and keeps the `limit` nearest. `threads` is 0 for one
  * per processor. An estimate above `max_seconds` fails with PLK_ERROR_COSTLY before any work;
  * 0 runs whatever it takes. The caller owns the list, which does not need the problem to live,
@@ -121,6 +128,11 @@ PLK_API char *plk_run(const char *command, const char *problem, const char *cons
 PLK_API PlkList *plk_problem_decode(const PlkProblem *problem, PlkEngine engine, size_t limit,
                                     guint threads, double max_seconds, GCancellable *cancellable,
                                     GError **error);
+
+/* The same, but it also stops with PLK_ERROR_TIMEOUT once `max_seconds` have passed. */
+PLK_API PlkList *plk_problem_decode_within(const PlkProblem *problem, PlkEngine engine,
+                                           size_t limit, guint threads, double max_seconds,
+                                           GCancellable *cancellable, GError **error);
 
 /* The caller owns the added reference. Both take NULL. */
 PLK_API PlkList *plk_list_ref(const PlkList *list);
@@ -133,8 +145,9 @@ PLK_API char *plk_list_dup_count(const PlkList *list);
 PLK_API size_t plk_list_get_length(const PlkList *list);
 PLK_API gboolean plk_list_is_complete(const PlkList *list);
 
-/* The one that answered. */
+/* The one that answered, and how long it took. */
 PLK_API PlkEngine plk_list_get_engine(const PlkList *list);
+PLK_API double plk_list_get_seconds(const PlkList *list);
 
 /* The k × n reduced row echelon form of a kept codeword, and its subspace distance, for which
  * NULL may be given. NULL for an index from the length on. The caller frees it with g_free(). */
@@ -142,6 +155,11 @@ PLK_API guint32 *plk_list_dup_codeword(const PlkList *list, size_t index, size_t
 
 /* Its message, likewise: `length` elements, coefficient by coefficient. */
 PLK_API guint32 *plk_list_dup_message(const PlkList *list, size_t index, size_t *length);
+
+/* The same with the code's component that it is in, from 0, and with its shape. Each of the three
+ * may be NULL. */
+PLK_API guint32 *plk_list_dup_message_matrix(const PlkList *list, size_t index, size_t *component,
+                                             size_t *rows, size_t *columns);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkProblem, plk_problem_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkList, plk_list_unref)

@@ -1,0 +1,122 @@
+# SPDX-License-Identifier: LGPL-3.0-or-later
+"""A problem's equations, as JSON and as an ideal of Sage."""
+
+import copyreg
+import functools
+import sys
+from typing import Any, Callable, Iterator, Mapping, Optional
+
+from ._errors import InputError
+from ._fields import Field, sage, sage_element, sage_ring
+from ._results import Report
+
+# Beyond these, x^q − x swamps a Gröbner basis, and the ideal takes seconds to build.
+LARGEST_Q_WITH_FIELD_EQUATIONS = 256
+MOST_UNKNOWNS_UNASKED = 2000
+
+
+class Equations(Report):
+    """The JSON of `equations`."""
+
+    def __init__(self, answer: Mapping[str, Any], ring: Any = None) -> None:
+        super().__init__(answer)
+        self._ring = ring
+
+    def _unknowns(self, place: int) -> dict[tuple[int, ...], str]:
+        """Of one component: from what stands for each in a term, to its name."""
+        answer = self._answer
+        if "unknowns" in answer:
+            return {(number,): "_".join("".join(c if c.isalnum() else " " for c in name).split())
+                    for number, name in enumerate(answer["unknowns"], 1)}
+        joint = "_" if answer["n"] >= 10 else ""
+        return {tuple(subset): joint.join(["x", *map(str, subset)])
+                for subset in answer["coordinates"][place]}
+
+    def _polynomials(self, place: int, ring: Any, places: Mapping[tuple[int, ...], int]) -> list[Any]:
+        element = functools.lru_cache(None)(functools.partial(sage_element, ring.base_ring()))
+        unknowns, component = ring.gens(), self._answer["components"][place]
+        polynomials = []
+        for equation in self._answer["equations"]:
+            if equation.get("component", component) != component:
+                continue
+            total = ring.sum(
+                ring.prod(unknowns[places[tuple(factor)]] for factor in term["variables"])
+                * element(term["coefficient"]) for term in equation["terms"])
+            is_inequation = equation.get("inequation")
+            polynomials.append(total**(self._answer["q"] - 1) - 1 if is_inequation else total)
+        return polynomials
+
+    def to_sage(self, component: Optional[int] = None,
+                field_equations: Optional[bool] = None) -> Any:
+        """The ideal whose zeros over F_q are the solutions: of one component of the code, or of
+        all. It has x^q − x for each unknown where q is at most 256, unless told otherwise."""
+        answer = self._answer
+        components, q = answer["components"], answer["q"]
+        if component is not None and component not in components:
+            raise InputError(f"The components with equations are {components}.")
+        chosen = [i for i, number in enumerate(components) if component in (None, number)]
+        if len(chosen) > 1 and answer["form"] != "full":
+            raise InputError("In the reduced form, each component has its own unknowns. Give one.")
+        own = [self._unknowns(place) for place in chosen]
+        names = dict(sorted(pair for unknowns in own for pair in unknowns.items()))
+        modulus = answer.get("field_modulus")
+        base = self._ring or sage_ring(Field(q, tuple(modulus) if modulus else None))
+        ring = sage().PolynomialRing(base, len(names), list(names.values()))
+        places = {key: place for place, key in enumerate(names)}
+        if field_equations is None:
+            field_equations = q <= LARGEST_Q_WITH_FIELD_EQUATIONS
+        shared = [x**q - x for x in ring.gens()] if field_equations else []
+        # A component has no unknown for a coordinate that is 0 on all of it.
+        first, *others = (
+            ring.ideal(self._polynomials(place, ring, places) + shared
+                       + [ring.gen(i) for key, i in places.items() if key not in unknowns])
+            for place, unknowns in zip(chosen, own))
+        return functools.reduce(lambda a, b: a.intersection(b), others, first)
+
+    def _sage_(self) -> Any:
+        return self.to_sage()
+
+
+class WithKeys:
+    """Gives an ideal the keys of its `Equations`, which programs for release 1.1 ask it for."""
+
+    _equations: Equations
+
+    def __getattr__(self, name: str) -> Any:
+        if "_equations" in vars(self) and name in (
+                *self._equations._answer, "keys", "items", "values", "get", "to_json", "to_sage"):
+            return getattr(self._equations, name)
+        return super().__getattr__(name)  # type: ignore[misc]
+
+    def __getitem__(self, key: str) -> Any:
+        return self._equations[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._equations)
+
+    def __contains__(self, item: Any) -> bool:
+        if isinstance(item, str):
+            return item in self._equations
+        return bool(super().__contains__(item))  # type: ignore[misc]
+
+
+@functools.lru_cache(None)
+def keyed(ideal_class: type) -> Callable[..., Any]:
+    made = type(ideal_class.__name__, (WithKeys, ideal_class), {})
+    copyreg.pickle(made, lambda ideal: (as_ideal, (ideal._equations,)))
+    return made
+
+
+def as_ideal(equations: Equations) -> Any:
+    plain = equations.to_sage()
+    ideal = keyed(type(plain))(plain.ring(), plain.gens())
+    ideal._equations = equations
+    return ideal
+
+
+def for_this_session(equations: Equations) -> Any:
+    """In Sage an ideal, where that is quickly made."""
+    if "sage.all" not in sys.modules or len(equations["components"]) != 1:
+        return equations
+    is_small = 0 < len(equations._unknowns(0)) <= MOST_UNKNOWNS_UNASKED
+    return as_ideal(equations) if is_small else equations
