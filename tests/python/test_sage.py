@@ -1,57 +1,42 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""The module inside real Sage."""
+"""The module inside real Sage: the system's, and conda-forge's, which brings another FLINT.
 
-import re
+CONDA_SAGE names the folder in which the second is installed.
+"""
+
+import os
 import shutil
 import subprocess
-import tempfile
 import unittest
 from pathlib import Path
 
 import tap
 
-MANUAL = Path(__file__).resolve().parents[2] / "docs/python.md"
+CASES = Path(__file__).resolve().with_name("in_sage.py")
+CONDA_SAGE = os.environ.get("CONDA_SAGE")
 
-SCRIPT = """
+MODULE_FIRST = """
 import pluecker
-for modulus in ([1, 0, 1], [2, 2, 1]):
-    F.<w> = GF(9, modulus=modulus)
-    R = matrix(F, [[1, 0, w, w + 1], [0, 1, 2*w, 2]])
-    problem = pluecker.Problem(k=2, delta=2, e=1, received=R)
-    assert problem.to_dict()["field_modulus"] == modulus and problem.to_sage() == R
-    words = problem.decode()
-    assert len(words) > 1 and words == problem.replace(received=R.row_space()).decode()
-    for word in words:
-        assert word.to_sage().base_ring() is F
-        assert 2 * word.to_sage().stack(R).rank() - 4 == word.distance
-
-    P = PolynomialRing(F, "p01, p02, p03, p12, p13, p23")
-    x = dict(zip(map(tuple, Combinations(range(1, 5), 2)), P.gens()))
-    element = lambda number: number % 3 + number // 3 * w
-    system = [sum(element(term.coefficient) * prod(x[tuple(I)] for I in term.variables)
-                  for term in equation.terms) for equation in problem.equations().equations]
-    verdict = problem.check(P.ideal(system + [v^9 - v for v in P.gens()]))
-    assert verdict.same and verdict.count == len(words) and verdict.field_equations
-    assert problem.check(system[1:]).causes == ["normalisation"]
-    assert pluecker.solve(system).count == len(words)
-
-E.<t> = GF(8, modulus=[1, 0, 1, 1])
-code = pluecker.Problem(q=2, n=6, k=3, delta=2, code={"points": [1, t, t^2]}).to_dict()["code"]
-assert code["modulus"] == [1, 0, 1, 1] and code["points"] == [[1, 0, 0], [0, 1, 0], [0, 0, 1]]
-B.<u, v> = BooleanPolynomialRing()
-assert pluecker.solve(B.ideal([u*v + u])).count == 3
+from sage.all import GF, codes
+code = codes.GabidulinCode(GF(27), 3, 1)
+assert len(pluecker.Problem(code=code, e=1, received=code.random_element()).equations().variety()) == 1
 """
 
 
-@unittest.skipUnless(shutil.which("sage"), "Sage is not installed")
 class Sage(unittest.TestCase):
-    def test_matrices_ideals_and_the_manual(self):
-        [example] = re.findall(r"```python\n(.*?)```", MANUAL.read_text(), re.S)
-        with tempfile.TemporaryDirectory() as folder:
-            (Path(folder) / "script.sage").write_text(SCRIPT + example)
-            result = subprocess.run(["sage", "script.sage"], cwd=folder, capture_output=True,
-                                    text=True)
-        self.assertEqual(result.returncode, 0, result.stderr)
+    def check(self, *python, **environment):
+        for arguments in ([CASES], ["-c", MODULE_FIRST]):
+            result = subprocess.run([*python, "-B", *arguments], capture_output=True, text=True,
+                                    env={**os.environ, **environment})
+            self.assertEqual(result.returncode, 0, result.stderr)
+
+    @unittest.skipUnless(shutil.which("sage"), "Sage is not installed")
+    def test_the_systems(self):
+        self.check("sage", "-python")
+
+    @unittest.skipUnless(CONDA_SAGE, "CONDA_SAGE is not set")
+    def test_conda_forges(self):
+        self.check(f"{CONDA_SAGE}/bin/python", PATH=f"{CONDA_SAGE}/bin:{os.environ['PATH']}")
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 
 import json
 import os
-from typing import Any, Iterable, Mapping, Optional, Sequence
+from typing import Any, Iterable, Iterator, Mapping, Optional, Sequence
 
 from . import _native
 from ._convert import read_text
@@ -46,8 +46,7 @@ def is_path(value: Any) -> bool:
 
 def flattened(inputs: Iterable[Any]) -> list[Any]:
     return [item for given in inputs for item in (
-        [given] if isinstance(given, (str, bytes, Mapping)) or not isinstance(given, Iterable)
-        else flattened(given))]
+        given if isinstance(given, (list, tuple, set, Iterator)) else [given])]
 
 
 def text_of(value: Any) -> str:

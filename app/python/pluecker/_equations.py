@@ -3,6 +3,8 @@
 
 import copyreg
 import functools
+import math
+import re
 import sys
 from typing import Any, Callable, Iterator, Mapping, Optional
 
@@ -18,19 +20,25 @@ MOST_UNKNOWNS_UNASKED = 2000
 class Equations(Report):
     """The JSON of `equations`."""
 
-    def __init__(self, answer: Mapping[str, Any], ring: Any = None) -> None:
+    def __init__(self, answer: Mapping[str, Any], ring: Any, ask_script: Callable[[], str]) -> None:
+        """Only the export for Sage lists the coordinates that are in no equation."""
         super().__init__(answer)
         self._ring = ring
+        self._ask_script = ask_script
 
-    def _unknowns(self, place: int) -> dict[tuple[int, ...], str]:
-        """Of one component: from what stands for each in a term, to its name."""
+    @functools.cached_property
+    def _unknowns(self) -> list[dict[tuple[int, ...], str]]:
+        """For each component: from what stands for an unknown in a term, to its name."""
         answer = self._answer
         if "unknowns" in answer:
-            return {(number,): "_".join("".join(c if c.isalnum() else " " for c in name).split())
-                    for number, name in enumerate(answer["unknowns"], 1)}
-        joint = "_" if answer["n"] >= 10 else ""
-        return {tuple(subset): joint.join(["x", *map(str, subset)])
-                for subset in answer["coordinates"][place]}
+            names = ["_".join(re.findall("[A-Za-z0-9]+", name)) for name in answer["unknowns"]]
+            if len(set(names)) < len(names) or not all(map(str.isidentifier, names)):
+                names = [f"u{number}" for number in range(1, len(names) + 1)]
+            return [{(number,): name for number, name in enumerate(names, 1)}]
+        index = r"\d+" if answer["n"] >= 10 else r"\d"
+        return [{tuple(map(int, re.findall(index, name))): name
+                 for name in re.findall(r'"(x[\d_]+)"', listed)}
+                for listed in re.findall(r"^names = \[(.*?)\]", self._ask_script(), re.M | re.S)]
 
     def _polynomials(self, place: int, ring: Any, places: Mapping[tuple[int, ...], int]) -> list[Any]:
         element = functools.lru_cache(None)(functools.partial(sage_element, ring.base_ring()))
@@ -57,7 +65,7 @@ class Equations(Report):
         chosen = [i for i, number in enumerate(components) if component in (None, number)]
         if len(chosen) > 1 and answer["form"] != "full":
             raise InputError("In the reduced form, each component has its own unknowns. Give one.")
-        own = [self._unknowns(place) for place in chosen]
+        own = [self._unknowns[place] for place in chosen]
         names = dict(sorted(pair for unknowns in own for pair in unknowns.items()))
         modulus = answer.get("field_modulus")
         base = self._ring or sage_ring(Field(q, tuple(modulus) if modulus else None))
@@ -118,5 +126,9 @@ def for_this_session(equations: Equations) -> Any:
     """In Sage an ideal, where that is quickly made."""
     if "sage.all" not in sys.modules or len(equations["components"]) != 1:
         return equations
-    is_small = 0 < len(equations._unknowns(0)) <= MOST_UNKNOWNS_UNASKED
-    return as_ideal(equations) if is_small else equations
+    if "unknowns" in equations:
+        count = len(equations["unknowns"])
+    else:
+        n, k = equations["n"], equations["k"]
+        count = math.comb(n, k) if equations["form"] == "full" else k * (n - k)
+    return as_ideal(equations) if 0 < count <= MOST_UNKNOWNS_UNASKED else equations

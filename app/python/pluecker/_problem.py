@@ -209,7 +209,8 @@ class Problem:
         text = self.run("equations", format=format, **options)
         if format != "json":
             return text
-        return for_this_session(Equations(json.loads(text), self._ring))
+        script = functools.partial(self.run, "equations", format="sage", **options)
+        return for_this_session(Equations(json.loads(text), self._ring, script))
 
     def solve(self, **options: Any) -> Report:
         return Report(self._ask("solve", options))

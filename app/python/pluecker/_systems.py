@@ -37,7 +37,7 @@ def sage_items(system: Any) -> list[Any]:
 
 def items_of(system: Any) -> list[Any]:
     """A polynomial is one item, though some can be iterated over."""
-    if isinstance(system, (list, tuple)):
+    if isinstance(system, (list, tuple)) or is_a(system, "MatrixBase"):
         return list(system)
     if is_from(system, "sage"):
         return sage_items(system)
@@ -47,8 +47,6 @@ def items_of(system: Any) -> list[Any]:
             is_from(system, "sympy") and not isinstance(system, Iterable)):
         return [system]
     if isinstance(system, Iterable) and not isinstance(system, (Mapping, bytes, bytearray)):
-        return list(system)
-    if is_a(system, "MatrixBase"):
         return list(system)
     raise InputError("Expected text, a path, an ideal or polynomials, but found "
                      f"{type(system).__name__}.")
@@ -134,7 +132,7 @@ class System:
 
     def add_sage(self, items: list[Any]) -> None:
         """The relations of a quotient ring follow the equations, which so keep their places."""
-        items = [item.parent().ring()(item) if is_a(item, "BooleanMonomial") else item
+        items = [item.ring()(item) if is_a(item, "BooleanMonomial") else item
                  for item in items]
         if any(isinstance(item, bool) for item in items):
             raise InputError("Sage has evaluated “f == g” to True or False. Write f - g.")
