@@ -22,6 +22,20 @@ foreach name, headers : {'functions': '../../core/include', 'release-1.0': 'rele
     timeout: 600,
   )
 endforeach
+
+test(
+  'library-release-1.2',
+  executable(
+    'test-library-release-1.2',
+    'release-1.2.c',
+    include_directories: include_directories('../../core/include'),
+    link_with: public_library,
+    dependencies: gio_dep,
+  ),
+  args: ['--tap'],
+  suite: ['core', 'library'],
+  protocol: 'tap',
+)
 test(
   'library-installed',
   python,
