@@ -1,6 +1,7 @@
 #include "core/base/work.h"
 
 #include <math.h>
+#include <time.h>
 
 #include "core/base/error.h"
 #include "core/base/script.h"
@@ -14,9 +15,22 @@
 /* A run with less than this share of the threshold still to go may finish. */
 #define GRACE_SHARE 0.25
 
+/* Inner loops ask, so this is a clock that is quick to read, and ticks only every few
+ * milliseconds. */
+static double now(void)
+{
+    struct timespec time;
+#ifdef CLOCK_MONOTONIC_COARSE
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &time);
+#else
+    clock_gettime(CLOCK_MONOTONIC, &time);
+#endif
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
 static double elapsed_seconds(const PlkPrice *price)
 {
-    return (double)(g_get_monotonic_time() - price->start) / G_USEC_PER_SEC;
+    return now() - price->start;
 }
 
 double plk_price_seconds(const PlkPrice *price)
@@ -62,22 +76,31 @@ gboolean plk_work_check(const PlkWork *work, GError **error)
     return TRUE;
 }
 
+static void expect(PlkPrice *price, double seconds)
+{
+    for (; price; price = price->outer)
+        if (!price->refused)
+            price->least = elapsed_seconds(price) + seconds;
+}
+
 void plk_work_report(const PlkWork *work, double fraction)
 {
     if (!work)
         return;
     fraction = CLAMP(fraction, 0.0, 1.0);
-    if (work->price && !work->is_step && fraction > 0 && !work->price->refused)
-        work->price->seconds = elapsed_seconds(work->price) / fraction;
+    PlkPrice *price = work->is_step ? NULL : work->price;
+    double elapsed = price && fraction > 0 && !price->refused ? elapsed_seconds(price) : 0;
+    if (elapsed > 0) {
+        price->seconds = elapsed / fraction;
+        expect(price->outer, elapsed / fraction - elapsed);
+    }
     if (work->progress)
         work->progress(fraction, work->progress_data);
 }
 
 void plk_work_expect(const PlkWork *work, double seconds)
 {
-    for (PlkPrice *price = work ? work->price : NULL; price; price = price->outer)
-        if (!price->refused)
-            price->least = elapsed_seconds(price) + seconds;
+    expect(work ? work->price : NULL, seconds);
 }
 
 PlkWork plk_work_quiet(const PlkWork *work)
@@ -94,7 +117,7 @@ PlkWork plk_work_priced(const PlkWork *work, PlkPrice *price, double estimate, d
 {
     PlkWork priced = work ? *work : (PlkWork){0};
     price->max_seconds = max_seconds;
-    price->start = g_get_monotonic_time();
+    price->start = now();
     price->seconds = isfinite(estimate) ? estimate : 0;
     price->least = 0;
     price->refused = 0;

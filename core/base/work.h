@@ -9,7 +9,7 @@ typedef void (*PlkProgressFunc)(double fraction, gpointer data);
 /* What a run is expected to take, kept up to date while it runs. See plk_work_priced(). */
 typedef struct PlkPrice {
     double max_seconds;
-    gint64 start;
+    double start;
     _Atomic double seconds; /* the latest estimate of the whole run; 0 for none */
     _Atomic double least;   /* the same up to the end of its present step */
     _Atomic double refused; /* the estimate at which it was stopped, or 0 */

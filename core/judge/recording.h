@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     PlkTrace trace;
     PlkPosed *posed;
+    GPtrArray *rows;        /* of PlkEquation, borrowed: the equations, and then the inequations */
     PlkStepRecord *records; /* one for each step */
 } PlkRecording;
 
@@ -23,5 +24,5 @@ static inline const PlkRecording *plk_trace_recording(const PlkTrace *trace)
 
 static inline PlkEquationId plk_recording_id(const PlkRecording *recording, size_t equation)
 {
-    return ((PlkEquation *)g_ptr_array_index(recording->posed->equations, equation))->id;
+    return ((PlkEquation *)g_ptr_array_index(recording->rows, equation))->id;
 }

@@ -54,13 +54,15 @@ static size_t replay_path(const PlkRecording *recording, size_t last, PlkAffine 
 static void substitute_originals(const PlkRecording *recording, PlkSubstitution *substitution,
                                  PlkTraceState *state)
 {
-    const GPtrArray *originals = recording->posed->polynomials;
+    const GPtrArray *originals = recording->rows;
     for (size_t i = 0; i < originals->len; i++) {
         PlkTraceRow *row = &state->rows[i];
-        row->id = plk_recording_id(recording, i);
+        const PlkEquation *original = g_ptr_array_index(originals, i);
+        row->id = original->id;
+        row->is_inequation = original->is_inequation;
         if (row->status == PLK_ROW_SOLVED)
             continue;
-        row->polynomial = plk_polynomial_copy(g_ptr_array_index(originals, i));
+        row->polynomial = plk_polynomial_copy(original->polynomial);
         plk_polynomial_reduce_powers(state->field, row->polynomial);
         row->polynomial = substituted(substitution, row->polynomial,
                                       MIN(MAX_PRODUCTS, MAX_ALL_PRODUCTS / originals->len));
@@ -79,9 +81,10 @@ static void eliminate_in_row(PlkSubstitution *substitution, const PlkField *fiel
     } else if (plk_polynomial_degree(row->polynomial) <= 1) {
         row->polynomial = substituted(substitution, row->polynomial, 0);
         if (plk_polynomial_degree(row->polynomial))
-            row->status = PLK_ROW_LINEAR;
+            row->status = row->is_inequation ? PLK_ROW_NONLINEAR : PLK_ROW_LINEAR;
         else
-            row->status = row->polynomial->length ? PLK_ROW_CONTRADICTORY : PLK_ROW_SATISFIED;
+            row->status = row->is_inequation == !row->polynomial->length ? PLK_ROW_CONTRADICTORY
+                                                                         : PLK_ROW_SATISFIED;
     }
 }
 
@@ -146,6 +149,8 @@ size_t plk_trace_state_column_count(const PlkTraceState *state)
 PlkElement plk_trace_state_coefficient(const PlkTraceState *state, size_t row, size_t column)
 {
     const PlkPolynomial *polynomial = state->rows[row].polynomial;
+    if (state->rows[row].is_inequation)
+        return 0;
     PlkUnknown unknown = column;
     size_t degree = column < state->unknown_count;
     for (size_t low = 0, high = polynomial->length; low < high;) {

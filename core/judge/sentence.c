@@ -102,6 +102,12 @@ static char *branch_sentence(const PlkTrace *trace, size_t step, const char *lab
     if (is_root)
         return g_strdup_printf(
             _("A combination of the equations has only one unknown. Try its root %s."), assignment);
+    if (trace->steps[step].previous + 1 == step && trace->steps[step - 1].matrix)
+        /* Translators: %s is an equation such as "x₁₃ = 0". */
+        return g_strdup_printf(
+            _("The matrices leave infinitely many solutions over larger fields, or "
+              "grow too large. So guess an unknown, and try %s."),
+            assignment);
     if (trace->steps[step].previous + 1 == step)
         /* Translators: %s is an equation such as "x₁₃ = 0". */
         return g_strdup_printf(_("No linear equation is left, so branch. Try %s."), assignment);
@@ -117,6 +123,28 @@ static char *contradiction_sentence(const PlkSolverEvent *event, const char *lab
         return g_strdup_printf(_("Only one unknown is left in %s, and there is no root."), label);
     /* Translators: %s is a name such as "relation 1". */
     return g_strdup_printf(_("All that is left of %s is a constant that is not 0."), label);
+}
+
+static char *matrix_sentence(const PlkMatrixStep *matrix)
+{
+    size_t found = matrix->rank - matrix->known;
+    g_autofree char *size = g_strdup_printf(
+        /* Translators: the second and third numbers are a matrix's rows and columns. */
+        _("Multiples of the polynomials up to degree %zu, with a column for each monomial, make a "
+          "%zu × %zu matrix of rank %zu."),
+        matrix->degree, matrix->rows, matrix->columns, matrix->rank);
+    g_autofree char *gain =
+        found
+            ? g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "Elimination gives %zu new polynomial.",
+                                          "Elimination gives %zu new polynomials.", found),
+                              found)
+            : g_strdup(_("Elimination gives nothing new."));
+    g_autofree char *fall =
+        matrix->fallen ? g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "The degree of %zu falls.",
+                                                     "The degrees of %zu fall.", matrix->fallen),
+                                         matrix->fallen)
+                       : NULL;
+    return g_strjoin(" ", size, gain, fall, NULL);
 }
 
 static char *solution_sentence(const PlkTrace *trace, size_t unknowns_left)
@@ -155,7 +183,13 @@ char *plk_trace_sentence(const PlkTrace *trace, size_t step, PlkNotation notatio
         return substitution_sentence(event);
     case PLK_STEP_BRANCH:
         return branch_sentence(trace, step, label, notation);
+    case PLK_STEP_MATRIX:
+        return matrix_sentence(event->matrix);
     case PLK_STEP_CONTRADICTION:
+        if (label && event->equation >= recording->posed->polynomials->len)
+            /* Translators: %s is a name such as "equation 4", which says that something is not 0.
+             */
+            return g_strdup_printf(_("What must not vanish by %s has become 0."), label);
         return contradiction_sentence(event, label);
     default:
         return solution_sentence(trace, trace->steps[step].unknowns_left);

@@ -13,9 +13,10 @@ typedef struct {
     size_t node;     /* of the search tree */
     size_t rank;     /* unknowns solved for, after the step */
     size_t unknowns_left;
-    size_t row;         /* of the step's state: the equation concerned, or PLK_NONE */
-    PlkUnknown unknown; /* elimination, branch: the one solved for */
-    PlkElement value;   /* branch: the value tried */
+    size_t row;            /* of the step's state: the equation concerned, or PLK_NONE */
+    PlkUnknown unknown;    /* elimination, branch: the one solved for */
+    PlkElement value;      /* branch: the value tried */
+    PlkMatrixStep *matrix; /* for that kind of step */
 } PlkStep;
 
 /* The start or a branch, with the steps up to the next branch. Parents come before children. */
@@ -38,7 +39,8 @@ typedef struct {
     fmpz_t solutions;  /* found in the recorded steps */
 } PlkTrace;
 
-/* Runs the solver on the equations that are on, until it ends or its steps fill max_bytes. */
+/* Runs the solver on the equations that are on, until it ends or its steps fill max_bytes. Where a
+ * user's system over a small field does fill them, a Gröbner basis gets its turn. */
 PlkTrace *plk_system_trace(const PlkSystem *system, size_t max_bytes, const PlkWork *work,
                            GError **error);
 void plk_trace_unref(PlkTrace *trace);
@@ -49,12 +51,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkTrace, plk_trace_unref)
 char *plk_trace_sentence(const PlkTrace *trace, size_t step, PlkNotation notation);
 char *plk_trace_node_label(const PlkTrace *trace, size_t node, PlkNotation notation);
 
-/* The equations after a step. It has a row for each equation that is on, always in the same
- * order, and then one for each equation that the solver has assumed or derived on the way. */
+/* The equations after a step. It has a row for each equation and then each inequation that is on,
+ * always in the same order, and then one for each equation that the solver has assumed or derived
+ * on the way. */
 typedef struct PlkTraceState PlkTraceState;
 
 typedef enum {
-    PLK_ROW_NONLINEAR,
+    PLK_ROW_NONLINEAR,     /* or an inequation that is still open */
     PLK_ROW_LINEAR,        /* and not yet used */
     PLK_ROW_SOLVED,        /* for its pivot, which no other linear row has */
     PLK_ROW_SATISFIED,     /* 0 = 0 */
@@ -69,7 +72,8 @@ typedef enum {
 
 typedef struct {
     PlkRowSource source;
-    PlkEquationId id; /* for a row of the system */
+    PlkEquationId id;       /* for a row of the system */
+    gboolean is_inequation; /* its polynomial must not vanish, and has no place in the matrix */
     PlkRowStatus status;
     PlkUnknown pivot;          /* for a solved row */
     PlkPolynomial *polynomial; /* as it now stands; tidy */

@@ -1,9 +1,17 @@
 #include "core/solver/affine.h"
 
+#include <math.h>
 #include <string.h>
+
+#define MAX_AFFINE_BYTES (1u << 26)
 
 /* Up to this many words, adding a masked row over F_2 is cheaper than a mispredicted test. */
 #define MAX_MASKED_WORDS 4
+
+size_t plk_solver_max_unknowns(const PlkField *field)
+{
+    return (size_t)sqrt(8.0 * MAX_AFFINE_BYTES / field->lane_bits) - 1;
+}
 
 PlkAffine *plk_affine_new(const PlkField *field, size_t unknowns, const PlkUnknown *kept,
                           size_t kept_length)

@@ -34,6 +34,9 @@ PlkAffine *plk_affine_new(const PlkField *field, size_t unknowns, const PlkUnkno
 void plk_affine_free(PlkAffine *affine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkAffine, plk_affine_free)
 
+/* The most unknowns that the solver takes over this field. */
+size_t plk_solver_max_unknowns(const PlkField *field);
+
 static inline PlkWord *plk_affine_row(const PlkAffine *affine, size_t row)
 {
     return affine->rows + row * affine->words;

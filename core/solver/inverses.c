@@ -1,17 +1,10 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
-/* An inequation g ≠ 0 as the equation t·g = 1, in a new unknown t. A solution has exactly one such
- * t, so the count stays the same. */
-#include "core/solver/search.h"
-
-typedef struct {
-    const PlkSolverTask *task;
-    PlkSolverTask extended;
-} Extension;
+#include "core/solver/inverses.h"
 
 /* Each t is constant on the space, and its value takes its place. */
 static gboolean visit_without_inverses(const PlkAffine *space, gpointer data)
 {
-    const PlkSolverTask *task = ((const Extension *)data)->task;
+    const PlkSolverTask *task = ((const PlkInverses *)data)->task;
     g_autoptr(PlkAffine) own =
         plk_affine_new(task->field, task->unknown_count, task->order, task->order_length);
     g_autoptr(PlkPolynomial) linear = plk_polynomial_new();
@@ -52,27 +45,32 @@ static PlkPolynomial *inverse_equation(const PlkField *field, const PlkPolynomia
     return equation;
 }
 
-gboolean plk_solver_run_with_inverses(const PlkSolverTask *task, fmpz_t count, const PlkWork *work,
-                                      GError **error)
+PlkInverses *plk_inverses_new(const PlkSolverTask *task)
 {
-    g_autoptr(GPtrArray) added = plk_polynomial_array_new();
-    g_autoptr(GPtrArray) equations = g_ptr_array_new();
-    g_ptr_array_extend(equations, (GPtrArray *)task->equations, NULL, NULL);
+    PlkInverses *inverses = g_new(PlkInverses, 1);
+    *inverses = (PlkInverses){task, *task, plk_polynomial_array_new(), g_ptr_array_new()};
     for (size_t i = 0; i < task->inequations->len; i++)
-        g_ptr_array_add(added,
+        g_ptr_array_add(inverses->added,
                         inverse_equation(task->field, g_ptr_array_index(task->inequations, i),
                                          task->unknown_count + i));
-    g_ptr_array_extend(equations, added, NULL, NULL);
-
-    Extension extension = {task, *task};
-    extension.extended.equations = equations;
-    extension.extended.inequations = NULL;
+    g_ptr_array_extend(inverses->equations, (GPtrArray *)task->equations, NULL, NULL);
+    g_ptr_array_extend(inverses->equations, inverses->added, NULL, NULL);
+    inverses->extended.equations = inverses->equations;
+    inverses->extended.inequations = NULL;
     /* Over F_2 the inverse is 1, and needs no unknown. */
     if (task->field->q > 2) {
-        extension.extended.unknown_count += added->len;
-        extension.extended.visit = task->visit ? visit_without_inverses : NULL;
-        extension.extended.observe = NULL;
-        extension.extended.data = &extension;
+        inverses->extended.unknown_count += inverses->added->len;
+        inverses->extended.visit = task->visit ? visit_without_inverses : NULL;
+        inverses->extended.data = inverses;
     }
-    return plk_solver_run(&extension.extended, count, work, error);
+    return inverses;
+}
+
+void plk_inverses_free(PlkInverses *inverses)
+{
+    if (!inverses)
+        return;
+    g_ptr_array_unref(inverses->added);
+    g_ptr_array_unref(inverses->equations);
+    g_free(inverses);
 }

@@ -4,12 +4,14 @@
  *
  * The common zeros of m quadrics follow from the zeros of their combinations, up to a factor: a
  * common zero is one of all, and any other point of (q^(m−1) − 1)/(q − 1) of them. */
+#include "core/solver/quadric.h"
+
 #include <math.h>
 
-#include "core/solver/search.h"
 #include "core/space/matrix.h"
 
 #define MAX_QUADRIC_UNKNOWNS 512
+#define MAX_PRODUCTS (1u << 21)
 #define MAX_ENTRIES (1u << 22) /* of all the quadrics */
 
 /* Entry (i, j), i ≤ j, is the coefficient of x_i·x_j, with x_0 = 1. */
@@ -240,4 +242,82 @@ gboolean plk_quadrics_count(PlkSolving *search, const PlkPolynomial *const *quad
         fmpz_fdiv_q_ui(count, count, search->field->q);
     fmpz_clear(others);
     return !search->stopped;
+}
+
+typedef struct {
+    PlkSolving *search;
+    const GArray *pending;
+    const PlkPolynomial *written; /* the quadric in the free unknowns */
+    PlkUnknown unknown;
+    gboolean is_singular;
+} Visit;
+
+/* All zeros are where the derivatives vanish, and a branch would hardly meet one. */
+static void visit_singular_zeros(const Visit *visit)
+{
+    PlkSolving *search = visit->search;
+    const PlkPolynomial *quadric = visit->written;
+    g_autoptr(GArray) pending = plk_pending_borrow(visit->pending, PLK_NONE);
+    g_autofree size_t *place_of = g_new0(size_t, search->affine->unknowns);
+    for (size_t term = 0; term < quadric->length; term++) {
+        const PlkUnknown *factors = plk_polynomial_factors(quadric, term);
+        for (size_t j = 0, degree = quadric->terms[term].degree; j < degree; j++) {
+            if (!place_of[factors[j]]) {
+                place_of[factors[j]] = pending->len;
+                plk_pending_add(pending, plk_polynomial_new(), FALSE);
+            }
+            plk_polynomial_append(plk_pending_at(pending, place_of[factors[j]])->owned,
+                                  quadric->terms[term].coefficient, factors + degree - 1 - j,
+                                  degree - 1);
+        }
+    }
+    for (size_t i = 1; i < pending->len; i++)
+        plk_polynomial_tidy(search->field, plk_pending_at(pending, i)->owned);
+    search->descend(search, pending);
+}
+
+static void visit_zeros(gpointer data)
+{
+    const Visit *visit = data;
+    if (visit->is_singular)
+        visit_singular_zeros(visit);
+    else
+        plk_solving_branch(visit->search, visit->pending, visit->unknown, NULL,
+                           visit->search->field->q, PLK_NONE);
+}
+
+gboolean plk_quadric_try(PlkSolving *search, const GArray *pending, PlkUnknown unknown)
+{
+    const PlkPending *equation = plk_pending_at(pending, 0);
+    if (!plk_solving_allows(search, PLK_WAY_QUADRICS) || pending->len > 1 ||
+        equation->is_inequation || plk_tidy_degree(equation->polynomial) > 2 || search->observing ||
+        !search->node.claimed)
+        return FALSE;
+    gboolean whole;
+    g_autoptr(PlkPolynomial) expanded =
+        plk_substitute(search->substitution, equation->polynomial, MAX_PRODUCTS, &whole);
+    Visit visit = {search, pending, expanded ? expanded : equation->polynomial, unknown, FALSE};
+    if (!whole || !plk_solving_counts_polynomial(search, visit.written))
+        return FALSE;
+    const guint32 q = search->field->q;
+    size_t dimension = search->affine->unknowns - search->affine->rank;
+    fmpz_t count;
+    fmpz_t few;
+    fmpz_init(count);
+    fmpz_init(few);
+    gboolean counted = plk_quadrics_count(search, &visit.written, 1, count);
+    if (counted) {
+        search->statistics.uses[PLK_WAY_QUADRICS]++;
+        /* Only a norm of F_{q²} has as few zeros as two linear equations. */
+        if (dimension >= 2 && q > 2)
+            add_power(few, 1, q, dimension - 2);
+        visit.is_singular = fmpz_equal(count, few);
+        for (; plk_solving_projects(search) && dimension > plk_solving_dimension(search);
+             dimension--)
+            fmpz_divexact_ui(count, count, q);
+        plk_solving_take_count(search, count, visit_zeros, &visit);
+    }
+    fmpz_clear(count);
+    fmpz_clear(few);
+    return counted;
 }

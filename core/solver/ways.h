@@ -15,7 +15,7 @@ typedef enum {
     PLK_WAY_FACTORS,
     PLK_WAY_ISOLATED,
     PLK_WAY_COMPLEMENT,
-    PLK_WAY_MINORS,
+    PLK_WAY_MINORS, /* on wherever the task has minors */
     PLK_WAY_PACKED, /* without it, the five that follow are off too */
     PLK_WAY_SHORTEN,
     PLK_WAY_SIEVE,

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "core/base/error.h"
+#include "core/solver/minors/shape.h"
 #include "core/space/subspace.h"
 #include "core/system/private.h"
 
@@ -73,9 +74,12 @@ PlkPosed *plk_system_pose(const PlkSystem *system, gboolean unexpanded, const Pl
     PlkPosed *posed = g_new0(PlkPosed, 1);
     posed->equations = equations;
     posed->polynomials = g_ptr_array_sized_new(equations->len);
-    for (size_t i = 0; i < equations->len; i++)
-        g_ptr_array_add(posed->polynomials,
-                        ((PlkEquation *)g_ptr_array_index(equations, i))->polynomial);
+    posed->inequations = g_ptr_array_new();
+    for (size_t i = 0; i < equations->len; i++) {
+        const PlkEquation *equation = g_ptr_array_index(equations, i);
+        g_ptr_array_add(equation->is_inequation ? posed->inequations : posed->polynomials,
+                        equation->polynomial);
+    }
     if (with_minors)
         posed->minors = (PlkMinors){system->r, system->width, plk_system_minor_size(system),
                                     write_ball_matrix(system)};
@@ -84,6 +88,7 @@ PlkPosed *plk_system_pose(const PlkSystem *system, gboolean unexpanded, const Pl
         .field = system->field,
         .unknown_count = system->unknown_count,
         .equations = posed->polynomials,
+        .inequations = posed->inequations,
         .minors = with_minors ? &posed->minors : NULL,
         .order = posed->order,
         .order_length = system->k * system->width,
@@ -95,6 +100,7 @@ void plk_posed_free(PlkPosed *posed)
 {
     if (!posed)
         return;
+    g_ptr_array_unref(posed->inequations);
     g_ptr_array_unref(posed->equations);
     g_ptr_array_unref(posed->polynomials);
     g_clear_pointer(&posed->minors.entries, g_ptr_array_unref);

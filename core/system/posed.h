@@ -6,8 +6,9 @@
 
 typedef struct {
     PlkSolverTask task;     /* to which the caller adds what it wants to know */
-    GPtrArray *equations;   /* of PlkEquation, as in the task */
-    GPtrArray *polynomials; /* borrowed from those */
+    GPtrArray *equations;   /* of PlkEquation, with the inequations, in the system's order */
+    GPtrArray *polynomials; /* borrowed from those: the task's equations, */
+    GPtrArray *inequations; /* and its inequations */
     PlkMinors minors;
     PlkUnknown *order; /* the code coordinates */
 } PlkPosed;

@@ -64,6 +64,7 @@ const char *plk_step_title(PlkStepKind kind)
         [PLK_STEP_BRANCH] = NC_("step of the solver", "Branch"),
         [PLK_STEP_CONTRADICTION] = NC_("step of the solver", "Contradiction"),
         [PLK_STEP_SOLUTION] = NC_("step of the solver", "Solution"),
+        [PLK_STEP_MATRIX] = NC_("step of the solver", "Gröbner matrix"),
     };
     return g_dpgettext2(GETTEXT_PACKAGE, "step of the solver", titles[kind]);
 }

@@ -49,6 +49,9 @@ static gboolean is_solution(const PlkSolverTask *task, const PlkElement *values)
     for (size_t i = 0; i < task->equations->len; i++)
         if (plk_polynomial_evaluate(task->field, g_ptr_array_index(task->equations, i), values))
             return FALSE;
+    for (size_t i = 0; task->inequations && i < task->inequations->len; i++)
+        if (!plk_polynomial_evaluate(task->field, g_ptr_array_index(task->inequations, i), values))
+            return FALSE;
     if (!task->minors)
         return TRUE;
     g_autoptr(PlkMatrix) matrix = plk_matrix_new(task->minors->rows, task->minors->columns);
@@ -68,18 +71,27 @@ static gpointer point_key(const PlkField *field, const PlkElement *values, const
     return GSIZE_TO_POINTER(key + 1);
 }
 
-guint64 count_by_trying(const PlkSolverTask *task)
+static gpointer counted_key(const PlkSolverTask *task, const PlkElement *values)
 {
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    return task->project ? point_key(task->field, values, task->order, task->order_length)
+                         : point_key(task->field, values, NULL, task->unknown_count);
+}
+
+GHashTable *solve_by_trying(const PlkSolverTask *task)
+{
+    GHashTable *solutions = g_hash_table_new(NULL, NULL);
     PlkElement values[MAX_UNKNOWNS] = {0};
     do {
         if (is_solution(task, values))
-            g_hash_table_add(seen,
-                             task->project
-                                 ? point_key(task->field, values, task->order, task->order_length)
-                                 : point_key(task->field, values, NULL, task->unknown_count));
+            g_hash_table_add(solutions, counted_key(task, values));
     } while (case_next_vector(values, task->unknown_count, task->field->q));
-    return g_hash_table_size(seen);
+    return solutions;
+}
+
+guint64 count_by_trying(const PlkSolverTask *task)
+{
+    g_autoptr(GHashTable) solutions = solve_by_trying(task);
+    return g_hash_table_size(solutions);
 }
 
 guint64 count_by_solver(const PlkSolverTask *task)
@@ -94,33 +106,51 @@ guint64 count_by_solver(const PlkSolverTask *task)
 
 typedef struct {
     const PlkSolverTask *task;
+    GHashTable *known; /* or NULL, to try each point in the equations */
     GHashTable *seen;
 } Visit;
 
 static gboolean check_space(const PlkAffine *space, gpointer data)
 {
     Visit *visit = data;
+    const PlkSolverTask *task = visit->task;
+    PlkUnknown free_unknowns[MAX_UNKNOWNS];
+    size_t count = 0;
+    g_assert_cmpuint(space->unknowns, ==, task->unknown_count);
+    for (size_t i = 0; i < (task->project ? task->order_length : space->unknowns); i++) {
+        free_unknowns[count] = task->project ? task->order[i] : i;
+        count += plk_affine_solving_row(space, free_unknowns[count]) == PLK_NONE;
+    }
     PlkElement free_values[MAX_UNKNOWNS] = {0};
     do {
         PlkElement values[MAX_UNKNOWNS] = {0};
-        for (size_t unknown = 0, next = 0; unknown < space->unknowns; unknown++)
-            if (plk_affine_solving_row(space, unknown) == PLK_NONE)
-                values[unknown] = free_values[next++];
+        for (size_t i = 0; i < count; i++)
+            values[free_unknowns[i]] = free_values[i];
         plk_affine_complete(space, 1, values);
-        g_assert_true(is_solution(visit->task, values));
-        g_assert_true(
-            g_hash_table_add(visit->seen, point_key(space->field, values, NULL, space->unknowns)));
-    } while (case_next_vector(free_values, space->unknowns - space->rank, space->field->q));
+        g_assert_true(visit->known ? g_hash_table_contains(visit->known, counted_key(task, values))
+                                   : is_solution(task, values));
+        g_assert_true(g_hash_table_add(visit->seen, counted_key(task, values)));
+    } while (case_next_vector(free_values, count, space->field->q));
     return TRUE;
 }
 
-void check_solutions(PlkSolverTask task, guint64 expected)
+static void check_visits(PlkSolverTask task, guint64 expected, GHashTable *known)
 {
     g_assert_cmpuint(count_by_solver(&task), ==, expected);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    Visit visit = {&task, seen};
+    Visit visit = {&task, known, seen};
     task.visit = check_space;
     task.data = &visit;
     g_assert_cmpuint(count_by_solver(&task), ==, expected);
     g_assert_cmpuint(g_hash_table_size(seen), ==, expected);
+}
+
+void check_solutions(PlkSolverTask task, guint64 expected)
+{
+    check_visits(task, expected, NULL);
+}
+
+void check_against(PlkSolverTask task, GHashTable *solutions)
+{
+    check_visits(task, g_hash_table_size(solutions), solutions);
 }

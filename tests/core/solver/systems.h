@@ -24,3 +24,7 @@ guint64 count_by_solver(const PlkSolverTask *task);
 
 /* The solver counts that many, and visits each once. */
 void check_solutions(PlkSolverTask task, guint64 expected);
+
+/* The same for a set from solve_by_trying(), which may be of a projection. */
+GHashTable *solve_by_trying(const PlkSolverTask *task);
+void check_against(PlkSolverTask task, GHashTable *solutions);

@@ -311,7 +311,8 @@ static void test_stopping(void)
         g_autoptr(PlkField) field = plk_field_new(s[0], NULL, 0, NULL);
         g_autoptr(GPtrArray) equations = dense_equations(field, &random, s[1], s[2], s[3], 2000);
         g_autoptr(GCancellable) cancellable = g_cancellable_new();
-        PlkWork work = {cancellable, 0, cancel_later, cancellable};
+        PlkWork work = {
+            .cancellable = cancellable, .progress = cancel_later, .progress_data = cancellable};
         PlkSolverTask task = {.field = field, .unknown_count = s[1], .equations = equations};
         g_autoptr(GError) error = NULL;
         fmpz_t count;

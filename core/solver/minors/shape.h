@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: LGPL-3.0-or-later */
+/* What a family of minors is expected to cost. */
+#pragma once
+
+#include "core/field/field.h"
+
+/* A problem of which only the sizes are known: after the linear equations, `free` of the unknowns
+ * are left, and the matrix must have at most this rank. */
+typedef struct {
+    size_t unknowns;
+    size_t free;
+    size_t rows;
+    size_t columns;
+    size_t rank;
+} PlkMinorsShape;
+
+/* Seconds with the minors unexpanded, and with each as an equation, which pays only for a large
+ * field and few solutions. INFINITY beyond the limits. */
+double plk_minors_estimate(const PlkField *field, PlkMinorsShape shape);
+double plk_expanded_minors_estimate(const PlkField *field, PlkMinorsShape shape);
