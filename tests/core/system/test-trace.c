@@ -125,7 +125,7 @@ static void test_random(void)
             kinds_seen |= 1u << trace->steps[step].kind;
         }
     }
-    g_assert_cmpuint(kinds_seen, ==, (2u << PLK_STEP_SOLUTION) - 1);
+    g_assert_cmpuint(kinds_seen, ==, (2u << PLK_STEP_MATRIX) - 1);
 }
 
 static void test_bounded(void)
