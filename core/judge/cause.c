@@ -34,9 +34,10 @@ typedef struct {
     PlkPolynomialSpan *span; /* of `theirs` */
 
     const PlkPolynomialSpan *right[KINDS];
-    PlkPolynomialSpan *both; /* the sum of those */
-    gboolean has_right[KINDS];
-    GArray *fits[KINDS]; /* of Fit: those with a mistake that changes the span */
+    PlkPolynomialSpan *both;       /* the sum of those */
+    gboolean has_right[KINDS];     /* it lies in `span` */
+    gboolean has_own_right[KINDS]; /* the equations that lie in it span it */
+    GArray *fits[KINDS];           /* of Fit: those with a mistake that changes the span */
 } Comparison;
 
 static void fit_clear(gpointer data)
@@ -152,6 +153,9 @@ static void find_fits(Comparison *comparison, size_t kind)
     comparison->fits[kind] = g_array_new(FALSE, FALSE, sizeof(Fit));
     g_array_set_clear_func(comparison->fits[kind], fit_clear);
     comparison->has_right[kind] = lies_in(comparison->right[kind], comparison->span);
+    g_autoptr(GPtrArray) right = members_of(comparison, comparison->right[kind]);
+    comparison->has_own_right[kind] =
+        rank_of(comparison->field, right) == dimension(comparison->right[kind]);
     if (kind == BALL && plk_system_has_auxiliary(examined->system))
         return;
     GPtrArray *recipes = plk_recipes(examined->standard->system, PLK_KIND_PARITY + kind);
@@ -180,32 +184,71 @@ static gboolean is_of_kind(const Comparison *comparison, size_t kind, const PlkP
     return plk_polynomial_span_has(comparison->right[kind], form);
 }
 
-/* Whether the fit's members are all of the user's equations of their kind. Any other equation must
- * be of the other kind. One that is of neither may be a mistyped one of the other kind, unless the
- * fit only says that equations are absent: then it could be one of those. */
-static gboolean is_whole_kind(const Comparison *comparison, size_t kind, const Fit *fit)
+/* Whether the equations stand in two blocks: as many as the other kind has, and those that span the
+ * fit. */
+static gboolean stands_in_blocks(const Comparison *comparison, size_t kind, const Fit *fit)
 {
-    const gboolean is_part = lies_in(fit->span, comparison->right[kind]);
-    if (!fit->stands_alone || (is_part && comparison->has_other) ||
-        (!is_part && lies_in(fit->span, comparison->right[!kind])))
-        return FALSE;
-    size_t others = 0;
+    const GPtrArray *theirs = comparison->theirs;
+    const size_t others = dimension(comparison->right[!kind]);
+    for (int is_first = 0; is_first < 2 && others <= theirs->len; is_first++) {
+        const GPtrArray block = {theirs->pdata + (is_first ? 0 : others),
+                                 theirs->len - (guint)others};
+        g_autoptr(PlkPolynomialSpan) span = span_of(comparison->field, &block);
+        if (dimension(span) == dimension(fit->span) && lies_in(span, fit->span))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Whether the equations that are not the fit's members are those of the other kind, of which some
+ * may be mistyped. A slip of the pen can give a fit that is close to the right span, so such a one
+ * needs the other kind whole, or in a block of its own. */
+static gboolean has_other_kind_besides(const Comparison *comparison, size_t kind, const Fit *fit)
+{
+    const PlkPolynomialSpan *right = comparison->right[kind];
+    const gboolean is_part = lies_in(fit->span, right);
+    g_autoptr(PlkPolynomialSpan) with_right =
+        sum_of(comparison->field, fit->span, comparison->both);
+    const size_t expected = dimension(comparison->right[!kind]);
+    g_autoptr(GPtrArray) own = g_ptr_array_new();
+    size_t mistyped = 0;
     for (guint i = 0; i < comparison->theirs->len; i++) {
         const PlkPolynomial *form = form_at(comparison->theirs, i);
-        if (plk_polynomial_span_has(fit->span, form) || is_of_kind(comparison, !kind, form))
+        if (is_of_kind(comparison, !kind, form))
             continue;
         gboolean is_shaped = is_parity_shaped(comparison, form);
-        if (plk_polynomial_span_has(comparison->right[kind], form) ||
-            (kind == PARITY ? is_shaped : is_part && !is_shaped))
+        if (plk_polynomial_span_has(fit->span, form))
+            g_ptr_array_add(own, comparison->theirs->pdata[i]);
+        else if (plk_polynomial_span_has(right, form) ||
+                 (kind == PARITY ? is_shaped : is_part && !is_shaped))
             return FALSE;
-        others++;
+        else
+            mistyped++;
     }
-    if (is_part)
-        return !others || dimension(comparison->span) <=
-                              dimension(fit->span) + dimension(comparison->right[!kind]);
-    /* A Gröbner basis of one codeword spans a ball too, but has no equations besides. */
-    return !comparison->has_right[PARITY] || !comparison->has_right[BALL] ||
-           comparison->theirs->len >= dimension(fit->span) + dimension(comparison->right[!kind]);
+    const size_t others = comparison->theirs->len - own->len;
+    if (dimension(with_right) > dimension(comparison->both) + 1)
+        return TRUE;
+    if (!mistyped &&
+        (is_part ? others <= expected || comparison->has_own_right[!kind]
+                 : others >= expected && rank_of(comparison->field, own) == dimension(fit->span)))
+        return TRUE;
+    return dimension(fit->span) && stands_in_blocks(comparison, kind, fit);
+}
+
+/* Whether the fit's members are all of the user's equations of their kind. */
+static gboolean is_whole_kind(const Comparison *comparison, size_t kind, const Fit *fit)
+{
+    const PlkPolynomialSpan *other = comparison->right[!kind];
+    if (!fit->stands_alone || !has_other_kind_besides(comparison, kind, fit))
+        return FALSE;
+    /* A Gröbner basis of one codeword spans a smaller ball too, but has no equations besides. */
+    if (comparison->has_right[kind] && lies_in(comparison->right[kind], fit->span))
+        return !comparison->has_right[!kind] ||
+               comparison->theirs->len >= dimension(fit->span) + dimension(other);
+    if (comparison->has_own_right[kind])
+        return FALSE;
+    return lies_in(fit->span, comparison->right[kind]) ? !comparison->has_other
+                                                       : !lies_in(fit->span, other);
 }
 
 static gboolean prove_by_kind(Comparison *comparison)
@@ -348,7 +391,10 @@ static gboolean are_dropped(const Comparison *comparison, size_t kind)
 static void claim_dropped(const Comparison *comparison, size_t kind)
 {
     const PlkExamined *examined = comparison->examined;
-    if (comparison->has_right[kind] || comparison->has_other || !are_dropped(comparison, kind))
+    if (comparison->has_right[kind] || plk_system_has_auxiliary(examined->system))
+        return;
+    const gboolean is_cause = !comparison->has_other && are_dropped(comparison, kind);
+    if (!is_cause && !plk_examined_is_sound(examined))
         return;
     g_autoptr(PlkPolynomialSpan) with =
         sum_of(comparison->field, comparison->span, comparison->right[kind]);
@@ -357,13 +403,14 @@ static void claim_dropped(const Comparison *comparison, size_t kind)
     guint index = 0;
     while (plk_polynomial_span_has(comparison->span, ours->pdata[index]))
         index++;
-    PlkClaim *claim = plk_claims_add_cause(
-        comparison->inquiry->shortages, PLK_CAUSE_DROPPED,
-        g_strdup_printf(kind == PARITY ? _("Parity equations are missing: yours lack %zu of their "
-                                           "%zu dimensions.")
-                                       : _("Ball equations are missing: yours lack %zu of their "
-                                           "%zu dimensions."),
-                        lacking, dimension(comparison->right[kind])));
+    char *text = g_strdup_printf(
+        kind == PARITY
+            ? _("Your equations lack %zu of the %zu dimensions that the parity equations span.")
+            : _("Your equations lack %zu of the %zu dimensions that the ball equations span."),
+        lacking, dimension(comparison->right[kind]));
+    PlkClaim *claim =
+        is_cause ? plk_claims_add_cause(comparison->inquiry->shortages, PLK_CAUSE_DROPPED, text)
+                 : plk_claims_add(comparison->inquiry->findings, PLK_CLAIM_REMARK, text);
     g_autoptr(PlkPolynomial) absent = plk_recipe_equation(
         &(PlkRecipe){.kind = PLK_KIND_PARITY + kind, .source = examined->standard->system}, index);
     g_autoptr(PlkPolynomial) own = plk_examined_restate(examined, absent);
@@ -380,8 +427,8 @@ static void find_other_code(const Comparison *comparison)
     g_autoptr(GPtrArray) parity = g_ptr_array_new();
     g_autoptr(GPtrArray) doubtful = g_ptr_array_new();
     PlkParityEquations found = {.sure = parity, .doubtful = doubtful, .are_mixed = mixed};
-    found.has_cause = proven != comparison->right[PARITY];
-    for (guint i = 0; found.has_cause && i < dimension(proven); i++)
+    found.has_cause = proven != comparison->right[PARITY] || comparison->has_own_right[PARITY];
+    for (guint i = 0; i < dimension(proven); i++)
         if (!is_parity_shaped(comparison, plk_polynomial_span_basis(proven)->pdata[i]))
             return;
     found.rest_is_right = lies_in(ball, comparison->span) && !comparison->has_other;
@@ -394,11 +441,11 @@ static void find_other_code(const Comparison *comparison)
             found.strays += !is_ball;
     }
     found.rest_is_right &= !found.strays;
-    /* Right parity equations that are too few are no other code. */
+    /* Right parity equations that are too few must not be filled up to those of another code. */
     g_autoptr(PlkPolynomialSpan) sure = span_of(comparison->field, parity);
-    if (mixed ? found.rest_is_right && !lies_in(comparison->span, comparison->both)
-              : dimension(sure) % comparison->examined->coordinates->width == 0 ||
-                    !lies_in(sure, comparison->right[PARITY]))
+    if (found.strays || lies_in(sure, comparison->right[PARITY]))
+        g_ptr_array_set_size(doubtful, 0);
+    if (!mixed || (found.rest_is_right && !lies_in(comparison->span, comparison->both)))
         plk_find_other_code(comparison->inquiry, comparison->examined, &found, mixed ? ball : NULL);
 }
 

@@ -95,8 +95,11 @@ static PlkEquationClass class_in(Points *points, PlkJudged *judged)
 {
     const PlkSystem *system = points->examined->coordinates;
     if (system->form == PLK_FORM_FULL && judged->in_cell &&
-        plk_polynomial_degree(judged->in_cell) > 1)
-        judged->is_relation = !failing_point(points, PLK_REGION_CELL, judged);
+        plk_polynomial_degree(judged->in_cell) > 1) {
+        const PlkMatrix *point = failing_point(points, PLK_REGION_CELL, judged);
+        judged->is_relation = !point;
+        judged->cell_point = point ? plk_matrix_rref(system->field, point) : NULL;
+    }
     const PlkMatrix *codeword =
         judged->is_relation ? NULL : failing_point(points, PLK_REGION_CODE, judged);
     const PlkMatrix *ball_point = codeword ? failing_point(points, PLK_REGION_BALL, judged) : NULL;

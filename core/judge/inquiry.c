@@ -84,6 +84,7 @@ static void examined_free(gpointer data)
         PlkJudged *judged = &examined->equations[i];
         plk_polynomial_free(judged->meant);
         plk_polynomial_free(judged->in_cell);
+        plk_matrix_free(judged->cell_point);
         plk_matrix_free(judged->fault.codeword);
         plk_matrix_free(judged->fault.ball_point);
         plk_polynomial_free(judged->fault.mended);

@@ -15,6 +15,7 @@ typedef struct {
     PlkPolynomial *in_cell; /* that in the cell; NULL also for an inequation, or with no standard */
     PlkFault fault;         /* its id, place and class are always set */
     gboolean is_relation;   /* it is not linear, and holds on the whole cell */
+    PlkMatrix *cell_point;  /* where one that is sound, but neither linear nor that, fails */
     gboolean is_one_term_off; /* from an equation of Algorithm 1, in one way or several */
     const PlkRecipe *mistake; /* by which it is proven to have been made; or NULL */
 } PlkJudged;

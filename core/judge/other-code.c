@@ -91,7 +91,7 @@ static int compare_distances(gconstpointer a, gconstpointer b, gpointer centre)
 }
 
 /* Where the sure ones are too few for a code of the problem's size, those next to them join. */
-static GPtrArray *choose_equations(const PlkSystem *ours, const PlkParityEquations *equations)
+static GPtrArray *fill_up(const PlkSystem *ours, const PlkParityEquations *equations)
 {
     GPtrArray *chosen = g_ptr_array_copy((GPtrArray *)equations->sure, NULL, NULL);
     g_autoptr(GPtrArray) nearest = g_ptr_array_copy((GPtrArray *)equations->doubtful, NULL, NULL);
@@ -218,6 +218,13 @@ static void show_difference(PlkClaim *claim, const PlkComponent *component, cons
     }
 }
 
+static gboolean is_block(const GPtrArray *equations)
+{
+    const PlkJudged *first = equations->pdata[0];
+    const PlkJudged *last = equations->pdata[equations->len - 1];
+    return last->fault.place - first->fault.place < equations->len;
+}
+
 /* Any equations in the entries of A define a linear code. So a nameless one is claimed only where
  * no mistake explains it, and either nothing else is wrong, or it is too far from the problem's for
  * a slip of the pen. It must not be just the problem's with equations more or fewer. */
@@ -231,19 +238,17 @@ static gboolean is_worth_claiming(const PlkExamined *examined, const PlkParityEq
     const size_t sum = plk_matrix_rank(examined->system->field, both);
     if (sum == MAX(own->rows, basis->rows))
         return is_named && is_alone && basis->rows != own->rows;
-    return is_alone || (basis->rows == own->rows && (is_named || sum > own->rows + 1));
+    return is_alone || (basis->rows == own->rows && sum > own->rows + 1);
 }
 
-void plk_find_other_code(PlkInquiry *inquiry, const PlkExamined *examined,
-                         const PlkParityEquations *equations, const PlkPolynomialSpan *ball)
+/* A nameless code is passed over unless `takes_nameless`. */
+static void try_equations(PlkInquiry *inquiry, const PlkExamined *examined,
+                          const PlkParityEquations *equations, const PlkPolynomialSpan *ball,
+                          const GPtrArray *chosen, gboolean takes_nameless)
 {
     const PlkSystem *ours = examined->standard->system;
     const PlkCode *code = ours->instance->code;
     const PlkComponent *component = code->components[0];
-    if (code->component_count > 1 || !code->is_lifted || component->offset ||
-        ours->k * ours->width > MAX_ENTRIES || !equations->sure->len)
-        return;
-    g_autoptr(GPtrArray) chosen = choose_equations(ours, equations);
     g_autoptr(PlkMatrix) checks =
         equations->are_mixed ? unmixed_checks(ours, chosen, ball) : tabulate(ours, chosen, FALSE);
     if (!checks)
@@ -254,6 +259,9 @@ void plk_find_other_code(PlkInquiry *inquiry, const PlkExamined *examined,
         return;
     g_autoptr(PlkFoundCode) found = plk_find_gabidulin(code, basis, checks, examined->work);
     g_autofree char *text = describe(code, own, basis, found);
+    /* A stray one among the ball equations is rather one of those. */
+    if (!text && !(takes_nameless && (is_block(chosen) || equations->are_mixed)))
+        return;
     if (!plk_work_check(examined->work, NULL) ||
         !is_worth_claiming(examined, equations, own, basis, text != NULL))
         return;
@@ -276,4 +284,21 @@ void plk_find_other_code(PlkInquiry *inquiry, const PlkExamined *examined,
                                    places, basis->rows),
                    NULL);
     show_difference(claim, component, own, basis);
+}
+
+void plk_find_other_code(PlkInquiry *inquiry, const PlkExamined *examined,
+                         const PlkParityEquations *equations, const PlkPolynomialSpan *ball)
+{
+    const PlkSystem *ours = examined->standard->system;
+    const PlkCode *code = ours->instance->code;
+    if (code->component_count > 1 || !code->is_lifted || ours->offset || inquiry->other_code ||
+        ours->k * ours->width > MAX_ENTRIES || !equations->sure->len)
+        return;
+    g_autoptr(GPtrArray) filled = fill_up(ours, equations);
+    const gboolean is_filled = filled->len > equations->sure->len;
+    if (is_filled)
+        try_equations(inquiry, examined, equations, ball, equations->sure, FALSE);
+    if (!inquiry->other_code)
+        try_equations(inquiry, examined, equations, ball, filled,
+                      !is_filled || equations->rest_is_right);
 }

@@ -10,7 +10,7 @@ typedef struct {
     gboolean are_mixed;        /* `sure` has combinations of both kinds */
     gboolean rest_is_right;    /* the other equations of these kinds span just the ball's */
     size_t strays;             /* those of them that are no ball equations */
-    gboolean has_cause;        /* a known mistake gives the parity equations */
+    gboolean has_cause;        /* Algorithm 1, or a known mistake in it, gives them */
 } PlkParityEquations;
 
 /* Claims the cause, and sets inquiry->other_code. `ball` is the span that mixed equations hold. */

@@ -78,6 +78,29 @@ static gboolean claim_recipes(PlkInquiry *inquiry, PlkExamined *examined, const 
     return claimed != NULL;
 }
 
+/* Such an equation is sound, but a relation with a slip may be so by chance. */
+static void remark_on_others(PlkInquiry *inquiry, const GPtrArray *theirs)
+{
+    g_autoptr(GPtrArray) others = g_ptr_array_new();
+    for (guint i = 0; i < theirs->len; i++)
+        if (!((const PlkJudged *)theirs->pdata[i])->is_relation)
+            g_ptr_array_add(others, theirs->pdata[i]);
+    size_t count = 0;
+    g_autofree char *places = plk_places_text(others, &count);
+    PlkClaim *claim = plk_claims_add(
+        inquiry->findings, PLK_CLAIM_REMARK,
+        g_strdup_printf(
+            ngettext("Equation %s is sound for this code and ball, but is no Plücker relation.",
+                     "Equations %s are sound for this code and ball, but are no Plücker relations.",
+                     count),
+            places));
+    plk_claim_concern(claim, others);
+    const PlkJudged *first = others->pdata[0];
+    plk_claim_show(claim,
+                   g_strdup_printf(_("Equation %zu fails at this subspace:"), first->fault.place),
+                   first->cell_point);
+}
+
 gboolean plk_find_relation_causes(PlkInquiry *inquiry, PlkExamined *examined)
 {
     if (examined->system->form == PLK_FORM_REDUCED)
@@ -85,8 +108,10 @@ gboolean plk_find_relation_causes(PlkInquiry *inquiry, PlkExamined *examined)
     g_autoptr(GPtrArray) theirs = g_ptr_array_new();
     g_autoptr(PlkPolynomialSpan) span = plk_polynomial_span_new(examined->system->field);
     gboolean are_true = TRUE;
+    gboolean may_be_mistyped = FALSE;
     for (size_t i = 0; i < examined->count && plk_work_check(examined->work, NULL); i++) {
         PlkJudged *judged = &examined->equations[i];
+        may_be_mistyped |= plk_judged_is_faulty(judged) && plk_polynomial_degree(judged->meant) > 1;
         if (!judged->in_cell || plk_polynomial_degree(judged->in_cell) < 2)
             continue;
         g_ptr_array_add(theirs, judged);
@@ -98,7 +123,11 @@ gboolean plk_find_relation_causes(PlkInquiry *inquiry, PlkExamined *examined)
         return FALSE;
     if (plk_polynomial_span_has_all(span, chart))
         return TRUE;
-    if (!(theirs->len && claim_recipes(inquiry, examined, theirs, span, are_true)) && are_true)
+    if (theirs->len && claim_recipes(inquiry, examined, theirs, span, are_true))
+        return FALSE;
+    if (are_true && !may_be_mistyped)
         claim_too_few(inquiry, examined, theirs);
+    else if (plk_examined_is_sound(examined))
+        remark_on_others(inquiry, theirs);
     return FALSE;
 }

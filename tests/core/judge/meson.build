@@ -1,1 +1,4 @@
-core_tests += {'judge-check': files('../system/cases.c', 'planted.c', 'test-check.c')}
+core_tests += {
+  'judge-check': files('../system/cases.c', 'planted.c', 'test-check.c'),
+  'judge-mutants': files('../system/cases.c', 'mutant.c', 'test-mutants.c', 'world.c'),
+}
