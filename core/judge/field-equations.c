@@ -2,36 +2,52 @@
 /* Whether the lack of x^q = x changes what the user's program counts. */
 #include "core/base/error.h"
 #include "core/judge/verdict.h"
+#include "core/system/posed.h"
 #include "core/system/private.h"
 
-/* Then an unknown that is in no equation takes infinitely many values. */
-static gboolean has_free_unknown(const PlkSystem *system, const GPtrArray *equations)
+/* In about nanoseconds; and the largest q whose field equation is written out. */
+#define MAX_EFFORT 10000000
+#define MAX_WRITTEN_ORDER 256
+
+/* The reader has applied those that the text has, so they are put back. */
+static GPtrArray *stated_field_equations(const PlkSystem *system)
 {
-    g_autofree gboolean *is_bound = g_new0(gboolean, system->unknown_count + 1);
+    const guint32 q = system->field->q;
     const GArray *printed = system->section->printed->equations;
-    for (guint i = 0; i < printed->len; i++)
-        if (g_array_index(printed, PlkPrinted, i).is_field_equation)
-            is_bound[system->section->unknowns[g_array_index(printed, PlkPrinted, i).unknown]] =
-                TRUE;
-    for (guint i = 0; i < equations->len; i++) {
-        const PlkPolynomial *polynomial = ((const PlkEquation *)equations->pdata[i])->polynomial;
-        for (size_t j = 0; j < polynomial->factor_count; j++)
-            is_bound[polynomial->factors[j]] = TRUE;
+    g_autoptr(GPtrArray) equations = plk_polynomial_array_new();
+    for (guint i = 0; i < printed->len; i++) {
+        const PlkPrinted *equation = &g_array_index(printed, PlkPrinted, i);
+        if (!equation->is_field_equation || !plk_system_is_on(system, PLK_KIND_GIVEN, i))
+            continue;
+        if (q > MAX_WRITTEN_ORDER)
+            return NULL;
+        PlkUnknown factors[MAX_WRITTEN_ORDER];
+        for (guint32 j = 0; j < q; j++)
+            factors[j] = system->section->unknowns[equation->unknown];
+        PlkPolynomial *polynomial = plk_polynomial_new();
+        plk_polynomial_append(polynomial, 1, factors, q);
+        plk_polynomial_append(polynomial, plk_field_neg(system->field, 1), factors, 1);
+        g_ptr_array_add(equations, polynomial);
     }
-    for (PlkUnknown unknown = 0; unknown < system->unknown_count; unknown++)
-        if (!is_bound[unknown] && !plk_system_is_auxiliary(system, unknown))
-            return TRUE;
-    return FALSE;
+    return g_steal_pointer(&equations);
 }
 
 char *plk_field_equations_remark(const PlkSystems *systems, const PlkSolutions *solutions,
                                  const PlkWork *work)
 {
     const PlkSystem *system = plk_systems_get(systems, 0);
-    if (plk_given_has_field_equations(plk_systems_given(systems)) || solutions->stopped)
+    /* The user's program counts neither a projection nor projective points, and those of our exports
+     * that a program runs have the field equations. */
+    if (plk_given_has_field_equations(plk_systems_given(systems)) || solutions->stopped || system->given->printout->is_export ||
+        plk_systems_count(systems) > 1 || plk_system_has_auxiliary(system) ||
+        plk_systems_choices(systems)->projective)
         return NULL;
-    g_autoptr(GPtrArray) equations = plk_system_equations(system, work, NULL);
-    if (!equations || fmpz_is_zero(solutions->count) || !has_free_unknown(system, equations))
+    g_autoptr(GPtrArray) stated = stated_field_equations(system);
+    g_autoptr(PlkPosed) posed = stated ? plk_system_pose(system, FALSE, work, NULL) : NULL;
+    if (!posed || posed->inequations->len)
+        return NULL;
+    g_ptr_array_extend(posed->polynomials, stated, NULL, NULL);
+    if (!plk_solver_closure_exceeds(&posed->task, solutions->count, MAX_EFFORT, work))
         return NULL;
     return g_strdup(_("Without the field equations x^q = x, your algebra system counts more "
                       "solutions than these, which are those over the field."));

@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """`check` and `solve` on systems as Singular, Macaulay2 and Sage printed them."""
 
+import itertools
 import json
+import random
 import tempfile
 import unittest
 
@@ -75,7 +77,11 @@ class Check(unittest.TestCase):
 
     def test_false_equations_show_where_counting_is_cut_short(self):
         problem = output("channel", *sizes(251, 8, 4, 3), "--erasures", "1", "--errors", "1")
-        system = "x1234 = 2\nx1235*x1236*x1237 + x1238*x1245*x1246 + x5678^5*x1247 = x1248^3\n"
+        names = ["x" + "".join(subset) for subset in itertools.combinations("12345678", 4)]
+        chance = random.Random(1)
+        system = "x1234 = 2\n" + "".join(
+            " + ".join("*".join(chance.sample(names, 3)) for _ in range(30)) + "\n"
+            for _ in range(60))
         result = run("check", "-", "--json", "--timeout", "3", "--system", self.saved(system),
                      text=problem)
         verdict = json.loads(result.stdout)
@@ -244,6 +250,15 @@ class Verdict(unittest.TestCase):
         self.assertIn("x34", claims(verdict, "unused")[0])
         self.assertEqual(verdict["causes"], ["dropped"])
 
+    def test_field_equations_only_where_they_change_the_count(self):
+        """Over a larger field the code has more words, but one point stays one."""
+        lines = exported(TERNARY)
+        verdict = self.assert_right(TERNARY, joined(lines))
+        self.assertIn("field equations", verdict["claims"][-1]["text"])
+        exact = {**TERNARY, "e": 0}
+        verdict = self.assert_right(exact, joined(exported(exact)))
+        self.assertEqual((verdict["claims"], verdict["field_equations"]), ([], False))
+
     def test_the_verdict_comes_first(self):
         text = "x13 + x23 + x24\nx14 + x23\nx12 + x23\nx12*x34 + x13*x24 + x14*x23\n"
         self.assertRegex(output("check", *FIRST, "--system", "-", text=text),
@@ -280,6 +295,11 @@ class Verdict(unittest.TestCase):
                 {**SMALL, "system": {"given": text, "added": [added]}}))
 
         self.assertEqual(with_added("x12 != 0")["claims"], [])
+        text = text.replace("1*x12 + 4\n", "")
+        verdict = with_added("x12 != 0")
+        self.assertEqual((int(verdict["count"]), verdict["causes"]),
+                         (4 * int(verdict["list"]), ["normalisation"]))
+        text += "x12 = 1\n"
         verdict = with_added("x12 != 1")
         self.assertEqual((verdict["false"], verdict["count"]), ([text.count("\n") + 1], "0"))
 
