@@ -88,6 +88,24 @@ static void eliminate_in_row(PlkSubstitution *substitution, const PlkField *fiel
     }
 }
 
+static void add_fallen(PlkTraceState *state, const GPtrArray *fallen)
+{
+    state->rows = g_renew(PlkTraceRow, state->rows, state->row_count + fallen->len + 1);
+    for (size_t i = 0; i < fallen->len; i++) {
+        PlkPolynomial *polynomial = plk_polynomial_copy(g_ptr_array_index(fallen, i));
+        size_t degree = plk_polynomial_degree(polynomial);
+        state->rows[state->row_count++] = (PlkTraceRow){
+            .source = PLK_SOURCE_FALLEN,
+            .status = degree > 1 ? PLK_ROW_NONLINEAR
+                      : degree   ? PLK_ROW_LINEAR
+                                 : PLK_ROW_CONTRADICTORY,
+            .polynomial = polynomial,
+            .is_cut = polynomial->length > PLK_MAX_SHOWN_TERMS,
+        };
+        polynomial->length = MIN(polynomial->length, PLK_MAX_SHOWN_TERMS);
+    }
+}
+
 PlkTraceState *plk_trace_state_new(const PlkTrace *trace, size_t step)
 {
     const PlkRecording *recording = plk_trace_recording(trace);
@@ -111,6 +129,8 @@ PlkTraceState *plk_trace_state_new(const PlkTrace *trace, size_t step)
     for (size_t i = 0; i < state->row_count; i++)
         eliminate_in_row(substitution, task->field, &state->rows[i]);
 
+    if (trace->steps[step].matrix)
+        add_fallen(state, trace->steps[step].matrix->shown);
     if (trace->steps[step].kind == PLK_STEP_SOLUTION) {
         g_autofree PlkElement *values = g_new0(PlkElement, task->unknown_count + 1);
         plk_affine_complete(affine, 1, values);

@@ -130,7 +130,7 @@ static char *matrix_sentence(const PlkMatrixStep *matrix)
     size_t found = matrix->rank - matrix->known;
     g_autofree char *size = g_strdup_printf(
         /* Translators: the second and third numbers are a matrix's rows and columns. */
-        _("Multiples of the polynomials up to degree %zu, with a column for each monomial, make a "
+        _("Degree %zu: the multiples of the polynomials, with a column for each monomial, make a "
           "%zu × %zu matrix of rank %zu."),
         matrix->degree, matrix->rows, matrix->columns, matrix->rank);
     g_autofree char *gain =

@@ -68,6 +68,7 @@ typedef enum {
     PLK_SOURCE_SYSTEM,
     PLK_SOURCE_BRANCH,
     PLK_SOURCE_DERIVED, /* from the equations that are not linear */
+    PLK_SOURCE_FALLEN,  /* the same, by this step's matrix; it is gone at the next step */
 } PlkRowSource;
 
 typedef struct {
@@ -77,6 +78,7 @@ typedef struct {
     PlkRowStatus status;
     PlkUnknown pivot;          /* for a solved row */
     PlkPolynomial *polynomial; /* as it now stands; tidy */
+    gboolean is_cut;           /* only the first of its terms are kept */
 } PlkTraceRow;
 
 /* Replays the way to the step. That takes microseconds for a classroom system, but may take a

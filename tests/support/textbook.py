@@ -50,7 +50,7 @@ def element(q: int, generator: random.Random) -> str:
 
 def combination(q: int, monomials: Iterable[str], generator: random.Random) -> str:
     return "+".join(f"{element(q, generator)}*{monomial}".removesuffix("*")
-                    for monomial in monomials)
+                    for monomial in monomials if not monomial or generator.randrange(q))
 
 
 def dense(q: int, unknowns: int, degree: int, generator: random.Random) -> str:

@@ -3,8 +3,15 @@
 import re
 
 from harness import WindowTest, main, vector_problem
+from textbook import quadrics
 
 SECOND = vector_problem("worked-examples.json", "second")
+
+
+def given(system):
+    return {"format": 1, "q": system.q, "n": 4, "k": 2, "delta": 2, "e": 1,
+            "received": [[1, 0, 0, 0], [0, 1, 0, 0]],
+            "system": {"given": system.text, "unknowns": "free"}}
 
 
 def step(number, kind=r"\w+"):
@@ -77,6 +84,25 @@ class Solver(WindowTest):
         lab.find(re.compile(r"^The system has more than \d+ unknowns"))
         lab.activate("Use the Reduced Form", "button")
         lab.find("Rank 0, 144 unknowns left")
+
+    def test_a_step_for_each_degree(self):
+        lab = self.open(given(quadrics(31, 10, 20, 1)))
+        lab.find(step(1, "Start"))
+        lab.find("Matrices by Degree", "image")
+        lab.wait_until_gone("Search Tree")
+        lab.key("Right")
+        lab.find(re.compile("^Degree 2: .* 20 × 66 matrix of rank 20"))
+        lab.key("Right", "Right")
+        lab.find(step(4, "Gröbner matrix"))
+        lab.find(re.compile(r"^Degree 4: .* The degrees of \d+ fall\.$"))
+        lab.wait_for(lambda: "Fallen: " in self.equations(), "the polynomials that fell")
+
+    def test_a_narrow_window(self):
+        lab = self.start(SECOND, size=(360, 720))
+        lab.key("alt+2")
+        lab.find(step(1, "Start"))
+        lab.click("Next Solution")
+        lab.find(step(r"\d+", "Solution"))
 
     def test_save_the_pictures(self):
         lab = self.open(SECOND)

@@ -16,6 +16,7 @@ static void find_changes(PlkFrame *frame)
     for (size_t row = 0; row < frame->row_count; row++)
         frame->changed[row] =
             row >= plk_trace_state_row_count(before) ||
+            plk_trace_state_row(before, row)->source == PLK_SOURCE_FALLEN ||
             !plk_polynomial_equal(plk_trace_state_row(before, row)->polynomial,
                                   plk_trace_state_row(frame->state, row)->polynomial);
 }
@@ -26,6 +27,8 @@ static void choose_matrix_rows(PlkFrame *frame)
     for (size_t row = 0; row < frame->row_count; row++) {
         const PlkPolynomial *sum = plk_trace_state_row(frame->state, row)->polynomial;
         gboolean is_zero = !sum->length || sum->terms[sum->length - 1].degree > 1;
+        if (plk_trace_state_row(frame->state, row)->is_inequation)
+            continue;
         if (!is_zero || frame->row_count <= ROWS_ALWAYS_SHOWN || row == frame->step->row)
             g_array_append_val(frame->matrix_rows, row);
     }
@@ -112,6 +115,8 @@ const char *plk_trace_row_symbol(const PlkTraceRow *row)
 {
     if (row->source == PLK_SOURCE_SYSTEM)
         return plk_kind_symbol(row->id.kind);
+    if (row->source == PLK_SOURCE_FALLEN)
+        return "↓";
     return row->source == PLK_SOURCE_BRANCH ? "?" : "⇒";
 }
 
@@ -122,6 +127,9 @@ const GdkRGBA *plk_trace_row_colour(const PlkTraceRow *row, const PlkPalette *pa
 
 char *plk_trace_row_name(const PlkTraceRow *row)
 {
+    if (row->source == PLK_SOURCE_FALLEN)
+        /* Translators: a polynomial whose degree has fallen in an elimination. */
+        return g_strdup(C_("polynomial", "Fallen"));
     if (row->source != PLK_SOURCE_SYSTEM)
         /* Translators: an equation that the solver has assumed in a branch, or has derived. */
         return g_strdup(row->source == PLK_SOURCE_BRANCH ? _("Assumed") : _("Derived"));

@@ -240,6 +240,10 @@ void plk_matrix_picture_draw(const PlkFrame *frame, PlkNotation notation, PlkPen
                  .rows = frame->matrix_rows->len,
                  .columns = plk_trace_state_column_count(frame->state),
                  .em = plk_pen_em(pen)};
+    if (frame->step->matrix) {
+        plk_sketch_draw(frame->step->matrix, pen, cr, size);
+        return;
+    }
     if (!grid.rows) {
         plk_pen_text_fitted(pen, cr, size.width / 2, size.height / 2, size.width,
                             _("There is no linear equation."), PLK_TEXT_CENTRE, &grid.palette->dim);

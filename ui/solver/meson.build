@@ -1,4 +1,5 @@
 ui_sources += files(
+  'degree-pictures.c',
   'frame.c',
   'matrix-picture.c',
   'run.c',
@@ -7,5 +8,6 @@ ui_sources += files(
   'step-list.c',
   'tree-layout.c',
   'tree-picture.c',
+  'views.c',
 )
 ui_sources += gnome.compile_resources('solver-resources', 'solver.gresource.xml')

@@ -31,6 +31,10 @@ PlkRun *plk_run_new(const PlkSystem *system, const PlkWork *work, GError **error
         return NULL;
     PlkRun *run = g_atomic_rc_box_new0(PlkRun);
     run->trace = trace;
+    run->first_matrix = PLK_NONE;
+    for (size_t step = trace->step_count; step-- > 0;)
+        if (trace->steps[step].matrix)
+            run->first_matrix = step;
     index_tree(run);
     return run;
 }

@@ -8,8 +8,9 @@ typedef struct {
     PlkTrace *trace;
     size_t *first_child; /* its children are children[first_child[node] … first_child[node + 1]) */
     size_t *children;
-    size_t *position; /* among its siblings */
-    size_t *leaves;   /* of its subtree */
+    size_t *position;    /* among its siblings */
+    size_t *leaves;      /* of its subtree */
+    size_t first_matrix; /* the first step of a Gröbner computation, or PLK_NONE */
 } PlkRun;
 
 /* For a worker. */

@@ -2,15 +2,19 @@
 
 #include "core/base/error.h"
 #include "ui/compat/widget.h"
+#include "ui/draw/adaptive.h"
 #include "ui/draw/math-text.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
 #include "ui/equations/attempt.h"
 #include "ui/equations/choices.h"
 #include "ui/equations/part-chooser.h"
 #include "ui/export/panel.h"
-#include "ui/solver/pictures.h"
 #include "ui/solver/state-list.h"
-#include "ui/solver/step-list.h"
+#include "ui/solver/views.h"
+
+/* In em. Below this width the views stand one below the other. */
+#define NARROW_WIDTH 52
 
 typedef enum {
     MOVE_FIRST,
@@ -50,10 +54,7 @@ struct _PlkSolverPage {
     GtkWidget *rank;
     GtkWidget *sentence;
     GtkWidget *notice;
-    GtkWidget *equations;
-    GtkWidget *steps;
-    PlkPanel *matrix;
-    PlkPanel *tree;
+    PlkSolverViews *views;
 };
 
 G_DEFINE_FINAL_TYPE(PlkSolverPage, plk_solver_page, ADW_TYPE_BIN)
@@ -156,7 +157,7 @@ static void show_words(PlkSolverPage *self, const PlkFrame *frame)
     g_autofree char *notice = notice_text(trace);
 
     plk_label_show(self->counter, counter);
-    plk_label_show(self->rank, rank);
+    gtk_label_set_text(GTK_LABEL(self->rank), rank);
     plk_label_show(self->sentence, sentence);
     plk_label_show(self->notice, notice);
 }
@@ -167,9 +168,7 @@ static void show_frame(PlkSolverPage *self)
     gtk_widget_set_visible(gtk_stack_get_child_by_name(GTK_STACK(self->stack), "absence"),
                            !self->frame);
     gtk_stack_set_visible_child_name(GTK_STACK(self->stack), self->frame ? "run" : "absence");
-    plk_state_list_set_frame(PLK_STATE_LIST(self->equations), self->frame, notation_of(self));
-    plk_panel_changed(self->matrix);
-    plk_panel_changed(self->tree);
+    plk_solver_views_set_frame(self->views, self->frame);
     if (self->frame)
         show_words(self, self->frame);
 }
@@ -229,7 +228,7 @@ static void on_traced(PlkSolverPage *self)
         return;
     plk_job_slot_cancel(self->framing);
     g_clear_pointer(&self->run, plk_run_unref);
-    plk_step_list_set_run(PLK_STEP_LIST(self->steps), run, notation_of(self));
+    plk_solver_views_set_run(self->views, run);
     gtk_adjustment_configure(self->position, 0, 0, run ? (double)run->trace->step_count - 1 : 0, 1,
                              10, 0);
     if (run) {
@@ -253,7 +252,7 @@ static void follow(GtkWidget *widget, PlkChange changes)
                            result->systems && !choices->given && choices->form == PLK_FORM_FULL);
     plk_attempt_start(self->tracing, plk_result_get_system(result, part), result, NULL);
     if (changes & PLK_CHANGE_NOTATION) {
-        plk_step_list_set_run(PLK_STEP_LIST(self->steps), self->run, notation_of(self));
+        plk_solver_views_set_run(self->views, self->run);
         show_frame(self);
     }
 }
@@ -267,68 +266,6 @@ static void on_unmapped(PlkSolverPage *self)
 {
     if (self->tracing)
         plk_attempt_pause(self->tracing);
-}
-
-static const char *picture_absence(gpointer owner)
-{
-    return PLK_SOLVER_PAGE(owner)->frame ? NULL : "";
-}
-
-static void draw_matrix(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
-{
-    plk_matrix_picture_draw(PLK_SOLVER_PAGE(owner)->frame, notation_of(owner), pen, cr, size,
-                            spots);
-}
-
-static char *describe_matrix(gpointer owner, size_t row)
-{
-    const PlkFrame *frame = PLK_SOLVER_PAGE(owner)->frame;
-    if (row < frame->row_count)
-        return plk_frame_describe_row(frame, row, notation_of(owner));
-    const size_t left_out = frame->row_count - frame->matrix_rows->len;
-    const char *whole = _("Linear parts, with the right sides last.");
-    if (!left_out)
-        return g_strdup(whole);
-    g_autofree char *rest = g_strdup_printf(
-        ngettext("%zu row of zeros is left out.", "%zu rows of zeros are left out.", left_out),
-        left_out);
-    return g_strjoin(" ", whole, rest, NULL);
-}
-
-static void draw_tree(gpointer owner, PlkPen *pen, cairo_t *cr, PlkSize size, PlkSpots *spots)
-{
-    plk_tree_picture_draw(PLK_SOLVER_PAGE(owner)->frame, notation_of(owner), pen, cr, size, spots);
-}
-
-static char *describe_tree(gpointer owner, size_t node)
-{
-    const PlkTrace *trace = PLK_SOLVER_PAGE(owner)->frame->run->trace;
-    if (node < trace->node_count) {
-        g_autofree char *label = plk_trace_node_label(trace, node, notation_of(owner));
-        /* Translators: a node of the search tree, as in "x₁₃ = 1, from step 7". */
-        return g_strdup_printf(_("%s, from step %zu"),
-                               *label ? label : plk_step_title(PLK_STEP_START),
-                               trace->nodes[node].first_step + 1);
-    }
-    g_autofree char *count = plk_count_short_text(trace->solutions);
-    const gulong plural = plk_count_plural(trace->solutions);
-    return g_strdup_printf(trace->complete
-                               ? ngettext("The run finds %s solution. ✓ is a solution, ✗ a "
-                                          "contradiction.",
-                                          "The run finds %s solutions. ✓ is a solution, ✗ a "
-                                          "contradiction.",
-                                          plural)
-                               : ngettext("The recorded steps find %s solution.",
-                                          "The recorded steps find %s solutions.", plural),
-                           count);
-}
-
-static void go_to_node(gpointer owner, size_t node)
-{
-    PlkSolverPage *self = owner;
-    const PlkTrace *trace = self->frame->run->trace;
-    if (node < trace->node_count)
-        gtk_adjustment_set_value(self->position, (double)trace->nodes[node].first_step);
 }
 
 static GtkWidget *button_new(PlkSolverPage *self, Move move)
@@ -351,10 +288,11 @@ static GtkWidget *stepper_new(PlkSolverPage *self)
     gtk_widget_add_css_class(self->buttons[MOVE_ON], "first-focus");
 
     GtkWidget *slider = g_object_new(GTK_TYPE_SCALE, "adjustment", self->position, "round-digits",
-                                     0, "hexpand", TRUE, NULL);
+                                     0, "hexpand", TRUE, "width-request", 120, NULL);
     plk_set_accessible_name(slider, _("Step"));
     self->counter = plk_heading_new(NULL);
-    self->rank = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL);
+    self->rank =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     gtk_widget_add_css_class(self->rank, "numeric");
     gtk_widget_add_css_class(self->counter, "numeric");
     self->sentence = plk_note_new("sentence");
@@ -362,49 +300,32 @@ static GtkWidget *stepper_new(PlkSolverPage *self)
     self->notice = plk_note_new("system-notice");
     gtk_widget_add_css_class(self->notice, "caution");
 
-    GtkWidget *stepper = plk_box_new(
-        GTK_ORIENTATION_VERTICAL, 4,
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 8, arrows, slider,
-                    button_new(self, MOVE_TO_SOLUTION), plk_part_chooser_new(self->session), NULL),
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 12, self->counter, self->rank, NULL),
-        self->sentence, self->notice, NULL);
+    GtkWidget *stepper =
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 4,
+                    plk_wrap_box_new(8, arrows, slider, button_new(self, MOVE_TO_SOLUTION),
+                                     plk_part_chooser_new(self->session), NULL),
+                    plk_box_new(GTK_ORIENTATION_HORIZONTAL, 12, self->counter, self->rank, NULL),
+                    self->sentence, self->notice, NULL);
     gtk_widget_add_css_class(stepper, "stepper");
     return stepper;
 }
 
-static GtkWidget *listing_new(const char *title, GtkWidget *list)
+static void on_narrow(PlkSolverPage *self, GParamSpec *property, PlkAdaptive *holder)
 {
-    GtkWidget *listing =
-        plk_box_new(GTK_ORIENTATION_VERTICAL, 0, plk_heading_new(title), list, NULL);
-    gtk_widget_set_vexpand(list, TRUE);
-    gtk_widget_add_css_class(listing, "listing");
-    return listing;
+    gtk_label_set_lines(GTK_LABEL(self->sentence), plk_adaptive_is_narrow(holder) ? 5 : 2);
 }
 
-static GtkWidget *views_new(PlkSolverPage *self)
+static GtkWidget *run_new(PlkSolverPage *self)
 {
-    static const PlkPanelType matrix = {N_("Coefficient Matrix"),
-                                        N_("Save the coefficient matrix"),
-                                        "coefficient-matrix",
-                                        {{8, 3}, draw_matrix, NULL, NULL},
-                                        {48, 32},
-                                        picture_absence,
-                                        describe_matrix};
-    static const PlkPanelType tree = {N_("Search Tree"), N_("Save the search tree"),
-                                      "search-tree",     {{8, 3}, draw_tree, NULL, go_to_node},
-                                      {56, 26},          picture_absence,
-                                      describe_tree};
-    GtkGrid *grid = plk_panel_grid_new();
-
-    self->equations = g_object_new(PLK_TYPE_STATE_LIST, NULL);
-    self->steps = plk_step_list_new(self->position);
-    self->matrix = plk_panel_new(self->session, &matrix, self);
-    self->tree = plk_panel_new(self->session, &tree, self);
-    gtk_grid_attach(grid, listing_new(_("Equations Now"), self->equations), 0, 0, 6, 3);
-    gtk_grid_attach(grid, listing_new(_("Steps"), self->steps), 0, 3, 6, 2);
-    gtk_grid_attach(grid, GTK_WIDGET(self->matrix), 6, 0, 5, 5);
-    gtk_grid_attach(grid, GTK_WIDGET(self->tree), 11, 0, 5, 5);
-    return GTK_WIDGET(grid);
+    self->views = PLK_SOLVER_VIEWS(plk_solver_views_new(self->session, self->position));
+    GtkWidget *holder = plk_adaptive_new(
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 0, stepper_new(self), self->views, NULL),
+        NARROW_WIDTH);
+    plk_adaptive_show_when(PLK_ADAPTIVE(holder), self->rank, FALSE);
+    g_object_bind_property(holder, "narrow", self->views, "narrow", G_BINDING_SYNC_CREATE);
+    g_signal_connect_object(holder, "notify::narrow", G_CALLBACK(on_narrow), self,
+                            G_CONNECT_SWAPPED);
+    return holder;
 }
 
 static void use_reduced_form(PlkSolverPage *self)
@@ -490,9 +411,7 @@ GtkWidget *plk_solver_page_new(PlkSession *session)
 
     self->session = session;
     self->stack = gtk_stack_new();
-    gtk_stack_add_named(
-        GTK_STACK(self->stack),
-        plk_box_new(GTK_ORIENTATION_VERTICAL, 0, stepper_new(self), views_new(self), NULL), "run");
+    gtk_stack_add_named(GTK_STACK(self->stack), run_new(self), "run");
     gtk_stack_add_named(GTK_STACK(self->stack), absence_new(self), "absence");
     adw_bin_set_child(ADW_BIN(self), self->stack);
     plk_session_watch(session, widget, PLK_CHANGE_RESULT | PLK_CHANGE_PART | PLK_CHANGE_NOTATION,

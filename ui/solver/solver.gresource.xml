@@ -2,5 +2,6 @@
 <gresources>
   <gresource prefix="/plk/solver">
     <file>style.css</file>
+    <file>views.ui</file>
   </gresource>
 </gresources>

@@ -28,8 +28,15 @@ static char *status_text(const PlkFrame *frame, const PlkTraceRow *row)
 
 static PlkFormula *formula_of(const PlkFrame *frame, const PlkTraceRow *row, PlkNotation notation)
 {
-    return plk_formula_new(frame->run->trace->system, row->polynomial, FALSE, PLK_FORMULA_TERMS,
-                           notation);
+    PlkFormula *formula = plk_formula_new(frame->run->trace->system, row->polynomial, row->is_cut,
+                                          PLK_FORMULA_TERMS, notation);
+    if (row->is_inequation) {
+        GString *right = g_string_new(formula->right);
+        g_string_replace(right, "=", "≠", 1);
+        g_free(formula->right);
+        formula->right = g_string_free(right, FALSE);
+    }
+    return formula;
 }
 
 char *plk_frame_describe_row(const PlkFrame *frame, size_t row, PlkNotation notation)
@@ -122,9 +129,11 @@ void plk_state_list_set_frame(PlkStateList *self, const PlkFrame *frame, PlkNota
     plk_sheet_set_size(PLK_SHEET(self), frame ? frame->row_count : 0, 1);
     if (!frame)
         return;
-    /* By way of the next row, so that it comes to rest off the edge. */
+    /* By way of the next row, so that it comes to rest off the edge; the polynomials that fell
+     * are the last rows, and get all the room. */
     const size_t row = row_of_interest(frame);
-    plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row + 1, 0});
+    plk_sheet_set_cursor(PLK_SHEET(self),
+                         (PlkCell){row && frame->step->matrix ? frame->row_count - 1 : row + 1, 0});
     plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row, 0});
 }
 

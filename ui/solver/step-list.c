@@ -17,6 +17,7 @@ static const GdkRGBA *step_colour(PlkStepKind kind, const PlkPalette *palette)
 {
     switch (kind) {
     case PLK_STEP_BRANCH:
+    case PLK_STEP_MATRIX:
         return &palette->accent;
     case PLK_STEP_CONTRADICTION:
         return &palette->bad;

@@ -70,6 +70,8 @@ static void check_solution(const PlkTrace *trace, size_t last, const PlkTraceSta
         g_autoptr(PlkTraceState) earlier = plk_trace_state_new(trace, step);
         for (size_t i = 0; i < plk_trace_state_row_count(earlier); i++) {
             const PlkTraceRow *row = plk_trace_state_row(earlier, i);
+            if (row->is_cut)
+                continue;
             g_assert_cmpuint(plk_polynomial_evaluate(plk_system_instance(trace->system)->field,
                                                      row->polynomial, values),
                              ==, 0);
