@@ -18,6 +18,7 @@ ui_model_dep = declare_dependency(link_with: ui_model_library, dependencies: ui_
 
 ui_sources = []
 subdir('draw')
+subdir('document')
 subdir('export')
 subdir('code')
 subdir('equations')

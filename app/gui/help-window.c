@@ -105,8 +105,8 @@ static void plk_help_window_init(PlkHelpWindow *self)
     self->pages = g_strsplit(PLK_MANUAL_PAGES, " ", -1);
     for (char **page = self->pages; *page; page++) {
         g_autofree char *title = plk_manual_page_title(*page);
-        GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", title,
-                                        "xalign", 0.0, "wrap", TRUE, NULL);
+        GtkWidget *label =
+            g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "wrap", TRUE, NULL);
         gtk_list_box_append(self->contents, label);
         plk_set_accessible_name(gtk_widget_get_parent(label), gtk_label_get_text(GTK_LABEL(label)));
     }

@@ -25,6 +25,7 @@ manual_entries = []
 foreach page : [
   'window',
   'teaching',
+  'lectures',
   'practice',
   'pictures',
   'debugging',
@@ -75,7 +76,6 @@ gui_library = static_library(
   'intake.c',
   'locations.c',
   'manual-page.c',
-  'markdown.c',
   'presentation.c',
   'recent.c',
   'recovery.c',

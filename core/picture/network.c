@@ -205,26 +205,49 @@ PlkNetwork *plk_network_explain(const PlkField *field, const PlkMatrix *sent,
     return NULL;
 }
 
-/* The first that explains the received space; else the likeliest word on sound links. */
-static PlkNetwork *guess_network(const PlkInstance *instance, const PlkList *list)
+/* The word of the zero message shows nothing of how a message is encoded. */
+static int rate_suspect(const PlkInstance *instance, const PlkMatrix *word)
 {
-    g_autoptr(GPtrArray) suspects = g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
+    g_autoptr(PlkMatrix) message = plk_code_message(instance->code, word, NULL);
+    g_autoptr(PlkNetwork) network =
+        plk_network_check(instance->code, NULL)
+            ? plk_network_explain(instance->field, word, instance->space)
+            : NULL;
+
+    return 2 * (network != NULL) + !plk_matrix_is_zero(message);
+}
+
+PlkMatrix *plk_likely_sent_word(const PlkInstance *instance, const PlkList *list)
+{
     const PlkMatrix *recorded = instance->problem->channel.sent;
     g_autoptr(PlkMatrix) message =
         recorded ? plk_code_message(instance->code, recorded, NULL) : NULL;
+    PlkMatrix *likeliest = NULL;
+    int best = -1;
 
     if (message)
-        g_ptr_array_add(suspects, plk_matrix_copy(recorded));
-    for (size_t i = 0; !message && list && i < MIN(list->length, MAX_SUSPECTS); i++)
-        g_ptr_array_add(suspects, plk_list_matrix(list, i));
-    g_ptr_array_add(suspects, plk_numbered_codeword(instance->code, 0));
-    for (size_t i = 0; i < (message ? 1 : suspects->len); i++) {
-        PlkNetwork *network =
-            plk_network_explain(instance->field, suspects->pdata[i], instance->space);
-        if (network)
-            return network;
+        return plk_matrix_copy(recorded);
+    for (size_t i = 0; list && i < MIN(list->length, MAX_SUSPECTS) && best < 3; i++) {
+        g_autoptr(PlkMatrix) word = plk_list_matrix(list, i);
+        int rating = rate_suspect(instance, word);
+        if (rating > best) {
+            best = rating;
+            plk_matrix_free(likeliest);
+            likeliest = g_steal_pointer(&word);
+        }
     }
-    return plk_network_new(suspects->pdata[0]);
+    return likeliest
+               ? likeliest
+               : plk_numbered_codeword(instance->code, plk_codeword_count(instance->code) > 1);
+}
+
+/* One that explains the received space; else the likeliest word on sound links. */
+static PlkNetwork *guess_network(const PlkInstance *instance, const PlkList *list)
+{
+    g_autoptr(PlkMatrix) word = plk_likely_sent_word(instance, list);
+    PlkNetwork *network = plk_network_explain(instance->field, word, instance->space);
+
+    return network ? network : plk_network_new(word);
 }
 
 PlkDelivery *plk_delivery_new(const PlkInstance *instance, const PlkList *list,

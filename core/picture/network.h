@@ -75,6 +75,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkTraffic, plk_traffic_free)
 PlkNetwork *plk_network_explain(const PlkField *field, const PlkMatrix *sent,
                                 const PlkMatrix *space);
 
+/* The RREF of the recorded sent word; else of a listed codeword, if possible one that the network
+ * can have turned into the received space; else of any codeword. The list may be NULL. */
+PlkMatrix *plk_likely_sent_word(const PlkInstance *instance, const PlkList *list);
+
 typedef struct {
     PlkMatrix *rref;
     char *text;

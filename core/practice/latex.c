@@ -66,15 +66,17 @@ static void append_math(GString *latex, const char *text)
     }
 }
 
-static void append_sentence(GString *latex, const char *text)
+static void append_sentence(GString *latex, const PlkPiece *piece)
 {
-    g_auto(GStrv) parts = g_strsplit(text, "$", -1);
-    for (size_t i = 0; parts[i]; i++) {
-        g_string_append(latex, i ? "$" : "");
-        if (i % 2)
-            append_math(latex, parts[i]);
-        else
-            plk_latex_append_text(latex, parts[i]);
+    for (guint i = 0; i < piece->phrases->len; i++) {
+        const PlkPhrase *phrase = plk_piece_phrase(piece, i);
+        if (phrase->style & PLK_PHRASE_MATH) {
+            g_string_append_c(latex, '$');
+            append_math(latex, phrase->text);
+            g_string_append_c(latex, '$');
+        } else {
+            plk_latex_append_text(latex, phrase->text);
+        }
     }
     g_string_append(latex, "\n\n");
 }
@@ -105,8 +107,8 @@ char *plk_prose_to_latex(const PlkProse *prose)
     g_string_append(latex, settings);
     for (guint i = 0; i < prose->len; i++) {
         const PlkPiece *piece = prose->pdata[i];
-        if (piece->kind == PLK_PIECE_TEXT) {
-            append_sentence(latex, piece->text);
+        if (piece->kind == PLK_PIECE_TEXT || piece->kind == PLK_PIECE_CODE) {
+            append_sentence(latex, piece);
         } else if (piece->kind == PLK_PIECE_FORMULA) {
             g_string_append(latex, "\\begin{shown}$");
             append_math(latex, piece->text);

@@ -29,6 +29,7 @@ typedef enum {
 static const gunichar plain_forms[] = U"0123456789+−=()ijkns";
 static const gunichar subscript_forms[] = U"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ᵢⱼₖₙₛ";
 static const gunichar superscript_forms[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁱʲᵏⁿˢ";
+static const gunichar only_raised[] = U"ᵖpᵀTˡℓᵐm"; /* each before its plain form */
 
 /* The ordinary character of which this is a script form, or 0. */
 static gunichar plain_form(gunichar character, const gunichar *forms)
@@ -38,10 +39,9 @@ static gunichar plain_form(gunichar character, const gunichar *forms)
     for (size_t i = 0; forms[i]; i++)
         if (forms[i] == character)
             return plain_forms[i];
-    if (forms == superscript_forms && character == U'ᵖ')
-        return 'p';
-    if (forms == superscript_forms && character == U'ᵀ')
-        return 'T';
+    for (size_t i = 0; forms == superscript_forms && only_raised[i]; i += 2)
+        if (only_raised[i] == character)
+            return only_raised[i + 1];
     return 0;
 }
 
@@ -93,22 +93,37 @@ static void add_attribute(PangoAttrList *list, PangoAttribute *attribute, size_t
     pango_attr_list_insert(list, attribute);
 }
 
-static void add_run(PangoAttrList *list, RunKind kind, gboolean formula, double em, size_t start,
+static void add_run(PangoAttrList *list, RunKind kind, guint style, double em, size_t start,
                     size_t end)
 {
+    gboolean formula = (style & PLK_PHRASE_MATH) != 0;
     double scale = formula && kind != RUN_SYMBOL ? FORMULA_SCALE : 1;
+    double rise = 0;
 
     if (start == end)
         return;
     if (kind == RUN_SUBSCRIPT || kind == RUN_SUPERSCRIPT) {
-        double rise = (kind == RUN_SUBSCRIPT ? SUBSCRIPT_RISE : SUPERSCRIPT_RISE) * em;
-        add_attribute(list, pango_attr_rise_new(pango_units_from_double(round(rise))), start, end);
+        rise = kind == RUN_SUBSCRIPT ? SUBSCRIPT_RISE : SUPERSCRIPT_RISE;
         scale *= SCRIPT_SCALE;
     }
-    if (kind == RUN_SYMBOL)
-        add_attribute(list, pango_attr_family_new(SYMBOL_FAMILY), start, end);
-    if (kind == RUN_ITALIC)
+    if (style & (PLK_PHRASE_SUBSCRIPT | PLK_PHRASE_SUPERSCRIPT)) {
+        rise = SCRIPT_SCALE * rise +
+               (style & PLK_PHRASE_SUBSCRIPT ? SUBSCRIPT_RISE : SUPERSCRIPT_RISE);
+        scale *= SCRIPT_SCALE;
+    }
+    if (rise != 0)
+        add_attribute(list, pango_attr_rise_new(pango_units_from_double(round(rise * em))), start,
+                      end);
+    if (formula)
+        add_attribute(list,
+                      pango_attr_family_new(kind == RUN_SYMBOL ? SYMBOL_FAMILY : FORMULA_FAMILY),
+                      start, end);
+    else if (style & PLK_PHRASE_CODE)
+        add_attribute(list, pango_attr_family_new("monospace"), start, end);
+    if (kind == RUN_ITALIC || style & PLK_PHRASE_EMPHASIS)
         add_attribute(list, pango_attr_style_new(PANGO_STYLE_ITALIC), start, end);
+    if (style & PLK_PHRASE_STRONG)
+        add_attribute(list, pango_attr_weight_new(PANGO_WEIGHT_BOLD), start, end);
     add_attribute(list, pango_attr_scale_new(scale), start, end);
 }
 
@@ -139,33 +154,68 @@ static void bind_last_symbol(PangoAttrList *list, const char *text)
                       strlen(text));
 }
 
-char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrList **attributes)
+/* With NULL styles, all of the text has the one style. */
+static char *typeset(const char *text, const guint8 *styles, guint style, double em,
+                     PangoAttrList **attributes)
 {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *printed = g_string_new(NULL);
     PangoAttrList *list = pango_attr_list_new();
     RunKind run = RUN_UPRIGHT;
     size_t run_start = 0;
     gunichar before = 0;
+    gboolean all_formula = TRUE;
 
-    if (formula)
-        pango_attr_list_insert(list, pango_attr_family_new(FORMULA_FAMILY));
-    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        guint own_style = styles ? styles[at - text] : style;
+        const char *next = g_utf8_next_char(at);
+        gboolean is_last = styles && *next && styles[next - text] != own_style;
         gunichar character = g_utf8_get_char(at);
-        RunKind kind = classify(&character, before, g_utf8_next_char(at), formula);
-        if (kind != run) {
-            add_run(list, run, formula, em, run_start, printed->len);
+        RunKind kind = own_style & PLK_PHRASE_CODE
+                           ? RUN_UPRIGHT
+                           : classify(&character, own_style == style ? before : 0,
+                                      is_last ? "" : next, (own_style & PLK_PHRASE_MATH) != 0);
+        if (kind != run || own_style != style) {
+            add_run(list, run, style, em, run_start, printed->len);
             run = kind;
+            style = own_style;
             run_start = printed->len;
         }
         g_string_append_unichar(printed, character);
         before = g_utf8_get_char(at);
+        all_formula &= (style & PLK_PHRASE_MATH) != 0;
     }
-    add_run(list, run, formula, em, run_start, printed->len);
-    bind_relations(list, printed->str, formula);
+    add_run(list, run, style, em, run_start, printed->len);
+    bind_relations(list, printed->str, all_formula);
     bind_last_symbol(list, printed->str);
     *attributes = list;
     return g_string_free(printed, FALSE);
+}
+
+char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrList **attributes)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+
+    return typeset(valid, NULL, formula ? PLK_PHRASE_MATH : 0, em, attributes);
+}
+
+char *plk_math_typeset_styled(const char *text, const guint8 *styles, double em,
+                              PangoAttrList **attributes)
+{
+    return typeset(text, styles, 0, em, attributes);
+}
+
+guint8 *plk_piece_styles(const PlkPiece *piece)
+{
+    guint8 *styles = g_malloc0(strlen(piece->text) + 1);
+
+    for (size_t i = 0, start = 0; i < piece->phrases->len; i++) {
+        const PlkPhrase *phrase = plk_piece_phrase(piece, i);
+        size_t length = strlen(phrase->text);
+        memset(styles + start, piece->kind == PLK_PIECE_CODE ? PLK_PHRASE_CODE : (int)phrase->style,
+               length);
+        start += length;
+    }
+    return styles;
 }
 
 double plk_widget_em(GtkWidget *widget)

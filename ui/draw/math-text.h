@@ -3,11 +3,19 @@
 
 #include <gtk/gtk.h>
 
+#include "core/document/prose.h"
 #include "core/space/notation.h"
 
 /* The text to lay out, which the caller frees, and the attributes that go with it. A `formula` is
  * set in the mathematical font; other text only has its scripts set. No line breaks next to "=". */
 char *plk_math_typeset(const char *text, gboolean formula, double em, PangoAttrList **attributes);
+
+/* The same with a style of PlkPhraseFlag for each byte of the text, which is then valid UTF-8. */
+char *plk_math_typeset_styled(const char *text, const guint8 *styles, double em,
+                              PangoAttrList **attributes);
+
+/* Those styles for a piece's text. The caller frees them. */
+guint8 *plk_piece_styles(const PlkPiece *piece);
 
 /* The size of the widget's CSS font in pixels, zoom included. */
 double plk_widget_em(GtkWidget *widget);

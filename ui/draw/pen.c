@@ -24,9 +24,10 @@ struct PlkPen {
     PlkGlyphBatch *batch; /* while text is being gathered */
 };
 
-/* A laid-out text, under the key of its first four members. */
+/* A laid-out text, under the key of its first five members. */
 typedef struct {
     char *text;
+    guint8 *styles; /* of its bytes, or NULL */
     PlkTextStyle style;
     int max_width; /* 0 for no limit */
     gboolean wrapped;
@@ -48,7 +49,8 @@ static gboolean line_equal(gconstpointer first, gconstpointer second)
     const Line *a = first;
     const Line *b = second;
     return a->style == b->style && a->max_width == b->max_width && a->wrapped == b->wrapped &&
-           g_str_equal(a->text, b->text);
+           g_str_equal(a->text, b->text) && !a->styles == !b->styles &&
+           (!a->styles || memcmp(a->styles, b->styles, strlen(a->text)) == 0);
 }
 
 static void line_free(gpointer data)
@@ -56,6 +58,7 @@ static void line_free(gpointer data)
     Line *line = data;
     g_object_unref(line->layout);
     g_free(line->text);
+    g_free(line->styles);
     g_free(line);
 }
 
@@ -69,12 +72,15 @@ static double style_em(const PlkPen *pen, PlkTextStyle style)
 static void line_lay_out(Line *line, const PlkPen *pen)
 {
     g_autoptr(PangoAttrList) attributes = NULL;
-    g_autofree char *printed = plk_math_typeset(line->text, (line->style & PLK_TEXT_MATH) != 0,
-                                                style_em(pen, line->style), &attributes);
+    double em = style_em(pen, line->style);
+    g_autofree char *printed =
+        line->styles
+            ? plk_math_typeset_styled(line->text, line->styles, em, &attributes)
+            : plk_math_typeset(line->text, (line->style & PLK_TEXT_MATH) != 0, em, &attributes);
     g_autoptr(PangoFontDescription) font = pango_font_description_copy(pen->font);
     PangoRectangle extents;
 
-    pango_font_description_set_absolute_size(font, style_em(pen, line->style) * PANGO_SCALE);
+    pango_font_description_set_absolute_size(font, em * PANGO_SCALE);
     pango_font_description_set_weight(font, line->style & PLK_TEXT_BOLD ? PANGO_WEIGHT_BOLD
                                                                         : PANGO_WEIGHT_NORMAL);
     line->layout = pango_layout_new(pen->context);
@@ -98,11 +104,12 @@ static void line_lay_out(Line *line, const PlkPen *pen)
 }
 
 /* Valid until the next call. */
-static const Line *pen_line(PlkPen *pen, const char *text, PlkTextStyle style, double max_width,
-                            gboolean wrapped)
+static const Line *styled_line(PlkPen *pen, const char *text, const guint8 *styles,
+                               PlkTextStyle style, double max_width, gboolean wrapped)
 {
     Line key = {
         .text = (char *)text,
+        .styles = (guint8 *)styles,
         .style = style & (wrapped ? SHAPE_FLAGS | PLK_TEXT_CENTRE : SHAPE_FLAGS),
         .max_width = (int)MIN(max_width, 1e6),
         .wrapped = wrapped,
@@ -115,9 +122,16 @@ static const Line *pen_line(PlkPen *pen, const char *text, PlkTextStyle style, d
         g_hash_table_remove_all(pen->lines);
     line = g_memdup2(&key, sizeof key);
     line->text = g_strdup(text);
+    line->styles = g_memdup2(styles, strlen(text) + 1);
     line_lay_out(line, pen);
     g_hash_table_add(pen->lines, line);
     return line;
+}
+
+static const Line *pen_line(PlkPen *pen, const char *text, PlkTextStyle style, double max_width,
+                            gboolean wrapped)
+{
+    return styled_line(pen, text, NULL, style, max_width, wrapped);
 }
 
 static PlkPen *pen_new_for_context(PangoContext *context)
@@ -212,12 +226,13 @@ PlkPen *plk_pen_for_widget(GtkWidget *widget)
 void plk_pen_magnify(GtkWidget *widget, double room)
 {
     PlkPen *pen = plk_pen_for_widget(widget);
-    double magnification = CLAMP(floor(10 * room) / 10, 1, MOST_MAGNIFICATION);
+    double em = plk_widget_em(widget);
+    double magnification = CLAMP(floor(room * em) / em, 1, MOST_MAGNIFICATION);
 
     if (magnification == pen->magnification)
         return;
     pen->magnification = magnification;
-    pen->em = plk_widget_em(widget) * magnification;
+    pen->em = em * magnification;
     g_hash_table_remove_all(pen->lines);
     gtk_widget_queue_draw(widget);
 }
@@ -294,11 +309,18 @@ double plk_pen_text(PlkPen *pen, cairo_t *cr, double x, double y, const char *te
 double plk_pen_paragraph(PlkPen *pen, cairo_t *cr, double x, double y, double width,
                          const char *text, PlkTextStyle style, const GdkRGBA *colour)
 {
-    const Line *line = pen_line(pen, text, style, MAX(width, 1), TRUE);
+    return plk_pen_styled_paragraph(pen, cr, (PlkRect){x, y, width, 0}, text, NULL, style, colour)
+        .height;
+}
+
+PlkRect plk_pen_styled_paragraph(PlkPen *pen, cairo_t *cr, PlkRect room, const char *text,
+                                 const guint8 *styles, PlkTextStyle style, const GdkRGBA *colour)
+{
+    const Line *line = styled_line(pen, text, styles, style, MAX(room.width, 1), TRUE);
 
     if (cr)
-        show_line(pen, cr, line, round(x), round(y), colour);
-    return line->height;
+        show_line(pen, cr, line, round(room.x), round(room.y), colour);
+    return (PlkRect){room.x, room.y, line->width, line->height};
 }
 
 double plk_pen_badge(PlkPen *pen, cairo_t *cr, double x, double y, const char *text,

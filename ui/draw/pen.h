@@ -71,6 +71,11 @@ void plk_pen_show_gathered(PlkPen *pen, cairo_t *cr);
 double plk_pen_paragraph(PlkPen *pen, cairo_t *cr, double x, double y, double width,
                          const char *text, PlkTextStyle style, const GdkRGBA *colour);
 
+/* The same with a style of PlkPhraseFlag for each byte: see plk_piece_styles(). Returns the size of
+ * the text in a rectangle. */
+PlkRect plk_pen_styled_paragraph(PlkPen *pen, cairo_t *cr, PlkRect room, const char *text,
+                                 const guint8 *styles, PlkTextStyle style, const GdkRGBA *colour);
+
 /* A small word in a tinted pill, placed like a line of text. Returns its width; a NULL cr only
  * measures. */
 double plk_pen_badge(PlkPen *pen, cairo_t *cr, double x, double y, const char *text,

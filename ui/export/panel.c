@@ -121,6 +121,11 @@ void plk_panel_changed(PlkPanel *self)
     gtk_widget_queue_draw(self->canvas);
 }
 
+void plk_panel_redraw(PlkPanel *self)
+{
+    gtk_widget_queue_draw(self->canvas);
+}
+
 void plk_panel_set_bare(PlkPanel *self, gboolean bare)
 {
     gtk_widget_set_visible(gtk_widget_get_first_child(self->controls), !bare);

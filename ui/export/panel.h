@@ -32,8 +32,9 @@ GtkSpinButton *plk_panel_add_number(PlkPanel *self, const char *name, const char
 /* Without its frame, heading, caption and the button that saves, as on a stage. */
 void plk_panel_set_bare(PlkPanel *self, gboolean bare);
 
-/* Draws and describes anew. */
+/* Draws and describes anew; the second only draws. */
 void plk_panel_changed(PlkPanel *self);
+void plk_panel_redraw(PlkPanel *self);
 
 size_t plk_panel_get_spot(PlkPanel *self);
 

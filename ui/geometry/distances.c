@@ -59,7 +59,8 @@ static size_t selected_word(PlkDistances *self)
 
 static PlkRingsScene rings_scene(PlkDistances *self, gboolean pointing)
 {
-    PlkRingsScene scene = {self->by_distance, notation_of(self), selected_word(self), G_MAXSIZE};
+    PlkRingsScene scene = {self->by_distance, notation_of(self), selected_word(self),
+                           .band = G_MAXSIZE};
     size_t spot = pointing ? plk_panel_get_spot(self->rings) : PLK_NO_SPOT;
 
     if (spot >= PLK_FIRST_WORD_SPOT &&

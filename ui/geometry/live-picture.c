@@ -12,6 +12,11 @@ struct _PlkLivePicture {
     PlkSelection *selection;
     PlkJobSlot *job;
     PlkScene *scene;
+    const PlkScene *lent; /* on show while there is no `scene` */
+    gboolean borrows;
+    AdwAnimation *motion;
+    double remaining;
+    size_t earlier_radius;
     GError *failure;
     size_t page;
     gboolean covered;
@@ -34,7 +39,9 @@ static guint spot_activated_signal;
 /* The selection speaks of the session's result, which the scene follows a moment later. */
 static gboolean is_in_step(PlkLivePicture *self)
 {
-    return self->scene && self->scene->result == plk_session_get_result(self->session);
+    const PlkScene *scene = plk_live_picture_get_scene(self);
+
+    return scene && scene->result == plk_session_get_result(self->session);
 }
 
 gboolean plk_live_picture_is_current(PlkLivePicture *self)
@@ -58,7 +65,7 @@ static PlkMatrix *selected_subspace(PlkLivePicture *self)
 /* The scene as it is looked at now. */
 static PlkScene view_of(PlkLivePicture *self, size_t spot)
 {
-    PlkScene view = *self->scene;
+    PlkScene view = *plk_live_picture_get_scene(self);
     const PlkProblem *problem = view.result->problem;
     PlkProbeKind kind = PLK_PROBE_NONE;
     const PlkMatrix *probe = plk_selection_get_probe(self->selection, &kind);
@@ -69,6 +76,9 @@ static PlkScene view_of(PlkLivePicture *self, size_t spot)
     view.covered = self->covered;
     view.staged = self->staged;
     view.spot = spot;
+    view.followed = self->lent ? self->lent->followed : NULL;
+    view.remaining = self->remaining;
+    view.earlier_radius = self->earlier_radius;
     if (!is_in_step(self))
         return view;
     view.coordinate = length == problem->code.k ? coordinate : NULL;
@@ -98,7 +108,7 @@ static const char *absence(gpointer owner)
     PlkLivePicture *self = owner;
     const char *reason = plk_result_absence(plk_session_get_result(self->session));
 
-    if (self->scene)
+    if (plk_live_picture_get_scene(self))
         return NULL;
     if (self->failure)
         return self->failure->message;
@@ -190,6 +200,8 @@ void plk_live_picture_refresh(PlkLivePicture *self)
 {
     const PlkResult *result = plk_session_get_result(self->session);
 
+    if (self->borrows && (!self->lent || self->lent->result != result))
+        return;
     if (!result->instance || (self->type->needs_list && !result->list)) {
         g_autoptr(GError) error = NULL;
         if (result->instance && self->type->check)
@@ -198,11 +210,76 @@ void plk_live_picture_refresh(PlkLivePicture *self)
         show_scene(self, NULL, error);
         return;
     }
-    PlkScene *scene = plk_scene_new(self->type, result, plk_selection_get_part(self->selection));
+    g_autoptr(PlkScene) scene =
+        plk_scene_new(self->type, result,
+                      self->lent ? self->lent->part : plk_selection_get_part(self->selection));
     scene->subspace = selected_subspace(self);
     scene->page = self->page;
     scene->memory = self->type->recall ? self->type->recall(self->session) : NULL;
-    plk_job_slot_start(self->job, g_memdup2(&scene, sizeof(gpointer)));
+    if (self->lent && !scene->subspace)
+        scene->subspace = plk_matrix_copy(self->lent->subspace);
+    if (self->lent && !scene->page && !scene->memory &&
+        (!self->type->choose || plk_matrix_equal(scene->subspace, self->lent->subspace))) {
+        plk_live_picture_lend(self, self->lent);
+        return;
+    }
+
+    PlkScene **box = g_new(PlkScene *, 1);
+    *box = g_steal_pointer(&scene);
+    plk_job_slot_start(self->job, box);
+}
+
+void plk_live_picture_lend(PlkLivePicture *self, const PlkScene *scene)
+{
+    self->borrows = TRUE;
+    self->lent = scene;
+    self->page = 0;
+    plk_job_slot_cancel(self->job);
+    show_scene(self, NULL, NULL);
+}
+
+static void on_moved(double remaining, gpointer data)
+{
+    PlkLivePicture *self = data;
+
+    self->remaining = remaining;
+    plk_panel_redraw(self->panel);
+}
+
+/* libadwaita skips an animation where they are switched off. Newer desktops have a second setting.
+ */
+static gboolean prefers_reduced_motion(GtkWidget *widget)
+{
+    static const char name[] = "gtk-interface-reduced-motion";
+    GtkSettings *settings = gtk_widget_get_settings(widget);
+    int reduced = 0;
+
+    if (g_object_class_find_property(G_OBJECT_GET_CLASS(settings), name))
+        g_object_get(settings, name, &reduced, NULL);
+    return reduced != 0;
+}
+
+void plk_live_picture_move(PlkLivePicture *self, size_t earlier_radius)
+{
+    if (!self->motion) {
+        self->motion = adw_timed_animation_new(
+            GTK_WIDGET(self), 1, 0, (guint)(1000 * self->type->motion_seconds),
+            adw_callback_animation_target_new(on_moved, self, NULL));
+        adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->motion), ADW_LINEAR);
+    }
+    self->earlier_radius = earlier_radius;
+    self->remaining = 1;
+    adw_animation_play(self->motion);
+    if (prefers_reduced_motion(GTK_WIDGET(self)) ||
+        adw_animation_get_state(self->motion) != ADW_ANIMATION_PLAYING)
+        plk_live_picture_rest(self);
+}
+
+void plk_live_picture_rest(PlkLivePicture *self)
+{
+    if (self->motion)
+        adw_animation_skip(self->motion);
+    self->remaining = 0;
 }
 
 static void session_changed(GtkWidget *widget, PlkChange changes)
@@ -219,7 +296,7 @@ static void session_changed(GtkWidget *widget, PlkChange changes)
 
 const PlkScene *plk_live_picture_get_scene(PlkLivePicture *self)
 {
-    return self->scene;
+    return self->scene ? self->scene : self->lent;
 }
 
 void plk_live_picture_add_control(PlkLivePicture *self, GtkWidget *control)
@@ -252,6 +329,8 @@ static void plk_live_picture_dispose(GObject *object)
 {
     PlkLivePicture *self = PLK_LIVE_PICTURE(object);
 
+    plk_live_picture_rest(self);
+    g_clear_object(&self->motion);
     g_clear_pointer(&self->job, plk_job_slot_free);
     G_OBJECT_CLASS(plk_live_picture_parent_class)->dispose(object);
     g_clear_pointer(&self->scene, plk_scene_free);
@@ -297,15 +376,16 @@ GtkWidget *plk_live_picture_new(PlkSession *session, const PlkSceneType *type)
     self->selection = plk_session_get_selection(session);
     self->panel_type = (PlkPanelType){
         .title = type->title,
-        .save_label = type->save_label,
-        .file_stem = type->file_stem,
+        .save_label = type->save_label ? type->save_label : N_("Save the picture"),
+        .file_stem = type->file_stem ? type->file_stem : "picture",
         .canvas = {{12, 6}, draw, NULL, activate},
-        .print_size = type->size,
+        .print_size = type->size.width > 0 ? type->size : (PlkSize){20, 15},
         .absence = absence,
         .describe = describe,
     };
     self->panel = plk_panel_new(session, &self->panel_type, self);
-    gtk_actionable_set_action_target(GTK_ACTIONABLE(self->example_button), "s", type->example);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(self->example_button), "s",
+                                     type->example ? type->example : "first");
     gtk_actionable_set_action_name(GTK_ACTIONABLE(self->example_button), "win.example");
     gtk_overlay_set_child(GTK_OVERLAY(overlay), GTK_WIDGET(self->panel));
     gtk_overlay_add_overlay(GTK_OVERLAY(overlay), self->example_button);

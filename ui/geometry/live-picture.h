@@ -22,6 +22,15 @@ void plk_live_picture_add_control(PlkLivePicture *self, GtkWidget *control);
 /* The computed scene on show, or NULL. Borrowed. */
 const PlkScene *plk_live_picture_get_scene(PlkLivePicture *self);
 
+/* Shows a scene that was computed elsewhere, until the user selects something in it. It is borrowed
+ * until the next call; with NULL the picture is empty. From then on, new results are the lender's
+ * business. */
+void plk_live_picture_lend(PlkLivePicture *self, const PlkScene *scene);
+
+/* Plays the type's motion, unless the desktop asks for none; or ends it. */
+void plk_live_picture_move(PlkLivePicture *self, size_t earlier_radius);
+void plk_live_picture_rest(PlkLivePicture *self);
+
 /* Whether the scene is of the session's newest problem. */
 gboolean plk_live_picture_is_current(PlkLivePicture *self);
 

@@ -51,8 +51,10 @@ static void draw_point(const PlkSketch *sketch, PlkPlace at, size_t point)
         draw_bare_point(sketch, at, plk_points_hold(klein->quadric, point) && !scene->covered);
         return;
     }
-    g_autofree char *name = solid && !is_received ? plk_scene_name(scene, line->rref)
-                                                  : g_strdup(is_received ? "R" : "U");
+    gboolean is_named = solid || plk_matrix_equal(line->rref, scene->followed);
+    g_autofree char *name = is_received ? g_strdup("R")
+                            : is_named  ? plk_scene_name(scene, line->rref)
+                                        : g_strdup(scene->followed ? "" : "U");
     plk_sketch_disc(sketch, at, 0.9, solid ? colour : &palette->background,
                     is_word ? &palette->codeword : NULL);
     plk_sketch_text(sketch, (PlkPlace){at.x, at.y - 0.05}, name,
@@ -101,8 +103,7 @@ static void draw_key(const PlkSketch *sketch, double left, const PlkLinesFocus *
     for (int on_quadric = 1; on_quadric >= 0; on_quadric--) {
         draw_bare_point(sketch, at, on_quadric);
         at.x += 2.4 + plk_sketch_text(sketch, (PlkPlace){at.x + 0.9, at.y},
-                                      on_quadric ? _("on the quadric") : _("off the quadric"),
-                                      style, NULL);
+                                      on_quadric ? _("a subspace") : _("no subspace"), style, NULL);
     }
     if (focus->colour == &sketch->palette->text)
         return;

@@ -117,7 +117,7 @@ static gboolean is_solid(const Drawing *drawing, size_t index)
 {
     const PlkBand *band = &drawing->by_distance->bands[index];
 
-    return band->log_count >= 0 &&
+    return band->log_count >= 0 && !drawing->scene->covered &&
            (!band->drawn || word_pitch(drawing, index) < MIN_PITCH * drawing->em);
 }
 
@@ -166,8 +166,9 @@ static void draw_words(const Drawing *drawing, size_t index)
             cairo_set_line_width(drawing->cr, em / 6);
             cairo_stroke(drawing->cr);
         }
-        if (named) {
-            g_autofree char *name = plk_indexed_text("U", word + 1);
+        gboolean is_u = drawing->scene->calls_word_u && word == drawing->scene->word;
+        if (named || is_u) {
+            g_autofree char *name = is_u ? g_strdup("U") : plk_indexed_text("U", word + 1);
             double inner = ring - 1.65 * em;
             plk_pen_text(drawing->pen, drawing->cr, drawing->x - inner * cos(angle),
                          drawing->y + inner * sin(angle), name, PLK_TEXT_MATH | PLK_TEXT_CENTRE,
@@ -187,7 +188,7 @@ static void draw_ring_contents(const Drawing *drawing, size_t index)
                            drawing->scene->band == index ? &palette->accent : &palette->dim));
     if (is_solid(drawing, index))
         draw_tag(drawing, drawing->x, drawing->y + ring, band->count_text, NULL);
-    else
+    else if (!drawing->scene->covered)
         draw_words(drawing, index);
 }
 
@@ -293,7 +294,7 @@ void plk_rings_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSiz
                        .hub = 0.9 * em,
                        .first_ring = by_distance->bands[0].farthest == 0};
     size_t rings = by_distance->band_count - drawing.first_ring;
-    double inside = 0;
+    double inside = -scene->shortfall;
 
     drawing.step = (outer - drawing.hub) / ((double)rings + 0.45);
     for (size_t i = drawing.first_ring; i < by_distance->band_count; i++)

@@ -13,6 +13,9 @@ typedef struct {
     PlkNotation notation;
     size_t word; /* the codeword that stands out */
     size_t band;
+    gboolean calls_word_u; /* as a lecture does */
+    gboolean covered;      /* the rings are left empty */
+    double shortfall;      /* the rings by which a growing ball is still too small */
 } PlkRingsScene;
 
 void plk_rings_draw(const PlkRingsScene *scene, PlkPen *pen, cairo_t *cr, PlkSize size,

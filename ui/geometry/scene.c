@@ -52,13 +52,23 @@ PlkSize plk_scene_measure(const PlkScene *scene, PlkPen *pen)
     return (PlkSize){size.width * plk_pen_em(pen), size.height * plk_pen_em(pen)};
 }
 
+static double factor_of(PlkSize size, PlkSize room)
+{
+    return MIN(room.width / size.width, room.height / size.height);
+}
+
 void plk_scene_draw(const PlkScene *scene, PlkPen *pen, cairo_t *cr, PlkSize room, PlkSpots *spots)
 {
     double em = plk_pen_em(pen);
     PlkSize size = plk_scene_measure(scene, pen);
-    double factor = MIN(room.width / size.width, room.height / size.height);
+    PlkSize upright = {scene->type->upright_size.width * em, scene->type->upright_size.height * em};
+    PlkScene shown = *scene;
+
+    shown.is_upright = upright.width > 0 && factor_of(upright, room) > factor_of(size, room);
+    size = shown.is_upright ? upright : size;
+    double factor = factor_of(size, room);
     PlkSketch sketch = {
-        scene, plk_pen_palette(pen), pen, cr, spots, em, {size.width / em, size.height / em}};
+        &shown, plk_pen_palette(pen), pen, cr, spots, em, {size.width / em, size.height / em}};
 
     if (factor <= 0)
         return;
@@ -76,11 +86,19 @@ char *plk_scene_describe(const PlkScene *scene)
     return scene->type->describe(scene);
 }
 
+double plk_scene_phase(const PlkScene *scene, double start, double end)
+{
+    double share = CLAMP((1 - scene->remaining - start) / (end - start), 0, 1);
+
+    return scene->remaining > 0 ? share * share * (3 - 2 * share) : 1;
+}
+
 char *plk_scene_name(const PlkScene *scene, const PlkMatrix *rref)
 {
     size_t index = 0;
 
-    if (scene->result->list && plk_list_find(scene->result->list, rref, &index))
+    if (!plk_matrix_equal(rref, scene->followed) && scene->result->list &&
+        plk_list_find(scene->result->list, rref, &index))
         return plk_indexed_text("U", index + 1);
     return g_strdup("U");
 }

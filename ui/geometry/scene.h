@@ -27,6 +27,10 @@ typedef struct {
     const PlkEquationId *equation; /* the selected one of Algorithm 1's full form, or NULL */
     const size_t *coordinate;      /* the selected x_J, or NULL */
     const PlkMatrix *values;       /* of the unknowns, where those are probed; or NULL */
+    const PlkMatrix *followed;     /* the codeword that a lecture calls U, or NULL */
+    double remaining;              /* the share of its motion that is still to come; 0 at rest */
+    size_t earlier_radius;         /* from which a ball grows or shrinks in that motion */
+    gboolean is_upright;           /* plk_scene_draw() sets it where the type has such a form */
 } PlkScene;
 
 /* What activating a spot asks for. It borrows from the scene; zero asks for nothing. */
@@ -37,13 +41,23 @@ typedef struct {
     size_t page;
 } PlkSceneChoice;
 
+/* When a picture on a stage moves. */
+typedef enum {
+    PLK_MOVES_ON_ARRIVAL = 1 << 0,
+    PLK_MOVES_ON_ANSWER = 1 << 1,
+    PLK_MOVES_WITH_RADIUS = 1 << 2,
+} PlkMotionFlag;
+
 struct PlkSceneType {
     const char *title; /* both marked with N_() */
     const char *save_label;
     const char *file_stem;
-    const char *example; /* one that the picture fits */
-    PlkSize size;        /* in em; the drawing is scaled from this to its room */
-    gboolean needs_list; /* else an instance is enough */
+    const char *example;  /* one that the picture fits */
+    PlkSize size;         /* in em; the drawing is scaled from this to its room */
+    PlkSize upright_size; /* of a second form, for a narrow room; or zero */
+    gboolean needs_list;  /* else an instance is enough */
+    guint motion;         /* of PlkMotionFlag */
+    double motion_seconds;
 
     /* On a worker. PLK_ERROR_LIMIT says that the problem is too large for the picture. The first
      * is quick, and may be NULL. */
@@ -89,5 +103,9 @@ void plk_scene_draw(const PlkScene *scene, PlkPen *pen, cairo_t *cr, PlkSize roo
 /* The caption of the scene's spot, or of the whole. The caller frees it. */
 char *plk_scene_describe(const PlkScene *scene);
 
-/* "U₂" for a listed codeword, and else "U". The caller frees it. */
+/* How far a part of the motion has come, which lasts between these two shares of the whole. It
+ * starts and stops softly. */
+double plk_scene_phase(const PlkScene *scene, double start, double end);
+
+/* "U₂" for a listed codeword, but "U" for the followed one and any other. The caller frees it. */
 char *plk_scene_name(const PlkScene *scene, const PlkMatrix *rref);

@@ -15,6 +15,10 @@
 #define WIDEST 36.0
 #define TITLES_WIDTH 14.0
 
+/* There each title and count stands above its band. */
+#define UPRIGHT_WIDTH 26.0
+#define UPRIGHT_PITCH 6.7
+
 /* A stage's spot is followed by one for each of its survivors. */
 #define SPOTS_OF_A_STAGE (1 + PLK_SIEVE_MAX_SURVIVORS)
 #define LAST_STAGE (PLK_SIEVE_STAGES - 1)
@@ -51,7 +55,7 @@ static const PlkSieveStage *stage_at(const PlkScene *scene, size_t index)
 /* The stages whose results are on show. */
 static size_t open_count(const PlkScene *scene)
 {
-    return scene->covered ? 1 : PLK_SIEVE_STAGES;
+    return scene->covered ? 1 : 1 + (size_t)ceil((1 - scene->remaining) * LAST_STAGE);
 }
 
 static const GdkRGBA *colour_of(const PlkPalette *palette, size_t index)
@@ -64,15 +68,26 @@ static const char *title_of(size_t index)
     return index ? plk_kind_title((PlkKind)(index - 1)) : _("All vectors");
 }
 
-/* The width follows the logarithm of the count. */
+static double share_of(const PlkScene *scene, size_t index)
+{
+    const fmpz *count = stage_at(scene, index)->count;
+
+    return fmpz_is_zero(count) ? 0 : fmpz_dlog(count) / fmpz_dlog(stage_at(scene, 0)->count);
+}
+
+/* The width follows the logarithm of the count. The stages narrow one after the other. */
 static PlkRect band_of(const PlkScene *scene, size_t index)
 {
-    size_t known = MIN(index, open_count(scene) - 1);
-    const PlkSieveStage *stage = stage_at(scene, known);
-    double share = fmpz_is_zero(stage->count)
-                       ? 0
-                       : fmpz_dlog(stage->count) / fmpz_dlog(stage_at(scene, 0)->count);
+    double share = 1;
 
+    for (size_t i = 1; i <= index && !scene->covered; i++)
+        share +=
+            (share_of(scene, i) - share_of(scene, i - 1)) *
+            plk_scene_phase(scene, (double)(i - 1) / LAST_STAGE, ((double)i - 0.4) / LAST_STAGE);
+    if (scene->is_upright)
+        return plk_rect_around(
+            (PlkPlace){UPRIGHT_WIDTH / 2, 2.3 + BAND / 2 + (double)index * UPRIGHT_PITCH},
+            NARROWEST + share * (UPRIGHT_WIDTH - 0.2 - NARROWEST), BAND);
     return plk_rect_around((PlkPlace){MIDDLE, 0.3 + BAND / 2 + (double)index * PITCH},
                            NARROWEST + share * (WIDEST - NARROWEST), BAND);
 }
@@ -156,7 +171,7 @@ static void draw_survivors(const PlkSketch *sketch, size_t index, PlkRect band)
         size_t row = i / columns;
         double across =
             (double)(i % columns) - (double)(MIN(columns, count - row * columns) - 1) / 2;
-        PlkPlace at = {MIDDLE + across * cell.width,
+        PlkPlace at = {band.x + band.width / 2 + across * cell.width,
                        band.y + BAND / 2 + ((double)row - (double)(rows - 1) / 2) * cell.height};
         draw_survivor(sketch, index, i, plk_rect_around(at, cell.width, cell.height), written);
     }
@@ -173,11 +188,12 @@ static void draw_count(const PlkSketch *sketch, size_t index, double y)
         g_string_printf(power, "%u", sketch->scene->result->instance->field->q);
         plk_append_superscript(power, stage->dimension);
     }
-    plk_sketch_text(sketch, (PlkPlace){WIDTH - 0.2, y - 0.6}, count,
+    plk_sketch_text(sketch, (PlkPlace){sketch->size.width - 0.2, y}, count,
                     style | (strlen(count) > 11 ? 0 : PLK_TEXT_LARGE | PLK_TEXT_BOLD), NULL);
-    plk_sketch_text(sketch, (PlkPlace){WIDTH - 0.2, y + 1},
-                    index == LAST_STAGE ? _("the list") : power->str,
-                    index == LAST_STAGE ? PLK_TEXT_RIGHT : style, &sketch->palette->dim);
+    if (!sketch->scene->is_upright)
+        plk_sketch_text(sketch, (PlkPlace){WIDTH - 0.2, y + 1.6},
+                        index == LAST_STAGE ? _("the list") : power->str,
+                        index == LAST_STAGE ? PLK_TEXT_RIGHT : style, &sketch->palette->dim);
 }
 
 static void draw_stage(const PlkSketch *sketch, size_t index)
@@ -186,7 +202,8 @@ static void draw_stage(const PlkSketch *sketch, size_t index)
     const PlkSieveStage *stage = stage_at(scene, index);
     const GdkRGBA *colour = colour_of(sketch->palette, index);
     PlkRect band = band_of(scene, index);
-    PlkPlace middle = {MIDDLE, band.y + BAND / 2};
+    PlkPlace middle = {band.x + band.width / 2, band.y + BAND / 2};
+    double title_y = scene->is_upright ? band.y - 1 : middle.y - 0.6;
     size_t number = index ? stage->equations : stage->dimension;
     g_autofree char *note =
         g_strdup_printf(index ? ngettext("%zu equation", "%zu equations", number)
@@ -194,20 +211,23 @@ static void draw_stage(const PlkSketch *sketch, size_t index)
                         number);
 
     if (index)
-        plk_sketch_text(sketch, (PlkPlace){0.4, middle.y - 0.6},
-                        plk_kind_symbol((PlkKind)(index - 1)), PLK_TEXT_SMALL, colour);
-    plk_sketch_text_fitted(sketch, (PlkPlace){1.8, middle.y - 0.6}, TITLES_WIDTH - 2,
-                           title_of(index), PLK_TEXT_BOLD | PLK_TEXT_LARGE, index ? colour : NULL);
-    plk_sketch_text(sketch, (PlkPlace){1.8, middle.y + 1}, note, PLK_TEXT_PLAIN,
-                    &sketch->palette->dim);
+        plk_sketch_text(sketch, (PlkPlace){0.4, title_y}, plk_kind_symbol((PlkKind)(index - 1)),
+                        PLK_TEXT_SMALL, colour);
+    plk_sketch_text_fitted(sketch, (PlkPlace){1.8, title_y}, TITLES_WIDTH - 2, title_of(index),
+                           PLK_TEXT_BOLD | PLK_TEXT_LARGE, index ? colour : NULL);
+    if (!scene->is_upright)
+        plk_sketch_text(sketch, (PlkPlace){1.8, middle.y + 1}, note, PLK_TEXT_PLAIN,
+                        &sketch->palette->dim);
     plk_sketch_chip(sketch, band, colour, FALSE);
     if (index >= open_count(scene)) {
         plk_sketch_text(sketch, middle, "?", PLK_TEXT_LARGE | PLK_TEXT_CENTRE, colour);
         return;
     }
-    plk_sketch_spot(sketch, index * SPOTS_OF_A_STAGE, (PlkRect){0, band.y, TITLES_WIDTH, BAND},
+    plk_sketch_spot(sketch, index * SPOTS_OF_A_STAGE,
+                    scene->is_upright ? (PlkRect){0, title_y - 1, TITLES_WIDTH, 2}
+                                      : (PlkRect){0, band.y, TITLES_WIDTH, BAND},
                     index && scene->equation && scene->equation->kind == index - 1);
-    draw_count(sketch, index, middle.y);
+    draw_count(sketch, index, title_y);
     if (stage->survivor_count)
         draw_survivors(sketch, index, band);
     else
@@ -218,7 +238,7 @@ static void draw_stage(const PlkSketch *sketch, size_t index)
 
 static void draw(const PlkSketch *sketch)
 {
-    for (size_t i = 1; i < PLK_SIEVE_STAGES; i++)
+    for (size_t i = 1; i < PLK_SIEVE_STAGES && !sketch->scene->is_upright; i++)
         draw_mesh(sketch, i);
     for (size_t i = 0; i < PLK_SIEVE_STAGES; i++)
         draw_stage(sketch, i);
@@ -307,7 +327,10 @@ const PlkSceneType plk_sieve_scene = {
     .file_stem = "sieve",
     .example = "first",
     .size = {WIDTH, 27.2},
+    .upright_size = {UPRIGHT_WIDTH, PLK_SIEVE_STAGES *UPRIGHT_PITCH},
     .needs_list = TRUE,
+    .motion = PLK_MOVES_ON_ANSWER,
+    .motion_seconds = 3.2,
     .check = plk_sieve_stages_check,
     .compute = compute,
     .free_model = model_free,

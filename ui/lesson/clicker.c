@@ -76,7 +76,7 @@ static gboolean on_key_pressed(GtkEventController *controller, guint keyval, gui
     else if (press == PRESS_BLANK)
         g_object_set(guide, "blank", TRUE, NULL);
     else if (press != PRESS_NONE)
-        plk_guide_go_to(guide, press == PRESS_FIRST ? 0 : PLK_LESSON_STEPS - 1);
+        plk_guide_go_to(guide, press == PRESS_FIRST ? 0 : PLK_MAX_LECTURE_STEPS);
     return press != PRESS_NONE;
 }
 

@@ -4,6 +4,7 @@
 #include "ui/compat/alert.h"
 #include "ui/export/panel.h"
 #include "ui/export/tables.h"
+#include "ui/lesson/guide.h"
 #include "ui/lesson/handout.h"
 #include "ui/model/export-file.h"
 
@@ -39,6 +40,9 @@ typedef struct {
     PlkResult *result;
     Content content;
     PlkTableOptions options;
+    PlkLecture *lecture;
+    PlkProblem *problem; /* of its steps */
+    PlkMatrix *word;
 } Order;
 
 static void order_free(gpointer data)
@@ -46,18 +50,22 @@ static void order_free(gpointer data)
     Order *order = data;
 
     plk_result_unref(order->result);
+    plk_lecture_unref(order->lecture);
+    plk_problem_unref(order->problem);
+    plk_matrix_free(order->word);
     g_free(order);
 }
 
 static gpointer order_run(gpointer input, const PlkWork *work, GError **error)
 {
     const Order *order = input;
-    PlkHandoutOptions handout = {order->options.part, order->options.notation,
-                                 order->content == CONTENT_HANDOUT};
+    PlkHandoutOrder handout = {order->lecture,          order->problem,
+                               order->result,           order->word,
+                               order->options.notation, order->content == CONTENT_HANDOUT};
 
     if (order->content >= CONTENT_TABLE)
         return plk_tables_write(order->result, &order->options, work, error);
-    return plk_handout_write(order->result, &handout, work, error);
+    return plk_handout_write(&handout, work, error);
 }
 
 /* What can be refused is refused before the user has chosen a file. */
@@ -77,7 +85,14 @@ static void export_document(GtkWidget *window, PlkSession *session, const Docume
     } else if (document->content >= CONTENT_TABLE && !plk_tables_check(result, &options, &error)) {
         plk_alert(window, _("Too Large to Export"), error->message);
     } else {
-        Order order = {plk_result_ref(result), document->content, options};
+        PlkGuide *guide = plk_guide_of(session);
+        const PlkSlide *slide = plk_guide_get_slide(guide);
+        Order order = {plk_result_ref(result),
+                       document->content,
+                       options,
+                       plk_lecture_ref(plk_lecture_file_get_lecture(plk_guide_get_file(guide))),
+                       plk_problem_ref(plk_guide_get_problem(guide, NULL)),
+                       slide && slide->result == result ? plk_matrix_copy(slide->word) : NULL};
         plk_export_file(session, window, &type, document->file_name, order_run,
                         g_memdup2(&order, sizeof order), order_free);
     }

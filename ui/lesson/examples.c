@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/format/problem-file.h"
+#include "ui/lesson/row-popover.h"
 
 static const PlkExample examples[] = {
     {"first", N_("First worked example"),
@@ -19,13 +20,14 @@ static const PlkExample examples[] = {
     {"worst-case", N_("The worst-case list"),
      N_("Just past unique decoding, 35 codewords share one ring on the Geometry page.")},
     {"erasure", N_("An erasure"),
-     N_("A dimension is lost, so the distances are odd. See the Channel page.")},
+     N_("A cut link loses a dimension, so the distances are odd. The Channel page shows the cut.")},
     {"spread", N_("A spread"),
      N_("21 codewords, in three components, that hold each non-zero vector exactly once.")},
     {"packet", N_("A packet-sized code"),
      N_("Over four billion coordinates, and the list still follows each key press.")},
-    {"hunt-first", N_("A hunt: too few codewords"),
-     N_("Someone’s system over F₃ loses codewords. Which equations are false, and why?")},
+    {"hunt-first", N_("A hunt: too few solutions"),
+     N_("Someone’s system has 1 solution, but the list has 4 words. Which equations are false, and "
+        "why?")},
     {"hunt-second", N_("A hunt: the right count"),
      N_("This system has as many solutions as the list has words. Is it right?")},
 };
@@ -56,37 +58,17 @@ PlkProblem *plk_example_load(const char *name, GError **error)
     return NULL;
 }
 
-static GtkWidget *row_new(const PlkExample *example, const char *action_name)
+void plk_examples_add_to(GtkPopover *popover, const char *action_name)
 {
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    GtkWidget *row = g_object_new(GTK_TYPE_BUTTON, "child", box, "has-frame", FALSE, NULL);
-    GtkWidget *title =
-        g_object_new(GTK_TYPE_LABEL, "label", _(example->title), "xalign", 0.0, NULL);
-    GtkWidget *hint = g_object_new(GTK_TYPE_LABEL, "label", _(example->hint), "xalign", 0.0, NULL);
-
-    gtk_widget_add_css_class(hint, "example-hint");
-    gtk_box_append(GTK_BOX(box), title);
-    gtk_box_append(GTK_BOX(box), hint);
-    gtk_actionable_set_action_target(GTK_ACTIONABLE(row), "s", example->name);
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(row), action_name);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _(example->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   _(example->hint), -1);
-    return row;
+    for (size_t i = 0; i < G_N_ELEMENTS(examples); i++)
+        plk_row_popover_add(popover, _(examples[i].title), _(examples[i].hint), action_name,
+                            g_variant_new_string(examples[i].name));
 }
 
 GtkWidget *plk_examples_popover_new(const char *action_name)
 {
-    GtkWidget *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
-                                       GTK_POLICY_NEVER, "propagate-natural-height", TRUE, NULL);
-    GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", scroller, NULL);
+    GtkWidget *popover = plk_row_popover_new();
 
-    gtk_widget_add_css_class(list, "example-list");
-    for (size_t i = 0; i < G_N_ELEMENTS(examples); i++) {
-        GtkWidget *row = row_new(&examples[i], action_name);
-        g_signal_connect_swapped(row, "clicked", G_CALLBACK(gtk_popover_popdown), popover);
-        gtk_box_append(GTK_BOX(list), row);
-    }
+    plk_examples_add_to(GTK_POPOVER(popover), action_name);
     return popover;
 }

@@ -18,3 +18,6 @@ PlkProblem *plk_example_load(const char *name, GError **error);
 
 /* A list of them all. A row activates the action, with the example's name as its parameter. */
 GtkWidget *plk_examples_popover_new(const char *action_name);
+
+/* The same rows, at the end of a popover from row-popover.h. */
+void plk_examples_add_to(GtkPopover *popover, const char *action_name);

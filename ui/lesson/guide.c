@@ -2,20 +2,30 @@
 #include "ui/lesson/guide.h"
 
 #include "core/base/error.h"
-#include "ui/export/panel.h"
+#include "ui/channel/sender.h"
+#include "ui/lesson/visits.h"
 #include "ui/model/job.h"
+
+#define SESSION_KEY "plk-guide"
 
 struct _PlkGuide {
     GObject parent_instance;
     PlkSession *session;
-    PlkJobSlot *job;
-    PlkLesson *lesson;
-    PlkStepOfLesson notice; /* stands in for a step while there is no lesson */
-    GSimpleActionGroup *actions;
+    PlkLectureFile *file;
+    PlkLecture *lecture; /* that `index` speaks of; NULL until it is needed */
+    guint generation;
     size_t index;
     gboolean uncovered;
     gboolean open;
     gboolean blank;
+
+    PlkVisits *visits;
+    PlkProblem *tried;   /* or NULL */
+    gboolean tried_here; /* so it also takes the place of the step's own problem */
+
+    PlkJobSlot *job;
+    PlkSlide *slide;
+    gboolean slide_uncovered;
 };
 
 G_DEFINE_FINAL_TYPE(PlkGuide, plk_guide, G_TYPE_OBJECT)
@@ -27,26 +37,26 @@ enum {
 
 static guint changed_signal;
 
-typedef struct {
-    PlkResult *result;
-    size_t part;
-    PlkNotation notation;
-} Request;
-
-static void request_free(gpointer data)
+static void order_free(gpointer data)
 {
-    Request *request = data;
+    PlkSlideOrder *order = data;
 
-    plk_result_unref(request->result);
-    g_free(request);
+    plk_lecture_unref((PlkLecture *)order->lecture);
+    plk_result_unref((PlkResult *)order->result);
+    plk_matrix_free((PlkMatrix *)order->word);
+    if (order->network)
+        plk_network_free((PlkNetwork *)order->network);
+    g_free(order);
 }
 
-static gpointer lesson_run(gpointer input, const PlkWork *work, GError **error)
+static gpointer order_run(gpointer order, const PlkWork *work, GError **error)
 {
-    const Request *request = input;
+    return plk_slide_new(order, work, error);
+}
 
-    return plk_lesson_new(request->result, request->part, request->notation, PLK_LESSON_SCREEN,
-                          work, error);
+PlkGuide *plk_guide_of(PlkSession *session)
+{
+    return g_object_get_data(G_OBJECT(session), SESSION_KEY);
 }
 
 PlkSession *plk_guide_get_session(PlkGuide *self)
@@ -54,182 +64,307 @@ PlkSession *plk_guide_get_session(PlkGuide *self)
     return self->session;
 }
 
+PlkLectureFile *plk_guide_get_file(PlkGuide *self)
+{
+    return self->file;
+}
+
 size_t plk_guide_get_index(PlkGuide *self)
 {
     return self->index;
 }
 
+const PlkSlide *plk_guide_get_slide(PlkGuide *self)
+{
+    return self->slide;
+}
+
 gboolean plk_guide_is_covered(PlkGuide *self)
 {
-    return self->lesson && !self->uncovered;
+    return self->slide && plk_slide_has_answer(self->slide) && !self->slide_uncovered;
+}
+
+static gboolean is_presenting(PlkGuide *self)
+{
+    return plk_view_get_presenting(plk_session_get_view(self->session));
 }
 
 gboolean plk_guide_is_staged(PlkGuide *self)
 {
-    return self->open && plk_view_get_presenting(plk_session_get_view(self->session));
+    return self->open && is_presenting(self);
 }
 
-const PlkStepOfLesson *plk_guide_get_step(PlkGuide *self)
+static const PlkLecture *lecture_of(PlkGuide *self)
 {
-    self->notice.title = plk_lesson_step_title(self->index);
-    return self->lesson ? &self->lesson->steps[self->index] : &self->notice;
+    if (!self->lecture)
+        self->lecture = plk_lecture_ref(plk_lecture_file_get_lecture(self->file));
+    return self->lecture;
 }
 
-char *plk_guide_position_text(PlkGuide *self)
+/* The first step from the index on, in that direction, that is not hidden; or G_MAXSIZE. */
+static size_t shown_from(const PlkLecture *lecture, size_t index, gboolean forward)
 {
-    return g_strdup_printf(_("Step %zu of %zu"), self->index + 1, (size_t)PLK_LESSON_STEPS);
+    while (index < lecture->steps->len && plk_lecture_step(lecture, index)->hidden)
+        index = forward ? index + 1 : index - 1;
+    return index < lecture->steps->len ? index : G_MAXSIZE;
+}
+
+static size_t nearest_shown(const PlkLecture *lecture, size_t index)
+{
+    size_t later = shown_from(lecture, index, TRUE);
+
+    return later != G_MAXSIZE ? later : shown_from(lecture, lecture->steps->len - 1, FALSE);
+}
+
+PlkPosition plk_slide_position(const PlkSlide *slide)
+{
+    const PlkLecture *lecture = slide->lecture;
+    size_t next = shown_from(lecture, slide->index + 1, TRUE);
+    PlkPosition position = {.next = next == G_MAXSIZE ? NULL : plk_lecture_step(lecture, next)};
+
+    for (size_t i = 0; i < lecture->steps->len; i++) {
+        position.count += !plk_lecture_step(lecture, i)->hidden;
+        if (i == slide->index)
+            position.number = position.count;
+    }
+    return position;
+}
+
+char *plk_position_text(PlkPosition position)
+{
+    return g_strdup_printf(_("Step %zu of %zu"), position.number, position.count);
+}
+
+/* NULL for the window's own. */
+static const PlkProblem *problem_of(PlkGuide *self, const PlkLectureStep *step)
+{
+    gboolean is_current = step == plk_lecture_step(lecture_of(self), self->index);
+
+    if (step && step->problem && !(self->tried_here && is_current))
+        return step->problem;
+    return self->tried ? self->tried : lecture_of(self)->problem;
+}
+
+const PlkProblem *plk_guide_get_problem(PlkGuide *self, const PlkLectureStep *step)
+{
+    return plk_visits_latest(self->visits, problem_of(self, step));
 }
 
 /* Lights up in the other views what the step speaks of. */
 static void point_at_step(PlkGuide *self)
 {
+    const PlkSlide *slide = self->slide;
     PlkSelection *selection = plk_session_get_selection(self->session);
     const PlkResult *result = plk_session_get_result(self->session);
-
-    if (!self->lesson || self->lesson->result != result)
-        return;
-
-    const PlkStepOfLesson *step = plk_guide_get_step(self);
     const PlkSystemChoices *choices = &result->problem->system;
+    const PlkMentions *mentions = &slide->mentions;
     size_t listed = PLK_NO_CODEWORD;
-    if (step->speaks_of_word && result->list)
-        plk_list_find(result->list, self->lesson->word, &listed);
+
+    if (slide->result != result || !slide->word)
+        return;
+    if (mentions->word && result->list)
+        plk_list_find(result->list, slide->word, &listed);
+    /* On the pages, a probe is the user's own work. */
+    if (plk_guide_is_staged(self))
+        plk_selection_set_probe(selection, PLK_PROBE_NONE, NULL);
+    plk_selection_set_part(selection, slide->part);
     plk_selection_set_codeword(selection, listed);
-    /* A probe would disturb the work on the pages, but a stage's pictures need U in any case. */
-    if (plk_guide_is_staged(self) && listed == PLK_NO_CODEWORD)
-        plk_selection_set_probe(selection,
-                                step->speaks_of_word ? PLK_PROBE_SUBSPACE : PLK_PROBE_NONE,
-                                step->speaks_of_word ? self->lesson->word : NULL);
-    plk_selection_focus_coordinate(selection, step->coordinate,
-                                   step->coordinate ? result->problem->code.k : 0);
-    plk_selection_set_equation(selection, step->has_equation && choices->form == PLK_FORM_FULL &&
-                                                  !choices->given
-                                              ? &step->equation
+    plk_selection_focus_coordinate(selection, mentions->coordinate,
+                                   mentions->coordinate ? slide->word->rows : 0);
+    plk_selection_set_equation(selection, mentions->has_equation &&
+                                                  choices->form == PLK_FORM_FULL && !choices->given
+                                              ? &mentions->equation
                                               : NULL);
 }
 
-static GSimpleAction *action_of(PlkGuide *self, const char *name)
+static void slide_done(gpointer owner, gpointer output, const GError *error)
 {
-    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), name));
+    PlkGuide *self = owner;
+    PlkSlide *slide = output;
+
+    if (!slide)
+        return;
+
+    g_autoptr(PlkSlide) older = self->slide;
+    self->slide = slide;
+    self->slide_uncovered = self->uncovered;
+    if (slide->result->list) {
+        PlkMatrix **word = plk_visits_word(self->visits);
+        plk_matrix_free(*word);
+        *word = plk_matrix_copy(slide->word);
+    }
+    if (older && older->index != slide->index)
+        point_at_step(self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static const PlkJobType job_type = {order_run, order_free, (GDestroyNotify)plk_slide_free,
+                                    .done = slide_done};
+
+static void order_slide(PlkGuide *self)
+{
+    const PlkResult *result = plk_session_get_result(self->session);
+    gboolean stays = self->slide && self->slide->index == self->index;
+
+    plk_job_slot_cancel(self->job);
+    /* A stage keeps its editor, and so the focus, through a slow edit. */
+    if (!self->open || !plk_session_result_is_current(self->session) ||
+        (result->state == PLK_RESULT_PREPARING && stays && plk_guide_is_staged(self)))
+        return;
+
+    const PlkNetwork *network = plk_sender_recall(plk_sender_get(self->session), result->problem);
+    PlkSlideOrder order = {
+        plk_lecture_ref(lecture_of(self)),
+        self->index,
+        plk_result_ref(result),
+        result->problem->channel.sent ? NULL : plk_matrix_copy(*plk_visits_word(self->visits)),
+        network ? plk_network_copy(network) : NULL,
+        plk_view_get_notation(plk_session_get_view(self->session)),
+        PLK_MEDIUM_SCREEN};
+    plk_job_slot_start(self->job, g_memdup2(&order, sizeof order));
+}
+
+/* The pages in large type go on showing the problem of the step that was left for them. */
+static void follow(PlkGuide *self)
+{
+    gboolean uncovered = self->uncovered;
+
+    if (self->open)
+        plk_visits_go_to(self->visits,
+                         problem_of(self, plk_lecture_step(lecture_of(self), self->index)));
+    else if (!is_presenting(self))
+        plk_visits_go_to(self->visits, NULL);
+    self->uncovered = uncovered;
+    order_slide(self);
+}
+
+static gboolean is_on_show(PlkGuide *self)
+{
+    return self->slide && self->slide->lecture == self->lecture &&
+           self->slide->index == self->index;
 }
 
 static void move(PlkGuide *self, size_t index, gboolean uncovered)
 {
-    gboolean turned = index != self->index;
-
-    self->index = index;
     self->uncovered = uncovered;
-    g_simple_action_set_state(action_of(self, "step"), g_variant_new_uint32((guint32)index));
-    if (turned)
-        point_at_step(self);
-    g_signal_emit(self, changed_signal, 0);
+    if (index != self->index) {
+        self->index = index;
+        self->tried_here = FALSE;
+        follow(self);
+    } else if (is_on_show(self)) {
+        self->slide_uncovered = uncovered;
+        g_signal_emit(self, changed_signal, 0);
+    }
 }
 
 void plk_guide_go_to(PlkGuide *self, size_t index)
 {
-    if (index < PLK_LESSON_STEPS)
-        move(self, index, FALSE);
+    move(self, nearest_shown(lecture_of(self), index), FALSE);
+}
+
+static gboolean has_answer(PlkGuide *self)
+{
+    return is_on_show(self) ? plk_slide_has_answer(self->slide)
+                            : plk_lecture_step(lecture_of(self), self->index)->answer->len > 0;
 }
 
 void plk_guide_next(PlkGuide *self)
 {
-    if (plk_guide_is_covered(self))
+    size_t next = shown_from(lecture_of(self), self->index + 1, TRUE);
+
+    if (has_answer(self) && !self->uncovered)
         move(self, self->index, TRUE);
-    else
-        plk_guide_go_to(self, self->index + 1);
+    else if (next != G_MAXSIZE)
+        move(self, next, FALSE);
 }
 
 void plk_guide_previous(PlkGuide *self)
 {
-    if (self->lesson && self->uncovered)
+    size_t previous = shown_from(lecture_of(self), self->index - 1, FALSE);
+
+    if (has_answer(self) && self->uncovered)
         move(self, self->index, FALSE);
-    else if (self->index)
-        move(self, self->index - 1, TRUE);
+    else if (previous != G_MAXSIZE)
+        move(self, previous, TRUE);
 }
 
-static void lesson_done(gpointer owner, gpointer output, const GError *error)
+static void forget_example(PlkGuide *self)
 {
-    PlkGuide *self = owner;
-    g_autoptr(PlkLesson) older = self->lesson;
-    PlkBlock *notice = &g_array_index(self->notice.blocks, PlkBlock, 0);
-    g_autofree char *older_notice = notice->text;
-    const char *absence = plk_result_absence(plk_session_get_result(self->session));
-
-    self->lesson = output;
-    notice->text = g_strdup(absence ? absence : "");
-    if (plk_guide_is_staged(self) && plk_guide_get_step(self)->speaks_of_word)
-        point_at_step(self);
-    g_signal_emit(self, changed_signal, 0);
+    g_clear_pointer(&self->tried, plk_problem_unref);
+    self->tried_here = FALSE;
 }
 
-static const PlkJobType job_type = {lesson_run, request_free, (GDestroyNotify)plk_lesson_free,
-                                    .done = lesson_done};
-
-static void follow(PlkGuide *self)
+void plk_guide_try(PlkGuide *self, const PlkProblem *example)
 {
-    const PlkResult *result = plk_session_get_result(self->session);
+    forget_example(self);
+    self->tried = example ? plk_problem_ref(example) : NULL;
+    self->tried_here = example != NULL;
+    move(self, self->index, FALSE);
+    follow(self);
+}
 
-    if (self->open && result->instance) {
-        Request request = {plk_result_ref(result),
-                           plk_selection_get_part(plk_session_get_selection(self->session)),
-                           plk_view_get_notation(plk_session_get_view(self->session))};
-        plk_job_slot_start(self->job, g_memdup2(&request, sizeof request));
+void plk_guide_open_file(PlkGuide *self, GFile *file)
+{
+    plk_lecture_file_open(self->file, file);
+    g_object_set(self, "open", TRUE, NULL);
+}
+
+/* The step of that title which is nearest to the old place; or G_MAXSIZE. */
+static size_t find_again(const PlkLecture *lecture, const char *title, size_t index)
+{
+    for (size_t away = 0; away < PLK_MAX_LECTURE_STEPS; away++) {
+        const size_t places[] = {index + away, index - away};
+        for (size_t i = 0; i < G_N_ELEMENTS(places); i++)
+            if (places[i] < lecture->steps->len &&
+                g_str_equal(plk_lecture_step(lecture, places[i])->title, title))
+                return places[i];
+    }
+    return G_MAXSIZE;
+}
+
+static void on_file_changed(PlkGuide *self)
+{
+    const PlkLecture *lecture = plk_lecture_file_get_lecture(self->file);
+    guint generation = plk_lecture_file_get_generation(self->file);
+
+    if (lecture == self->lecture && generation == self->generation) {
+        g_signal_emit(self, changed_signal, 0);
         return;
     }
+
+    g_autoptr(PlkLecture) older = self->lecture;
+    gboolean is_version = older && generation == self->generation;
+    size_t same =
+        is_version ? find_again(lecture, plk_lecture_step(older, self->index)->title, self->index)
+                   : G_MAXSIZE;
+    self->lecture = plk_lecture_ref(lecture);
+    self->generation = generation;
+    self->index = nearest_shown(lecture, same != G_MAXSIZE ? same : is_version ? self->index : 0);
+    self->uncovered &= self->index == same;
+    if (!is_version)
+        forget_example(self);
+    follow(self);
+}
+
+static void on_problem_changed(PlkGuide *self)
+{
     plk_job_slot_cancel(self->job);
-    /* A stage keeps its editor, and so the focus, through a slow edit. */
-    if (result->state != PLK_RESULT_PREPARING || !plk_guide_is_staged(self) || !self->lesson)
-        lesson_done(self, NULL, NULL);
+    if (plk_visits_note_change(self->visits))
+        forget_example(self);
+    if (self->uncovered)
+        move(self, self->index, FALSE);
 }
 
 static void on_session_changed(PlkGuide *self, guint changes)
 {
-    if (changes & PLK_CHANGE_PROBLEM && self->uncovered)
-        move(self, self->index, FALSE);
-    if (self->open && changes & (PLK_CHANGE_RESULT | PLK_CHANGE_PART | PLK_CHANGE_NOTATION))
+    if (changes & PLK_CHANGE_PROBLEM)
+        on_problem_changed(self);
+    if (changes & PLK_CHANGE_SCALE && !is_presenting(self) && (self->tried || !self->open)) {
+        forget_example(self);
         follow(self);
-    if (changes & PLK_CHANGE_SCALE && plk_guide_is_staged(self))
-        point_at_step(self);
-}
-
-static void on_next(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    plk_guide_next(self);
-}
-
-static void on_previous(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    plk_guide_previous(self);
-}
-
-static void on_step(GSimpleAction *action, GVariant *index, gpointer self)
-{
-    plk_guide_go_to(self, g_variant_get_uint32(index));
-}
-
-void plk_guide_add_actions(PlkGuide *self, GtkWidget *window)
-{
-    gtk_widget_insert_action_group(window, "lesson", G_ACTION_GROUP(self->actions));
-}
-
-GMenuModel *plk_guide_contents_new(void)
-{
-    GMenu *contents = g_menu_new();
-    g_autoptr(GMenu) chapter = NULL;
-
-    for (guint32 i = 0; i < PLK_LESSON_STEPS; i++) {
-        g_autofree char *label = g_strdup_printf("%u. %s", i + 1, plk_lesson_step_title(i));
-        g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
-
-        if (plk_lesson_chapter_title(i)) {
-            g_clear_object(&chapter);
-            chapter = g_menu_new();
-            g_menu_append_submenu(contents, plk_lesson_chapter_title(i), G_MENU_MODEL(chapter));
-        }
-        g_menu_item_set_action_and_target(item, "lesson.step", "u", i);
-        g_menu_append_item(chapter, item);
     }
-    return G_MENU_MODEL(contents);
+    if (changes & (PLK_CHANGE_RESULT | PLK_CHANGE_NOTATION))
+        order_slide(self);
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *property)
@@ -257,10 +392,12 @@ static void finalize(GObject *object)
     PlkGuide *self = PLK_GUIDE(object);
 
     plk_job_slot_free(self->job);
-    g_clear_pointer(&self->lesson, plk_lesson_free);
-    g_free(plk_step_block(&self->notice, 0)->text);
-    g_array_unref(self->notice.blocks);
-    g_object_unref(self->actions);
+    g_clear_pointer(&self->slide, plk_slide_free);
+    g_clear_pointer(&self->lecture, plk_lecture_unref);
+    forget_example(self);
+    plk_visits_free(self->visits);
+    g_object_unref(self->file);
+    g_object_set_data(G_OBJECT(self->session), SESSION_KEY, NULL);
     g_object_unref(self->session);
     G_OBJECT_CLASS(plk_guide_parent_class)->finalize(object);
 }
@@ -283,20 +420,10 @@ static void plk_guide_class_init(PlkGuideClass *class)
 
 static void plk_guide_init(PlkGuide *self)
 {
-    static const GActionEntry entries[] = {
-        {.name = "next", .activate = on_next},
-        {.name = "previous", .activate = on_previous},
-        {.name = "step", .parameter_type = "u", .state = "uint32 0", .change_state = on_step},
-    };
-    PlkBlock notice = {PLK_BLOCK_TEXT, .text = g_strdup("")};
-
     self->job = plk_job_slot_new(&job_type, self);
-    self->notice.blocks = g_array_new(FALSE, FALSE, sizeof notice);
-    self->notice.question = 1;
-    g_array_append_val(self->notice.blocks, notice);
-    self->actions = g_simple_action_group_new();
-    g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
-                                    self);
+    self->file = g_object_new(PLK_TYPE_LECTURE_FILE, NULL);
+    g_signal_connect_object(self->file, "changed", G_CALLBACK(on_file_changed), self,
+                            G_CONNECT_SWAPPED);
 }
 
 PlkGuide *plk_guide_new(PlkSession *session)
@@ -304,10 +431,8 @@ PlkGuide *plk_guide_new(PlkSession *session)
     PlkGuide *self = g_object_new(PLK_TYPE_GUIDE, NULL);
 
     self->session = g_object_ref(session);
-    /* Their keys belong to the pages while the lesson is closed. */
-    g_object_bind_property(self, "open", action_of(self, "next"), "enabled", G_BINDING_SYNC_CREATE);
-    g_object_bind_property(self, "open", action_of(self, "previous"), "enabled",
-                           G_BINDING_SYNC_CREATE);
+    self->visits = plk_visits_new(session);
+    g_object_set_data(G_OBJECT(session), SESSION_KEY, self);
     g_signal_connect_object(session, "changed", G_CALLBACK(on_session_changed), self,
                             G_CONNECT_SWAPPED);
     return self;

@@ -8,8 +8,9 @@
 #include "ui/draw/math-text.h"
 #include "ui/export/tables.h"
 #include "ui/geometry/rings.h"
-#include "ui/lesson/flow.h"
-#include "ui/practice/paper.h"
+#include "ui/lesson/slide.h"
+#include "ui/model/result-private.h"
+#include "ui/practice/prose-view.h"
 
 #define EM PLK_PAPER_EM
 #define MARGIN PLK_PAPER_MARGIN
@@ -22,34 +23,6 @@
 #define MAX_TABLE_ROWS 70
 #define MAX_TABLE_WORDS 12
 #define SPECTRUM_SECONDS 2.0
-
-/* `kept` more of the page stays free below them. */
-static void put_blocks(PlkPaper *paper, const PlkBlock *blocks, size_t count, double kept)
-{
-    PlkPens pens = {paper->pen, paper->pen};
-    g_autofree PlkRect *places = g_new(PlkRect, count);
-    double height = plk_flow(blocks, count, pens, WIDTH, places).height;
-
-    plk_paper_make_room(paper, height + kept);
-    for (size_t i = 0; i < count; i++) {
-        places[i].x += MARGIN;
-        places[i].y += paper->y;
-        plk_block_draw(&blocks[i], pens, paper->cr, places[i], WIDTH, TRUE);
-    }
-    paper->y += height + GAP;
-}
-
-/* How many blocks from this one on share its line. */
-static size_t line_length(PlkPaper *paper, const PlkBlock *blocks, size_t count)
-{
-    g_autofree PlkRect *places = g_new(PlkRect, count);
-    size_t length = 1;
-
-    plk_flow(blocks, count, (PlkPens){paper->pen, paper->pen}, WIDTH, places);
-    while (length < count && places[length].y < places[0].y + places[0].height)
-        length++;
-    return length;
-}
 
 static double scene_height(PlkPaper *paper, const PlkScene *scene)
 {
@@ -71,36 +44,39 @@ static void put_scene(PlkPaper *paper, const PlkScene *scene, gboolean covered)
     paper->y += height + GAP;
 }
 
-static void put_step(PlkPaper *paper, const PlkStepOfLesson *step, size_t number,
-                     gboolean with_answer)
+static PlkProse *printed_prose(const PlkSlide *slide, gboolean with_answer, size_t *question)
 {
-    g_autofree char *heading = g_strdup_printf("%zu  %s", number, step->title);
-    size_t end = with_answer ? step->blocks->len : step->question + 1;
-    double room = with_answer ? 0 : 7 * EM;
-    gboolean withheld = !with_answer && step->repeats_answers;
-    const PlkScene *picture = withheld ? NULL : step->picture;
-    double height =
-        plk_flow(plk_step_block(step, 0), end, (PlkPens){paper->pen, paper->pen}, WIDTH, NULL)
-            .height +
-        (picture ? scene_height(paper, picture) : 0) + room + 3 * EM;
+    PlkProse *prose = plk_prose_new();
 
-    /* A step stays on one page, unless it is long. */
-    plk_paper_heading(paper, heading, height < MAX_PICTURE_HEIGHT ? height : 8 * EM);
-    for (size_t i = 0, length; i < end; i += length) {
-        const PlkBlock *block = plk_step_block(step, i);
-        gboolean leads_in =
-            block->kind == PLK_BLOCK_TEXT && i + 1 < end && block[1].kind != PLK_BLOCK_TEXT;
-
-        if (i == step->question && picture)
-            put_scene(paper, picture, !with_answer);
-        length = block->kind == PLK_BLOCK_MATRIX ? line_length(paper, block, end - i) : 1;
-        if (withheld && block->kind == PLK_BLOCK_EQUATION)
-            continue;
-        put_blocks(paper, block, length,
-                   i == step->question ? MAX(room + GAP, 2 * EM)
-                   : leads_in          ? 4 * EM
-                                       : 0);
+    for (size_t i = 0; i < (with_answer ? slide->prose->len : slide->answer); i++) {
+        const PlkPiece *piece = plk_prose_piece(slide->prose, i);
+        if (with_answer || !slide->step->spoiler || !piece->is_equation)
+            plk_prose_add_copy(prose, piece);
+        if (i < slide->question)
+            *question = prose->len;
     }
+    return prose;
+}
+
+/* A step stays on one page, unless it is long. The title step has the handout's own heading. */
+static void put_step(PlkPaper *paper, const PlkSlide *slide, size_t number, gboolean with_answer)
+{
+    g_autofree char *heading = g_strdup_printf("%zu  %s", number, slide->title);
+    size_t question = 0;
+    g_autoptr(PlkProse) prose = printed_prose(slide, with_answer, &question);
+    double room = !with_answer && plk_slide_has_answer(slide) ? 7 * EM : 0;
+    const PlkScene *picture = !with_answer && slide->step->spoiler ? NULL : slide->picture;
+    PlkPens pens = {paper->pen, paper->pen};
+    double height = plk_flow((PlkExcerpt){prose, 0, prose->len}, pens, WIDTH, NULL).height +
+                    (picture ? scene_height(paper, picture) : 0) + room + 3 * EM;
+
+    if (!slide->step->is_title)
+        plk_paper_heading(paper, heading, height < MAX_PICTURE_HEIGHT ? height : 8 * EM);
+    plk_prose_print(paper, (PlkExcerpt){prose, 0, question}, 0);
+    if (picture)
+        put_scene(paper, picture, room > 0 && !slide->step->picture_is_open);
+    plk_prose_print(paper, (PlkExcerpt){prose, question, prose->len - question},
+                    room > 0 ? room + GAP : 0);
     if (room > 0) {
         plk_pen_outline(paper->pen, paper->cr, (PlkRect){MARGIN, paper->y, WIDTH, room},
                         &paper->palette->rule);
@@ -108,16 +84,15 @@ static void put_step(PlkPaper *paper, const PlkStepOfLesson *step, size_t number
     }
 }
 
-static char *title_of(const PlkProblem *problem)
+static char *one_line(const char *words)
 {
-    if (!problem->title || !*problem->title)
-        return g_strdup(_("List decoding through the Plücker embedding"));
-    g_autofree char *valid = g_utf8_make_valid(problem->title, -1);
-    char *title = g_utf8_substring(valid, 0, MIN(g_utf8_strlen(valid, -1), MAX_TITLE_CHARACTERS));
-    for (char *at = title; *at; at++)
+    g_autofree char *valid = g_utf8_make_valid(words, -1);
+    char *line = g_utf8_substring(valid, 0, MIN(g_utf8_strlen(valid, -1), MAX_TITLE_CHARACTERS));
+
+    for (char *at = line; *at; at++)
         if (g_ascii_iscntrl(*at))
             *at = ' ';
-    return title;
+    return line;
 }
 
 static void put_sizes(PlkPaper *paper, const PlkProblem *problem)
@@ -125,6 +100,10 @@ static void put_sizes(PlkPaper *paper, const PlkProblem *problem)
     const PlkCodeSpec *code = &problem->code;
     g_autoptr(GString) sizes = g_string_new(NULL);
 
+    if (problem->title && *problem->title) {
+        g_autofree char *title = one_line(problem->title);
+        plk_paper_text(paper, 0, title, PLK_TEXT_BOLD, NULL, 0);
+    }
     g_string_printf(sizes, "q = %u,   n = %zu,   k = %zu,   ", code->q, code->n, code->k);
     if (plk_code_spec_needs_delta(code))
         g_string_append_printf(sizes, "δ = %zu,   ", code->delta);
@@ -133,6 +112,7 @@ static void put_sizes(PlkPaper *paper, const PlkProblem *problem)
     g_string_append_printf(sizes, _("radius %zu"), problem->radius);
     plk_paper_text(paper, 0, sizes->str, PLK_TEXT_MATH, NULL, 0);
     plk_pen_rule(paper->pen, paper->cr, MARGIN, paper->y, MARGIN + WIDTH, paper->y, NULL);
+    paper->y += GAP;
 }
 
 static void put_table_row(PlkPaper *paper, const GPtrArray *cells, double pitch, gboolean shaded)
@@ -154,15 +134,16 @@ static void put_table_row(PlkPaper *paper, const GPtrArray *cells, double pitch,
     paper->y += line;
 }
 
-static void put_table(PlkPaper *paper, const PlkResult *result, const PlkHandoutOptions *options)
+static void put_table(PlkPaper *paper, const PlkSlide *slide, const PlkHandoutOrder *options)
 {
+    const PlkResult *result = slide->result;
     const PlkInstance *instance = result->instance;
     size_t n = instance->code->spec.n;
     size_t k = instance->code->spec.k;
     guint64 rows = plk_binomial(n, k);
     gboolean wide = instance->field->q > 1000 || options->notation != PLK_NOTATION_INTEGER;
     size_t words = MIN(result->list->length, wide ? MAX_TABLE_WORDS / 3 : MAX_TABLE_WORDS);
-    g_autoptr(PlkTable) table = plk_table_new(result, options->part, words);
+    g_autoptr(PlkTable) table = plk_table_new(result, slide->part, words);
     double pitch =
         MIN((WIDTH - INDENT - 6 * EM) / (double)MAX(table->columns->len, 1), (wide ? 7 : 3) * EM);
 
@@ -219,7 +200,7 @@ static void end_picture(PlkPaper *paper)
 
 static void put_distances(PlkPaper *paper, const PlkBands *by_distance, PlkNotation notation)
 {
-    PlkRingsScene rings = {by_distance, notation, G_MAXSIZE, G_MAXSIZE};
+    PlkRingsScene rings = {by_distance, notation, .word = G_MAXSIZE, .band = G_MAXSIZE};
     g_autofree char *rings_caption = plk_rings_describe(by_distance, PLK_NO_SPOT);
     g_autofree char *bars_caption = plk_bars_describe(by_distance, PLK_NO_SPOT);
 
@@ -233,10 +214,10 @@ static void put_distances(PlkPaper *paper, const PlkBands *by_distance, PlkNotat
     end_picture(paper);
 }
 
-static void put_bruhat(PlkPaper *paper, const PlkResult *result, const PlkHandoutOptions *options,
+static void put_bruhat(PlkPaper *paper, const PlkSlide *slide, const PlkHandoutOrder *options,
                        const PlkWork *work)
 {
-    g_autoptr(PlkScene) scene = plk_scene_new(&plk_bruhat_scene, result, options->part);
+    g_autoptr(PlkScene) scene = plk_scene_new(&plk_bruhat_scene, slide->result, slide->part);
 
     if (!plk_scene_compute(scene, work, NULL))
         return;
@@ -247,30 +228,83 @@ static void put_bruhat(PlkPaper *paper, const PlkResult *result, const PlkHandou
     put_scene(paper, scene, FALSE);
 }
 
-GBytes *plk_handout_write(const PlkResult *result, const PlkHandoutOptions *options,
-                          const PlkWork *work, GError **error)
+static void put_appendix(PlkPaper *paper, const PlkSlide *slide, const PlkHandoutOrder *order,
+                         const PlkWork *work)
 {
-    g_autoptr(PlkLesson) lesson =
-        plk_lesson_new(result, options->part, options->notation, PLK_LESSON_PAPER, work, error);
-    g_autoptr(PlkBands) by_distance = NULL;
+    const PlkResult *result = slide->result;
+    g_autoptr(PlkBands) by_distance =
+        plk_bands_of_list(result->instance, result->list, SPECTRUM_SECONDS, work, NULL);
 
-    if (lesson && options->with_answers)
-        by_distance =
-            plk_bands_of_list(result->instance, result->list, SPECTRUM_SECONDS, work, error);
-    if (!lesson || (options->with_answers && !by_distance))
-        return NULL;
+    if (!by_distance)
+        return;
+    put_table(paper, slide, order);
+    put_distances(paper, by_distance, order->notation);
+    put_bruhat(paper, slide, order, work);
+}
 
-    g_autofree char *title = title_of(result->problem);
+/* Borrowed from the results so far. */
+static const PlkResult *result_for(const PlkProblem *problem, GPtrArray *results,
+                                   const PlkWork *work)
+{
+    for (guint i = 0; i < results->len; i++)
+        if (plk_problem_equal(((const PlkResult *)results->pdata[i])->problem, problem))
+            return results->pdata[i];
+
+    PlkResult *result = plk_result_new_preparing(problem);
+    PlkDecodeOptions options = PLK_DECODE_OPTIONS_INIT;
+    PlkWork quiet = plk_work_quiet(work);
+
+    options.max_seconds = PLK_SESSION_PATIENCE_SECONDS;
+    result->instance = plk_instance_new(problem, &quiet, &result->error);
+    if (result->instance)
+        result->list = plk_instance_decode(result->instance, &options, &quiet, &result->error);
+    result->state = result->list ? PLK_RESULT_LISTED : PLK_RESULT_REFUSED;
+    g_ptr_array_add(results, result);
+    return result;
+}
+
+GBytes *plk_handout_write(const PlkHandoutOrder *order, const PlkWork *work, GError **error)
+{
+    const PlkLecture *lecture = order->lecture;
+    g_autoptr(GPtrArray) results = g_ptr_array_new_with_free_func((GDestroyNotify)plk_result_unref);
+    g_autofree char *title = one_line(lecture->title);
+    g_autoptr(PlkSlide) of_main_problem = NULL;
+    const PlkResult *shown = NULL;
     PlkPaper paper;
 
+    g_ptr_array_add(results, plk_result_ref(order->result));
     plk_paper_begin(&paper, title);
-    put_sizes(&paper, result->problem);
-    for (size_t i = 0; i < PLK_LESSON_STEPS; i++)
-        put_step(&paper, &lesson->steps[i], i + 1, options->with_answers);
-    if (by_distance) {
-        put_table(&paper, result, options);
-        put_distances(&paper, by_distance, options->notation);
-        put_bruhat(&paper, result, options, work);
+    for (size_t i = 0, number = 0; i < lecture->steps->len; i++) {
+        const PlkLectureStep *step = plk_lecture_step(lecture, i);
+        if (step->hidden)
+            continue;
+
+        const PlkResult *result =
+            result_for(step->problem ? step->problem : order->problem, results, work);
+        PlkSlideOrder slide_order = {lecture,
+                                     i,
+                                     result,
+                                     result == order->result ? order->word : NULL,
+                                     .notation = order->notation,
+                                     .medium = PLK_MEDIUM_PAPER};
+        g_autoptr(PlkSlide) slide = plk_slide_new(&slide_order, work, NULL);
+        if (!slide)
+            break;
+        if (result != shown) {
+            plk_paper_make_room(&paper, 14 * EM);
+            paper.y += shown ? EM : 0;
+            put_sizes(&paper, (shown = result)->problem);
+        }
+        put_step(&paper, slide, ++number, order->with_answers);
+        if (!step->problem && !of_main_problem)
+            of_main_problem = g_steal_pointer(&slide);
     }
-    return plk_paper_finish(&paper, error);
+    if (order->with_answers && of_main_problem && of_main_problem->result->list) {
+        if (of_main_problem->result != shown)
+            put_sizes(&paper, of_main_problem->result->problem);
+        put_appendix(&paper, of_main_problem, order, work);
+    }
+
+    g_autoptr(GBytes) file = plk_paper_finish(&paper, error);
+    return file && plk_work_check(work, error) ? g_steal_pointer(&file) : NULL;
 }

@@ -1,15 +1,19 @@
-/* The lesson on paper: the whole worked problem as an A4 PDF. */
+/* A lecture on paper, as an A4 PDF. */
 #pragma once
 
+#include "core/lecture/lecture.h"
 #include "core/space/notation.h"
 #include "ui/model/result.h"
 
+/* All borrowed. */
 typedef struct {
-    size_t part;
+    const PlkLecture *lecture;
+    const PlkProblem *problem; /* of the steps that set none */
+    const PlkResult *result;   /* one that is at hand, of any problem */
+    const PlkMatrix *word;     /* that result's codeword U, or NULL */
     PlkNotation notation;
     gboolean with_answers; /* else each task has room to work in */
-} PlkHandoutOptions;
+} PlkHandoutOrder;
 
-/* For a worker. The result has an instance, and for the answers a list. */
-GBytes *plk_handout_write(const PlkResult *result, const PlkHandoutOptions *options,
-                          const PlkWork *work, GError **error);
+/* For a worker. */
+GBytes *plk_handout_write(const PlkHandoutOrder *order, const PlkWork *work, GError **error);

@@ -1,9 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/plk/lesson">
+    <file>describe-dialog.ui</file>
+    <file>lecture-editor.ui</file>
     <file>lesson-pane.ui</file>
     <file>stage.ui</file>
     <file>style.css</file>
+  </gresource>
+  <gresource prefix="/plk/lectures">
+    <file>debugging.md</file>
+    <file>lesson.md</file>
+    <file>long-lists.md</file>
   </gresource>
   <gresource prefix="/plk/examples">
     <file>erasure.plucker</file>

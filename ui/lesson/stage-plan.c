@@ -16,17 +16,23 @@
 #define SHORTEST_GOOD_LINE (18 * PROSE_EM)
 #define MESSAGE_BAR_HEIGHT 40.0
 #define LEAST_PICTURE_TEXT 9.0
-#define AMPLE_PICTURE_TEXT 26.0
+#define AMPLE_PICTURE_TEXT 22.0
+#define MOST_PICTURE_TEXT 36.0
+#define LEAST_TENTHS_WITH_PICTURE 7
+
+/* In em. A pane fills any room, and this is what it should have. */
+#define PANE_SIZE ((PlkSize){42, 26})
 
 static const double zooms[] = {1.4, 1.28, 1.17, 1.08, 1};
-static const double zooms_with_picture[] = {1.17, 1};
+static const double zooms_with_picture[] = {1.3, 1.15, 1};
 static const double shares[] = {0.5, 0.42, 0.58, 0.34}; /* of the left column */
 
 typedef struct {
-    const PlkStepOfLesson *step;
+    const PlkSlide *slide;
     PlkPens pens;
     PlkRect body;
-    PlkSize picture; /* in em */
+    PlkSize picture; /* in em; zero where there is none */
+    PlkSize upright; /* its other form, if any */
     PlkStagePlan best;
     double merit; /* of that; 0 until one fits */
 } Search;
@@ -52,16 +58,15 @@ double plk_stage_units_per_pixel(int width, int height)
 static double fill(const Search *search, PlkStagePlan *plan, PlkColumn *column, double x, double y,
                    double width)
 {
-    const PlkStepOfLesson *step = search->step;
-    size_t first = column == &plan->told ? 0 : step->question;
-    size_t end = column == &plan->told ? step->question : step->blocks->len;
+    PlkExcerpt excerpt =
+        column == &plan->told ? plk_slide_told(search->slide) : plk_slide_asked(search->slide);
     int flowed = (int)MIN(width / plan->zoom, LONGEST_LINE);
-    PlkFlow flow = plk_flow(plk_step_block(step, first), end - first, search->pens, flowed, NULL);
+    PlkFlow flow = plk_flow(excerpt, search->pens, flowed, NULL);
 
     *column = (PlkColumn){x, y, flowed, (int)ceil(flow.height)};
-    plan->cut += flow.cut;
+    plan->shrunk += flow.shrunk;
     return pow(MIN(flowed / SHORTEST_GOOD_LINE, 1), 0.6) * pow(0.88, (double)flow.wrapped) *
-           pow(0.6, (double)flow.cut);
+           pow(0.6, (double)flow.shrunk);
 }
 
 static double bottom_of(const PlkStagePlan *plan, const PlkColumn *column)
@@ -69,9 +74,33 @@ static double bottom_of(const PlkStagePlan *plan, const PlkColumn *column)
     return column->y + column->height * plan->zoom;
 }
 
+static double em_within(PlkSize picture, PlkRect room)
+{
+    return picture.width > 0 ? MIN(room.width / picture.width, room.height / picture.height) : 0;
+}
+
+/* Returns the factor by which it changes the plan's merit. */
+static double place_picture(const Search *search, PlkStagePlan *plan, PlkRect room)
+{
+    const PlkScene *scene = search->slide->step->pane ? NULL : search->slide->picture;
+    PlkRect drawn = room;
+
+    drawn.height -= scene && scene->type == &plk_network_scene ? MESSAGE_BAR_HEIGHT : 0;
+    double em = MAX(em_within(search->picture, drawn), em_within(search->upright, drawn));
+    double share = scene ? MIN(MOST_PICTURE_TEXT / em, 1) : 1;
+    if (em < LEAST_PICTURE_TEXT)
+        return 0;
+    plan->picture_em = em * share;
+    plan->picture =
+        (PlkRect){room.x + (1 - share) * room.width / 2, room.y + (1 - share) * room.height / 2,
+                  share * room.width, share * room.height};
+    return pow(MIN(em, AMPLE_PICTURE_TEXT), 2.5);
+}
+
 static void consider(Search *search, PlkArrangement arrangement, double zoom, double share)
 {
     PlkRect body = search->body;
+    double base = body.y + body.height;
     gboolean abreast = arrangement == PLK_TWO_COLUMNS || arrangement == PLK_PICTURE_BELOW;
     double left = arrangement == PLK_ONE_COLUMN ? body.width : share * (body.width - COLUMN_GAP);
     PlkRect right = {body.x + left + COLUMN_GAP, body.y, body.width - left - COLUMN_GAP,
@@ -83,34 +112,39 @@ static void consider(Search *search, PlkArrangement arrangement, double zoom, do
         merit *= fill(search, &plan, &plan.asked, right.x, body.y, right.width);
     else
         merit *= fill(search, &plan, &plan.asked, body.x,
-                      bottom_of(&plan, &plan.told) + ROW_GAP * zoom, left);
+                      bottom_of(&plan, &plan.told) + (plan.told.height ? ROW_GAP * zoom : 0),
+                      arrangement == PLK_PICTURE_IN_CORNER ? body.width : left);
 
     double bottom = MAX(bottom_of(&plan, &plan.told), bottom_of(&plan, &plan.asked));
-    double spare = body.y + body.height - bottom;
+    double spare = base - bottom;
     if (spare < 0)
         return;
-    if (arrangement >= PLK_PICTURE_BESIDE) {
-        plan.picture =
-            abreast ? (PlkRect){body.x, bottom + ROW_GAP / 2, body.width, spare - ROW_GAP / 2}
-                    : right;
-        double controls =
-            search->step->picture->type == &plk_network_scene ? MESSAGE_BAR_HEIGHT : 0;
-        double text = MIN(plan.picture.width / search->picture.width,
-                          (plan.picture.height - controls) / search->picture.height);
-        if (text < LEAST_PICTURE_TEXT)
-            return;
-        plan.picture_em = text;
-        merit *= pow(MIN(text, AMPLE_PICTURE_TEXT), 2.5);
-    }
-    if (arrangement != PLK_PICTURE_BELOW) {
+    if (arrangement == PLK_PICTURE_IN_CORNER) {
+        plan.asked.y += spare;
+        right.height = plan.asked.y - ROW_GAP / 2 - body.y;
+        /* The eye finds a question more easily straight below its text. */
+        merit *= 0.75;
+    } else if (arrangement == PLK_PICTURE_BELOW) {
+        merit *= 0.7;
+        right = (PlkRect){body.x, bottom + ROW_GAP / 2, body.width, spare - ROW_GAP / 2};
+    } else {
         /* Spare room sets the question off, and keeps the text from clinging to the title. */
         plan.told.y += MIN(spare / 5, ROW_GAP);
         plan.asked.y += MIN(spare / 5, ROW_GAP) * (abreast ? 1 : 2.5);
     }
+    if (arrangement >= PLK_PICTURE_BESIDE)
+        merit *= place_picture(search, &plan, right);
     if (merit > search->merit) {
         search->merit = merit;
         search->best = plan;
     }
+}
+
+static void consider_with_picture(Search *search, double zoom)
+{
+    for (size_t i = 0; search->picture.width > 0 && i < G_N_ELEMENTS(shares); i++)
+        for (PlkArrangement each = PLK_PICTURE_BESIDE; each <= PLK_PICTURE_IN_CORNER; each++)
+            consider(search, each, zoom, shares[i]);
 }
 
 static void consider_text_alone(Search *search, double zoom)
@@ -122,12 +156,10 @@ static void consider_text_alone(Search *search, double zoom)
 
 static void consider_all(Search *search)
 {
-    for (size_t i = 0; search->step->picture && i < G_N_ELEMENTS(zooms_with_picture); i++) {
-        for (size_t j = 0; j < G_N_ELEMENTS(shares); j++) {
-            consider(search, PLK_PICTURE_BESIDE, zooms_with_picture[i], shares[j]);
-            consider(search, PLK_PICTURE_BELOW, zooms_with_picture[i], shares[j]);
-        }
-    }
+    for (size_t i = 0; i < G_N_ELEMENTS(zooms_with_picture); i++)
+        consider_with_picture(search, zooms_with_picture[i]);
+    for (int tenths = 9; tenths >= LEAST_TENTHS_WITH_PICTURE && search->merit <= 0; tenths--)
+        consider_with_picture(search, tenths / 10.0);
     /* Any plan with its picture has more merit than these. */
     for (size_t i = 0; i < G_N_ELEMENTS(zooms) && search->merit < zooms[i]; i++)
         consider_text_alone(search, zooms[i]);
@@ -137,38 +169,46 @@ static void consider_all(Search *search)
 
 static PlkRect find_editor(const Search *search)
 {
-    const PlkStepOfLesson *step = search->step;
+    PlkExcerpt excerpt = plk_slide_told(search->slide);
     const PlkColumn *told = &search->best.told;
     double zoom = search->best.zoom;
-    g_autofree PlkRect *places = g_new0(PlkRect, step->question + 1);
+    g_autofree PlkRect *places = g_new0(PlkRect, excerpt.count + 1);
 
-    plk_flow(plk_step_block(step, 0), step->question, search->pens, told->width, places);
-    for (size_t i = 0; i < step->question; i++) {
-        if (!plk_step_block(step, i)->is_received)
+    plk_flow(excerpt, search->pens, told->width, places);
+    for (size_t i = 0; i < excerpt.count; i++) {
+        if (!plk_excerpt_piece(excerpt, i)->is_received)
             continue;
         PlkRect rect =
-            plk_block_matrix_place(plk_step_block(step, i), search->pens, places[i], told->width);
+            plk_piece_matrix_place(plk_excerpt_piece(excerpt, i), search->pens, places[i]);
         return (PlkRect){told->x + rect.x * zoom, told->y + rect.y * zoom, rect.width * zoom,
                          rect.height * zoom};
     }
     return (PlkRect){0};
 }
 
-PlkStagePlan plk_stage_plan(const PlkStepOfLesson *step, PlkPens pens, PlkSize stage,
+PlkStagePlan plk_stage_plan(const PlkSlide *slide, PlkPens pens, PlkSize stage,
                             const PlkStagePlan *before)
 {
-    Search search = {step, pens,
+    Search search = {slide, pens,
                      .body = {PLK_STAGE_MARGIN, PLK_STAGE_HEAD, stage.width - 2 * PLK_STAGE_MARGIN,
                               stage.height - PLK_STAGE_HEAD - PLK_STAGE_FOOT}};
 
-    if (step->picture) {
-        PlkSize size = plk_scene_measure(step->picture, pens.prose);
+    if (slide->step->pane) {
+        search.picture = PANE_SIZE;
+    } else if (slide->picture) {
+        PlkSize size = plk_scene_measure(slide->picture, pens.prose);
         search.picture = (PlkSize){size.width / PROSE_EM, size.height / PROSE_EM};
+        search.upright = slide->picture->type->upright_size;
     }
-    if (before && before->zoom >= 1 &&
-        (before->arrangement >= PLK_PICTURE_BESIDE) == (step->picture != NULL))
+    if (!slide->prose->len && search.picture.width > 0) {
+        search.best = (PlkStagePlan){PLK_PICTURE_BELOW, .zoom = 1};
+        place_picture(&search, &search.best, search.body);
+        return search.best;
+    }
+    if (before && before->zoom >= 1 && before->share > 0 &&
+        (before->arrangement >= PLK_PICTURE_BESIDE) == (search.picture.width > 0))
         consider(&search, before->arrangement, before->zoom, before->share);
-    if (search.merit <= 0 || search.best.cut)
+    if (search.merit <= 0 || search.best.shrunk)
         consider_all(&search);
     search.best.editor = find_editor(&search);
     return search.best;

@@ -5,27 +5,28 @@
 #include <math.h>
 
 #include "core/base/error.h"
-#include "ui/channel/network-picture.h"
 #include "ui/compat/widget.h"
 #include "ui/decode/editor.h"
+#include "ui/document/passage.h"
 #include "ui/draw/widgets.h"
-#include "ui/lesson/examples.h"
-#include "ui/lesson/passage.h"
+#include "ui/lesson/actions.h"
 #include "ui/lesson/stage-plan.h"
+#include "ui/lesson/step-picture.h"
 
+#define FAULT_HEIGHT 56.0
 #define PROGRESS_HEIGHT 5
 
 struct _PlkStage {
     GtkWidget parent_instance;
     PlkGuide *guide;
     PlkPens pens;
-    GHashTable *pictures; /* by their PlkSceneType; each is made when it is first needed */
-    GtkWidget *picture;   /* of this step, or NULL */
+    GtkWidget *picture;
     GtkWidget *editor;
-    size_t index; /* of the step on show */
+    char *step_title; /* of the step on show */
     PlkStagePlan plan;
     PlkSize planned_size;       /* zero to plan afresh */
-    gconstpointer planned_code; /* only ever compared */
+    gconstpointer planned_code; /* both are only ever compared */
+    gconstpointer planned_step;
 
     GtkWidget *head;
     GtkLabel *title;
@@ -35,73 +36,68 @@ struct _PlkStage {
     GtkWidget *foot;
     GtkMenuButton *contents;
     GtkMenuButton *examples;
+    GtkLabel *radius;
     GtkLabel *hint;
+    GtkWidget *fault;
     GtkWidget *next;
 };
 
 G_DEFINE_FINAL_TYPE(PlkStage, plk_stage, GTK_TYPE_WIDGET)
 
-static GtkWidget *picture_of(PlkStage *self, const PlkSceneType *type)
+static gboolean shows_received(const PlkSlide *slide)
 {
-    PlkSession *session = plk_guide_get_session(self->guide);
-    GtkWidget *picture = g_hash_table_lookup(self->pictures, type);
-
-    if (!picture) {
-        picture = type == &plk_network_scene ? plk_network_picture_new(session)
-                                             : plk_live_picture_new(session, type);
-        g_object_set(picture, "staged", TRUE, NULL);
-        gtk_widget_insert_before(picture, GTK_WIDGET(self), self->foot);
-        g_hash_table_insert(self->pictures, (gpointer)type, picture);
-    }
-    return picture;
-}
-
-static gboolean shows_received(const PlkStepOfLesson *step)
-{
-    for (size_t i = 0; i < step->question; i++)
-        if (plk_step_block(step, i)->is_received)
+    for (size_t i = 0; i < slide->question; i++)
+        if (plk_prose_piece(slide->prose, i)->is_received)
             return TRUE;
     return FALSE;
 }
 
-static void update(PlkStage *self)
+static void show_foot(PlkStage *self, const PlkSlide *slide)
 {
-    const PlkStepOfLesson *step = plk_guide_get_step(self->guide);
-    gboolean covered = plk_guide_is_covered(self->guide);
-    size_t index = plk_guide_get_index(self->guide);
-    size_t asked = step->blocks->len - step->question;
-    GtkWidget *picture = step->picture ? picture_of(self, step->picture->type) : NULL;
-    g_autofree char *position = plk_guide_position_text(self->guide);
+    PlkPosition position = plk_slide_position(slide);
+    g_autofree char *position_text = plk_position_text(position);
+    g_autofree char *radius = g_strdup_printf(_("Radius %zu"), slide->result->problem->radius);
 
-    /* There Enter goes on, and no key of a clicker is typed into a field that was left behind. */
-    if (index != self->index && gtk_widget_get_mapped(GTK_WIDGET(self))) {
-        gtk_widget_grab_focus(self->next);
-        plk_widget_announce(GTK_WIDGET(self), step->title);
-    }
-    const PlkInstance *instance =
-        plk_session_get_result(plk_guide_get_session(self->guide))->instance;
-    if (index != self->index || !instance || instance->code != self->planned_code)
-        self->planned_size = (PlkSize){0};
-    self->planned_code = instance ? instance->code : NULL;
-    self->index = index;
-    gtk_label_set_text(self->title, step->title);
-    gtk_label_set_text(self->position, position);
-    if (covered)
+    gtk_label_set_text(self->position, position_text);
+    gtk_label_set_text(self->radius, radius);
+    if (plk_guide_is_covered(self->guide))
         gtk_label_set_text(self->hint, _("Page Down shows the answer"));
     else
-        gtk_label_set_text(self->hint,
-                           index + 1 < PLK_LESSON_STEPS ? _("B blanks the screen") : _("The end"));
-    plk_passage_show(PLK_PASSAGE(self->told), plk_step_block(step, 0), step->question,
-                     step->question);
-    plk_passage_show(PLK_PASSAGE(self->asked), plk_step_block(step, step->question), asked,
-                     covered ? 1 : asked);
+        gtk_label_set_text(self->hint, position.next ? _("B blanks the screen") : _("The end"));
+}
+
+static void update(PlkStage *self)
+{
+    const PlkSlide *slide = plk_guide_get_slide(self->guide);
+    gboolean covered = plk_guide_is_covered(self->guide);
+
+    plk_label_show(self->fault, plk_lecture_file_get_fault(plk_guide_get_file(self->guide)));
+    plk_step_picture_show(PLK_STEP_PICTURE(self->picture), slide, covered);
+    gtk_widget_set_visible(self->editor, slide && shows_received(slide));
+    if (!slide)
+        return;
+
+    const PlkInstance *instance = slide->result->instance;
+    PlkExcerpt asked = plk_slide_asked(slide);
+    gboolean turned = g_strcmp0(self->step_title, slide->step->title) != 0;
+    /* There Enter goes on, and no key of a clicker is typed into a field that was left behind. */
+    if (turned && gtk_widget_get_mapped(GTK_WIDGET(self))) {
+        gtk_widget_grab_focus(self->next);
+        plk_widget_announce(GTK_WIDGET(self), slide->title);
+    }
+    if (turned || !instance || instance->code != self->planned_code ||
+        slide->step != self->planned_step)
+        self->planned_size = (PlkSize){0};
+    self->planned_code = instance ? instance->code : NULL;
+    self->planned_step = slide->step;
+    g_free(self->step_title);
+    self->step_title = g_strdup(slide->step->title);
+    gtk_label_set_text(self->title, slide->title);
+    show_foot(self, slide);
+    plk_passage_show(PLK_PASSAGE(self->told), plk_slide_told(slide), slide->question);
+    plk_passage_show(PLK_PASSAGE(self->asked), asked,
+                     covered ? slide->answer - slide->question : asked.count);
     gtk_widget_set_cursor_from_name(self->asked, covered ? "pointer" : NULL);
-    gtk_widget_set_visible(self->editor, shows_received(step));
-    if (self->picture && self->picture != picture)
-        gtk_widget_set_visible(self->picture, FALSE);
-    self->picture = picture;
-    if (picture)
-        g_object_set(picture, "covered", covered, "visible", TRUE, NULL);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -127,8 +123,10 @@ static void place(GtkWidget *child, PlkRect rect, double zoom, double pixels_per
 
 static void place_column(GtkWidget *passage, PlkColumn column, double zoom, double pixels_per_unit)
 {
-    place(passage, (PlkRect){column.x, column.y, column.width * zoom, column.height * zoom}, zoom,
-          pixels_per_unit);
+    gtk_widget_set_child_visible(passage, column.height > 0);
+    if (column.height > 0)
+        place(passage, (PlkRect){column.x, column.y, column.width * zoom, column.height * zoom},
+              zoom, pixels_per_unit);
 }
 
 static void place_editor(PlkSheet *editor, PlkRect rect, double pixels_per_unit)
@@ -152,14 +150,18 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     PlkStage *self = PLK_STAGE(widget);
     double scale = 1 / plk_stage_units_per_pixel(width, height);
     PlkSize size = {width / scale, height / scale};
-    const PlkStepOfLesson *step = plk_guide_get_step(self->guide);
+    const PlkSlide *slide = plk_guide_get_slide(self->guide);
     gboolean again = self->planned_size.width == width && self->planned_size.height == height;
-    PlkStagePlan plan = plk_stage_plan(step, self->pens, size, again ? &self->plan : NULL);
+    PlkStagePlan plan = slide ? plk_stage_plan(slide, self->pens, size, again ? &self->plan : NULL)
+                              : (PlkStagePlan){0};
     double inner = size.width - 2 * PLK_STAGE_MARGIN;
 
     self->plan = plan;
-    /* A mere notice is no pattern for the step that follows it. */
-    self->planned_size = step->notes ? (PlkSize){width, height} : (PlkSize){0};
+    self->planned_size = (PlkSize){width, height};
+    if (gtk_widget_get_visible(self->fault))
+        place(self->fault,
+              (PlkRect){0, size.height - PLK_STAGE_FOOT - FAULT_HEIGHT, size.width, FAULT_HEIGHT},
+              1, scale);
     place(self->head, (PlkRect){PLK_STAGE_MARGIN, 0, inner, PLK_STAGE_HEAD}, 1, scale);
     place(self->foot, (PlkRect){0, size.height - PLK_STAGE_FOOT, size.width, PLK_STAGE_FOOT}, 1,
           scale);
@@ -169,8 +171,7 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     gtk_widget_set_child_visible(self->editor, plan.editor.width > 0);
     if (plan.editor.width > 0)
         place_editor(PLK_SHEET(self->editor), plan.editor, scale);
-    if (self->picture)
-        gtk_widget_set_child_visible(self->picture, plan.picture.width > 0);
+    gtk_widget_set_child_visible(self->picture, plan.picture.width > 0);
     if (plan.picture.width > 0)
         place(self->picture, plan.picture, 1, scale);
 }
@@ -180,10 +181,13 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     PlkStage *self = PLK_STAGE(widget);
     int width = gtk_widget_get_width(widget);
     double units = plk_stage_units_per_pixel(width, gtk_widget_get_height(widget));
-    double done = (double)(plk_guide_get_index(self->guide) + 1) / PLK_LESSON_STEPS;
+    const PlkSlide *slide = plk_guide_get_slide(self->guide);
 
-    if (gtk_widget_has_css_class(widget, "blank"))
+    if (!slide || gtk_widget_has_css_class(widget, "blank"))
         return;
+
+    PlkPosition position = plk_slide_position(slide);
+    double done = (double)position.number / (double)position.count;
     gtk_snapshot_append_color(snapshot, &plk_pen_palette(plk_pen_for_widget(widget))->accent,
                               &GRAPHENE_RECT_INIT(0, 0, (float)round(done * width),
                                                   (float)round(PROGRESS_HEIGHT / units)));
@@ -246,11 +250,13 @@ static void dispose(GObject *object)
     PlkStage *self = PLK_STAGE(object);
     GtkWidget *child;
 
-    if (self->guide)
+    if (self->guide) {
         g_signal_handlers_disconnect_by_data(self->guide, self);
+        plk_step_picture_show(PLK_STEP_PICTURE(self->picture), NULL, FALSE);
+    }
     while ((child = gtk_widget_get_first_child(GTK_WIDGET(self))))
         gtk_widget_unparent(child);
-    g_clear_pointer(&self->pictures, g_hash_table_unref);
+    g_clear_pointer(&self->step_title, g_free);
     g_clear_object(&self->guide);
     plk_stage_pens_clear(&self->pens);
     G_OBJECT_CLASS(plk_stage_parent_class)->dispose(object);
@@ -277,22 +283,19 @@ static void plk_stage_class_init(PlkStageClass *class)
     gtk_widget_class_bind_template_child(widget_class, PlkStage, foot);
     gtk_widget_class_bind_template_child(widget_class, PlkStage, contents);
     gtk_widget_class_bind_template_child(widget_class, PlkStage, examples);
+    gtk_widget_class_bind_template_child(widget_class, PlkStage, radius);
     gtk_widget_class_bind_template_child(widget_class, PlkStage, hint);
+    gtk_widget_class_bind_template_child(widget_class, PlkStage, fault);
     gtk_widget_class_bind_template_child(widget_class, PlkStage, next);
     gtk_widget_class_bind_template_callback(widget_class, on_pressed);
 }
 
 static void plk_stage_init(PlkStage *self)
 {
-    g_autoptr(GMenuModel) contents = plk_guide_contents_new();
-
     gtk_widget_init_template(GTK_WIDGET(self));
     self->pens = plk_stage_pens_new();
-    self->pictures = g_hash_table_new(NULL, NULL);
     plk_passage_set_pens(PLK_PASSAGE(self->told), self->pens);
     plk_passage_set_pens(PLK_PASSAGE(self->asked), self->pens);
-    gtk_menu_button_set_menu_model(self->contents, contents);
-    gtk_menu_button_set_popover(self->examples, plk_examples_popover_new("win.example"));
     plk_set_accessible_name(GTK_WIDGET(self->contents), _("Steps"));
     plk_set_accessible_name(GTK_WIDGET(self->examples), _("Examples"));
 }
@@ -302,6 +305,10 @@ GtkWidget *plk_stage_new(PlkGuide *guide)
     PlkStage *self = g_object_new(PLK_TYPE_STAGE, NULL);
 
     self->guide = g_object_ref(guide);
+    plk_offer_steps(self->contents, guide);
+    plk_offer_examples(self->examples, guide);
+    self->picture = plk_step_picture_new(plk_guide_get_session(guide), TRUE);
+    gtk_widget_insert_after(self->picture, GTK_WIDGET(self), self->asked);
     self->editor = plk_editor_new(plk_guide_get_session(guide));
     plk_matrix_view_set_numbered(PLK_MATRIX_VIEW(self->editor), FALSE);
     gtk_widget_add_css_class(self->editor, "stage-editor");

@@ -1,6 +1,6 @@
 test(
-  'gui-markdown',
-  executable('test-markdown', 'test-markdown.c', dependencies: gui_dep),
+  'gui-manual',
+  executable('test-manual', 'test-manual.c', dependencies: gui_dep),
   env: test_environment,
   protocol: 'tap',
   suite: 'ui',

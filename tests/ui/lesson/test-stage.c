@@ -6,6 +6,7 @@
 #include "ui/draw/math-text.h"
 #include "ui/geometry/lines.h"
 #include "ui/lesson/examples.h"
+#include "ui/lesson/shelf.h"
 #include "ui/lesson/stage-plan.h"
 #include "ui/results.h"
 
@@ -24,17 +25,16 @@ static double formula_font_size(PlkPen *pen)
     return scale * plk_pen_em(pen);
 }
 
-static PlkRect ink_of(const PlkBlock *blocks, size_t count, PlkPens pens, PlkColumn column,
-                      double zoom)
+static PlkRect ink_of(PlkExcerpt excerpt, PlkPens pens, PlkColumn column, double zoom)
 {
     cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
     cairo_t *cr = cairo_create(surface);
-    g_autofree PlkRect *places = g_new(PlkRect, count);
+    g_autofree PlkRect *places = g_new(PlkRect, excerpt.count);
     PlkRect ink;
 
-    plk_flow(blocks, count, pens, column.width, places);
-    for (size_t i = 0; i < count; i++)
-        plk_block_draw(&blocks[i], pens, cr, places[i], column.width, TRUE);
+    plk_flow(excerpt, pens, column.width, places);
+    for (size_t i = 0; i < excerpt.count; i++)
+        plk_piece_draw(plk_excerpt_piece(excerpt, i), pens, cr, places[i], TRUE);
     cairo_recording_surface_ink_extents(surface, &ink.x, &ink.y, &ink.width, &ink.height);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
@@ -59,41 +59,82 @@ static void assert_apart(PlkRect a, PlkRect b)
                   b.y + b.height <= a.y);
 }
 
-/* A worked example loses nothing: no picture, no editor and no column of a matrix. */
-static void check_step(const PlkStepOfLesson *step, PlkPens pens, PlkSize screen, gboolean worked)
+/* Every step keeps its picture. A worked example also keeps its editor, and all of it is large. */
+static void check_slide(const PlkSlide *slide, PlkPens pens, PlkSize screen, gboolean worked)
 {
     double units = plk_stage_units_per_pixel((int)screen.width, (int)screen.height);
     PlkSize stage = {screen.width * units, screen.height * units};
-    PlkStagePlan plan = plk_stage_plan(step, pens, stage, NULL);
+    PlkStagePlan plan = plk_stage_plan(slide, pens, stage, NULL);
+    const PlkExcerpt excerpts[] = {plk_slide_told(slide), plk_slide_asked(slide)};
+    const PlkColumn columns[] = {plan.told, plan.asked};
+    PlkRect inks[2] = {{0}};
 
-    g_test_message("%s at %g × %g: zoom %g", step->title, screen.width, screen.height, plan.zoom);
+    g_test_message("%s at %g × %g: zoom %g, picture %g", slide->title, screen.width, screen.height,
+                   plan.zoom, plan.picture_em);
     g_assert_cmpfloat(formula_font_size(pens.mathematics) * plan.zoom / units, >=,
                       screen.height / 25);
-
-    PlkRect told = ink_of(plk_step_block(step, 0), step->question, pens, plan.told, plan.zoom);
-    PlkRect asked = ink_of(plk_step_block(step, step->question), step->blocks->len - step->question,
-                           pens, plan.asked, plan.zoom);
-    assert_on_stage(told, stage);
-    assert_on_stage(asked, stage);
-    assert_apart(told, asked);
-    if (plan.picture.width > 0) {
-        assert_on_stage(plan.picture, stage);
-        assert_apart(plan.picture, told);
-        assert_apart(plan.picture, asked);
+    g_assert_cmpfloat(plan.picture.width, >, 0);
+    assert_on_stage(plan.picture, stage);
+    for (size_t i = 0; i < 2; i++) {
+        if (!excerpts[i].count)
+            continue;
+        inks[i] = ink_of(excerpts[i], pens, columns[i], plan.zoom);
+        assert_on_stage(inks[i], stage);
+        assert_apart(plan.picture, inks[i]);
     }
+    assert_apart(inks[0], inks[1]);
     if (!worked)
         return;
-    g_assert_cmpuint(plan.cut, ==, 0);
-    g_assert_cmpint(plan.picture.width > 0, ==, step->picture != NULL);
+    g_assert_cmpuint(plan.shrunk, ==, 0);
     /* The quadric has equations of its own; the other pictures have only labels. */
-    if (step->picture && step->picture->type == &plk_quadric_scene)
+    if (slide->picture->type == &plk_quadric_scene)
         g_assert_cmpfloat(formula_font_size(pens.prose) / plk_pen_em(pens.prose) * plan.picture_em *
                               PLK_STAGED_CUTS_ZOOM / units,
                           >=, screen.height / 25);
-    if (step->picture)
-        g_assert_cmpfloat(plan.picture_em / units, >=, screen.height / 55);
-    for (size_t i = 0; i < step->question; i++)
-        g_assert_true(!plk_step_block(step, i)->is_received || plan.editor.width > 0);
+    g_assert_cmpfloat(plan.picture_em / units, >=, screen.height / 55);
+    for (size_t i = 0; i < slide->question; i++)
+        g_assert_true(!plk_prose_piece(slide->prose, i)->is_received || plan.editor.width > 0);
+}
+
+static void draw_scene(gconstpointer scene, PlkPen *pen, cairo_t *cr, PlkSize size)
+{
+    plk_scene_draw(scene, pen, cr, size, NULL);
+}
+
+/* Covered, in motion and at rest, a picture stays within the size that it asks for. */
+static void check_picture(const PlkScene *scene, PlkPen *pen)
+{
+    PlkScene shown = *scene;
+    PlkSize size = plk_scene_measure(scene, pen);
+
+    size = (PlkSize){size.width * 14 / plk_pen_em(pen), size.height * 14 / plk_pen_em(pen)};
+    for (int state = 0; state < 3; state++) {
+        shown.covered = state == 0;
+        shown.remaining = state == 1 ? 0.55 : 0;
+        assert_draws_within(size, draw_scene, &shown);
+    }
+}
+
+static PlkSlide *slide_of(const char *lecture, size_t step, const PlkResult *result)
+{
+    return plk_slide_new(&(PlkSlideOrder){plk_shelf_lecture(lecture), step, .result = result}, NULL,
+                         NULL);
+}
+
+static void check_lecture(const char *name, const PlkResult *result, PlkPens pens, gboolean worked)
+{
+    const PlkLecture *lecture = plk_shelf_lecture(name);
+
+    for (size_t step = 0; step < lecture->steps->len; step++) {
+        const PlkProblem *problem = plk_lecture_step(lecture, step)->problem;
+        g_autoptr(PlkResult) own = problem ? result_of(problem) : plk_result_ref(result);
+        g_autoptr(PlkSlide) slide = slide_of(name, step, own);
+
+        for (size_t screen = 0; screen < G_N_ELEMENTS(screens); screen++)
+            check_slide(slide, pens, screens[screen], worked);
+        if (slide->picture->type->motion && !g_strcmp0(g_getenv("LANGUAGE"), "en"))
+            check_picture(slide->picture, pens.prose);
+    }
 }
 
 static void check_examples(void)
@@ -104,20 +145,15 @@ static void check_examples(void)
 
     for (size_t i = 0; i < count; i++) {
         const char *name = examples[i].name;
-        gboolean worked = g_str_equal(name, "first") || g_str_equal(name, "second");
         g_autoptr(PlkResult) result = result_of_example(name);
-        g_autoptr(PlkLesson) lesson =
-            plk_lesson_new(result, 0, PLK_NOTATION_INTEGER, PLK_LESSON_SCREEN, NULL, NULL);
-        size_t pictures = 0;
 
         g_test_message("example %s", name);
-        for (size_t step = 0; step < PLK_LESSON_STEPS; step++) {
-            pictures += lesson->steps[step].picture != NULL;
-            for (size_t screen = 0; screen < G_N_ELEMENTS(screens); screen++)
-                check_step(&lesson->steps[step], pens, screens[screen], worked);
-        }
-        if (worked)
-            g_assert_cmpuint(pictures, ==, 6);
+        check_lecture("lesson", result, pens,
+                      g_str_equal(name, "first") || g_str_equal(name, "second"));
+    }
+    for (const char *const *name = plk_shelf_names() + 1; *name; name++) {
+        g_autoptr(PlkResult) result = result_of(plk_shelf_lecture(*name)->problem);
+        check_lecture(*name, result, pens, FALSE);
     }
     plk_stage_pens_clear(&pens);
 }
@@ -128,8 +164,7 @@ static void test_every_step_fits(void)
 
     g_assert_cmpfloat_with_epsilon(1080 * plk_stage_units_per_pixel(1920, 1080),
                                    720 * plk_stage_units_per_pixel(1280, 720), 1e-6);
-    if (language && g_str_equal(language, "de") &&
-        g_str_equal(plk_lesson_step_title(0), "The network"))
+    if (language && g_str_equal(language, "de") && g_str_equal(_("Examples"), "Examples"))
         g_test_skip("gettext gives no German here: it needs the catalogue, and a locale but C");
     else
         check_examples();
@@ -140,15 +175,12 @@ static void test_an_edit_leaves_the_editor_in_place(void)
     PlkPens pens = plk_stage_pens_new();
     g_autoptr(PlkResult) first = result_of_example("first");
     g_autoptr(PlkResult) second = result_of_example("second");
-    g_autoptr(PlkLesson) before =
-        plk_lesson_new(first, 0, PLK_NOTATION_INTEGER, PLK_LESSON_SCREEN, NULL, NULL);
-    g_autoptr(PlkLesson) after =
-        plk_lesson_new(second, 0, PLK_NOTATION_INTEGER, PLK_LESSON_SCREEN, NULL, NULL);
 
-    /* The last step has a codeword more to show. */
-    for (size_t step = 0; step + 1 < PLK_LESSON_STEPS; step++) {
-        PlkStagePlan old = plk_stage_plan(&before->steps[step], pens, screens[1], NULL);
-        PlkStagePlan new = plk_stage_plan(&after->steps[step], pens, screens[1], &old);
+    for (size_t step = 0; step < plk_shelf_lecture("lesson")->steps->len; step++) {
+        g_autoptr(PlkSlide) before = slide_of("lesson", step, first);
+        g_autoptr(PlkSlide) after = slide_of("lesson", step, second);
+        PlkStagePlan old = plk_stage_plan(before, pens, screens[1], NULL);
+        PlkStagePlan new = plk_stage_plan(after, pens, screens[1], &old);
         g_assert_cmpfloat(new.editor.x, ==, old.editor.x);
         g_assert_cmpfloat(new.editor.width, ==, old.editor.width);
     }

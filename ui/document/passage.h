@@ -1,15 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Blocks of a lesson as a widget. A screen reader finds a label for each one that is not covered.
- */
+/* Prose as a widget. A screen reader finds a label for each piece that is not covered. */
 #pragma once
 
-#include "ui/lesson/flow.h"
+#include "ui/document/flow.h"
 
 #define PLK_TYPE_PASSAGE (plk_passage_get_type())
 G_DECLARE_FINAL_TYPE(PlkPassage, plk_passage, PLK, PASSAGE, GtkWidget)
 
-/* Borrows the blocks. Those from `shown` on keep their room, under a cover. */
-void plk_passage_show(PlkPassage *self, const PlkBlock *blocks, size_t count, size_t shown);
+/* Takes a reference to the prose. The pieces from `shown` on keep their room, under a cover. */
+void plk_passage_show(PlkPassage *self, PlkExcerpt excerpt, size_t shown);
 
 /* In place of the widget's own pen; borrowed. */
 void plk_passage_set_pens(PlkPassage *self, PlkPens pens);

@@ -1,12 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-#include "ui/lesson/passage.h"
+#include "ui/document/passage.h"
 
 #include <math.h>
 
 struct _PlkPassage {
     GtkWidget parent_instance;
-    const PlkBlock *blocks;
-    size_t count;
+    PlkExcerpt excerpt;
     size_t shown;
     PlkPens pens;
     gboolean edited;
@@ -41,7 +40,7 @@ static void describe(PlkPassage *self)
     GtkWidget *label = gtk_widget_get_first_child(GTK_WIDGET(self));
 
     for (size_t i = 0; i < self->shown; i++, label = gtk_widget_get_next_sibling(label)) {
-        g_autofree char *text = plk_block_describe(&self->blocks[i]);
+        g_autofree char *text = plk_piece_describe(plk_excerpt_piece(self->excerpt, i));
         if (!label) {
             label = gtk_label_new(NULL);
             gtk_widget_set_parent(label, GTK_WIDGET(self));
@@ -54,10 +53,19 @@ static void describe(PlkPassage *self)
     remove_labels(label);
 }
 
-void plk_passage_show(PlkPassage *self, const PlkBlock *blocks, size_t count, size_t shown)
+static void forget(PlkPassage *self)
 {
-    self->blocks = blocks;
-    self->count = count;
+    if (self->excerpt.prose)
+        g_ptr_array_unref((PlkProse *)self->excerpt.prose);
+    self->excerpt = (PlkExcerpt){0};
+    self->shown = 0;
+}
+
+void plk_passage_show(PlkPassage *self, PlkExcerpt excerpt, size_t shown)
+{
+    g_ptr_array_ref((PlkProse *)excerpt.prose);
+    forget(self);
+    self->excerpt = excerpt;
     self->shown = shown;
     describe(self);
     gtk_widget_queue_resize(GTK_WIDGET(self));
@@ -88,7 +96,7 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
     *minimum = *natural = 0;
     if (orientation == GTK_ORIENTATION_VERTICAL && for_size > 0)
         *minimum = *natural =
-            (int)ceil(plk_flow(self->blocks, self->count, pens_of(self), for_size, NULL).height);
+            (int)ceil(plk_flow(self->excerpt, pens_of(self), for_size, NULL).height);
 }
 
 static void draw_cover(PlkPen *pen, cairo_t *cr, PlkRect rect)
@@ -106,18 +114,22 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     PlkPassage *self = PLK_PASSAGE(widget);
     PlkPens pens = pens_of(self);
     double width = gtk_widget_get_width(widget);
-    g_autofree PlkRect *places = g_new0(PlkRect, self->count + 1);
-    double height = plk_flow(self->blocks, self->count, pens, width, places).height;
+    size_t count = self->excerpt.count;
+    g_autofree PlkRect *places = g_new0(PlkRect, count + 1);
+    double height = plk_flow(self->excerpt, pens, width, places).height;
     /* Italics and scripts reach a little beyond their lines. */
     cairo_t *cr = gtk_snapshot_append_cairo(
         snapshot, &GRAPHENE_RECT_INIT(-4, -4, (float)width + 8, (float)height + 8));
 
-    for (size_t i = 0; i < self->shown; i++)
-        plk_block_draw(&self->blocks[i], pens, cr, places[i], width,
-                       !(self->edited && self->blocks[i].is_received));
-    if (self->shown < self->count) {
+    gboolean edited = self->edited;
+    for (size_t i = 0; i < self->shown; i++) {
+        const PlkPiece *piece = plk_excerpt_piece(self->excerpt, i);
+        plk_piece_draw(piece, pens, cr, places[i], !(edited && piece->is_received));
+        edited &= !piece->is_received;
+    }
+    if (self->shown < count) {
         double top = height;
-        for (size_t i = self->shown; i < self->count; i++)
+        for (size_t i = self->shown; i < count; i++)
             top = MIN(top, places[i].y);
         draw_cover(pens.prose, cr, (PlkRect){0, top, width, height - top});
     }
@@ -127,6 +139,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void dispose(GObject *object)
 {
     remove_labels(gtk_widget_get_first_child(GTK_WIDGET(object)));
+    forget(PLK_PASSAGE(object));
     G_OBJECT_CLASS(plk_passage_parent_class)->dispose(object);
 }
 
