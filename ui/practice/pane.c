@@ -182,6 +182,7 @@ static void add_steps(PlkPracticePane *self)
         PlkPracticeStep *step = plk_practice_step_new(&self->sheet->steps[i], i + 1, response);
         g_signal_connect_swapped(step, "edited", G_CALLBACK(on_edited), self);
         g_signal_connect_swapped(step, "marked", G_CALLBACK(on_marked), self);
+        g_signal_connect_swapped(step, "helped", G_CALLBACK(keep_step_in_view), self);
         g_signal_connect_swapped(step, "next", G_CALLBACK(on_next), self);
         gtk_box_append(GTK_BOX(self->list), GTK_WIDGET(step));
         g_ptr_array_add(self->steps, step);
@@ -215,6 +216,10 @@ static void show_sheet(PlkPracticePane *self, PlkWorksheet *sheet)
     gtk_widget_set_visible(self->side, data != NULL);
     gtk_widget_set_visible(self->signature, is_assignment(self));
     gtk_widget_set_visible(self->fresh_button, !is_assignment(self));
+    gtk_button_set_label(GTK_BUTTON(self->current_button),
+                         is_assignment(self) ? _("C_lose Assignment") : _("Current _Problem"));
+    plk_set_accessible_name(self->current_button,
+                            is_assignment(self) ? _("Close Assignment") : _("Current Problem"));
     gtk_widget_set_visible(self->example_button, !sheet);
     gtk_widget_set_sensitive(self->save_button, sheet != NULL);
     plk_set_style_class(self->save_button, "suggested-action", is_assignment(self));
@@ -222,7 +227,7 @@ static void show_sheet(PlkPracticePane *self, PlkWorksheet *sheet)
         add_steps(self);
 }
 
-/* Takes what the source points to. */
+/* Takes the source. */
 static void start(PlkPracticePane *self, PlkWorksheetSource *source)
 {
     self->is_reading = !source->problem;

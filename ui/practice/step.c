@@ -119,6 +119,7 @@ static void show_hint(PlkPracticeStep *self)
     tell(self, _("Hint"), hints, TRUE);
     plk_practice_step_focus(self);
     gtk_widget_set_sensitive(self->hint_button, self->hints_shown < PLK_HINTS);
+    g_signal_emit_by_name(self, "helped");
 }
 
 static void show_worked(PlkPracticeStep *self)
@@ -130,6 +131,7 @@ static void show_worked(PlkPracticeStep *self)
     plk_practice_step_focus(self);
     gtk_widget_set_sensitive(self->worked_button, FALSE);
     gtk_widget_set_sensitive(self->next_button, TRUE);
+    g_signal_emit_by_name(self, "helped");
 }
 
 static void show_verdict(PlkPracticeStep *self, const char *text, const char *style_class,
@@ -291,7 +293,7 @@ static void dispose(GObject *object)
 static void plk_practice_step_class_init(PlkPracticeStepClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    static const char *const signals[] = {"edited", "marked", "next"};
+    static const char *const signals[] = {"edited", "marked", "helped", "next"};
     G_OBJECT_CLASS(class)->dispose = dispose;
     for (size_t i = 0; i < G_N_ELEMENTS(signals); i++)
         g_signal_new(signals[i], PLK_TYPE_PRACTICE_STEP, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

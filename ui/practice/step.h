@@ -2,8 +2,8 @@
 /* One step of a task: its question, the student's answer and its mark, hints, and the working. In
  * an assignment it only says whether the answer can be read. The steps of a task are siblings.
  *
- * Signals: "edited" when the answer's text changes, "marked" when a mark has come, and "next" when
- * the student goes on. */
+ * Signals: "edited" when the answer's text changes, "marked" when a mark has come, "helped" when
+ * a hint or the working is shown, and "next" when the student goes on. */
 #pragma once
 
 #include <adwaita.h>
