@@ -92,7 +92,7 @@ PlkMatrix *plk_answer_coordinates(const PlkTask *task, const char *text, GError 
         return NULL;
     if (g_regex_match_simple("^x[^\\s=].*=", clean, 0, 0))
         return read_named(task, clean, error);
-    g_autofree char *bare = unlabelled(clean, NULL);
+    g_autofree char *bare = g_strdelimit(unlabelled(clean, NULL), "\n", ' ');
     g_autoptr(PlkMatrix) values = read_matrix(task, g_strdelimit(bare, ":", ','), count, error);
     if (!values)
         return NULL;
@@ -192,8 +192,11 @@ PlkMatrix *plk_answer_equations(const PlkTask *task, const char *text, GPtrArray
     if (!clean)
         return NULL;
     g_autoptr(PlkSystem) system = plk_system_new(task->instance, task->part, NULL);
+    /* A key breaks a long equation after a sign. */
+    g_autoptr(GRegex) wrap = g_regex_new("(?<=[-+−=])\\s*\\n", 0, 0, NULL);
+    g_autofree char *joined = g_regex_replace_literal(wrap, clean, -1, 0, " ", 0, NULL);
     /* A comma before a blank parts equations, unless it is within an index. */
-    g_auto(GStrv) items = g_regex_split_simple("[;\\n]|,\\s(?![\\d\\s,]*[})\\]])", clean, 0, 0);
+    g_auto(GStrv) items = g_regex_split_simple("[;\\n]|,\\s(?![\\d\\s,]*[})\\]])", joined, 0, 0);
     g_autoptr(PlkMatrix) rows =
         plk_matrix_new(g_strv_length(items), plk_binomial(task->n, task->k));
     size_t count = 0;
@@ -218,8 +221,8 @@ PlkMatrix *plk_answer_equations(const PlkTask *task, const char *text, GPtrArray
 void plk_mark_unread(PlkMark *mark, const GError *error)
 {
     /* The message may quote the student, whose dollar signs open no formula. */
-    g_autoptr(GString) message = g_string_new(error->message);
-    g_string_replace(message, "$", "＄", 0);
+    PlkPiece *piece = plk_prose_start(mark->reason, PLK_PIECE_TEXT);
+    plk_piece_append(piece, (PlkPhrase){.text = error->message});
+    plk_piece_finish(piece);
     mark->grade = PLK_GRADE_UNREAD;
-    plk_prose_say(mark->reason, "%s", message->str);
 }

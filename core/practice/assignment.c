@@ -206,8 +206,12 @@ char *plk_assignment_write(const PlkAssignment *assignment)
 
 static PlkProblem *read_problem(const PlkAssigned *exercise, GError **error)
 {
+    /* Any other form would have a code built, of whatever size a student's file asks for. */
+    g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
+    g_hash_table_insert(values, "received_as", "matrix");
     if (exercise->problem && exercise->topic < PLK_TOPIC_COUNT)
-        return plk_problem_read(exercise->problem, strlen(exercise->problem), error);
+        return plk_problem_read_with(exercise->problem, strlen(exercise->problem),
+                                     &(PlkOverrides){.values = values}, error);
     g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID, _("“%s” is missing."),
                 exercise->problem ? "kind" : "problem");
     return NULL;

@@ -12,6 +12,7 @@
 #include "ui/practice/prose-view.h"
 
 #define PREVIEWED 3
+#define ASSIGNMENT_TYPE (1 + PLK_EXERCISE_ASSIGNMENT)
 
 /* In the order of the drop-down: PDF, and then those of PlkExerciseFormat. */
 static const PlkFileType types[] = {
@@ -49,7 +50,7 @@ G_DEFINE_FINAL_TYPE(PlkExercisesDialog, plk_exercises_dialog, ADW_TYPE_WINDOW)
 
 static gboolean is_assignment(PlkExercisesDialog *self)
 {
-    return gtk_drop_down_get_selected(self->format) == 1 + PLK_EXERCISE_ASSIGNMENT;
+    return gtk_drop_down_get_selected(self->format) == ASSIGNMENT_TYPE;
 }
 
 static Request *request_new(PlkExercisesDialog *self)
@@ -62,8 +63,7 @@ static Request *request_new(PlkExercisesDialog *self)
     request->options = (PlkExerciseOptions){.count = (size_t)gtk_spin_button_get_value(self->count),
                                             .seed = (guint64)gtk_spin_button_get_value(self->seed),
                                             .radius = request->model->radius,
-                                            .with_keys = gtk_check_button_get_active(self->keys) &&
-                                                         !is_assignment(self)};
+                                            .with_keys = gtk_check_button_get_active(self->keys)};
     for (PlkTopic topic = 0; topic < PLK_TOPIC_COUNT; topic++)
         if (gtk_check_button_get_active(GTK_CHECK_BUTTON(self->topics[topic])))
             request->options.topics |= 1U << topic;
@@ -91,7 +91,17 @@ static gpointer make_preview(gpointer input, const PlkWork *work, GError **error
     if (!sheet)
         return NULL;
     g_array_set_size(sheet->exercises, MIN(sheet->exercises->len, PREVIEWED));
-    return plk_exercises_prose(sheet, work, error);
+    if (((Request *)input)->type != ASSIGNMENT_TYPE)
+        return plk_exercises_prose(sheet, work, error);
+    PlkProse *prose = plk_prose_new();
+    plk_prose_add(prose, PLK_PIECE_TITLE, "%s", sheet->title);
+    for (guint i = 0; i < sheet->exercises->len; i++) {
+        const PlkExercise *exercise = &g_array_index(sheet->exercises, PlkExercise, i);
+        plk_prose_add(prose, PLK_PIECE_HEADING, _("Exercise %u: %s"), i + 1,
+                      plk_topic_title(exercise->topic));
+        plk_task_ask(exercise->task, exercise->topic, PLK_ASK_ASSIGNED, prose);
+    }
+    return prose;
 }
 
 static gpointer make_file(gpointer input, const PlkWork *work, GError **error)

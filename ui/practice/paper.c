@@ -53,9 +53,6 @@ GBytes *plk_paper_finish(PlkPaper *paper, GError **error)
 
 void plk_paper_make_room(PlkPaper *paper, double height)
 {
-    paper->y += paper->row_height;
-    paper->row_height = 0;
-    paper->row_x = PLK_PAPER_INDENT;
     if (paper->y + height > PLK_PAPER_BOTTOM && paper->y > MARGIN)
         end_page(paper);
 }
@@ -74,15 +71,4 @@ void plk_paper_heading(PlkPaper *paper, const char *text, double kept)
 {
     paper->y += PLK_PAPER_EM;
     plk_paper_text(paper, 0, text, PLK_TEXT_BOLD | PLK_TEXT_LARGE, NULL, kept);
-}
-
-PlkRect plk_paper_place(PlkPaper *paper, PlkSize size)
-{
-    if (paper->row_height <= 0 || paper->row_x + size.width > WIDTH ||
-        paper->y + size.height > PLK_PAPER_BOTTOM)
-        plk_paper_make_room(paper, size.height);
-    PlkRect place = {MARGIN + paper->row_x, paper->y, size.width, size.height};
-    paper->row_x += size.width + 2.5 * PLK_PAPER_EM;
-    paper->row_height = MAX(paper->row_height, size.height + PLK_PAPER_GAP);
-    return place;
 }

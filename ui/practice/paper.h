@@ -20,8 +20,6 @@ typedef struct {
     GByteArray *file;
     size_t page;
     double y;
-    double row_x; /* where the next box of a row of them goes */
-    double row_height;
 } PlkPaper;
 
 /* Starts the first page with the title, which is valid UTF-8 on one line. */
@@ -35,5 +33,3 @@ void plk_paper_make_room(PlkPaper *paper, double height);
 void plk_paper_text(PlkPaper *paper, double indent, const char *text, PlkTextStyle style,
                     const GdkRGBA *colour, double kept);
 void plk_paper_heading(PlkPaper *paper, const char *text, double kept);
-/* The place of a box, beside the last one if it fits there. */
-PlkRect plk_paper_place(PlkPaper *paper, PlkSize size);
