@@ -31,8 +31,8 @@ class Pane(WindowTest):
 
     def select(self, *keys):
         """Goes to the first row of the list, which is a heading, and on from there."""
-        self.lab.find(line("Normalisation (1)"))
-        self.lab.click("Equations", at=(150, 10))
+        self.lab.find(re.compile(r"^Parity \(\d+\)$", re.MULTILINE))
+        self.lab.click("Equations", at=(200, 10))
         self.lab.key("Home", *keys)
 
     def enter(self, field, text):
@@ -89,12 +89,18 @@ class Pane(WindowTest):
         lab.find("2 solutions, none spurious")
         lab.wait_until_gone(part("not the decoder’s list"))
 
-    def test_switch_a_kind_off_with_the_pointer(self):
+    def test_fold_and_switch_a_kind_off_with_the_pointer(self):
         lab = self.debug(SHUFFLE)
         lab.find(line("Normalisation (1)"))
-        self.choose("Show one kind", ["End", "Up"])
-        lab.find(re.compile(r"^Relation \(10\)"))
-        lab.click("Equations", at=(18, 12))
+        lab.click("Equations", at=(50, 17))
+        lab.find(line("Normalisation (1), folded"))
+        lab.key("Right", "Return")
+        lab.find(line("Parity (6), folded"))
+        lab.key("Right", "Return")
+        lab.find(line("Ball (1), folded"))
+        lab.key("Home")
+        lab.find(re.compile(r"^Normalisation .*\nParity .*\nBall .*\nRelation \(10\)"))
+        lab.click("Equations", at=(18, 3 * 34 + 17))
         lab.find(part("4096 solutions, 4089 spurious"))
         lab.click("Restore")
         lab.wait_until_gone(part("4096"))
@@ -111,6 +117,21 @@ class Pane(WindowTest):
         lab.wait_for(lambda: "x13*x24" in (lab.home / "problem.plucker").read_text(), "the file")
         self.select("End", "Delete")
         lab.find("5 equations in 6 unknowns")
+
+    def test_an_inequation_and_signs(self):
+        lab = self.debug(TOP / "data/examples/signs.plucker")
+        self.enter("Equation to add", "2*x13 != 2")
+        lab.find(line("Added 1: −x₁₃ ≠ −1"))
+        self.select("Right", "Right", "Down")
+        lab.find(line("Ball 1: −x₁₂ − x₁₃ − x₁₄ + x₂₄ + x₃₄ = 0"))
+        lab.find(part("x₁₂: det(2 1; 1 0) = −1"))
+
+    def test_the_picture_shows_an_unknown_in_no_equation(self):
+        lab = self.debug()
+        lab.click("Picture")
+        lab.find("Every unknown is in an equation.")
+        self.select("End", "space")
+        lab.find("1 unknown is in no equation: x₃₄")
 
     def test_a_fault_is_pointed_at(self):
         lab = self.debug()
@@ -150,7 +171,7 @@ class Pane(WindowTest):
         self.enter("Entries to test", "1 0 1 1; 0 1 1 1")
         lab.find(part("Not a codeword"))
 
-        self.choose("What is entered", ["End"])
+        self.choose("What is entered", ["End", "Up"])
         self.enter("Entries to test", "1 0 1 1 1 0")
         lab.find(part("Not a subspace"))
         self.wait_for_rows("Relation", "Relation 1")

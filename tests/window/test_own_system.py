@@ -5,7 +5,7 @@ import json
 import re
 import signal
 
-from decode_page import containing, wait_for_cursor
+from decode_page import containing, type_into, wait_for_cursor
 from harness import TOP, WindowTest, main
 
 PROBLEM = {"format": 1, "q": 3, "n": 5, "k": 2, "delta": 2, "e": 1,
@@ -47,7 +47,7 @@ class OwnSystem(WindowTest):
         self.lab.key("ctrl+v")
 
     def select(self, *keys):
-        self.lab.click("Equations", at=(200, 40))
+        self.lab.click("Equations", at=(200, 50))
         self.lab.wait_for(lambda: self.lab.find("Equations").has_state("focused"), "the focus")
         self.lab.key("ctrl+Home", *keys)
 
@@ -64,10 +64,10 @@ class OwnSystem(WindowTest):
         self.paste(printout(UNSIGNED, field=[]))
         lab.find(WRONG)
         lab.find(re.compile("signs of the code coordinates"), "label")
-        lab.find(containing("field equation"), "label")
         lab.find(containing("index sets from 1"), "label")
         lab.find(row("should be "))
         lab.find(containing("U₄ is missing; s₁ is spurious"))
+        lab.find(row("Given 1: x₁₂ = 1, sound"))
 
         self.select("Down", "Down", "Right")
         wait_for_cursor(lab, "Equations", re.compile(r"U₂.*; Given 2: .*, false"))
@@ -98,6 +98,13 @@ class OwnSystem(WindowTest):
         lab.action("win.open-system")
         lab.choose_file(mine)
         lab.find("mine.sing, followed: 20 equations in 10 unknowns")
+        lab.find(WRONG)
+
+        lab.activate("Show Corrected")
+        lab.activate("Update the File", "button")
+        lab.find(RIGHT)
+        self.assertIn(BALL[0], mine.read_text())
+        mine.write_text(printout(UNSIGNED))
         lab.find(WRONG)
 
         mine.write_text(printout(SIGNED)[:28])
@@ -145,7 +152,7 @@ class OwnSystem(WindowTest):
         lab.find("No solution")
         lab.click("Needed")
         lab.find("No solution: 2 conflicts")
-        lab.find(re.compile(r"^Conflict \d: \(1\), \(2\), \(3\)$"))
+        lab.find(re.compile(r"^Conflict \d: \(1\)–\(3\)$"))
 
         self.select("Down", "p", "Down", "p")
         lab.find(row("Given 1: a = 1, pinned"))
@@ -155,6 +162,38 @@ class OwnSystem(WindowTest):
         lab.find("No solution: the pinned equations contradict each other")
         lab.activate("Unpin All")
         lab.find("No solution: 2 conflicts")
+
+    def test_a_claim_opens_to_its_proof_and_its_code_is_taken(self):
+        lab = self.start({**PROBLEM, "system": {"given": printout(UNSIGNED)}})
+        lab.find(WRONG)
+        self.assertEqual(lab.find_all("Test It"), [])
+        lab.activate(containing("no solutions"), "button")
+        lab.activate("Test It", "button")
+        lab.find(re.compile(r"^The space under test fails \d equations?\.$"))
+        lab.activate("Use That Code", "button")
+        lab.find(re.compile("^The same as the list"))
+        lab.action("win.undo")
+        lab.find(WRONG)
+
+    def test_expected_values_survive_a_new_version(self):
+        lab = self.start()
+        lab.find("2 codewords within distance 2")
+        mine = lab.write("mine.txt", "a + b = 0\nb*c = 1\nc = 1\nb = 0\n")
+        lab.action("win.open-system")
+        lab.choose_file(mine)
+        lab.activate("free unknowns, with no code", "button")
+        lab.find("No solution")
+        lab.click("Why Not?")
+        type_into(lab, "Entries to test", "z = 1\n")
+        lab.find("z = 1: The system has no such unknown.")
+        type_into(lab, "Entries to test", "a = 1\n")
+        lab.find("No solution has these values: 1 equation is to blame.")
+        lab.find("To blame: (4)")
+        lab.find(row("Given 1: a \\+ b = 0, becomes b = 1$"))
+        lab.find(row("Given 4: b = 0, to blame$"))
+
+        mine.write_text("a + b = 0\nb*c = 1\nc = 1\nb = 1\n")
+        lab.find("These values extend to a solution.")
 
     def test_a_hunt_keeps_its_cause_covered(self):
         lab = self.start(TOP / "data/examples/hunt-second.plucker")

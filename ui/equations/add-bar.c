@@ -38,8 +38,9 @@ static gpointer check_equation(gpointer input, const PlkWork *work, GError **err
 {
     const Order *order = input;
     PlkTextSpan *where = g_new0(PlkTextSpan, 1);
+    gboolean is_inequation = FALSE;
     g_autoptr(PlkPolynomial) polynomial =
-        plk_system_parse(order->system, order->text, where, error);
+        plk_system_parse_relation(order->system, order->text, &is_inequation, where, error);
     return where;
 }
 

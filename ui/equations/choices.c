@@ -44,11 +44,6 @@ static gboolean same_equation(const PlkEquationId *a, const PlkEquationId *b)
     return same_number(a, b) && a->component == b->component;
 }
 
-static gboolean same_section(const PlkEquationId *a, const PlkEquationId *b)
-{
-    return same_kind(a, b) && a->component == b->component;
-}
-
 static gboolean forget_kind(GArray *ids, PlkKind kind)
 {
     return forget(ids, &(PlkEquationId){.kind = kind}, same_kind);
@@ -76,29 +71,68 @@ static gboolean spell_out_kind(PlkSystemChoices *choices, const PlkResult *resul
     return TRUE;
 }
 
+static gboolean ensure_spelt_out(PlkSession *session, PlkSystemChoices *choices, PlkKind kind)
+{
+    const PlkResult *result = plk_session_get_result(session);
+    if (!(choices->kinds_off >> kind & 1) ||
+        (result->systems && spell_out_kind(choices, result, kind)))
+        return TRUE;
+    plk_session_toast(session, "%s", _("This kind is off as a whole. Switch it on first."));
+    return FALSE;
+}
+
 void plk_choices_toggle_equation(PlkSession *session, const PlkEquationId *equation)
 {
     g_autoptr(PlkProblem) problem = draft(session);
-    const PlkResult *result = plk_session_get_result(session);
     PlkSystemChoices *choices = &problem->system;
-
-    if (choices->kinds_off >> equation->kind & 1 &&
-        !(result->systems && spell_out_kind(choices, result, equation->kind))) {
-        plk_session_toast(session, "%s", _("This kind is off as a whole. Switch it on first."));
+    if (!ensure_spelt_out(session, choices, equation->kind))
         return;
-    }
     if (!forget(choices->equations_off, equation, same_equation))
         g_array_append_val(choices->equations_off, *equation);
     plk_session_edit(session, problem);
 }
 
-void plk_choices_toggle_kind(PlkSession *session, PlkKind kind)
+/* Says how many of the group's equations were there. */
+static guint64 forget_group(GArray *ids, const PlkSystem *system, const PlkGroup *group)
+{
+    const size_t count = ids->len;
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        const PlkEquationId id = *id_at(ids, i);
+        if (id.component != plk_system_index(system) || id.kind != group->kind ||
+            id.index - group->first >= group->count)
+            *id_at(ids, kept++) = id;
+    }
+    g_array_set_size(ids, kept);
+    return count - kept;
+}
+
+static gboolean list_group(PlkSession *session, GArray *ids, const PlkSystem *system,
+                           const PlkGroup *group)
+{
+    if (plk_count_add(ids->len, group->count) > MAX_LISTED_OFF) {
+        plk_session_toast(session, "%s", _("These are too many equations to list one by one."));
+        return FALSE;
+    }
+    PlkEquationId id = {plk_system_index(system), group->kind, group->first};
+    for (; id.index - group->first < group->count; id.index++)
+        g_array_append_val(ids, id);
+    return TRUE;
+}
+
+void plk_choices_toggle_group(PlkSession *session, const PlkSystem *system, const PlkGroup *group)
 {
     g_autoptr(PlkProblem) problem = draft(session);
-    if (forget_kind(problem->system.equations_off, kind))
-        problem->system.kinds_off &= ~(1U << kind);
-    else
-        problem->system.kinds_off ^= 1U << kind;
+    PlkSystemChoices *choices = &problem->system;
+    const guint bit = 1U << group->kind;
+    if (group->count == plk_system_count(system, group->kind))
+        choices->kinds_off = forget_kind(choices->equations_off, group->kind)
+                                 ? choices->kinds_off & ~bit
+                                 : choices->kinds_off ^ bit;
+    else if (!ensure_spelt_out(session, choices, group->kind) ||
+             (!forget_group(choices->equations_off, system, group) &&
+              !list_group(session, choices->equations_off, system, group)))
+        return;
     plk_session_edit(session, problem);
 }
 
@@ -117,22 +151,21 @@ void plk_choices_toggle_pin(PlkSession *session, const PlkEquationId *equation)
     plk_session_edit(session, problem);
 }
 
-void plk_choices_toggle_kind_pins(PlkSession *session, const PlkSystem *system, PlkKind kind)
+void plk_choices_toggle_group_pins(PlkSession *session, const PlkSystem *system,
+                                   const PlkGroup *group)
 {
     g_autoptr(PlkProblem) problem = draft(session);
     GArray *pinned = problem->system.pinned;
-    const guint64 count = plk_system_count(system, kind);
-    const guint before = pinned->len;
-    PlkEquationId id = {plk_system_index(system), kind, 0};
-    if (count > MAX_LISTED_OFF) {
-        plk_session_toast(session, "%s", _("These are too many equations to pin."));
-        return;
-    }
-    forget(pinned, &id, same_section);
-    if (before - pinned->len < count)
-        for (; id.index < count; id.index++)
-            g_array_append_val(pinned, id);
-    plk_session_edit(session, problem);
+    if (forget_group(pinned, system, group) >= group->count ||
+        list_group(session, pinned, system, group))
+        plk_session_edit(session, problem);
+}
+
+gboolean plk_group_is_pinned(const PlkSystemChoices *choices, const PlkSystem *system,
+                             const PlkGroup *group)
+{
+    g_autoptr(GArray) pinned = g_array_copy(choices->pinned);
+    return forget_group(pinned, system, group) >= group->count;
 }
 
 void plk_choices_unpin_all(PlkSession *session)
@@ -142,11 +175,31 @@ void plk_choices_unpin_all(PlkSession *session)
     plk_session_edit(session, problem);
 }
 
-void plk_choices_set_unknowns(PlkSession *session, const char *unknowns)
+void plk_choices_set_text(PlkSession *session, PlkChoiceText which, const char *text)
 {
     g_autoptr(PlkProblem) problem = draft(session);
-    g_free(problem->system.unknowns);
-    problem->system.unknowns = g_strdup(unknowns);
+    PlkSystemChoices *choices = &problem->system;
+    char **const texts[] = {[PLK_CHOICE_UNKNOWNS] = &choices->unknowns,
+                            [PLK_CHOICE_AUXILIARY] = &choices->auxiliary,
+                            [PLK_CHOICE_EXPECT] = &choices->expect};
+    g_autofree char *bare = g_strstrip(g_strdup(text ? text : ""));
+    g_free(*texts[which]);
+    *texts[which] = *bare ? g_steal_pointer(&bare) : NULL;
+    plk_session_edit(session, problem);
+}
+
+void plk_choices_set_projective(PlkSession *session, gboolean projective)
+{
+    g_autoptr(PlkProblem) problem = draft(session);
+    problem->system.projective = projective;
+    plk_session_edit(session, problem);
+}
+
+void plk_choices_use_code(PlkSession *session, const PlkCodeSpec *code)
+{
+    g_autoptr(PlkProblem) problem = draft(session);
+    plk_code_spec_clear(&problem->code);
+    plk_code_spec_init_copy(&problem->code, code);
     plk_session_edit(session, problem);
 }
 

@@ -1,11 +1,16 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The corrected system, in the user's own syntax. */
 #include "core/base/error.h"
+#include "ui/draw/wrap-box.h"
 #include "ui/equations/tools.h"
 #include "ui/model/export-file.h"
+#include "ui/model/follower.h"
 
 /* A text view lays a line out whole, and a printout may be a single line. */
 #define MAX_SHOWN_BYTES 32768
+
+#define WIDTH 680
+#define HEIGHT 520
 
 G_DECLARE_FINAL_TYPE(PlkCorrectedDialog, plk_corrected_dialog, PLK, CORRECTED_DIALOG, AdwWindow)
 
@@ -15,6 +20,7 @@ struct _PlkCorrectedDialog {
     char *text;
     GtkTextView *view;
     GtkWidget *cut;
+    GtkWidget *write_back;
 };
 
 G_DEFINE_FINAL_TYPE(PlkCorrectedDialog, plk_corrected_dialog, ADW_TYPE_WINDOW)
@@ -42,6 +48,15 @@ static void save(PlkCorrectedDialog *self)
     gtk_window_close(GTK_WINDOW(self));
 }
 
+static void write_back(PlkCorrectedDialog *self)
+{
+    PlkFollower *follower = plk_follower_of(self->session);
+    if (follower)
+        plk_follower_write_back(
+            follower, GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self))), self->text);
+    gtk_window_close(GTK_WINDOW(self));
+}
+
 static void dialog_finalize(GObject *object)
 {
     g_object_unref(PLK_CORRECTED_DIALOG(object)->session);
@@ -53,9 +68,12 @@ static void plk_corrected_dialog_class_init(PlkCorrectedDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = dialog_finalize;
+    g_type_ensure(PLK_TYPE_WRAP_BOX);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/equations/corrected-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkCorrectedDialog, view);
     gtk_widget_class_bind_template_child(widget_class, PlkCorrectedDialog, cut);
+    gtk_widget_class_bind_template_child(widget_class, PlkCorrectedDialog, write_back);
+    gtk_widget_class_bind_template_callback(widget_class, write_back);
     gtk_widget_class_bind_template_callback(widget_class, copy);
     gtk_widget_class_bind_template_callback(widget_class, save);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
@@ -76,5 +94,9 @@ void plk_show_corrected(PlkSession *session, GtkWidget *parent, const char *text
     g_utf8_validate_len(text, MIN(strlen(text), MAX_SHOWN_BYTES), &end);
     gtk_text_buffer_set_text(gtk_text_view_get_buffer(self->view), text, (int)(end - text));
     gtk_widget_set_visible(self->cut, *end != '\0');
+    gtk_widget_set_visible(self->write_back, plk_follower_of(session) != NULL);
+    gtk_window_set_default_size(
+        GTK_WINDOW(self), MIN(WIDTH, gtk_widget_get_width(GTK_WIDGET(gtk_widget_get_root(parent)))),
+        HEIGHT);
     gtk_window_present(GTK_WINDOW(self));
 }

@@ -1,13 +1,10 @@
 #include "ui/equations/debugger.h"
 
 #include "core/base/bounds.h"
-#include "core/base/error.h"
-#include "core/blame/needed.h"
 #include "core/space/subset.h"
+#include "ui/equations/tasks.h"
 
 #define GRACE_MILLISECONDS 100
-#define KEPT_SOLUTIONS 4096
-#define MAX_CONFLICTS 8
 #define MAX_TESTED_COORDINATES 65536
 
 G_DEFINE_FINAL_TYPE(PlkDebugger, plk_debugger, G_TYPE_OBJECT)
@@ -39,29 +36,29 @@ const PlkSystemChoices *plk_debugger_choices(PlkDebugger *self)
     return &plk_debugger_result(self)->problem->system;
 }
 
-/* Takes the survey. */
-static void set_survey(PlkDebugger *self, PlkSurvey *survey)
+/* Takes the outline. */
+static void set_outline(PlkDebugger *self, PlkOutline *outline)
 {
     g_clear_handle_id(&self->grace_timer, g_source_remove);
-    g_clear_pointer(&self->survey, plk_survey_unref);
-    self->survey = survey;
+    g_clear_pointer(&self->outline, plk_outline_unref);
+    self->outline = outline;
 }
 
-static void on_survey(gpointer owner, gpointer survey)
+static void on_outline(gpointer owner, gpointer outline)
 {
-    set_survey(owner, survey);
+    set_outline(owner, outline);
     emit_changed(owner);
 }
 
-static void on_surveyed(gpointer owner, gpointer survey, const GError *error)
+static void on_outlined(gpointer owner, gpointer outline, const GError *error)
 {
-    on_survey(owner, survey);
+    on_outline(owner, outline);
 }
 
 static void on_grace_over(gpointer owner)
 {
     PLK_DEBUGGER(owner)->grace_timer = 0;
-    on_survey(owner, NULL);
+    on_outline(owner, NULL);
 }
 
 static PlkMatrix *copy_point_under_test(PlkDebugger *self, PlkProbeKind *kind)
@@ -74,42 +71,52 @@ static PlkMatrix *copy_point_under_test(PlkDebugger *self, PlkProbeKind *kind)
     return plk_list_matrix(list, codeword);
 }
 
-static void start_survey(PlkDebugger *self)
+static void start_outline(PlkDebugger *self)
 {
-    /* While the check of a new system is on its way, the old grid stays. */
-    if (self->judgement && self->judgement->check->systems != plk_debugger_result(self)->systems) {
-        plk_job_slot_cancel(self->survey_slot);
+    /* While the verdict on a new system is on its way, the old grid stays. */
+    if (self->judgement &&
+        self->judgement->verdict->systems != plk_debugger_result(self)->systems) {
+        plk_job_slot_cancel(self->outline_slot);
         return;
     }
 
-    const PlkFilter filter = self->tool == PLK_TOOL_NONE ? (PlkFilter){0} : self->filter;
-    PlkProbeKind kind = PLK_PROBE_NONE;
-    PlkMatrix *matrix = self->system ? copy_point_under_test(self, &kind) : NULL;
-    if (!self->system || (!matrix && !filter.by_unknown && !self->judgement)) {
-        plk_job_slot_cancel(self->survey_slot);
-        set_survey(self, self->system ? plk_survey_new(self->system, &filter) : NULL);
+    PlkOutlineOrder order = {.system = self->system,
+                             .filter = self->tool == PLK_TOOL_NONE ? (PlkFilter){0} : self->filter,
+                             .folded = self->folded,
+                             .judgement = self->judgement};
+    g_autoptr(PlkMatrix) matrix = self->system ? copy_point_under_test(self, &order.kind) : NULL;
+    order.matrix = matrix;
+    if (self->expected && self->expected->blame->system == self->system)
+        order.expected = self->expected;
+    const gboolean searches = matrix || order.filter.by_unknown;
+    if (!self->system || (!searches && !order.judgement && !order.expected)) {
+        plk_job_slot_cancel(self->outline_slot);
+        set_outline(self, self->system ? plk_outline_new(&order) : NULL);
         return;
     }
-    PlkSurveyOrder *order = plk_survey_order_new(self->system, &filter, kind, matrix);
-    plk_survey_order_set_judgement(order, self->judgement);
-    plk_job_slot_start(self->survey_slot, order);
-    if (!self->grace_timer && (matrix || filter.by_unknown))
+    plk_job_slot_start(self->outline_slot, plk_outline_order_copy(&order));
+    if (!self->grace_timer && searches)
         self->grace_timer = g_timeout_add_once(GRACE_MILLISECONDS, on_grace_over, self);
 }
 
-static void start_attempts(PlkDebugger *self)
+static void start_jobs(PlkDebugger *self)
 {
     const PlkResult *result = plk_debugger_result(self);
-    /* Solving and checking cover all parts, so the first stands for them whichever is selected. */
+    /* Solving and judging cover all parts, so the first stands for them whichever is selected. */
     const PlkSystem *first = plk_result_get_system(result, 0);
-    const gboolean compares = first && plk_system_given(first) && plk_system_has_coordinates(first);
+    const gboolean compares = first && plk_system_given(first) && plk_system_has_code(first);
+    const gboolean shows_solutions = self->tool == PLK_TOOL_SOLUTIONS;
     const gboolean solves =
-        compares ? result->list != NULL : !self->exact || self->tool == PLK_TOOL_SOLUTIONS;
-
-    plk_attempt_start(self->checking, compares && result->list ? first : NULL, result, NULL);
-    plk_attempt_start(self->solving, solves ? first : NULL, result, NULL);
-    plk_attempt_start(self->needing, self->tool == PLK_TOOL_NEEDED ? self->system : NULL, result,
-                      NULL);
+        compares ? shows_solutions && result->list : shows_solutions || !self->exact;
+    const PlkSystem *subjects[PLK_TASK_COUNT] = {
+        [PLK_TASK_JUDGE] = compares && result->list ? first : NULL,
+        [PLK_TASK_SOLVE] = solves ? first : NULL,
+        [PLK_TASK_EXPECT] = result->problem->system.expect ? self->system : NULL,
+        [PLK_TASK_NEED] = self->tool == PLK_TOOL_NEEDED ? self->system : NULL,
+        [PLK_TASK_PICTURE] = self->tool == PLK_TOOL_PICTURE ? self->system : NULL,
+    };
+    for (PlkTask task = 0; task < PLK_TASK_COUNT; task++)
+        plk_long_job_start(self->jobs[task], subjects[task], result);
 }
 
 static gboolean is_covered(PlkDebugger *self)
@@ -120,32 +127,25 @@ static gboolean is_covered(PlkDebugger *self)
            (is_hunt || plk_view_get_presenting(plk_session_get_view(self->session)));
 }
 
-/* Gathers what the attempts have found of the system that was last checked. */
-static void judge(PlkDebugger *self)
+/* The outline shows the verdict and the expected values, and so follows both. */
+static void on_job_changed(PlkDebugger *self)
 {
-    const PlkSubject *checked = NULL;
-    const PlkCheck *check = plk_attempt_get_output(self->checking, &checked);
-    const PlkSolutions *solutions =
-        check ? plk_attempt_get_output_of(self->solving, checked->system) : NULL;
-    const PlkDiagnosis *diagnosis =
-        check ? plk_attempt_get_output_of(self->diagnosing, checked->system) : NULL;
+    const PlkSystemVerdict *verdict = plk_long_job_get_output(self->jobs[PLK_TASK_JUDGE], NULL);
+    const PlkExpected *expected = plk_long_job_get_output(self->jobs[PLK_TASK_EXPECT], NULL);
     const PlkJudgement *old = self->judgement;
     const gboolean covered = is_covered(self);
+    const gboolean is_judged_anew =
+        old ? old->verdict != verdict || old->covered != covered : verdict != NULL;
 
-    if (old ? old->check != check || old->solutions != solutions || old->diagnosis != diagnosis ||
-                  old->covered != covered
-            : check != NULL) {
+    if (is_judged_anew) {
         g_clear_pointer(&self->judgement, plk_judgement_unref);
-        self->judgement = check ? plk_judgement_new(check, solutions, diagnosis, covered) : NULL;
-        start_survey(self);
+        self->judgement = verdict ? plk_judgement_new(verdict, covered) : NULL;
     }
-    const gboolean is_wrong = !self->paused && check && plk_check_differs(check, solutions);
-    plk_attempt_start(self->diagnosing, is_wrong ? checked->system : NULL, checked->result, check);
-}
-
-static void on_attempt_changed(PlkDebugger *self)
-{
-    judge(self);
+    if (is_judged_anew || expected != self->expected) {
+        plk_expected_unref(self->expected);
+        self->expected = expected ? plk_expected_ref(expected) : NULL;
+        start_outline(self);
+    }
     emit_changed(self);
 }
 
@@ -174,7 +174,7 @@ static gboolean take_system(PlkDebugger *self)
 
     g_clear_pointer(&self->system, plk_system_unref);
     self->system = system ? plk_system_ref(system) : NULL;
-    self->conflict = 0;
+    self->marked = (PlkMarked){0};
     self->changed = system && any_is_changed(result);
     self->exact =
         !system || (!self->changed && !plk_system_given(system) && plk_system_is_exact(system) &&
@@ -184,19 +184,16 @@ static gboolean take_system(PlkDebugger *self)
 
 void plk_debugger_follow(PlkDebugger *self, PlkChange changes)
 {
-    self->paused = FALSE;
     if (take_system(self) || changes & (PLK_CHANGE_CODEWORD | PLK_CHANGE_PROBE))
-        start_survey(self);
-    start_attempts(self);
-    on_attempt_changed(self);
+        start_outline(self);
+    start_jobs(self);
+    on_job_changed(self);
 }
 
 void plk_debugger_pause(PlkDebugger *self)
 {
-    PlkAttempt *attempts[] = {self->solving, self->needing, self->checking, self->diagnosing};
-    self->paused = TRUE;
-    for (size_t i = 0; i < G_N_ELEMENTS(attempts); i++)
-        plk_attempt_pause(attempts[i]);
+    for (PlkTask task = 0; task < PLK_TASK_COUNT; task++)
+        plk_long_job_pause(self->jobs[task]);
 }
 
 void plk_debugger_uncover(PlkDebugger *self)
@@ -204,14 +201,54 @@ void plk_debugger_uncover(PlkDebugger *self)
     GRefString *given = plk_debugger_choices(self)->given;
     g_clear_pointer(&self->uncovered, g_ref_string_release);
     self->uncovered = given ? g_ref_string_acquire(given) : NULL;
-    on_attempt_changed(self);
+    on_job_changed(self);
 }
 
-void plk_debugger_show_conflict(PlkDebugger *self, size_t conflict)
+const PlkSuspects *plk_debugger_suspects(PlkDebugger *self)
 {
-    if (self->conflict == conflict)
-        return;
-    self->conflict = conflict;
+    const PlkNeeded *needed = plk_long_job_get_output_of(self->jobs[PLK_TASK_NEED], self->system);
+    const PlkExpected *expected =
+        plk_long_job_get_output_of(self->jobs[PLK_TASK_EXPECT], self->system);
+    if (self->tool == PLK_TOOL_NEEDED)
+        return needed ? needed->conflicts : NULL;
+    return expected ? expected->blame : NULL;
+}
+
+void plk_debugger_mark(PlkDebugger *self, PlkMarked marked)
+{
+    self->marked = marked;
+    emit_changed(self);
+}
+
+/* Workers may be reading the old table. */
+void plk_debugger_toggle_fold(PlkDebugger *self, const PlkSection *section)
+{
+    g_autoptr(GHashTable) old = self->folded;
+    g_autofree const char **keys = (const char **)g_hash_table_get_keys_as_array(old, NULL);
+    self->folded = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (size_t i = 0; keys[i]; i++)
+        g_hash_table_add(self->folded, g_strdup(keys[i]));
+    if (!g_hash_table_remove(self->folded, section->key))
+        g_hash_table_add(self->folded, g_strdup(section->key));
+    start_outline(self);
+    emit_changed(self);
+}
+
+void plk_debugger_select_equation(PlkDebugger *self, PlkEquationId id)
+{
+    plk_selection_set_part(plk_debugger_selection(self), id.component);
+    const PlkPlace place = {.kind = id.kind, .index = id.index};
+    const PlkSection *section = self->outline ? plk_outline_section(self->outline, place) : NULL;
+    if (section && section->key && g_hash_table_contains(self->folded, section->key))
+        plk_debugger_toggle_fold(self, section);
+    self->heading = place;
+    plk_selection_set_equation(plk_debugger_selection(self), &id);
+}
+
+void plk_debugger_select_heading(PlkDebugger *self, PlkPlace place)
+{
+    self->heading = place;
+    plk_selection_set_equation(plk_debugger_selection(self), NULL);
     emit_changed(self);
 }
 
@@ -261,21 +298,21 @@ void plk_debugger_set_tool(PlkDebugger *self, PlkTool tool)
 {
     gboolean opens_or_closes = (tool == PLK_TOOL_NONE) != (self->tool == PLK_TOOL_NONE);
     self->tool = tool;
+    self->marked = (PlkMarked){0};
     if (opens_or_closes)
-        start_survey(self);
-    start_attempts(self);
+        start_outline(self);
+    start_jobs(self);
     emit_changed(self);
 }
 
 void plk_debugger_set_filter(PlkDebugger *self, const PlkFilter *filter)
 {
     const PlkFilter *old = &self->filter;
-    if (old->by_kind == filter->by_kind && old->kind == filter->kind &&
-        old->failing == filter->failing && old->by_unknown == filter->by_unknown &&
+    if (old->failing == filter->failing && old->by_unknown == filter->by_unknown &&
         old->unknown == filter->unknown)
         return;
     self->filter = *filter;
-    start_survey(self);
+    start_outline(self);
     emit_changed(self);
 }
 
@@ -302,49 +339,17 @@ void plk_debugger_watch(PlkDebugger *self, GtkWidget *widget, void (*func)(GtkWi
     g_signal_connect(widget, "map", G_CALLBACK(tell_watcher), NULL);
 }
 
-static gpointer solve(const PlkSubject *subject, const PlkWork *work, GError **error)
-{
-    return plk_systems_solve(subject->result->systems, subject->result->list, KEPT_SOLUTIONS, work,
-                             error);
-}
-
-static const GError *why_solving_stopped(gconstpointer solutions)
-{
-    return ((const PlkSolutions *)solutions)->stopped;
-}
-
-static gpointer find_needed(const PlkSubject *subject, const PlkWork *work, GError **error)
-{
-    return plk_system_needed(subject->system, subject->result->problem->system.pinned,
-                             MAX_CONFLICTS, work, error);
-}
-
-static const GError *why_needing_stopped(gconstpointer needed)
-{
-    return ((const PlkNeeded *)needed)->stopped;
-}
-
-static gpointer check(const PlkSubject *subject, const PlkWork *work, GError **error)
-{
-    return plk_check_new(subject->result->systems, subject->result->list, work, error);
-}
-
-static gpointer diagnose(const PlkSubject *subject, const PlkWork *work, GError **error)
-{
-    return plk_diagnose(subject->check, work, error);
-}
-
 static void plk_debugger_finalize(GObject *object)
 {
     PlkDebugger *self = PLK_DEBUGGER(object);
-    plk_job_slot_free(self->survey_slot);
-    set_survey(self, NULL);
+    plk_job_slot_free(self->outline_slot);
+    set_outline(self, NULL);
     g_clear_pointer(&self->system, plk_system_unref);
-    g_object_unref(self->solving);
-    g_object_unref(self->needing);
+    for (PlkTask task = 0; task < PLK_TASK_COUNT; task++)
+        g_object_unref(self->jobs[task]);
     g_clear_pointer(&self->uncovered, g_ref_string_release);
-    g_object_unref(self->checking);
-    g_object_unref(self->diagnosing);
+    g_hash_table_unref(self->folded);
+    plk_expected_unref(self->expected);
     g_clear_pointer(&self->judgement, plk_judgement_unref);
     g_object_unref(self->session);
     G_OBJECT_CLASS(plk_debugger_parent_class)->finalize(object);
@@ -357,37 +362,21 @@ static void plk_debugger_class_init(PlkDebuggerClass *klass)
                                   NULL, G_TYPE_NONE, 0);
 }
 
-static PlkAttempt *add_attempt(PlkDebugger *self, const PlkAttemptType *type)
-{
-    PlkAttempt *attempt = plk_attempt_new(type);
-    g_signal_connect_object(attempt, "changed", G_CALLBACK(on_attempt_changed), self,
-                            G_CONNECT_SWAPPED);
-    return attempt;
-}
-
 static void plk_debugger_init(PlkDebugger *self)
 {
-    static const PlkJobType surveying = {.run = plk_survey_order_run,
-                                         .free_input = plk_survey_order_free,
-                                         .free_output = (GDestroyNotify)plk_survey_unref,
-                                         .done = on_surveyed,
-                                         .partial = on_survey};
-    static const PlkAttemptType solving = {solve, (GDestroyNotify)plk_solutions_unref,
-                                           N_("Solving…"), why_solving_stopped};
-    static const PlkAttemptType needing = {find_needed, (GDestroyNotify)plk_needed_free,
-                                           N_("Trying to drop each equation in turn…"),
-                                           why_needing_stopped};
-    static const PlkAttemptType checking = {check, (GDestroyNotify)plk_check_unref,
-                                            N_("Putting the listed codewords into the equations…"),
-                                            NULL};
-    static const PlkAttemptType diagnosing = {diagnose, (GDestroyNotify)plk_diagnosis_unref,
-                                              N_("Looking for the cause…"), NULL};
+    static const PlkJobType outlining = {.run = plk_outline_order_run,
+                                         .free_input = plk_outline_order_free,
+                                         .free_output = (GDestroyNotify)plk_outline_unref,
+                                         .done = on_outlined,
+                                         .partial = on_outline};
     self->exact = TRUE;
-    self->survey_slot = plk_job_slot_new(&surveying, self);
-    self->solving = add_attempt(self, &solving);
-    self->needing = add_attempt(self, &needing);
-    self->checking = add_attempt(self, &checking);
-    self->diagnosing = add_attempt(self, &diagnosing);
+    self->folded = g_hash_table_new(g_str_hash, g_str_equal);
+    self->outline_slot = plk_job_slot_new(&outlining, self);
+    for (PlkTask task = 0; task < PLK_TASK_COUNT; task++) {
+        self->jobs[task] = plk_long_job_new(&plk_task_types[task]);
+        g_signal_connect_object(self->jobs[task], "changed", G_CALLBACK(on_job_changed), self,
+                                G_CONNECT_SWAPPED);
+    }
 }
 
 PlkDebugger *plk_debugger_new(PlkSession *session)

@@ -4,8 +4,12 @@
  * Signal: "changed" (PlkDebugger *). */
 #pragma once
 
-#include "ui/equations/attempt.h"
-#include "ui/equations/survey.h"
+#include "core/blame/needed.h"
+#include "ui/equations/long-job.h"
+#include "ui/equations/outline.h"
+
+/* The least height of a row that can be pressed. */
+#define PLK_FINGER_PIXELS 34
 
 typedef enum {
     PLK_TOOL_NONE, /* the debugger is closed */
@@ -13,7 +17,29 @@ typedef enum {
     PLK_TOOL_PROBE,
     PLK_TOOL_SOLUTIONS,
     PLK_TOOL_NEEDED,
+    PLK_TOOL_PICTURE,
+    PLK_TOOL_COUNT,
 } PlkTool;
+
+typedef enum {
+    PLK_TASK_JUDGE,   /* gives a PlkSystemVerdict */
+    PLK_TASK_SOLVE,   /* PlkSolved */
+    PLK_TASK_EXPECT,  /* PlkExpected */
+    PLK_TASK_NEED,    /* PlkNeeded */
+    PLK_TASK_PICTURE, /* PlkPattern */
+    PLK_TASK_COUNT,
+} PlkTask;
+
+typedef struct {
+    PlkSolutions *solutions;
+    char *remark; /* on the field equations of a system with no code; or NULL */
+} PlkSolved;
+
+/* An entry of the folded sets of some PlkSuspects. */
+typedef struct {
+    gboolean by_group;
+    guint index;
+} PlkMarked;
 
 #define PLK_TYPE_DEBUGGER (plk_debugger_get_type())
 G_DECLARE_FINAL_TYPE(PlkDebugger, plk_debugger, PLK, DEBUGGER, GObject)
@@ -22,23 +48,23 @@ struct _PlkDebugger {
     GObject parent_instance;
     PlkSession *session;
     PlkSystem *system; /* of the selected part; NULL where the result has none */
-    PlkSurvey *survey; /* or NULL; for a few frames it may be of the system before */
     PlkTool tool;
-    gboolean exact;      /* the solutions of all parts are sure to be the list */
-    gboolean changed;    /* equations are off or added */
-    PlkAttempt *solving; /* gives PlkSolutions, where they are not the list or are asked for */
-    PlkAttempt *needing; /* gives PlkNeeded, while that tool is open */
-    size_t conflict;     /* the one of those that the list marks */
+    gboolean exact;   /* the solutions of all parts are sure to be the list */
+    gboolean changed; /* equations are off or added */
+    PlkLongJob *jobs[PLK_TASK_COUNT];
 
-    /* For a system of the user's that has a list to be compared with. */
-    PlkAttempt *checking;
-    PlkAttempt *diagnosing;
-    PlkJudgement *judgement; /* or NULL; for a few frames it may be of the system before */
+    /* Each is NULL or, for a few frames, may be of the system before. */
+    PlkOutline *outline;
+    PlkJudgement *judgement;
+
+    PlkMarked marked; /* the conflict, or set to blame, that the list marks */
+    PlkPlace heading; /* the one at the list's cursor, if `is_heading` is set */
 
     PlkFilter filter;
-    PlkJobSlot *survey_slot;
+    GHashTable *folded;
+    PlkExpected *expected; /* that the outline was last ordered with */
+    PlkJobSlot *outline_slot;
     guint grace_timer;
-    gboolean paused;
     GRefString *uncovered; /* the text of the system whose cause was asked for, or NULL */
 };
 
@@ -56,7 +82,16 @@ void plk_debugger_set_tool(PlkDebugger *self, PlkTool tool);
  * until this is called. */
 void plk_debugger_uncover(PlkDebugger *self);
 
-void plk_debugger_show_conflict(PlkDebugger *self, size_t conflict);
+/* Borrowed: the conflicts while the Needed tool is open, and else the sets to blame for the
+ * expected values. NULL where those of the present system are not known. */
+const PlkSuspects *plk_debugger_suspects(PlkDebugger *self);
+void plk_debugger_mark(PlkDebugger *self, PlkMarked marked);
+
+void plk_debugger_toggle_fold(PlkDebugger *self, const PlkSection *section);
+
+/* Unfolds its group, too. */
+void plk_debugger_select_equation(PlkDebugger *self, PlkEquationId id);
+void plk_debugger_select_heading(PlkDebugger *self, PlkPlace place);
 
 /* Puts a solution of these systems under test. It is copied, so it stays under test while equations
  * are switched on again. */

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "ui/draw/math-text.h"
+#include "ui/equations/equations-pane.h"
 #include "ui/equations/word-grid.h"
 
 #define GRACE_MILLISECONDS 100
@@ -14,22 +15,29 @@
 #define DEBUGGER_BARS_EMS 13
 #define VERDICT_EMS 9
 
+/* A long verdict shares the room with so many. */
+#define NATURAL_ROWS 10
+
 G_DEFINE_FINAL_TYPE(PlkEquationList, plk_equation_list, PLK_TYPE_SHEET)
 
 const PlkJudgement *plk_equation_list_grid(PlkEquationList *self)
 {
-    const PlkJudgement *judgement = self->shown ? self->shown->survey->judgement : NULL;
+    const PlkJudgement *judgement = self->shown ? self->shown->outline->judgement : NULL;
     return plk_judgement_word_count(judgement) ? judgement : NULL;
 }
 
 static PlkRowPainter painter_of(PlkEquationList *self)
 {
+    PlkDebugger *debugger = self->debugger;
+    const PlkSystem *system = self->shown->outline->system;
+    const PlkSuspects *suspects = plk_debugger_suspects(debugger);
     return (PlkRowPainter){
         .rows = self->shown,
-        .needed = plk_attempt_get_output_of(self->debugger->needing, self->shown->survey->system),
-        .conflict = self->debugger->conflict,
-        .pinned = plk_debugger_choices(self->debugger)->pinned,
-        .has_switches = self->debugger->tool != PLK_TOOL_NONE,
+        .needed = plk_long_job_get_output_of(debugger->jobs[PLK_TASK_NEED], system),
+        .suspects = suspects && suspects->system == system ? suspects : NULL,
+        .marked = debugger->marked,
+        .choices = plk_debugger_choices(debugger),
+        .has_switches = debugger->tool != PLK_TOOL_NONE,
         .flash = &self->flash,
         .widest_number = self->widest_number,
     };
@@ -39,8 +47,8 @@ static gboolean find_selected(PlkEquationList *self, guint64 *row)
 {
     const PlkEquationId *id = plk_selection_get_equation(plk_debugger_selection(self->debugger));
     return id && self->shown &&
-           plk_survey_find(self->shown->survey, (PlkPlace){.kind = id->kind, .index = id->index},
-                           row);
+           plk_outline_find(self->shown->outline, (PlkPlace){.kind = id->kind, .index = id->index},
+                            row);
 }
 
 static void move_cursor_to_selected(PlkEquationList *self)
@@ -49,14 +57,14 @@ static void move_cursor_to_selected(PlkEquationList *self)
     guint64 row = 0;
     if (find_selected(self, &row) && plk_sheet_get_cursor(PLK_SHEET(self), &cursor) &&
         cursor.row != row &&
-        !(cursor.row == row + 1 && plk_survey_place(self->shown->survey, cursor.row).is_repair))
+        !(cursor.row == row + 1 && plk_outline_place(self->shown->outline, cursor.row).is_repair))
         plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){row, cursor.column});
 }
 
 /* Takes the rows. */
 static void show_rows(PlkEquationList *self, PlkEquationRows *rows)
 {
-    if (rows && (!self->shown || self->shown->survey->system != rows->survey->system)) {
+    if (rows && (!self->shown || self->shown->outline->system != rows->outline->system)) {
         plk_flash_stop(&self->flash);
         if (rows->before)
             plk_flash_start(&self->flash, GTK_WIDGET(self));
@@ -64,7 +72,7 @@ static void show_rows(PlkEquationList *self, PlkEquationRows *rows)
     g_clear_handle_id(&self->grace_timer, g_source_remove);
     g_clear_pointer(&self->shown, plk_equation_rows_free);
     self->shown = rows;
-    plk_sheet_set_size(PLK_SHEET(self), rows ? plk_survey_row_count(rows->survey) : 0,
+    plk_sheet_set_size(PLK_SHEET(self), rows ? rows->outline->row_count : 0,
                        MAX(plk_judgement_word_count(plk_equation_list_grid(self)), 1));
     move_cursor_to_selected(self);
 }
@@ -89,7 +97,7 @@ static PlkSystem *comparable_system_before(PlkEquationList *self, const PlkSyste
 {
     const PlkResult *previous = plk_session_get_previous_result(self->debugger->session);
     const PlkProblem *problem = plk_debugger_result(self->debugger)->problem;
-    const PlkSystem *shown = self->shown ? self->shown->survey->system : system;
+    const PlkSystem *shown = self->shown ? self->shown->outline->system : system;
     const gboolean is_new_edit =
         shown != system && plk_system_index(shown) == plk_system_index(system);
     if (!previous || !(is_new_edit || plk_flash_is_on(&self->flash)))
@@ -106,30 +114,30 @@ static PlkSystem *comparable_system_before(PlkEquationList *self, const PlkSyste
 
 static PlkEquationRows wanted_now(PlkEquationList *self)
 {
-    PlkSurvey *survey = self->debugger->survey;
-    const guint64 total = plk_survey_row_count(survey);
+    PlkOutline *outline = self->debugger->outline;
+    const guint64 total = outline->row_count;
     const double pitch = plk_pen_line_height(plk_pen_for_widget(GTK_WIDGET(self)));
     const guint64 screen = 2 + (guint64)(gtk_widget_get_height(GTK_WIDGET(self)) / pitch);
     const guint64 top =
         MIN(plk_sheet_get_range(PLK_SHEET(self)).first_row, total - MIN(total, screen));
-    PlkEquationRows wanted = {.survey = survey,
-                              .before = comparable_system_before(self, survey->system),
+    PlkEquationRows wanted = {.outline = outline,
+                              .before = comparable_system_before(self, outline->system),
                               .notation = plk_debugger_notation(self->debugger),
                               .first = top - MIN(top, SPARE_ROWS)};
     wanted.count = MIN(top + screen + SPARE_ROWS, total) - wanted.first;
     plk_grid_order_words(&wanted, plk_pen_for_widget(GTK_WIDGET(self)),
                          gtk_widget_get_width(GTK_WIDGET(self)),
                          plk_sheet_get_range(PLK_SHEET(self)).first_column);
-    if (!plk_system_has_coordinates(survey->system))
+    if (!plk_system_has_coordinates(outline->system))
         return wanted;
 
     size_t length = 0;
     const size_t *subset =
         plk_selection_get_coordinate(plk_debugger_selection(self->debugger), &length);
-    const PlkCodeSpec *spec = &plk_system_instance(survey->system)->code->spec;
+    const PlkCodeSpec *spec = &plk_system_instance(outline->system)->code->spec;
     wanted.has_unknown = subset && length == spec->k && subset[length - 1] < spec->n &&
-                         plk_system_check_numbered(survey->system, NULL) &&
-                         plk_system_find_unknown(survey->system, subset, &wanted.unknown);
+                         plk_system_check_numbered(outline->system, NULL) &&
+                         plk_system_find_unknown(outline->system, subset, &wanted.unknown);
     return wanted;
 }
 
@@ -144,7 +152,7 @@ static void fetch(PlkEquationList *self, const PlkEquationRows *wanted)
 static void follow(GtkWidget *widget)
 {
     PlkEquationList *self = PLK_EQUATION_LIST(widget);
-    if (!self->debugger->survey) {
+    if (!self->debugger->outline) {
         plk_job_slot_cancel(self->slot);
         g_clear_pointer(&self->wanted, plk_equation_rows_free);
         show_rows(self, NULL);
@@ -153,33 +161,40 @@ static void follow(GtkWidget *widget)
 
     const PlkEquationRows wanted = wanted_now(self);
     const PlkEquationRows *last = self->wanted;
-    const gboolean new_survey = !last || last->survey != wanted.survey;
-    if (new_survey || last->notation != wanted.notation ||
+    const gboolean new_outline = !last || last->outline != wanted.outline;
+    if (new_outline || last->notation != wanted.notation ||
         last->has_unknown != wanted.has_unknown || last->unknown != wanted.unknown)
         fetch(self, &wanted);
-    if (new_survey && !self->grace_timer)
+    if (new_outline && !self->grace_timer)
         self->grace_timer = g_timeout_add_once(GRACE_MILLISECONDS, on_grace_over, self);
-    if (!new_survey)
+    if (!new_outline)
         move_cursor_to_selected(self);
     plk_sheet_changed(PLK_SHEET(self));
 }
 
 /* A small system is enlarged. It goes by the pane's height and all the equations, so that neither a
- * notice nor a filter changes the size. */
-static void list_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+ * notice nor a filter changes the size.
+ */
+static void magnify(PlkEquationList *self, int width)
 {
-    const PlkEquationList *self = PLK_EQUATION_LIST(widget);
+    GtkWidget *widget = GTK_WIDGET(self);
     const double em = plk_widget_em(widget);
-    const double pane = gtk_widget_get_height(gtk_widget_get_ancestor(widget, ADW_TYPE_BIN)) / em;
+    GtkWidget *pane = gtk_widget_get_ancestor(widget, PLK_TYPE_EQUATIONS_PANE);
     const double bars = self->debugger->tool == PLK_TOOL_NONE ? CALM_BARS_EMS : DEBUGGER_BARS_EMS;
     const double verdict = plk_debugger_choices(self->debugger)->given ? VERDICT_EMS : 0;
-    const double share = plk_equation_list_grid(PLK_EQUATION_LIST(widget)) ? 0.6 : 1;
+    const double share = plk_equation_list_grid(self) ? 0.6 : 1;
     double rows = 0;
-    for (PlkKind kind = 0; self->shown && kind < PLK_KIND_COUNT; kind++)
-        if (self->shown->survey->sections[kind].count)
-            rows += 1 + (double)self->shown->survey->sections[kind].count;
-    if (rows > 0)
-        plk_formula_magnify(widget, share * width / em, pane - bars - verdict, rows);
+    for (guint i = 0; i < self->shown->outline->groups->len; i++)
+        rows += 1 + (double)self->shown->outline->sections[i].group.count;
+
+    plk_formula_magnify(widget, share * width / em,
+                        gtk_widget_get_height(pane) / em - bars - verdict, MAX(rows, 1));
+}
+
+static void list_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    if (PLK_EQUATION_LIST(widget)->shown)
+        magnify(PLK_EQUATION_LIST(widget), width);
     GTK_WIDGET_CLASS(plk_equation_list_parent_class)
         ->size_allocate(widget, width, height, baseline);
 }
@@ -188,6 +203,8 @@ static void list_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *metr
 {
     const PlkJudgement *grid = plk_equation_list_grid(PLK_EQUATION_LIST(sheet));
     metrics->side_width = 0.35 * plk_pen_em(pen);
+    metrics->row_height = MAX(metrics->row_height, PLK_FINGER_PIXELS);
+    metrics->natural_rows = NATURAL_ROWS;
     if (grid)
         plk_grid_set_metrics(grid, pen, gtk_widget_get_width(GTK_WIDGET(sheet)), metrics);
 }
@@ -203,12 +220,12 @@ static void list_draw_under(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, const Plk
     for (size_t i = 0; i < range->rows; i++)
         self->widest_number =
             MAX(self->widest_number,
-                plk_survey_place(self->shown->survey, range->first_row + i).index + 1);
+                plk_outline_place(self->shown->outline, range->first_row + i).index + 1);
 
     const guint64 total = plk_sheet_get_rows(sheet);
     const guint64 first = range->first_row - MIN(range->first_row, SPARE_ROWS / 2);
     const guint64 last = MIN(range->first_row + range->rows + SPARE_ROWS / 2, total) - 1;
-    if (self->debugger->survey == self->shown->survey && !plk_job_slot_is_busy(self->slot) &&
+    if (self->debugger->outline == self->shown->outline && !plk_job_slot_is_busy(self->slot) &&
         !(plk_equation_rows_get(self->shown, first) && plk_equation_rows_get(self->shown, last) &&
           plk_grid_has_words(self->shown, range))) {
         const PlkEquationRows wanted = wanted_now(self);
@@ -271,7 +288,7 @@ static char *remark(PlkEquationList *self)
         return NULL;
     if (!plk_system_check_numbered(debugger->system, &error))
         return g_strdup(error->message);
-    if (!debugger->survey)
+    if (!debugger->outline)
         return g_strdup(_("Searching…"));
     if (!self->shown || plk_sheet_get_rows(PLK_SHEET(self)))
         return NULL;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/equations/formula.h"
-#include "ui/equations/survey.h"
+#include "ui/equations/outline.h"
 
 /* In the grid, for a word of another component. */
 #define PLK_NOT_TESTED G_MAXUINT32
@@ -13,16 +13,17 @@ typedef struct {
     PlkFormula *formula;
     char *printed;        /* in place of "0 = 0": the user's own text, as of a field equation */
     guint32 blamed;       /* a bit for each term in which the equation and its repair differ */
-    PlkElement *residues; /* at the words that were ordered; or NULL */
+    PlkElement *residues; /* at the words that were ordered, for a heading any not 0; or NULL */
     char *fault;          /* why there is no equation */
-    char *residue;        /* what the point leaves over; NULL where it holds */
-    gboolean tested;      /* there is a point, and an equation */
+    char *leftover;       /* "leaves 2", or the equation that is left; NULL where it holds */
+    gboolean tested;      /* with the point or the expected values */
+    gboolean is_open;     /* those leave unknowns in it */
     gboolean uses;        /* the coordinate that is pointed at */
     gboolean is_fresh;    /* it differs from the one in the system before */
 } PlkEquationRow;
 
 typedef struct {
-    PlkSurvey *survey;
+    PlkOutline *outline;
     PlkSystem *before; /* or NULL */
     PlkNotation notation;
     gboolean has_unknown;
@@ -41,3 +42,6 @@ gpointer plk_equation_rows_run(gpointer order, const PlkWork *work, GError **err
 
 /* NULL for a row that is not among them. */
 const PlkEquationRow *plk_equation_rows_get(const PlkEquationRows *rows, guint64 row);
+
+/* "leaves 2", of a row with an equation. The caller frees it. */
+char *plk_residue_text(const PlkEquationRows *rows, const PlkEquationRow *row, PlkElement residue);

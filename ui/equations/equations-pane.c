@@ -14,23 +14,24 @@ struct _PlkEquationsPane {
     AdwBin parent_instance;
     PlkDebugger *debugger;
     gboolean debugging;
-    gboolean following; /* the controls are being set from the problem */
-
     gboolean has_no_code;
 
+    GtkBox *all;
+    GtkWidget *header_width;
+    GtkWidget *header;
     GtkWidget *heading;
-    GtkWidget *own_controls;   /* of Algorithm 1 */
+    GtkWidget *bring;
+    GtkWidget *columns;
+    GtkBox *halves;
+    GtkBox *left;
+    GtkWidget *ruled_out;
+    GtkWidget *probe_notice;
+    GtkWidget *system_notice;
+
+    GtkWidget *list;
     GtkWidget *given_controls; /* these three are NULL until the user brings a system */
     GtkWidget *verdict;
     GtkWidget *question;
-    GtkWidget *form;
-    GtkWidget *relations;
-    GtkWidget *system_notice;
-    GtkWidget *ruled_out;
-    GtkWidget *probe_notice;
-    GtkWidget *left;
-    GtkWidget *list;
-    GtkWidget *columns;
     GtkStack *tools; /* NULL until the debugger is first opened */
 };
 
@@ -47,6 +48,7 @@ static const struct {
     [PLK_TOOL_PROBE] = {"probe", N_("Why Not?"), plk_probe_view_new},
     [PLK_TOOL_SOLUTIONS] = {"solutions", N_("Solutions"), plk_solutions_view_new},
     [PLK_TOOL_NEEDED] = {"needed", N_("Needed"), plk_needed_view_new},
+    [PLK_TOOL_PICTURE] = {"picture", N_("Picture"), plk_picture_view_new},
 };
 
 GtkWidget *plk_tool_scroller_new(GtkWidget *content, const char *name)
@@ -97,36 +99,23 @@ static const char *ruled_out_text(const PlkSystem *system)
                : _("No space of dimension k is this near to the received space.");
 }
 
-static void show_choices(PlkEquationsPane *self)
-{
-    const PlkSystemChoices *choices = &plk_session_get_problem(self->debugger->session)->system;
-    self->following = TRUE;
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(self->form), choices->form);
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(self->relations), choices->relations);
-    gtk_widget_set_sensitive(self->relations, choices->form == PLK_FORM_FULL);
-    self->following = FALSE;
-}
-
 static void build_for_given(PlkEquationsPane *self)
 {
-    GtkWidget *header = gtk_widget_get_parent(self->heading);
-    GtkBox *all = GTK_BOX(gtk_widget_get_parent(header));
     GtkWidget *chooser = plk_reading_chooser_new(self->debugger);
     gtk_widget_set_halign(chooser, GTK_ALIGN_CENTER);
 
-    self->given_controls = plk_given_header_new(self->debugger);
+    self->given_controls = plk_given_header_new(self->debugger, PLK_ADAPTIVE(self->header_width));
     self->verdict = plk_verdict_bar_new(self->debugger);
     self->question = plk_tool_scroller_new(chooser, _("Readings of the unknowns"));
-    gtk_box_insert_child_after(GTK_BOX(header), self->given_controls, self->heading);
-    gtk_box_insert_child_after(all, self->verdict, header);
-    gtk_box_insert_child_after(all, self->question, self->verdict);
+    gtk_box_insert_child_after(GTK_BOX(self->header), self->given_controls, self->heading);
+    gtk_box_insert_child_after(self->all, self->verdict, self->header_width);
+    gtk_box_insert_child_after(self->all, self->question, self->verdict);
 }
 
 static void share_room(PlkEquationsPane *self)
 {
     const PlkResult *result = plk_debugger_result(self->debugger);
     const gboolean is_given = result->problem->system.given != NULL;
-    gtk_widget_set_visible(self->own_controls, !is_given && self->debugging);
     gtk_widget_set_visible(self->columns, !result->unread);
     if (is_given && !self->verdict)
         build_for_given(self);
@@ -151,24 +140,9 @@ static void refresh(GtkWidget *widget)
 
     plk_label_set_math(GTK_LABEL(self->heading), size ? size : _("No equations yet"), FALSE);
     set_notice(self->system_notice, system_notice);
-    set_notice(self->ruled_out, ruled_out_text(debugger->system));
+    plk_label_show(self->ruled_out, ruled_out_text(debugger->system));
     set_notice(self->probe_notice, probe_notice);
-    show_choices(self);
     share_room(self);
-}
-
-static void on_form_chosen(PlkEquationsPane *self)
-{
-    if (!self->following)
-        plk_choices_set_form(self->debugger->session,
-                             gtk_drop_down_get_selected(GTK_DROP_DOWN(self->form)));
-}
-
-static void on_relations_chosen(PlkEquationsPane *self)
-{
-    if (!self->following)
-        plk_choices_set_relations(self->debugger->session,
-                                  gtk_drop_down_get_selected(GTK_DROP_DOWN(self->relations)));
 }
 
 static void restore(PlkEquationsPane *self)
@@ -178,17 +152,25 @@ static void restore(PlkEquationsPane *self)
 
 static void stop_testing(PlkEquationsPane *self)
 {
+    if (self->debugger->outline && self->debugger->outline->expected)
+        plk_choices_set_text(self->debugger->session, PLK_CHOICE_EXPECT, NULL);
     plk_selection_set_probe(plk_debugger_selection(self->debugger), PLK_PROBE_NONE, NULL);
     plk_selection_set_codeword(plk_debugger_selection(self->debugger), PLK_NO_CODEWORD);
 }
 
+static PlkTool tool_on_show(GtkStack *tools)
+{
+    PlkTool tool = PLK_TOOL_COUNT - 1;
+    while (tool > PLK_TOOL_ORIGIN &&
+           g_strcmp0(gtk_stack_get_visible_child_name(tools), tool_pages[tool].name) != 0)
+        tool--;
+    return tool;
+}
+
 static void take_tool(PlkEquationsPane *self)
 {
-    PlkTool tool = PLK_TOOL_NONE;
-    for (PlkTool page = PLK_TOOL_ORIGIN; self->debugging && page <= PLK_TOOL_NEEDED; page++)
-        if (g_strcmp0(gtk_stack_get_visible_child_name(self->tools), tool_pages[page].name) == 0)
-            tool = page;
-    plk_debugger_set_tool(self->debugger, tool);
+    plk_debugger_set_tool(self->debugger,
+                          self->debugging ? tool_on_show(self->tools) : PLK_TOOL_NONE);
 }
 
 static GtkWidget *while_debugging(PlkEquationsPane *self, GtkWidget *widget)
@@ -197,21 +179,51 @@ static GtkWidget *while_debugging(PlkEquationsPane *self, GtkWidget *widget)
     return widget;
 }
 
+static void take_chosen_tool(PlkEquationsPane *self, GParamSpec *property, GtkDropDown *menu)
+{
+    gtk_stack_set_visible_child_name(
+        self->tools, tool_pages[PLK_TOOL_ORIGIN + gtk_drop_down_get_selected(menu)].name);
+}
+
+static void show_chosen_tool(GtkDropDown *menu, GParamSpec *property, GtkStack *tools)
+{
+    gtk_drop_down_set_selected(menu, tool_on_show(tools) - PLK_TOOL_ORIGIN);
+}
+
+/* Tabs, or a menu where those do not fit. */
+static GtkWidget *tool_chooser_new(PlkEquationsPane *self)
+{
+    const char *titles[PLK_TOOL_COUNT] = {NULL};
+    for (PlkTool page = PLK_TOOL_ORIGIN; page < PLK_TOOL_COUNT; page++)
+        titles[page - PLK_TOOL_ORIGIN] = _(tool_pages[page].title);
+    GtkWidget *tabs = g_object_new(GTK_TYPE_STACK_SWITCHER, "stack", self->tools, NULL);
+    GtkWidget *menu = plk_choice_new(_("Tool"), titles, G_CALLBACK(take_chosen_tool), self);
+    g_signal_connect_object(self->tools, "notify::visible-child-name", G_CALLBACK(show_chosen_tool),
+                            menu, G_CONNECT_SWAPPED);
+    GtkWidget *chooser =
+        plk_adaptive_new(plk_box_new(GTK_ORIENTATION_VERTICAL, 0, tabs, menu, NULL), 0);
+    plk_adaptive_show_when(PLK_ADAPTIVE(chooser), tabs, FALSE);
+    plk_adaptive_show_when(PLK_ADAPTIVE(chooser), menu, TRUE);
+    gtk_widget_add_css_class(chooser, "pane-bar");
+    return chooser;
+}
+
 static void build_tools(PlkEquationsPane *self)
 {
-    self->tools = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
-    for (PlkTool page = PLK_TOOL_ORIGIN; page <= PLK_TOOL_NEEDED; page++)
+    self->tools = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, "hhomogeneous", FALSE,
+                               "vhomogeneous", FALSE, NULL);
+    for (PlkTool page = PLK_TOOL_ORIGIN; page < PLK_TOOL_COUNT; page++)
         gtk_stack_add_titled(self->tools, tool_pages[page].create(self->debugger),
                              tool_pages[page].name, _(tool_pages[page].title));
     g_signal_connect_object(self->tools, "notify::visible-child-name", G_CALLBACK(take_tool), self,
                             G_CONNECT_SWAPPED);
 
-    GtkWidget *switcher = g_object_new(GTK_TYPE_STACK_SWITCHER, "stack", self->tools, NULL);
-    GtkWidget *right = plk_box_new(GTK_ORIENTATION_VERTICAL, 0, switcher, self->tools, NULL);
+    GtkWidget *right =
+        plk_box_new(GTK_ORIENTATION_VERTICAL, 0, tool_chooser_new(self), self->tools, NULL);
     gtk_widget_add_css_class(right, "tools");
-    gtk_box_append(GTK_BOX(self->columns), while_debugging(self, right));
-    gtk_box_prepend(GTK_BOX(self->left), while_debugging(self, plk_filter_bar_new(self->debugger)));
-    gtk_box_append(GTK_BOX(self->left), while_debugging(self, plk_add_bar_new(self->debugger)));
+    gtk_box_append(self->halves, while_debugging(self, right));
+    gtk_box_prepend(self->left, while_debugging(self, plk_filter_bar_new(self->debugger)));
+    gtk_box_append(self->left, while_debugging(self, plk_add_bar_new(self->debugger)));
 }
 
 static void set_debugging(PlkEquationsPane *self, gboolean debugging)
@@ -236,7 +248,7 @@ static void open_origin(PlkEquationsPane *self)
     open_tool(self, PLK_TOOL_ORIGIN);
 }
 
-/* With no list to compare with, the solutions are what the user came for. */
+/* With no list to compare with, the expected values or the solutions are what the user came for. */
 static void follow(GtkWidget *widget, PlkChange changes)
 {
     PlkEquationsPane *self = PLK_EQUATIONS_PANE(widget);
@@ -244,76 +256,19 @@ static void follow(GtkWidget *widget, PlkChange changes)
     self->has_no_code = plk_problem_has_no_code(plk_debugger_result(self->debugger)->problem);
     plk_debugger_follow(self->debugger, changes);
     if (had_code && self->has_no_code)
-        open_tool(self, PLK_TOOL_SOLUTIONS);
+        open_tool(self, plk_debugger_choices(self->debugger)->expect ? PLK_TOOL_PROBE
+                                                                     : PLK_TOOL_SOLUTIONS);
 }
 
-static GtkWidget *bring_button_new(void)
-{
-    g_autoptr(GMenu) menu = g_menu_new();
-    g_menu_append(menu, _("Open S_ystem…"), "win.open-system");
-    g_menu_append(menu, _("_Paste System"), "win.paste-system");
-    return plk_named(g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "document-open-symbolic",
-                                  "menu-model", menu, "has-frame", FALSE, "valign",
-                                  GTK_ALIGN_CENTER, NULL),
-                     _("Check a system of your own"));
-}
-
-static GtkWidget *notice_new(PlkEquationsPane *self, const char *button_label, GCallback func)
-{
-    GtkWidget *notice = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, plk_note_new(NULL), NULL);
-    if (button_label) {
-        GtkWidget *button = plk_button_for(button_label, func, self);
-        gtk_widget_add_css_class(button, "flat");
-        gtk_box_append(GTK_BOX(notice), button);
-    }
-    gtk_widget_add_css_class(notice, "system-notice");
-    gtk_widget_set_visible(notice, FALSE);
-    return notice;
-}
-
-static GtkWidget *header_new(PlkEquationsPane *self)
-{
-    PlkSession *session = self->debugger->session;
-    const char *const forms[] = {_("Full Form"), _("Reduced Form"), NULL};
-    const char *const relations[] = {_("Chart Relations"), _("Plücker Relations"),
-                                     _("Shuffle Relations"), NULL};
-    GtkWidget *debug = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _("Debug"), "has-frame", FALSE,
-                                    "valign", GTK_ALIGN_CENTER, NULL);
-    gtk_widget_set_tooltip_text(debug, _("See where equations come from, switch them off, or add "
-                                         "your own"));
-    g_object_bind_property(self, "debugging", debug, "active", G_BINDING_BIDIRECTIONAL);
-
-    self->heading = plk_heading_new(NULL);
-    self->form = plk_choice_new(_("Form of the system"), forms, G_CALLBACK(on_form_chosen), self);
-    self->relations =
-        plk_choice_new(_("Set of relations"), relations, G_CALLBACK(on_relations_chosen), self);
-    self->own_controls =
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->form, self->relations, NULL);
-
-    GtkWidget *header =
-        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->heading, self->own_controls,
-                    bring_button_new(), plk_export_button_new(session), debug, NULL);
-    gtk_widget_add_css_class(header, "pane-header");
-    return header;
-}
-
+/* Notices stand below the list, so that no row moves from under the pointer. */
 static void build(PlkEquationsPane *self)
 {
-    self->system_notice = notice_new(self, _("Restore"), G_CALLBACK(restore));
-    gtk_widget_add_css_class(self->system_notice, "caution");
-    self->ruled_out = notice_new(self, NULL, NULL);
-    self->probe_notice = notice_new(self, _("Clear"), G_CALLBACK(stop_testing));
+    PlkSession *session = self->debugger->session;
     self->list = plk_equation_list_new(self->debugger);
     g_signal_connect_object(self->list, "opened", G_CALLBACK(open_origin), self, G_CONNECT_SWAPPED);
-
-    /* Notices stand below the list, so that no row moves from under the pointer. */
-    self->left = plk_box_new(GTK_ORIENTATION_VERTICAL, 0, self->list, self->ruled_out,
-                             self->probe_notice, NULL);
-    self->columns = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, self->left, NULL);
-    gtk_box_set_homogeneous(GTK_BOX(self->columns), TRUE);
-    adw_bin_set_child(ADW_BIN(self), plk_box_new(GTK_ORIENTATION_VERTICAL, 0, header_new(self),
-                                                 plk_part_chooser_new(self->debugger->session),
-                                                 self->columns, self->system_notice, NULL));
+    gtk_box_prepend(self->left, self->list);
+    gtk_box_insert_child_after(GTK_BOX(self->header), plk_export_button_new(session), self->bring);
+    gtk_box_insert_child_after(self->all, plk_part_chooser_new(session), self->header_width);
 }
 
 static void pane_get_property(GObject *object, guint id, GValue *value, GParamSpec *property)
@@ -347,6 +302,7 @@ static void on_unmapped(PlkEquationsPane *self)
 static void plk_equations_pane_class_init(PlkEquationsPaneClass *klass)
 {
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
     object_class->get_property = pane_get_property;
     object_class->set_property = pane_set_property;
@@ -354,12 +310,29 @@ static void plk_equations_pane_class_init(PlkEquationsPaneClass *klass)
         g_param_spec_boolean("debugging", NULL, NULL, FALSE,
                              G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS);
     g_object_class_install_property(object_class, 1, debugging_property);
-    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "equationspane");
-    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_GROUP);
+    gtk_widget_class_set_css_name(widget_class, "equationspane");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+
+    g_type_ensure(PLK_TYPE_ADAPTIVE);
+    gtk_widget_class_set_template_from_resource(widget_class, "/plk/equations/equations-pane.ui");
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, all);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, header_width);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, header);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, heading);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, bring);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, columns);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, halves);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, left);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, ruled_out);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, probe_notice);
+    gtk_widget_class_bind_template_child(widget_class, PlkEquationsPane, system_notice);
+    gtk_widget_class_bind_template_callback(widget_class, stop_testing);
+    gtk_widget_class_bind_template_callback(widget_class, restore);
 }
 
 static void plk_equations_pane_init(PlkEquationsPane *self)
 {
+    gtk_widget_init_template(GTK_WIDGET(self));
     GtkShortcutController *keys = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
     gtk_shortcut_controller_set_scope(keys, GTK_SHORTCUT_SCOPE_GLOBAL);
     gtk_shortcut_controller_add_shortcut(

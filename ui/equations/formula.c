@@ -9,18 +9,29 @@
 #define LINE_EMS 28
 #define ROW_EMS 1.8
 
-PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polynomial, gboolean cut,
-                            size_t max_terms, PlkNotation notation)
+char *plk_coefficient_text(const PlkSystem *system, PlkElement coefficient, PlkNotation notation)
+{
+    const char generator[] = {plk_system_generator(system), '\0'};
+    GString *text = g_string_new(NULL);
+    PlkSum sum = PLK_SUM(text, plk_system_field(system), PLK_SCRIPT_UNICODE);
+    sum.notation = coefficient > 1 ? notation : PLK_NOTATION_INTEGER;
+    sum.generator = generator;
+    plk_sum_append_coefficient(&sum, coefficient);
+    return g_string_free(text, FALSE);
+}
+
+PlkFormula *plk_formula_new_of(const PlkSystem *system, const PlkEquation *equation,
+                               size_t max_terms, PlkNotation notation)
 {
     const PlkWriting writing = {notation, PLK_SCRIPT_UNICODE};
-    const PlkField *field = plk_system_field(system);
+    const PlkPolynomial *polynomial = equation->polynomial;
     PlkFormula *formula = g_new(PlkFormula, 1);
     PlkElement constant = 0;
     size_t length = polynomial->length;
 
-    if (length > 1 && polynomial->terms[length - 1].degree == 0 && !cut)
-        constant = plk_field_neg(field, polynomial->terms[--length].coefficient);
-    formula->cut = cut || length > max_terms;
+    if (length > 1 && polynomial->terms[length - 1].degree == 0 && !equation->cut)
+        constant = plk_field_neg(plk_system_field(system), polynomial->terms[--length].coefficient);
+    formula->cut = equation->cut || length > max_terms;
     formula->terms = g_ptr_array_new_with_free_func(g_free);
     for (size_t term = 0; term < MIN(length, max_terms); term++) {
         GString *text = g_string_new(NULL);
@@ -28,11 +39,17 @@ PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polyno
         g_ptr_array_add(formula->terms, g_string_free(text, FALSE));
     }
 
-    GString *right = g_string_new(length || cut ? " = " : "0 = ");
-    plk_append_element(right, field, constant, constant > 1 ? notation : PLK_NOTATION_INTEGER,
-                       PLK_SCRIPT_UNICODE);
-    formula->right = g_string_free(right, FALSE);
+    g_autofree char *right = plk_coefficient_text(system, constant, notation);
+    formula->right = g_strconcat(length || equation->cut ? "" : "0",
+                                 equation->is_inequation ? " ≠ " : " = ", right, NULL);
     return formula;
+}
+
+PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polynomial, gboolean cut,
+                            size_t max_terms, PlkNotation notation)
+{
+    const PlkEquation equation = {.polynomial = (PlkPolynomial *)polynomial, .cut = cut};
+    return plk_formula_new_of(system, &equation, max_terms, notation);
 }
 
 void plk_formula_free(PlkFormula *formula)

@@ -9,15 +9,20 @@
 
 typedef struct {
     GPtrArray *terms; /* the first few of the left side, each with the sign that joins it */
-    char *right;      /* " = 1" */
+    char *right;      /* " = 1", or " ≠ 1" */
     gboolean cut;     /* there are more terms than these */
 } PlkFormula;
 
 /* For any thread. `cut` says that the polynomial itself lacks some terms. */
 PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polynomial, gboolean cut,
                             size_t max_terms, PlkNotation notation);
+PlkFormula *plk_formula_new_of(const PlkSystem *system, const PlkEquation *equation,
+                               size_t max_terms, PlkNotation notation);
 void plk_formula_free(PlkFormula *formula);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkFormula, plk_formula_free)
+
+/* With the sign that it has in a formula: −11 over F₂₉, and not 18. The caller frees it. */
+char *plk_coefficient_text(const PlkSystem *system, PlkElement coefficient, PlkNotation notation);
 
 /* On one line. The caller frees it. */
 char *plk_formula_text(const PlkFormula *formula);

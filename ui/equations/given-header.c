@@ -36,7 +36,7 @@ char *plk_given_title(PlkDebugger *debugger)
 
 static char *reading_text(const PlkSystem *system)
 {
-    if (plk_system_has_coordinates(system))
+    if (plk_system_has_code(system))
         return plk_given_reading_text(plk_system_given(system), system);
     g_autofree char *field = plk_indexed_text("F", plk_system_field(system)->q);
     /* Translators: %s is a field, such as F₇. */
@@ -49,7 +49,7 @@ static void follow(GtkWidget *widget)
     const PlkSystem *system = self->debugger->system;
     g_autofree char *text = system && plk_system_given(system) ? reading_text(system) : NULL;
     gtk_widget_set_visible(self->menu, text != NULL);
-    plk_label_show(self->reading, text);
+    plk_label_set_math(GTK_LABEL(self->reading), text ? text : "", FALSE);
     gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_first_child(self->menu)),
                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text ? text : "", -1);
 }
@@ -69,24 +69,25 @@ static void plk_given_header_init(PlkGivenHeader *self)
 {
 }
 
-GtkWidget *plk_given_header_new(PlkDebugger *debugger)
+GtkWidget *plk_given_header_new(PlkDebugger *debugger, PlkAdaptive *width)
 {
     PlkGivenHeader *self = g_object_new(plk_given_header_get_type(), NULL);
     GtkWidget *popover =
         g_object_new(GTK_TYPE_POPOVER, "child", plk_reading_chooser_new(debugger), NULL);
-    GtkWidget *away = plk_button_for(_("Put Away"), G_CALLBACK(put_away), self);
+    GtkWidget *away = plk_icon_button_new("window-close-symbolic", _("Put Away"));
+    g_signal_connect_swapped(away, "clicked", G_CALLBACK(put_away), self);
 
     self->debugger = debugger;
     self->reading = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    plk_adaptive_show_when(width, self->reading, FALSE);
     self->menu =
         g_object_new(GTK_TYPE_MENU_BUTTON, "child", self->reading, "popover", popover, "has-frame",
                      FALSE, "always-show-arrow", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
     plk_named(self->menu, _("What the unknowns stand for"));
-    gtk_widget_add_css_class(self->reading, "reading");
-    gtk_widget_add_css_class(away, "flat");
+    gtk_widget_add_css_class(self->reading, "given-reading");
     gtk_widget_set_tooltip_text(away, _("Return to the equations of Algorithm 1"));
     adw_bin_set_child(ADW_BIN(self),
-                      plk_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->menu, away, NULL));
+                      plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, self->menu, away, NULL));
     plk_debugger_watch(debugger, GTK_WIDGET(self), follow);
     return GTK_WIDGET(self);
 }

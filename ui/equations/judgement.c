@@ -4,13 +4,11 @@
 #include "core/base/error.h"
 #include "ui/draw/math-text.h"
 
-PlkJudgement *plk_judgement_new(const PlkCheck *check, const PlkSolutions *solutions,
-                                const PlkDiagnosis *diagnosis, gboolean covered)
+PlkJudgement *plk_judgement_new(const PlkSystemVerdict *verdict, gboolean covered)
 {
+    const PlkSolutions *solutions = verdict->solutions;
     PlkJudgement *self = g_atomic_rc_box_new(PlkJudgement);
-    self->check = plk_check_ref(check);
-    self->solutions = solutions ? plk_solutions_ref(solutions) : NULL;
-    self->diagnosis = diagnosis ? plk_diagnosis_ref(diagnosis) : NULL;
+    self->verdict = plk_system_verdict_ref(verdict);
     self->covered = covered;
     self->spurious = g_array_new(FALSE, FALSE, sizeof(size_t));
     for (size_t i = 0; solutions && i < solutions->length; i++)
@@ -27,20 +25,13 @@ PlkJudgement *plk_judgement_ref(const PlkJudgement *self)
 static void judgement_clear(gpointer data)
 {
     PlkJudgement *self = data;
-    plk_check_unref(self->check);
-    g_clear_pointer(&self->solutions, plk_solutions_unref);
-    g_clear_pointer(&self->diagnosis, plk_diagnosis_unref);
+    plk_system_verdict_unref(self->verdict);
     g_array_unref(self->spurious);
 }
 
 void plk_judgement_unref(PlkJudgement *self)
 {
     g_atomic_rc_box_release_full(self, judgement_clear);
-}
-
-const PlkDiagnosis *plk_judgement_diagnosis(const PlkJudgement *self)
-{
-    return self && !self->covered ? self->diagnosis : NULL;
 }
 
 static int compare_repairs(gconstpointer a, gconstpointer b)
@@ -57,53 +48,58 @@ static gboolean is_given_of(PlkEquationId id, const PlkSystem *system)
 
 GArray *plk_judgement_repairs(const PlkJudgement *self, const PlkSystem *system)
 {
-    const PlkDiagnosis *diagnosis = plk_judgement_diagnosis(self);
-    const guint corrected = diagnosis ? diagnosis->repairs->len : 0;
+    const PlkSystemVerdict *verdict = self->verdict;
     GArray *repairs = g_array_new(FALSE, FALSE, sizeof(PlkRepair));
     guint64 next = plk_system_count(system, PLK_KIND_GIVEN);
 
-    for (guint i = 0; i < corrected; i++) {
-        PlkRepair repair = g_array_index(diagnosis->repairs, PlkRepair, i);
+    for (guint i = 0; !self->covered && i < verdict->repairs->len; i++) {
+        PlkRepair repair = g_array_index(verdict->repairs, PlkRepair, i);
         if (!is_given_of(repair.id, system))
             continue;
         if (repair.id.index == PLK_COUNT_HUGE)
             repair.id.index = next++;
         g_array_append_val(repairs, repair);
     }
-    for (guint i = 0; !corrected && !self->covered && i < self->check->false_equations->len; i++) {
-        const PlkFalseEquation *equation =
-            &g_array_index(self->check->false_equations, PlkFalseEquation, i);
-        const PlkRepair repair = {equation->id, equation->mended};
-        if (equation->mended && is_given_of(repair.id, system))
+    for (guint i = 0; !self->covered && !verdict->repairs->len && i < verdict->faults->len; i++) {
+        const PlkFault *fault = &g_array_index(verdict->faults, PlkFault, i);
+        const PlkRepair repair = {fault->id, fault->mended};
+        if (fault->mended && is_given_of(repair.id, system))
             g_array_append_val(repairs, repair);
     }
     g_array_sort(repairs, compare_repairs);
     return repairs;
 }
 
-char *plk_false_equation_text(const PlkJudgement *self, const PlkFalseEquation *equation,
-                              PlkNotation notation)
+char *plk_judgement_class_text(const PlkJudgement *self, PlkEquationId id, PlkNotation notation)
 {
-    const PlkField *field = self->check->list->code->field;
-    g_autofree char *witness = plk_indexed_text("U", equation->witness + 1);
-    g_autofree char *residue = plk_element_text(field, equation->residue, notation);
-    /* Translators: a codeword such as U₂, and then an element of the field. */
-    g_autofree char *text = g_strdup_printf(_("Equation %zu is false: %s leaves %s."),
-                                            equation->place, witness, residue);
-    return g_strjoin(" ", text, self->covered ? NULL : equation->blame, NULL);
+    const PlkFault *fault = plk_system_verdict_fault(self->verdict, id);
+    if (!fault)
+        return plk_system_verdict_class(self->verdict, id) == PLK_CLASS_SOUND
+                   ? g_strdup(_("It is sound: it follows from the code and the ball."))
+                   : NULL;
+    g_autofree char *witness = plk_indexed_text("U", fault->witness + 1);
+    g_autofree char *residue =
+        plk_element_text(self->verdict->list->code->field, fault->residue, notation);
+    g_autofree char *text =
+        fault->class == PLK_CLASS_LUCKY
+            ? g_strdup(_("It is lucky: it holds on this list, but neither on the whole code nor on "
+                         "the whole ball."))
+            /* Translators: a codeword such as U₂, and then an element of the field. */
+            : g_strdup_printf(_("It is false: %s leaves %s."), witness, residue);
+    return g_strjoin(" ", text, self->covered ? NULL : fault->change, NULL);
 }
 
 size_t plk_judgement_word_count(const PlkJudgement *self)
 {
-    return self ? self->check->list->length + self->spurious->len : 0;
+    return self ? self->verdict->list->length + self->spurious->len : 0;
 }
 
 const PlkSolution *plk_word_solution(const PlkJudgement *self, size_t word)
 {
-    const size_t listed = self->check->list->length;
-    return word < listed
-               ? NULL
-               : &self->solutions->solutions[g_array_index(self->spurious, size_t, word - listed)];
+    const size_t listed = self->verdict->list->length;
+    return word < listed ? NULL
+                         : &self->verdict->solutions
+                                ->solutions[g_array_index(self->spurious, size_t, word - listed)];
 }
 
 static int compare_sizes(gconstpointer a, gconstpointer b)
@@ -113,25 +109,25 @@ static int compare_sizes(gconstpointer a, gconstpointer b)
 
 gboolean plk_word_is_missing(const PlkJudgement *self, size_t word)
 {
-    return g_array_binary_search(self->check->missing, &word, compare_sizes, NULL);
+    return g_array_binary_search(self->verdict->missing, &word, compare_sizes, NULL);
 }
 
 char *plk_word_name(const PlkJudgement *self, size_t word)
 {
-    const size_t listed = self->check->list->length;
+    const size_t listed = self->verdict->list->length;
     return word < listed ? plk_indexed_text("U", word + 1)
                          : plk_indexed_text("s", word - listed + 1);
 }
 
-PlkPoint *plk_word_point(const PlkJudgement *self, size_t word, const PlkSystem *system)
+PlkPoint *plk_word_point(const PlkJudgement *self, size_t word, const PlkSystem *system,
+                         const PlkWork *work)
 {
     const PlkSolution *solution = plk_word_solution(self, word);
-    const PlkList *list = self->check->list;
+    const PlkList *list = self->verdict->list;
     if (solution)
         return solution->part == plk_system_index(system) ? plk_point_ref(solution->point) : NULL;
-    if (plk_systems_count(self->check->systems) > 1 &&
+    if (plk_systems_count(self->verdict->systems) > 1 &&
         !plk_system_covers(system, list->codewords[word]->component))
         return NULL;
-    g_autoptr(PlkMatrix) rows = plk_list_matrix(list, word);
-    return plk_point_new_subspace(plk_system_instance(system), rows, NULL);
+    return plk_listed_point(system, list, word, work);
 }

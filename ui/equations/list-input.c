@@ -13,13 +13,19 @@ static guint opened_signal;
 
 static PlkEquationId id_at(PlkEquationList *self, PlkPlace place)
 {
-    return (PlkEquationId){plk_system_index(self->shown->survey->system), place.kind, place.index};
+    return (PlkEquationId){plk_system_index(self->shown->outline->system), place.kind, place.index};
+}
+
+static const PlkSection *section_at(PlkEquationList *self, PlkPlace place)
+{
+    return plk_outline_section(self->shown->outline, place);
 }
 
 /* A repair stands for its equation, and one that is new for none. */
 static gboolean names_equation(PlkEquationList *self, PlkPlace place)
 {
-    return !place.is_heading && place.index < self->shown->survey->sections[place.kind].count;
+    return !place.is_heading &&
+           place.index < plk_system_count(self->shown->outline->system, place.kind);
 }
 
 static void list_cursor_changed(PlkSheet *sheet)
@@ -28,18 +34,20 @@ static void list_cursor_changed(PlkSheet *sheet)
     PlkCell cursor;
     if (!gtk_widget_is_focus(GTK_WIDGET(sheet)) || !plk_sheet_get_cursor(sheet, &cursor))
         return;
-    const PlkPlace place = plk_survey_place(self->shown->survey, cursor.row);
-    const PlkEquationId id = id_at(self, place);
-    plk_selection_set_equation(plk_debugger_selection(self->debugger),
-                               names_equation(self, place) ? &id : NULL);
+    const PlkPlace place = plk_outline_place(self->shown->outline, cursor.row);
+    if (names_equation(self, place))
+        plk_debugger_select_equation(self->debugger, id_at(self, place));
+    else
+        plk_debugger_select_heading(self->debugger, place);
 }
 
 static void toggle(PlkEquationList *self, guint64 row)
 {
-    const PlkPlace place = plk_survey_place(self->shown->survey, row);
+    const PlkPlace place = plk_outline_place(self->shown->outline, row);
     const PlkEquationId id = id_at(self, place);
     if (place.is_heading)
-        plk_choices_toggle_kind(self->debugger->session, place.kind);
+        plk_choices_toggle_group(self->debugger->session, self->shown->outline->system,
+                                 &section_at(self, place)->group);
     else if (!place.is_repair)
         plk_choices_toggle_equation(self->debugger->session, &id);
 }
@@ -48,8 +56,8 @@ static void toggle_pin(PlkEquationList *self, PlkPlace place)
 {
     const PlkEquationId id = id_at(self, place);
     if (place.is_heading)
-        plk_choices_toggle_kind_pins(self->debugger->session, self->shown->survey->system,
-                                     place.kind);
+        plk_choices_toggle_group_pins(self->debugger->session, self->shown->outline->system,
+                                      &section_at(self, place)->group);
     else if (!place.is_repair)
         plk_choices_toggle_pin(self->debugger->session, &id);
 }
@@ -62,7 +70,7 @@ static void test_word(PlkEquationList *self, PlkCell cell)
     const PlkSolution *solution = plk_word_solution(grid, cell.column);
     plk_sheet_set_cursor(PLK_SHEET(self), cell);
     if (solution)
-        plk_debugger_test_solution(self->debugger, grid->check->systems, solution);
+        plk_debugger_test_solution(self->debugger, grid->verdict->systems, solution);
     else
         plk_selection_set_codeword(plk_debugger_selection(self->debugger), cell.column);
 }
@@ -74,7 +82,12 @@ static void list_header_pressed(PlkSheet *sheet, size_t column)
 
 static void list_activate(PlkSheet *sheet, PlkCell cell)
 {
-    g_signal_emit(sheet, opened_signal, 0);
+    PlkEquationList *self = PLK_EQUATION_LIST(sheet);
+    const PlkPlace place = plk_outline_place(self->shown->outline, cell.row);
+    if (place.is_heading)
+        plk_debugger_toggle_fold(self->debugger, section_at(self, place));
+    else
+        g_signal_emit(sheet, opened_signal, 0);
 }
 
 static void list_pressed(PlkSheet *sheet, PlkCell cell, double x, int presses)
@@ -88,21 +101,22 @@ static void list_pressed(PlkSheet *sheet, PlkCell cell, double x, int presses)
     /* In the gutter, x counts back from its right edge. */
     if (plk_equation_list_grid(self))
         x += plk_sheet_get_body(sheet).x - 0.35 * plk_pen_em(pen);
-    if (self->debugger->tool != PLK_TOOL_NONE && x < plk_row_switch_end(pen))
+    const gboolean has_switch = self->debugger->tool != PLK_TOOL_NONE;
+    const gboolean is_heading = plk_outline_place(self->shown->outline, cell.row).is_heading;
+    if (has_switch && x < plk_row_control_width(pen))
         toggle(self, cell.row);
-    else if (presses == 2)
+    else if (presses == 2 || (is_heading && x < (1 + has_switch) * plk_row_control_width(pen)))
         list_activate(sheet, cell);
 }
 
 /* To the next heading, or back to the last one above the cursor. */
-static void jump_by_kind(PlkEquationList *self, guint64 from, gboolean forward)
+static void jump_by_group(PlkEquationList *self, guint64 from, gboolean forward)
 {
     guint64 target = from;
-    for (PlkKind kind = 0; kind < PLK_KIND_COUNT; kind++) {
-        guint64 row = 0;
-        if (plk_survey_find(self->shown->survey, (PlkPlace){.kind = kind, .is_heading = TRUE},
-                            &row) &&
-            (forward ? row > from && target == from : row < from))
+    for (guint i = 0; i < self->shown->outline->groups->len; i++) {
+        const PlkSection *section = &self->shown->outline->sections[i];
+        const guint64 row = section->heading_row;
+        if (section->is_shown && (forward ? row > from && target == from : row < from))
             target = row;
     }
     plk_sheet_set_cursor(PLK_SHEET(self), (PlkCell){target, 0});
@@ -117,7 +131,7 @@ static gboolean list_key_pressed(PlkSheet *sheet, guint keyval, GdkModifierType 
     if (state & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !plk_sheet_get_cursor(sheet, &cursor))
         return FALSE;
 
-    const PlkPlace place = plk_survey_place(self->shown->survey, cursor.row);
+    const PlkPlace place = plk_outline_place(self->shown->outline, cursor.row);
     const gboolean goes_across = keyval == GDK_KEY_Left || keyval == GDK_KEY_Right;
     if (keyval == GDK_KEY_space && self->debugger->tool != PLK_TOOL_NONE)
         toggle(self, cursor.row);
@@ -130,7 +144,7 @@ static gboolean list_key_pressed(PlkSheet *sheet, guint keyval, GdkModifierType 
                                                   ? cursor.column + 1
                                                   : cursor.column - (cursor.column > 0)});
     else if (goes_across)
-        jump_by_kind(self, cursor.row, keyval == GDK_KEY_Right);
+        jump_by_group(self, cursor.row, keyval == GDK_KEY_Right);
     else
         return FALSE;
     return TRUE;

@@ -1,6 +1,5 @@
 /* "Which are needed?" The list marks each equation; this sums them up. */
 #include "core/base/error.h"
-#include "core/blame/needed.h"
 #include "core/system/text.h"
 #include "ui/draw/widgets.h"
 #include "ui/equations/choices.h"
@@ -15,10 +14,6 @@ struct _PlkNeededView {
     GtkWidget *meaning;
     GtkWidget *by_kind;
     GtkWidget *switch_off;
-    GtkWidget *conflicts; /* a box of radio buttons, of which the first few are in use */
-    GtkWidget *pin;
-    GtkWidget *unpin_all;
-    gboolean following;
 };
 
 G_DEFINE_FINAL_TYPE(PlkNeededView, plk_needed_view, ADW_TYPE_BIN)
@@ -33,7 +28,8 @@ static char *summary_text(const PlkNeeded *needed)
     if (needed->undecided->len)
         return g_strdup_printf(_("Partial: %u needed, %u not needed, %u undecided"), count,
                                needed->unneeded->len, needed->undecided->len);
-    if (needed->contradictory && (conflicts > 1 || needed->pinned->len))
+    if (needed->contradictory &&
+        (needed->conflicts->by_equation->sets->len > 1 || needed->pinned->len))
         return g_strdup_printf(
             needed->conflicts->by_equation->is_complete
                 ? ngettext("No solution: %u conflict", "No solution: %u conflicts", conflicts)
@@ -70,75 +66,6 @@ static const char *meaning_text(const PlkNeeded *needed, const PlkSystem *system
                    "sets.");
 }
 
-static char *conflict_text(const PlkSuspects *conflicts, size_t index)
-{
-    g_autofree char *names =
-        plk_suspects_text(conflicts, conflicts->by_equation->folded->pdata[index], FALSE);
-    return g_strdup_printf(_("Conflict %zu: %s"), index + 1, names);
-}
-
-static void on_conflict_chosen(PlkNeededView *self)
-{
-    size_t conflict = 0;
-    for (GtkWidget *radio = gtk_widget_get_first_child(self->conflicts); radio && !self->following;
-         radio = gtk_widget_get_next_sibling(radio), conflict++)
-        if (gtk_check_button_get_active(GTK_CHECK_BUTTON(radio)))
-            plk_debugger_show_conflict(self->debugger, conflict);
-}
-
-static GtkWidget *add_radio(PlkNeededView *self)
-{
-    GtkWidget *radio = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", plk_note_new(NULL), "group",
-                                    gtk_widget_get_first_child(self->conflicts), NULL);
-    g_signal_connect_object(radio, "toggled", G_CALLBACK(on_conflict_chosen), self,
-                            G_CONNECT_SWAPPED);
-    gtk_box_append(GTK_BOX(self->conflicts), radio);
-    return radio;
-}
-
-static void show_conflicts(PlkNeededView *self, const PlkNeeded *needed)
-{
-    const size_t count = needed ? needed->conflicts->by_equation->folded->len : 0;
-    GtkWidget *radio = gtk_widget_get_first_child(self->conflicts);
-    self->following = TRUE;
-    for (size_t i = 0; i < count || radio; i++, radio = gtk_widget_get_next_sibling(radio)) {
-        radio = radio ? radio : add_radio(self);
-        gtk_widget_set_visible(radio, i < count);
-        if (i >= count)
-            continue;
-        g_autofree char *text = conflict_text(needed->conflicts, i);
-        plk_label_show(gtk_check_button_get_child(GTK_CHECK_BUTTON(radio)), text);
-        plk_set_accessible_name(radio, text);
-        if (i == self->debugger->conflict)
-            gtk_check_button_set_active(GTK_CHECK_BUTTON(radio), TRUE);
-    }
-    gtk_widget_set_visible(self->conflicts, count > 0);
-    self->following = FALSE;
-}
-
-static void show_pins(PlkNeededView *self)
-{
-    const GArray *pinned = plk_debugger_choices(self->debugger)->pinned;
-    const PlkEquationId *id = plk_selection_get_equation(plk_debugger_selection(self->debugger));
-    gtk_button_set_label(GTK_BUTTON(self->pin), id && plk_equation_ids_contain(pinned, *id)
-                                                    ? _("Unpin Selected")
-                                                    : _("Pin Selected"));
-    gtk_widget_set_sensitive(self->pin, id != NULL);
-    gtk_widget_set_visible(self->unpin_all, pinned->len > 0);
-}
-
-static void toggle_pin(PlkNeededView *self)
-{
-    const PlkEquationId *id = plk_selection_get_equation(plk_debugger_selection(self->debugger));
-    if (id)
-        plk_choices_toggle_pin(self->debugger->session, id);
-}
-
-static void unpin_all(PlkNeededView *self)
-{
-    plk_choices_unpin_all(self->debugger->session);
-}
-
 static char *by_kind_text(const PlkNeeded *needed, const PlkSystem *system)
 {
     size_t counts[PLK_KIND_COUNT] = {0};
@@ -161,7 +88,8 @@ static void follow(GtkWidget *widget)
 {
     PlkNeededView *self = PLK_NEEDED_VIEW(widget);
     const PlkSubject *subject = NULL;
-    const PlkNeeded *needed = plk_attempt_get_output(self->debugger->needing, &subject);
+    const PlkNeeded *needed =
+        plk_long_job_get_output(self->debugger->jobs[PLK_TASK_NEED], &subject);
     const gboolean has_kinds =
         needed && !needed->contradictory && !plk_system_given(subject->system);
     g_autofree char *summary = needed ? summary_text(needed) : NULL;
@@ -170,16 +98,15 @@ static void follow(GtkWidget *widget)
     plk_label_show(self->summary, summary);
     plk_label_show(self->meaning, needed ? meaning_text(needed, subject->system) : NULL);
     plk_label_show(self->by_kind, by_kind);
-    show_conflicts(self, needed);
-    show_pins(self);
-    gtk_widget_set_visible(self->switch_off,
-                           needed && needed->unneeded->len && self->debugger->conflict == 0);
+    gtk_widget_set_visible(self->switch_off, needed && needed->unneeded->len &&
+                                                 !self->debugger->marked.by_group &&
+                                                 !self->debugger->marked.index);
 }
 
 static void switch_off_others(PlkNeededView *self)
 {
     const PlkNeeded *needed =
-        plk_attempt_get_output_of(self->debugger->needing, self->debugger->system);
+        plk_long_job_get_output_of(self->debugger->jobs[PLK_TASK_NEED], self->debugger->system);
     if (needed && plk_session_result_is_current(self->debugger->session))
         plk_choices_switch_off(self->debugger->session, needed->unneeded);
 }
@@ -196,20 +123,15 @@ static void plk_needed_view_init(PlkNeededView *self)
     self->switch_off =
         plk_button_for(_("Switch the Others Off"), G_CALLBACK(switch_off_others), self);
     gtk_widget_set_halign(self->switch_off, GTK_ALIGN_START);
-    self->conflicts = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    self->pin = plk_button_for("", G_CALLBACK(toggle_pin), self);
-    gtk_widget_set_tooltip_text(self->pin, _("Trust the selected equation (P)"));
-    self->unpin_all = plk_button_for(_("Unpin All"), G_CALLBACK(unpin_all), self);
 }
 
 GtkWidget *plk_needed_view_new(PlkDebugger *debugger)
 {
     PlkNeededView *self = g_object_new(plk_needed_view_get_type(), NULL);
-    GtkWidget *all =
-        plk_box_new(GTK_ORIENTATION_VERTICAL, 8, plk_attempt_status_new(debugger->needing),
-                    self->summary, self->meaning, self->by_kind, self->conflicts,
-                    plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->pin, self->unpin_all, NULL),
-                    self->switch_off, NULL);
+    GtkWidget *all = plk_box_new(GTK_ORIENTATION_VERTICAL, 8,
+                                 plk_long_job_status_new(debugger->jobs[PLK_TASK_NEED]),
+                                 self->summary, self->meaning, self->by_kind,
+                                 plk_suspects_list_new(debugger), self->switch_off, NULL);
     adw_bin_set_child(ADW_BIN(self), plk_tool_scroller_new(all, _("Needed equations")));
     self->debugger = debugger;
     plk_debugger_watch(debugger, GTK_WIDGET(self), follow);

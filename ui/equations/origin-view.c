@@ -5,6 +5,7 @@
 #include "ui/draw/math-text.h"
 #include "ui/draw/matrix-view.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
 #include "ui/equations/choices.h"
 #include "ui/equations/formula.h"
 #include "ui/equations/origin-words.h"
@@ -45,7 +46,7 @@ struct _PlkOriginView {
     GtkWidget *title;
     GtkWidget *toggle;
     GtkWidget *remove;
-    GtkWidget *falsity;
+    GtkWidget *class;
     GtkWidget *formula;
     GtkWidget *length_line;
     GtkWidget *length;
@@ -119,8 +120,7 @@ static gpointer tell_story(gpointer input, const PlkWork *work, GError **error)
                                           story->max_terms, &fault);
     if (story->equation) {
         g_autoptr(PlkFormula) formula =
-            plk_formula_new(story->system, story->equation->polynomial, story->equation->cut,
-                            story->max_terms, story->notation);
+            plk_formula_new_of(story->system, story->equation, story->max_terms, story->notation);
         story->formula = plk_formula_text(formula);
     } else {
         story->formula = g_strdup(fault->message);
@@ -262,8 +262,9 @@ static void show_story(PlkOriginView *self, Story *story)
         return;
 
     const PlkKind kind = story->id.kind;
-    g_autofree char *title = g_strdup_printf("%s %s %zu", plk_kind_symbol(kind),
-                                             plk_kind_title(kind), (size_t)story->id.index + 1);
+    g_autofree char *title =
+        g_strdup_printf("%s %s %zu", plk_kind_symbol(kind), plk_kind_title(kind),
+                        plk_equation_number(story->system, kind, story->id.index));
     plk_label_show(self->title, title);
     gtk_button_set_label(GTK_BUTTON(self->toggle),
                          plk_system_is_on(story->system, kind, story->id.index) ? _("Switch Off")
@@ -291,11 +292,10 @@ static void follow(GtkWidget *widget)
     const PlkNotation notation = plk_debugger_notation(self->debugger);
     const Story *last = self->wanted;
     const PlkJudgement *judgement = self->debugger->judgement;
-    const PlkFalseEquation *fault =
-        id && judgement ? plk_check_find_false(judgement->check, *id) : NULL;
-    g_autofree char *falsity = fault ? plk_false_equation_text(judgement, fault, notation) : NULL;
+    g_autofree char *class =
+        id && judgement ? plk_judgement_class_text(judgement, *id, notation) : NULL;
 
-    plk_label_show(self->falsity, falsity);
+    plk_label_show(self->class, class);
     if (last && id && last->system == system && last->id.kind == id->kind &&
         last->id.index == id->index && last->notation == notation)
         return;
@@ -342,12 +342,13 @@ static void plk_origin_view_class_init(PlkOriginViewClass *klass)
 
 static GtkWidget *matrices_new(PlkOriginView *self)
 {
-    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 18);
+    GtkWidget *row = plk_wrap_box_new(18, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(self->matrices); i++) {
         self->names[i] = gtk_label_new(NULL);
         self->matrices[i] = plk_matrix_view_new("");
-        gtk_box_append(GTK_BOX(row), plk_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->names[i],
-                                                 self->matrices[i], NULL));
+        plk_wrap_box_append(
+            PLK_WRAP_BOX(row),
+            plk_box_new(GTK_ORIENTATION_HORIZONTAL, 4, self->names[i], self->matrices[i], NULL));
     }
     return row;
 }
@@ -370,15 +371,15 @@ static void plk_origin_view_init(PlkOriginView *self)
     self->more = plk_button_for(_("Show More"), G_CALLBACK(show_more), self);
     self->length_line = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->length, self->more, NULL);
     self->words = plk_note_new("plk-note");
-    self->falsity = plk_note_new("plk-fault");
+    self->class = plk_note_new(NULL);
     self->strip = plk_term_strip_new();
     g_signal_connect_object(self->strip, "moved", G_CALLBACK(mark_minor), self, G_CONNECT_SWAPPED);
 
     self->content = plk_box_new(
         GTK_ORIENTATION_VERTICAL, 6,
         plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->title, self->remove, self->toggle, NULL),
-        self->formula, self->length_line, self->words, self->falsity, matrices_new(self),
-        self->strip, NULL);
+        self->formula, self->length_line, self->words, self->class, matrices_new(self), self->strip,
+        NULL);
     GtkWidget *all = plk_box_new(GTK_ORIENTATION_VERTICAL, 0, self->hint, self->content, NULL);
     adw_bin_set_child(ADW_BIN(self), plk_tool_scroller_new(all, _("Origin of the equation")));
 }

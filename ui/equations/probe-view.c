@@ -1,10 +1,14 @@
-/* "Why not this one?": takes any codeword, subspace or vector, and says what keeps it out. */
+/* "Why not this one?": takes any codeword, subspace, vector or values, and says what keeps it out.
+ */
 #include "core/base/error.h"
 #include "core/format/matrix-text.h"
+#include "core/system/text.h"
 #include "ui/compat/widget.h"
 #include "ui/draw/math-text.h"
 #include "ui/draw/matrix-view.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
+#include "ui/equations/choices.h"
 #include "ui/equations/tools.h"
 
 typedef enum {
@@ -12,7 +16,7 @@ typedef enum {
     ENTERED_BLOCK,
     ENTERED_MESSAGE,
     ENTERED_COORDINATES,
-    ENTERED_VALUES,  /* of the unknowns, where there is no code */
+    ENTERED_VALUES,  /* by name; they are part of the problem */
     ENTERED_NOTHING, /* draw a random codeword */
 } Entered;
 
@@ -23,7 +27,7 @@ struct _PlkProbeView {
     PlkDebugger *debugger;
     PlkJobSlot *slot;
     PlkProbeKind pending_kind;
-    PlkSurvey *shown;
+    PlkOutline *shown;
     PlkNotation shown_notation;
 
     GtkWidget *entered;
@@ -33,6 +37,9 @@ struct _PlkProbeView {
     GtkWidget *verdict;
     GtkWidget *reason;
     GtkWidget *matrix;
+    GtkWidget *blame; /* for the expected values */
+    GtkWidget *headline;
+    char *expect; /* as it was last put into the entry */
 };
 
 G_DEFINE_FINAL_TYPE(PlkProbeView, plk_probe_view, ADW_TYPE_BIN)
@@ -54,11 +61,6 @@ static void order_free(gpointer data)
 /* The rows and columns that are expected. */
 static void expected_size(const PlkSystem *system, Entered entered, size_t *rows, size_t *columns)
 {
-    if (entered == ENTERED_VALUES) {
-        *rows = 1;
-        *columns = plk_system_unknown_count(system);
-        return;
-    }
     const PlkCodeSpec *spec = &plk_system_instance(system)->code->spec;
     const PlkComponent *component = plk_system_part(system)->component;
     *rows = spec->k;
@@ -72,29 +74,22 @@ static void expected_size(const PlkSystem *system, Entered entered, size_t *rows
     }
 }
 
-static PlkMatrix *read_values(const PlkSystem *system, const char *text, GError **error)
-{
-    const size_t count = plk_system_unknown_count(system);
-    g_autoptr(PlkMatrix) read =
-        plk_matrix_read(plk_system_field(system), text, strlen(text), count, error);
-    if (!read)
-        return NULL;
-    if (read->rows * read->columns == count)
-        return plk_matrix_new_from(1, count, read->entries);
-    g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
-                _("The number of values is %zu, but the number of unknowns is %zu."),
-                read->rows * read->columns, count);
-    return NULL;
-}
-
-/* Spanning rows, or one row of coordinates, that are known to make a point. */
+/* Spanning rows, or one row of coordinates, that are known to make a point. Values by name are only
+ * checked. */
 static gpointer read_probe(gpointer input, const PlkWork *work, GError **error)
 {
     const Order *order = input;
-    if (order->entered == ENTERED_VALUES)
-        return read_values(order->system, order->text, error);
+    if (order->entered == ENTERED_VALUES) {
+        plk_values_free(plk_values_read(order->system, order->text, error));
+        return NULL;
+    }
     const PlkInstance *instance = plk_system_instance(order->system);
     const PlkPart *part = plk_system_part(order->system);
+    if (order->entered == ENTERED_COORDINATES && !plk_system_has_coordinates(order->system)) {
+        g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID,
+                    _("This system has other unknowns than coordinates. Enter values by name."));
+        return NULL;
+    }
     if (order->entered == ENTERED_NOTHING)
         return plk_code_random_codeword(instance->code, &(PlkRandom){g_random_int()});
 
@@ -137,10 +132,15 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
     PlkProbeView *self = owner;
     g_autoptr(PlkMatrix) matrix = output;
     show_fault(self, error ? error->message : NULL);
-    if (error)
+    if (error) {
         plk_widget_announce(self->entry, error->message);
-    else
-        plk_selection_set_probe(plk_debugger_selection(self->debugger), self->pending_kind, matrix);
+        return;
+    }
+    plk_selection_set_codeword(plk_debugger_selection(self->debugger), PLK_NO_CODEWORD);
+    plk_selection_set_probe(plk_debugger_selection(self->debugger), self->pending_kind, matrix);
+    if (!matrix)
+        plk_choices_set_text(self->debugger->session, PLK_CHOICE_EXPECT,
+                             gtk_editable_get_text(GTK_EDITABLE(self->entry)));
 }
 
 static void start(PlkProbeView *self, Entered entered)
@@ -152,13 +152,13 @@ static void start(PlkProbeView *self, Entered entered)
     self->pending_kind =
         entered == ENTERED_COORDINATES ? PLK_PROBE_COORDINATES : PLK_PROBE_SUBSPACE;
     if (entered == ENTERED_VALUES)
-        self->pending_kind = PLK_PROBE_VALUES;
+        self->pending_kind = PLK_PROBE_NONE;
     plk_job_slot_start(self->slot, g_memdup2(&order, sizeof order));
 }
 
 static gboolean has_code(const PlkSystem *system)
 {
-    return !system || plk_system_has_coordinates(system);
+    return !system || plk_system_has_code(system);
 }
 
 static Entered entered_now(PlkProbeView *self)
@@ -170,7 +170,10 @@ static Entered entered_now(PlkProbeView *self)
 
 static void submit(PlkProbeView *self)
 {
-    start(self, entered_now(self));
+    if (entered_now(self) == ENTERED_VALUES && !*gtk_editable_get_text(GTK_EDITABLE(self->entry)))
+        plk_choices_set_text(self->debugger->session, PLK_CHOICE_EXPECT, NULL);
+    else
+        start(self, entered_now(self));
 }
 
 static void draw_codeword(PlkProbeView *self)
@@ -180,6 +183,7 @@ static void draw_codeword(PlkProbeView *self)
 
 static void on_typed(PlkProbeView *self)
 {
+    plk_job_slot_cancel(self->slot);
     show_fault(self, NULL);
 }
 
@@ -196,15 +200,17 @@ static char *name_under_test(PlkDebugger *debugger)
 
 char *plk_probe_summary(PlkDebugger *debugger)
 {
-    const PlkSurvey *survey = debugger->survey;
-    if (!survey || !survey->point)
-        return NULL;
+    const PlkOutline *outline = debugger->outline;
+    if (!outline || !outline->point)
+        return outline && outline->expected && has_code(outline->system)
+                   ? plk_expected_headline(outline->expected)
+                   : NULL;
     g_autofree char *name = name_under_test(debugger);
     gboolean all_searched = FALSE;
-    const size_t failing = plk_survey_failing(survey, &all_searched);
+    const size_t failing = plk_outline_failing(outline, &all_searched);
 
     /* Translators: %s is "U₂", "The space under test" or "The vector under test". */
-    if (!survey->searched)
+    if (!outline->searched)
         return g_strdup_printf(_("%s is put into each equation."), name);
     if (!failing)
         return g_strdup_printf(all_searched ? _("%s satisfies every equation.")
@@ -217,53 +223,91 @@ char *plk_probe_summary(PlkDebugger *debugger)
         name, failing);
 }
 
-static char *reason_text(const PlkSurvey *survey)
+static char *reason_text(const PlkOutline *outline)
 {
-    const size_t radius = plk_system_instance(survey->system)->problem->radius;
-    switch (survey->verdict) {
+    const size_t radius = plk_system_instance(outline->system)->problem->radius;
+    switch (outline->verdict) {
     case PLK_VERDICT_NOT_A_SUBSPACE:
         return g_strdup(_("Not a subspace: no space has these coordinates."));
     case PLK_VERDICT_NOT_A_CODEWORD:
         return g_strdup_printf(_("Not a codeword: it is a subspace, at distance %zu, but the code "
                                  "does not have it."),
-                               survey->distance);
+                               outline->distance);
     case PLK_VERDICT_OUTSIDE_BALL:
         return g_strdup_printf(
             _("Outside the ball: it is a codeword at distance %zu, and the radius is %zu."),
-            survey->distance, radius);
+            outline->distance, radius);
     case PLK_VERDICT_UNSCALED:
         return g_strdup(_("Not scaled: it is a multiple of a listed codeword’s coordinates."));
     default:
-        return g_strdup_printf(_("Listed: it is a codeword at distance %zu."), survey->distance);
+        return g_strdup_printf(_("Listed: it is a codeword at distance %zu."), outline->distance);
     }
 }
 
-static void show_size_hint(PlkProbeView *self)
+static char *hint_text(const PlkSystem *system, Entered entered)
 {
     size_t rows = 0;
     size_t columns = 0;
-    const Entered entered = entered_now(self);
-    if (!self->debugger->system)
-        return;
-    expected_size(self->debugger->system, entered, &rows, &columns);
-    g_autofree char *hint =
-        entered >= ENTERED_COORDINATES
-            ? g_strdup_printf(ngettext("%zu value", "%zu values", MIN(columns, G_MAXINT)), columns)
-            : g_strdup_printf(_("%zu × %zu entries"), rows, columns);
+    if (entered == ENTERED_VALUES) {
+        GString *example = g_string_new(NULL);
+        const guint64 count = plk_system_unknown_count(system);
+        for (PlkUnknown unknown = 0; count != PLK_COUNT_HUGE && unknown < MIN(count, 2);
+             unknown++) {
+            plk_append_unknown(example, system, unknown, PLK_SCRIPT_ASCII);
+            g_string_append(example, unknown ? " = 0, " : " = 1, ");
+        }
+        return g_string_free(g_string_append(example, "…"), FALSE);
+    }
+    expected_size(system, entered, &rows, &columns);
+    if (entered == ENTERED_COORDINATES)
+        return g_strdup_printf(ngettext("%zu value", "%zu values", MIN(columns, G_MAXINT)),
+                               columns);
+    return g_strdup_printf(_("%zu × %zu entries, as in 1 0; 0 1"), rows, columns);
+}
+
+static void show_hint(PlkProbeView *self)
+{
+    const PlkSystem *system = self->debugger->system;
+    g_autofree char *hint = system ? hint_text(system, entered_now(self)) : NULL;
     if (g_strcmp0(hint, gtk_entry_get_placeholder_text(GTK_ENTRY(self->entry))) != 0)
         gtk_entry_set_placeholder_text(GTK_ENTRY(self->entry), hint);
 }
 
-static const char *caveat(const PlkSurvey *survey)
+/* What is being typed stays until the problem's values change. With no code, the verdict bar has
+ * the headline. */
+static void show_expected(PlkProbeView *self)
 {
-    if (survey && !has_code(survey->system))
-        return _("Enter a value for each unknown, in the order of the columns under Solutions. "
-                 "Each equation then shows whether it holds, and what is left over.");
-    if (!survey || !survey->point)
+    PlkDebugger *debugger = self->debugger;
+    const char *text = plk_debugger_choices(debugger)->expect;
+    const PlkExpected *expected = plk_long_job_get_output(debugger->jobs[PLK_TASK_EXPECT], NULL);
+    g_autofree char *headline =
+        expected && has_code(debugger->system) ? plk_expected_headline(expected) : NULL;
+    plk_label_show(self->headline, headline);
+    gtk_widget_set_visible(self->blame, text && !(debugger->outline && debugger->outline->point));
+    if (g_strcmp0(text, self->expect) == 0)
+        return;
+    g_free(self->expect);
+    self->expect = g_strdup(text);
+    if (text)
+        gtk_drop_down_set_selected(GTK_DROP_DOWN(self->entered), ENTERED_VALUES);
+    if (entered_now(self) == ENTERED_VALUES &&
+        g_strcmp0(text, gtk_editable_get_text(GTK_EDITABLE(self->entry))) != 0)
+        gtk_editable_set_text(GTK_EDITABLE(self->entry), text ? text : "");
+}
+
+static const char *caveat(const PlkOutline *outline)
+{
+    if (outline && outline->expected)
+        return NULL;
+    if (outline && !has_code(outline->system))
+        return _("Enter values that should be a solution, for all unknowns or a few. Each equation "
+                 "then shows what it leaves over, and the fewest to blame are named.");
+    if (!outline || !outline->point)
         return _("Select a listed codeword, or enter anything above. Each equation then shows "
                  "whether it holds, and what is left over.");
-    if (!plk_system_given(survey->system) && plk_system_form(survey->system) == PLK_FORM_REDUCED &&
-        survey->verdict != PLK_VERDICT_LISTED && survey->verdict != PLK_VERDICT_OUTSIDE_BALL)
+    if (!plk_system_given(outline->system) &&
+        plk_system_form(outline->system) == PLK_FORM_REDUCED &&
+        outline->verdict != PLK_VERDICT_LISTED && outline->verdict != PLK_VERDICT_OUTSIDE_BALL)
         return _("The reduced form reads only the code coordinates.");
     return NULL;
 }
@@ -271,33 +315,36 @@ static const char *caveat(const PlkSurvey *survey)
 static void follow(GtkWidget *widget)
 {
     PlkProbeView *self = PLK_PROBE_VIEW(widget);
-    const PlkSurvey *survey = self->debugger->survey;
+    const PlkOutline *outline = self->debugger->outline;
     const PlkNotation notation = plk_debugger_notation(self->debugger);
-    show_size_hint(self);
+    show_expected(self);
+    show_hint(self);
     gtk_widget_set_visible(self->entered, has_code(self->debugger->system));
-    gtk_widget_set_visible(self->random, has_code(self->debugger->system));
-    if (survey && survey == self->shown && notation == self->shown_notation)
+    gtk_widget_set_visible(self->random, has_code(self->debugger->system) &&
+                                             !gtk_widget_get_visible(self->blame));
+    if (outline && outline == self->shown && notation == self->shown_notation)
         return;
-    g_clear_pointer(&self->shown, plk_survey_unref);
-    self->shown = survey ? plk_survey_ref(survey) : NULL;
+    g_clear_pointer(&self->shown, plk_outline_unref);
+    self->shown = outline ? plk_outline_ref(outline) : NULL;
     self->shown_notation = notation;
 
-    const PlkPoint *point = survey && has_code(survey->system) ? survey->point : NULL;
+    const PlkPoint *point = outline && has_code(outline->system) ? outline->point : NULL;
     const PlkMatrix *space = point ? plk_point_subspace(point) : NULL;
-    g_autofree char *verdict = point ? reason_text(survey) : NULL;
+    g_autofree char *verdict = point ? reason_text(outline) : NULL;
     plk_label_show(self->verdict, verdict);
-    plk_label_show(self->reason, caveat(survey));
+    plk_label_show(self->reason, caveat(outline));
     gtk_widget_set_visible(self->matrix, space != NULL);
     if (space)
         plk_matrix_view_set_matrix(PLK_MATRIX_VIEW(self->matrix), space,
-                                   plk_system_field(survey->system), notation, space->rows);
+                                   plk_system_field(outline->system), notation, space->rows);
 }
 
 static void view_dispose(GObject *object)
 {
     PlkProbeView *self = PLK_PROBE_VIEW(object);
     g_clear_pointer(&self->slot, plk_job_slot_free);
-    g_clear_pointer(&self->shown, plk_survey_unref);
+    g_clear_pointer(&self->shown, plk_outline_unref);
+    g_clear_pointer(&self->expect, g_free);
     G_OBJECT_CLASS(plk_probe_view_parent_class)->dispose(object);
 }
 
@@ -312,13 +359,13 @@ static void plk_probe_view_init(PlkProbeView *self)
                                        .free_input = order_free,
                                        .free_output = (GDestroyNotify)plk_matrix_free,
                                        .done = on_read};
-    const char *const forms[] = {_("Subspace"), _("Matrix A"), _("Message"), _("Coordinates"),
-                                 NULL};
+    const char *const forms[] = {_("Subspace"),    _("Matrix A"),       _("Message"),
+                                 _("Coordinates"), _("Values by Name"), NULL};
     self->slot = plk_job_slot_new(&reading, self);
-    self->entered = plk_choice_new(_("What is entered"), forms, G_CALLBACK(show_size_hint), self);
-    self->entry = plk_named(g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 6, NULL),
+    self->entered = plk_choice_new(_("What is entered"), forms, G_CALLBACK(show_hint), self);
+    self->entry = plk_named(g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 6,
+                                         "max-width-chars", 12, NULL),
                             _("Entries to test"));
-    gtk_widget_set_tooltip_text(self->entry, _("Type rows as in “1 0; 0 1”, or paste a matrix"));
     g_signal_connect_object(self->entry, "activate", G_CALLBACK(submit), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->entry, "changed", G_CALLBACK(on_typed), self, G_CONNECT_SWAPPED);
     self->fault = plk_note_new("plk-fault");
@@ -329,11 +376,13 @@ static void plk_probe_view_init(PlkProbeView *self)
 
     self->random = plk_button_for(_("Try a Random Codeword"), G_CALLBACK(draw_codeword), self);
     gtk_widget_set_halign(self->random, GTK_ALIGN_START);
-    GtkWidget *all =
-        plk_box_new(GTK_ORIENTATION_VERTICAL, 8,
-                    plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->entered, self->entry,
-                                plk_button_for(_("Test"), G_CALLBACK(submit), self), NULL),
-                    self->fault, self->random, self->verdict, self->reason, self->matrix, NULL);
+    self->headline = plk_note_new("plk-heading");
+    self->blame = plk_box_new(GTK_ORIENTATION_VERTICAL, 8, self->headline, NULL);
+    GtkWidget *line = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->entry,
+                                  plk_button_for(_("Test"), G_CALLBACK(submit), self), NULL);
+    GtkWidget *all = plk_box_new(
+        GTK_ORIENTATION_VERTICAL, 8, plk_wrap_box_new(6, self->entered, line, NULL), self->fault,
+        self->blame, self->random, self->verdict, self->reason, self->matrix, NULL);
     gtk_widget_add_css_class(all, "tool");
     adw_bin_set_child(ADW_BIN(self), plk_scrolled(all));
 }
@@ -342,6 +391,8 @@ GtkWidget *plk_probe_view_new(PlkDebugger *debugger)
 {
     PlkProbeView *self = g_object_new(plk_probe_view_get_type(), NULL);
     self->debugger = debugger;
+    gtk_box_prepend(GTK_BOX(self->blame), plk_long_job_status_new(debugger->jobs[PLK_TASK_EXPECT]));
+    gtk_box_append(GTK_BOX(self->blame), plk_suspects_list_new(debugger));
     plk_debugger_watch(debugger, GTK_WIDGET(self), follow);
     return GTK_WIDGET(self);
 }

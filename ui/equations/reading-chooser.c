@@ -18,6 +18,8 @@ struct _PlkReadingChooser {
 
     GtkBox *namings;
     GtkWidget *names;
+    GtkWidget *auxiliary;
+    GtkWidget *projective;
     GtkWidget *field;
     GtkWidget *order;
     GtkWidget *fault;
@@ -39,7 +41,7 @@ static void finish(PlkReadingChooser *self, GtkWidget *control, const GError *er
 static void set_reading(PlkReadingChooser *self, const char *naming, const char *names)
 {
     g_autofree char *both = naming ? g_strjoin(":", naming, names, NULL) : g_strdup(names);
-    plk_choices_set_unknowns(self->debugger->session, both);
+    plk_choices_set_text(self->debugger->session, PLK_CHOICE_UNKNOWNS, both);
 }
 
 static void take_naming(PlkReadingChooser *self, GtkWidget *button)
@@ -61,6 +63,20 @@ static void take_names(PlkReadingChooser *self)
     if (!error)
         set_reading(self, is_free ? plk_naming_name(PLK_NAMING_FREE) : NULL, names ? text : NULL);
     finish(self, self->names, error);
+}
+
+static void take_auxiliary(PlkReadingChooser *self)
+{
+    plk_choices_set_text(self->debugger->session, PLK_CHOICE_AUXILIARY,
+                         gtk_editable_get_text(GTK_EDITABLE(self->auxiliary)));
+    finish(self, self->auxiliary, NULL);
+}
+
+static void take_projective(PlkReadingChooser *self)
+{
+    const gboolean is_wanted = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->projective));
+    if (is_wanted != self->filled_from->system.projective)
+        plk_choices_set_projective(self->debugger->session, is_wanted);
 }
 
 static void take_order(PlkReadingChooser *self)
@@ -104,6 +120,11 @@ static void follow(GtkWidget *widget)
     g_autofree char *order = g_strdup_printf("%u", problem->code.q);
     gtk_editable_set_text(GTK_EDITABLE(self->order), order);
     gtk_editable_set_text(GTK_EDITABLE(self->names), names ? names : "");
+    gtk_editable_set_text(GTK_EDITABLE(self->auxiliary),
+                          problem->system.auxiliary ? problem->system.auxiliary : "");
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->projective), problem->system.projective);
+    gtk_widget_set_visible(self->projective,
+                           plk_problem_has_no_code(problem) || problem->system.projective);
     gtk_widget_set_visible(self->field, plk_problem_has_no_code(problem));
     plk_label_show(self->fault, NULL);
 }
@@ -121,10 +142,14 @@ static void plk_reading_chooser_class_init(PlkReadingChooserClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/equations/reading-chooser.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkReadingChooser, namings);
     gtk_widget_class_bind_template_child(widget_class, PlkReadingChooser, names);
+    gtk_widget_class_bind_template_child(widget_class, PlkReadingChooser, auxiliary);
+    gtk_widget_class_bind_template_child(widget_class, PlkReadingChooser, projective);
     gtk_widget_class_bind_template_child(widget_class, PlkReadingChooser, field);
     gtk_widget_class_bind_template_child(widget_class, PlkReadingChooser, order);
     gtk_widget_class_bind_template_child(widget_class, PlkReadingChooser, fault);
     gtk_widget_class_bind_template_callback(widget_class, take_names);
+    gtk_widget_class_bind_template_callback(widget_class, take_auxiliary);
+    gtk_widget_class_bind_template_callback(widget_class, take_projective);
     gtk_widget_class_bind_template_callback(widget_class, take_order);
 }
 
@@ -135,7 +160,7 @@ static void plk_reading_chooser_init(PlkReadingChooser *self)
         const char *text = plk_naming_text(naming);
         GtkWidget *line = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 8,
                                       gtk_image_new_from_icon_name("object-select-symbolic"),
-                                      gtk_label_new(text), NULL);
+                                      plk_label_new(text, NULL), NULL);
         GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", line, NULL);
         plk_set_accessible_name(button, text);
         g_signal_connect_swapped(button, "clicked", G_CALLBACK(take_naming), self);

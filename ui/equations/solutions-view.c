@@ -26,14 +26,23 @@ struct _PlkSolutionTable {
 
 G_DEFINE_FINAL_TYPE(PlkSolutionTable, plk_solution_table, PLK_TYPE_SHEET)
 
-static char *count_text(const PlkSolutions *solutions, gboolean has_list)
+static const PlkSolutions *solutions_of(PlkDebugger *debugger, const PlkSubject **subject)
+{
+    const PlkSolved *solved = plk_long_job_get_output(debugger->jobs[PLK_TASK_SOLVE], subject);
+    return solved ? solved->solutions : NULL;
+}
+
+static char *count_text(const PlkSolutions *solutions, const PlkSubject *subject)
 {
     g_autofree char *count = plk_count_short_text(solutions->count);
     g_autofree char *spurious = plk_count_short_text(solutions->spurious);
     const gulong plural = plk_count_plural(solutions->count);
     if (fmpz_is_zero(solutions->count))
         return g_strdup(_("No solution"));
-    if (!has_list)
+    if (subject->result->problem->system.projective)
+        return g_strdup_printf(ngettext("%s projective point", "%s projective points", plural),
+                               count);
+    if (!plk_system_has_code(subject->system))
         return g_strdup_printf(ngettext("%s solution", "%s solutions", plural), count);
     if (fmpz_is_zero(solutions->spurious))
         return g_strdup_printf(
@@ -45,10 +54,10 @@ static char *count_text(const PlkSolutions *solutions, gboolean has_list)
 char *plk_solutions_summary(PlkDebugger *debugger)
 {
     const PlkSubject *solved = NULL;
-    const PlkSolutions *solutions = plk_attempt_get_output(debugger->solving, &solved);
+    const PlkSolutions *solutions = solutions_of(debugger, &solved);
     if (!solutions)
         return NULL;
-    g_autofree char *count = count_text(solutions, plk_system_has_coordinates(solved->system));
+    g_autofree char *count = count_text(solutions, solved);
     if (solutions->stopped)
         /* Translators: %s is "6 solutions, 4 spurious". */
         return g_strdup_printf(_("%s so far"), count);
@@ -143,6 +152,7 @@ static void table_get_metrics(PlkSheet *sheet, PlkPen *pen, PlkSheetMetrics *met
                                 plk_pen_badge(pen, NULL, 0, 0, plk_verdict_text(verdict), 0, NULL));
 
     metrics->header_height = plk_pen_line_height(pen);
+    metrics->row_height = MAX(metrics->row_height, PLK_FINGER_PIXELS);
     metrics->gutter_width = number_room(self, pen) + verdict_width + 0.7 * plk_pen_em(pen);
     metrics->column_width =
         MAX(name_width, plk_pen_text_width(pen, value, PLK_TEXT_MATH)) + 0.7 * plk_pen_em(pen);
@@ -188,9 +198,12 @@ static void table_draw_header(PlkSheet *sheet, PlkPen *pen, cairo_t *cr, size_t 
     if (!plk_sheet_get_rows(sheet))
         return;
     g_autofree char *name = column_name(PLK_SOLUTION_TABLE(sheet), column);
+    const gboolean is_auxiliary =
+        plk_system_is_auxiliary(first_system(PLK_SOLUTION_TABLE(sheet)), column);
     const double bottom = rect.y + rect.height - 1;
     plk_pen_text_fitted(pen, cr, rect.x + rect.width / 2, rect.y + rect.height / 2 - 2, rect.width,
-                        name, PLK_TEXT_MATH | PLK_TEXT_CENTRE, NULL);
+                        name, PLK_TEXT_MATH | PLK_TEXT_CENTRE,
+                        is_auxiliary ? &plk_pen_palette(pen)->dim : NULL);
     plk_pen_rule(pen, cr, rect.x, bottom, rect.x + rect.width, bottom, NULL);
 }
 
@@ -213,7 +226,7 @@ static void table_cursor_changed(PlkSheet *sheet)
     PlkSolutionTable *self = PLK_SOLUTION_TABLE(sheet);
     PlkCell cursor;
     if (!gtk_widget_is_focus(GTK_WIDGET(sheet)) || !plk_sheet_get_cursor(sheet, &cursor) ||
-        self->solutions != plk_attempt_get_output(self->debugger->solving, NULL))
+        self->solutions != solutions_of(self->debugger, NULL))
         return;
     plk_debugger_test_solution(self->debugger, self->systems,
                                &self->solutions->solutions[cursor.row]);
@@ -231,7 +244,10 @@ static char *remark_text(PlkSolutionTable *self)
                                ? _("The system is unchanged, so these are the listed codewords.")
                                : _("Not the decoder’s list. Select one to test it.");
     if (plk_systems_given(self->systems))
-        standing = _("Select one to test it.");
+        standing = plk_system_has_auxiliary(first_system(self))
+                       ? _("Each has one choice of the auxiliary unknowns, which are dimmed. "
+                           "Select one to test it.")
+                       : _("Select one to test it.");
     if (solutions->complete)
         return g_strdup(standing);
     g_autofree char *cut = g_strdup_printf(_("The first %zu are shown."), solutions->length);
@@ -249,7 +265,7 @@ static void take_solutions(PlkSolutionTable *self, const PlkSolutions *solutions
     self->solutions = plk_solutions_ref(solutions);
     self->systems = plk_systems_ref(solved->result->systems);
     self->verdicts = 0;
-    for (size_t i = 0; i < solutions->length && plk_system_has_coordinates(solved->system); i++)
+    for (size_t i = 0; i < solutions->length && plk_system_has_code(solved->system); i++)
         self->verdicts |= 1U << solutions->solutions[i].verdict;
 }
 
@@ -257,7 +273,7 @@ static void follow(GtkWidget *widget)
 {
     PlkSolutionTable *self = PLK_SOLUTION_TABLE(widget);
     const PlkSubject *solved = NULL;
-    const PlkSolutions *solutions = plk_attempt_get_output(self->debugger->solving, &solved);
+    const PlkSolutions *solutions = solutions_of(self->debugger, &solved);
     if (solutions != self->solutions)
         take_solutions(self, solutions, solved);
     if (!plk_selection_get_probe(plk_debugger_selection(self->debugger), NULL))
@@ -306,9 +322,9 @@ GtkWidget *plk_solutions_view_new(PlkDebugger *debugger)
     table->remark = plk_note_new("plk-note");
     plk_debugger_watch(debugger, GTK_WIDGET(table), follow);
 
-    GtkWidget *all =
-        plk_box_new(GTK_ORIENTATION_VERTICAL, 4, plk_attempt_status_new(debugger->solving),
-                    table->summary, table->remark, table, NULL);
+    GtkWidget *all = plk_box_new(GTK_ORIENTATION_VERTICAL, 4,
+                                 plk_long_job_status_new(debugger->jobs[PLK_TASK_SOLVE]),
+                                 table->summary, table->remark, table, NULL);
     gtk_widget_add_css_class(all, "tool");
     return all;
 }

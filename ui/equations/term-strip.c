@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/system/text.h"
 #include "ui/draw/figure.h"
-#include "ui/draw/math-text.h"
+#include "ui/equations/formula.h"
 
 #define MAX_MINOR_SHOWN 8
 
@@ -46,8 +46,7 @@ static char *name_of(PlkTermStrip *self, const PlkStripTerm *term)
 
 static char *value_of(PlkTermStrip *self, const PlkStripTerm *term)
 {
-    g_autofree char *value =
-        plk_element_text(plk_system_field(self->system), term->coefficient, self->notation);
+    g_autofree char *value = plk_coefficient_text(self->system, term->coefficient, self->notation);
     return g_strconcat(term->minor ? " = " : "", value, NULL);
 }
 

@@ -9,6 +9,7 @@
 #include "ui/model/follower.h"
 #include "ui/model/given-text.h"
 #include "ui/model/job.h"
+#include "ui/model/question.h"
 #include "ui/model/receive.h"
 
 /* Reference-counted, since a worker may outlive the intake. */
@@ -107,6 +108,22 @@ static void offer_field(PlkTextIntake *self)
             g_object_ref(self));
 }
 
+static void on_settled(const char *option, const char *value, gpointer data)
+{
+    g_autoptr(PlkTextIntake) self = data;
+    g_autoptr(PlkGivenText) offer = g_steal_pointer(&self->offer);
+    if (!value || !offer || start_again_if_overtaken(self))
+        return;
+    g_autoptr(PlkProblem) in_doubt = offer->problem;
+    offer->problem = plk_problem_with_reading(in_doubt, option, value);
+    if (!offer->other_order) {
+        accept(self, offer->problem);
+        return;
+    }
+    self->offer = g_steal_pointer(&offer);
+    offer_field(self);
+}
+
 static void on_read(gpointer owner, gpointer output, const GError *error)
 {
     PlkTextIntake *self = owner;
@@ -117,7 +134,11 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
     }
     if (start_again_if_overtaken(self))
         return;
-    if (!read || read->error) {
+    if (read && read->error && plk_error_doubt(read->error)) {
+        self->offer = g_steal_pointer(&read);
+        plk_ask_which_reading(self->window, plk_error_doubt(self->offer->error), on_settled,
+                              g_object_ref(self));
+    } else if (!read || read->error) {
         plk_alert(self->window, _("Could Not Read the System"),
                   (read ? read->error : error)->message);
     } else if (read->other_order) {

@@ -1,6 +1,7 @@
 /* The parts of the pane around the list. */
 #pragma once
 
+#include "ui/draw/adaptive.h"
 #include "ui/equations/debugger.h"
 
 GtkWidget *plk_filter_bar_new(PlkDebugger *debugger);
@@ -8,9 +9,12 @@ GtkWidget *plk_add_bar_new(PlkDebugger *debugger);
 
 /* For a system of the user's: its controls, what is wrong with it, and the choice of what its names
  * stand for. */
-GtkWidget *plk_given_header_new(PlkDebugger *debugger);
+GtkWidget *plk_given_header_new(PlkDebugger *debugger, PlkAdaptive *width);
 GtkWidget *plk_verdict_bar_new(PlkDebugger *debugger);
 GtkWidget *plk_reading_chooser_new(PlkDebugger *debugger);
+
+/* A claim of the verdict, which opens to its proof. Property: "open" (gboolean). */
+GtkWidget *plk_claim_row_new(PlkDebugger *debugger, const PlkJudgement *judgement, guint claim);
 
 /* "mine.sing, followed: 22 equations in 10 unknowns". The caller frees it. */
 char *plk_given_title(PlkDebugger *debugger);
@@ -23,6 +27,10 @@ GtkWidget *plk_origin_view_new(PlkDebugger *debugger);
 GtkWidget *plk_probe_view_new(PlkDebugger *debugger);
 GtkWidget *plk_solutions_view_new(PlkDebugger *debugger);
 GtkWidget *plk_needed_view_new(PlkDebugger *debugger);
+GtkWidget *plk_picture_view_new(PlkDebugger *debugger);
+
+/* The debugger's conflicts or sets to blame, of which one is marked, and the buttons that pin. */
+GtkWidget *plk_suspects_list_new(PlkDebugger *debugger);
 
 /* "U₂: every equation holds", or NULL where nothing is under test. The caller frees it. */
 char *plk_probe_summary(PlkDebugger *debugger);

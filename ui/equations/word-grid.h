@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The columns beside a system of the user's: each equation at each word, so that a fault shows as a
- * stripe. The rows are those of a survey with a judgement. */
+ * stripe. The rows are those of an outline with a judgement. */
 #pragma once
 
 #include "ui/draw/sheet.h"
@@ -19,5 +19,5 @@ void plk_grid_paint_cell(const PlkEquationRows *rows, PlkPen *pen, cairo_t *cr, 
 void plk_grid_paint_header(const PlkJudgement *judgement, PlkPen *pen, cairo_t *cr, size_t word,
                            PlkRect rect);
 
-/* "U₂ leaves 1"; on a heading's row, what the word is. The caller frees it. */
+/* "U₂: leaves 1"; on the heading of a kind, what the word is. The caller frees it. */
 char *plk_grid_describe(const PlkEquationRows *rows, PlkCell cell);

@@ -1,4 +1,4 @@
-foreach name : ['choices', 'survey']
+foreach name : ['choices', 'outline']
   test(
     'equations-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [ui_dep, support_dep]),

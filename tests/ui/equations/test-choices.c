@@ -21,6 +21,13 @@ static void toggle(PlkSession *session, PlkKind kind, guint64 index)
     plk_choices_toggle_equation(session, &(PlkEquationId){0, kind, index});
 }
 
+static void toggle_kind(PlkSession *session, PlkKind kind)
+{
+    const PlkSystem *system = settled_system(session);
+    plk_choices_toggle_group(session, system,
+                             &(PlkGroup){NULL, kind, 0, plk_system_count(system, kind)});
+}
+
 static void test_toggle_twice(void)
 {
     g_autoptr(PlkSession) session = worked_session();
@@ -34,12 +41,12 @@ static void test_toggle_twice(void)
 static void test_one_of_a_kind_that_is_off(void)
 {
     g_autoptr(PlkSession) session = worked_session();
-    plk_choices_toggle_kind(session, PLK_KIND_PARITY);
+    toggle_kind(session, PLK_KIND_PARITY);
     g_assert_cmpuint(plk_system_count_on(settled_system(session), PLK_KIND_PARITY), ==, 0);
     toggle(session, PLK_KIND_PARITY, 1);
     g_assert_false(plk_system_is_on(settled_system(session), PLK_KIND_PARITY, 0));
     g_assert_true(plk_system_is_on(settled_system(session), PLK_KIND_PARITY, 1));
-    plk_choices_toggle_kind(session, PLK_KIND_PARITY);
+    toggle_kind(session, PLK_KIND_PARITY);
     g_assert_false(plk_session_is_modified(session));
 }
 
@@ -77,7 +84,7 @@ static void test_restore(void)
     g_autoptr(PlkProblem) problem = plk_problem_new(2, 6, 3, 2);
     g_autoptr(PlkSession) session = plk_session_new(problem);
     plk_choices_set_relations(session, PLK_RELATIONS_SHUFFLE);
-    plk_choices_toggle_kind(session, PLK_KIND_BALL);
+    toggle_kind(session, PLK_KIND_BALL);
     plk_choices_add(session, "x124 = 1");
     toggle(session, PLK_KIND_PARITY, 2);
     g_assert_false(plk_system_is_exact(settled_system(session)));
@@ -99,9 +106,10 @@ static void test_pins_stay_with_their_equations(void)
     plk_choices_toggle_pin(session, &(PlkEquationId){0, PLK_KIND_ADDED, 1});
     plk_choices_toggle_pin(session, &(PlkEquationId){0, PLK_KIND_BALL, 0});
     plk_choices_toggle_pin(session, &(PlkEquationId){0, PLK_KIND_PARITY, 0});
-    plk_choices_toggle_kind_pins(session, settled_system(session), PLK_KIND_PARITY);
+    const PlkGroup parity = {NULL, PLK_KIND_PARITY, 0, 2};
+    plk_choices_toggle_group_pins(session, settled_system(session), &parity);
     g_assert_true(is_pinned(session, PLK_KIND_PARITY, 0) && is_pinned(session, PLK_KIND_PARITY, 1));
-    plk_choices_toggle_kind_pins(session, settled_system(session), PLK_KIND_PARITY);
+    plk_choices_toggle_group_pins(session, settled_system(session), &parity);
     plk_choices_remove_added(session, 0);
     plk_choices_set_form(session, PLK_FORM_REDUCED);
 

@@ -1,4 +1,4 @@
-#include "ui/equations/attempt.h"
+#include "ui/equations/long-job.h"
 
 #include "core/base/error.h"
 #include "ui/draw/widgets.h"
@@ -8,9 +8,9 @@
 /* Where an output can be partial, one is shown after this long, while the search starts again. */
 #define FIRST_LOOK_SECONDS 0.7
 
-struct _PlkAttempt {
+struct _PlkLongJob {
     GObject parent_instance;
-    const PlkAttemptType *type;
+    const PlkLongJobType *type;
     PlkJobSlot *slot;
     PlkSubject subject;
     guint grace_timer;
@@ -21,7 +21,7 @@ struct _PlkAttempt {
     gboolean can_resume;
 };
 
-G_DEFINE_FINAL_TYPE(PlkAttempt, plk_attempt, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(PlkLongJob, plk_long_job, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
@@ -29,27 +29,20 @@ static void subject_clear(PlkSubject *subject)
 {
     g_clear_pointer(&subject->system, plk_system_unref);
     g_clear_pointer(&subject->result, plk_result_unref);
-    g_clear_pointer(&subject->check, plk_check_unref);
-}
-
-static PlkSubject subject_of(const PlkSystem *system, const PlkResult *result,
-                             const PlkCheck *check)
-{
-    return (PlkSubject){plk_system_ref(system), plk_result_ref(result),
-                        check ? plk_check_ref(check) : NULL};
 }
 
 static PlkSubject subject_copy(const PlkSubject *subject)
 {
-    return subject_of(subject->system, subject->result, subject->check);
+    return (PlkSubject){plk_system_ref(subject->system), plk_result_ref(subject->result)};
 }
 
-/* It carries its own type, since a worker may outlive the attempt. */
+/* It carries its own type, since a worker may outlive the job. */
 typedef struct {
-    const PlkAttemptType *type;
-    PlkSubject subject;
+    PlkSubject subject; /* first, so that plk_long_job_publish() finds the rest */
+    const PlkLongJobType *type;
     gboolean patient;
     gpointer output;
+    const PlkWork *work; /* the job's own, while it runs */
 } Order;
 
 static void order_free(gpointer data)
@@ -60,9 +53,9 @@ static void order_free(gpointer data)
     g_free(order);
 }
 
-static Order *order_new(const PlkAttemptType *type, const PlkSubject *subject, gboolean patient)
+static Order *order_new(const PlkLongJobType *type, const PlkSubject *subject, gboolean patient)
 {
-    Order order = {type, subject_copy(subject), patient, NULL};
+    Order order = {.subject = subject_copy(subject), .type = type, .patient = patient};
     return g_memdup2(&order, sizeof order);
 }
 
@@ -82,14 +75,23 @@ static Order *run_for(const Order *order, double seconds, const PlkWork *work, G
     if (!order->patient)
         limited.deadline = g_get_monotonic_time() + (gint64)(seconds * G_TIME_SPAN_SECOND);
     Order *filled = order_new(order->type, &order->subject, order->patient);
-    filled->output = order->type->run(&order->subject, &limited, error);
+    filled->work = work;
+    filled->output = order->type->run(&filled->subject, &limited, error);
     return filled;
+}
+
+void plk_long_job_publish(const PlkSubject *subject, gpointer output)
+{
+    const Order *running = (const Order *)subject;
+    Order *interim = order_new(running->type, subject, running->patient);
+    interim->output = output;
+    plk_job_publish(running->work, interim);
 }
 
 static gpointer run_order(gpointer input, const PlkWork *work, GError **error)
 {
     const Order *order = input;
-    if (order->type->stopped && !order->patient) {
+    if (order->type->stopped && !order->type->publishes && !order->patient) {
         g_autoptr(GError) fault = NULL;
         Order *first = run_for(order, FIRST_LOOK_SECONDS, work, &fault);
         if (!ran_out_of_time(first, fault)) {
@@ -102,7 +104,7 @@ static gpointer run_order(gpointer input, const PlkWork *work, GError **error)
 }
 
 /* Takes the output. */
-static void set_output(PlkAttempt *self, gpointer output)
+static void set_output(PlkLongJob *self, gpointer output)
 {
     g_clear_pointer(&self->output, self->type->free_output);
     subject_clear(&self->output_subject);
@@ -112,7 +114,7 @@ static void set_output(PlkAttempt *self, gpointer output)
 }
 
 /* A partial output of the present system stays. */
-static void settle(PlkAttempt *self, const char *status, gboolean can_resume)
+static void settle(PlkLongJob *self, const char *status, gboolean can_resume)
 {
     g_clear_handle_id(&self->grace_timer, g_source_remove);
     if (self->output_subject.system != self->subject.system)
@@ -125,7 +127,7 @@ static void settle(PlkAttempt *self, const char *status, gboolean can_resume)
 
 static void on_partial(gpointer owner, gpointer output)
 {
-    PlkAttempt *self = owner;
+    PlkLongJob *self = owner;
     Order *order = output;
     set_output(self, g_steal_pointer(&order->output));
     order_free(order);
@@ -148,13 +150,12 @@ static void on_done(gpointer owner, gpointer output, const GError *error)
 
 static void on_grace_over(gpointer data)
 {
-    PlkAttempt *self = data;
+    PlkLongJob *self = data;
     self->grace_timer = 0;
     settle(self, _(self->type->busy_text), FALSE);
 }
 
-void plk_attempt_start(PlkAttempt *self, const PlkSystem *system, const PlkResult *result,
-                       const PlkCheck *check)
+void plk_long_job_start(PlkLongJob *self, const PlkSystem *system, const PlkResult *result)
 {
     if (system == self->subject.system)
         return;
@@ -164,19 +165,19 @@ void plk_attempt_start(PlkAttempt *self, const PlkSystem *system, const PlkResul
         settle(self, NULL, FALSE);
         return;
     }
-    self->subject = subject_of(system, result, check);
+    self->subject = subject_copy(&(PlkSubject){(PlkSystem *)system, (PlkResult *)result});
     plk_job_slot_start(self->slot, order_new(self->type, &self->subject, FALSE));
     if (!self->grace_timer)
         self->grace_timer = g_timeout_add_once(GRACE_MILLISECONDS, on_grace_over, self);
 }
 
-void plk_attempt_pause(PlkAttempt *self)
+void plk_long_job_pause(PlkLongJob *self)
 {
     if (!self->output || plk_job_slot_is_busy(self->slot))
-        plk_attempt_start(self, NULL, NULL, NULL);
+        plk_long_job_start(self, NULL, NULL);
 }
 
-static void stop_or_resume(PlkAttempt *self)
+static void stop_or_resume(PlkLongJob *self)
 {
     if (plk_job_slot_is_busy(self->slot)) {
         plk_job_slot_cancel(self->slot);
@@ -187,19 +188,19 @@ static void stop_or_resume(PlkAttempt *self)
     }
 }
 
-gpointer plk_attempt_get_output(PlkAttempt *self, const PlkSubject **subject)
+gpointer plk_long_job_get_output(PlkLongJob *self, const PlkSubject **subject)
 {
     if (subject)
         *subject = &self->output_subject;
     return self->output;
 }
 
-gpointer plk_attempt_get_output_of(PlkAttempt *self, const PlkSystem *system)
+gpointer plk_long_job_get_output_of(PlkLongJob *self, const PlkSystem *system)
 {
     return self->output_subject.system == system ? self->output : NULL;
 }
 
-static void show_status(PlkAttempt *self, GtkWidget *box)
+static void show_status(PlkLongJob *self, GtkWidget *box)
 {
     GtkWidget *button = gtk_widget_get_last_child(box);
     gtk_widget_set_visible(box, self->status != NULL);
@@ -208,7 +209,7 @@ static void show_status(PlkAttempt *self, GtkWidget *box)
     gtk_button_set_label(GTK_BUTTON(button), self->can_resume ? _("Run to the End") : _("Stop"));
 }
 
-GtkWidget *plk_attempt_status_new(PlkAttempt *self)
+GtkWidget *plk_long_job_status_new(PlkLongJob *self)
 {
     GtkWidget *box = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 8, plk_note_new(NULL),
                                  plk_button_for("", G_CALLBACK(stop_or_resume), self), NULL);
@@ -217,25 +218,25 @@ GtkWidget *plk_attempt_status_new(PlkAttempt *self)
     return box;
 }
 
-static void plk_attempt_finalize(GObject *object)
+static void plk_long_job_finalize(GObject *object)
 {
-    PlkAttempt *self = PLK_ATTEMPT(object);
+    PlkLongJob *self = PLK_LONG_JOB(object);
     plk_job_slot_free(self->slot);
     g_clear_handle_id(&self->grace_timer, g_source_remove);
     set_output(self, NULL);
     subject_clear(&self->subject);
     g_free(self->status);
-    G_OBJECT_CLASS(plk_attempt_parent_class)->finalize(object);
+    G_OBJECT_CLASS(plk_long_job_parent_class)->finalize(object);
 }
 
-static void plk_attempt_class_init(PlkAttemptClass *klass)
+static void plk_long_job_class_init(PlkLongJobClass *klass)
 {
-    G_OBJECT_CLASS(klass)->finalize = plk_attempt_finalize;
-    changed_signal = g_signal_new("changed", PLK_TYPE_ATTEMPT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+    G_OBJECT_CLASS(klass)->finalize = plk_long_job_finalize;
+    changed_signal = g_signal_new("changed", PLK_TYPE_LONG_JOB, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
 }
 
-static void plk_attempt_init(PlkAttempt *self)
+static void plk_long_job_init(PlkLongJob *self)
 {
     static const PlkJobType job = {.run = run_order,
                                    .free_input = order_free,
@@ -245,9 +246,9 @@ static void plk_attempt_init(PlkAttempt *self)
     self->slot = plk_job_slot_new(&job, self);
 }
 
-PlkAttempt *plk_attempt_new(const PlkAttemptType *type)
+PlkLongJob *plk_long_job_new(const PlkLongJobType *type)
 {
-    PlkAttempt *self = g_object_new(PLK_TYPE_ATTEMPT, NULL);
+    PlkLongJob *self = g_object_new(PLK_TYPE_LONG_JOB, NULL);
     self->type = type;
     return self;
 }
