@@ -7,12 +7,21 @@ struct PlkPolynomialSpan {
     GHashTable *by_leader; /* the set of those, found by their leading monomials */
 };
 
+/* The last term that is no constant, if there is one. Each ball equation and each chart relation has
+ * a coordinate of its own there, so that they need next to no elimination. */
+static size_t leader(const PlkPolynomial *polynomial)
+{
+    size_t last = polynomial->length - 1;
+    return last && !polynomial->terms[last].degree ? last - 1 : last;
+}
+
 static guint hash_leader(gconstpointer key)
 {
     const PlkPolynomial *polynomial = key;
     guint64 hash = 0;
-    for (size_t i = 0; i < polynomial->terms[0].degree; i++)
-        hash = hash * 1000003 + plk_polynomial_factors(polynomial, 0)[i] + 1;
+    const size_t term = leader(polynomial);
+    for (size_t i = 0; i < polynomial->terms[term].degree; i++)
+        hash = hash * 1000003 + plk_polynomial_factors(polynomial, term)[i] + 1;
     return (guint)(hash ^ hash >> 32);
 }
 
@@ -24,7 +33,7 @@ static int compare_terms(const PlkPolynomial *a, size_t i, const PlkPolynomial *
 
 static gboolean same_leader(gconstpointer a, gconstpointer b)
 {
-    return compare_terms(a, 0, b, 0) == 0;
+    return compare_terms(a, leader(a), b, leader(b)) == 0;
 }
 
 PlkPolynomialSpan *plk_polynomial_span_new(const PlkField *field)
@@ -68,7 +77,7 @@ static PlkPolynomial *reduce(const PlkPolynomialSpan *span, const PlkPolynomial 
     for (const PlkPolynomial *row;
          rest->length && (row = g_hash_table_lookup(span->by_leader, rest));) {
         PlkPolynomial *next = plk_polynomial_sum(
-            span->field, rest, row, plk_field_neg(span->field, rest->terms[0].coefficient));
+            span->field, rest, row, plk_field_neg(span->field, rest->terms[leader(rest)].coefficient));
         plk_polynomial_free(rest);
         rest = next;
     }
@@ -80,7 +89,7 @@ gboolean plk_polynomial_span_add(PlkPolynomialSpan *span, const PlkPolynomial *p
     g_autoptr(PlkPolynomial) rest = reduce(span, polynomial);
     if (!rest->length)
         return FALSE;
-    PlkElement scale = plk_field_inv(span->field, rest->terms[0].coefficient);
+    PlkElement scale = plk_field_inv(span->field, rest->terms[leader(rest)].coefficient);
     for (size_t i = 0; i < rest->length; i++)
         rest->terms[i].coefficient = plk_field_mul(span->field, scale, rest->terms[i].coefficient);
     g_hash_table_add(span->by_leader, rest);

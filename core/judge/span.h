@@ -19,7 +19,7 @@ gboolean plk_polynomial_span_has(const PlkPolynomialSpan *span, const PlkPolynom
 void plk_polynomial_span_add_all(PlkPolynomialSpan *span, const GPtrArray *polynomials);
 gboolean plk_polynomial_span_has_all(const PlkPolynomialSpan *span, const GPtrArray *polynomials);
 
-/* Borrowed. Each has the leading coefficient 1, and a leading monomial of its own. */
+/* Borrowed. */
 const GPtrArray *plk_polynomial_span_basis(const PlkPolynomialSpan *span);
 
 static inline size_t plk_polynomial_span_dimension(const PlkPolynomialSpan *span)
