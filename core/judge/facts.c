@@ -190,8 +190,8 @@ static void claim_missing(GPtrArray *claims, const PlkSystemVerdict *verdict)
     g_string_append(names, missing->len > SHOWN ? ", …" : "");
     PlkClaim *claim = plk_claims_add(
         claims, PLK_CLAIM_MISSING,
-        g_strdup_printf(ngettext("The listed codeword %s is no solution.",
-                                 "The listed codewords %s are no solutions.", missing->len),
+        g_strdup_printf(ngettext("The listed codeword %s is not a solution.",
+                                 "The listed codewords %s are not solutions.", missing->len),
                         names->str));
     for (guint i = 0; i < MIN(missing->len, SHOWN); i++) {
         g_autoptr(PlkMatrix) word =

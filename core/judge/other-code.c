@@ -127,27 +127,31 @@ static char *row_texts(const PlkField *field, const PlkMatrix *rows)
     return g_string_free(text, FALSE);
 }
 
-static char *describe_gabidulin(const PlkCode *code, const PlkFoundCode *found)
+static char *describe_parameters(const PlkCode *code, const PlkFoundCode *found)
 {
-    const PlkPointsSpec *set = &code->spec.first;
     g_autofree char *points = row_texts(code->field, found->points.points);
     g_autofree char *modulus = row_texts(code->field, found->points.modulus);
     if (found->delta != code->spec.delta)
         return g_strdup_printf(_("Your parity equations are those of the Gabidulin code with "
                                  "δ = %zu, the modulus %s and the points (%s)."),
                                found->delta, modulus, points);
-    if (!plk_matrix_equal(found->points.modulus, set->modulus))
-        return found->has_own_points
-                   ? g_strdup_printf(_("Your parity equations are those of the modulus %s."),
-                                     modulus)
-                   : g_strdup_printf(_("Your parity equations are those of the modulus %s and the "
-                                       "points (%s)."),
-                                     modulus, points);
-    return g_strdup_printf(found->has_sage_points
-                               ? _("Your parity equations are those of the points (%s). These are "
-                                   "Sage’s default, and the reverse of ours.")
-                               : _("Your parity equations are those of the points (%s)."),
-                           points);
+    if (plk_matrix_equal(found->points.modulus, code->spec.first.modulus))
+        return g_strdup_printf(_("Your parity equations are those of the points (%s)."), points);
+    if (found->has_own_points)
+        return g_strdup_printf(_("Your parity equations are those of the modulus %s."), modulus);
+    return g_strdup_printf(
+        _("Your parity equations are those of the modulus %s and the points (%s)."), modulus,
+        points);
+}
+
+static char *describe_gabidulin(const PlkCode *code, const PlkFoundCode *found)
+{
+    g_autofree char *parameters = describe_parameters(code, found);
+    return g_strjoin(" ", parameters,
+                     found->has_sage_points
+                         ? _("These points are Sage’s default, and the reverse of ours.")
+                         : NULL,
+                     NULL);
 }
 
 /* Says how the code differs, in the plainest words that are true. NULL for any other linear code.
@@ -269,8 +273,8 @@ static void try_equations(PlkInquiry *inquiry, const PlkExamined *examined,
     PlkClaim *claim = plk_claims_add_cause(
         inquiry->findings, PLK_CAUSE_CODE,
         text ? g_steal_pointer(&text)
-             : g_strdup(_("Your parity equations are those of another linear code, which is no "
-                          "Gabidulin code. If you meant the code set here, they are mistyped.")));
+             : g_strdup(_("Your parity equations are those of another linear code. If you meant "
+                          "the code set here, they are mistyped.")));
     claim->action = PLK_ACTION_USE_CODE;
     plk_claim_concern(claim, chosen);
     size_t count = 0;

@@ -7,8 +7,8 @@ struct PlkPolynomialSpan {
     GHashTable *by_leader; /* the set of those, found by their leading monomials */
 };
 
-/* The last term that is no constant, if there is one. Each ball equation and each chart relation has
- * a coordinate of its own there, so that they need next to no elimination. */
+/* The last term that is no constant, if there is one. Each ball equation and each chart relation
+ * has a coordinate of its own there, so that they need next to no elimination. */
 static size_t leader(const PlkPolynomial *polynomial)
 {
     size_t last = polynomial->length - 1;
@@ -76,8 +76,9 @@ static PlkPolynomial *reduce(const PlkPolynomialSpan *span, const PlkPolynomial 
     PlkPolynomial *rest = plk_polynomial_copy(polynomial);
     for (const PlkPolynomial *row;
          rest->length && (row = g_hash_table_lookup(span->by_leader, rest));) {
-        PlkPolynomial *next = plk_polynomial_sum(
-            span->field, rest, row, plk_field_neg(span->field, rest->terms[leader(rest)].coefficient));
+        PlkPolynomial *next =
+            plk_polynomial_sum(span->field, rest, row,
+                               plk_field_neg(span->field, rest->terms[leader(rest)].coefficient));
         plk_polynomial_free(rest);
         rest = next;
     }
@@ -103,12 +104,6 @@ gboolean plk_polynomial_span_has(const PlkPolynomialSpan *span, const PlkPolynom
     return !rest->length;
 }
 
-void plk_polynomial_span_add_all(PlkPolynomialSpan *span, const GPtrArray *polynomials)
-{
-    for (guint i = 0; i < polynomials->len; i++)
-        plk_polynomial_span_add(span, polynomials->pdata[i]);
-}
-
 gboolean plk_polynomial_span_has_all(const PlkPolynomialSpan *span, const GPtrArray *polynomials)
 {
     for (guint i = 0; i < polynomials->len; i++)
@@ -120,4 +115,20 @@ gboolean plk_polynomial_span_has_all(const PlkPolynomialSpan *span, const GPtrAr
 const GPtrArray *plk_polynomial_span_basis(const PlkPolynomialSpan *span)
 {
     return span->basis;
+}
+
+gboolean plk_polynomial_span_lies_in(const PlkPolynomialSpan *inner, const PlkPolynomialSpan *outer)
+{
+    return inner->basis->len <= outer->basis->len &&
+           plk_polynomial_span_has_all(outer, inner->basis);
+}
+
+PlkPolynomialSpan *plk_polynomial_span_sum(const PlkField *field, const PlkPolynomialSpan *a,
+                                           const PlkPolynomialSpan *b)
+{
+    PlkPolynomialSpan *sum = plk_polynomial_span_new(field);
+    for (guint i = 0; i < a->basis->len + b->basis->len; i++)
+        plk_polynomial_span_add(sum, i < a->basis->len ? a->basis->pdata[i]
+                                                       : b->basis->pdata[i - a->basis->len]);
+    return sum;
 }

@@ -15,8 +15,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPolynomialSpan, plk_polynomial_span_free)
 gboolean plk_polynomial_span_add(PlkPolynomialSpan *span, const PlkPolynomial *polynomial);
 gboolean plk_polynomial_span_has(const PlkPolynomialSpan *span, const PlkPolynomial *polynomial);
 
-/* The same for each of an array. */
-void plk_polynomial_span_add_all(PlkPolynomialSpan *span, const GPtrArray *polynomials);
 gboolean plk_polynomial_span_has_all(const PlkPolynomialSpan *span, const GPtrArray *polynomials);
 
 /* Borrowed. */
@@ -26,6 +24,11 @@ static inline size_t plk_polynomial_span_dimension(const PlkPolynomialSpan *span
 {
     return plk_polynomial_span_basis(span)->len;
 }
+
+gboolean plk_polynomial_span_lies_in(const PlkPolynomialSpan *inner,
+                                     const PlkPolynomialSpan *outer);
+PlkPolynomialSpan *plk_polynomial_span_sum(const PlkField *field, const PlkPolynomialSpan *a,
+                                           const PlkPolynomialSpan *b);
 
 /* a + factor·b */
 PlkPolynomial *plk_polynomial_sum(const PlkField *field, const PlkPolynomial *a,
