@@ -8,8 +8,6 @@
 #include "core/text/json.h"
 #include "core/text/text.h"
 
-CommandFunc command_merge;
-
 /* Beyond this the confidence intervals would take long. */
 #define MAX_TRIALS G_GUINT64_CONSTANT(100000000000)
 

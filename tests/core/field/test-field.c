@@ -186,6 +186,26 @@ static void test_default_moduli_are_fixed(void)
                     "4e13ec1c96c3f1d96320fc1bd55fd2583b5e23fcfd4b3ec4629e05cc995fec52");
 }
 
+/* Long enough for every shortcut of the search. The coefficients are those of release 1.1. */
+static void test_long_default_moduli_are_fixed(void)
+{
+    static const struct {
+        guint32 q;
+        size_t degree;
+        PlkElement first[4];
+    } cases[] = {
+        {251, 300, {27, 112, 203, 227}}, {65521, 70, {40290, 11973, 26538, 63121}},
+        {31, 90, {14, 29, 1, 17}},       {9, 45, {6, 6, 1, 4}},
+        {7, 101, {4, 4, 1, 6}},          {131, 34, {88, 70, 76, 53}},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(PlkField) field = plk_field_new(cases[i].q, NULL, 0, NULL);
+        g_autofree PlkElement *modulus = g_new(PlkElement, cases[i].degree + 1);
+        g_assert_true(plk_modulus_default(field, modulus, cases[i].degree, NULL, NULL));
+        g_assert_cmpmem(modulus, sizeof cases[i].first, cases[i].first, sizeof cases[i].first);
+    }
+}
+
 static void test_irreducibility(void)
 {
     static const guint32 small_orders[] = {2, 3, 4, 9, 131, 256};
@@ -222,6 +242,7 @@ int main(int argc, char **argv)
     g_test_add_func("/field/irreducibility", test_irreducibility);
     g_test_add_func("/field/every-order-has-a-default", test_every_order_has_a_default);
     g_test_add_func("/field/conway-table-is-fixed", test_conway_table_is_fixed);
+    g_test_add_func("/field/long-default-moduli-are-fixed", test_long_default_moduli_are_fixed);
     g_test_add_func("/field/default-moduli-are-fixed", test_default_moduli_are_fixed);
     return g_test_run();
 }
