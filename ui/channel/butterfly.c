@@ -220,7 +220,9 @@ void plk_butterfly_draw(const PlkSketch *sketch)
         if (plk_network_links[link].from == PLK_STATION_SOURCE)
             knob = along(link, -2.55);
         draw_packet(sketch, link);
-        draw_scissors(sketch, knob, delivery->network->states[link] == PLK_LINK_CUT);
+        gboolean is_cut = delivery->network->states[link] == PLK_LINK_CUT;
+        if (sketch->spots || is_cut)
+            draw_scissors(sketch, knob, is_cut);
         plk_sketch_spot(sketch, 2 * link, plk_rect_around(knob, 1.8, 1.8), FALSE);
     }
     for (size_t i = 0; i < PLK_RECEIVER_COUNT; i++) {

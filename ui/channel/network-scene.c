@@ -15,6 +15,9 @@
 #define ARRIVED_Y 7.2
 #define LIST_Y 18.2
 
+#define UPRIGHT_GAP 0.6
+#define UPRIGHT_ZOOM 1.2
+
 /* On a stage, beside packets of at most this many entries in all. */
 #define MAX_ENLARGED_ENTRIES 10
 #define ENLARGEMENT 1.4
@@ -208,6 +211,19 @@ static void draw_enlarged_side(const PlkSketch *sketch)
     draw_list(sketch, 2 * ENLARGED_PITCH + 0.3);
 }
 
+static void draw_side_below(const PlkSketch *sketch)
+{
+    PlkSketch below = *sketch;
+
+    below.size.height -= PLK_BUTTERFLY_HEIGHT + UPRIGHT_GAP;
+    cairo_save(sketch->cr);
+    cairo_translate(sketch->cr, 0, (PLK_BUTTERFLY_HEIGHT + UPRIGHT_GAP) * sketch->em);
+    PlkSketch side = plk_sketch_enter(&below, UPRIGHT_GAP, UPRIGHT_ZOOM);
+    draw_side(&side);
+    plk_sketch_leave(&side);
+    cairo_restore(sketch->cr);
+}
+
 static void draw(const PlkSketch *sketch)
 {
     const PlkMatrix *sent = ((const PlkDelivery *)sketch->scene->model)->network->sent;
@@ -215,6 +231,10 @@ static void draw(const PlkSketch *sketch)
                         sent->rows * sent->columns <= MAX_ENLARGED_ENTRIES;
 
     plk_butterfly_draw(sketch);
+    if (sketch->scene->is_upright) {
+        draw_side_below(sketch);
+        return;
+    }
     plk_sketch_line(sketch, (PlkPlace){SIDE_X - 1.3, 0.3},
                     (PlkPlace){SIDE_X - 1.3, sketch->size.height - 0.3}, &sketch->palette->rule,
                     0.06, FALSE);
@@ -272,6 +292,7 @@ const PlkSceneType plk_network_scene = {
     .file_stem = "network",
     .example = "picture-word",
     .size = {SIDE_X + SIDE_WIDTH + 0.2, PLK_BUTTERFLY_HEIGHT},
+    .upright_size = {PLK_BUTTERFLY_WIDTH, (1 + UPRIGHT_ZOOM) * PLK_BUTTERFLY_HEIGHT + UPRIGHT_GAP},
     .check = plk_network_check,
     .compute = compute,
     .free_model = (GDestroyNotify)plk_delivery_free,

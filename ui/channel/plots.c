@@ -7,6 +7,7 @@
 #include "core/base/script.h"
 
 #define MAX_LINEAR_LENGTH 1000
+#define TICKS 3
 
 typedef struct {
     const PlkSweep *sweep;
@@ -17,6 +18,11 @@ typedef struct {
     PlkRect frame; /* from the axis up to the top of a full bar */
     double pitch;
 } Plot;
+
+typedef struct {
+    double fraction;
+    char *text;
+} Tick;
 
 static double mean_length(const PlkSweepPoint *point)
 {
@@ -213,10 +219,45 @@ static char *axis_title(const PlkSweep *sweep)
                            at[PLK_SWEEP_ERRORS]);
 }
 
+/* Three round values from 0 on. Returns the width of their labels. */
+static double list_ticks(const Plot *plot, PlkPlotKind kind, Tick ticks[TICKS])
+{
+    double longest = longest_list(plot->sweep);
+    double unit = pow(10, floor(log10(longest)));
+    double top = longest > MAX_LINEAR_LENGTH ? unit : floor(longest / unit) * unit;
+    double middle = longest > MAX_LINEAR_LENGTH ? pow(10, floor(log10(top) / 2)) : top / 2;
+    const double lengths[TICKS] = {0, middle, top};
+    double width = 0;
+
+    for (size_t i = 0; i < TICKS; i++) {
+        if (kind == PLK_PLOT_FAILURES)
+            ticks[i] = (Tick){(double)i / 2, g_strdup_printf("%zu %%", 50 * i)};
+        else
+            ticks[i] = (Tick){length_fraction(plot, lengths[i]), length_text(lengths[i])};
+        width = MAX(width, plk_pen_text_width(plot->pen, ticks[i].text, PLK_TEXT_SMALL));
+    }
+    return width;
+}
+
+/* Frees their texts. */
+static void draw_ticks(const Plot *plot, Tick ticks[TICKS])
+{
+    for (size_t i = 0; i < TICKS; i++) {
+        g_autofree char *text = ticks[i].text;
+        double y = height_at(plot, ticks[i].fraction) - 0.5;
+        double width = plk_pen_text_width(plot->pen, text, PLK_TEXT_SMALL);
+
+        plk_pen_rule(plot->pen, plot->cr, plot->frame.x, y, plot->frame.x + plot->frame.width, y,
+                     NULL);
+        plk_pen_text(plot->pen, plot->cr, plot->frame.x - 0.4 * plot->em - width, y, text,
+                     PLK_TEXT_SMALL, &plot->palette->dim);
+    }
+}
+
 static void tint_within_radius(const Plot *plot, double top)
 {
     GdkRGBA tint = plk_colour_with_alpha(&plot->palette->kinds[PLK_KIND_BALL], PLK_AREA_WASH);
-    PlkRect area = {0, top, 0, plot->frame.y + plot->frame.height - top};
+    PlkRect area = {plot->frame.x, top, 0, plot->frame.y + plot->frame.height - top};
 
     for (size_t i = 0; i < plot->sweep->point_count; i++) {
         const size_t *at = plot->sweep->points[i].at;
@@ -233,18 +274,22 @@ void plk_plot_draw(const PlkSweep *sweep, PlkPlotKind kind, size_t lit_point, Pl
                    cairo_t *cr, PlkSize size, PlkSpots *spots)
 {
     double em = plk_pen_em(pen);
-    Plot plot = {
-        sweep, plk_pen_palette(pen), pen, cr, em, .pitch = size.width / (double)sweep->point_count};
+    Plot plot = {sweep, plk_pen_palette(pen), pen, cr, .em = em};
+    Tick ticks[TICKS];
+    double left = round(list_ticks(&plot, kind, ticks) + 0.4 * em);
     double top = draw_key(&plot, kind, size.width);
     double axis = round(size.height - 2.7 * em);
     g_autofree char *title = axis_title(sweep);
 
-    plot.frame = (PlkRect){0, round(top + 1.5 * em), size.width, axis - round(top + 1.5 * em)};
+    plot.frame =
+        (PlkRect){left, round(top + 1.5 * em), size.width - left, axis - round(top + 1.5 * em)};
+    plot.pitch = plot.frame.width / (double)sweep->point_count;
     tint_within_radius(&plot, top);
+    draw_ticks(&plot, ticks);
     for (size_t i = 0; i < sweep->point_count; i++) {
         const PlkSweepPoint *point = &sweep->points[i];
         g_autofree char *label = g_strdup_printf("%zu", point->at[sweep->axis]);
-        PlkRect column = {(double)i * plot.pitch, top, plot.pitch, axis - top + 1.5 * em};
+        PlkRect column = {left + (double)i * plot.pitch, top, plot.pitch, axis - top + 1.5 * em};
 
         if (point->refused || !point->tally.trials)
             draw_value(&plot, i, 0, point->refused ? "×" : "…");
@@ -257,7 +302,7 @@ void plk_plot_draw(const PlkSweep *sweep, PlkPlotKind kind, size_t lit_point, Pl
                      i == lit_point ? &plot.palette->accent : NULL);
         plk_spots_add(spots, i, column);
     }
-    plk_pen_rule(pen, cr, 0, axis, size.width, axis, &plot.palette->dim);
+    plk_pen_rule(pen, cr, left, axis, size.width, axis, &plot.palette->dim);
     plk_pen_text_fitted(pen, cr, size.width / 2, axis + 2 * em, size.width, title,
                         PLK_TEXT_SMALL | PLK_TEXT_CENTRE, &plot.palette->dim);
 }
