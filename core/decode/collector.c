@@ -7,6 +7,11 @@
 /* A tree node, and what the allocator adds to it and to a codeword. */
 #define BYTES_PER_KEPT_WORD 96
 
+/* Words do not come in the list's order, so some are kept only to be displaced. */
+#define OFFERS_PER_KEPT 4
+#define SECONDS_PER_OFFER 0.7e-6
+#define SECONDS_PER_BYTE 0.2e-9
+
 struct PlkCollector {
     PlkList *list;
     size_t farthest; /* k + r */
@@ -40,6 +45,20 @@ static size_t row_bytes(const PlkComponent *component)
 size_t plk_collector_capacity(const PlkCode *code)
 {
     return PLK_MAX_LIST_BYTES / (row_bytes(code->components[0]) + BYTES_PER_KEPT_WORD);
+}
+
+double plk_collector_cost(const PlkPart *part, size_t limit)
+{
+    /* A random codeword meets R in m dimensions about once in q^(m·(ℓ − r + m)) times. */
+    const PlkComponent *component = part->component;
+    size_t m = part->min_intersection;
+    size_t conditions = m * (MAX(component->width + m, part->space->rows) - part->space->rows);
+    if (conditions >= component->dimension)
+        return 0;
+    guint64 listed = plk_count_power(component->field->q, component->dimension - conditions);
+    size_t kept = MIN(limit, PLK_MAX_LIST_BYTES / (row_bytes(component) + BYTES_PER_KEPT_WORD));
+    return (double)MIN(listed, OFFERS_PER_KEPT * (guint64)kept) *
+           (SECONDS_PER_OFFER + SECONDS_PER_BYTE * (double)(component->k * row_bytes(component)));
 }
 
 PlkCollector *plk_collector_new(const PlkInstance *instance, size_t limit)

@@ -9,6 +9,9 @@ typedef struct PlkCollector PlkCollector;
 /* The most codewords that fit in the memory of a list. A larger limit counts as this. */
 size_t plk_collector_capacity(const PlkCode *code);
 
+/* Seconds to keep the part's share of a list of the usual length. */
+double plk_collector_cost(const PlkPart *part, size_t limit);
+
 PlkCollector *plk_collector_new(const PlkInstance *instance, size_t limit);
 void plk_collector_free(PlkCollector *collector);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkCollector, plk_collector_free)

@@ -9,6 +9,9 @@
 
 #define SECONDS_PER_WORD 0.2e-6
 
+/* Pricing the parts that are done takes some time of its own, so a short run leaves it out. */
+#define UNPRICED_SECONDS 0.02
+
 #define ENGINE(name) #name,
 static const char *const engine_names[PLK_ENGINE_COUNT] = {"auto", PLK_EACH_ENGINE};
 #undef ENGINE
@@ -49,18 +52,24 @@ static gboolean is_measured(const PlkInstance *instance, const PlkPart *part)
     return instance->part_count > PLK_EAGER_PARTS && plk_component_is_word(part->component);
 }
 
+static double estimate_part(PlkEngine engine, const PlkInstance *instance, size_t index,
+                            const PlkDecodeOptions *options)
+{
+    const PlkPart *part = &instance->parts[index];
+    if (part->ruled_out)
+        return 0;
+    return is_measured(instance, part) ? SECONDS_PER_WORD
+                                       : engines[engine]->estimate(part, options) +
+                                             plk_collector_cost(part, options->limit);
+}
+
 /* It stops adding once it is past `enough` seconds. */
 static PlkEstimate estimate_engine(PlkEngine engine, const PlkInstance *instance,
                                    const PlkDecodeOptions *options, double enough)
 {
     PlkEstimate estimate = {.engine = engine};
-    for (size_t i = 0; i < instance->part_count && estimate.seconds < enough; i++) {
-        const PlkPart *part = &instance->parts[i];
-        if (!part->ruled_out)
-            estimate.seconds += is_measured(instance, part)
-                                    ? SECONDS_PER_WORD
-                                    : engines[engine]->estimate(part, options);
-    }
+    for (size_t i = 0; i < instance->part_count && estimate.seconds < enough; i++)
+        estimate.seconds += estimate_part(engine, instance, i, options);
     return estimate;
 }
 
@@ -102,7 +111,7 @@ static double now(void)
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
-static gboolean decode_parts(const PlkInstance *instance, const PlkEngineClass *engine,
+static gboolean decode_parts(const PlkInstance *instance, PlkEstimate estimate,
                              const PlkDecodeOptions *options, PlkCollector *collector,
                              const PlkWork *work, GError **error)
 {
@@ -111,14 +120,25 @@ static gboolean decode_parts(const PlkInstance *instance, const PlkEngineClass *
     fmpz_t one;
     fmpz_init_set_ui(one, 1);
     PlkWork quiet = plk_work_quiet(work);
+    double start = now();
+    size_t priced = 0;
+    double share = 0; /* of the estimate, that those parts have */
     for (size_t i = 0; i < instance->part_count; i++) {
         const PlkPart *part = &instance->parts[i];
         if (part->ruled_out)
             continue;
         if (!is_measured(instance, part)) {
             /* The first part is most of the work, so its progress stands for the whole. */
-            if (!engine->run(part, options, collector, i ? &quiet : work, error))
+            if (!engines[estimate.engine]->run(part, options, collector, i ? &quiet : work, error))
                 return FALSE;
+            double elapsed = now() - start;
+            if (i + 1 == instance->part_count || elapsed < UNPRICED_SECONDS)
+                continue;
+            for (; priced <= i; priced++)
+                share +=
+                    estimate_part(estimate.engine, instance, priced, options) / estimate.seconds;
+            if (share > 0)
+                plk_work_expect(work, elapsed * fmax(1 - share, 0) / share);
             continue;
         }
         if (!plk_work_check(work, error))
@@ -139,8 +159,12 @@ PlkList *plk_instance_decode(const PlkInstance *instance, const PlkDecodeOptions
     if (!plk_work_check(work, error) || !check_affordable(estimate, options->max_seconds, error))
         return NULL;
 
+    /* A decoding is several loops in a row, so its progress cannot price it: each loop does. */
+    PlkPrice price;
+    PlkWork priced = plk_work_priced(work, &price, estimate.seconds, options->max_seconds);
+    priced.is_step = TRUE;
     g_autoptr(PlkCollector) collector = plk_collector_new(instance, options->limit);
-    if (!decode_parts(instance, engines[estimate.engine], options, collector, work, error))
+    if (!decode_parts(instance, estimate, options, collector, &priced, error))
         return NULL;
 
     plk_collector_set_method(collector, plk_engine_name(estimate.engine));

@@ -15,6 +15,8 @@ typedef enum {
     PLK_ROUTE_SUPPORT,
     PLK_ROUTE_LINEARISED, /* the support route, linearising every kernel that it can */
     PLK_ROUTE_UNIQUE,     /* a unique decoder wherever that settles the list */
+    PLK_ROUTE_GROEBNER,   /* the support route, with Gröbner bases wherever they can serve */
+    PLK_ROUTE_MINRANK,
     PLK_ROUTE_COUNT,
 } PlkRoute;
 
@@ -22,7 +24,7 @@ typedef struct {
     PlkEngine engine;
     guint threads;      /* 0 for one per processor */
     size_t limit;       /* codewords to keep; 0 only counts */
-    double max_seconds; /* a longer estimate is refused with PLK_ERROR_COSTLY; 0 runs anyway */
+    double max_seconds; /* a longer estimate, also midway, is PLK_ERROR_COSTLY; 0 runs anyway */
     PlkRoute route;     /* for tests and benchmarks: taken wherever it applies */
 } PlkDecodeOptions;
 

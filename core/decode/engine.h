@@ -7,9 +7,9 @@
 typedef struct {
     const char *label; /* for menus; marked with N_() */
 
-    /* Seconds on one thread; INFINITY where the part is beyond the engine's limits. Every
-     * decoding asks every engine, so this takes microseconds. Where options->max_seconds is not 0,
-     * a lower bound that exceeds it will do. */
+    /* Seconds on one thread, but for what the collector takes; INFINITY where the part is beyond
+     * the engine's limits. Every decoding asks every engine, so this takes microseconds. Where
+     * options->max_seconds is not 0, a lower bound that exceeds it will do. */
     double (*estimate)(const PlkPart *part, const PlkDecodeOptions *options);
 
     /* Gives the collector every codeword that meets part->space in min_intersection dimensions

@@ -16,6 +16,9 @@
 /* A search that is quicker than this is not worth the set-up of a cover. */
 #define MIN_COVERED_SECONDS 30e-6
 
+/* Nor is one that is quicker than this worth that of the solver. */
+#define MIN_MINRANK_SECONDS 300e-6
+
 typedef struct {
     PlkRoute route; /* for intersections above K, unless linear; CHEAPEST where there are none */
     double seconds;
@@ -29,7 +32,14 @@ static const char *const route_names[PLK_ROUTE_COUNT] = {
     [PLK_ROUTE_LINEAR] = "linear",      [PLK_ROUTE_INTERPOLATION] = "interpolation",
     [PLK_ROUTE_GUESS] = "guess",        [PLK_ROUTE_SUPPORT] = "support",
     [PLK_ROUTE_LINEARISED] = "support", [PLK_ROUTE_UNIQUE] = "unique",
+    [PLK_ROUTE_GROEBNER] = "support",   [PLK_ROUTE_MINRANK] = "minrank",
 };
+
+static gboolean is_support(PlkRoute route)
+{
+    return route == PLK_ROUTE_SUPPORT || route == PLK_ROUTE_LINEARISED ||
+           route == PLK_ROUTE_GROEBNER;
+}
 
 /* Whether the plan may leave the search to a unique decoder. */
 static gboolean is_free(PlkRoute wanted)
@@ -93,7 +103,7 @@ static Plan plan_above_dimension(const PlkSearch *search, PlkRoute wanted)
     const Plan plans[] = {
         {.route = PLK_ROUTE_INTERPOLATION, .seconds = plk_interpolation_cost(search)},
         {.route = PLK_ROUTE_GUESS, .seconds = plk_guess_cost(search)},
-        {.route = wanted == PLK_ROUTE_LINEARISED ? wanted : PLK_ROUTE_SUPPORT,
+        {.route = is_support(wanted) ? wanted : PLK_ROUTE_SUPPORT,
          .seconds = plk_support_cost(search)},
     };
     Plan best = plans[0];
@@ -155,11 +165,9 @@ static Plan plan_subcode(PlkSearch *search, PlkCover *cover, Plan linear, PlkRou
     return plan;
 }
 
-/* Also sets search->m to what the route will look for. */
-static Plan make_plan(PlkSearch *search, PlkCover *cover, PlkRoute wanted)
+/* Among the routes that search the subspaces of R. */
+static Plan plan_in_received(PlkSearch *search, PlkCover *cover, PlkRoute wanted)
 {
-    if (search->m > search->left_rank)
-        return (Plan){.route = PLK_ROUTE_CHEAPEST};
     Plan linear = {.route = PLK_ROUTE_LINEAR, .seconds = plk_linear_cost(search)};
     if (wanted == PLK_ROUTE_LINEAR && !isinf(linear.seconds))
         return linear;
@@ -179,6 +187,26 @@ static Plan make_plan(PlkSearch *search, PlkCover *cover, PlkRoute wanted)
         return plan;
     search->m = search->part->min_intersection;
     return linear;
+}
+
+/* Also sets search->m to what the route will look for. */
+static Plan make_plan(PlkSearch *search, PlkCover *cover, PlkRoute wanted)
+{
+    if (search->m > search->left_rank)
+        return (Plan){.route = PLK_ROUTE_CHEAPEST};
+    Plan plan = plan_in_received(search, cover, wanted);
+    if (wanted != PLK_ROUTE_MINRANK &&
+        (wanted != PLK_ROUTE_CHEAPEST || plan.seconds < MIN_MINRANK_SECONDS))
+        return plan;
+
+    size_t planned = search->m;
+    search->m = search->part->min_intersection;
+    double to_beat = wanted == PLK_ROUTE_MINRANK ? INFINITY : plan.seconds;
+    double seconds = plk_minrank_cost(search, to_beat);
+    if (seconds < to_beat)
+        return (Plan){.route = PLK_ROUTE_MINRANK, .seconds = seconds};
+    search->m = planned;
+    return plan;
 }
 
 static void list_alone(PlkSearch *search, const PlkNearest *nearest)
@@ -205,9 +233,8 @@ static gboolean run_above_dimension(PlkSearch *search, PlkRoute route, PlkRoute 
     }
 
     plk_collector_set_method(search->collector, route_names[route]);
-    if (route == PLK_ROUTE_SUPPORT || route == PLK_ROUTE_LINEARISED)
-        return plk_support_run(search, a, nearest.intersection, route == PLK_ROUTE_LINEARISED,
-                               error);
+    if (is_support(route))
+        return plk_support_run(search, a, nearest.intersection, route, error);
     return route == PLK_ROUTE_GUESS ? plk_guess_run(search, error)
                                     : plk_interpolation_run(search, error);
 }
@@ -246,9 +273,10 @@ static gboolean run_plan(PlkSearch *search, PlkCover *cover, Plan plan, PlkRoute
         cover->inner.work = search->work;
         return run_above_dimension(&cover->inner, plan.route, wanted, error);
     }
-    if (plan.route == PLK_ROUTE_LINEAR) {
+    if (plan.route == PLK_ROUTE_LINEAR || plan.route == PLK_ROUTE_MINRANK) {
         plk_collector_set_method(search->collector, route_names[plan.route]);
-        return plk_linear_run(search, error);
+        return plan.route == PLK_ROUTE_LINEAR ? plk_linear_run(search, error)
+                                              : plk_minrank_run(search, error);
     }
 
     /* Where there are levels, they hold nearly all of the list. */

@@ -2,13 +2,18 @@
  *
  * The solver gives whole affine spaces of solutions, in which distances may differ. So the system
  * is solved for each m from the largest down: the differences of the counts are the numbers at
- * each distance, and a space is walked only as far as the list still takes its members. */
+ * each distance, and a space is walked only as far as the list still takes its members.
+ *
+ * That search goes through subspaces, and so grows with q. Where it is cheaper, the parity
+ * equations are solved first, and Gröbner bases take the ball's minors in the unknowns that are
+ * left. */
 #include <math.h>
 #include <string.h>
 
 #include "core/base/bounds.h"
 #include "core/base/error.h"
 #include "core/decode/engine.h"
+#include "core/decode/intersection/routes.h"
 #include "core/space/coordinates.h"
 #include "core/space/subspace.h"
 #include "core/system/posed.h"
@@ -22,6 +27,8 @@
 #define SECONDS_PER_ENTRY 2e-8
 #define OFFERS_PER_KEPT 2
 #define SECONDS_WORTH_THREADS 0.01
+#define SECONDS_WORTH_GROEBNER 1e-3
+#define MIN_GROEBNER_Q 8
 
 typedef struct {
     const PlkPart *part;
@@ -179,7 +186,7 @@ static double estimate_pass(const PlkPart *part, size_t m, size_t limit)
                (SECONDS_PER_OFFER + SECONDS_PER_ENTRY * (double)(component->k * component->width));
 }
 
-static double estimate(const PlkPart *part, const PlkDecodeOptions *options)
+static double estimate_passes(const PlkPart *part, const PlkDecodeOptions *options)
 {
     double least = SECONDS_PER_SYSTEM *
                    ((double)largest_intersection(part) + 1 - (double)part->min_intersection);
@@ -190,6 +197,35 @@ static double estimate(const PlkPart *part, const PlkDecodeOptions *options)
          m++)
         seconds += estimate_pass(part, m, options->limit);
     return seconds;
+}
+
+static double estimate_minors(const PlkPart *part, double to_beat)
+{
+    if (part->component->field->q < MIN_GROEBNER_Q || to_beat < SECONDS_WORTH_GROEBNER)
+        return INFINITY;
+    g_auto(PlkSearch) search = {0};
+    plk_search_init(&search, part, 0, 1);
+    return search.m <= search.left_rank ? plk_minrank_cost(&search, to_beat) : INFINITY;
+}
+
+static double estimate(const PlkPart *part, const PlkDecodeOptions *options)
+{
+    double passes = estimate_passes(part, options);
+    return fmin(passes, estimate_minors(part, passes));
+}
+
+static gboolean solve_minors(const PlkPart *part, const PlkDecodeOptions *options,
+                             PlkCollector *collector, const PlkWork *work, GError **error)
+{
+    g_auto(PlkSearch) search = {0};
+    plk_search_init(&search, part, options->limit, options->threads);
+    search.collector = collector;
+    search.work = work;
+    if (!plk_minrank_run(&search, error))
+        return FALSE;
+    for (size_t intersection = 0; intersection <= search.k; intersection++)
+        plk_collector_count(collector, intersection, search.counts + intersection);
+    return TRUE;
 }
 
 /* One pass's share of the progress. */
@@ -209,7 +245,9 @@ static gboolean run(const PlkPart *part, const PlkDecodeOptions *options, PlkCol
                     const PlkWork *work, GError **error)
 {
     const PlkComponent *component = part->component;
-    double seconds = estimate(part, options);
+    double seconds = estimate_passes(part, options);
+    if (estimate_minors(part, seconds) < seconds)
+        return solve_minors(part, options, collector, work, error);
     if (!isfinite(seconds))
         return plk_fail(error, PLK_ERROR_LIMIT,
                         _("Even the reduced system, with %zu unknowns, needs more memory than the "

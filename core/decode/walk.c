@@ -5,6 +5,7 @@
 
 #include "core/base/bounds.h"
 #include "core/base/count.h"
+#include "core/decode/pace.h"
 
 /* Starting a thread costs about a tenth of a millisecond. */
 #define MIN_SHARED_SECONDS 0.002
@@ -37,6 +38,7 @@ typedef struct {
     gboolean *is_pivot;
     guint64 met;       /* nodes at the dealt depth */
     guint64 batch_end; /* the batch in hand ends before this node */
+    PlkPace pace;      /* only the first walker keeps it */
     GThread *thread;
 } Walker;
 
@@ -89,6 +91,8 @@ static gboolean visit_children(Walker *walker, size_t depth)
         do {
             if (node.depth == dealer->dealt_depth && !claim(walker))
                 continue;
+            if (walker->pace.work)
+                plk_pace_step(&walker->pace, (double)MAX(walker->met, 1));
             if (atomic_load_explicit(&dealer->stopped, memory_order_relaxed) ||
                 !plk_work_check(dealer->work, NULL))
                 return FALSE;
@@ -113,9 +117,12 @@ static void run_walker(Walker *slot)
     g_autofree size_t *pivots = g_new0(size_t, walk->max_depth);
     g_autofree gboolean *is_pivot = g_new0(gboolean, walk->length);
     slot->state = walk->start(walk->data);
-    Walker walker = {slot->dealer, slot->is_first, slot->state, rows, pivots, is_pivot, 0, 0, NULL};
+    Walker walker = {slot->dealer, slot->is_first, slot->state, rows, pivots, is_pivot, .met = 0};
+    if (slot->is_first && !walk->ends_early)
+        walker.pace = plk_pace(slot->dealer->work, slot->dealer->dealt_nodes, 0);
     if (!visit_children(&walker, 0))
         atomic_store(&slot->dealer->stopped, TRUE);
+    plk_pace_end(&walker.pace);
 }
 
 static gpointer run_thread(gpointer slot)

@@ -27,8 +27,9 @@ typedef struct {
     size_t reach;     /* only nodes that have descendants of this dimension, or are beyond it */
     size_t max_depth;
 
-    guint threads;  /* as in PlkDecodeOptions */
-    double seconds; /* the estimate: short walks start no threads */
+    guint threads;       /* as in PlkDecodeOptions */
+    double seconds;      /* the estimate: short walks start no threads */
+    gboolean ends_early; /* by PLK_WALK_STOP, so the share that is done says nothing of its time */
 
     gpointer data;
     gpointer (*start)(gpointer data); /* the state of one thread */

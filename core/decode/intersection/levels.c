@@ -78,6 +78,7 @@ static gboolean list_level(PlkSearch *search, size_t depth, GError **error)
     }
 
     PlkWalk walk = plk_search_walk(search, search->r, level.stops_when_full ? 0 : seconds);
+    walk.ends_early = level.stops_when_full;
     walk.pivot_end = search->left_rank;
     walk.reach = walk.max_depth = depth;
     walk.data = &level;

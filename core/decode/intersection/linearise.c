@@ -5,9 +5,9 @@
 
 #include <math.h>
 
+#include "core/base/bounds.h"
 #include "core/base/count.h"
-#include "core/field/echelon.h"
-#include "core/field/roots.h"
+#include "core/decode/intersection/forms.h"
 #include "core/space/subspace.h"
 
 /* A relation is found among the subsets of grade + 1 columns. */
@@ -16,7 +16,10 @@
 /* Leaving relations out is safe, so it stops once this many in a row have told nothing new. */
 #define MAX_IDLE_RELATIONS 64
 
-#define SPLIT_ATTEMPTS 4
+/* Each chart has one unknown fewer, so all together cost this many times the first. */
+#define CHARTS_WORTH 2
+
+#define MAX_SOLVED_BYTES (PLK_MAX_SEARCH_BYTES / 4)
 
 /* The symmetric matrices X that solve the relations. */
 typedef struct {
@@ -246,74 +249,8 @@ static PlkMatrix *forms_around(const PlkLinearisation *task, const PlkMatrix *sp
     return plk_matrix_unpack(field, echelon.rows, echelon.rank, span->rows);
 }
 
-/* The roots of the least polynomial p with p(N)·v = 0. They include each eigenvalue of N that has a
- * left eigenvector c with c·v ≠ 0. */
-static size_t eigenvalues(const PlkField *field, const PlkMatrix *map, const PlkMatrix *vector,
-                          PlkElement *roots)
-{
-    g_autoptr(PlkMatrix) krylov = plk_matrix_new(map->rows, map->rows + 1);
-    g_autoptr(PlkMatrix) power = plk_matrix_copy(vector);
-    for (size_t j = 0; j < krylov->columns; j++) {
-        for (size_t i = 0; i < map->rows; i++)
-            plk_matrix_set(krylov, i, j, power->entries[i]);
-        g_autoptr(PlkMatrix) last = power;
-        power = plk_matrix_multiply(field, map, last);
-    }
-    g_autoptr(PlkMatrix) reduced = plk_matrix_rref(field, krylov);
-    size_t degree = reduced->rows;
-    g_autofree PlkElement *polynomial = g_new(PlkElement, degree + 1);
-    for (size_t i = 0; i < degree; i++)
-        polynomial[i] = plk_field_neg(field, plk_matrix_get(reduced, i, degree));
-    polynomial[degree] = 1;
-    return degree ? plk_field_roots(field, polynomial, degree, roots) : 0;
-}
-
-/* Where a·X = 0 only for X = 0, every x has a·xᵀ ≠ 0, and b·X = λ·(a·X) for a λ in F_q. This gives
- * the space of those a·X for each λ; NULL unless all are smaller. */
-static GPtrArray *split(const Solutions *solutions, PlkRandom *random)
-{
-    const PlkField *field = solutions->field;
-    size_t size = solutions->size;
-    size_t dimension = solutions->dimension;
-    g_autoptr(PlkMatrix) a = plk_matrix_new_random(field, random, size, 1);
-    g_autoptr(PlkMatrix) b = plk_matrix_new_random(field, random, size, 1);
-    g_autoptr(PlkMatrix) of_a = images(solutions, a->entries);
-    g_autoptr(PlkMatrix) of_b = images(solutions, b->entries);
-    g_autoptr(PlkMatrix) both = plk_matrix_block(of_a, 0, 0, dimension, 2 * size);
-    for (size_t i = 0; i < dimension; i++)
-        memcpy(plk_matrix_row(both, i) + size, plk_matrix_row(of_b, i), size * sizeof(PlkElement));
-    g_autoptr(PlkMatrix) reduced = plk_matrix_rref(field, both);
-    if (reduced->rows < dimension || plk_matrix_pivot(reduced, dimension - 1) >= size)
-        return NULL;
-
-    g_autofree size_t *columns = g_new(size_t, dimension);
-    for (size_t i = 0; i < dimension; i++)
-        columns[i] = size + plk_matrix_pivot(reduced, i);
-    g_autoptr(PlkMatrix) map = plk_matrix_select_columns(reduced, columns, dimension);
-    g_autoptr(PlkMatrix) left = plk_matrix_block(reduced, 0, 0, dimension, size);
-    g_autoptr(PlkMatrix) vector = plk_matrix_multiply(field, left, a);
-    g_autofree PlkElement *roots = g_new(PlkElement, dimension + 1);
-    size_t count = eigenvalues(field, map, vector, roots);
-
-    g_autoptr(GPtrArray) spaces = g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
-    g_autoptr(PlkMatrix) pencil = plk_matrix_new(size, dimension);
-    for (size_t root = 0; root < count; root++) {
-        for (size_t i = 0; i < dimension; i++)
-            for (size_t j = 0; j < size; j++)
-                plk_matrix_set(
-                    pencil, j, i,
-                    plk_field_sub(field, plk_matrix_get(reduced, i, size + j),
-                                  plk_field_mul(field, roots[root], plk_matrix_get(left, i, j))));
-        g_autoptr(PlkMatrix) factors = plk_matrix_kernel(field, pencil);
-        if (factors->rows == size)
-            return NULL;
-        g_ptr_array_add(spaces, plk_matrix_multiply(field, factors, left));
-    }
-    return g_steal_pointer(&spaces);
-}
-
-/* Smaller spaces of factors x that hold every wanted one, or NULL. */
-static GPtrArray *smaller_spaces(const PlkLinearisation *task, const PlkMatrix *span)
+/* A smaller space of factors x that holds every wanted one, or NULL. */
+static PlkMatrix *smaller_space(const PlkLinearisation *task, const PlkMatrix *span)
 {
     Solutions solutions = solve_relations(task, span);
     g_autoptr(PlkMatrix) coordinates = required_forms(task, span);
@@ -322,32 +259,69 @@ static GPtrArray *smaller_spaces(const PlkLinearisation *task, const PlkMatrix *
         g_autoptr(PlkMatrix) forms = forms_around(task, span, task->known->pdata[i]);
         smaller = confine(&solutions, forms);
     }
-
-    GPtrArray *spaces = NULL;
-    if (smaller) {
-        spaces = g_ptr_array_new_with_free_func((GDestroyNotify)plk_matrix_free);
-        g_ptr_array_add(spaces, smaller);
-    }
-    PlkRandom random = {0};
-    for (size_t i = 0; !spaces && solutions.dimension <= span->rows && i < SPLIT_ATTEMPTS; i++)
-        spaces = split(&solutions, &random);
     g_free(solutions.entries);
-    return spaces;
+    return smaller;
 }
 
-void plk_linearise(const PlkLinearisation *task, const PlkMatrix *span, GPtrArray *pieces)
+PlkMatrix *plk_linearise(const PlkLinearisation *task, const PlkMatrix *span)
 {
     const PlkField *field = task->exterior->field;
-    if (!span->rows || !plk_work_check(task->work, NULL))
-        return;
-    g_autoptr(GPtrArray) spaces = span->rows > 1 ? smaller_spaces(task, span) : NULL;
-    if (!spaces)
-        g_ptr_array_add(pieces, plk_matrix_copy(span));
-    for (guint i = 0; spaces && i < spaces->len; i++) {
-        g_autoptr(PlkMatrix) vectors = plk_matrix_multiply(field, spaces->pdata[i], span);
-        g_autoptr(PlkMatrix) smaller = plk_matrix_rref(field, vectors);
-        plk_linearise(task, smaller, pieces);
-    }
+    g_autoptr(PlkMatrix) factors =
+        span->rows > 1 && plk_work_check(task->work, NULL) ? smaller_space(task, span) : NULL;
+    if (!factors)
+        return plk_matrix_copy(span);
+    g_autoptr(PlkMatrix) vectors = plk_matrix_multiply(field, factors, span);
+    g_autoptr(PlkMatrix) smaller = plk_matrix_rref(field, vectors);
+    return plk_linearise(task, smaller);
+}
+
+/* Another basis of the span, in which the forms all vanish exactly where the last factors do.
+ * Those are as many as the forms' rank. */
+static PlkMatrix *adapted_basis(const PlkField *field, const PlkMatrix *span,
+                                const PlkMatrix *forms, size_t *rank)
+{
+    g_autoptr(PlkMatrix) reduced = plk_matrix_rref(field, forms);
+    g_autoptr(PlkMatrix) unwanted = plk_matrix_kernel(field, reduced);
+    g_autoptr(PlkMatrix) factors = plk_matrix_block(unwanted, 0, 0, span->rows, span->rows);
+    for (size_t i = 0; i < reduced->rows; i++)
+        plk_matrix_set(factors, unwanted->rows + i, plk_matrix_pivot(reduced, i), 1);
+    *rank = reduced->rows;
+    return plk_matrix_multiply(field, factors, span);
+}
+
+typedef struct {
+    const PlkField *field;
+    const PlkMatrix *basis;
+    PlkVectorFunc visit;
+    gpointer data;
+} Visitor;
+
+static void visit_zero(const PlkElement *zero, gpointer data)
+{
+    const Visitor *visitor = data;
+    g_autoptr(PlkMatrix) factors = plk_matrix_new_from(1, visitor->basis->rows, zero);
+    g_autoptr(PlkMatrix) vector = plk_matrix_multiply(visitor->field, factors, visitor->basis);
+    g_autoptr(PlkMatrix) scaled = plk_matrix_rref(visitor->field, vector);
+    visitor->visit(scaled, visitor->data);
+}
+
+gboolean plk_solve_relations(const PlkLinearisation *task, const PlkMatrix *span, guint threads,
+                             PlkVectorFunc visit, gpointer data, GError **error)
+{
+    const PlkField *field = task->exterior->field;
+    g_autoptr(PlkMatrix) wanted = task->known && task->known->len
+                                      ? forms_around(task, span, task->known->pdata[0])
+                                      : required_forms(task, span);
+    size_t charts = 0;
+    g_autoptr(PlkMatrix) basis = adapted_basis(field, span, wanted, &charts);
+    size_t products = product_index(0, span->rows);
+    g_auto(PlkEchelon) echelon = {0};
+    plk_echelon_init(&echelon, field, plk_row_words(field, products), 0, products);
+    eliminate(task, basis, &echelon);
+
+    Visitor visitor = {field, basis, visit, data};
+    PlkForms forms = {&echelon, span->rows, 2, charts, threads, visit_zero, &visitor};
+    return plk_forms_solve(&forms, task->work, error);
 }
 
 /* All products of two coordinates, less the dimension that they span on the Grassmannian. */
@@ -373,4 +347,27 @@ double plk_linearise_cost(const PlkField *field, size_t length, size_t grade, do
     double row_cost = plk_row_cost(field, plk_row_words(field, (size_t)products) * 2 / 3);
     return 10e-6 + 10e-9 * dimension * (double)plk_binomial(length, grade) +
            rows * (0.5e-6 + 40e-9 * dimension + products * (3e-9 + row_cost / 2));
+}
+
+/* A random space of that dimension cuts the Grassmannian's Hilbert series as random linear
+ * equations do. Where that leaves a curve or more, the solver guesses one unknown for each
+ * dimension. */
+double plk_solve_relations_cost(const PlkField *field, size_t length, size_t grade,
+                                double dimension, double excess)
+{
+    double seconds = plk_linearise_cost(field, length, grade, dimension, MAX_SOLVED_BYTES);
+    if (isinf(seconds))
+        return INFINITY;
+    double series[PLK_MAX_SERIES_LENGTH] = {1};
+    for (size_t j = 1; j < PLK_MAX_SERIES_LENGTH; j++) {
+        series[j] = series[j - 1];
+        for (size_t row = 0; row < grade; row++)
+            series[j] *= (double)(j + row + length - grade) / (double)(j + row);
+    }
+    double unknowns = fmax(dimension - 1 - excess, 1);
+    plk_series_cut(series, (double)plk_binomial(length, grade) - unknowns);
+    /* A space that is special enough to be left to the solver does not give in at once. */
+    series[2] = fmax(series[2], fmin(2 * unknowns, unknowns * (unknowns + 1) / 2));
+    return seconds +
+           CHARTS_WORTH * pow(field->q, excess) * plk_forms_cost(field, (size_t)unknowns, series);
 }

@@ -16,9 +16,9 @@ typedef struct {
     const PlkWork *work;
 } PlkLinearisation;
 
-/* Appends to `pieces` the RREFs of independent spaces within this one. Each wanted subspace lies
- * in one of them. Usually they are points; at worst the only piece is the whole. */
-void plk_linearise(const PlkLinearisation *task, const PlkMatrix *span, GPtrArray *pieces);
+/* The RREF of a space within this one that holds every wanted subspace. Usually it is just their
+ * span; at worst it is the whole. */
+PlkMatrix *plk_linearise(const PlkLinearisation *task, const PlkMatrix *span);
 
 /* Seconds for a space of that dimension; INFINITY where it takes more bytes than allowed. */
 double plk_linearise_cost(const PlkField *field, size_t length, size_t grade, double dimension,
@@ -26,3 +26,15 @@ double plk_linearise_cost(const PlkField *field, size_t length, size_t grade, do
 
 /* Whether there are enough relations to leave only points of a space that is not special. */
 gboolean plk_linearise_suffices(size_t length, size_t grade, double dimension);
+
+/* Gets a matrix of one row, which leads with 1. */
+typedef void (*PlkVectorFunc)(const PlkMatrix *vector, gpointer data);
+
+/* Solves the relations with Gröbner bases, where linearising is not enough. `visit` gets each
+ * wanted subspace in the span once, and perhaps other vectors, as PlkForms describes. */
+gboolean plk_solve_relations(const PlkLinearisation *task, const PlkMatrix *span, guint threads,
+                             PlkVectorFunc visit, gpointer data, GError **error);
+
+/* Seconds for that, where the subspaces are expected to form a set of dimension `excess`. */
+double plk_solve_relations_cost(const PlkField *field, size_t length, size_t grade,
+                                double dimension, double excess);

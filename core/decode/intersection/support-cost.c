@@ -9,6 +9,7 @@
 #include "core/decode/intersection/sieve.h"
 
 #define POINT_SECONDS 0.3e-6
+#define MIN_SOLVING_SECONDS 300e-6
 
 /* For linearising a kernel below the root, of which each thread has one. */
 #define MAX_NODE_BYTES (1U << 20)
@@ -49,18 +50,32 @@ double plk_linearising_cost(const PlkSearch *search, size_t depth, double dimens
     size_t excess = search->m - search->gabidulin->dimension;
     /* Only the root can leave out the subspaces that hold pure errors. */
     if (dimension < 3 || (depth && free_unknowns(search, depth) > 0) ||
-        grade * search->m > search->part->component->width * excess ||
+        grade * search->m >= search->part->component->width * excess ||
         !plk_linearise_suffices(search->r - depth, grade, dimension))
         return INFINITY;
     return plk_linearise_cost(search->field, search->r - depth, grade, dimension,
                               depth ? MAX_NODE_BYTES : PLK_MAX_ROOT_BYTES);
 }
 
+double plk_solving_cost(const PlkSearch *search, size_t depth, double dimension, double to_beat)
+{
+    size_t grade = search->r - search->m - depth;
+    if (to_beat < MIN_SOLVING_SECONDS || dimension < 3 || grade < 2 ||
+        search->field->q < PLK_MIN_SOLVED_Q || (depth && free_unknowns(search, depth) > 0))
+        return INFINITY;
+    size_t conditions = search->part->component->width * (search->m - search->gabidulin->dimension);
+    size_t excess = grade * search->m - MIN(conditions, grade * search->m);
+    return plk_solve_relations_cost(search->field, search->r - depth, grade, dimension,
+                                    (double)excess);
+}
+
 static double kernel_seconds(const PlkSearch *search, size_t depth, double dimension)
 {
     double trying = plk_trying_cost(search->field, dimension);
     double linearising = plk_linearising_cost(search, depth, dimension);
-    return MIN(trying, linearising);
+    if (!isinf(linearising))
+        return MIN(trying, linearising);
+    return fmin(trying, plk_solving_cost(search, depth, dimension, trying));
 }
 
 double plk_support_plan(const PlkSearch *search, PlkSupportCosts *costs)

@@ -27,3 +27,6 @@ double plk_trying_cost(const PlkField *field, double dimension);
 /* To linearise it; INFINITY where that cannot be expected to leave only points: with too few
  * relations, or with many subspaces in the kernel by chance. */
 double plk_linearising_cost(const PlkSearch *search, size_t depth, double dimension);
+
+/* To give it to the solver; INFINITY also where that has no chance to beat so many seconds. */
+double plk_solving_cost(const PlkSearch *search, size_t depth, double dimension, double to_beat);

@@ -282,6 +282,8 @@ static void test_linearised_small(void)
         g_autoptr(PlkList) expected = reference_list(instance);
         g_autoptr(PlkList) list = decode(instance, PLK_ENGINE_INTERSECTION, PLK_ROUTE_LINEARISED);
         sample_assert_same_list(expected, list);
+        g_autoptr(PlkList) solved = decode(instance, PLK_ENGINE_INTERSECTION, PLK_ROUTE_GROEBNER);
+        sample_assert_same_list(expected, solved);
         lists_of_several += list->length > 1;
     }
     g_assert_cmpuint(lists_of_several, >=, 40);
