@@ -6,3 +6,4 @@ executable(
   c_args: m4ri_dep.found() ? ['-DHAVE_M4RI'] : [],
   dependencies: [support_dep, m4ri_dep],
 )
+executable('bench-estimates', 'estimates.c', dependencies: support_dep)

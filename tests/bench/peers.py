@@ -34,7 +34,7 @@ class Run:
 @dataclass
 class Row:
     """One comparison. It meets its target when `theirs / ours` is at least `target`; a target
-    below 1 allows us that much more time."""
+    below 1 allows us that much more time, and 0 stands for none."""
 
     work: str
     ours: float

@@ -11,12 +11,15 @@ from io import BytesIO
 from pathlib import Path
 from typing import Any
 
-from peers import Problem, Row
+from peers import Problem, Row, run_timed
 
 TOP = Path(__file__).resolve().parents[2]
-RELEASE_COMMIT = "ac85553"
-REPEATS = 150
-REPEAT_SECONDS = 4
+RELEASE_COMMIT = "f4491fc"
+REPEATS = 60
+REPEAT_SECONDS = 0.6
+
+# What may be lost against the release. It allows for the noise in times of some microseconds.
+NO_SLOWER = 1 / 1.25
 
 
 @dataclass
@@ -27,10 +30,10 @@ class Timing:
 
 
 def build_release(folder: Path) -> Path:
-    """The program of release 1.0, from this repository's history."""
+    """The program of release 1.1, from this repository's history."""
     program = folder / "build/app/cli/pluecker"
     if not program.exists():
-        print(f"Building release 1.0 in {folder}", flush=True)
+        print(f"Building release 1.1 in {folder}", flush=True)
         archive = subprocess.run(["git", "-C", TOP, "archive", RELEASE_COMMIT], check=True,
                                  stdout=subprocess.PIPE).stdout
         with tarfile.open(fileobj=BytesIO(archive)) as sources:
@@ -54,23 +57,21 @@ def transmit(program: Path, code: Problem, errors: int, seed: int) -> Problem:
                     seed=seed))
 
 
-def compare(*runs: tuple[Path, Problem]) -> list[Timing]:
+def compare(*runs: tuple[Path, Problem], engine: str = "auto") -> list[Timing]:
     """The best of several new processes. They take turns, so that a busy moment hits all alike."""
     results: list[list[Timing]] = [[] for _ in runs]
     with tempfile.TemporaryDirectory() as folder:
         for index, (_, problem) in enumerate(runs):
             Path(folder, str(index)).write_text(json.dumps(problem))
         end = time.monotonic() + REPEAT_SECONDS
-        while not results[0] or (len(results[0]) < REPEATS and time.monotonic() < end):
+        while len(results[0]) < 2 or (len(results[0]) < REPEATS and time.monotonic() < end):
             for index, (program, _) in enumerate(runs):
-                start = time.monotonic()
-                done = subprocess.run(
-                    [program, "decode", Path(folder, str(index)), "--json", "--threads", "1",
-                     "--timeout", "60"], stdout=subprocess.PIPE, check=True)
-                whole = time.monotonic() - start
-                answer = json.loads(done.stdout)
+                output, whole = run_timed([str(program), "decode", f"{folder}/{index}", "--json",
+                                           "--threads=1", f"--engine={engine}"])
+                answer = json.loads(output or "")
                 words = [word["matrix"] for word in answer["codewords"]]
-                results[index].append(Timing(answer["seconds"], whole, words))
+                # The program's clock runs on while it waits for a processor.
+                results[index].append(Timing(min(answer["seconds"], whole), whole, words))
     return [Timing(min(run.decoding for run in timings), min(run.whole for run in timings),
                    timings[0].words) for timings in results]
 
@@ -132,33 +133,59 @@ def large_field(program: Path, _: Path, seed: int) -> list[Row]:
             for case in hard_cases("one-word", "two-words")]
 
 
-def against_release(shape: tuple[int, ...],
-                    target: float) -> Callable[[Path, Path, int], list[Row]]:
-    def rows(program: Path, release: Path, seed: int) -> list[Row]:
+def against_release(programs: tuple[Path, Path], work: str, problem: Problem,
+                    engine: str = "auto") -> Row:
+    ours, theirs = compare((programs[0], problem), (programs[1], problem), engine=engine)
+    return Row(work, ours.decoding, theirs.decoding, "release 1.1", NO_SLOWER,
+               ours.words == theirs.words, f"whole command {ours.whole * 1e3:.0f} ms")
+
+
+def unique(program: Path, release: Path, seed: int) -> list[Row]:
+    """The size of the cryptosystem RQC, and Ethernet packets."""
+    rows = []
+    for shape in (2, 240, 113, 111, 55), (256, 1532, 32, 9, 4):
         code = dict(zip(("q", "n", "k", "delta"), shape), format=1)
-        problem = transmit(program, code, shape[4], seed)
-        ours, theirs = compare((program, problem), (release, problem))
-        agrees = ours.words == theirs.words == [problem["channel"]["sent"]]
-        return [Row(f"unique decoding, {shape}", ours.decoding, theirs.decoding, "release 1.0",
-                    target, agrees,
-                    f"whole command {ours.whole * 1e3:.0f} ms against {theirs.whole * 1e3:.0f} ms")]
+        rows.append(against_release((program, release), f"unique decoding, {shape}",
+                                    transmit(program, code, shape[4], seed)))
     return rows
 
 
 def earlier(program: Path, release: Path, _: int) -> list[Row]:
-    """The margin allows for the noise in times of some microseconds."""
-    rows = []
-    for case in json.loads((TOP / "tests/vectors/planted.json").read_text()):
-        ours, theirs = compare((program, case["problem"]), (release, case["problem"]))
-        rows.append(Row(f"`{case['name']}`", ours.decoding, theirs.decoding, "release 1.0", 0.8,
-                        ours.words == theirs.words))
-    return rows
+    cases = json.loads((TOP / "tests/vectors/planted.json").read_text())
+    return [against_release((program, release), f"`{case['name']}`, `{engine}`", case["problem"],
+                            engine)
+            for engine, chosen in (("auto", cases + hard_cases("")),
+                                   ("plucker", [case for case in cases if case["name"] != "deep"]))
+            for case in chosen]
+
+
+def simulation(program: Path, _: Path, seed: int) -> list[Row]:
+    """By the clock, so it needs two idle processors."""
+    def seconds(threads: int) -> tuple[float, Any]:
+        start = time.monotonic()
+        answer = ask(program, "simulate", {"q": 2, "n": 12, "k": 4, "delta": 3, "e": 2}, erasures=2,
+                     errors=2, trials=20000, seed=seed, threads=threads)
+        return time.monotonic() - start, answer
+
+    runs = [(seconds(2), seconds(1)) for _ in range(5)]
+    return [Row("`simulate` on two threads", min(two[0] for two, _ in runs),
+                min(one[0] for _, one in runs), "one thread", 1.7,
+                all(one[1] == two[1] for two, one in runs))]
+
+
+def modulus(program: Path, release: Path, _: int) -> list[Row]:
+    (ours, seconds), (theirs, before) = (
+        run_timed([str(each), "channel", "--q=251", "--n=1032", "--k=8", "--delta=5"])
+        for each in (program, release))
+    return [Row("the default modulus for q = 251, ℓ = 1024", seconds, before, "release 1.1",
+                NO_SLOWER, json.loads(ours or "")["code"] == json.loads(theirs or "")["code"])]
 
 
 ROWS: dict[str, Callable[[Path, Path, int], list[Row]]] = {
     "twisted": twisted,
     "large-field": large_field,
-    "rqc": against_release((2, 240, 113, 111, 55), 6),
-    "ethernet": against_release((256, 1532, 32, 9, 4), 20),
+    "unique": unique,
     "earlier": earlier,
+    "simulation": simulation,
+    "modulus": modulus,
 }

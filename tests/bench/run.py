@@ -16,6 +16,9 @@ from math import prod
 from pathlib import Path
 from statistics import median
 
+import algebraic_rows
+import groebner_rows
+import python_rows
 import ratios
 import solver_rows
 from peers import Problem, Row, Run, run_measured, sage_gao, singular
@@ -36,7 +39,8 @@ MAP_SHAPES = {
     "union": ((2, 32, 8, 5), (256, 48, 8, 6)),
     "multilevel": ((2, 20, 8, 5), (256, 24, 8, 6)),
 }
-ROWS = {**ratios.ROWS, **solver_rows.ROWS}
+ROWS = {**ratios.ROWS, **algebraic_rows.ROWS, **solver_rows.ROWS, **groebner_rows.ROWS,
+        **python_rows.ROWS}
 LONG_SEARCH = {"q": 2, "n": 22, "k": 11, "delta": 6, "e": 4}
 
 
@@ -235,10 +239,9 @@ def report_map(bench: Bench, generator: random.Random) -> None:
 
 def report_ratio(bench: Bench, row: Row, seed: int) -> None:
     lead = row.theirs / row.ours
-    if row.target < 1:
-        ratio, target = f"{1 / lead:.3g} × as long", f"at most {1 / row.target:.3g} ×"
-    else:
-        ratio, target = f"{lead:.3g} × as fast", f"{row.target:g} ×"
+    ratio = f"{1 / lead:.3g} × as long" if lead < 1 else f"{lead:.3g} × as fast"
+    target = (f"{row.target:g} × as fast" if row.target >= 1 else
+              f"at most {1 / row.target:.3g} × as long" if row.target else "none")
     bench.check(row.agrees, f"{row.work}, seed {seed}")
     if lead < row.target:
         bench.missed.append(f"{row.work}, seed {seed}")
@@ -255,7 +258,7 @@ def report_ratios(bench: Bench, release: Path, names: list[str], seeds: list[int
 
 
 def main() -> int:
-    parts = ["ratios", "problems", "map", "kernels"]
+    parts = ["ratios", "problems", "map", "estimates", "kernels"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, required=True)
     parser.add_argument("--timeout", type=float, default=10, help="seconds for each run")
@@ -263,7 +266,7 @@ def main() -> int:
     parser.add_argument("--row", action="append", choices=list(ROWS), help="only these ratios")
     parser.add_argument("--seed", action="append", type=int,
                         help="of the ratios' problems; 0, the default, takes those of hard.json")
-    parser.add_argument("--release", type=Path, help="release 1.0's program; else it is built")
+    parser.add_argument("--release", type=Path, help="release 1.1's program; else it is built")
     parser.add_argument("only", nargs="*", help="names of planted problems")
     arguments = parser.parse_args()
 
@@ -271,12 +274,16 @@ def main() -> int:
     wanted = arguments.part or (["problems"] if arguments.only else
                                 ["ratios"] if arguments.row else parts)
     if "ratios" in wanted:
-        release = arguments.release or ratios.build_release(arguments.build.parent / "release-1.0")
+        release = arguments.release or ratios.build_release(arguments.build.parent / "release-1.1")
         report_ratios(bench, release, arguments.row or list(ROWS), arguments.seed or [0])
     if "problems" in wanted:
         report_problems(bench, random.Random(1), arguments.only)
     if "map" in wanted:
         report_map(bench, random.Random(2))
+    if "estimates" in wanted:
+        print(flush=True)
+        if subprocess.run([arguments.build / "tests/bench/bench-estimates"]).returncode:
+            bench.missed.append("every run within ten times its estimate")
     if "kernels" in wanted:
         print(flush=True)
         subprocess.run([arguments.build / "tests/bench/bench-kernels"], check=True)

@@ -13,9 +13,11 @@ from pathlib import Path
 from typing import Any
 
 from peers import Row, run_timed
+from ratios import NO_SLOWER
 
 RIVAL_SECONDS = 30
 RUNS = 5
+SUDOKU = "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79"
 
 
 def run_ours(command: list[str]) -> tuple[Any, float]:
@@ -40,28 +42,55 @@ def stopped_note(output: str | None) -> str:
     return "" if output is not None else f"the other was stopped after {RIVAL_SECONDS} s"
 
 
-def ball_off(program: Path, _release: Path, seed: int) -> list[Row]:
+def ball_off(program: Path, release: Path, seed: int) -> list[Row]:
     rows = []
     for shape in (2, 12, 5, 4, 2), (2, 14, 4, 3, 2):
         with tempfile.TemporaryDirectory() as folder:
             options = [write_problem(program, folder, shape, seed), "--off", "ball:1"]
             formula = write_output(Path(folder, "system.cnf"),
                                    [str(program), "equations", *options, "--format", "dimacs"])
+            work = f"`solve --off ball:1` on {shape}"
+            rows += against_release(work, (program, release), options, "count")
             answer, ours = run_ours([str(program), "solve", *options, "--json"])
             output, theirs = run_timed(
                 ["cryptominisat5", "--verb", "0", "--maxsol", "1000000", formula], RIVAL_SECONDS)
-        rows.append(Row(f"`solve --off ball:1` on {shape}", ours, theirs, "CryptoMiniSat", 5,
+        rows.append(Row(work, ours, theirs, "CryptoMiniSat", 5,
                         output is None or output.count("s SATISFIABLE") == int(answer["count"]),
                         stopped_note(output)))
     return rows
 
 
-def against_release(work: str, programs: tuple[Path, Path], options: list[str], target: float,
+def sudoku_clauses() -> list[list[int]]:
+    def cell(row: int, column: int, digit: int) -> int:
+        return 81 * row + 9 * column + digit + 1
+
+    groups = [[cell(*place(a, b, i)) for i in range(9)] for a in range(9) for b in range(9)
+              for place in (lambda a, b, i: (a, b, i), lambda a, b, i: (a, i, b),
+                            lambda a, b, i: (i, a, b),
+                            lambda a, b, i: (a // 3 * 3 + i // 3, a % 3 * 3 + i % 3, b))]
+    clues = [[9 * i + int(digit)] for i, digit in enumerate(SUDOKU) if digit != "."]
+    return clues + groups + [[-a, -b] for group in groups for a, b in combinations(group, 2)]
+
+
+def sudoku(program: Path, _release: Path, _seed: int) -> list[Row]:
+    """Clauses are what a SAT solver is made for, so there is no target."""
+    clauses = sudoku_clauses()
+    with tempfile.TemporaryDirectory() as folder:
+        formula = Path(folder, "sudoku.cnf")
+        formula.write_text(f"p cnf 729 {len(clauses)}\n"
+                           + "".join(" ".join(map(str, clause)) + " 0\n" for clause in clauses))
+        answer, ours = run_ours([str(program), "solve", "--q=2", f"--system={formula}", "--json"])
+        runs = [run_timed(["cryptominisat5", "--verb", "0", "--maxsol", "10", str(formula)])
+                for _ in range(RUNS)]
+    return [Row("a Sudoku with 30 clues", ours, min(seconds for _, seconds in runs),
+                "CryptoMiniSat", 0, (runs[0][0] or "").count("s SATISFIABLE") == int(answer["count"]))]
+
+
+def against_release(work: str, programs: tuple[Path, Path], options: list[str],
                     key: str) -> list[Row]:
-    answer, ours = run_ours([str(programs[0]), "solve", *options, "--json"])
-    output, theirs = run_timed([str(programs[1]), "solve", *options, "--json"], RIVAL_SECONDS)
-    agrees = output is None or holds_all(answer[key], json.loads(output)[key])
-    return [Row(work, ours, theirs, "release 1.0", target, agrees, stopped_note(output))]
+    (answer, ours), (before, theirs) = (run_ours([str(program), "solve", *options, "--json"])
+                                        for program in programs)
+    return [Row(work, ours, theirs, "release 1.1", NO_SLOWER, holds_all(answer[key], before[key]))]
 
 
 def holds_all(ours: Any, theirs: Any) -> bool:
@@ -83,14 +112,14 @@ def quadratics(program: Path, release: Path, seed: int) -> list[Row]:
     options += ["--add=" + "+".join(term for term in monomials if generator.randrange(2))
                 for _ in range(20)]
     return against_release("20 dense quadratics in 20 unknowns over F₂", (program, release),
-                           options, 200, "count")
+                           options, "count")
 
 
 def needed(program: Path, release: Path, seed: int) -> list[Row]:
     shape = (2, 10, 4, 3, 2)
     with tempfile.TemporaryDirectory() as folder:
         options = [write_problem(program, folder, shape, seed), "--needed"]
-        return against_release(f"`solve --needed` on {shape}", (program, release), options, 20,
+        return against_release(f"`solve --needed` on {shape}", (program, release), options,
                                "subsets")
 
 
@@ -98,4 +127,5 @@ ROWS: dict[str, Callable[[Path, Path, int], list[Row]]] = {
     "ball-off": ball_off,
     "quadratics": quadratics,
     "needed": needed,
+    "sudoku": sudoku,
 }
