@@ -12,6 +12,7 @@ cli_tests = {
   'exercises_latex': 'optional',
   'exercises_marking': 'cli',
   'fixtures': 'cli',
+  'groebner': 'cli',
   'help': 'cli',
   'other_programs': 'optional',
   'received': 'cli',
