@@ -1,5 +1,6 @@
 core_sources += files(
   'affine.c',
+  'cells.c',
   'charts.c',
   'closure.c',
   'complement.c',

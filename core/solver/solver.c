@@ -2,6 +2,7 @@
 #include "core/solver/solver.h"
 
 #include "core/base/error.h"
+#include "core/solver/cells.h"
 #include "core/solver/driver.h"
 #include "core/solver/inverses.h"
 #include "core/solver/minors/minors.h"
@@ -47,7 +48,7 @@ static size_t count_inequations(const PlkSolverTask *task)
     return task->inequations ? task->inequations->len : 0;
 }
 
-static void run_search(PlkSolving *search)
+static void solve_task(PlkSolving *search)
 {
     const PlkSolverTask *task = search->task;
     g_autoptr(PlkAffine) affine =
@@ -72,6 +73,13 @@ static void run_search(PlkSolving *search)
         else
             plk_driver_descend(search, nonlinear);
     }
+}
+
+static void run_search(PlkSolving *search)
+{
+    const PlkSolverTask *task = search->task;
+    if (!takes_packed_search(task) || count_inequations(task) || !plk_cells_try(search, solve_task))
+        solve_task(search);
     if (search->error && search->crew)
         atomic_store(&search->crew->failed, TRUE);
 }
