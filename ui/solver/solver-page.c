@@ -6,8 +6,8 @@
 #include "ui/draw/math-text.h"
 #include "ui/draw/widgets.h"
 #include "ui/draw/wrap-box.h"
-#include "ui/equations/attempt.h"
 #include "ui/equations/choices.h"
+#include "ui/equations/long-job.h"
 #include "ui/equations/part-chooser.h"
 #include "ui/export/panel.h"
 #include "ui/solver/state-list.h"
@@ -40,7 +40,7 @@ static const struct {
 struct _PlkSolverPage {
     AdwBin parent_instance;
     PlkSession *session;
-    PlkAttempt *tracing;
+    PlkLongJob *tracing;
     PlkJobSlot *framing;
     GtkAdjustment *position; /* the step that is asked for */
     PlkRun *run;             /* or NULL */
@@ -223,7 +223,7 @@ static void on_position(PlkSolverPage *self)
 
 static void on_traced(PlkSolverPage *self)
 {
-    const PlkRun *run = plk_attempt_get_output(self->tracing, NULL);
+    const PlkRun *run = plk_long_job_get_output(self->tracing, NULL);
     if (run == self->run)
         return;
     plk_job_slot_cancel(self->framing);
@@ -250,7 +250,7 @@ static void follow(GtkWidget *widget, PlkChange changes)
     plk_label_show(self->absence, result->systems ? NULL : absence);
     gtk_widget_set_visible(self->reduce,
                            result->systems && !choices->given && choices->form == PLK_FORM_FULL);
-    plk_attempt_start(self->tracing, plk_result_get_system(result, part), result, NULL);
+    plk_long_job_start(self->tracing, plk_result_get_system(result, part), result);
     if (changes & PLK_CHANGE_NOTATION) {
         plk_solver_views_set_run(self->views, self->run);
         show_frame(self);
@@ -265,7 +265,7 @@ static void on_mapped(GtkWidget *widget)
 static void on_unmapped(PlkSolverPage *self)
 {
     if (self->tracing)
-        plk_attempt_pause(self->tracing);
+        plk_long_job_pause(self->tracing);
 }
 
 static GtkWidget *button_new(PlkSolverPage *self, Move move)
@@ -341,7 +341,7 @@ static GtkWidget *absence_new(PlkSolverPage *self)
     gtk_widget_set_halign(self->reduce, GTK_ALIGN_START);
     GtkWidget *words =
         plk_box_new(GTK_ORIENTATION_VERTICAL, 12, plk_heading_new(_("No Steps to Show")),
-                    self->absence, plk_attempt_status_new(self->tracing), self->reduce,
+                    self->absence, plk_long_job_status_new(self->tracing), self->reduce,
                     plk_part_chooser_new(self->session), NULL);
     return g_object_new(ADW_TYPE_CLAMP, "child", words, "maximum-size", 480, "valign",
                         GTK_ALIGN_CENTER, NULL);
@@ -387,13 +387,13 @@ static gpointer trace_system(const PlkSubject *subject, const PlkWork *work, GEr
 
 static void plk_solver_page_init(PlkSolverPage *self)
 {
-    static const PlkAttemptType tracing = {trace_system, (GDestroyNotify)plk_run_unref,
-                                           N_("Running the solver…"), NULL};
+    static const PlkLongJobType tracing = {trace_system, (GDestroyNotify)plk_run_unref,
+                                           N_("Running the solver…"), NULL, FALSE};
     static const PlkJobType framing = {.run = make_frame,
                                        .free_input = order_free,
                                        .free_output = (GDestroyNotify)plk_frame_unref,
                                        .done = on_frame};
-    self->tracing = plk_attempt_new(&tracing);
+    self->tracing = plk_long_job_new(&tracing);
     self->framing = plk_job_slot_new(&framing, self);
     self->position = g_object_ref_sink(gtk_adjustment_new(0, 0, 0, 1, 10, 0));
     g_signal_connect_object(self->tracing, "changed", G_CALLBACK(on_traced), self,

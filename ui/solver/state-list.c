@@ -28,15 +28,9 @@ static char *status_text(const PlkFrame *frame, const PlkTraceRow *row)
 
 static PlkFormula *formula_of(const PlkFrame *frame, const PlkTraceRow *row, PlkNotation notation)
 {
-    PlkFormula *formula = plk_formula_new(frame->run->trace->system, row->polynomial, row->is_cut,
-                                          PLK_FORMULA_TERMS, notation);
-    if (row->is_inequation) {
-        GString *right = g_string_new(formula->right);
-        g_string_replace(right, "=", "≠", 1);
-        g_free(formula->right);
-        formula->right = g_string_free(right, FALSE);
-    }
-    return formula;
+    const PlkEquation equation = {
+        .polynomial = row->polynomial, .is_inequation = row->is_inequation, .cut = row->is_cut};
+    return plk_formula_new_of(frame->run->trace->system, &equation, PLK_FORMULA_TERMS, notation);
 }
 
 char *plk_frame_describe_row(const PlkFrame *frame, size_t row, PlkNotation notation)
