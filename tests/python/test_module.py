@@ -45,7 +45,8 @@ class Conversion(unittest.TestCase):
         # With a² = −1, the roots of x² + 1 are ±a, and that of x + a is 2a: the numbers 3 and 6.
         for coefficients, roots in [((1, 0, 1), [[3], [6]]), ((1, 3), [[6]])]:
             for system in (GaloisPolynomial(*coefficients), [GaloisPolynomial(*coefficients)]):
-                self.assertCountEqual([one.values for one in pluecker.solve(system).solutions], roots)
+                self.assertCountEqual([one.values for one in pluecker.solve(system).solutions],
+                                      roots)
         code = {"modulus": GaloisPolynomial(1, 0, 4)}
         keys = pluecker.Problem(n=4, k=2, delta=2, code=code).to_dict()
         self.assertEqual((keys["field_modulus"], keys["code"]["modulus"]), ([1, 0, 1], [4, 0, 1]))
@@ -90,7 +91,8 @@ class Loop(unittest.TestCase):
                 self.assertEqual(problem, base.replace(received=rows, title=None))
                 self.assertEqual(pickle.loads(pickle.dumps(problem)), problem)
                 for limit in (2, 100):
-                    quick, asked = problem.decode(limit=limit), problem.decode(limit=limit, force=True)
+                    quick = problem.decode(limit=limit)
+                    asked = problem.decode(limit=limit, force=True)
                     self.assertEqual((quick, quick.total, quick.complete, quick.engine),
                                      (asked, asked.total, asked.complete, asked.engine))
                     self.assertEqual(pickle.loads(pickle.dumps(quick)).report.distances,

@@ -12,14 +12,15 @@ from pathlib import Path
 
 import tap
 
-CASES = Path(__file__).resolve().with_name("in_sage.py")
+CASES = Path(__file__).resolve().with_name("test_in_sage.py")
 CONDA_SAGE = os.environ.get("CONDA_SAGE")
 
 MODULE_FIRST = """
 import pluecker
 from sage.all import GF, codes
 code = codes.GabidulinCode(GF(27), 3, 1)
-assert len(pluecker.Problem(code=code, e=1, received=code.random_element()).equations().variety()) == 1
+problem = pluecker.Problem(code=code, e=1, received=code.random_element())
+assert len(problem.equations().variety()) == 1
 """
 
 

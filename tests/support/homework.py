@@ -52,7 +52,7 @@ def zero_response(keyed: dict[str, Any]) -> str:
 def student_copy(assignment: dict[str, Any], key: dict[str, Any], student: str,
                  right: set[int], chance: random.Random) -> dict[str, Any]:
     """Right in the given places, from 0, and all zeros in the others."""
-    sheet = {**copy.deepcopy(assignment), "student": student}
+    sheet: dict[str, Any] = {**copy.deepcopy(assignment), "student": student}
     for place, (exercise, keyed) in enumerate(zip(sheet["exercises"], key["exercises"])):
         exercise["response"] = (right_response(keyed, chance) if place in right
                                 else zero_response(keyed))

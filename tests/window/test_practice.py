@@ -91,7 +91,8 @@ class Practice(WindowTest):
             lab.activate("Cancel", "button")
             lab.wait_until_gone("Discard")
         lab.wait_for(lambda: any(b"d = " in path.read_bytes()
-                                 for path in lab.home.glob(".local/state/*/recovery/*.*")), "a backup")
+                                 for path in lab.home.glob(".local/state/*/recovery/*.*")),
+                     "a backup")
         lab.kill(signal.SIGKILL)
         lab.launch()
         lab.find(re.compile("Plücker coordinates: Right"))

@@ -8,7 +8,7 @@ import os
 from array import array
 from itertools import chain
 from pathlib import Path
-from typing import Any, Mapping, Optional
+from typing import Any, Mapping, Optional, Sequence
 
 from ._errors import InputError, converting
 from ._fields import Field, Tower, galois_field, is_a, is_from, sage_field, sage_numbering
@@ -45,6 +45,16 @@ def galois_coefficients(polynomial: Any) -> tuple[list[int], Field]:
 
 def is_sage_vector(value: Any) -> bool:
     return is_a(value, "FreeModuleElement")
+
+
+def common_ring(row: Sequence[Any]) -> Any:
+    """Of a row of Sage's numbers, which is then converted in one go; else None."""
+    if not row or len(set(map(type, row))) > 1 or type(row[0]) is int:
+        return None
+    if not (is_a(row[0], "Integer", "FiniteRingElement") and is_from(row[0], "sage")):
+        return None
+    ring = row[0].parent()
+    return ring if all(item.parent() is ring for item in row) else None
 
 
 def packed_rows(value: Any, columns: int) -> Optional["array[int]"]:
@@ -116,6 +126,9 @@ class Converter:
             return {name: item if isinstance(item, bool) else self.convert(name, item)
                     for name, item in value.items()}
         if isinstance(value, (list, tuple, range)):
+            ring = common_ring(value)
+            if ring is not None:
+                return self.entries(ring, value)
             return [item if type(item) is int else self.plain(item, key) for item in value]
         if isinstance(value, os.PathLike):
             return read_text(value)
@@ -147,7 +160,9 @@ class Converter:
     def entries(self, ring: Any, elements: Any) -> list[int]:
         field = sage_field(ring)
         self.note(field, ring)
-        return list(map(sage_numbering(ring) if field else whole, elements))
+        if field:
+            return list(map(sage_numbering(ring), elements))
+        return list(map(int if is_a(ring, "IntegerRing_class") else whole, elements))
 
     def from_sage(self, value: Any, key: str) -> Any:
         if hasattr(value, "basis_matrix"):
@@ -194,7 +209,7 @@ class Converter:
 
     def large_elements(self, code: Mapping[str, Any]) -> Mapping[str, Any]:
         """Points and η may be elements of Sage's F_{p^ℓ}, which brings its modulus along."""
-        points = code.get("points")
+        points: Any = code.get("points")
         listed = list(points) if isinstance(points, (list, tuple)) or is_sage_vector(points) else []
         fields = [item.parent() for item in [*listed, code.get("eta")]
                   if is_a(item, "FiniteRingElement") and item.parent().degree() > 1]
@@ -231,6 +246,9 @@ class Converter:
         if isinstance(plain.get("q"), int):
             self.check_order(plain["q"])
         received = plain.get("received")
+        if self.is_word(keys.get("received")) and len(keys["received"]) != plain.get("k"):
+            raise InputError(f"The vector has {len(keys['received'])} entries, but the code has "
+                             f"length {plain.get('k')}.")
         if isinstance(received, list) and received and isinstance(received[0], list):
             plain.setdefault("n", len(received[0]))
         return plain

@@ -40,7 +40,8 @@ class Equations(Report):
                  for name in re.findall(r'"(x[\d_]+)"', listed)}
                 for listed in re.findall(r"^names = \[(.*?)\]", self._ask_script(), re.M | re.S)]
 
-    def _polynomials(self, place: int, ring: Any, places: Mapping[tuple[int, ...], int]) -> list[Any]:
+    def _polynomials(self, place: int, ring: Any,
+                     places: Mapping[tuple[int, ...], int]) -> list[Any]:
         element = functools.lru_cache(None)(functools.partial(sage_element, ring.base_ring()))
         unknowns, component = ring.gens(), self._answer["components"][place]
         polynomials = []
@@ -109,15 +110,15 @@ class WithKeys:
 
 
 @functools.lru_cache(None)
-def keyed(ideal_class: type) -> Callable[..., Any]:
-    made = type(ideal_class.__name__, (WithKeys, ideal_class), {})
+def keyed(ideal_class: Any) -> Any:
+    made: Any = type(ideal_class.__name__, (WithKeys, ideal_class), {})
     copyreg.pickle(made, lambda ideal: (as_ideal, (ideal._equations,)))
     return made
 
 
 def as_ideal(equations: Equations) -> Any:
     plain = equations.to_sage()
-    ideal = keyed(type(plain))(plain.ring(), plain.gens())
+    ideal = keyed(plain.__class__)(plain.ring(), plain.gens())
     ideal._equations = equations
     return ideal
 

@@ -19,7 +19,7 @@ class LimitError(Error):
 
 
 class CostlyError(LimitError):
-    """Not started, since it would take long. `force=True` or a `timeout` starts it."""
+    """Given up, since it would take long. `force=True` or a `timeout` runs it."""
 
 
 class TimeLimitError(LimitError, TimeoutError):

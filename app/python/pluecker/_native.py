@@ -132,7 +132,7 @@ def run(command: str, texts: Sequence[str], options: Sequence[Optional[str]],
         paths: Sequence[bytes] = ()) -> str:
     """On the texts, or else on the files."""
     function = plk_run_files if paths else plk_run_texts
-    inputs = strings(paths or [encode(text) for text in texts])
+    inputs = strings(paths) if paths else strings([encode(text) for text in texts])
     words = strings([encode(word) for word in options])
     return interruptibly(lambda cancellable: take_text(
         checked(function, encode(command), inputs, words, cancellable)))
@@ -202,7 +202,8 @@ class Handle:
             matrix = take_matrix(plk_list_dup_codeword(found, index, distance), k, self.n)
             message = plk_list_dup_message_matrix(found, index, *shape)
             words.append({"distance": numbers[0], "matrix": matrix})
-            messages.append({"component": numbers[1], "message": take_matrix(message, *numbers[2:])})
+            messages.append({"component": numbers[1],
+                             "message": take_matrix(message, *numbers[2:])})
         count = take_text(plk_list_dup_count(found))
         return {"count": count, "complete": count == str(len(words)), "codewords": words,
                 "messages": messages, "engine": ENGINES[plk_list_get_engine(found)],

@@ -32,7 +32,8 @@ class Speller:
             if value is None or value is False:
                 continue
             with converting(key, value):
-                for text in [None] if value is True else self.texts(key, value):
+                texts: Iterable[Optional[str]] = [None] if value is True else self.texts(key, value)
+                for text in texts:
                     words += [key.replace("_", "-"), text]
         return words
 

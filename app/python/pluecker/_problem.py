@@ -85,7 +85,7 @@ class Problem:
             if keys.get(key) is not None:
                 with converting(key, keys[key]):
                     texts = speller.texts(option, keys[key])
-                keys[key] = texts if key == "added" else next(iter(texts), None)
+                keys[key] = texts if key == "added" else "".join(texts) or None
         # A file without this key is one of release 1.1, whose integers are residues.
         if keys.get("given") is not None and keys.get("integers") is None:
             keys["integers"] = "auto"

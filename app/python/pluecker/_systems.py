@@ -213,7 +213,8 @@ class System:
             return "".join(f"{line}\n" if isinstance(equation, str) or "!=" in line
                            else f"{line} = 0\n"
                            for equation, line in zip(self.equations, self.lines(field)))
-        generator, over, ring, listed = map(self.unused_name, (self.generator, "F", "R", "equations"))
+        generator, over, ring, listed = map(self.unused_name,
+                                            (self.generator, "F", "R", "equations"))
         lines = ",\n".join(f"    {line}" for line in self.lines(field, generator))
         return (f"{over}{f'.<{generator}>' if field.modulus else ''} = {field}\n"
                 f"{ring}.<{', '.join(self.names)}> = PolynomialRing({over})\n"

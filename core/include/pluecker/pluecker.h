@@ -22,7 +22,7 @@ G_BEGIN_DECLS
 typedef enum {
     PLK_ERROR_INVALID,   /* bad input */
     PLK_ERROR_LIMIT,     /* beyond a documented limit */
-    PLK_ERROR_COSTLY,    /* not started, because the estimated time is too long */
+    PLK_ERROR_COSTLY,    /* given up, because the estimated time is too long */
     PLK_ERROR_CANCELLED, /* stopped through the GCancellable */
     PLK_ERROR_TIMEOUT,   /* stopped at the deadline */
     PLK_ERROR_FILE,      /* reading or writing failed */
@@ -122,9 +122,9 @@ PLK_API char *plk_run_files(const char *command, const char *const *paths,
                             const char *const *options, GCancellable *cancellable, GError **error);
 
 /* Counts all codewords within the radius, and keeps the `limit` nearest. `threads` is 0 for one
- * per processor. An estimate above `max_seconds` fails with PLK_ERROR_COSTLY before any work;
- * 0 runs whatever it takes. The caller owns the list, which does not need the problem to live,
- * and frees it with plk_list_unref(). */
+ * per processor. An estimate above `max_seconds` fails with PLK_ERROR_COSTLY, at the start or
+ * once the work shows it; 0 runs whatever it takes. The caller owns the list, which does not need
+ * the problem to live, and frees it with plk_list_unref(). */
 PLK_API PlkList *plk_problem_decode(const PlkProblem *problem, PlkEngine engine, size_t limit,
                                     guint threads, double max_seconds, GCancellable *cancellable,
                                     GError **error);

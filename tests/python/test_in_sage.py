@@ -73,7 +73,8 @@ class Codes(unittest.TestCase):
                      {"k": 1, "delta": 1, "received": matrix(Zmod(9), [[1, 3]])},
                      {"k": 1, "delta": 1, "received": matrix(GF(3)["x"], [[1, 2]])},
                      {"q": 3, "k": 1, "delta": 1, "received": matrix(QQ, [[1, QQ(1) / 2]])},
-                     {"q": 2, "n": 4, "k": 2, "delta": 2, "code": {"modulus": GF(3)["x"]([1, 1, 1])}}):
+                     {"q": 2, "n": 4, "k": 2, "delta": 2,
+                      "code": {"modulus": GF(3)["x"]([1, 1, 1])}}):
             with self.subTest(keys), self.assertRaises(pluecker.InputError):
                 pluecker.Problem(**keys)
 
