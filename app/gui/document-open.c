@@ -4,6 +4,7 @@
 #include "recent.h"
 #include "ui/compat/alert.h"
 #include "ui/compat/files.h"
+#include "ui/lesson/guide.h"
 #include "ui/model/question.h"
 #include "ui/practice/practice.h"
 
@@ -61,6 +62,9 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
     } else if (stored->kind == PLK_STORED_ASSIGNMENT) {
         plk_practice_open(self->window, self->reading);
         plk_recent_add(self->reading);
+    } else if (stored->kind == PLK_STORED_LECTURE) {
+        plk_guide_open_file(plk_guide_of(self->session), self->reading);
+        plk_recent_add(self->reading);
     } else if (stored->kind == PLK_STORED_TEXT) {
         plk_text_intake_take(self->intake, stored->content, self->reading, self->role);
     }
@@ -117,11 +121,11 @@ static void on_chosen_to_open(GFile *file, gpointer data)
 void plk_document_choose_and_open(PlkDocument *self)
 {
     const PlkFileType types[] = {
-        {_("Problems, matrices and systems"), "plucker json txt csv tsv tex " SYSTEM_SUFFIXES},
+        {_("All that Plücker Lab reads"), "plucker json md txt csv tsv tex " SYSTEM_SUFFIXES},
         {_("All files"), NULL},
     };
-    plk_choose_file_to_open(GTK_WIDGET(self->window), _("Open Problem or Matrix"), types,
-                            G_N_ELEMENTS(types), on_chosen_to_open, g_object_ref(self));
+    plk_choose_file_to_open(GTK_WIDGET(self->window), _("Open"), types, G_N_ELEMENTS(types),
+                            on_chosen_to_open, g_object_ref(self));
 }
 
 static void on_system_chosen(GFile *file, gpointer data)

@@ -48,15 +48,15 @@ static const Shortcut shortcuts[] = {
     {N_("Geometry"), "<Alt>3", "win.page::geometry", FALSE},
     {N_("Channel"), "<Alt>4", "win.page::channel", FALSE},
 
-    {.label = N_("Lesson")},
-    {N_("Show or hide the lesson"), "F9", "win.lesson", FALSE},
+    {.label = N_("Teaching")},
+    {N_("Show or hide the lecture"), "F9", "win.lesson", FALSE},
     {N_("Show the answer, or the next step"), "<Alt>Right", "lesson.next", FALSE},
     {N_("Go back"), "<Alt>Left", "lesson.previous", FALSE},
     {N_("Lecturer’s Notes"), "F7", "win.notes", FALSE},
     {N_("Practice"), "F8", "win.practice", FALSE},
 
     {.label = N_("Presenting")},
-    {N_("Present the lesson"), "F5 <Shift>F5", "win.present", FALSE},
+    {N_("Present the lecture"), "F5 <Shift>F5", "win.present", FALSE},
     {N_("Present the pages"), "F11", "win.present-pages", FALSE},
     {N_("Show the answer, or the next step"), "Page_Down", NULL, FALSE},
     {N_("Go back"), "Page_Up", NULL, FALSE},

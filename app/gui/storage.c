@@ -6,6 +6,7 @@
 #include "core/practice/assignment.h"
 #include "core/text/file.h"
 #include "core/text/text.h"
+#include "ui/lesson/guide.h"
 
 /* Saving writes out the defaults, which takes building the code. Where that needs longer than
  * this, the problem is saved as it stands. */
@@ -52,6 +53,8 @@ static PlkStoredKind kind_of(const char *path, GBytes *content)
 {
     size_t length = 0;
     const void *data = g_bytes_get_data(content, &length);
+    if (plk_is_lecture(path, content))
+        return PLK_STORED_LECTURE;
     if (plk_is_assignment_text(data, length))
         return PLK_STORED_ASSIGNMENT;
     return g_str_has_suffix(path, ".plucker") || holds_problem(data, length) ? PLK_STORED_PROBLEM

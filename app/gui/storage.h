@@ -8,6 +8,7 @@ typedef enum {
     PLK_STORED_TEXT, /* a matrix or a system */
     PLK_STORED_PROBLEM,
     PLK_STORED_ASSIGNMENT,
+    PLK_STORED_LECTURE,
 } PlkStoredKind;
 
 /* A file, and what it holds. */

@@ -13,6 +13,7 @@
 #include "ui/draw/adaptive.h"
 #include "ui/draw/widgets.h"
 #include "ui/geometry/geometry-page.h"
+#include "ui/lesson/actions.h"
 #include "ui/lesson/clicker.h"
 #include "ui/lesson/document-export.h"
 #include "ui/lesson/examples.h"
@@ -65,6 +66,7 @@ struct _PlkWindow {
     GMenu *recent_menu;
     GtkMenuButton *examples_button;
     GMenu *export_menu;
+    GMenu *lecture_menu;
 };
 
 G_DEFINE_FINAL_TYPE(PlkWindow, plk_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -459,11 +461,14 @@ static void plk_window_class_init(PlkWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, recent_menu);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, examples_button);
     gtk_widget_class_bind_template_child(widget_class, PlkWindow, export_menu);
+    gtk_widget_class_bind_template_child(widget_class, PlkWindow, lecture_menu);
 }
 
 static void plk_window_init(PlkWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_autoptr(GMenuModel) lectures = plk_lecture_menu_new();
+    g_menu_append_section(self->lecture_menu, NULL, lectures);
     GtkWidget *recent = GTK_WIDGET(adw_split_button_get_popover(self->open_button));
     g_signal_connect_swapped(recent, "show", G_CALLBACK(on_recent_menu_shown), self);
     /* The older stack leaves the arrow without a name. */

@@ -3,14 +3,15 @@
 import json
 import random
 import re
+import signal
 import subprocess
-from statistics import median
 
-from harness import COMMAND_LINE, WindowTest, main, vector_problem
+from harness import COMMAND_LINE, PROGRAM, WindowTest, main, vector_problem
 
 PROBLEM = {"q": 3, "n": 6, "k": 3, "delta": 2, "e": 1,
            "received": [[1, 0, 0, 1, 2, 0], [0, 1, 0, 0, 1, 1], [0, 0, 1, 2, 0, 1]]}
 Q, ROWS, COLUMNS = 3, 3, 6
+HEAP_METER = PROGRAM.parents[2] / "tests/bench/window/libheap-meter.so"
 
 
 class Typist:
@@ -72,20 +73,40 @@ class Endurance(WindowTest):
             rows = "; ".join(" ".join(map(str, row)) for row in codeword["matrix"])
             lab.find(re.compile(re.escape(f"at distance {codeword['distance']}: [{rows}]")))
 
+    def heap_in_use(self):
+        """In MiB."""
+        def readings():
+            return re.findall(r"heap in use: (\d+)\n", self.lab.log.read_text())
+
+        count = len(readings())
+        self.lab.process.send_signal(signal.SIGUSR2)
+        return int(self.lab.wait_for(lambda: readings()[count:], "the heap's size")[0]) / 2 ** 20
+
     def test_two_thousand_rapid_steps(self):
-        lab = self.start(PROBLEM, environment={"G_SLICE": "always-malloc"})
+        # Without the allocators' caches, in which freed memory would count as used.
+        lab = self.start(PROBLEM, environment={
+            "LD_PRELOAD": str(HEAP_METER), "G_SLICE": "always-malloc",
+            "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"})
         lab.find("Received matrix")
+        # A page takes its memory when it is first painted and read, which rapid keys can put off.
+        for key in "alt+2", "alt+3", "alt+4", "alt+1", "F9", "F9":
+            lab.key(key)
+            lab.screenshot(lab.home / "settled.png")
         typist = Typist(seed=7)
-        memory = []
+        heap, resident = [], []
         for _ in range(8):
             for _ in range(10):
                 lab.key(*typist.keys(25), delay=2)
                 lab.tree()
             self.check_list(typist.received())
-            memory.append(lab.memory("RssAnon"))
-        print("# MiB after each 250 steps:", *(f"{size:.1f}" for size in memory))
-        # Caches and new threads add memory in a few jumps, and a leak adds it all the time.
-        self.assertLess(median(after - before for before, after in zip(memory, memory[1:])), 1)
+            heap.append(self.heap_in_use())
+            resident.append(lab.memory("RssAnon"))
+        for name, sizes in ("in use", heap), ("resident", resident):
+            print(f"# MiB {name} after each 250 steps:", *(f"{size:.1f}" for size in sizes))
+        # What still grows is the undo history, and the caches of glyphs and lines of text.
+        self.assertLess(heap[-1] - heap[0], 2)
+        # Besides, malloc keeps freed buffers of the window's size, each 3.5 MiB.
+        self.assertLess(resident[-1] - resident[0], 12)
 
     def test_packet_scrolls_in_little_memory(self):
         lab = self.start(vector_problem("planted.json", "packet"))

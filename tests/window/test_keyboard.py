@@ -110,7 +110,7 @@ class Keyboard(WindowTest):
         lab.key("F9", "F8")
         self.tour("practice", "Your answer to “Plücker coordinates”")
         lab.key("F5")
-        self.tour("stage", "What survives the mixing?")
+        self.tour("stage", "All you need is linear algebra.")
 
     def test_dialogs(self):
         lab = self.start()

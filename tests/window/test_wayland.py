@@ -49,7 +49,7 @@ class Wayland(WindowTest):
         lab.key("alt+2")
         lab.find(re.compile("^Step 1 of"))
         lab.key("F5")
-        lab.find("What survives the mixing?")
+        lab.find("All you need is linear algebra.")
         lab.key("Next", "Next")
         lab.find(re.compile(r"^Step 2 of \d+$"))
 

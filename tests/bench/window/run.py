@@ -37,9 +37,9 @@ PICTURES = {
 }
 # The number and the title of presented steps of the first example.
 STAGES = {
-    "stage-network": (1, "The network"),
-    "stage-ball": (13, "The ball"),
-    "stage-determinant": (14, "The ball as a determinant"),
+    "stage-network": (2, "Packets are mixed"),
+    "stage-ball": (15, "Lying in the ball"),
+    "stage-determinant": (16, "The ball as a determinant"),
 }
 
 
@@ -61,9 +61,11 @@ def edit_once(lab: Lab, problem: dict[str, Any]) -> None:
 
 def open_step(lab: Lab, number: int, title: str) -> None:
     lab.action("win.present")
-    lab.find("What survives the mixing?")
-    for _ in range(2 * number - 2):
-        lab.find("Stage").select("Continue", "button")[0].activate()
+    lab.find("All you need is linear algebra.")
+    for _ in range(2 * number):
+        if lab.find("Stage").select(title, "label"):
+            return
+        lab.key("Page_Down")
     lab.wait_for(lambda: lab.find("Stage").select(title, "label"), title)
 
 
