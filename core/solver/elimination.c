@@ -142,9 +142,7 @@ static void hear_matrix(const PlkMacaulay *matrix, size_t known, gpointer data)
     PlkSolving *search = attempt->search;
     g_auto(PlkMatrixStep) step =
         plk_ideal_describe(attempt->ideal, matrix, known, search->observing);
-    PlkSolverStatistics one = {
-        .matrices = 1, .degree = step.degree, .rows = step.rows, .columns = step.columns};
-    plk_solver_statistics_add(&search->statistics, &one);
+    plk_solver_statistics_note(&search->statistics, &step);
     attempt->looks_generic &= !step.fallen;
     double growth = attempt->looks_generic
                         ? plk_generic_run_effort(&attempt->generic, G_MAXSIZE) /

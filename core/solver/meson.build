@@ -29,6 +29,7 @@ core_sources += files(
   'groebner/points.c',
   'groebner/quotient.c',
   'groebner/reduction.c',
+  'minors/expansion.c',
   'minors/forms.c',
   'minors/minors.c',
   'minors/pencil.c',

@@ -4,6 +4,10 @@
 #define MAX_EXPANDED_TERMS (1u << 21)
 #define MAX_TERMS (1u << 23)
 
+/* The terms that one equation may be multiplied out to, over a small and a large field. */
+#define SMALL_FIELD_PRODUCTS 512
+#define LARGE_FIELD_PRODUCTS 65536
+
 #define SPARE_EQUATIONS 8
 
 /* Long terms count as several. */
@@ -17,11 +21,11 @@ static guint64 allowed_products(const PlkSolving *search, const PlkPending *equa
     if (search->terms_held >= MAX_EXPANDED_TERMS)
         return 0;
     if (search->field->q <= PLK_MAX_SMALL_FIELD)
-        return PLK_SMALL_FIELD_PRODUCTS;
+        return SMALL_FIELD_PRODUCTS;
     /* Multiplying out would hide its roots. */
     gboolean has_roots = !equation->is_inequation && plk_tidy_degree(equation->polynomial) > 1 &&
                          plk_is_univariate(equation->polynomial);
-    return has_roots ? 0 : PLK_LARGE_FIELD_PRODUCTS;
+    return has_roots ? 0 : LARGE_FIELD_PRODUCTS;
 }
 
 static void substitute_one(PlkSolving *search, PlkPending *equation)

@@ -7,10 +7,6 @@
 #include "core/solver/substitution.h"
 #include "core/solver/task.h"
 
-/* The terms that one equation may be multiplied out to, over a small and a large field. */
-#define PLK_SMALL_FIELD_PRODUCTS 512
-#define PLK_LARGE_FIELD_PRODUCTS 65536
-
 /* An equation or inequation that the linear equations have not yet taken in. */
 typedef struct {
     const PlkPolynomial *polynomial;

@@ -32,6 +32,13 @@ void plk_solver_statistics_add(PlkSolverStatistics *sum, const PlkSolverStatisti
     sum->columns = MAX(sum->columns, part->columns);
 }
 
+void plk_solver_statistics_note(PlkSolverStatistics *statistics, const PlkMatrixStep *matrix)
+{
+    PlkSolverStatistics one = {
+        .matrices = 1, .degree = matrix->degree, .rows = matrix->rows, .columns = matrix->columns};
+    plk_solver_statistics_add(statistics, &one);
+}
+
 static void append(GArray *list, PlkWay way, const char *name, guint64 value)
 {
     PlkSolverCounter counter = {names[way], name, value};

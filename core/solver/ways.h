@@ -2,7 +2,7 @@
 /* The ways that the solver may take in place of a plain branch, and counters of what each did. */
 #pragma once
 
-#include <glib.h>
+#include "core/solver/step.h"
 
 typedef enum {
     PLK_WAY_BRANCH, /* which is always on */
@@ -39,6 +39,7 @@ typedef struct {
     guint64 columns;
 } PlkSolverStatistics;
 
+void plk_solver_statistics_note(PlkSolverStatistics *statistics, const PlkMatrixStep *matrix);
 void plk_solver_statistics_add(PlkSolverStatistics *sum, const PlkSolverStatistics *part);
 
 /* Both names are fixed ASCII words, such as "groebner" and "matrices". */

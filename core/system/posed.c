@@ -108,12 +108,11 @@ void plk_posed_free(PlkPosed *posed)
     g_free(posed);
 }
 
-double plk_reduced_estimate(const PlkPart *part, size_t m, gboolean *unexpanded)
+double plk_reduced_seconds(const PlkPart *part, size_t m)
 {
     const PlkComponent *component = part->component;
     size_t unknowns = component->k * component->width;
     size_t parity = unknowns - component->dimension;
-    *unexpanded = TRUE;
     /* H^p is in RREF, so a row has a term for its pivot and at most one for each free unknown. */
     if (parity * (component->dimension + 1) > PLK_MAX_SYSTEM_TERMS)
         return INFINITY;
@@ -124,10 +123,12 @@ double plk_reduced_estimate(const PlkPart *part, size_t m, gboolean *unexpanded)
         rows++;
     PlkMinorsShape shape = {unknowns, component->dimension, rows,
                             component->width - (part->space->rows - rows), rows - MIN(m, rows)};
-    double whole = plk_minors_estimate(component->field, shape);
-    double expanded = rows == component->k && rows == part->space->rows
-                          ? plk_expanded_minors_estimate(component->field, shape)
-                          : INFINITY;
-    *unexpanded = whole <= expanded;
-    return MIN(whole, expanded) + SECONDS_PER_PARITY_ENTRY * (double)parity * (double)unknowns;
+    return plk_minors_estimate(component->field, shape) +
+           SECONDS_PER_PARITY_ENTRY * (double)parity * (double)unknowns;
+}
+
+double plk_reduced_estimate(const PlkPart *part, size_t m, gboolean *unexpanded)
+{
+    *unexpanded = TRUE;
+    return plk_reduced_seconds(part, m);
 }

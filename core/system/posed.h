@@ -24,6 +24,6 @@ PlkPosed *plk_system_pose(const PlkSystem *system, gboolean unexpanded, const Pl
 void plk_posed_free(PlkPosed *posed);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPosed, plk_posed_free)
 
-/* Seconds to solve the reduced form for this m, and whether to leave its minors unexpanded.
- * INFINITY beyond the limits. */
+/* To solve the reduced form for this m, with its minors unexpanded; INFINITY beyond the limits. */
+double plk_reduced_seconds(const PlkPart *part, size_t m);
 double plk_reduced_estimate(const PlkPart *part, size_t m, gboolean *unexpanded);

@@ -28,6 +28,6 @@ PlkPolynomial *plk_ideal_polynomial(const PlkIdeal *ideal, const PlkMonomials *t
                                     const PlkRule *rule, size_t max_terms);
 
 /* The sizes of an eliminated matrix; and with `in_full` its sketch and its polynomials, which
- * plk_matrix_step_clear() frees. */
+ * plk_matrix_step_clear() frees. Only those need the ideal. */
 PlkMatrixStep plk_ideal_describe(const PlkIdeal *ideal, const PlkMacaulay *matrix, size_t known,
                                  gboolean in_full);

@@ -11,11 +11,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "core/solver/groebner/generic.h"
+#include "core/solver/minors/expansion.h"
 #include "core/solver/minors/pencil.h"
 
 #define SECONDS_PER_ROW_OPERATION 6e-9
-#define SECONDS_PER_PRODUCT 3e-8
 #define SECONDS_PER_WORD 3e-10
 #define SECONDS_PER_WIDE_WORD 3e-9
 
@@ -309,6 +308,13 @@ static double *tabulate_costs(double q, PlkMinorsShape shape)
     return costs;
 }
 
+static double row_seconds(const PlkField *field, PlkMinorsShape shape)
+{
+    return SECONDS_PER_ROW_OPERATION +
+           (double)plk_row_words(field, shape.unknowns + 1) *
+               (field->lane_bits == 32 ? SECONDS_PER_WIDE_WORD : SECONDS_PER_WORD);
+}
+
 double plk_minors_estimate(const PlkField *field, PlkMinorsShape shape)
 {
     double words = (double)plk_row_words(field, shape.unknowns + 1);
@@ -317,36 +323,35 @@ double plk_minors_estimate(const PlkField *field, PlkMinorsShape shape)
         entries * words * sizeof(PlkWord) > PLK_MAX_FORMS_BYTES)
         return INFINITY;
     size_t solved = shape.unknowns - shape.free;
-    double cost = entries * (double)shape.unknowns + (double)solved * (double)solved;
+    double seconds = row_seconds(field, shape) *
+                     (entries * (double)shape.unknowns + (double)solved * (double)solved);
     if (shape.rank < MIN(shape.rows, shape.columns)) {
         PlkMinorsShape wide = {shape.unknowns, MIN(shape.free, shape.rows * shape.columns),
                                MIN(shape.rows, shape.columns), MAX(shape.rows, shape.columns),
                                shape.rank};
         g_autofree double *costs = tabulate_costs(field->q, wide);
-        cost += costs[0];
+        seconds += fmin(costs[0] * row_seconds(field, shape), plk_expansion_seconds(field, wide));
     }
-    return cost * (SECONDS_PER_ROW_OPERATION +
-                   words * (field->lane_bits == 32 ? SECONDS_PER_WIDE_WORD : SECONDS_PER_WORD));
+    return seconds;
 }
 
-/* Minors are not generic equations, so this is only a rough figure. */
-double plk_expanded_minors_estimate(const PlkField *field, PlkMinorsShape shape)
+static void check_point(gpointer rank_search)
 {
-    size_t size = shape.rank + 1;
-    if (field->q <= PLK_MAX_SMALL_FIELD || size > MIN(shape.rows, shape.columns) || size < 2 ||
-        size >= PLK_MAX_GENERIC_DEGREE ||
-        shape.free > (shape.rows - shape.rank) * (shape.columns - shape.rank))
-        return INFINITY;
-    double counts[PLK_MAX_GENERIC_DEGREE] = {0};
-    double minors =
-        (double)plk_binomial(shape.rows, size) * (double)plk_binomial(shape.columns, size);
-    double products = pow((double)shape.rows * ((double)shape.free + 1), (double)size);
-    if (products > PLK_LARGE_FIELD_PRODUCTS)
-        return INFINITY;
-    PlkGenericRun run;
-    counts[size] = MAX(minors / (double)size, (double)shape.free);
-    plk_generic_run_init(&run, shape.free, counts);
-    return 1e-9 * plk_generic_run_effort(&run, G_MAXSIZE) + minors * products * SECONDS_PER_PRODUCT;
+    finish_by_columns(rank_search, 0, 0, 0);
+}
+
+/* TRUE where this thread has nothing more to do. */
+static gboolean try_expansion(RankSearch *rank_search, PlkMinorsShape shape)
+{
+    PlkSolving *search = rank_search->search;
+    double by_rows = rank_search->costs[0] * row_seconds(search->field, shape);
+    double seconds = plk_expansion_seconds(search->field, shape);
+    if (!plk_solving_allows(search, PLK_WAY_GROEBNER) || search->observing ||
+        (search->task->is_eager ? isinf(seconds) : seconds >= by_rows))
+        return FALSE;
+    return !plk_solving_claim(search) ||
+           plk_expansion_try(search, &rank_search->forms, 1e9 * MAX(by_rows, 10 * seconds),
+                             check_point, rank_search);
 }
 
 void plk_minors_search(PlkSolving *search)
@@ -360,7 +365,8 @@ void plk_minors_search(PlkSolving *search)
                                 forms->bound};
         rank_search.basis = g_new0(size_t, forms->rows + 1);
         rank_search.costs = tabulate_costs(search->field->q, shape);
-        search_rows(&rank_search, 0, 0, 0);
+        if (!try_expansion(&rank_search, shape))
+            search_rows(&rank_search, 0, 0, 0);
     }
     g_free(rank_search.basis);
     g_free(rank_search.costs);

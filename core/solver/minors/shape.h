@@ -14,7 +14,5 @@ typedef struct {
     size_t rank;
 } PlkMinorsShape;
 
-/* Seconds with the minors unexpanded, and with each as an equation, which pays only for a large
- * field and few solutions. INFINITY beyond the limits. */
+/* In seconds; INFINITY beyond the limits. */
 double plk_minors_estimate(const PlkField *field, PlkMinorsShape shape);
-double plk_expanded_minors_estimate(const PlkField *field, PlkMinorsShape shape);

@@ -16,14 +16,19 @@ static gboolean go_on(const PlkSolverEvent *event, gpointer data)
     return TRUE;
 }
 
-/* Threads and an observer each take the solver another way. */
+/* Threads, eagerness and an observer each take the solver another way. */
 static void check_task(PlkSolverTask task)
 {
     guint64 expected = count_by_trying(&task);
     check_solutions(task, expected);
     task.threads = 3;
     g_assert_cmpuint(count_by_solver(&task), ==, expected);
+    task.is_eager = TRUE;
+    g_assert_cmpuint(count_by_solver(&task), ==, expected);
     task.threads = 1;
+    if (task.minors)
+        check_solutions(task, expected);
+    task.is_eager = FALSE;
     task.observe = go_on;
     if (!task.minors && task.field->q <= 16)
         check_solutions(task, expected);
