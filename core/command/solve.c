@@ -332,7 +332,7 @@ static gboolean examine_systems(const Request *request, Outcome *outcome, const 
                              _("Show fewer solutions with --limit."), error);
 }
 
-/* Every way has "uses" as its first counter, and branching cannot be switched off. */
+/* Every way has "uses" as its first counter. */
 static gboolean read_ways_off(const Arguments *arguments, guint *ways_off, GError **error)
 {
     const char *text = arguments_get(arguments, "ways-off");
@@ -346,9 +346,11 @@ static gboolean read_ways_off(const Arguments *arguments, guint *ways_off, GErro
     g_auto(GStrv) items = g_strsplit(text ? text : "", ",", -1);
     for (size_t i = 0; items[i]; i++) {
         size_t way = 0;
-        if (!plk_name_choose(g_strstrip(items[i]), names + 1, count - 1, &way, error))
+        if (!plk_name_choose(g_strstrip(items[i]), names, count, &way, error) ||
+            ((way == PLK_WAY_BRANCH || way == PLK_WAY_MINORS) &&
+             !plk_fail(error, PLK_ERROR_INVALID, _("“%s” cannot be switched off."), names[way])))
             return blame_option("ways-off", error);
-        *ways_off |= 1u << (way + 1);
+        *ways_off |= 1u << way;
     }
     return TRUE;
 }

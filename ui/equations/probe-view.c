@@ -378,6 +378,7 @@ static void plk_probe_view_init(PlkProbeView *self)
     gtk_widget_set_halign(self->random, GTK_ALIGN_START);
     self->headline = plk_note_new("plk-heading");
     self->blame = plk_box_new(GTK_ORIENTATION_VERTICAL, 8, self->headline, NULL);
+    gtk_widget_set_visible(self->blame, FALSE);
     GtkWidget *line = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 6, self->entry,
                                   plk_button_for(_("Test"), G_CALLBACK(submit), self), NULL);
     GtkWidget *all = plk_box_new(

@@ -143,7 +143,7 @@ static void plk_suspects_list_init(PlkSuspectsList *self)
     GtkBox *all = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
     for (guint i = 0; i < G_N_ELEMENTS(self->radios); i++) {
         self->radios[i] = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", plk_note_new(NULL), "group",
-                                       self->radios[0], NULL);
+                                       self->radios[0], "visible", FALSE, NULL);
         g_signal_connect_swapped(self->radios[i], "toggled", G_CALLBACK(on_toggled), self);
         gtk_box_append(all, self->radios[i]);
     }
@@ -151,6 +151,7 @@ static void plk_suspects_list_init(PlkSuspectsList *self)
     self->pin = plk_button_for("", G_CALLBACK(toggle_pin), self);
     gtk_widget_set_tooltip_text(self->pin, _("Trust the selected equation or group (P)"));
     self->unpin_all = plk_button_for(_("Unpin All"), G_CALLBACK(unpin_all), self);
+    gtk_widget_set_visible(self->unpin_all, FALSE);
     adw_bin_set_child(ADW_BIN(self),
                       plk_box_new(GTK_ORIENTATION_VERTICAL, 6, all, self->more,
                                   plk_wrap_box_new(6, self->pin, self->unpin_all, NULL), NULL));
