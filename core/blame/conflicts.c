@@ -15,6 +15,13 @@
 /* For sets to blame beyond the smallest, in the units of PlkSubsystems.effort. */
 #define EFFORT_FOR_LARGER_SETS 1000000
 
+/* Of the solver, for a question that the answer can do without. */
+#define SECONDS_PER_SIDE_QUESTION 0.1
+#define MAX_UNANSWERED 8
+
+/* Of all conflicts that a search for blame keeps. */
+#define MAX_KEPT_MEMBERS (1u << 22)
+
 #define UNBOUNDED G_MAXSIZE
 
 typedef struct {
@@ -26,9 +33,11 @@ typedef struct {
     size_t wanted; /* how many more entries of folded conflicts, or sets to blame */
     PlkSets *conflicts;
 
-    PlkSets *blame;   /* NULL in a search for conflicts */
-    size_t size;      /* of the sets to blame that this round finds */
-    size_t next_size; /* the least size beyond that which is not ruled out */
+    PlkSets *blame;    /* NULL in a search for conflicts */
+    size_t size;       /* of the sets to blame that this round finds */
+    size_t next_size;  /* the least size beyond that which is not ruled out */
+    size_t unanswered; /* ways that the solver gave up on */
+    size_t kept_members;
     guint64 last_effort;
     gboolean *claimed; /* scratch for fewest_to_take() */
 } Search;
@@ -65,14 +74,24 @@ static gboolean keeps(const PlkNeed *subset, const GArray *set, gboolean all)
     return TRUE;
 }
 
-/* The shortest of the sets that the subset keeps whole, or with FALSE lacks whole; or NULL. */
-static const GArray *find_set(const PlkSets *sets, const PlkNeed *subset, gboolean is_kept)
+static gboolean has_set(const PlkSets *sets, const PlkNeed *subset, gboolean is_kept)
+{
+    for (guint i = 0; i < sets->sets->len; i++)
+        if (keeps(subset, sets->sets->pdata[i], is_kept))
+            return TRUE;
+    return FALSE;
+}
+
+/* The shortest conflict that is left whole; or NULL. Conflicts can be far longer than `taken`. */
+static const GArray *find_whole_conflict(const Search *search)
 {
     const GArray *shortest = NULL;
-    for (guint i = 0; i < sets->sets->len; i++) {
-        const GArray *set = sets->sets->pdata[i];
-        if ((!shortest || set->len < shortest->len) && keeps(subset, set, is_kept))
-            shortest = set;
+    for (guint i = 0; i < search->conflicts->sets->len; i++) {
+        const GArray *conflict = search->conflicts->sets->pdata[i];
+        gboolean is_better = !shortest || conflict->len < shortest->len;
+        for (guint j = search->taken->len; j-- > 0 && is_better;)
+            is_better = !plk_set_has(conflict, plk_set_at(search->taken, j));
+        shortest = is_better ? conflict : shortest;
     }
     return shortest;
 }
@@ -115,7 +134,7 @@ static GPtrArray *find_variants(Search *search, const GArray *conflict, guint po
         const guint member = plk_set_at(candidates, candidates->len - 1);
         g_array_set_size(candidates, candidates->len - 1);
         subset[member] = PLK_NEED_NEEDED;
-        if (!find_set(search->conflicts, subset, TRUE)) {
+        if (!has_set(search->conflicts, subset, TRUE)) {
             g_autoptr(GArray) failing = plk_subsystems_witness(subsystems, subset);
             if (failing)
                 keep_shared(candidates, failing);
@@ -143,18 +162,26 @@ static void add_with_variants(Search *search, GArray *conflict)
     search->wanted--;
 }
 
-/* Of the subset, which has no solution. NULL where the search stops or wants no more. */
+/* Of the subset, which has just been found to have no solution. NULL where the search stops or
+ * wants no more. For blame it need not be minimal, so no hard question is asked to make it so. */
 static const GArray *add_conflict(Search *search)
 {
     PlkSubsystems *subsystems = search->subsystems;
     if (!search->blame && !search->wanted)
         return NULL;
-    g_autofree PlkNeed *least =
-        g_memdup2(search->subset, (subsystems->member_count + 1) * sizeof *least);
-    plk_subsystems_minimise(subsystems, least, FALSE);
-    if (subsystems->stopped)
-        return NULL;
-    GArray *conflict = plk_subsystems_select(subsystems, least, PLK_NEED_NEEDED);
+    GArray *conflict = search->blame ? g_steal_pointer(&subsystems->core) : NULL;
+    if (!conflict) {
+        const double patience = subsystems->patience;
+        g_autofree PlkNeed *least =
+            g_memdup2(search->subset, (subsystems->member_count + 1) * sizeof *least);
+        subsystems->patience = search->blame ? SECONDS_PER_SIDE_QUESTION : 0;
+        plk_subsystems_minimise(subsystems, least, FALSE);
+        subsystems->patience = patience;
+        if (subsystems->stopped)
+            return NULL;
+        conflict = plk_subsystems_select(subsystems, least, PLK_NEED_NEEDED);
+    }
+    search->kept_members += conflict->len;
     if (search->blame)
         g_ptr_array_add(search->conflicts->sets, conflict);
     else
@@ -197,7 +224,10 @@ static size_t fewest_to_take(Search *search)
 
 static gboolean is_for_later_round(Search *search)
 {
-    const size_t fewest = search->blame ? fewest_to_take(search) : 0;
+    if (!search->blame)
+        return FALSE;
+    const size_t fewest =
+        search->taken->len < search->size ? fewest_to_take(search) : search->size + 1;
     if (fewest > search->size)
         search->next_size = MIN(search->next_size, fewest);
     return fewest > search->size;
@@ -221,11 +251,16 @@ static gboolean take_away(Search *search)
 {
     if (!may_go_on(search))
         return FALSE;
-    if (search->blame && find_set(search->blame, search->subset, FALSE))
+    if (search->blame && has_set(search->blame, search->subset, FALSE))
         return TRUE;
-    const GArray *conflict = find_set(search->conflicts, search->subset, TRUE);
+    const GArray *conflict = find_whole_conflict(search);
     if (!conflict && plk_subsystems_has_solution(search->subsystems, search->subset))
         return !search->blame || add_blame(search);
+    if (!conflict && search->subsystems->gave_up)
+        return ++search->unanswered < MAX_UNANSWERED;
+    if (search->kept_members > MAX_KEPT_MEMBERS && search->taken->len == search->size &&
+        is_for_later_round(search))
+        return TRUE;
     conflict = conflict ? conflict : add_conflict(search);
     if (!conflict)
         return FALSE;
@@ -283,12 +318,16 @@ static void mark(PlkNeed *subset, const GArray *set, PlkNeed need)
 /* Conflicts that share no member save a round each. */
 static void add_disjoint_conflicts(Search *search)
 {
-    while (!plk_subsystems_has_solution(search->subsystems, search->subset)) {
+    PlkSubsystems *subsystems = search->subsystems;
+    const double patience = subsystems->patience;
+    while (!plk_subsystems_has_solution(subsystems, search->subset) && !subsystems->gave_up) {
+        subsystems->patience = SECONDS_PER_SIDE_QUESTION;
         const GArray *conflict = add_conflict(search);
         if (!conflict || !conflict->len)
             break;
         mark(search->subset, conflict, PLK_NEED_UNNEEDED);
     }
+    subsystems->patience = patience;
     for (guint i = 0; i < search->conflicts->sets->len; i++)
         mark(search->subset, search->conflicts->sets->pdata[i], PLK_NEED_UNDECIDED);
 }
@@ -296,20 +335,23 @@ static void add_disjoint_conflicts(Search *search)
 /* A round finds the sets of one size. All smaller ones are known by then, so a set that holds none
  * of those is minimal. Members that fail by themselves are in every set, and stay out of the
  * search. */
-PlkSets *plk_find_blame(PlkSubsystems *subsystems, size_t most)
+PlkSets *plk_find_blame(PlkSubsystems *subsystems, size_t most, gboolean is_aside)
 {
     g_auto(Search) search = search_of(subsystems, most);
     search.blame = plk_sets_new();
     g_autoptr(GArray) absurd = plk_subsystems_absurd(subsystems);
     mark(search.subset, absurd, PLK_NEED_UNNEEDED);
+    subsystems->patience = is_aside ? SECONDS_PER_SIDE_QUESTION : 0;
     add_disjoint_conflicts(&search);
 
     gboolean is_finished = TRUE;
     while (is_finished && search.size != UNBOUNDED) {
-        if (search.blame->sets->len && search.last_effort == G_MAXUINT64)
+        if (search.blame->sets->len && search.last_effort == G_MAXUINT64) {
             search.last_effort = subsystems->effort + EFFORT_FOR_LARGER_SETS;
+            subsystems->patience = SECONDS_PER_SIDE_QUESTION;
+        }
         search.next_size = UNBOUNDED;
-        is_finished = take_away(&search);
+        is_finished = take_away(&search) && !search.unanswered;
         search.size = search.next_size;
     }
     for (guint i = 0; i < search.blame->sets->len; i++) {

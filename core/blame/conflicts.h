@@ -14,5 +14,6 @@ PlkSets *plk_find_conflicts(PlkSubsystems *subsystems, const GArray *first, size
 
 /* The sets without which the other members have a solution, and from which none can be dropped:
  * at most `most`, by size and then in lexicographic order. Once it has the smallest, it spends only
- * a bounded effort on larger ones. */
-PlkSets *plk_find_blame(PlkSubsystems *subsystems, size_t most);
+ * a bounded effort on larger ones. With `is_aside`, it also leaves out the sets that are hard to
+ * verify, and then looks for no larger ones. */
+PlkSets *plk_find_blame(PlkSubsystems *subsystems, size_t most, gboolean is_aside);

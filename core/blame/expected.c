@@ -136,14 +136,35 @@ static PlkElement *complete_values(const PlkValues *values, const Remainder *rem
     return all;
 }
 
-static void find_blame(PlkExpected *self, PlkSets **sets, PlkSubsystems *subsystems)
+/* Without a whole group, much is free, and the solver may take long. Where some equations are to
+ * blame, so are their groups. */
+static void blame_groups(PlkExpected *self, const Remainder *remainder, const PlkWork *work)
 {
-    plk_sets_free(*sets);
-    *sets = plk_find_blame(subsystems, MAX_SETS_TO_BLAME);
-    self->stopped = g_steal_pointer(&subsystems->stopped);
+    PlkSuspects *blame = self->blame;
+    g_autoptr(GArray) regrouped = plk_suspects_regroup(blame, remainder->conditions);
+    if (!regrouped)
+        return;
+    g_autoptr(PlkSubsystems) groups =
+        plk_subsystems_new(&remainder->task, regrouped, blame->groups->len, work);
+    for (guint i = 0; i < blame->by_equation->sets->len; i++) {
+        const GArray *equations = blame->by_equation->sets->pdata[i];
+        g_autoptr(GArray) failing = plk_set_new();
+        for (guint j = 0; j < equations->len; j++) {
+            const PlkEquationId id = plk_suspects_id(blame, plk_set_at(equations, j));
+            const guint group = plk_groups_find(blame->groups, id.kind, id.index);
+            if (!plk_set_has(failing, group))
+                g_array_append_val(failing, group);
+        }
+        plk_subsystems_add_witness(groups, failing);
+    }
+    plk_sets_free(blame->by_group);
+    blame->by_group = plk_find_blame(groups, MAX_SETS_TO_BLAME, TRUE);
+    if (!self->stopped || g_error_matches(groups->stopped, PLK_ERROR, PLK_ERROR_CANCELLED)) {
+        g_clear_error(&self->stopped);
+        self->stopped = g_steal_pointer(&groups->stopped);
+    }
 }
 
-/* Groups go first: they are fewer, and may be all that there is time for. */
 static void examine(PlkExpected *self, const Remainder *remainder, const PlkWork *work)
 {
     PlkSuspects *blame = self->blame;
@@ -162,14 +183,10 @@ static void examine(PlkExpected *self, const Remainder *remainder, const PlkWork
         return;
 
     self->outcome = PLK_EXPECTED_FAILS;
-    g_autoptr(GArray) regrouped = plk_suspects_regroup(blame, remainder->conditions);
-    if (regrouped) {
-        g_autoptr(PlkSubsystems) groups =
-            plk_subsystems_new(&remainder->task, regrouped, blame->groups->len, work);
-        find_blame(self, &blame->by_group, groups);
-    }
-    if (!self->stopped)
-        find_blame(self, &blame->by_equation, equations);
+    plk_sets_free(blame->by_equation);
+    blame->by_equation = plk_find_blame(equations, MAX_SETS_TO_BLAME, FALSE);
+    self->stopped = g_steal_pointer(&equations->stopped);
+    blame_groups(self, remainder, work);
     if (blame->by_equation->is_complete && !blame->by_equation->sets->len)
         self->outcome = PLK_EXPECTED_FAILS_PINNED;
 }

@@ -4,6 +4,7 @@ core_sources += files(
   'groups.c',
   'needed.c',
   'pattern.c',
+  'propagation.c',
   'sets.c',
   'subsystems.c',
   'suspects.c',

@@ -4,6 +4,10 @@
  * finds a minimal subset. */
 #include "core/blame/subsystems.h"
 
+#include <time.h>
+
+#include "core/base/error.h"
+#include "core/blame/propagation.h"
 #include "core/blame/sets.h"
 
 #define MAX_WITNESSES 1024
@@ -17,6 +21,7 @@ PlkSubsystems *plk_subsystems_new(const PlkSolverTask *task, const GArray *condi
     self->member_count = member_count;
     self->work = work;
     self->witnesses = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    self->propagation = plk_propagation_new(task->field, task->unknown_count, conditions);
     fmpz_init(self->count);
     return self;
 }
@@ -27,6 +32,8 @@ void plk_subsystems_free(PlkSubsystems *self)
         return;
     fmpz_clear(self->count);
     g_free(self->solution);
+    plk_propagation_free(self->propagation);
+    g_clear_pointer(&self->core, g_array_unref);
     g_clear_error(&self->stopped);
     g_ptr_array_unref(self->witnesses);
     g_free(self);
@@ -66,9 +73,30 @@ GArray *plk_subsystems_absurd(const PlkSubsystems *self)
     return plk_subsystems_select(self, absurd, PLK_NEED_NEEDED);
 }
 
-static gboolean is_kept(const PlkCondition *condition, const PlkNeed *subset)
+static double processor_seconds(void)
 {
-    return condition->member == PLK_ASSUMED || subset[condition->member] != PLK_NEED_UNNEEDED;
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+/* A deadline goes by the clock, so on a busy machine the run starts again with a later one. Its
+ * estimates say nothing of the price of the whole work. */
+static gboolean run_impatiently(PlkSubsystems *self, const PlkSolverTask *task, fmpz_t count)
+{
+    const double start = processor_seconds();
+    gint64 span = (gint64)(self->patience * G_TIME_SPAN_SECOND);
+    for (; processor_seconds() - start < self->patience / 2; span *= 2) {
+        g_autoptr(GError) fault = NULL;
+        const PlkWork brief = {.cancellable = self->work ? self->work->cancellable : NULL,
+                               .deadline = g_get_monotonic_time() + span};
+        if (plk_solver_run(task, count, &brief, &fault))
+            return TRUE;
+        if (!plk_work_check(self->work, &self->stopped) || fault->code != PLK_ERROR_TIMEOUT)
+            break;
+    }
+    self->gave_up = TRUE;
+    return FALSE;
 }
 
 /* `task` has what is to be known; the conditions are filled in here. */
@@ -78,7 +106,7 @@ static gboolean solve(PlkSubsystems *self, const PlkNeed *subset, PlkSolverTask 
     g_autoptr(GPtrArray) inequations = g_ptr_array_new();
     for (guint i = 0; i < self->conditions->len; i++) {
         const PlkCondition *condition = condition_at(self, i);
-        if (!is_kept(condition, subset))
+        if (!plk_condition_is_kept(condition, subset))
             continue;
         g_ptr_array_add(condition->is_inequation ? inequations : equations,
                         (gpointer)condition->polynomial);
@@ -86,6 +114,8 @@ static gboolean solve(PlkSubsystems *self, const PlkNeed *subset, PlkSolverTask 
     }
     task.equations = equations;
     task.inequations = inequations->len ? inequations : NULL;
+    if (self->patience > 0)
+        return !self->stopped && run_impatiently(self, &task, count);
     PlkWork quiet = plk_work_quiet(self->work);
     return !self->stopped && plk_solver_run(&task, count, &quiet, &self->stopped);
 }
@@ -118,31 +148,55 @@ static GArray *recall_witness(const PlkSubsystems *self, const PlkNeed *subset)
     return NULL;
 }
 
-static GArray *record_witness(PlkSubsystems *self, const PlkNeed *subset)
+void plk_subsystems_add_witness(PlkSubsystems *self, GArray *failing)
 {
-    g_autofree PlkNeed *fails = g_new0(PlkNeed, self->member_count + 1);
-    for (guint i = 0; i < self->conditions->len; i++) {
-        const PlkCondition *condition = condition_at(self, i);
-        if (!is_kept(condition, subset) &&
-            !plk_polynomial_evaluate(self->task.field, condition->polynomial, self->solution) ==
-                !!condition->is_inequation)
-            fails[condition->member] = PLK_NEED_NEEDED;
-    }
-    GArray *failing = plk_subsystems_select(self, fails, PLK_NEED_NEEDED);
     const size_t oldest = self->witnesses_found++ % MAX_WITNESSES;
     if (oldest == self->witnesses->len)
         g_ptr_array_add(self->witnesses, NULL);
     else
         g_array_unref(self->witnesses->pdata[oldest]);
-    self->witnesses->pdata[oldest] = failing;
+    self->witnesses->pdata[oldest] = g_array_ref(failing);
+}
+
+static GArray *record_witness(PlkSubsystems *self, const PlkNeed *subset)
+{
+    g_autofree PlkNeed *fails = g_new0(PlkNeed, self->member_count + 1);
+    for (guint i = 0; i < self->conditions->len; i++) {
+        const PlkCondition *condition = condition_at(self, i);
+        if (!plk_condition_is_kept(condition, subset) &&
+            !plk_polynomial_evaluate(self->task.field, condition->polynomial, self->solution) ==
+                !!condition->is_inequation)
+            fails[condition->member] = PLK_NEED_NEEDED;
+    }
+    GArray *failing = plk_subsystems_select(self, fails, PLK_NEED_NEEDED);
+    plk_subsystems_add_witness(self, failing);
     return failing;
+}
+
+static PlkFound propagate(PlkSubsystems *self, const PlkNeed *subset)
+{
+    g_autofree PlkNeed *core = g_new0(PlkNeed, self->member_count + 1);
+    g_free(self->solution);
+    self->solution = g_new0(PlkElement, self->task.unknown_count + 1);
+    self->effort += self->conditions->len;
+    const PlkFound found = plk_propagation_run(self->propagation, subset, self->solution, core);
+    if (found == PLK_FOUND_REFUTATION)
+        self->core = plk_subsystems_select(self, core, PLK_NEED_NEEDED);
+    return found;
 }
 
 GArray *plk_subsystems_witness(PlkSubsystems *self, const PlkNeed *subset)
 {
+    self->gave_up = FALSE;
+    g_clear_pointer(&self->core, g_array_unref);
     GArray *failing = recall_witness(self, subset);
     if (failing)
         return g_array_ref(failing);
+    if (self->stopped || !plk_work_check(self->work, &self->stopped))
+        return NULL;
+    const PlkFound found = propagate(self, subset);
+    if (found != PLK_FOUND_NOTHING)
+        return found == PLK_FOUND_SOLUTION ? record_witness(self, subset) : NULL;
 
     const fmpz none = 0;
     PlkSolverTask task = self->task;
@@ -154,7 +208,7 @@ GArray *plk_subsystems_witness(PlkSubsystems *self, const PlkNeed *subset)
     fmpz_init(count);
     const gboolean is_solved = solve(self, subset, task, count) && !fmpz_is_zero(count);
     fmpz_clear(count);
-    return is_solved ? g_array_ref(record_witness(self, subset)) : NULL;
+    return is_solved ? record_witness(self, subset) : NULL;
 }
 
 gboolean plk_subsystems_has_solution(PlkSubsystems *self, const PlkNeed *subset)
@@ -167,7 +221,7 @@ gboolean plk_subsystems_has_solution(PlkSubsystems *self, const PlkNeed *subset)
 static gboolean is_enough(PlkSubsystems *self, const PlkNeed *subset)
 {
     if (fmpz_is_zero(self->count))
-        return !plk_subsystems_has_solution(self, subset) && !self->stopped;
+        return !plk_subsystems_has_solution(self, subset) && !self->stopped && !self->gave_up;
     PlkSolverTask task = self->task;
     task.ceiling = self->count;
     fmpz_t count;

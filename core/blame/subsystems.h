@@ -28,6 +28,13 @@ typedef enum {
     PLK_NEED_NEEDED,
 } PlkNeed;
 
+static inline gboolean plk_condition_is_kept(const PlkCondition *condition, const PlkNeed *subset)
+{
+    return condition->member == PLK_ASSUMED || subset[condition->member] != PLK_NEED_UNNEEDED;
+}
+
+typedef struct PlkPropagation PlkPropagation;
+
 typedef struct {
     PlkSolverTask task;
     const GArray *conditions;
@@ -36,9 +43,18 @@ typedef struct {
 
     fmpz_t count;         /* of the solutions of all equations; 0 until they are counted */
     PlkElement *solution; /* the last that plk_subsystems_witness() found; or NULL */
-    guint64 effort;       /* the factors of all equations that the solver has been given */
+    guint64 effort;       /* the factors of all conditions that have been searched */
     GError *stopped;      /* once this is set, no answer means anything */
 
+    /* Where this is above 0, the solver gets so many seconds of processor time for a witness. */
+    double patience;
+
+    /* After the last plk_subsystems_witness() found none: whether that was for lack of patience;
+     * and a set within the subset that has no solution either, or NULL where none came up. */
+    gboolean gave_up;
+    GArray *core;
+
+    PlkPropagation *propagation;
     GPtrArray *witnesses; /* for recent solutions of subsets, the set that fails there */
     size_t witnesses_found;
 } PlkSubsystems;
@@ -62,6 +78,9 @@ gboolean plk_subsystems_count(PlkSubsystems *self);
  * reference. */
 GArray *plk_subsystems_witness(PlkSubsystems *self, const PlkNeed *subset);
 gboolean plk_subsystems_has_solution(PlkSubsystems *self, const PlkNeed *subset);
+
+/* Says that there is a solution without the members of this set. */
+void plk_subsystems_add_witness(PlkSubsystems *self, GArray *failing);
 
 /* The subset has `count` solutions. This decides each undecided member, so that it still has, and
  * has more without any needed one. Later members give way to earlier ones. Where it stops, some

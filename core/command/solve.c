@@ -42,14 +42,6 @@ static void outcome_clear(Outcome *outcome)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outcome, outcome_clear)
 
-void print_text_json(const char *text)
-{
-    g_autoptr(GString) json = g_string_new(text ? "" : "null");
-    if (text)
-        plk_json_append_string(json, text);
-    output_text(json->str);
-}
-
 static void put_count(PlkJson *json, const char *key, const fmpz_t count, gboolean is_known)
 {
     if (is_known)
@@ -69,16 +61,6 @@ void put_counts(PlkJson *json, const PlkSolutions *solutions, gboolean is_compar
     if (solutions->stopped)
         plk_json_put_count(json, "count_at_least", solutions->count);
     plk_json_put_boolean(json, "partial", solutions->stopped != NULL);
-}
-
-void print_counts_json(const PlkSolutions *solutions, gboolean is_compared,
-                       gboolean missing_is_known)
-{
-    g_autoptr(GString) text = g_string_new(NULL);
-    PlkJson json = {.text = text};
-    plk_json_open(&json, NULL, '{');
-    put_counts(&json, solutions, is_compared, missing_is_known);
-    output_text(text->str + 1);
 }
 
 static PlkElement *values_of(const PlkSolution *solution, const PlkSystem *system)
@@ -104,13 +86,6 @@ void put_solution(PlkJson *json, const PlkSystems *systems, const PlkSolution *s
     else
         plk_json_put_raw(json, "values", "null");
     plk_json_close(json);
-}
-
-void print_solution_json(const PlkSystems *systems, const PlkSolution *solution)
-{
-    g_autoptr(GString) text = g_string_new(NULL);
-    put_solution(&(PlkJson){.text = text}, systems, solution);
-    output_text(text->str);
 }
 
 static void put_statistics(PlkJson *json, const PlkSolverStatistics *statistics)

@@ -15,14 +15,8 @@ PlkList *input_list(const Request *request, const PlkInstance *instance, GError 
 
 void print_solution(const PlkSystems *systems, const PlkSolution *solution, size_t number);
 void put_solution(PlkJson *json, const PlkSystems *systems, const PlkSolution *solution);
-void print_solution_json(const PlkSystems *systems, const PlkSolution *solution);
 
 /* "count", "spurious" and "missing", which are null where they are only partly known, and
  * "partial". */
 void put_counts(PlkJson *json, const PlkSolutions *solutions, gboolean is_compared,
                 gboolean missing_is_known);
-void print_counts_json(const PlkSolutions *solutions, gboolean is_compared,
-                       gboolean missing_is_known);
-
-/* A JSON string, or null. */
-void print_text_json(const char *text);

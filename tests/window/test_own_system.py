@@ -167,7 +167,7 @@ class OwnSystem(WindowTest):
         lab = self.start({**PROBLEM, "system": {"given": printout(UNSIGNED)}})
         lab.find(WRONG)
         self.assertEqual(lab.find_all("Test It"), [])
-        lab.activate(containing("no solutions"), "button")
+        lab.activate(containing("not solutions"), "button")
         lab.activate("Test It", "button")
         lab.find(re.compile(r"^The space under test fails \d equations?\.$"))
         lab.activate("Use That Code", "button")

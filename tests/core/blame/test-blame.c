@@ -68,7 +68,8 @@ static void append_random_equation(GString *text, PlkRandom *random, const Case 
 
 static Case random_case(PlkRandom *random, size_t trial)
 {
-    static const guint sizes[][2] = {{2, 4}, {2, 6}, {3, 3}, {4, 3}, {5, 2}, {9, 2}, {17, 2}};
+    static const guint sizes[][2] = {{2, 4}, {2, 6}, {3, 3},  {4, 3},
+                                     {5, 2}, {9, 2}, {17, 2}, {19, 2}};
     const guint *size = sizes[trial % G_N_ELEMENTS(sizes)];
     Case own = case_of_field(size[0]);
     own.unknowns = size[1];
@@ -393,6 +394,46 @@ static void test_many_ways(void)
     g_assert_error(error, PLK_ERROR, PLK_ERROR_CANCELLED);
 }
 
+/* Most halves of a cipher are too hard to solve, so the search must not depend on them. */
+static void test_cipher(void)
+{
+    enum {
+        WIDTH = 64,
+        ROUNDS = 12,
+        WRONG = 6 * WIDTH + 3,
+    };
+    PlkRandom random = {4};
+    g_auto(Case) own = case_of_field(2);
+    g_autoptr(GString) text = g_string_new(NULL);
+    guint key[WIDTH];
+    guint bits[(ROUNDS + 1) * WIDTH];
+    for (guint i = 0; i < WIDTH; i++) {
+        key[i] = plk_random_below(&random, 2);
+        bits[i] = plk_random_below(&random, 2);
+        g_string_append_printf(own.expect, "k%u = %u\n", i, key[i]);
+        g_string_append_printf(text, "s%u = %u\n", i, bits[i]);
+    }
+    for (guint i = WIDTH; i < G_N_ELEMENTS(bits); i++) {
+        const guint before = (i / WIDTH - 1) * WIDTH;
+        const guint a = before + (i + 1) % WIDTH;
+        const guint b = before + (i + 2) % WIDTH;
+        const guint c = before + (i + 7) % WIDTH;
+        const guint k = (i + i / WIDTH) % WIDTH;
+        bits[i] = (bits[a] * bits[b] + bits[c] + bits[i - WIDTH] + key[k]) % 2;
+        g_string_append_printf(text, "s%u = s%u*s%u + s%u + s%u + k%u + %d\n", i, a, b, c,
+                               i - WIDTH, k, i == WRONG);
+    }
+    for (guint i = ROUNDS * WIDTH; i < G_N_ELEMENTS(bits); i++)
+        g_string_append_printf(text, "s%u = %u\n", i, bits[i]);
+    read_system(&own, text->str, "free");
+    g_autoptr(PlkExpected) expected =
+        plk_system_expect(own.system, own.expect->str, NULL, NULL, NULL);
+    g_assert_no_error(expected->stopped);
+    const PlkAlternatives *first = expected->blame->by_equation->folded->pdata[0];
+    g_assert_cmpuint(first->common->len, ==, 1);
+    g_assert_cmpuint(plk_set_at(first->common, 0), ==, WRONG);
+}
+
 static void test_too_many_ways(void)
 {
     g_auto(Case) own = case_of_field(2);
@@ -443,6 +484,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/blame/brute-force", test_blame);
+    g_test_add_func("/blame/cipher", test_cipher);
     g_test_add_func("/blame/many-ways", test_many_ways);
     g_test_add_func("/needed/brute-force", test_needed);
     g_test_add_func("/needed/partial", test_partial);
