@@ -24,8 +24,8 @@ def decode(lab: Lab) -> None:
 def lesson(lab: Lab) -> None:
     decode(lab)
     lab.key("F5")
-    lab.find("What survives the mixing?")
-    lab.key(*["Next"] * 27, delay=200)
+    lab.find("All you need is linear algebra.")
+    lab.key(*["Next"] * 30, delay=200)
     lab.wait_for(lambda: lab.find("Stage").select("The ball as a determinant", "label"), "the step")
 
 

@@ -16,19 +16,22 @@ class Lesson(WindowTest):
         lab = self.start()
         lab.find("2 codewords within distance 2")
         lab.key("F9")
+        lab.find("All you need is linear algebra.")
+        lab.key("alt+Right")
         lab.find("What survives the mixing?")
         self.assertEqual(lab.find_all(containing("So we send subspaces")), [])
-        lab.click("Show the Answer", "button")
+        lab.activate("Show the Answer", "button")
         lab.find(containing("So we send subspaces"))
         lab.key("alt+Right")
-        lab.find("Step 2 of 20")
-        lab.find("V = 1, 0, 0, 1; 0, 1, 1, 0")
+        lab.find("Step 3 of 23")
+        self.assertIn("U = [1, 0, 1, 0; 0, 1, 1, 1]",
+                      lab.find("A matrix and its lifting", "image").description)
         lab.click("Back", "button")
         lab.find(containing("So we send subspaces"))
 
     def test_follows_an_edit_and_fits_beside_the_page(self):
         lab = self.start()
-        lab.key("F5", "End", "Escape", "alt+Right")
+        lab.key("F5", "End", "Prior", "Escape")
         lab.find("The list has 2 codewords.")
         lab.set_clipboard("1 0 0 1\n0 1 1 1")
         lab.action("win.paste")
@@ -42,7 +45,7 @@ class Lesson(WindowTest):
     def test_refused_problem_says_why(self):
         lab = self.start({"format": 1, "q": 2, "n": 4, "k": 2, "delta": 2, "e": 1, "received": [],
                           "code": {"modulus": [1, 0, 1]}})
-        lab.key("F9")
+        lab.key("F9", "alt+Right")
         lab.wait_for(lambda: [label for pane in lab.find_all("Lesson")
                               for label in pane.select(re.compile("reducible"), "label")],
                      "the reason")
@@ -62,7 +65,7 @@ class Examples(WindowTest):
             "A packet-sized code": "2 codewords within distance 6",
             "First worked example": "2 codewords within distance 2",
         }
-        hunts = ["A hunt: too few codewords", "A hunt: the right count"]
+        hunts = ["A hunt: too few solutions", "A hunt: the right count", "A hunt: support minors"]
         self.assertEqual(len(headings) + len(hunts), len(list(EXAMPLES.glob("*.plucker"))))
         lab = self.start()
         for title, heading in headings.items():

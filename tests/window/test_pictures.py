@@ -86,23 +86,6 @@ class Channel(Pictures):
         lab.find(containing("“HELLO” is sent."))
         self.assertEqual(lab.find("Message", "text").text, "HELLO")
 
-    def test_plots_fill_in(self):
-        lab = self.open("first", "channel")
-        open_tab(lab, "Trials", "Trials run: 600 of 600.")
-        enter(lab, "How often the sent word is listed")
-        lab.key("Home")
-        # One dimension of a spread's codeword lies in no other.
-        lab.find("t = 0: listed in 200 of 200 trials, and alone in 200.")
-        lab.key("End")
-        lab.find("t = 2: listed in 0 of 200 trials, and alone in 0.")
-        lab.click("Erasures", "spin button", at=(24, 17))
-        lab.key("Down")
-        enter(lab, "How often the sent word is listed")
-        lab.key("End")
-        lab.find(containing("t = 2: listed in 200 of 200 trials"))
-        lab.activate("More Trials", "button")
-        lab.find("Trials run: 6000 of 6000.")
-
 
 class Geometry(Pictures):
     def test_keys_walk_every_picture_and_share_the_selection(self):
@@ -119,6 +102,8 @@ class Geometry(Pictures):
         lab.key("End", "Left", "Left", "Return")
         lab.find("U₂ is the codeword 1011 / 0101, which is in the list.")
 
+        self.assertEqual(lab.find_all("Bruhat Order", "page tab"), [])
+        lab.activate("More Pictures")
         open_tab(lab, "Bruhat Order", "It leaves y₂₄ and all below it free.")
         enter(lab, "Bruhat order")
         lab.key("End", "Return")
@@ -160,6 +145,7 @@ class Geometry(Pictures):
         lab.find(containing("ball of radius 4 around R: 35 of 256."))
         lab.action("win.example", "erasure")
         lab.find(containing("around R: 1 of 64."))
+        lab.activate("More Pictures")
         open_tab(lab, "Whole Code", "Codewords 1 to 16 of 64")
         enter(lab, "The whole code")
         lab.key("End", "Return")
@@ -168,6 +154,7 @@ class Geometry(Pictures):
     def test_too_large_offers_an_example(self):
         lab = self.open("packet", "geometry")
         lab.find(containing("A solid ring has too many to draw"))
+        lab.activate("More Pictures")
         open_tab(lab, "Bruhat Order", "of the 4426165368 to zero. The diagram is too large")
         lab.click("Sieve", "page tab")
         lab.find("Open an Example That Fits", "button")

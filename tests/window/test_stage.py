@@ -3,7 +3,7 @@
 
 import re
 
-from harness import WindowTest, main
+from harness import Lab, WindowTest, main
 
 BALL = "x₁₂ + x₂₃ = 0"
 
@@ -12,9 +12,9 @@ class Stage(WindowTest):
     def present(self, step, **options):
         lab = self.start(**options)
         lab.key("F5")
-        lab.find("What survives the mixing?")
-        lab.key(*["Next"] * (2 * step - 2))
-        lab.find(f"Step {step} of 20")
+        lab.find("All you need is linear algebra.")
+        lab.key(*["Next"] * (2 * step - 3))
+        lab.find(f"Step {step} of 23")
         return lab
 
     def focused(self):
@@ -22,7 +22,7 @@ class Stage(WindowTest):
         return [node.name for node in stage.descendants() if node.has_state("focused")]
 
     def test_an_answer_is_uncovered_and_an_edit_covers_it(self):
-        lab = self.present(14, size=(1024, 768))
+        lab = self.present(16, size=(1024, 768))
         lab.find("Which equation does this R give?")
         self.assertEqual(lab.find_all(BALL), [])
         lab.key("Next")
@@ -31,7 +31,7 @@ class Stage(WindowTest):
         lab.key("Tab")
         lab.wait_for(lambda: "Received matrix" in self.focused(), "the focus in R")
         lab.type("10010111")
-        lab.find("R = 1, 0, 0, 1; 0, 1, 1, 1")
+        lab.find("R = [1, 0, 0, 1; 0, 1, 1, 1]")
         self.assertEqual(lab.find_all(re.compile("linear in the x")), [])
         # The editor has the focus, and would have a use for each of these keys.
         lab.key("space")
@@ -39,17 +39,17 @@ class Stage(WindowTest):
         lab.key("BackSpace")
         lab.wait_until_gone(re.compile("linear in the x"))
         lab.key("Right", "Down")
-        lab.find("Step 15 of 20")
+        lab.find("Step 17 of 23")
         lab.key("Left", "Up", "Prior")
-        lab.find("Step 13 of 20")
+        lab.find("Step 15 of 23")
 
         lab.key("Escape")
         lab.find("3 codewords within distance 2")
         lab.key("shift+F5")
-        self.assertTrue(lab.find("Stage").select("Step 13 of 20", "label"))
+        self.assertTrue(lab.find("Stage").select("Step 15 of 23", "label"))
 
     def test_blanking_and_the_notes(self):
-        lab = self.present(2)
+        lab = self.present(3)
         picture = lab.home / "picture.png"
 
         def is_black():
@@ -67,13 +67,36 @@ class Stage(WindowTest):
         lab.wait_for_title("Lecturer’s Notes")
         notes = lab.find(re.compile("works as a header"))
         self.assertEqual(notes.window.name, "Lecturer’s Notes")
-        self.assertEqual([node.window.name for node in lab.find_all("(x | x·A)")],
+        self.assertEqual([node.window.name for node in lab.find_all(re.compile("^No. However"))],
                          ["Lecturer’s Notes"])
         lab.key("Next", "Right")
         lab.wait_for(lambda: lab.find("Stage").select("Distance", "label"), "the next step")
 
+    def test_a_picture_moves_only_where_the_desktop_allows(self):
+        for animations in True, False:
+            with self.subTest(animations=animations), Lab(animations=animations) as lab:
+                lab.key("F5")
+                lab.find("All you need is linear algebra.")
+                lab.key(*["Next"] * 19)
+                lab.find("Step 11 of 23")
+                lab.key("Next")
+                lab.find("B blanks the screen")
+                seen = set()
+
+                def looks():
+                    # The picture's half of the screen, in which the minors pass for five seconds.
+                    seen.add(lab.screen.run("import", "-silent", "-window", "root", "-crop",
+                                            "560x560+700+90", "-format", "%#", "info:"))
+                    return len(seen)
+
+                if animations:
+                    lab.wait_for(lambda: looks() > 2, "the columns to move")
+                else:
+                    lab.screenshot(lab.home / "steady.png")
+                    self.assertEqual([looks() for _ in range(4)], [1] * 4)
+
     def test_tab_comes_round(self):
-        lab = self.present(7)
+        lab = self.present(9)
         lab.find(role="image")
 
         def tour(key):
@@ -83,12 +106,13 @@ class Stage(WindowTest):
                 lab.key(key)
                 names.append(lab.wait_for(lambda: (now := self.focused()) != before and now,
                                           "the focus to move")[-1])
-                self.assertLess(len(names), 12)
+                self.assertLess(len(names), 14)
             return names[:-1]
 
         forward = tour("Tab")
         self.assertEqual(forward[0], "Received matrix")
-        self.assertEqual(forward[2:], ["Steps", "Examples", "Notes", "Pages", "Leave", "Back"])
+        self.assertEqual(forward[2:], ["Steps", "Examples", "Notes", "Pages", "Leave",
+                                       "Smaller Radius", "Larger Radius", "Back"])
         self.assertEqual(tour("shift+Tab"), forward[::-1])
 
 

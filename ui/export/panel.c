@@ -12,6 +12,7 @@ struct _PlkPanel {
     gpointer owner; /* NULL once disposed of */
     PlkCanvasType canvas_type;
     GtkWidget *controls;
+    GtkWidget *scroller;
     GtkWidget *canvas;
     GtkWidget *caption;
     GtkWidget *save;
@@ -121,6 +122,15 @@ void plk_panel_changed(PlkPanel *self)
     gtk_widget_queue_draw(self->canvas);
 }
 
+void plk_panel_set_least_size(PlkPanel *self, PlkSize size)
+{
+    PlkSize *least = &self->canvas_type.minimum;
+
+    if (least->width != size.width || least->height != size.height)
+        gtk_widget_queue_resize(self->canvas);
+    *least = size;
+}
+
 void plk_panel_redraw(PlkPanel *self)
 {
     gtk_widget_queue_draw(self->canvas);
@@ -146,27 +156,13 @@ void plk_panel_add_control(PlkPanel *self, GtkWidget *control)
                                gtk_widget_get_prev_sibling(self->save));
 }
 
-GtkSpinButton *plk_panel_add_number(PlkPanel *self, const char *name, const char *tooltip)
-{
-    GtkWidget *spin = gtk_spin_button_new_with_range(0, 1, 1);
-    GtkWidget *label = gtk_label_new(name);
-
-    gtk_widget_set_margin_start(label, 6);
-    gtk_editable_set_width_chars(GTK_EDITABLE(spin), 3);
-    gtk_widget_set_tooltip_text(spin, tooltip);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(spin), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-    plk_panel_add_control(self, label);
-    plk_panel_add_control(self, spin);
-    return GTK_SPIN_BUTTON(spin);
-}
-
 /* The picture comes before its controls, so that a page opens with the focus on a picture. */
 static gboolean plk_panel_focus(GtkWidget *widget, GtkDirectionType direction)
 {
     PlkPanel *self = PLK_PANEL(widget);
     gboolean forward = direction == GTK_DIR_TAB_FORWARD;
-    GtkWidget *first = forward ? self->canvas : self->controls;
-    GtkWidget *second = forward ? self->controls : self->canvas;
+    GtkWidget *first = forward ? self->scroller : self->controls;
+    GtkWidget *second = forward ? self->controls : self->scroller;
 
     if (!forward && direction != GTK_DIR_TAB_BACKWARD)
         return GTK_WIDGET_CLASS(plk_panel_parent_class)->focus(widget, direction);
@@ -237,12 +233,10 @@ PlkPanel *plk_panel_new(PlkSession *session, const PlkPanelType *type, gpointer 
     gtk_box_append(GTK_BOX(self->controls), heading);
     gtk_box_append(GTK_BOX(self->controls), self->save);
     gtk_widget_set_parent(self->controls, widget);
-    gtk_widget_set_parent(self->canvas, widget);
+    self->scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->canvas,
+                                  "vscrollbar-policy", GTK_POLICY_NEVER, "focusable", FALSE, NULL);
+    gtk_widget_add_css_class(self->scroller, "picture-room");
+    gtk_widget_set_parent(self->scroller, widget);
     gtk_widget_set_parent(caption_new(&self->caption), widget);
     return self;
-}
-
-GtkGrid *plk_panel_grid_new(void)
-{
-    return g_object_new(GTK_TYPE_GRID, "row-homogeneous", TRUE, "column-homogeneous", TRUE, NULL);
 }

@@ -27,19 +27,18 @@ PlkPanel *plk_panel_new(PlkSession *session, const PlkPanelType *type, gpointer 
 
 /* Between the heading and the button that saves. */
 void plk_panel_add_control(PlkPanel *self, GtkWidget *control);
-GtkSpinButton *plk_panel_add_number(PlkPanel *self, const char *name, const char *tooltip);
 
 /* Without its frame, heading, caption and the button that saves, as on a stage. */
 void plk_panel_set_bare(PlkPanel *self, gboolean bare);
+
+/* In em, in place of the type's. In a narrower room the picture scrolls sideways. */
+void plk_panel_set_least_size(PlkPanel *self, PlkSize size);
 
 /* Draws and describes anew; the second only draws. */
 void plk_panel_changed(PlkPanel *self);
 void plk_panel_redraw(PlkPanel *self);
 
 size_t plk_panel_get_spot(PlkPanel *self);
-
-/* Its cells are all of one size, so that panels share the room by their spans. */
-GtkGrid *plk_panel_grid_new(void);
 
 /* Why a result has no instance or no list to draw, translated; NULL where it has a list. */
 const char *plk_result_absence(const PlkResult *result);

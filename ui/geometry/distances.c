@@ -2,7 +2,9 @@
 #include "ui/geometry/distances.h"
 
 #include "core/base/error.h"
+#include "ui/draw/adaptive.h"
 #include "ui/draw/math-text.h"
+#include "ui/draw/widgets.h"
 #include "ui/export/panel.h"
 #include "ui/geometry/rings.h"
 #include "ui/model/job.h"
@@ -302,10 +304,9 @@ GtkWidget *plk_distances_new(PlkSession *session)
     plk_panel_add_control(self->bars, self->progress);
     plk_panel_add_control(self->bars, self->count_button);
 
-    GtkGrid *grid = plk_panel_grid_new();
-    gtk_grid_attach(grid, GTK_WIDGET(self->rings), 0, 0, 3, 1);
-    gtk_grid_attach(grid, GTK_WIDGET(self->bars), 3, 0, 2, 1);
-    adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(grid));
+    GtkWidget *box = plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, self->rings, self->bars, NULL);
+    gtk_box_set_homogeneous(GTK_BOX(box), TRUE);
+    adw_bin_set_child(ADW_BIN(self), plk_adaptive_new_stacking(box, 44));
     plk_session_watch(session, GTK_WIDGET(self),
                       PLK_CHANGE_RESULT | PLK_CHANGE_SELECTION | PLK_CHANGE_NOTATION,
                       session_changed);

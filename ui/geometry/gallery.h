@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The pictures of a page, one at a time, under a row of tabs. */
+/* Pictures under tabs, one at a time. Where the tabs do not fit, a drop-down takes their place. */
 #pragma once
 
 #include <adwaita.h>
@@ -8,9 +8,10 @@
 G_DECLARE_FINAL_TYPE(PlkGallery, plk_gallery, PLK, GALLERY, AdwBin)
 
 PlkGallery *plk_gallery_new(void);
-
-/* The title is translated. The first picture is on show at the start. */
 void plk_gallery_add(PlkGallery *self, GtkWidget *picture, const char *title);
 
-/* At the end of the row of tabs, for what concerns every picture. */
+/* Its tab then shows only once the user asks for more. */
+void plk_gallery_fold(PlkGallery *self, GtkWidget *picture);
+
+/* At the end of the row of tabs. */
 void plk_gallery_add_control(PlkGallery *self, GtkWidget *control);

@@ -18,10 +18,11 @@ G_DEFINE_FINAL_TYPE(PlkGeometryPage, plk_geometry_page, ADW_TYPE_BIN)
 static const struct {
     const char *tab;
     const PlkSceneType *type;
+    gboolean is_folded;
 } pictures[] = {
-    {N_("Vectors"), &plk_grid_scene},        {N_("Lines"), &plk_lines_scene},
-    {N_("Sieve"), &plk_sieve_scene},         {N_("Whole Code"), &plk_table_scene},
-    {N_("Bruhat Order"), &plk_bruhat_scene},
+    {N_("Vectors"), &plk_grid_scene, FALSE},       {N_("Lines"), &plk_lines_scene, FALSE},
+    {N_("Sieve"), &plk_sieve_scene, FALSE},        {N_("Whole Code"), &plk_table_scene, TRUE},
+    {N_("Bruhat Order"), &plk_bruhat_scene, TRUE},
 };
 
 static void radius_changed(PlkGeometryPage *self)
@@ -75,9 +76,12 @@ GtkWidget *plk_geometry_page_new(PlkSession *session)
 
     self->session = session;
     plk_gallery_add(gallery, plk_distances_new(session), _("Distances"));
-    for (size_t i = 0; i < G_N_ELEMENTS(pictures); i++)
-        plk_gallery_add(gallery, plk_live_picture_new(session, pictures[i].type),
-                        _(pictures[i].tab));
+    for (size_t i = 0; i < G_N_ELEMENTS(pictures); i++) {
+        GtkWidget *picture = plk_live_picture_new(session, pictures[i].type);
+        plk_gallery_add(gallery, picture, _(pictures[i].tab));
+        if (pictures[i].is_folded)
+            plk_gallery_fold(gallery, picture);
+    }
     plk_gallery_add_control(gallery, gtk_label_new(_("Radius")));
     plk_gallery_add_control(gallery, GTK_WIDGET(self->radius));
     adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(gallery));

@@ -196,11 +196,16 @@ static void draw(const PlkSketch *sketch)
         draw_name(sketch, (PlkPlace){18, 0.9}, "R", FALSE);
         return;
     }
-    draw_space(sketch, SIDE_X, name, grid->word, TRUE);
-    draw_space(sketch, SIDE_X + SIDE_WIDTH / 2 + 0.5, "R", sketch->scene->result->instance->space,
+
+    PlkPlace beside = {SIDE_X, 0};
+    PlkPlace below = {(STAGED_WIDTH - SIDE_WIDTH) / 2, sketch->size.height / 2};
+    PlkSketch side = plk_sketch_move(sketch, beside, sketch->scene->is_upright ? below : beside, 1);
+    draw_space(&side, SIDE_X, name, grid->word, TRUE);
+    draw_space(&side, SIDE_X + SIDE_WIDTH / 2 + 0.5, "R", sketch->scene->result->instance->space,
                FALSE);
-    draw_count(sketch);
-    draw_words(sketch);
+    draw_count(&side);
+    draw_words(&side);
+    plk_sketch_leave(&side);
 }
 
 static PlkSize measure(const PlkScene *scene, PlkPen *pen)
@@ -288,6 +293,7 @@ const PlkSceneType plk_grid_scene = {
     .file_stem = "vectors",
     .example = "first",
     .size = {56, 27},
+    .upright_size = {STAGED_WIDTH, 2 * 27},
     .needs_list = TRUE,
     .check = plk_grid_check,
     .compute = compute,

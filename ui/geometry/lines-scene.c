@@ -214,8 +214,22 @@ static PlkSize measure_quadric(const PlkScene *scene, PlkPen *pen)
                      PLK_LINES_HEIGHT};
 }
 
+#define UPRIGHT_ZOOM 0.85
+
 static void draw_both(const PlkSketch *sketch)
 {
+    if (sketch->scene->is_upright) {
+        PlkPlace origin = {0, 0};
+        PlkPlace middle = {(sketch->size.width - UPRIGHT_ZOOM * PLK_TETRAHEDRON_WIDTH) / 2, 0};
+        PlkSketch part = plk_sketch_move(sketch, origin, middle, UPRIGHT_ZOOM);
+        plk_tetrahedron_draw(&part);
+        plk_sketch_leave(&part);
+        part = plk_sketch_move(sketch, origin, (PlkPlace){0, UPRIGHT_ZOOM * PLK_LINES_HEIGHT},
+                               UPRIGHT_ZOOM);
+        plk_quadric_draw(&part, 0);
+        plk_sketch_leave(&part);
+        return;
+    }
     plk_pen_gather_text(sketch->pen);
     plk_tetrahedron_draw(sketch);
     plk_quadric_draw(sketch, PLK_TETRAHEDRON_WIDTH);
@@ -228,8 +242,11 @@ static void draw_both(const PlkSketch *sketch)
     .choose = choose
 
 const PlkSceneType plk_lines_scene = {
-    LINES_SCENE,          .title = N_("The lines of PG(3, 2), and the Klein quadric"),
-    .file_stem = "lines", .size = {PLK_TETRAHEDRON_WIDTH + PLK_QUADRIC_WIDTH, PLK_LINES_HEIGHT},
+    LINES_SCENE,
+    .title = N_("The lines of PG(3, 2), and the Klein quadric"),
+    .file_stem = "lines",
+    .size = {PLK_TETRAHEDRON_WIDTH + PLK_QUADRIC_WIDTH, PLK_LINES_HEIGHT},
+    .upright_size = {UPRIGHT_ZOOM * PLK_QUADRIC_WIDTH, 2 * UPRIGHT_ZOOM *PLK_LINES_HEIGHT},
     .draw = draw_both,
 };
 

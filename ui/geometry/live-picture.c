@@ -5,6 +5,9 @@
 #include "ui/export/panel.h"
 #include "ui/model/job.h"
 
+#define LEAST_SIZE ((PlkSize){12, 6})
+#define LEAST_SCALE 0.62
+
 struct _PlkLivePicture {
     AdwBin parent_instance;
     const PlkSceneType *type;
@@ -163,6 +166,22 @@ static void activate(gpointer owner, size_t spot)
     }
 }
 
+/* A picture on a page scrolls before its text gets too small to read. */
+static void keep_legible(PlkLivePicture *self)
+{
+    PlkSize least = LEAST_SIZE;
+
+    if (self->scene && !self->staged) {
+        PlkPen *pen = plk_pen_for_widget(GTK_WIDGET(self));
+        PlkScene view = view_of(self, PLK_NO_SPOT);
+        PlkSize size = plk_scene_measure(&view, pen);
+        double width = self->type->upright_size.width > 0 ? self->type->upright_size.width
+                                                          : size.width / plk_pen_em(pen);
+        least.width = MAX(least.width, LEAST_SCALE * width);
+    }
+    plk_panel_set_least_size(self->panel, least);
+}
+
 static void show_scene(gpointer owner, gpointer scene, const GError *error)
 {
     PlkLivePicture *self = owner;
@@ -173,6 +192,7 @@ static void show_scene(gpointer owner, gpointer scene, const GError *error)
     self->failure = error ? g_error_copy(error) : NULL;
     gtk_widget_set_visible(self->example_button,
                            g_error_matches(error, PLK_ERROR, PLK_ERROR_LIMIT));
+    keep_legible(self);
     plk_panel_changed(self->panel);
     g_signal_emit(self, shown_signal, 0);
 }
@@ -378,7 +398,7 @@ GtkWidget *plk_live_picture_new(PlkSession *session, const PlkSceneType *type)
         .title = type->title,
         .save_label = type->save_label ? type->save_label : N_("Save the picture"),
         .file_stem = type->file_stem ? type->file_stem : "picture",
-        .canvas = {{12, 6}, draw, NULL, activate},
+        .canvas = {LEAST_SIZE, draw, NULL, activate},
         .print_size = type->size.width > 0 ? type->size : (PlkSize){20, 15},
         .absence = absence,
         .describe = describe,

@@ -15,11 +15,18 @@ static PlkRect in_units(const PlkSketch *sketch, PlkRect rect)
 
 PlkSketch plk_sketch_enter(const PlkSketch *sketch, double left, double zoom)
 {
+    return plk_sketch_move(sketch, (PlkPlace){0, 0}, (PlkPlace){left, 0}, zoom);
+}
+
+PlkSketch plk_sketch_move(const PlkSketch *sketch, PlkPlace from, PlkPlace to, double zoom)
+{
     PlkSketch part = *sketch;
 
-    part.size = (PlkSize){(sketch->size.width - left) / zoom, sketch->size.height / zoom};
+    part.size = (PlkSize){from.x + (sketch->size.width - to.x) / zoom,
+                          from.y + (sketch->size.height - to.y) / zoom};
     cairo_save(sketch->cr);
-    cairo_translate(sketch->cr, left * sketch->em, 0);
+    cairo_translate(sketch->cr, (to.x - zoom * from.x) * sketch->em,
+                    (to.y - zoom * from.y) * sketch->em);
     cairo_scale(sketch->cr, zoom, zoom);
     return part;
 }

@@ -27,6 +27,9 @@ static inline PlkRect plk_rect_around(PlkPlace middle, double width, double heig
 /* The part to the right of `left`, with its own origin and an em that is `zoom` times as large.
  * It lasts until plk_sketch_leave(). Text is not gathered across a zoom or a shift. */
 PlkSketch plk_sketch_enter(const PlkSketch *sketch, double left, double zoom);
+
+/* The same, but what is drawn at `from` appears at `to`. */
+PlkSketch plk_sketch_move(const PlkSketch *sketch, PlkPlace from, PlkPlace to, double zoom);
 void plk_sketch_leave(const PlkSketch *part);
 
 /* The colour laid over the background at that opacity, so that nothing shows through it. */

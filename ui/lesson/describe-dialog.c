@@ -65,5 +65,6 @@ void plk_show_describe_dialog(GtkWindow *parent, PlkSession *session)
     self->session = g_object_ref(session);
     gtk_editable_set_text(self->title, problem->title ? problem->title : "");
     gtk_text_buffer_set_text(self->comment, problem->comment ? problem->comment : "", -1);
+    gtk_widget_grab_focus(GTK_WIDGET(self->title));
     gtk_window_present(GTK_WINDOW(self));
 }

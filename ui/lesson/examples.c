@@ -30,6 +30,8 @@ static const PlkExample examples[] = {
         "why?")},
     {"hunt-second", N_("A hunt: the right count"),
      N_("This system has as many solutions as the list has words. Is it right?")},
+    {"hunt-third", N_("A hunt: support minors"),
+     N_("A modelling in the message. Eight codewords are missing, and only four by a mistake.")},
 };
 
 const PlkExample *plk_examples(size_t *count)

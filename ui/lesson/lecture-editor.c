@@ -17,6 +17,7 @@ struct _PlkLectureEditor {
     size_t selected; /* as it will be once the edits that wait are made */
     size_t count;    /* likewise */
     gboolean updating;
+    gboolean has_added; /* a step, which is shown once it is there */
 
     AdwWindowTitle *heading;
     GtkWidget *remark;
@@ -139,6 +140,9 @@ static void update(PlkLectureEditor *self)
     show_steps(self);
     self->updating = FALSE;
     show_selected(self);
+    if (self->has_added)
+        plk_guide_go_to(self->guide, self->selected);
+    self->has_added = FALSE;
 }
 
 static void on_row_selected(PlkLectureEditor *self, GtkListBoxRow *row)
@@ -173,6 +177,7 @@ static void on_add_step(PlkLectureEditor *self)
     send_edit(self, (PlkLectureEdit){PLK_LECTURE_ADD_STEP, self->selected++,
                                      .problem = present_problem(self)});
     self->count++;
+    self->has_added = TRUE;
 }
 
 static void on_add_example(PlkLectureEditor *self)

@@ -18,6 +18,7 @@
     <file>four.plucker</file>
     <file>hunt-first.plucker</file>
     <file>hunt-second.plucker</file>
+    <file>hunt-third.plucker</file>
     <file>packet.plucker</file>
     <file>picture-word.plucker</file>
     <file>second.plucker</file>

@@ -124,7 +124,7 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
     PlkPen *pen = plk_pen_for_widget(widget);
     double em = plk_pen_em(pen);
     PlkSize size = plk_scene_measure(scene, pen);
-    if (scene->type->upright_size.width > 0)
+    if (scene->type->upright_size.width > 0 && size.width > scene->type->upright_size.width * em)
         size =
             (PlkSize){scene->type->upright_size.width * em, scene->type->upright_size.height * em};
     double height = size.height * MIN(for_size / size.width, MAX_ENLARGEMENT);
