@@ -22,6 +22,7 @@ foreach name : [
   'own_system',
   'solver',
   'channel',
+  'lecture',
   'files',
   'endurance',
   'keyboard',
