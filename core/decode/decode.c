@@ -164,7 +164,9 @@ PlkList *plk_instance_decode(const PlkInstance *instance, const PlkDecodeOptions
     PlkWork priced = plk_work_priced(work, &price, estimate.seconds, options->max_seconds);
     priced.is_step = TRUE;
     g_autoptr(PlkCollector) collector = plk_collector_new(instance, options->limit);
-    if (!decode_parts(instance, estimate, options, collector, &priced, error))
+    gboolean decoded = decode_parts(instance, estimate, options, collector, &priced, error);
+    plk_work_expect(work, 0);
+    if (!decoded)
         return NULL;
 
     plk_collector_set_method(collector, plk_engine_name(estimate.engine));

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* How far the estimates are from the time that runs take, over a seeded sweep of shapes. It prints
- * a table, and fails if a run took more than ten times the estimate that was then in force.
+ * a table, names the runs whose first estimate was far too low, and fails if a run took more than
+ * ten times the estimate that was then in force.
  *
  *   bench-estimates [SHAPES [SEED]] */
 #include <locale.h>
@@ -35,13 +36,14 @@ typedef struct {
 
 typedef struct {
     PlkPrice price;
+    gint64 start;
     atomic_bool is_over;
     double overdue;
 } Watch;
 
 static double elapsed_seconds(const Watch *watch)
 {
-    return (double)(g_get_monotonic_time() - watch->price.start) / G_USEC_PER_SEC;
+    return (double)(g_get_monotonic_time() - watch->start) / G_USEC_PER_SEC;
 }
 
 /* plk_price_seconds() is never less than the time so far, so this reads the bare figure. */
@@ -114,7 +116,7 @@ static void measure(Way *way, const PlkInstance *instance)
         way->refused++;
         return;
     }
-    Watch watch = {0};
+    Watch watch = {.start = g_get_monotonic_time()};
     PlkWork work = plk_work_priced(NULL, &watch.price, first, 0);
     GThread *watcher = g_thread_new("watch", watch_price, &watch);
     g_autoptr(PlkList) list = plk_instance_decode(instance, &options, &work, NULL);
@@ -122,6 +124,8 @@ static void measure(Way *way, const PlkInstance *instance)
     watch.is_over = TRUE;
     g_thread_join(watcher);
 
+    if (list && way->route && !g_str_equal(list->method, way->name))
+        return;
     double ratio = seconds / first;
     if (!list) {
         way->stopped++;
@@ -130,12 +134,23 @@ static void measure(Way *way, const PlkInstance *instance)
         g_array_append_val(way->ratios, ratio);
     }
     way->overdue = fmax(way->overdue, watch.overdue);
-    if (watch.overdue > MAX_OVERDUE ||
-        (g_getenv("VERBOSE") && fmax(seconds, first) > 0.02 && (ratio > 8 || ratio < 1.0 / 30))) {
+    if (seconds > MIN_WAITED_SECONDS && ratio > MAX_OVERDUE) {
         print_instance(way, instance);
         g_printerr("%s after %.3g s, first estimated at %.3g s, overdue by %.3g\n",
                    list ? list->method : "stopped", seconds, first, watch.overdue);
     }
+}
+
+/* Where a forced route does not apply, the engine takes another. */
+static gboolean may_apply(PlkRoute route, const PlkInstance *instance)
+{
+    const PlkCodeSpec *spec = &instance->code->spec;
+    if (route == PLK_ROUTE_CHEAPEST || route == PLK_ROUTE_LINEAR)
+        return TRUE;
+    if (spec->family == PLK_FAMILY_LINEAR)
+        return route == PLK_ROUTE_MINRANK;
+    return route == PLK_ROUTE_INTERPOLATION ||
+           instance->min_intersection > spec->k - spec->delta + 1;
 }
 
 static int compare_ratios(gconstpointer a, gconstpointer b)
@@ -174,14 +189,9 @@ int main(int argc, char **argv)
         ways[i].ratios = g_array_new(FALSE, FALSE, sizeof(double));
     for (size_t shape = 0; shape < shapes; shape++) {
         g_autoptr(PlkInstance) instance = draw_instance(&random);
-        PlkDecodeOptions cheapest = {PLK_ENGINE_INTERSECTION, .limit = PLK_DEFAULT_LIMIT};
-        double usual = plk_decode_estimate(instance, &cheapest).seconds;
-        for (size_t i = 0; i < G_N_ELEMENTS(ways); i++) {
-            /* A route that does not apply would only repeat another's run. */
-            cheapest.route = ways[i].route;
-            if (!ways[i].route || plk_decode_estimate(instance, &cheapest).seconds != usual)
+        for (size_t i = 0; i < G_N_ELEMENTS(ways); i++)
+            if (may_apply(ways[i].route, instance))
                 measure(&ways[i], instance);
-        }
     }
 
     printf("| engine or route | refused at once | finished | time ÷ first estimate: least | tenth "

@@ -2,6 +2,7 @@
 """The Channel page's trials, and the search for the longest list."""
 
 import re
+import subprocess
 
 from harness import TOP, WindowTest, main
 
@@ -40,6 +41,31 @@ class Trials(WindowTest):
         lab.find("Trials run: 1000 of 1000.")
         self.point(lab, "Home")
         lab.find(starting("Radius 0: listed in 0 of 200 trials"))
+
+    def test_saves_a_plot_in_a_narrow_window(self):
+        lab = self.start(TOP / "data/examples/first.plucker", size=(360, 720))
+        lab.show_page("channel")
+        lab.activate("Trials", "page tab")
+        lab.find("Trials run: 600 of 600.")
+        lab.click("Save the plot of failures")
+        lab.key("p")
+        lab.choose_file(lab.home / "plot.pdf")
+        lab.wait_for((lab.home / "plot.pdf").exists, "the file")
+        self.assertIn("errors, at erasures 1 and radius 2", subprocess.check_output(
+            ["pdftotext", lab.home / "plot.pdf", "-"], text=True))
+
+
+class LongestList(WindowTest):
+    def test_button_finds_it_as_one_edit(self):
+        lab = self.start(TOP / "data/examples/first.plucker")
+        lab.find(starting("2 codewords"))
+        lab.click("Bounds and Engine")
+        lab.activate("Find the Longest List", "button")
+        lab.find(starting("This space lists 3 codewords. That is proven the longest"))
+        lab.key("Escape")
+        lab.find(starting("3 codewords"))
+        lab.key("ctrl+z")
+        lab.find(starting("2 codewords"))
 
 
 if __name__ == "__main__":

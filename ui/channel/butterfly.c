@@ -220,10 +220,12 @@ void plk_butterfly_draw(const PlkSketch *sketch)
         if (plk_network_links[link].from == PLK_STATION_SOURCE)
             knob = along(link, -2.55);
         draw_packet(sketch, link);
+        /* Upright, the picture is small, and a finger needs more than the scissors cover. */
+        double reach = sketch->scene->is_upright ? 3.2 : 1.8;
         gboolean is_cut = delivery->network->states[link] == PLK_LINK_CUT;
         if (sketch->spots || is_cut)
             draw_scissors(sketch, knob, is_cut);
-        plk_sketch_spot(sketch, 2 * link, plk_rect_around(knob, 1.8, 1.8), FALSE);
+        plk_sketch_spot(sketch, 2 * link, plk_rect_around(knob, reach, reach), FALSE);
     }
     for (size_t i = 0; i < PLK_RECEIVER_COUNT; i++) {
         g_autofree char *name = g_strdup_printf(_("Receiver %zu"), i + 1);

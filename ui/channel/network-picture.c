@@ -7,13 +7,14 @@
 #include "ui/channel/sender.h"
 #include "ui/compat/widget.h"
 #include "ui/draw/widgets.h"
+#include "ui/draw/wrap-box.h"
 
 #define PLK_TYPE_MESSAGE_BAR (plk_message_bar_get_type())
-G_DECLARE_FINAL_TYPE(PlkMessageBar, plk_message_bar, PLK, MESSAGE_BAR, GtkBox)
+G_DECLARE_FINAL_TYPE(PlkMessageBar, plk_message_bar, PLK, MESSAGE_BAR, AdwBin)
 
 /* The picture's controls, which also act on its spots. */
 struct _PlkMessageBar {
-    GtkBox parent_instance;
+    AdwBin parent_instance;
     PlkSession *session;
     PlkSender *sender;
     PlkLivePicture *picture;
@@ -24,7 +25,7 @@ struct _PlkMessageBar {
     GtkWidget *mend_button;
 };
 
-G_DEFINE_FINAL_TYPE(PlkMessageBar, plk_message_bar, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(PlkMessageBar, plk_message_bar, ADW_TYPE_BIN)
 
 static const PlkDelivery *shown_delivery(PlkMessageBar *self)
 {
@@ -149,6 +150,7 @@ static void plk_message_bar_class_init(PlkMessageBarClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
+    g_type_ensure(PLK_TYPE_WRAP_BOX);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/channel/message-bar.ui");
     gtk_widget_class_bind_template_child(widget_class, PlkMessageBar, refusal);
     gtk_widget_class_bind_template_child(widget_class, PlkMessageBar, example_button);

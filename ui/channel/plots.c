@@ -277,13 +277,13 @@ void plk_plot_draw(const PlkSweep *sweep, PlkPlotKind kind, size_t lit_point, Pl
     Plot plot = {sweep, plk_pen_palette(pen), pen, cr, .em = em};
     Tick ticks[TICKS];
     double left = round(list_ticks(&plot, kind, ticks) + 0.4 * em);
+    plot.pitch = (size.width - left) / (double)sweep->point_count;
     double top = draw_key(&plot, kind, size.width);
     double axis = round(size.height - 2.7 * em);
     g_autofree char *title = axis_title(sweep);
 
     plot.frame =
         (PlkRect){left, round(top + 1.5 * em), size.width - left, axis - round(top + 1.5 * em)};
-    plot.pitch = plot.frame.width / (double)sweep->point_count;
     tint_within_radius(&plot, top);
     draw_ticks(&plot, ticks);
     for (size_t i = 0; i < sweep->point_count; i++) {
