@@ -4,9 +4,8 @@
  * is solved for each m from the largest down: the differences of the counts are the numbers at
  * each distance, and a space is walked only as far as the list still takes its members.
  *
- * That search goes through subspaces, and so grows with q. Where it is cheaper, the parity
- * equations are solved first, and Gröbner bases take the ball's minors in the unknowns that are
- * left. */
+ * Over a large field with a short list, the MinRank route is often many times as quick. It solves
+ * the same system, but writes out only as many of the ball's minors as are independent. */
 #include <math.h>
 #include <string.h>
 
@@ -152,11 +151,10 @@ static gboolean keep_nearest(const PlkAffine *space, gpointer data)
 static gboolean run_pass(Pass pass, guint threads, fmpz_t count, GError **error)
 {
     const PlkComponent *component = pass.part->component;
-    gboolean unexpanded;
-    double seconds = plk_reduced_estimate(pass.part, pass.m, &unexpanded);
+    double seconds = plk_reduced_seconds(pass.part, pass.m);
     g_autoptr(PlkSystem) system = plk_system_new_bare(
         pass.part, pass.m, takes_full_form(component) ? PLK_FORM_FULL : PLK_FORM_REDUCED);
-    g_autoptr(PlkPosed) posed = plk_system_pose(system, unexpanded, pass.work, error);
+    g_autoptr(PlkPosed) posed = plk_system_pose(system, TRUE, pass.work, error);
     if (!posed)
         return FALSE;
 
@@ -180,8 +178,7 @@ static double estimate_pass(const PlkPart *part, size_t m, size_t limit)
         (double)m * MAX((double)(component->width + m) - (double)part->space->rows, 0);
     double listed = pow(component->field->q, (double)component->dimension - conditions);
     double offered = MIN(listed, OFFERS_PER_KEPT * (double)MIN(limit, PLK_MAX_LIST_BYTES));
-    gboolean unexpanded;
-    return SECONDS_PER_SYSTEM + plk_reduced_estimate(part, m, &unexpanded) +
+    return SECONDS_PER_SYSTEM + plk_reduced_seconds(part, m) +
            offered *
                (SECONDS_PER_OFFER + SECONDS_PER_ENTRY * (double)(component->k * component->width));
 }

@@ -8,6 +8,7 @@
 #include <math.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <time.h>
 
 #include "core/code/channel.h"
 #include "core/decode/decode.h"
@@ -44,6 +45,13 @@ typedef struct {
 static double elapsed_seconds(const Watch *watch)
 {
     return (double)(g_get_monotonic_time() - watch->start) / G_USEC_PER_SEC;
+}
+
+static double processor_seconds(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
 /* plk_price_seconds() is never less than the time so far, so this reads the bare figure. */
@@ -119,8 +127,9 @@ static void measure(Way *way, const PlkInstance *instance)
     Watch watch = {.start = g_get_monotonic_time()};
     PlkWork work = plk_work_priced(NULL, &watch.price, first, 0);
     GThread *watcher = g_thread_new("watch", watch_price, &watch);
+    double before = processor_seconds();
     g_autoptr(PlkList) list = plk_instance_decode(instance, &options, &work, NULL);
-    double seconds = elapsed_seconds(&watch);
+    double seconds = processor_seconds() - before;
     watch.is_over = TRUE;
     g_thread_join(watcher);
 
