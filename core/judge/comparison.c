@@ -187,8 +187,7 @@ static gboolean is_whole_kind(const PlkComparison *comparison, size_t kind, cons
     if (comparison->has_right[kind] &&
         plk_polynomial_span_lies_in(comparison->right[kind], fit->span))
         return !comparison->has_right[!kind] ||
-               comparison->theirs->len >=
-                   plk_polynomial_span_dimension(fit->span) + plk_polynomial_span_dimension(other);
+               comparison->theirs->len > plk_polynomial_span_dimension(fit->span);
     if (comparison->has_own_right[kind])
         return FALSE;
     return plk_polynomial_span_lies_in(fit->span, comparison->right[kind])
