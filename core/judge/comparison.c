@@ -116,7 +116,10 @@ static gboolean is_of_kind(const PlkComparison *comparison, size_t kind, const P
 {
     for (guint i = 0; i < comparison->fits[kind]->len; i++) {
         const PlkFitting *fit = plk_fit_at(comparison, kind, i);
-        if (fit->stands_alone && plk_polynomial_span_has(fit->span, form))
+        gboolean is_possible =
+            fit->stands_alone && (!comparison->has_own_right[kind] ||
+                                  plk_polynomial_span_lies_in(comparison->right[kind], fit->span));
+        if (is_possible && plk_polynomial_span_has(fit->span, form))
             return TRUE;
     }
     return plk_polynomial_span_has(comparison->right[kind], form);
@@ -167,8 +170,12 @@ static gboolean has_other_kind_besides(const PlkComparison *comparison, size_t k
             mistyped++;
     }
     const size_t others = comparison->theirs->len - own->len;
+    /* Where the other kind is short, members that have its shape may be what it lacks. */
+    size_t doubtful = 0;
+    for (guint i = 0; kind == PLK_BALL && i < own->len && others + doubtful < expected; i++)
+        doubtful += plk_is_parity_shaped(comparison, plk_form_at(own, i));
     if (plk_polynomial_span_dimension(with_right) >
-        plk_polynomial_span_dimension(comparison->both) + 1)
+        plk_polynomial_span_dimension(comparison->both) + doubtful + 1)
         return TRUE;
     if (!mistyped && (is_part ? others <= expected || comparison->has_own_right[!kind]
                               : others >= expected && rank_of(comparison->field, own) ==
