@@ -52,14 +52,12 @@ PlkSystem *plk_system_restate(const PlkSystem *system, PlkForm form, guint kinds
 
 static PlkPosed *pose(const PlkSystem *system, const PlkWork *work, GError **error)
 {
-    gboolean unexpanded;
-    if (system->given)
-        return plk_system_pose(system, FALSE, work, error);
-    if (plk_reduced_estimate(system->part, system->m, &unexpanded) > LONG_SECONDS &&
-        system->unknown_count <= MAX_EXPANDED_UNKNOWNS &&
-        (plk_system_count_on(system, PLK_KIND_ADDED) || system->counts[PLK_KIND_BALL] == 1))
-        unexpanded = FALSE;
-    return plk_system_pose(system, unexpanded, work, error);
+    const gboolean is_expanded =
+        system->given ||
+        (plk_reduced_seconds(system->part, system->m) > LONG_SECONDS &&
+         system->unknown_count <= MAX_EXPANDED_UNKNOWNS &&
+         (plk_system_count_on(system, PLK_KIND_ADDED) || system->counts[PLK_KIND_BALL] == 1));
+    return plk_system_pose(system, !is_expanded, work, error);
 }
 
 static gboolean pass_on(const PlkAffine *space, gpointer data)
