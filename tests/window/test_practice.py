@@ -165,6 +165,23 @@ class Practice(WindowTest):
             scores = {row["student"]: row["score"] for row in csv.DictReader(lines)}
         self.assertEqual(scores, {"Ada": "5", "": "", **{f"s{i}": str(i % 7) for i in range(30)}})
 
+    def test_a_saved_copy_is_worked_on_and_never_overwritten_unasked(self):
+        sheet = {"student": "Ada", "exercises": [{"kind": "rref", "problem": UNREDUCED}]}
+        lab = self.start(sheet, size=(360, 720))
+        path, entry = lab.home / "problem.plucker", "Your answer to exercise 1"
+        lab.wait_for(lambda: lab.find(entry).has_state("focused"), entry)
+        lab.type("1010")
+        lab.key("ctrl+s")
+        lab.wait_for(lambda: '"response": "1010"' in path.read_text(), "the save")
+        lab.type("; 0001")
+        lab.write(path.name, {**sheet, "student": "Bob"})
+        lab.key("ctrl+s")
+        lab.activate("Cancel", "button")
+        self.assertIn("Bob", path.read_text())
+        lab.action("win.reload-answers")
+        lab.activate("Discard", "button")
+        lab.wait_for(lambda: lab.find("Your name", "text").text == "Bob", "the other version")
+
     def test_too_large_offers_an_example(self):
         lab = self.begin({"q": 251, "n": 4, "k": 2, "delta": 2, "e": 0, "received": [[1, 0, 0, 0]]})
         lab.find(re.compile("^Too large to work by hand"))

@@ -36,8 +36,8 @@ typedef struct {
     guint64 seed;
 } PlkWorksheetSource;
 
-void plk_worksheet_source_free(gpointer source);
+void plk_worksheet_source_free(gpointer data);
 
 /* A PlkJobFunc from a source to a worksheet. */
-gpointer plk_worksheet_prepare(gpointer source, const PlkWork *work, GError **error);
-void plk_worksheet_free(gpointer worksheet);
+gpointer plk_worksheet_prepare(gpointer data, const PlkWork *work, GError **error);
+void plk_worksheet_free(gpointer data);

@@ -162,7 +162,9 @@ class Converter:
         self.note(field, ring)
         if field:
             return list(map(sage_numbering(ring), elements))
-        return list(map(int if is_a(ring, "IntegerRing_class") else whole, elements))
+        if is_a(ring, "IntegerRing_class"):
+            return list(map(int, elements))
+        return list(map(whole, elements))
 
     def from_sage(self, value: Any, key: str) -> Any:
         if hasattr(value, "basis_matrix"):

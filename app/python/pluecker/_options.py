@@ -31,10 +31,12 @@ class Speller:
             value = yes_or_no(given) if key == "header" else given
             if value is None or value is False:
                 continue
+            name = key.replace("_", "-")
+            if value is True:
+                words += [name, None]
+                continue
             with converting(key, value):
-                texts: Iterable[Optional[str]] = [None] if value is True else self.texts(key, value)
-                for text in texts:
-                    words += [key.replace("_", "-"), text]
+                words += [word for text in self.texts(key, value) for word in (name, text)]
         return words
 
     def texts(self, key: str, value: Any) -> list[str]:
