@@ -1,6 +1,7 @@
 core_sources += files(
   'binary.c',
   'bytes.c',
+  'combine.c',
   'conjugation.c',
   'cpu.c',
   'echelon.c',

@@ -107,6 +107,10 @@ static inline void plk_row_combine(const PlkField *field, PlkWord *target, const
         plk_row_addmul(field, target, rows + i * words, factors[i], words);
 }
 
+/* The same, quicker where the rows are many and long. */
+void plk_row_combine_many(const PlkField *field, PlkWord *target, const PlkWord *rows,
+                          const PlkElement *factors, size_t count, size_t words);
+
 /* target = Σ (entry i of `factors`)·(row i), for a square table that is followed by
  * PLK_ROW_SPARE_WORDS more. The target may be the factors. */
 #define PLK_ROW_SPARE_WORDS 4

@@ -24,6 +24,9 @@
 #define MAX_MODEST_ALLOWANCE 2e8
 #define MIN_OBSERVED_ALLOWANCE 5e9
 
+/* From this order on, one unknown fewer hardly ever makes a basis that many times cheaper. */
+#define MIN_ORDER_WITHOUT_GUESS 1024
+
 #define MAX_CONSEQUENCES 64
 #define MAX_CONSEQUENCE_TERMS 500
 
@@ -348,7 +351,8 @@ gboolean plk_elimination_try(PlkSolving *search, const GArray *pending, gboolean
         allowance = MIN(allowance, MAX_MODEST_ALLOWANCE);
     else if (search->observing)
         allowance = MAX(allowance, MIN_OBSERVED_ALLOWANCE);
-    else if (!plk_solving_allows(search, PLK_WAY_GUESS))
+    else if (!plk_solving_allows(search, PLK_WAY_GUESS) ||
+             search->field->q >= MIN_ORDER_WITHOUT_GUESS)
         allowance = G_MAXDOUBLE;
     for (;;) {
         if (allowance > 2 * experience->failed &&

@@ -25,9 +25,10 @@ guint64 plk_exponents_mask(const PlkMonomialLayout *layout, const guint64 *monom
 {
     size_t share = CLAMP(64 / layout->variables, 1, 32);
     guint64 mask = 0;
-    for (size_t variable = 0; variable < layout->variables; variable++) {
-        size_t exponent = plk_exponent(layout, monomial, variable);
-        mask |= (((guint64)1 << MIN(exponent, share)) - 1) << (variable * share % 64);
+    for (size_t word = 1; word < layout->words; word++) {
+        size_t bit = (word - 1) * (layout->bits == 8 ? 8 : 4) * share;
+        for (guint64 rest = monomial[word]; rest; rest >>= layout->bits, bit += share)
+            mask |= (((guint64)1 << MIN(rest & layout->max_degree, share)) - 1) << (bit % 64);
     }
     return mask;
 }

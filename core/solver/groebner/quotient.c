@@ -117,10 +117,10 @@ static gboolean multiply(const Multiplication *map, PlkElement *vector)
         else
             plk_row_set(&field, map->sum, map->targets[i], vector[i]);
     }
-    plk_row_combine(&field, map->sum, map->remainders, map->factors, map->remainder_count,
-                    map->words);
+    plk_row_combine_many(&field, map->sum, map->remainders, map->factors, map->remainder_count,
+                         map->words);
     plk_row_unpack(&field, vector, map->sum, map->size);
-    double combining = 0.5e9 * plk_row_cost(&field, map->words) * (double)map->remainder_count;
+    double combining = 0.3e9 * plk_row_cost(&field, map->words) * (double)map->remainder_count;
     return plk_meter_spend(map->meter, (guint64)combining + 4 * map->size * EFFORT_PER_PRODUCT);
 }
 

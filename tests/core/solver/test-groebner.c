@@ -134,6 +134,31 @@ static void test_roots(void)
     }
 }
 
+static void test_combining(void)
+{
+    for (size_t trial = 0; trial < 4 * G_N_ELEMENTS(orders); trial++) {
+        PlkRandom random = {trial};
+        g_autoptr(PlkField) field = plk_field_new(orders[trial / 4], NULL, 0, NULL);
+        const size_t length = 1 + plk_random_below(&random, 2500);
+        const size_t words = plk_row_words(field, length);
+        const size_t count = 20 + trial % 2;
+        g_autofree PlkWord *rows = plk_row_new((count + 2) * words);
+        PlkElement factors[22];
+        for (size_t row = 0; row <= count; row++) {
+            factors[row] =
+                trial % 4 ? (PlkElement)plk_random_below(&random, field->q) : field->q - 1;
+            for (size_t i = 0; i < length; i++)
+                plk_row_set(field, rows + row * words, i,
+                            i % 3 ? (PlkElement)plk_random_below(&random, field->q) : field->q - 1);
+        }
+        PlkWord *sums = rows + count * words;
+        plk_row_copy(sums + words, sums, words);
+        plk_row_combine(field, sums, rows, factors, count, words);
+        plk_row_combine_many(field, sums + words, rows, factors, count, words);
+        g_assert_cmpmem(sums, words * sizeof *sums, sums + words, words * sizeof *sums);
+    }
+}
+
 static void assert_stopped(size_t unknowns, size_t count, const PlkWork *work, int code)
 {
     PlkRandom random = {1};
@@ -184,6 +209,7 @@ int main(int argc, char **argv)
     g_test_add_func("/groebner/overdetermined", test_overdetermined);
     g_test_add_func("/groebner/inequations", test_inequations);
     g_test_add_func("/groebner/roots", test_roots);
+    g_test_add_func("/groebner/combining", test_combining);
     g_test_add_func("/groebner/cancelling", test_cancelling);
     g_test_add_func("/groebner/price", test_price);
     return g_test_run();
