@@ -133,6 +133,17 @@ class Pane(WindowTest):
         self.select("End", "space")
         lab.find("1 unknown is in no equation: x₃₄")
 
+    def test_the_tools_at_360_pixels(self):
+        lab = self.start({**SECOND, "system": {"expect": "x13 = 1, x14 = 1"}}, size=(360, 720))
+        lab.click("Equations")
+        lab.click("Debug")
+        self.choose("Tool", ["Down"])
+        lab.find(re.compile("^To blame: "))
+        for name in ("Debug", "Add", "Failing", "Test", "Export the system"):
+            x, _, width, height = lab.find(name).bounds
+            self.assertLessEqual(x + width, 360, name)
+            self.assertGreaterEqual(min(width, height), 24, name)
+
     def test_a_fault_is_pointed_at(self):
         lab = self.debug()
         self.enter("Equation to add", "x13 + x17 = 1")

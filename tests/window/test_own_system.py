@@ -197,6 +197,17 @@ class OwnSystem(WindowTest):
         mine.write_text("a + b = 0\nb*c = 1\nc = 1\nb = 1\n")
         lab.find("These values extend to a solution.")
 
+    def test_auxiliary_unknowns_and_the_message(self):
+        problem = json.loads((TOP / "data/examples/hunt-third.plucker").read_text())
+        auxiliary = problem["system"].pop("auxiliary")
+        lab = self.start(problem)
+        lab.find("What do the unknowns stand for?")
+        type_into(lab, "Auxiliary unknowns", auxiliary)
+        lab.key("Return")
+        lab.find("Not the list: 8 codewords are missing.")
+        lab.find(containing("The chart is why"), "button")
+        lab.find(containing("U₁ is a solution; U₂ is missing"))
+
     def test_a_hunt_keeps_its_cause_covered(self):
         lab = self.start(TOP / "data/examples/hunt-second.plucker")
         lab.find(re.compile("^Not the list: 3 codewords are missing, and 3 solutions are spurious"))

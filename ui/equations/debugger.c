@@ -106,8 +106,11 @@ static void start_jobs(PlkDebugger *self)
     const PlkSystem *first = plk_result_get_system(result, 0);
     const gboolean compares = first && plk_system_given(first) && plk_system_has_code(first);
     const gboolean shows_solutions = self->tool == PLK_TOOL_SOLUTIONS;
-    const gboolean solves =
-        compares ? shows_solutions && result->list : shows_solutions || !self->exact;
+    /* A verdict has its own count, and the user who expects values asks only about those. */
+    const gboolean needs_count =
+        !self->exact && !compares &&
+        !(first && !plk_system_has_code(first) && result->problem->system.expect);
+    const gboolean solves = needs_count || (shows_solutions && (!compares || result->list));
     const PlkSystem *subjects[PLK_TASK_COUNT] = {
         [PLK_TASK_JUDGE] = compares && result->list ? first : NULL,
         [PLK_TASK_SOLVE] = solves ? first : NULL,

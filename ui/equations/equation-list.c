@@ -10,10 +10,11 @@
 /* Fetched beyond each end of the screen, so that a scroll finds its rows ready. */
 #define SPARE_ROWS 12
 
-/* About what the pane needs above and below the list. */
-#define CALM_BARS_EMS 5.5
-#define DEBUGGER_BARS_EMS 13
-#define VERDICT_EMS 9
+/* About what the pane needs above and below the list. In pixels, so that a larger font never
+ * leaves the equations smaller. */
+#define CALM_BARS_PIXELS 80
+#define DEBUGGER_BARS_PIXELS 190
+#define VERDICT_PIXELS 130
 
 /* A long verdict shares the room with so many. */
 #define NATURAL_ROWS 10
@@ -180,15 +181,16 @@ static void magnify(PlkEquationList *self, int width)
     GtkWidget *widget = GTK_WIDGET(self);
     const double em = plk_widget_em(widget);
     GtkWidget *pane = gtk_widget_get_ancestor(widget, PLK_TYPE_EQUATIONS_PANE);
-    const double bars = self->debugger->tool == PLK_TOOL_NONE ? CALM_BARS_EMS : DEBUGGER_BARS_EMS;
-    const double verdict = plk_debugger_choices(self->debugger)->given ? VERDICT_EMS : 0;
+    const double bars =
+        self->debugger->tool == PLK_TOOL_NONE ? CALM_BARS_PIXELS : DEBUGGER_BARS_PIXELS;
+    const double verdict = plk_debugger_choices(self->debugger)->given ? VERDICT_PIXELS : 0;
     const double share = plk_equation_list_grid(self) ? 0.6 : 1;
     double rows = 0;
     for (guint i = 0; i < self->shown->outline->groups->len; i++)
         rows += 1 + (double)self->shown->outline->sections[i].group.count;
 
     plk_formula_magnify(widget, share * width / em,
-                        gtk_widget_get_height(pane) / em - bars - verdict, MAX(rows, 1));
+                        (gtk_widget_get_height(pane) - bars - verdict) / em, MAX(rows, 1));
 }
 
 static void list_size_allocate(GtkWidget *widget, int width, int height, int baseline)

@@ -49,7 +49,8 @@ static void fill_repair(PlkEquationRow *row, const PlkEquationRows *order)
     const PlkPolynomial *repaired = plk_outline_repair(order->outline, row->place)->polynomial;
     if (!repaired)
         return;
-    row->formula = plk_formula_new(system, repaired, FALSE, PLK_FORMULA_TERMS, order->notation);
+    const PlkEquation equation = {.polynomial = (PlkPolynomial *)repaired};
+    row->formula = plk_formula_new_of(system, &equation, PLK_FORMULA_TERMS, order->notation);
     g_autoptr(PlkEquation) old =
         plk_system_equation(system, row->place.kind, row->place.index, PLK_FORMULA_TERMS, NULL);
     if (old)

@@ -45,13 +45,6 @@ PlkFormula *plk_formula_new_of(const PlkSystem *system, const PlkEquation *equat
     return formula;
 }
 
-PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polynomial, gboolean cut,
-                            size_t max_terms, PlkNotation notation)
-{
-    const PlkEquation equation = {.polynomial = (PlkPolynomial *)polynomial, .cut = cut};
-    return plk_formula_new_of(system, &equation, max_terms, notation);
-}
-
 void plk_formula_free(PlkFormula *formula)
 {
     if (!formula)

@@ -13,9 +13,7 @@ typedef struct {
     gboolean cut;     /* there are more terms than these */
 } PlkFormula;
 
-/* For any thread. `cut` says that the polynomial itself lacks some terms. */
-PlkFormula *plk_formula_new(const PlkSystem *system, const PlkPolynomial *polynomial, gboolean cut,
-                            size_t max_terms, PlkNotation notation);
+/* For any thread. */
 PlkFormula *plk_formula_new_of(const PlkSystem *system, const PlkEquation *equation,
                                size_t max_terms, PlkNotation notation);
 void plk_formula_free(PlkFormula *formula);

@@ -71,8 +71,7 @@ static Words words_without_code(PlkDebugger *debugger)
     if (!expected)
         return (Words){MOOD_OPEN, g_strdup(count ? count : _("A system with no code")),
                        g_strdup(solved ? solved->remark : NULL)};
-    Words words = {MOOD_WRONG, plk_expected_headline(expected),
-                   count ? g_strjoin(" ", _("With any values:"), count, NULL) : NULL};
+    Words words = {MOOD_WRONG, plk_expected_headline(expected), NULL};
     if (expected->outcome <= PLK_EXPECTED_HOLDS)
         words.mood = expected->outcome == PLK_EXPECTED_HOLDS ? MOOD_RIGHT : MOOD_OPEN;
     return words;
