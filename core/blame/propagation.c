@@ -76,7 +76,7 @@ PlkPropagation *plk_propagation_new(const PlkField *field, size_t unknown_count,
                              .unknown_count = unknown_count,
                              .trail = plk_set_new(),
                              .due = plk_set_new()};
-    for (size_t unknown = 0; unknown < unknown_count; unknown++)
+    for (size_t unknown = 0; unknown <= unknown_count; unknown++)
         self->unknowns[unknown].conditions = plk_set_new();
     for (guint i = 0; i < conditions->len; i++)
         index_condition(self, i);
@@ -85,7 +85,7 @@ PlkPropagation *plk_propagation_new(const PlkField *field, size_t unknown_count,
 
 void plk_propagation_free(PlkPropagation *self)
 {
-    for (size_t unknown = 0; unknown < self->unknown_count; unknown++)
+    for (size_t unknown = 0; unknown <= self->unknown_count; unknown++)
         g_array_unref(self->unknowns[unknown].conditions);
     for (guint i = 0; i < self->sources->len; i++)
         g_array_unref(self->conditions[i].unknowns);

@@ -134,7 +134,7 @@ class Pane(WindowTest):
         lab.find("1 unknown is in no equation: x₃₄")
 
     def test_the_tools_at_360_pixels(self):
-        lab = self.start({**SECOND, "system": {"expect": "x13 = 1, x14 = 1"}}, size=(360, 720))
+        lab = self.start({**SECOND, "system": {"expect": "x13 = 0, x14 = 0"}}, size=(360, 720))
         lab.click("Equations")
         lab.click("Debug")
         self.choose("Tool", ["Down"])

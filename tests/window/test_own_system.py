@@ -200,6 +200,7 @@ class OwnSystem(WindowTest):
     def test_auxiliary_unknowns_and_the_message(self):
         problem = json.loads((TOP / "data/examples/hunt-third.plucker").read_text())
         auxiliary = problem["system"].pop("auxiliary")
+        del problem["system"]["source"]
         lab = self.start(problem)
         lab.find("What do the unknowns stand for?")
         type_into(lab, "Auxiliary unknowns", auxiliary)
