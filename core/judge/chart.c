@@ -330,9 +330,11 @@ void plk_explain_missing(PlkInquiry *inquiry, PlkExamined *examined)
     /* In a system that is wrong in many places, a word may be at infinity by chance. */
     if (outside && (!unexplained || culprits->len))
         claim_chart(inquiry, &self, &chart, outside);
-    PlkJudged *only = culprits->len == 1 ? culprits->pdata[0] : NULL;
-    if (only && !only->fault.mended && !only->stated->is_inequation)
-        mend_culprit(&self, only);
-    if (culprits->len && ((PlkJudged *)culprits->pdata[0])->has_auxiliary)
+    if (!culprits->len)
+        return;
+    PlkJudged *first = culprits->pdata[0];
+    if (culprits->len == 1 && !first->fault.mended && !first->stated->is_inequation)
+        mend_culprit(&self, first);
+    if (first->has_auxiliary)
         claim_culprits(inquiry, &self, culprits, unexplained);
 }

@@ -36,11 +36,11 @@ char *plk_field_equations_remark(const PlkSystems *systems, const PlkSolutions *
                                  const PlkWork *work)
 {
     const PlkSystem *system = plk_systems_get(systems, 0);
-    /* The user's program counts neither a projection nor projective points, and those of our exports
-     * that a program runs have the field equations. */
-    if (plk_given_has_field_equations(plk_systems_given(systems)) || solutions->stopped || system->given->printout->is_export ||
-        plk_systems_count(systems) > 1 || plk_system_has_auxiliary(system) ||
-        plk_systems_choices(systems)->projective)
+    /* The user's program counts neither a projection nor projective points, and those of our
+     * exports that a program runs have the field equations. */
+    if (plk_given_has_field_equations(plk_systems_given(systems)) || solutions->stopped ||
+        system->given->printout->is_export || plk_systems_count(systems) > 1 ||
+        plk_system_has_auxiliary(system) || plk_systems_choices(systems)->projective)
         return NULL;
     g_autoptr(GPtrArray) stated = stated_field_equations(system);
     g_autoptr(PlkPosed) posed = stated ? plk_system_pose(system, FALSE, work, NULL) : NULL;

@@ -207,7 +207,8 @@ class Verdict(unittest.TestCase):
                 " ".join(str(int(i == row * width + j)) for j in range(width))
                 for row in range(size // width)), text=json.dumps(problem))["matrix"]
                 for i in range(size)]
-            return {"family": "linear", "basis": [move([row[k:] for row in word]) for word in words]}
+            return {"family": "linear",
+                    "basis": [move([row[k:] for row in word]) for word in words]}
 
         for problem, code, words in [
             (wide, {**wide["code"], "points": [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0]]}, "Sage"),

@@ -174,7 +174,7 @@ Mutant *mutant_new(const World *world, PlkRandom *random)
     mutant->polynomials = plk_polynomial_array_new();
     mutant->kinds = g_array_new(FALSE, FALSE, sizeof(PlkKind));
     const Mutation chosen[2] = {(Mutation)plk_random_below(random, MUTATION_COUNT),
-                                (Mutation)plk_random_below(random, 2 * MUTATION_COUNT)};
+                                (Mutation)plk_random_below(random, (guint64)2 * MUTATION_COUNT)};
     g_autoptr(PlkInstance) other =
         chosen[0] == MUTATION_CODE || chosen[1] == MUTATION_CODE
             ? with_random_code(world->instance->problem, random_family(random), random)
