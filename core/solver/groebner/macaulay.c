@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#define EFFORT_PER_PRODUCT 6
+#define EFFORT_PER_PRODUCT 2
 #define EFFORT_PER_ROW 60
 
 /* Shorter tails are looked up quicker than their list is. */
@@ -79,7 +79,7 @@ static PlkRule multiply(PlkMacaulay *matrix, guint32 number, guint32 column)
                                missing);
     plk_pool_hold(&matrix->pool, 2 * sizeof *rule);
     plk_meter_spend(matrix->basis->meter,
-                    EFFORT_PER_ROW + missing * (EFFORT_PER_PRODUCT + source->layout.words / 2));
+                    EFFORT_PER_ROW + missing * (EFFORT_PER_PRODUCT + 2 * source->layout.words));
     return (PlkRule){.lead = column,
                      .length = rule->length,
                      .monomials = columns,
@@ -137,7 +137,7 @@ gboolean plk_macaulay_complete(PlkMacaulay *matrix)
             g_array_append_val(matrix->pivots, row);
         }
         if (!plk_meter_spend(basis->meter,
-                             40 + 3 * matrix->columns.layout.variables + basis->reducers->len / 8))
+                             40 + 5 * matrix->columns.layout.variables + basis->reducers->len / 8))
             return FALSE;
     }
     if (!plk_pool_hold(&matrix->pool, 3 * sizeof(guint32) * matrix->columns.count))

@@ -17,6 +17,7 @@
  * that failed may cost only the second share of the search so far. */
 #define SHARE_OF_BRANCHES 0.6
 #define SHARE_OF_SEARCH 0.1
+#define MAX_MISSING_EQUATIONS 2 /* beside the unknowns; more leave too many solutions */
 #define MIN_ALLOWANCE 5e4
 #define EAGER_ALLOWANCE 1e9
 
@@ -71,6 +72,7 @@ typedef struct {
     const PlkWord *form;
     PlkElement tried;
     PlkExperience *experience;
+    gboolean is_underdetermined;
 } Branching;
 
 static PlkPolynomial *write_form(const PlkPacked *packed, const PlkWord *form, PlkElement less)
@@ -97,6 +99,8 @@ static double elimination_allowance(const PlkSolving *search, const Branching *b
         return 0;
     if (search->task->is_eager)
         return branching->tried || !plk_solving_allows(search, PLK_WAY_GUESS) ? EAGER_ALLOWANCE : 0;
+    if (branching->is_underdetermined)
+        return 0;
     if (!branching->tried)
         return branching->experience->granted;
     double saved = effort / branching->tried * (search->field->q - branching->tried);
@@ -150,7 +154,8 @@ static void branch(PlkPackedTree *tree, size_t depth, const PlkLevel *level)
     }
 
     search->statistics.uses[PLK_WAY_BRANCH]++;
-    Branching branching = {form, 0, &search->experience[survey->live_count]};
+    Branching branching = {form, 0, &search->experience[survey->live_count],
+                           level->pending_count + MAX_MISSING_EQUATIONS < survey->live_count};
     double *measure = plk_tree_own_measure(tree);
     guint64 before = plk_solving_spent(search);
     size_t rank = packed->rank;

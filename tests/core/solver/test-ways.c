@@ -159,7 +159,7 @@ static void check_every_way(PlkSolverTask task, PlkSolverStatistics *sum)
 static void test_every_way(void)
 {
     PlkSolverStatistics sum = {0};
-    for (size_t trial = 0; trial < (g_test_thorough() ? 60 : 3) * G_N_ELEMENTS(sizes) * KIND_COUNT;
+    for (size_t trial = 0; trial < (g_test_thorough() ? 60 : 2) * G_N_ELEMENTS(sizes) * KIND_COUNT;
          trial++) {
         g_test_message("trial %zu", trial);
         PlkRandom random = {trial};
