@@ -17,7 +17,7 @@ sys.path.append(str(Path(__file__).resolve().parents[1] / "support"))
 import textbook  # noqa: E402
 from textbook import System  # noqa: E402
 
-RIVAL_SECONDS = 60
+RIVAL_SECONDS = 30
 RUNS = 5
 MAX_MEBIBYTES = 500
 
@@ -77,7 +77,8 @@ def msolve_row(program: Path, system: System) -> Row:
         mebibytes = run_measured(command, RIVAL_SECONDS)[1]
         source = write(folder, "system.ms", textbook.msolve_input(system))
         output, theirs = least_time([*msolve_command(), "-t", "1", "-f", source])
-    is_sound = answer is not None and mebibytes < MAX_MEBIBYTES
+    is_sound = (answer is not None and mebibytes < MAX_MEBIBYTES
+                and (output is None or output.startswith("[0")))
     return Row(system.name, ours, theirs, "msolve", 1 / 3, is_sound,
                stopped_note(output) or f"{mebibytes:.0f} MiB")
 
