@@ -124,8 +124,7 @@ class Keyboard(WindowTest):
             lab.key("Escape")
             lab.wait_until_gone(ready)
 
-        lab.key("F8")
-        lab.activate("Make Exercises…", "button")
+        lab.action("win.exercises")
         lab.wait_for_title("Exercises")
         self.tour("exercises", re.compile("^Exercise 1"))
 
@@ -144,7 +143,7 @@ class Keyboard(WindowTest):
         lab.key("Down")
         lab.find("The lesson", "label")
         lab.click("Python and Sage", "list item")
-        self.tour("help", "Checking a system")
+        self.tour("help", "What is converted")
 
     def test_a_given_system(self):
         lab = self.start(TOP / "data/examples/hunt-second.plucker")

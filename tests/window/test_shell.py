@@ -121,8 +121,8 @@ class View(WindowTest):
         lab.key("Escape")
         self.wait_for_height(lambda height: height == normal)
 
-    def assert_every_page_fits(self, language):
-        lab = self.start(size=(1024, 600), language=language)
+    def assert_every_page_fits(self, size, language="en"):
+        lab = self.start(size=size, language=language)
         for page in ("decode", "solver", "geometry", "channel"):
             lab.show_page(page)
             lab.screenshot(lab.home / "settled.png")
@@ -130,18 +130,24 @@ class View(WindowTest):
             stage = window.select(None, "scroll pane")[0]
             content = stage.children[0].children[0]
             with self.subTest(page):
-                self.assertLessEqual(window.bounds[2], 1024)
+                self.assertLessEqual(window.bounds[2], size[0])
                 self.assertLessEqual(content.bounds[2], stage.bounds[2])
                 self.assertLessEqual(content.bounds[3], stage.bounds[3])
 
     def test_every_page_fits_a_small_screen(self):
-        self.assert_every_page_fits("en")
+        self.assert_every_page_fits((1024, 600))
+
+    def test_every_page_fits_a_phone(self):
+        self.assert_every_page_fits((360, 720))
+
+    def test_every_page_fits_a_phone_in_german(self):
+        self.assert_every_page_fits((360, 720), "de")
 
     def test_every_page_fits_a_small_screen_in_german(self):
-        self.assert_every_page_fits("de")
+        self.assert_every_page_fits((1024, 600), "de")
 
     def test_every_page_fits_a_small_screen_in_french(self):
-        self.assert_every_page_fits("fr")
+        self.assert_every_page_fits((1024, 600), "fr")
 
     def test_state_is_remembered(self):
         lab = self.start()

@@ -127,9 +127,7 @@ static char *cost_text(const PlkResult *result)
         return g_strdup(_("No estimate of the time is possible: the search is beyond the limits. A "
                           "smaller radius, or another engine, may help."));
 
-    g_autofree char *duration = plk_duration_text(result->estimate.seconds);
-    /* Translators: %s is a duration, such as "3 hours". */
-    return g_strdup_printf(_("Estimated time: %s. A smaller radius is much quicker."), duration);
+    return g_strjoin(" ", result->error->message, _("A smaller radius is much quicker."), NULL);
 }
 
 char *plk_list_absence(const PlkResult *result)

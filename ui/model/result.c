@@ -181,7 +181,6 @@ gpointer plk_request_run(gpointer request, const PlkWork *work, GError **error)
     }
     result->list = plk_instance_decode(result->instance, &self->options, work, &result->error);
     if (g_error_matches(result->error, PLK_ERROR, PLK_ERROR_COSTLY)) {
-        g_clear_error(&result->error);
         result->state = PLK_RESULT_COSTLY;
     } else if (!result->list) {
         result->state = PLK_RESULT_REFUSED;

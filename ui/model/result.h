@@ -8,7 +8,7 @@ typedef enum {
     PLK_RESULT_PREPARING, /* the code is being built: only `problem` stands */
     PLK_RESULT_DECODING,  /* the list is on its way */
     PLK_RESULT_LISTED,
-    PLK_RESULT_COSTLY,  /* not started: show `estimate`, and offer plk_session_run_anyway() */
+    PLK_RESULT_COSTLY,  /* `error` has the estimate; offer plk_session_run_anyway() */
     PLK_RESULT_STOPPED, /* by plk_session_stop(); plk_session_run_anyway() starts again */
     PLK_RESULT_REFUSED, /* `error` says why; `instance` stands if only the list was refused */
 } PlkResultState;
@@ -24,7 +24,7 @@ typedef struct {
     guint namings;         /* a bit for each PlkNaming that fits the user's system */
     PlkEstimate estimate;  /* wherever there is an instance */
     PlkList *list;         /* only when listed */
-    GError *error;         /* only when refused */
+    GError *error;         /* only when refused or costly */
 } PlkResult;
 
 PlkResult *plk_result_ref(const PlkResult *result);

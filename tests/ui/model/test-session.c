@@ -12,7 +12,8 @@ static void check_invariants(PlkSession *session, guint changes)
     if (plk_session_result_is_current(session))
         g_assert_true(result->problem == plk_session_get_problem(session));
     g_assert_cmpint(result->list != NULL, ==, result->state == PLK_RESULT_LISTED);
-    g_assert_cmpint(result->error != NULL, ==, result->state == PLK_RESULT_REFUSED);
+    g_assert_cmpint(result->error != NULL, ==,
+                    result->state == PLK_RESULT_REFUSED || result->state == PLK_RESULT_COSTLY);
 
     size_t codeword = plk_selection_get_codeword(plk_session_get_selection(session));
     g_assert_true(codeword == PLK_NO_CODEWORD || (result->list && codeword < result->list->length));
