@@ -2,6 +2,7 @@
 
 #include "gui-config.h"
 #include "manual-page.h"
+#include "ui/draw/adaptive.h"
 #include "ui/draw/widgets.h"
 
 struct _PlkHelpWindow {
@@ -9,6 +10,9 @@ struct _PlkHelpWindow {
     GStrv pages;
     char *anchor; /* to scroll to, once the page has its size */
 
+    PlkAdaptive *adaptive;
+    GtkToggleButton *contents_button;
+    GtkWidget *sidebar;
     GtkListBox *contents;
     GtkListBoxRow *shown;
     GtkScrolledWindow *scroller;
@@ -16,6 +20,29 @@ struct _PlkHelpWindow {
 };
 
 G_DEFINE_FINAL_TYPE(PlkHelpWindow, plk_help_window, ADW_TYPE_WINDOW)
+
+static void show_page(PlkHelpWindow *self)
+{
+    if (self->pages && self->shown)
+        adw_clamp_set_child(
+            self->holder, plk_manual_page_new(self->pages[gtk_list_box_row_get_index(self->shown)],
+                                              plk_adaptive_is_narrow(self->adaptive)));
+}
+
+/* A narrow window shows either the contents or the page. */
+static void arrange(PlkHelpWindow *self)
+{
+    gboolean narrow = plk_adaptive_is_narrow(self->adaptive);
+    gboolean choosing = narrow && gtk_toggle_button_get_active(self->contents_button);
+    gtk_widget_set_visible(self->sidebar, !narrow || choosing);
+    gtk_widget_set_hexpand(self->sidebar, choosing);
+    gtk_widget_set_visible(GTK_WIDGET(self->scroller), !choosing);
+}
+
+static void on_row_activated(PlkHelpWindow *self)
+{
+    gtk_toggle_button_set_active(self->contents_button, FALSE);
+}
 
 static void on_page_selected(PlkHelpWindow *self, GtkListBoxRow *row)
 {
@@ -30,8 +57,7 @@ static void on_page_selected(PlkHelpWindow *self, GtkListBoxRow *row)
         GtkListBoxRow *each = gtk_list_box_get_row_at_index(self->contents, i);
         gtk_widget_set_can_focus(GTK_WIDGET(each), each == row);
     }
-    adw_clamp_set_child(self->holder,
-                        plk_manual_page_new(self->pages[gtk_list_box_row_get_index(row)]));
+    show_page(self);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
 }
 
@@ -89,11 +115,18 @@ static void plk_help_window_class_init(PlkHelpWindowClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = plk_help_window_dispose;
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(PLK_TYPE_ADAPTIVE);
     gtk_widget_class_set_template_from_resource(widget_class, "/plk/gui/help-window.ui");
+    gtk_widget_class_bind_template_child(widget_class, PlkHelpWindow, adaptive);
+    gtk_widget_class_bind_template_child(widget_class, PlkHelpWindow, contents_button);
+    gtk_widget_class_bind_template_child(widget_class, PlkHelpWindow, sidebar);
     gtk_widget_class_bind_template_child(widget_class, PlkHelpWindow, contents);
     gtk_widget_class_bind_template_child(widget_class, PlkHelpWindow, scroller);
     gtk_widget_class_bind_template_child(widget_class, PlkHelpWindow, holder);
     gtk_widget_class_bind_template_callback(widget_class, on_page_selected);
+    gtk_widget_class_bind_template_callback(widget_class, show_page);
+    gtk_widget_class_bind_template_callback(widget_class, arrange);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
     gtk_widget_class_install_action(widget_class, "help.go", "s", on_go);
     gtk_widget_class_install_action(widget_class, "help.scroll", "i", on_scroll);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
@@ -102,6 +135,7 @@ static void plk_help_window_class_init(PlkHelpWindowClass *class)
 static void plk_help_window_init(PlkHelpWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    plk_adaptive_show_when(self->adaptive, GTK_WIDGET(self->contents_button), TRUE);
     self->pages = g_strsplit(PLK_MANUAL_PAGES, " ", -1);
     for (char **page = self->pages; *page; page++) {
         g_autofree char *title = plk_manual_page_title(*page);

@@ -79,9 +79,8 @@ static gboolean on_link(GtkWidget *label, const char *target)
            gtk_widget_activate_action(label, "help.go", "s", target);
 }
 
-static GtkWidget *label_new(const PlkPiece *piece, const char *css_class)
+static GtkWidget *markup_label_new(const char *markup, const char *css_class)
 {
-    g_autofree char *markup = plk_manual_markup(piece);
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", markup, "wrap", TRUE, "wrap-mode",
                      PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "yalign", 0.0, "selectable", TRUE, NULL);
@@ -89,6 +88,12 @@ static GtkWidget *label_new(const PlkPiece *piece, const char *css_class)
         gtk_widget_add_css_class(label, css_class);
     g_signal_connect(label, "activate-link", G_CALLBACK(on_link), NULL);
     return label;
+}
+
+static GtkWidget *label_new(const PlkPiece *piece, const char *css_class)
+{
+    g_autofree char *markup = plk_manual_markup(piece);
+    return markup_label_new(markup, css_class);
 }
 
 static GtkWidget *heading_new(const PlkPiece *piece)
@@ -110,7 +115,6 @@ static GtkWidget *item_new(const PlkPiece *piece)
     return item;
 }
 
-/* Only as wide as its longest words, so that a narrow window still shows all its columns. */
 static GtkWidget *table_new(const PlkPiece *piece)
 {
     GtkWidget *table = gtk_grid_new();
@@ -129,12 +133,34 @@ static GtkWidget *table_new(const PlkPiece *piece)
     return table;
 }
 
-static GtkWidget *piece_new(const PlkPiece *piece)
+/* A table for a narrow window: the cells of each row, one below the other with their heads. */
+static GtkWidget *records_new(const PlkPiece *piece)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    for (size_t row = 1; row < piece->rows; row++) {
+        g_autoptr(GString) record = g_string_new(NULL);
+        for (size_t column = 0; column < piece->columns; column++) {
+            g_autofree char *head = plk_manual_markup(plk_prose_piece(piece->entries, column));
+            g_autofree char *cell =
+                plk_manual_markup(plk_prose_piece(piece->entries, row * piece->columns + column));
+            if (!column)
+                g_string_append_printf(record, "<b>%s</b>", cell);
+            else if (*cell && *head && piece->columns > 2)
+                g_string_append_printf(record, "\n<i>%s:</i> %s", head, cell);
+            else if (*cell)
+                g_string_append_printf(record, "\n%s", cell);
+        }
+        gtk_box_append(GTK_BOX(box), markup_label_new(record->str, "cell"));
+    }
+    return box;
+}
+
+static GtkWidget *piece_new(const PlkPiece *piece, gboolean narrow)
 {
     if (piece->kind == PLK_PIECE_HEADING)
         return heading_new(piece);
     if (piece->kind == PLK_PIECE_TABLE)
-        return table_new(piece);
+        return narrow ? records_new(piece) : table_new(piece);
     if (piece->kind == PLK_PIECE_TEXT && piece->tag)
         return item_new(piece);
 
@@ -143,14 +169,14 @@ static GtkWidget *piece_new(const PlkPiece *piece)
     return label;
 }
 
-GtkWidget *plk_manual_page_new(const char *name)
+GtkWidget *plk_manual_page_new(const char *name, gboolean narrow)
 {
     GtkWidget *page = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
     g_autoptr(PlkProse) prose = read_page(name);
     gtk_widget_add_css_class(page, "manual");
     for (guint i = 0; i < prose->len; i++)
         if (plk_prose_piece(prose, i)->kind != PLK_PIECE_IMAGE)
-            gtk_box_append(GTK_BOX(page), piece_new(plk_prose_piece(prose, i)));
+            gtk_box_append(GTK_BOX(page), piece_new(plk_prose_piece(prose, i), narrow));
     return page;
 }
 

@@ -15,7 +15,7 @@ char *plk_manual_anchor(const char *heading);
 char *plk_manual_page_title(const char *name);
 
 /* A link within the manual activates "help.go" with its target, as in "files.md#csv". */
-GtkWidget *plk_manual_page_new(const char *name);
+GtkWidget *plk_manual_page_new(const char *name, gboolean narrow);
 
 /* The heading with that anchor, or NULL. */
 GtkWidget *plk_manual_page_find(GtkWidget *page, const char *anchor);

@@ -13,6 +13,7 @@
 
 /* Letters in a row are set upright, as a word. This keeps two factors apart, and is not seen. */
 #define INVISIBLE_TIMES "\u2062"
+#define NO_BREAK_SPACE "\u00a0"
 
 typedef struct {
     const char *start;
@@ -212,10 +213,10 @@ static char *read_raw_argument(Parser *parser)
 /* A name such as dim stands apart from what is around it, but for brackets and scripts. */
 static void put_operator(Parser *parser, PlkPiece *into, const char *name)
 {
-    put(parser, into, follows_operand(into) && last_character(into) != U'·' ? " " : "");
+    put(parser, into, follows_operand(into) && last_character(into) != U'·' ? NO_BREAK_SPACE : "");
     put(parser, into, name);
     skip_blanks(parser);
-    put(parser, into, strchr("(_^[", *parser->at) ? "" : " ");
+    put(parser, into, strchr("(_^[", *parser->at) ? "" : NO_BREAK_SPACE);
 }
 
 static gboolean is_among(const char *word, const char *words)

@@ -2,6 +2,7 @@
 /* The values on the received space, and on the ball around it. */
 #include <math.h>
 
+#include "core/base/script.h"
 #include "core/lecture/values.h"
 #include "core/picture/grid.h"
 #include "core/picture/klein.h"
@@ -52,6 +53,18 @@ static gssize lost(PlkFacts *facts)
 static gssize gained(PlkFacts *facts)
 {
     return (gssize)facts->r - shared(facts);
+}
+
+static gssize joint_rank(PlkFacts *facts)
+{
+    return (gssize)(facts->k + facts->r) - shared(facts);
+}
+
+static gboolean is_received_whole(PlkFacts *facts)
+{
+    const PlkMatrix *received = facts->subject.problem->received;
+
+    return plk_fact_is_whole(facts, MAX(received->rows, facts->k), facts->n);
 }
 
 static gboolean is_intact(PlkFacts *facts)
@@ -171,15 +184,22 @@ static void write_average_list_size(PlkFacts *facts)
     fmpz_mul(pairs, pairs, size);
     plk_gaussian_binomial(size, facts->field->q, facts->n, facts->k);
 
-    double average = fmpz_is_zero(pairs) ? 0 : exp(fmpz_dlog(pairs) - fmpz_dlog(size));
-    if (average >= 100) {
+    double digits = fmpz_is_zero(pairs) ? 0 : (fmpz_dlog(pairs) - fmpz_dlog(size)) / G_LN10;
+    if (fmpz_is_zero(pairs) || digits >= 2) {
         fmpz_mul_ui(pairs, pairs, 2);
         fmpz_add(pairs, pairs, size);
         fmpz_mul_ui(size, size, 2);
         fmpz_fdiv_q(pairs, pairs, size);
         plk_fact_count(facts, pairs);
     } else {
-        plk_fact_words(facts, plk_fact_keep(facts, g_strdup_printf("%.3g", average)));
+        double exponent = digits < -3 ? floor(digits) : 0;
+        g_autoptr(GString) text = g_string_new(NULL);
+        g_string_printf(text, "%.3g", pow(10, digits - exponent));
+        if (exponent < 0) {
+            g_string_append(text, "·10⁻");
+            plk_append_superscript(text, (guint64)-exponent);
+        }
+        plk_fact_words(facts, text->str);
     }
     fmpz_clear(pairs);
     fmpz_clear(size);
@@ -348,6 +368,7 @@ const PlkLiveValue plk_ball_values[] = {
     {"shared", .number = shared},
     {"lost", .number = lost},
     {"gained", .number = gained},
+    {"joint-rank", .number = joint_rank},
     {"stacked-rows", .number = stacked_rows},
     {"T-rows", .number = transform_rows},
     {"R", .write = write_received},
@@ -363,6 +384,7 @@ const PlkLiveValue plk_ball_values[] = {
     {"T-inverse", .write = write_inverse},
     {"ball-equations", .write = write_ball_equations},
     {"ball-count", .write = write_ball_count},
+    {"whole-matrices", .holds = is_received_whole},
     {"intact", .holds = is_intact},
     {"unique", .holds = is_unique},
     {"klein", .holds = is_klein},

@@ -126,6 +126,13 @@ PlkPiece *plk_fact_table(PlkFacts *facts, const char *name, size_t rows, size_t 
     return piece;
 }
 
+gboolean plk_fact_is_whole(const PlkFacts *facts, size_t rows, size_t columns)
+{
+    const Room *room = &rooms[facts->subject.medium];
+
+    return rows <= room->rows && columns <= room->columns;
+}
+
 static const char *matrix_entry(PlkFacts *facts, size_t row, size_t column, gconstpointer matrix)
 {
     return plk_fact_element(facts, plk_matrix_get(matrix, row, column));

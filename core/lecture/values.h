@@ -57,6 +57,9 @@ PlkPiece *plk_fact_table(PlkFacts *facts, const char *name, size_t rows, size_t 
                          PlkFactEntry entry, gconstpointer data);
 PlkPiece *plk_fact_matrix(PlkFacts *facts, const char *name, const PlkMatrix *matrix);
 
+/* Whether a matrix of that size is shown without dots. */
+gboolean plk_fact_is_whole(const PlkFacts *facts, size_t rows, size_t columns);
+
 /* With the dividers of [0 | I | A], where the component has that form. */
 void plk_fact_divide(PlkPiece *codeword, const PlkComponent *component);
 

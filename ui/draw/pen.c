@@ -6,8 +6,11 @@
 #include "ui/draw/glyph-batch.h"
 #include "ui/draw/math-text.h"
 
-/* Several screens of distinct texts. Beyond it the cache starts afresh. */
-#define CACHE_LIMIT 4096
+/* A full cache of laid-out lines keeps those of the last few frames, and has room for as many
+ * again. So it follows what is on screen, and does not grow with every text that was ever shown. */
+#define LEAST_CACHE_ROOM 64
+#define MOST_CACHE_ROOM 4096
+#define RECENT (100 * G_TIME_SPAN_MILLISECOND)
 
 #define MOST_MAGNIFICATION 1.6
 #define SMALL_SCALE 0.85
@@ -21,6 +24,7 @@ struct PlkPen {
     PangoContext *context;
     PangoFontDescription *font;
     GHashTable *lines;    /* a set of Line */
+    guint room;           /* for that many */
     PlkGlyphBatch *batch; /* while text is being gathered */
 };
 
@@ -36,7 +40,22 @@ typedef struct {
     double width;
     double height;
     double baseline;
+    gint64 last_use;
 } Line;
+
+static gboolean line_is_older(gpointer line, gpointer unused, gpointer time)
+{
+    return ((const Line *)line)->last_use < *(const gint64 *)time;
+}
+
+static void make_room(PlkPen *pen)
+{
+    gint64 since = g_get_monotonic_time() - RECENT;
+    g_hash_table_foreach_remove(pen->lines, line_is_older, &since);
+    if (g_hash_table_size(pen->lines) >= MOST_CACHE_ROOM)
+        g_hash_table_remove_all(pen->lines);
+    pen->room = CLAMP(2 * g_hash_table_size(pen->lines), LEAST_CACHE_ROOM, MOST_CACHE_ROOM);
+}
 
 static guint line_hash(gconstpointer key)
 {
@@ -116,14 +135,17 @@ static const Line *styled_line(PlkPen *pen, const char *text, const guint8 *styl
     };
     Line *line = g_hash_table_lookup(pen->lines, &key);
 
-    if (line)
+    if (line) {
+        line->last_use = g_get_monotonic_time();
         return line;
-    if (g_hash_table_size(pen->lines) >= CACHE_LIMIT)
-        g_hash_table_remove_all(pen->lines);
+    }
+    if (g_hash_table_size(pen->lines) >= pen->room)
+        make_room(pen);
     line = g_memdup2(&key, sizeof key);
     line->text = g_strdup(text);
     line->styles = g_memdup2(styles, strlen(text) + 1);
     line_lay_out(line, pen);
+    line->last_use = g_get_monotonic_time();
     g_hash_table_add(pen->lines, line);
     return line;
 }

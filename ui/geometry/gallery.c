@@ -23,7 +23,7 @@ static void on_chosen(PlkGallery *self)
 
     if (!self->pictures || index >= self->pictures->len)
         return;
-    if (!gtk_widget_get_visible(self->pictures->pdata[index]))
+    if (!gtk_stack_page_get_visible(gtk_stack_get_page(self->stack, self->pictures->pdata[index])))
         gtk_toggle_button_set_active(self->more, TRUE);
     gtk_stack_set_visible_child(self->stack, self->pictures->pdata[index]);
 }
@@ -35,6 +35,15 @@ static void on_shown(PlkGallery *self)
     if (self->pictures &&
         g_ptr_array_find(self->pictures, gtk_stack_get_visible_child(self->stack), &index))
         gtk_drop_down_set_selected(self->chooser, index);
+}
+
+/* A picture that is folded away cannot stay on show. */
+static void on_more_toggled(PlkGallery *self)
+{
+    GtkWidget *shown = self->pictures ? gtk_stack_get_visible_child(self->stack) : NULL;
+
+    if (shown && !gtk_stack_page_get_visible(gtk_stack_get_page(self->stack, shown)))
+        gtk_stack_set_visible_child(self->stack, self->pictures->pdata[0]);
 }
 
 static void plk_gallery_dispose(GObject *object)
@@ -65,6 +74,8 @@ static void plk_gallery_init(PlkGallery *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->pictures = g_ptr_array_new();
+    g_signal_connect_object(self->more, "notify::active", G_CALLBACK(on_more_toggled), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     plk_adaptive_show_when(self->adaptive, self->tabs, FALSE);
     plk_adaptive_show_when(self->adaptive, GTK_WIDGET(self->chooser), TRUE);
 }
@@ -84,7 +95,8 @@ void plk_gallery_add(PlkGallery *self, GtkWidget *picture, const char *title)
 void plk_gallery_fold(PlkGallery *self, GtkWidget *picture)
 {
     gtk_widget_set_visible(GTK_WIDGET(self->more), TRUE);
-    g_object_bind_property(self->more, "active", picture, "visible", G_BINDING_SYNC_CREATE);
+    g_object_bind_property(self->more, "active", gtk_stack_get_page(self->stack, picture),
+                           "visible", G_BINDING_SYNC_CREATE);
 }
 
 void plk_gallery_add_control(PlkGallery *self, GtkWidget *control)

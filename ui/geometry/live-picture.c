@@ -391,6 +391,8 @@ GtkWidget *plk_live_picture_new(PlkSession *session, const PlkSceneType *type)
     PlkLivePicture *self = g_object_new(PLK_TYPE_LIVE_PICTURE, NULL);
     GtkWidget *overlay = gtk_overlay_new();
 
+    if (type->upright_size.width > 0)
+        gtk_widget_add_css_class(GTK_WIDGET(self), "has-upright-form");
     self->type = type;
     self->session = session;
     self->selection = plk_session_get_selection(session);

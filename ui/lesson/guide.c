@@ -359,8 +359,9 @@ static void on_session_changed(PlkGuide *self, guint changes)
 {
     if (changes & PLK_CHANGE_PROBLEM)
         on_problem_changed(self);
-    if (changes & PLK_CHANGE_SCALE && !is_presenting(self) && (self->tried || !self->open)) {
-        forget_example(self);
+    if (changes & PLK_CHANGE_SCALE) {
+        if (!is_presenting(self))
+            forget_example(self);
         follow(self);
     }
     if (changes & (PLK_CHANGE_RESULT | PLK_CHANGE_NOTATION))

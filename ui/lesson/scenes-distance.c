@@ -210,14 +210,14 @@ const PlkSceneType plk_spectrum_scene = {
 };
 
 #define BALLS_WIDTH 22.0
-#define BALLS_HEIGHT 17.0
+#define BALLS_HEIGHT 18.2
 
 /* Two codewords at the least distance of the code, each with a ball of the problem's radius. */
 static gboolean fill_two_balls(PlkTableau *tableau, const PlkScene *scene)
 {
     size_t apart = scene->result->instance->code->distance;
 
-    plk_tableau_add_label(tableau, "2δ = %zu", apart);
+    plk_tableau_add_label(tableau, "d(U, V) = 2δ = %zu", apart);
     plk_tableau_add_label(tableau, _("radius %zu"), scene->result->problem->radius);
     tableau->size = (PlkSize){BALLS_WIDTH, BALLS_HEIGHT};
     return apart > 0;
@@ -253,7 +253,7 @@ static void draw_two_balls(const PlkSketch *sketch)
         plk_sketch_text(sketch, (PlkPlace){ends[i].x, middle.y + 1.1}, i ? "V" : "U",
                         PLK_TEXT_MATH | PLK_TEXT_CENTRE, &palette->codeword);
     }
-    plk_sketch_text(sketch, (PlkPlace){middle.x, middle.y - 0.9}, plk_tableau_label(tableau, 0),
+    plk_sketch_text(sketch, (PlkPlace){middle.x, BALLS_HEIGHT - 2.7}, plk_tableau_label(tableau, 0),
                     PLK_TEXT_MATH | PLK_TEXT_CENTRE, NULL);
     plk_sketch_text(sketch, (PlkPlace){middle.x, BALLS_HEIGHT - 1.2}, plk_tableau_label(tableau, 1),
                     PLK_TEXT_CENTRE, &palette->kinds[PLK_KIND_BALL]);

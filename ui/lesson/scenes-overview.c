@@ -39,6 +39,9 @@ static char *text_of(PlkTableau *tableau, const char *name)
 static gboolean fill_summary(PlkTableau *tableau, const PlkScene *scene)
 {
     g_autofree char *message = plk_facts_message(tableau->facts, scene->subspace);
+    g_autofree char *letters = text_of(tableau, "letters");
+    g_autofree char *quoted = plk_quoted_message(letters);
+    const char *shortened = g_str_equal(letters, "…") ? _("A message") : quoted;
     g_autofree char *distance = text_of(tableau, "distance");
     g_autofree char *unknowns = text_of(tableau, "coordinate-count");
     g_autofree char *listed = text_of(tableau, "listed");
@@ -48,7 +51,7 @@ static gboolean fill_summary(PlkTableau *tableau, const PlkScene *scene)
 
     return add_route(
         tableau,
-        (const char *[]){plk_formula_width(message) < ROUTE_WIDTH - 3 ? message : _("A message"),
+        (const char *[]){plk_formula_width(message) < ROUTE_WIDTH - 3 ? message : shortened,
                          _("encode, lift"), word, _("send"), received, _("parity, ball, relations"),
                          equations, _("solve"), listed});
 }

@@ -108,7 +108,9 @@ static void consider(Search *search, PlkArrangement arrangement, double zoom, do
     PlkStagePlan plan = {arrangement, share, .zoom = zoom};
     double merit = zoom * fill(search, &plan, &plan.told, body.x, body.y, left);
 
-    if (abreast)
+    if (abreast && !plan.told.height)
+        merit *= fill(search, &plan, &plan.asked, body.x, body.y, body.width);
+    else if (abreast)
         merit *= fill(search, &plan, &plan.asked, right.x, body.y, right.width);
     else
         merit *= fill(search, &plan, &plan.asked, body.x,

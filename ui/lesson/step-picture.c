@@ -7,7 +7,7 @@
 #include "ui/lesson/pictures.h"
 
 /* Beside the pages, in the widget's own em. */
-#define MAX_HEIGHT 26.0
+#define MAX_HEIGHT 36.0
 #define MAX_ENLARGEMENT 1.1
 
 struct _PlkStepPicture {

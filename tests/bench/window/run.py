@@ -37,7 +37,8 @@ PICTURES = {
 }
 # The number and the title of presented steps of the first example.
 STAGES = {
-    "stage-network": (2, "Packets are mixed"),
+    "stage-network": (8, "A fault in the network"),
+    "stage-radius": (10, "The ball and the list"),
     "stage-ball": (15, "Lying in the ball"),
     "stage-determinant": (16, "The ball as a determinant"),
 }
@@ -71,6 +72,8 @@ def open_step(lab: Lab, number: int, title: str) -> None:
 
 def open_picture(lab: Lab, page: str, tab: str) -> None:
     lab.show_page(page)
+    if page == "geometry":
+        lab.activate("More Pictures")
     lab.click(tab, "page tab")
     picture = lab.wait_for(lambda: [node for node in lab.find_all(role="image")
                                     if len(node.description) > 30], "the picture")[0]
@@ -83,6 +86,8 @@ def measure(name: str, options: argparse.Namespace) -> dict[str, list[float]]:
         (TOP / f"data/examples/{example}.plucker").read_text())
     keys = (keys_for(problem, options.edits) if name in PROBLEMS
             else ["ctrl+z", "ctrl+shift+z"] * (options.edits // 2))
+    if name == "stage-radius":  # the ball is in motion all the time
+        keys = ["plus", "minus"] * (options.edits // 2)
     width, height = map(int, options.size.split("x"))
     with Lab(problem, size=(width, height), program=[options.build.resolve() / PROBE],
              animations=True, environment={"GSK_RENDERER": options.renderer}) as lab:

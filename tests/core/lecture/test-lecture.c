@@ -61,6 +61,7 @@ static char *filled_text(const PlkProse *source)
         }
     }
     g_string_replace(text, "\u2062", "", 0);
+    g_string_replace(text, "\u00a0", " ", 0);
     return g_string_free(text, FALSE);
 }
 

@@ -1,7 +1,9 @@
 #include "core/blame/needed.h"
 #include "core/judge/solve.h"
+#include "core/lecture/values.h"
 #include "ui/lesson/examples.h"
 #include "ui/lesson/handout.h"
+#include "ui/lesson/pictures.h"
 #include "ui/lesson/shelf.h"
 #include "ui/lesson/slide.h"
 #include "ui/results.h"
@@ -128,6 +130,33 @@ static void test_terms_are_defined_before_their_use(void)
         g_assert_true(defined[term]);
 }
 
+/* The manual's page on the format names all that a lecture can use. */
+static void test_the_manual_lists_every_name(void)
+{
+    g_autofree char *path = g_test_build_filename(G_TEST_DIST, "../docs/lectures.md", NULL);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    const PlkLiveValue *const tables[] = {plk_code_values, plk_minor_values, plk_ball_values,
+                                          plk_list_values};
+    g_autofree char *page = NULL;
+
+    g_assert_true(g_file_get_contents(path, &page, NULL, NULL));
+    for (size_t i = 0; i < G_N_ELEMENTS(tables); i++)
+        for (const PlkLiveValue *value = tables[i]; value->name; value++)
+            g_strv_builder_add(builder, value->name);
+    g_strv_builder_addv(builder, (const char **)plk_picture_names());
+    g_strv_builder_addv(builder, (const char **)plk_pane_names());
+    for (const char *const *name = plk_shelf_names(); *name; name++)
+        for (size_t i = 0; i < plk_shelf_lecture(*name)->steps->len; i++)
+            g_strv_builder_add(builder, plk_lecture_step(plk_shelf_lecture(*name), i)->name);
+
+    g_auto(GStrv) names = g_strv_builder_end(builder);
+    for (char **name = names; *name; name++) {
+        g_autofree char *quoted = g_strdup_printf("`%s`", *name);
+        if (!strstr(page, quoted))
+            g_error("docs/lectures.md does not have %s", quoted);
+    }
+}
+
 static void test_signs_and_other_dimensions(void)
 {
     g_autoptr(PlkResult) signs = result_of_example("signs");
@@ -239,8 +268,9 @@ static void test_the_short_lectures(void)
 
     ASSERT_SAYS(debugging, "Each of its 4 codewords", "x₂₃ = −A₁₁", "The second of these:\n",
                 "\nx₁₄ + x₂₅ = 0", "has words: 4.");
-    ASSERT_SAYS(lists, "may hold 35 codewords", "2δ = 6", "Up to 2.", "256·20051/200787 ≈ 25.6",
-                "at least 35", "\n35. The bars", "to have 2.", "= 190.", "R: 190 of 4096");
+    ASSERT_SAYS(lists, "holds 35 codewords", "2δ = 6", "Up to 2.", "256·20051/200787 ≈ 25.6",
+                "It has 35 codewords", "at least 35", "1.19·10⁻¹²", "to have 2.", "= 190.",
+                "R: 190 of 4096");
 }
 
 static gboolean needs_the_relation(const char *name)
@@ -302,6 +332,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lesson/too-many-coordinates", test_too_many_coordinates_to_number);
     g_test_add_func("/lesson/every-problem", test_every_problem_has_a_lesson);
     g_test_add_func("/lesson/terms", test_terms_are_defined_before_their_use);
+    g_test_add_func("/lectures/manual", test_the_manual_lists_every_name);
     g_test_add_func("/lectures/short", test_the_short_lectures);
     g_test_add_func("/examples/hunts", test_hunts_bear_out_their_hints);
     g_test_add_func("/examples/hints", test_examples_bear_out_their_hints);
