@@ -8,10 +8,11 @@
 #include "core/decode/pace.h"
 #include "core/solver/solver.h"
 
+#define MIN_ELIMINATED_Q 4
+
 /* Fitted to MinRank and to short packets, from 6 to 39 unknowns. */
 #define SECONDS_PER_CHART 100e-6
 #define SECONDS_PER_ENTRY 25e-12
-#define SLOWDOWN_BY_TABLES 10
 
 guint64 plk_monomial_count(size_t unknowns, size_t degree)
 {
@@ -115,6 +116,11 @@ static gboolean solve_chart(Chart *chart, GError **error)
         .data = chart,
         .threads = plk_decode_threads(&(PlkDecodeOptions){.threads = chart->forms->threads}),
     };
+    /* Left to itself, the solver would first try branching on a field of middling size. */
+    if (task.field->q >= MIN_ELIMINATED_Q) {
+        task.ways_off = 1U << PLK_WAY_PACKED;
+        task.is_eager = TRUE;
+    }
     fmpz_t count;
     fmpz_init(count);
     g_mutex_init(&chart->lock);
@@ -147,12 +153,19 @@ gboolean plk_forms_solve(const PlkForms *forms, const PlkWork *work, GError **er
     return plk_work_check(work, error);
 }
 
+/* Where rows are multiplied through tables of logarithms, and for odd q also added through them. */
+static double slowdown(const PlkField *field)
+{
+    if (field->degree == 1 || field->lane_bits < 32)
+        return 1;
+    return field->p == 2 ? 4 : 40;
+}
+
 /* The rows of one degree are multiples of the monomials that the last degree left. Each is reduced
  * by about as many rows, as wide as all monomials that are left. */
 double plk_forms_cost(const PlkField *field, size_t unknowns,
                       const double series[PLK_MAX_SERIES_LENGTH])
 {
-    gboolean has_vectors = field->degree == 1 || field->lane_bits == 8;
     double seconds = SECONDS_PER_CHART;
     double left = 1;
     for (size_t degree = 1; degree < PLK_MAX_SERIES_LENGTH; degree++) {
@@ -162,8 +175,7 @@ double plk_forms_cost(const PlkField *field, size_t unknowns,
         if (series[degree - 1] + 0.5 < (double)plk_monomial_count(unknowns, degree - 1)) {
             if (rows * left * sizeof(PlkElement) > PLK_MAX_SEARCH_BYTES)
                 return INFINITY;
-            seconds +=
-                rows * rows * left * SECONDS_PER_ENTRY * (has_vectors ? 1 : SLOWDOWN_BY_TABLES);
+            seconds += rows * rows * left * SECONDS_PER_ENTRY * slowdown(field);
         }
         if (series[degree] < 0.5)
             return seconds;

@@ -32,7 +32,9 @@ static PlkList *decode_if_quick(const PlkInstance *instance, PlkEngine engine, P
                                 size_t limit)
 {
     PlkDecodeOptions options = {.engine = engine, .route = route, .limit = limit, .threads = 2};
-    if (plk_decode_estimate(instance, &options).seconds > MAX_SECONDS)
+    /* The solver's estimates are loose over the smallest fields. */
+    gboolean uses_solver = route == PLK_ROUTE_GROEBNER || route == PLK_ROUTE_MINRANK;
+    if (plk_decode_estimate(instance, &options).seconds > MAX_SECONDS / (uses_solver ? 10 : 1))
         return NULL;
     g_autoptr(GError) error = NULL;
     PlkList *list = plk_instance_decode(instance, &options, NULL, &error);

@@ -147,7 +147,8 @@ static void test_curve_of_supports(void)
     for (size_t round = 0; round < 2; round++) {
         g_autoptr(PlkProblem) problem = sample_problem(&random, 8, 14, 6, 5, 3, 3);
         g_autoptr(PlkInstance) instance = sample_instance(problem);
-        g_autoptr(PlkList) expected = decode(instance, PLK_ENGINE_INTERSECTION, PLK_ROUTE_GUESS);
+        g_autoptr(PlkList) expected =
+            decode(instance, PLK_ENGINE_INTERSECTION, PLK_ROUTE_INTERPOLATION);
         g_autoptr(PlkList) list = decode(instance, PLK_ENGINE_INTERSECTION, PLK_ROUTE_GROEBNER);
         sample_assert_same_list(expected, list);
         g_assert_cmpuint(list->length, >, 3);

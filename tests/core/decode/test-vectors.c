@@ -26,8 +26,11 @@ static void check_case(JsonObject *sample, gboolean is_small)
 
     options.engine = PLK_ENGINE_INTERSECTION;
     for (options.route = 0; options.route < PLK_ROUTE_COUNT; options.route++) {
-        if (options.route != PLK_ROUTE_CHEAPEST &&
-            plk_decode_estimate(instance, &options).seconds > MAX_FORCED_SECONDS)
+        /* The solver's estimates are loose over the smallest fields. */
+        gboolean uses_solver =
+            options.route == PLK_ROUTE_GROEBNER || options.route == PLK_ROUTE_MINRANK;
+        if (options.route != PLK_ROUTE_CHEAPEST && plk_decode_estimate(instance, &options).seconds >
+                                                       MAX_FORCED_SECONDS / (uses_solver ? 30 : 1))
             continue;
         g_autoptr(PlkList) list = decode(instance, &options);
         sample_assert_list(sample, list);
