@@ -337,14 +337,19 @@ static gboolean count_solutions(const Request *request, Outcome *outcome,
     const gboolean is_aside = outcome->expected && !work.deadline &&
                               !arguments_get(arguments, "force") &&
                               !arguments_get(arguments, "needed");
-    g_autoptr(PlkList) list = NULL;
-    if (plk_systems_given(outcome->systems) && !outcome->is_free) {
-        list = input_list(request, plk_systems_instance(outcome->systems), error);
-        if (!list)
-            return FALSE;
-    }
     if (is_aside)
         work.deadline = g_get_monotonic_time() + SECONDS_BESIDE_EXPECT * G_TIME_SPAN_SECOND;
+    g_autoptr(PlkList) list = NULL;
+    if (plk_systems_given(outcome->systems) && !outcome->is_free) {
+        Request listing = *request;
+        listing.work.deadline = work.deadline;
+        list =
+            input_list(&listing, plk_systems_instance(outcome->systems), is_aside ? NULL : error);
+        if (!list && !is_aside)
+            return FALSE;
+        /* With no list to compare with, the count is partial from the start. */
+        work.deadline = list ? work.deadline : 1;
+    }
     outcome->solutions = plk_systems_solve_with(outcome->systems, list, options, &work, error);
     if (outcome->solutions && !outcome->stopped && !is_aside)
         outcome->stopped = outcome->solutions->stopped;

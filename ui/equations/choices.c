@@ -81,14 +81,27 @@ static gboolean ensure_spelt_out(PlkSession *session, PlkSystemChoices *choices,
     return FALSE;
 }
 
+/* One that the user wrote over F_{q^ℓ} is ℓ equations, which go together. */
+static void toggle_id(PlkSession *session, GArray *ids, PlkEquationId id)
+{
+    const PlkSystem *system = plk_result_get_system(plk_session_get_result(session), id.component);
+    const size_t count = system ? plk_equations_per_number(system, id.kind) : 1;
+    const gboolean was_listed = plk_equation_ids_contain(ids, id);
+    id.index -= id.index % count;
+    for (size_t i = 0; i < count; i++, id.index++) {
+        forget(ids, &id, same_equation);
+        if (!was_listed)
+            g_array_append_val(ids, id);
+    }
+}
+
 void plk_choices_toggle_equation(PlkSession *session, const PlkEquationId *equation)
 {
     g_autoptr(PlkProblem) problem = draft(session);
     PlkSystemChoices *choices = &problem->system;
     if (!ensure_spelt_out(session, choices, equation->kind))
         return;
-    if (!forget(choices->equations_off, equation, same_equation))
-        g_array_append_val(choices->equations_off, *equation);
+    toggle_id(session, choices->equations_off, *equation);
     plk_session_edit(session, problem);
 }
 
@@ -146,8 +159,7 @@ void plk_choices_switch_off(PlkSession *session, const GArray *equations)
 void plk_choices_toggle_pin(PlkSession *session, const PlkEquationId *equation)
 {
     g_autoptr(PlkProblem) problem = draft(session);
-    if (!forget(problem->system.pinned, equation, same_equation))
-        g_array_append_val(problem->system.pinned, *equation);
+    toggle_id(session, problem->system.pinned, *equation);
     plk_session_edit(session, problem);
 }
 

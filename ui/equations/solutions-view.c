@@ -226,7 +226,7 @@ static void table_cursor_changed(PlkSheet *sheet)
     PlkSolutionTable *self = PLK_SOLUTION_TABLE(sheet);
     PlkCell cursor;
     if (!gtk_widget_is_focus(GTK_WIDGET(sheet)) || !plk_sheet_get_cursor(sheet, &cursor) ||
-        self->solutions != solutions_of(self->debugger, NULL))
+        !self->solutions || self->solutions != solutions_of(self->debugger, NULL))
         return;
     plk_debugger_test_solution(self->debugger, self->systems,
                                &self->solutions->solutions[cursor.row]);

@@ -99,6 +99,9 @@ static Words words_now(PlkDebugger *debugger)
     return (Words){MOOD_OPEN, g_strdup(_("No verdict yet")), g_strdup(plk_result_absence(result))};
 }
 
+/* Of a row, which keeps the text alive. */
+static const char text_key[] = "plk-claim-text";
+
 static const PlkClaim *claim_at(const PlkJudgement *judgement, guint index)
 {
     return &g_array_index(judgement->verdict->claims, PlkClaim, index);
@@ -116,13 +119,14 @@ static void show_claims(PlkVerdictBar *self, const PlkJudgement *judgement)
         const PlkClaim *claim = claim_at(judgement, i);
         if (claim->is_answer && judgement->covered)
             continue;
-        if (keeps_rows && old && g_str_equal(gtk_widget_get_name(old), claim->text)) {
+        if (keeps_rows && old &&
+            g_str_equal(g_object_get_data(G_OBJECT(old), text_key), claim->text)) {
             last = old;
             old = gtk_widget_get_next_sibling(old);
             continue;
         }
         GtkWidget *row = plk_claim_row_new(self->debugger, judgement, i);
-        gtk_widget_set_name(row, claim->text);
+        g_object_set_data(G_OBJECT(row), text_key, claim->text);
         gtk_box_insert_child_after(self->claims, row, last);
         last = row;
     }
@@ -244,7 +248,7 @@ static void measure_body(GtkWidget *body, GtkOrientation orientation, int for_si
         return;
     *minimum = *natural = 0;
     gtk_widget_measure(self->lines, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
-    if (self->tool == PLK_TOOL_NONE || for_size >= NARROW_EMS * plk_widget_em(body))
+    if (!self->shown || self->tool == PLK_TOOL_NONE || for_size >= NARROW_EMS * plk_widget_em(body))
         gtk_widget_measure(self->lines, orientation, MAX(for_size, least_width), NULL, natural,
                            NULL, NULL);
 }
