@@ -91,10 +91,9 @@ static void print_alternatives(const PlkSuspects *suspects, const char *heading,
 {
     output_printf("\n%s\n", heading);
     print_set(suspects, sets->common);
-    if (sets->one_of->len)
-        /* Translators: each stands above a list of equations. */
-        output_printf("%s\n",
-                      sets->common->len ? _("together with any one of:") : _("any one of:"));
+    if (sets->common->len && sets->one_of->len)
+        /* Translators: it stands between two lists of equations. */
+        output_printf("%s\n", _("together with any one of:"));
     print_set(suspects, sets->one_of);
 }
 
@@ -120,8 +119,13 @@ static void print_conflicts(const PlkNeeded *needed)
     if (needed->pinned_contradict)
         output_printf("\n%s\n", _("The pinned equations contradict each other by themselves."));
     print_groups(conflicts, _("Conflicts of whole groups, one a line:"), G_MAXSIZE);
-    for (guint i = 0; i < folded->len; i++)
-        print_alternatives(conflicts, i ? _("So do these:") : heading, folded->pdata[i]);
+    for (guint i = 0; i < folded->len; i++) {
+        const PlkAlternatives *sets = folded->pdata[i];
+        const char *alone = needed->pinned->len ? _("Each of these contradicts the pinned ones:")
+                                                : _("Each of these is a contradiction by itself:");
+        heading = i ? _("So do these:") : heading;
+        print_alternatives(conflicts, sets->common->len ? heading : alone, sets);
+    }
     if (folded->len)
         output_printf("\n%s\n",
                       conflicts->by_equation->is_complete
@@ -179,9 +183,12 @@ void print_expected(const PlkExpected *expected, size_t most)
         return;
     }
     print_groups(blame, _("Whole groups to blame, one choice a line:"), most);
-    for (guint i = 0; i < MIN(folded->len, most); i++)
-        print_alternatives(blame, i ? _("Or without:") : _("There is such a solution without:"),
-                           folded->pdata[i]);
+    for (guint i = 0; i < MIN(folded->len, most); i++) {
+        const PlkAlternatives *sets = folded->pdata[i];
+        const char *first = sets->common->len ? _("There is such a solution without:")
+                                              : _("There is such a solution without any one of:");
+        print_alternatives(blame, i ? _("Or without:") : first, sets);
+    }
     if (folded->len > most)
         output_printf("\n%s\n",
                       _("There are more sets to blame. --conflicts sets how many to show."));

@@ -206,6 +206,9 @@ static void print_outcome(const Outcome *outcome)
     const PlkSolutions *solutions = outcome->solutions;
     if (outcome->expected) {
         print_expected(outcome->expected, outcome->conflicts);
+        if (plk_systems_count(outcome->systems) > 1)
+            output_printf(_("\nThat is in component %zu of the code, which comes nearest.\n"),
+                          plk_system_index(outcome->expected->blame->system));
         /* Translators: a count of solutions follows. */
         output_printf("\n%s ", _("With any values:"));
     }

@@ -193,6 +193,8 @@ static void choose_system(PlkSystemChoices *choices, const Request *request)
     const char *path = arguments_get(&request->arguments, "system");
     if (path)
         choices->source = input_source_name(request, path);
+    if (choices->expect && !*g_strstrip(choices->expect))
+        g_clear_pointer(&choices->expect, g_free);
     if (!arguments_get(&request->arguments, "reset"))
         return;
     choices->kinds_off = 0;
