@@ -6,12 +6,15 @@
 #include "core/base/error.h"
 #include "core/system/given.h"
 #include "core/system/parse.h"
+#include "core/system/text.h"
 #include "core/text/text.h"
 
 /* A name with its indices, and the sign after it. Its value runs up to the next name. */
 #define NAME_AND_SIGN                                                                          \
     "(?<![^\\s,;\\[{(])['\"]?([\\p{L}_](?:[\\w]|,(?=[₀-₉])|\\([^()=]*+\\)|\\[[^][=]*+\\]|" \
     "\\{[^{}=]*+\\})*+)['\"]?\\s*+(?:==|=>|->|:=|=|:)"
+
+#define MOST_SUGGESTED 6
 
 #define OPENING " \t\r\n[{("
 #define PARTING " \t\r\n,;"
@@ -77,12 +80,24 @@ static gboolean is_one_name(const PlkSystem *system, const char *name, const Plk
     return plk_system_has_coordinates(system) && count_of(name, "xX") == 1 && strchr("xX", *name);
 }
 
+static gboolean refuse_name(const PlkSystem *system, GError **error)
+{
+    const guint64 count = plk_system_unknown_count(system);
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (PlkUnknown unknown = 0; unknown < MIN(count, MOST_SUGGESTED); unknown++) {
+        g_string_append(names, unknown ? ", " : "");
+        plk_append_unknown(names, system, unknown, PLK_SCRIPT_ASCII);
+    }
+    return plk_fail(error, PLK_ERROR_INVALID, _("The system has no such unknown. It has: %s%s"),
+                    names->str, count > MOST_SUGGESTED ? ", …" : "");
+}
+
 static gboolean read_value(PlkValues *self, const PlkSystem *system, const char *name,
                            const char *text, GError **error)
 {
     g_autoptr(PlkPolynomial) meaning = plk_system_parse(system, name, NULL, NULL);
     if (!meaning || !is_one_name(system, name, meaning))
-        return plk_fail(error, PLK_ERROR_INVALID, _("The system has no such unknown."));
+        return refuse_name(system, error);
     g_autoptr(PlkPolynomial) value = plk_system_parse(system, text, NULL, error);
     if (value && plk_polynomial_degree(value))
         return plk_fail(error, PLK_ERROR_INVALID, _("A value must be an element of the field."));

@@ -186,7 +186,7 @@ class OwnSystem(WindowTest):
         lab.click("Why Not?")
         type_into(lab, "Entries to test", "z = 1")
         lab.key("Return")
-        lab.find("z = 1: The system has no such unknown.")
+        lab.find("z = 1: The system has no such unknown. It has: a, b, c")
         type_into(lab, "Entries to test", "a = 1")
         lab.key("Return")
         lab.find("No solution has these values: 1 equation is to blame.")
