@@ -147,6 +147,7 @@ static void arrange(PlkWindow *self)
     gboolean staged = plk_guide_is_staged(self->guide);
     gboolean was_staged = gtk_widget_get_visible(GTK_WIDGET(self->stage_slot));
     gboolean open = FALSE;
+    gboolean was_covered = !gtk_widget_get_visible(GTK_WIDGET(self->stack));
 
     g_object_get(self->guide, "open", &open, NULL);
     if (open && !adw_bin_get_child(self->lesson_slot))
@@ -164,9 +165,11 @@ static void arrange(PlkWindow *self)
         gtk_widget_set_visible(GTK_WIDGET(self->welcome), FALSE);
     /* On a stage, the clicker has the keys that an answer is typed with. */
     enable_action(self, "practice", !staged);
-    if (staged != was_staged)
+    if (staged != was_staged || lesson_covers_pages(self) != was_covered)
         plk_focus_into(GTK_WINDOW(self), staged ? GTK_WIDGET(self->stage_slot)
-                                                : adw_view_stack_get_visible_child(self->stack));
+                                         : lesson_covers_pages(self)
+                                             ? GTK_WIDGET(self->lesson_slot)
+                                             : adw_view_stack_get_visible_child(self->stack));
 }
 
 /* A bare system of the user's has nothing to draw, send or teach. */
@@ -216,6 +219,13 @@ static void on_page_shown(PlkWindow *self)
     if (!focus || !gtk_widget_get_ancestor(focus, ADW_TYPE_VIEW_SWITCHER) ||
         !gtk_window_get_focus_visible(GTK_WINDOW(self)))
         plk_focus_into(GTK_WINDOW(self), GTK_WIDGET(holder));
+}
+
+/* The page that is chosen already sends no notice, and must come back all the same. */
+static void on_page_bar_pressed(PlkWindow *self)
+{
+    if (lesson_covers_pages(self))
+        g_object_set(self->guide, "open", FALSE, NULL);
 }
 
 static void on_recent_menu_shown(PlkWindow *self)
@@ -328,6 +338,11 @@ static void add_pages(PlkWindow *self)
                                             _(pages[i].title), pages[i].icon);
     g_signal_connect_swapped(self->stack, "notify::visible-child", G_CALLBACK(on_page_shown), self);
     on_page_shown(self);
+
+    GtkEventController *press = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+    gtk_event_controller_set_propagation_phase(press, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(press, "pressed", G_CALLBACK(on_page_bar_pressed), self);
+    gtk_widget_add_controller(self->page_bar, press);
 }
 
 static void restore_size(PlkWindow *self)

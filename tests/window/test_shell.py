@@ -61,6 +61,10 @@ class MainJob(WindowTest):
         lab.find(re.compile("x₃₄ of U₁ is"))
         lab.click("Equations")
         lab.find(re.compile("equations in 6 unknowns"))
+        lab.key("F9")
+        lab.wait_until_gone("Coordinates")
+        lab.click("Decode", "page tab")
+        lab.find("Coordinates")
         lab.click("Solver", "page tab")
         lab.find(re.compile("^Step 1 of"))
 
