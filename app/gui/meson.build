@@ -67,6 +67,7 @@ configure_file(output: 'gui-config.h', configuration: gui_config)
 # All but main(), so that tests and the benchmark run the very same window.
 gui_library = static_library(
   'pluecker-gui',
+  'actions.c',
   'application.c',
   'credits.c',
   'document-open.c',

@@ -1,5 +1,6 @@
 #include "window.h"
 
+#include "actions.h"
 #include "core/base/error.h"
 #include "file-bar.h"
 #include "focus.h"
@@ -233,59 +234,6 @@ static void on_recent_menu_shown(PlkWindow *self)
     plk_recent_fill_menu(self->recent_menu);
 }
 
-static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    plk_document_choose_and_open(PLK_WINDOW(self)->document);
-}
-
-static void on_open_recent(GSimpleAction *action, GVariant *uri, gpointer self)
-{
-    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
-    plk_document_open(PLK_WINDOW(self)->document, file);
-}
-
-static void on_example(GSimpleAction *action, GVariant *name, gpointer self)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(PlkProblem) problem = plk_example_load(g_variant_get_string(name, NULL), &error);
-    if (problem)
-        plk_document_replace(PLK_WINDOW(self)->document, problem);
-    else
-        plk_session_toast(PLK_WINDOW(self)->session, "%s", error->message);
-}
-
-static void on_save(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    if (!plk_practice_save(self, FALSE))
-        plk_document_save(PLK_WINDOW(self)->document);
-}
-
-static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    if (!plk_practice_save(self, TRUE))
-        plk_document_save_as(PLK_WINDOW(self)->document);
-}
-
-static void on_undo(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    plk_session_undo(PLK_WINDOW(self)->session);
-}
-
-static void on_redo(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    plk_session_redo(PLK_WINDOW(self)->session);
-}
-
-static void on_paste(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    plk_intake_paste(self);
-}
-
-static void on_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    plk_show_shortcuts(self);
-}
-
 static void on_focus_page(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     plk_focus_into(GTK_WINDOW(self), adw_view_stack_get_visible_child(PLK_WINDOW(self)->stack));
@@ -311,19 +259,11 @@ static void add_property_action(PlkWindow *self, const char *name, gpointer obje
 static void add_actions(PlkWindow *self)
 {
     static const GActionEntry entries[] = {
-        {.name = "open", .activate = on_open},
-        {.name = "open-recent", .activate = on_open_recent, .parameter_type = "s"},
-        {.name = "example", .activate = on_example, .parameter_type = "s"},
-        {.name = "save", .activate = on_save},
-        {.name = "save-as", .activate = on_save_as},
-        {.name = "undo", .activate = on_undo},
-        {.name = "redo", .activate = on_redo},
-        {.name = "paste", .activate = on_paste},
-        {.name = "shortcuts", .activate = on_shortcuts},
         {.name = "focus-page", .activate = on_focus_page},
         {.name = "notes", .activate = on_notes},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    plk_actions_attach(self);
     add_property_action(self, "page", self->stack, "visible-child-name");
     add_property_action(self, "lesson", self->guide, "open");
     plk_guide_add_actions(self->guide, GTK_WIDGET(self));

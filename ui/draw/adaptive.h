@@ -1,6 +1,7 @@
 /* A holder that tells its child when to take a narrow form, as AdwBreakpointBin does from
  * libadwaita 1.4 on. It is narrow below its threshold, and wherever the wide form does not fit.
- * Only the narrow form limits how small the window can be made.
+ * Only the narrow form limits how small the window can be made. It switches while it is being laid
+ * out, so every widget that changes with it must be inside it.
  *
  * Properties: "child";
  *             "threshold", a width in em, so that it follows the zoom (360 pixels are about 24 em);
