@@ -6,7 +6,7 @@ import resource
 import unittest
 
 import tap
-from program import FIRST, cases, output, run, sizes
+from program import FIRST, answer, cases, output, run, sizes
 
 MEBIBYTE = 1 << 20
 SANITIZED = os.environ["SANITIZER"] != "none"
@@ -101,6 +101,14 @@ class Refusals(unittest.TestCase):
             ["--threads", "100000"],
         ]:
             self.check(3, "limit", "decode", *FIRST, *words)
+
+    def test_a_huge_limit_only_where_the_list_is_that_long(self):
+        words = ["decode", "-", "--limit", str(10**12)]
+        noise = ["--errors", "2", "--erasures", "2"]
+        self.check(3, "Keep fewer", *words, text=output("channel", *sizes(2, 40, 4, 2), *noise))
+        whole = answer(*words, text=output("channel", *sizes(2, 10, 4, 2), *noise))
+        self.assertGreater(int(whole["count"]), 1000)
+        self.assertEqual(len(whole["codewords"]), int(whole["count"]))
 
     def test_outputs_beyond_limits(self):
         self.check(3, "limit", "coordinates", "-", text=planted("packet"))
