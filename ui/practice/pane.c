@@ -27,6 +27,7 @@ struct _PlkPracticePane {
     GtkLabel *title;
     GtkWidget *side;
     GtkWidget *data;
+    GtkWidget *data_above; /* the same, above the steps, in a narrow window */
     GtkWidget *signature;
     GtkEditable *student;
     GtkWidget *left_out;
@@ -210,6 +211,7 @@ static void show_sheet(PlkPracticePane *self, PlkWorksheet *sheet)
     g_autofree char *spoken = data ? plk_prose_to_text(data) : g_strdup("");
     gtk_label_set_text(self->title, *title ? title : _("Practice"));
     plk_prose_show(self->data, data);
+    plk_prose_show(self->data_above, data);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->side), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    spoken, -1);
     plk_label_show(self->left_out, sheet ? sheet->left_out : NULL);
@@ -392,6 +394,7 @@ static void plk_practice_pane_class_init(PlkPracticePaneClass *class)
     gtk_widget_class_bind_template_child(widget_class, PlkPracticePane, title);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticePane, side);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticePane, data);
+    gtk_widget_class_bind_template_child(widget_class, PlkPracticePane, data_above);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticePane, signature);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticePane, student);
     gtk_widget_class_bind_template_child(widget_class, PlkPracticePane, left_out);
