@@ -72,10 +72,10 @@ static void update(PlkLessonPane *self)
 {
     const PlkSlide *slide = plk_guide_get_slide(self->guide);
     gboolean covered = plk_guide_is_covered(self->guide) && !self->for_lecturer;
+    gboolean pictured = !self->for_lecturer && !plk_guide_is_staged(self->guide);
 
     plk_label_show(self->fault, plk_lecture_file_get_fault(plk_guide_get_file(self->guide)));
-    plk_step_picture_show(PLK_STEP_PICTURE(self->picture), self->for_lecturer ? NULL : slide,
-                          covered);
+    plk_step_picture_show(PLK_STEP_PICTURE(self->picture), pictured ? slide : NULL, covered);
     if (!covered && gtk_widget_is_focus(self->uncover))
         gtk_widget_grab_focus(self->next);
     gtk_widget_set_visible(self->uncover, covered);

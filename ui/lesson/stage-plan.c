@@ -27,6 +27,15 @@ static const double zooms[] = {1.4, 1.28, 1.17, 1.08, 1};
 static const double zooms_with_picture[] = {1.3, 1.15, 1};
 static const double shares[] = {0.5, 0.42, 0.58, 0.34}; /* of the left column */
 
+/* The eye finds a question most easily straight below its text. */
+static const double preferences[] = {
+    [PLK_ONE_COLUMN] = 1,      [PLK_TWO_COLUMNS] = 1,          [PLK_PICTURE_BESIDE] = 1,
+    [PLK_PICTURE_BELOW] = 0.7, [PLK_PICTURE_IN_CORNER] = 0.75,
+};
+
+/* A plan is not tried unless it could be better than the best so far by this factor. */
+#define GOOD_ENOUGH 1.05
+
 typedef struct {
     const PlkSlide *slide;
     PlkPens pens;
@@ -54,6 +63,11 @@ double plk_stage_units_per_pixel(int width, int height)
     return MAX(PLK_STAGE_LEAST_WIDTH / MAX(width, 1), PLK_STAGE_LEAST_HEIGHT / MAX(height, 1));
 }
 
+static double line_merit(double width)
+{
+    return pow(MIN(width / SHORTEST_GOOD_LINE, 1), 0.6);
+}
+
 /* Returns what is left of a plan's merit after the column's flaws. */
 static double fill(const Search *search, PlkStagePlan *plan, PlkColumn *column, double x, double y,
                    double width)
@@ -65,8 +79,7 @@ static double fill(const Search *search, PlkStagePlan *plan, PlkColumn *column, 
 
     *column = (PlkColumn){x, y, flowed, (int)ceil(flow.height)};
     plan->shrunk += flow.shrunk;
-    return pow(MIN(flowed / SHORTEST_GOOD_LINE, 1), 0.6) * pow(0.88, (double)flow.wrapped) *
-           pow(0.6, (double)flow.shrunk);
+    return line_merit(flowed) * pow(0.88, (double)flow.wrapped) * pow(0.6, (double)flow.shrunk);
 }
 
 static double bottom_of(const PlkStagePlan *plan, const PlkColumn *column)
@@ -106,7 +119,8 @@ static void consider(Search *search, PlkArrangement arrangement, double zoom, do
     PlkRect right = {body.x + left + COLUMN_GAP, body.y, body.width - left - COLUMN_GAP,
                      body.height};
     PlkStagePlan plan = {arrangement, share, .zoom = zoom};
-    double merit = zoom * fill(search, &plan, &plan.told, body.x, body.y, left);
+    double merit =
+        zoom * preferences[arrangement] * fill(search, &plan, &plan.told, body.x, body.y, left);
 
     if (abreast && !plan.told.height)
         merit *= fill(search, &plan, &plan.asked, body.x, body.y, body.width);
@@ -124,10 +138,7 @@ static void consider(Search *search, PlkArrangement arrangement, double zoom, do
     if (arrangement == PLK_PICTURE_IN_CORNER) {
         plan.asked.y += spare;
         right.height = plan.asked.y - ROW_GAP / 2 - body.y;
-        /* The eye finds a question more easily straight below its text. */
-        merit *= 0.75;
     } else if (arrangement == PLK_PICTURE_BELOW) {
-        merit *= 0.7;
         right = (PlkRect){body.x, bottom + ROW_GAP / 2, body.width, spare - ROW_GAP / 2};
     } else {
         /* Spare room sets the question off, and keeps the text from clinging to the title. */
@@ -142,11 +153,53 @@ static void consider(Search *search, PlkArrangement arrangement, double zoom, do
     }
 }
 
-static void consider_with_picture(Search *search, double zoom)
+typedef struct {
+    PlkArrangement arrangement;
+    double zoom;
+    double share;
+    double promise; /* the merit that it would have if the text took two lines and had no flaw */
+} Candidate;
+
+static Candidate candidate_of(const Search *search, PlkArrangement arrangement, double zoom,
+                              double share)
 {
-    for (size_t i = 0; search->picture.width > 0 && i < G_N_ELEMENTS(shares); i++)
-        for (PlkArrangement each = PLK_PICTURE_BESIDE; each <= PLK_PICTURE_IN_CORNER; each++)
-            consider(search, each, zoom, shares[i]);
+    PlkRect room = search->body;
+    PlkStagePlan unused;
+
+    if (arrangement != PLK_PICTURE_BELOW)
+        room.width = (1 - share) * (room.width - COLUMN_GAP);
+    if (arrangement != PLK_PICTURE_BESIDE && plk_slide_has_answer(search->slide))
+        room.height -= 2 * PROSE_EM * zoom;
+    return (Candidate){arrangement, zoom, share,
+                       zoom * preferences[arrangement] * place_picture(search, &unused, room) *
+                           line_merit(share * (search->body.width - COLUMN_GAP) / zoom)};
+}
+
+static int more_promising_first(gconstpointer a, gconstpointer b)
+{
+    double difference = ((const Candidate *)b)->promise - ((const Candidate *)a)->promise;
+
+    return (difference > 0) - (difference < 0);
+}
+
+/* Setting the text is what takes the time, so it is done only for plans that could still win. */
+static void consider_with_picture(Search *search, const double *sizes, size_t count)
+{
+    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
+
+    for (size_t i = 0; search->picture.width > 0 && i < count * G_N_ELEMENTS(shares); i++) {
+        for (PlkArrangement each = PLK_PICTURE_BESIDE; each <= PLK_PICTURE_IN_CORNER; each++) {
+            Candidate candidate = candidate_of(search, each, sizes[i / G_N_ELEMENTS(shares)],
+                                               shares[i % G_N_ELEMENTS(shares)]);
+            g_array_append_val(candidates, candidate);
+        }
+    }
+    g_array_sort(candidates, more_promising_first);
+    for (guint i = 0; i < candidates->len; i++) {
+        Candidate candidate = g_array_index(candidates, Candidate, i);
+        if (candidate.promise > GOOD_ENOUGH * search->merit)
+            consider(search, candidate.arrangement, candidate.zoom, candidate.share);
+    }
 }
 
 static void consider_text_alone(Search *search, double zoom)
@@ -158,10 +211,9 @@ static void consider_text_alone(Search *search, double zoom)
 
 static void consider_all(Search *search)
 {
-    for (size_t i = 0; i < G_N_ELEMENTS(zooms_with_picture); i++)
-        consider_with_picture(search, zooms_with_picture[i]);
+    consider_with_picture(search, zooms_with_picture, G_N_ELEMENTS(zooms_with_picture));
     for (int tenths = 9; tenths >= LEAST_TENTHS_WITH_PICTURE && search->merit <= 0; tenths--)
-        consider_with_picture(search, tenths / 10.0);
+        consider_with_picture(search, (const double[]){tenths / 10.0}, 1);
     /* Any plan with its picture has more merit than these. */
     for (size_t i = 0; i < G_N_ELEMENTS(zooms) && search->merit < zooms[i]; i++)
         consider_text_alone(search, zooms[i]);

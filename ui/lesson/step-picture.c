@@ -6,8 +6,8 @@
 #include "ui/channel/network-picture.h"
 #include "ui/lesson/pictures.h"
 
-/* Beside the pages, in the widget's own em. */
-#define MAX_HEIGHT 36.0
+/* Beside the pages, the question must stay in sight below the picture. */
+#define MAX_SHARE_OF_WINDOW 0.42
 #define MAX_ENLARGEMENT 1.1
 
 struct _PlkStepPicture {
@@ -128,7 +128,9 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
         size =
             (PlkSize){scene->type->upright_size.width * em, scene->type->upright_size.height * em};
     double height = size.height * MIN(for_size / size.width, MAX_ENLARGEMENT);
-    *minimum = *natural = MAX(*minimum, (int)ceil(MIN(height, MAX_HEIGHT * em)));
+    double most =
+        MAX_SHARE_OF_WINDOW * gtk_widget_get_height(GTK_WIDGET(gtk_widget_get_root(widget)));
+    *minimum = *natural = MAX(*minimum, (int)ceil(MIN(height, most)));
 }
 
 static void size_allocate(GtkWidget *widget, int width, int height, int baseline)

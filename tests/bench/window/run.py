@@ -63,10 +63,9 @@ def edit_once(lab: Lab, problem: dict[str, Any]) -> None:
 def open_step(lab: Lab, number: int, title: str) -> None:
     lab.action("win.present")
     lab.find("All you need is linear algebra.")
-    for _ in range(2 * number):
-        if lab.find("Stage").select(title, "label"):
-            return
-        lab.key("Page_Down")
+    # With no key, since the first one starts the measurement.
+    for _ in range(2 * number - 3):
+        lab.find("Stage").select("Continue", "button")[0].activate()
     lab.wait_for(lambda: lab.find("Stage").select(title, "label"), title)
 
 
