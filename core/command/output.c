@@ -1,7 +1,6 @@
 #include "core/command/output.h"
 
 #include "core/base/error.h"
-#include "core/text/json.h"
 
 static _Thread_local OutputFunc sink;
 static _Thread_local gpointer sink_data;
@@ -98,31 +97,4 @@ void output_json_end(PlkJson *json)
     output_text(g_string_append_c(json->text, '\n')->str);
     g_string_free(json->text, TRUE);
     g_free(json);
-}
-
-void output_json_row(const PlkElement *entries, size_t length)
-{
-    g_autoptr(GString) json = g_string_new(NULL);
-    plk_json_append_row(json, entries, length);
-    output_text(json->str);
-}
-
-void output_json_matrix(const PlkMatrix *matrix)
-{
-    if (!matrix) {
-        output_text("null");
-        return;
-    }
-    output_text("[");
-    for (size_t i = 0; i < matrix->rows; i++) {
-        output_text(json_comma(i));
-        output_json_row(plk_matrix_row(matrix, i), matrix->columns);
-    }
-    output_text("]");
-}
-
-void output_json_count(const fmpz_t count)
-{
-    g_autofree char *digits = plk_count_text(count);
-    output_printf("\"%s\"", digits);
 }

@@ -37,22 +37,3 @@ void output_matrix(const PlkMatrix *matrix, size_t bar);
  * is printed on the way, so print nothing else in between. */
 PlkJson *output_json_begin(void);
 void output_json_end(PlkJson *json);
-
-void output_json_row(const PlkElement *entries, size_t length);
-
-/* `null` for NULL. */
-void output_json_matrix(const PlkMatrix *matrix);
-
-/* A decimal string. */
-void output_json_count(const fmpz_t count);
-
-static inline const char *json_boolean(gboolean value)
-{
-    return value ? "true" : "false";
-}
-
-/* What stands before item `index` of a JSON list. */
-static inline const char *json_comma(size_t index)
-{
-    return index ? ", " : "";
-}

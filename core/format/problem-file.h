@@ -4,6 +4,7 @@
 #include "core/base/work.h"
 #include "core/code/problem.h"
 #include "core/format/matrix/report.h"
+#include "core/write/json.h"
 
 #define PLK_PROBLEM_FORMAT 1
 #define PLK_MAX_RADIUS 2147483647u
@@ -43,13 +44,12 @@ PlkProblem *plk_problem_read_with(const void *data, size_t length, const PlkOver
  * Quick, and never fails: for autosave. The caller frees it. */
 char *plk_problem_write(const PlkProblem *problem);
 
+/* The value of the key `code`, for any family. */
+void plk_json_put_code(PlkJson *json, const char *name, const PlkCodeSpec *spec);
+
 /* The text with every default written out. That builds the code, so it belongs on a worker.
  * A refused problem, or one whose work is stopped, is written as it stands. */
 char *plk_problem_write_explicit(const PlkProblem *problem, const PlkWork *work);
 
 /* Saves either text atomically, unless it is too large to be opened again. */
 gboolean plk_problem_save_text(const char *text, const char *path, GError **error);
-
-/* Both of the above. */
-gboolean plk_problem_write_file(const PlkProblem *problem, const char *path, const PlkWork *work,
-                                GError **error);

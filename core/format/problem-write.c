@@ -81,9 +81,9 @@ static void write_key(PlkJson *json, const PlkFamilyKey *key, const PlkCodeSpec 
     }
 }
 
-static void write_code(PlkJson *json, const PlkCodeSpec *spec)
+void plk_json_put_code(PlkJson *json, const char *name, const PlkCodeSpec *spec)
 {
-    plk_json_open_lines(json, "code", '{');
+    plk_json_open_lines(json, name, '{');
     write_text(json, "family", plk_family_name(spec->family));
     for (const PlkFamilyKey *const *key = plk_family_keys(spec->family); *key; key++)
         if (!(*key)->convert)
@@ -170,7 +170,7 @@ char *plk_problem_write(const PlkProblem *problem)
         plk_json_put_number(&json, "e", problem->radius / 2);
     else
         plk_json_put_number(&json, "radius", problem->radius);
-    write_code(&json, spec);
+    plk_json_put_code(&json, "code", spec);
     write_matrix(&json, "received", problem->received);
     write_system(&json, &problem->system);
     write_channel(&json, &problem->channel);
@@ -196,11 +196,4 @@ gboolean plk_problem_save_text(const char *text, const char *path, GError **erro
                         _("The file would be larger than the limit of %u MiB, and would not open."),
                         PLK_MAX_INPUT_BYTES >> 20);
     return plk_file_write(path, text, length, error);
-}
-
-gboolean plk_problem_write_file(const PlkProblem *problem, const char *path, const PlkWork *work,
-                                GError **error)
-{
-    g_autofree char *text = plk_problem_write_explicit(problem, work);
-    return plk_problem_save_text(text, path, error);
 }

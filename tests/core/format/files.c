@@ -48,12 +48,18 @@ static void assert_kept(const Fixture *fixture, const GError *error, const char 
     g_assert_cmpstr(contents, ==, "old");
 }
 
+static gboolean save(const PlkProblem *problem, const char *path, GError **error)
+{
+    g_autofree char *text = plk_problem_write_explicit(problem, NULL);
+    return plk_problem_save_text(text, path, error);
+}
+
 static void test_save_through_link(Fixture *fixture, gconstpointer data)
 {
     g_autofree char *link = g_build_filename(fixture->folder, "link", NULL);
     g_assert_no_errno(symlink("work.plucker", link));
     g_assert_no_errno(g_chmod(fixture->path, 0640));
-    g_assert_true(plk_problem_write_file(fixture->problem, link, NULL, NULL));
+    g_assert_true(save(fixture->problem, link, NULL));
 
     g_autoptr(PlkProblem) saved = plk_problem_read_file(fixture->path, NULL, NULL);
     GStatBuf status;
@@ -71,7 +77,7 @@ static void test_full_disk(Fixture *fixture, gconstpointer data)
     g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &before));
     g_assert_true(signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
     g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &(struct rlimit){40, before.rlim_max}));
-    gboolean saved = plk_problem_write_file(fixture->problem, fixture->path, NULL, &error);
+    gboolean saved = save(fixture->problem, fixture->path, &error);
     g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &before));
     g_assert_false(saved);
     assert_kept(fixture, error, "too large");
@@ -88,7 +94,7 @@ static void assert_refused_with_modes(Fixture *fixture, int folder_mode, int fil
         g_test_skip("root cannot become another user here");
         return;
     }
-    gboolean saved = plk_problem_write_file(fixture->problem, fixture->path, NULL, &error);
+    gboolean saved = save(fixture->problem, fixture->path, &error);
     if (is_root)
         g_assert_no_errno(seteuid(0));
     g_assert_false(saved);
