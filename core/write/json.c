@@ -53,8 +53,9 @@ void plk_json_open(PlkJson *json, const char *key, char bracket)
 
 void plk_json_open_lines(PlkJson *json, const char *key, char bracket)
 {
+    const gboolean may_break = !json->depth || json->open[json->depth - 1].has_lines;
     plk_json_open(json, key, bracket);
-    json->open[json->depth - 1].has_lines = TRUE;
+    json->open[json->depth - 1].has_lines = may_break;
 }
 
 void plk_json_close(PlkJson *json)

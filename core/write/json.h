@@ -18,7 +18,8 @@ typedef struct {
     } open[PLK_MAX_NESTING];
 } PlkJson;
 
-/* `bracket` is '{' or '['. The second puts each item on a line of its own. */
+/* `bracket` is '{' or '['. The second puts each item on a line of its own, unless all that
+ * is around it stands on one line. */
 void plk_json_open(PlkJson *json, const char *key, char bracket);
 void plk_json_open_lines(PlkJson *json, const char *key, char bracket);
 void plk_json_close(PlkJson *json);
