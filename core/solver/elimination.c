@@ -134,6 +134,7 @@ static gboolean hear_effort(guint64 effort, gpointer data)
     if (attempt->ideal) {
         double done = attempt->ideal->meter.effort;
         double least = attempt->looks_generic ? 1.2 * done : 2 * done;
+        least = MAX(least, attempt->ideal->meter.foreseen);
         attempt->search->node_done = done / (1 + MAX(attempt->expected_effort, least));
     }
     return plk_solving_spend(attempt->search, effort);
@@ -158,7 +159,11 @@ static void hear_matrix(const PlkMacaulay *matrix, size_t known, gpointer data)
 
 static gboolean take_points(Attempt *attempt, const GArray *pending)
 {
-    const PlkIdeal *ideal = attempt->ideal;
+    PlkIdeal *ideal = attempt->ideal;
+    /* A branch would take q bases that are no harder than this one, however many its zeros are. */
+    double branching =
+        attempt->search->field->q * MAX(ideal->meter.effort, MIN_FIRST_ALLOWANCE / 20);
+    ideal->meter.allowance = MIN(ideal->meter.allowance, branching);
     g_autoptr(GArray) points = plk_basis_points(ideal->basis);
     if (!points)
         return FALSE;

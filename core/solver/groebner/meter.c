@@ -10,13 +10,14 @@ gboolean plk_meter_spend(PlkMeter *meter, guint64 effort)
     meter->effort += (double)effort;
     if (!meter->listen(effort, meter->data))
         meter->stopped = TRUE;
-    return plk_meter_affords(meter, 0);
+    meter->stopped |= meter->effort > meter->allowance;
+    return !meter->stopped;
 }
 
 gboolean plk_meter_affords(PlkMeter *meter, double effort)
 {
-    if (meter->effort + effort > meter->allowance)
-        meter->stopped = TRUE;
+    meter->foreseen = meter->effort + effort;
+    meter->stopped |= meter->foreseen > meter->allowance;
     return !meter->stopped;
 }
 

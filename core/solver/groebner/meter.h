@@ -7,6 +7,7 @@
 typedef struct {
     double allowance;
     double effort;
+    double foreseen; /* the effort that it is known to be heading for */
     size_t bytes;
     gboolean stopped;
     gboolean out_of_memory;
@@ -16,8 +17,9 @@ typedef struct {
     gpointer data;
 } PlkMeter;
 
-/* All three are FALSE once the computation has to stop. The second stops it at once where that
- * much more effort would be too much; the third counts bytes that the caller is about to take. */
+/* All three are FALSE once the computation has to stop. The second foresees that much more
+ * effort, and stops at once where that is too much; the third counts bytes that the caller is about
+ * to take. */
 gboolean plk_meter_spend(PlkMeter *meter, guint64 effort);
 gboolean plk_meter_affords(PlkMeter *meter, double effort);
 gboolean plk_meter_hold(PlkMeter *meter, size_t bytes);

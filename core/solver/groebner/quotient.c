@@ -12,7 +12,11 @@
 
 #define CERTAINTY_BITS 12
 #define EFFORT_PER_PRODUCT 2
+#define EFFORT_PER_STANDARD_MONOMIAL 1000
 #define MAX_POWER 64
+
+/* A recurrence that takes this many terms is expected to take all. */
+#define LONG_RECURRENCE 256
 
 /* A monomial times x is another one of the quotient, or has a dense remainder. */
 typedef struct {
@@ -56,7 +60,7 @@ static gboolean list_standard_monomials(const PlkBasis *basis, PlkMonomials *sta
         }
         double size = standard->count;
         if (!plk_meter_spend(basis->meter, layout->variables * (20 + basis->reducers->len / 8)) ||
-            !plk_meter_affords(basis->meter, size * size))
+            !plk_meter_affords(basis->meter, EFFORT_PER_STANDARD_MONOMIAL * size))
             return FALSE;
     }
     return TRUE;
@@ -158,7 +162,11 @@ static size_t guess_recurrence(const Multiplication *map, const PlkElement *star
     size_t degree = 0;
     size_t previous_degree = 0;
     PlkElement scale = plk_field_neg(&field, 1);
+    const double before = map->meter->effort;
     for (size_t n = 0, shift = 1; n < MIN(2 * size, 2 * degree + spare); n++, shift++) {
+        if (n == LONG_RECURRENCE)
+            plk_meter_affords(map->meter,
+                              (map->meter->effort - before) / (double)n * (double)(2 * size - n));
         *--terms = dot(&field, weights, vector, size);
         PlkElement miss = dot(&field, recurrence, terms, degree + 1);
         if (!multiply(map, vector))
