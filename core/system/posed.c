@@ -126,9 +126,3 @@ double plk_reduced_seconds(const PlkPart *part, size_t m)
     return plk_minors_estimate(component->field, shape) +
            SECONDS_PER_PARITY_ENTRY * (double)parity * (double)unknowns;
 }
-
-double plk_reduced_estimate(const PlkPart *part, size_t m, gboolean *unexpanded)
-{
-    *unexpanded = TRUE;
-    return plk_reduced_seconds(part, m);
-}

@@ -26,4 +26,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkPosed, plk_posed_free)
 
 /* To solve the reduced form for this m, with its minors unexpanded; INFINITY beyond the limits. */
 double plk_reduced_seconds(const PlkPart *part, size_t m);
-double plk_reduced_estimate(const PlkPart *part, size_t m, gboolean *unexpanded);

@@ -76,6 +76,31 @@ static void test_overdetermined(void)
     }
 }
 
+/* Over a small field many random combinations vanish by chance. */
+static void test_against_the_packed_search(void)
+{
+    static const size_t shapes[][3] = {/* q, unknowns, equations */
+                                       {2, 13, 12}, {2, 16, 26}, {3, 9, 8}, {3, 12, 22},
+                                       {4, 8, 8},   {7, 7, 7},   {9, 6, 6}};
+    for (size_t trial = 0; trial < 2 * G_N_ELEMENTS(shapes); trial++) {
+        const size_t *shape = shapes[trial / 2];
+        PlkRandom random = {trial};
+        g_autoptr(PlkField) field = plk_field_new(shape[0], NULL, 0, NULL);
+        g_autoptr(GPtrArray) equations = quadrics(field, &random, shape[1], shape[2]);
+        PlkSolverTask task = {.field = field,
+                              .unknown_count = shape[1],
+                              .equations = equations,
+                              .ways_off = 1u << PLK_WAY_GROEBNER};
+        guint64 expected = count_by_solver(&task);
+        PlkSolverStatistics statistics = {0};
+        task.ways_off = 1u << PLK_WAY_PACKED | 1u << PLK_WAY_GUESS;
+        task.is_eager = TRUE;
+        task.statistics = &statistics;
+        g_assert_cmpuint(count_by_solver(&task), ==, expected);
+        g_assert_cmpuint(statistics.uses[PLK_WAY_GROEBNER], >, 0);
+    }
+}
+
 /* x₀ ≠ 0, x₁ ≠ x₀ and x₁·x₂ ≠ 1. */
 static void test_inequations(void)
 {
@@ -207,6 +232,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/groebner/bezout", test_bezout);
     g_test_add_func("/groebner/overdetermined", test_overdetermined);
+    g_test_add_func("/groebner/small-fields", test_against_the_packed_search);
     g_test_add_func("/groebner/inequations", test_inequations);
     g_test_add_func("/groebner/roots", test_roots);
     g_test_add_func("/groebner/combining", test_combining);
