@@ -54,7 +54,7 @@ static void on_read(gpointer owner, gpointer output, const GError *error)
     }
     if (!gtk_widget_get_visible(window))
         gtk_window_present(self->window);
-    if (error && plk_error_doubt(error)) {
+    if (!stored && plk_error_doubt(error)) {
         plk_ask_which_reading(window, plk_error_doubt(error), on_settled, g_object_ref(self));
     } else if (!stored) {
         plk_recent_forget(self->reading);

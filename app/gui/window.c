@@ -191,6 +191,9 @@ static void on_session_changed(PlkWindow *self, guint changes)
 {
     if (changes & PLK_CHANGE_PROBLEM)
         offer_what_needs_a_code(self);
+    /* Its sentence is not about a user's own system. */
+    if (plk_session_get_problem(self->session)->system.given)
+        gtk_widget_set_visible(GTK_WIDGET(self->welcome), FALSE);
     if (changes & PLK_CHANGE_SCALE)
         arrange(self);
     if (changes & PLK_CHANGE_HISTORY) {
