@@ -1,7 +1,7 @@
 executable('window-probe', 'probe.c', dependencies: gui_dep, link_depends: compiled_schema)
 
 # For the endurance test, which builds on the GNU C library's counters.
-shared_module(
+heap_meter = shared_module(
   'heap-meter',
   'heap-meter.c',
   dependencies: dependency('glib-2.0', include_type: 'system'),
