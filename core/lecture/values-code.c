@@ -88,7 +88,8 @@ static gboolean is_transposed(PlkFacts *facts)
 
 static gboolean is_by_hand(PlkFacts *facts)
 {
-    return is_gabidulin(facts) && facts->component->message_rows <= 2 &&
+    return is_gabidulin(facts) && facts->field->degree == 1 &&
+           facts->component->message_rows <= 2 &&
            plk_count_power(facts->field->q, facts->component->message_columns) <= MAX_ORDER_BY_HAND;
 }
 

@@ -9,7 +9,7 @@
 #define TOP 0.4
 #define NAME_WIDTH 2.9
 #define ARROW_HEIGHT 3.4
-#define MAX_LIST_HEIGHT 22.0
+#define MAX_LIST_HEIGHT 23.5
 
 static const PlkComponent *component_of(const PlkScene *scene)
 {
