@@ -34,7 +34,7 @@ foreach name : [
     python,
     args: files('test_@0@.py'.format(name)),
     env: window_test_environment,
-    depends: [gui_program, compiled_schema, pluecker],
+    depends: [gui_program, compiled_schema, pluecker, heap_meter],
     protocol: 'tap',
     suite: window_suites.get(name, 'window'),
     timeout: 1200,
