@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* The command `merge`: adds up the rows that runs of `simulate` printed, as JSON or as CSV. */
-#include <math.h>
 #include <string.h>
 
 #include "core/base/error.h"
@@ -99,8 +98,8 @@ static gboolean read_sum(Cells *cells, RunRow *row, GError **error)
         return read_lengths(lengths, row, error);
     const char *text = g_hash_table_lookup(cells, "codewords");
     char *end = NULL;
-    row->tally.list_length = text ? g_ascii_strtod(text, &end) : NAN;
-    return (row->tally.list_length >= 0 && !*end) || fail_cell("codewords", text, error);
+    row->tally.list_length = g_ascii_strtod(text ? text : "", &end);
+    return (text && row->tally.list_length >= 0 && !*end) || fail_cell("codewords", text, error);
 }
 
 static gboolean read_row(Cells *cells, RunRow *row, GError **error)

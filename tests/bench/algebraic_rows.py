@@ -96,7 +96,8 @@ def support_system(problem: Problem) -> tuple[list[str], list[str]]:
     field = Extension(p, problem["code"]["modulus"])
     points = [field.zero] * k
     for i, point in enumerate(problem["code"]["points"]):
-        points = [field.add(total, point, row[i]) for total, row in zip(points, problem["received"])]
+        points = [field.add(total, point, row[i])
+                  for total, row in zip(points, problem["received"])]
     generator = [[field.power(point, p**j) for point in points]
                  for j in range(k - problem["delta"] + 1)]
     checks = field.parity_checks([*generator, [row[k:] for row in problem["received"]]])
@@ -104,7 +105,8 @@ def support_system(problem: Problem) -> tuple[list[str], list[str]]:
     subsets = list(combinations(range(k), rank))
     equations = [f"{coordinate(subsets[0])}+{p - 1}"]
     for rows in combinations(checks, rank):
-        minors = [field.determinant([[row[j] for j in subset] for row in rows]) for subset in subsets]
+        minors = [field.determinant([[row[j] for j in subset] for row in rows])
+                  for subset in subsets]
         equations += ["+".join(f"{minor[i]}*{coordinate(subset)}"
                                for minor, subset in zip(minors, subsets) if minor[i])
                       for i in range(field.degree)]

@@ -100,7 +100,7 @@ static PlkInstance *draw_instance(PlkRandom *random)
     run.erasures -= between(random, 0, 2) == 0;
     run.erasures = MIN(run.erasures, k);
     run.errors = MIN(distance - run.erasures, width);
-    problem->radius = distance + 2 * (between(random, 0, 3) == 0);
+    problem->radius = distance + (between(random, 0, 3) ? 0 : 2);
     g_autoptr(PlkProblem) received = plk_problem_after_channel(problem, code, &run, NULL);
     return sample_instance(received);
 }

@@ -83,7 +83,8 @@ def sudoku(program: Path, _release: Path, _seed: int) -> list[Row]:
         runs = [run_timed(["cryptominisat5", "--verb", "0", "--maxsol", "10", str(formula)])
                 for _ in range(RUNS)]
     return [Row("a Sudoku with 30 clues", ours, min(seconds for _, seconds in runs),
-                "CryptoMiniSat", 0, (runs[0][0] or "").count("s SATISFIABLE") == int(answer["count"]))]
+                "CryptoMiniSat", 0,
+                (runs[0][0] or "").count("s SATISFIABLE") == int(answer["count"]))]
 
 
 def against_release(work: str, programs: tuple[Path, Path], options: list[str],

@@ -6,6 +6,7 @@ import json
 import math
 import tempfile
 import unittest
+from collections import Counter
 from itertools import product
 from pathlib import Path
 
@@ -76,14 +77,15 @@ class Simulate(unittest.TestCase):
         for trials, hits, text in ((100000, 99999, "(99.999 %)"), (100000, 1, "(0.001 %)"),
                                    (10**9, 10**9 - 3, "(99.9999997 %)"), (8, 1, "(12.5 %)"),
                                    (100000, 100000, "(100.0 %), with 95 % confidence 99.9963 to")):
-            self.assertIn(f"alone        {hits} {text}", output("merge", "-", text=row(trials, hits)))
+            self.assertIn(f"alone        {hits} {text}",
+                          output("merge", "-", text=row(trials, hits)))
 
     def test_each_point_of_a_range_equals_its_own_run(self):
         ranges = ["--e", "1..2", "--erasures", "0,2,0", "--errors", "1-2", "--trials", "20"]
         expected = [answer("simulate", *CODE, "--e", e, "--erasures", erasures, "--errors", errors,
                            "--trials", "20") for e, erasures, errors in product("12", "02", "12")]
         self.assertEqual(lines("simulate", *CODE, *ranges), expected)
-        table = list(csv.DictReader(io.StringIO(output("simulate", *CODE, *ranges, "--format=csv"))))
+        table = list(csv.DictReader(output("simulate", *CODE, *ranges, "--format=csv").split("\n")))
         self.assertEqual([list(cells) for cells in table], [list(point) for point in expected])
         for cells, point in zip(table, expected):
             self.assertEqual(float(cells["failure_high"]), point["failure_high"])
@@ -122,8 +124,7 @@ class Merge(unittest.TestCase):
             for key in "trials", "listed", "unique", "codewords":
                 self.assertEqual(total[key], first[key] + second[key])
             self.assertEqual(total["lengths"],
-                             {length: first["lengths"].get(length, 0) + second["lengths"].get(length, 0)
-                              for length in {*first["lengths"], *second["lengths"]}})
+                             Counter(first["lengths"]) + Counter(second["lengths"]))
         self.assertEqual(lines("merge", "-", text=json.dumps(merged, indent=2)), merged)
 
     def test_reads_what_a_spreadsheet_saved(self):

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "ui/channel/plots.h"
 #include "ui/draw/adaptive.h"
+#include "ui/draw/widgets.h"
 #include "ui/draw/wrap-box.h"
 #include "ui/export/panel.h"
 #include "ui/model/job.h"
@@ -246,6 +247,7 @@ static void plk_trials_init(PlkTrials *self)
     self->job = plk_job_slot_new(&job_type, self);
     self->updating = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    plk_set_accessible_name(GTK_WIDGET(self->axis), _("What the plots vary"));
 }
 
 GtkWidget *plk_trials_new(PlkSession *session)

@@ -238,7 +238,7 @@ double plk_minrank_cost(const PlkSearch *search, double to_beat)
     double monomials = (double)plk_monomial_count(shape.unknowns, shape.size);
     double minors = (double)most_independent(shape);
     if ((minors + (double)(shape.size << 2)) * monomials * sizeof(PlkElement) >
-        PLK_MAX_SEARCH_BYTES / 2)
+        PLK_MAX_SEARCH_BYTES / 2.0)
         return INFINITY;
 
     double products = (double)(shape.size * shape.rows * shape.columns * shape.unknowns) / 4;
