@@ -172,3 +172,11 @@ void plk_code_spec_set_family(PlkCodeSpec *spec, PlkFamily family)
     if (plk_family_class(family)->resize)
         plk_family_class(family)->resize(spec, NULL);
 }
+
+void plk_code_spec_set_basis(PlkCodeSpec *spec, const PlkMatrix *basis)
+{
+    PlkMatrix *before = spec->basis;
+    spec->family = PLK_FAMILY_LINEAR;
+    spec->basis = plk_matrix_share(basis);
+    plk_matrix_free(before);
+}

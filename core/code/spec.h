@@ -77,3 +77,6 @@ void plk_code_spec_set_family(PlkCodeSpec *spec, PlkFamily family);
 
 /* As in problem files. */
 const char *plk_family_name(PlkFamily family);
+
+/* Makes it the linear code that these rows span. It shares the matrix. */
+void plk_code_spec_set_basis(PlkCodeSpec *spec, const PlkMatrix *basis);

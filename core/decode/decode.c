@@ -30,17 +30,6 @@ const char *plk_engine_label(PlkEngine engine)
     return engine == PLK_ENGINE_AUTO ? _("Automatic") : _(engines[engine]->label);
 }
 
-gboolean plk_engine_from_name(const char *name, PlkEngine *engine)
-{
-    for (size_t i = 0; i < G_N_ELEMENTS(engine_names); i++) {
-        if (g_str_equal(name, engine_names[i])) {
-            *engine = (PlkEngine)i;
-            return TRUE;
-        }
-    }
-    return FALSE;
-}
-
 guint plk_decode_threads(const PlkDecodeOptions *options)
 {
     return MIN(options->threads ? options->threads : g_get_num_processors(), PLK_MAX_THREADS);

@@ -48,4 +48,3 @@ PlkList *plk_instance_decode(const PlkInstance *instance, const PlkDecodeOptions
  * translated, and a name is as on the command line. */
 const char *plk_engine_label(PlkEngine engine);
 const char *plk_engine_name(PlkEngine engine);
-gboolean plk_engine_from_name(const char *name, PlkEngine *engine);

@@ -51,7 +51,8 @@ static PlkElement resultant(const PlkField *field, PlkElement *a, size_t a_degre
 /* For odd q, the discriminant is a square exactly if the degree and the number of factors are both
  * odd or both even (Stickelberger). That refutes every other candidate, and costs little, since
  * x·f′ − ℓ·f is as short as the tail. */
-static gboolean has_odd_factor_count(const PlkField *field, const PlkElement *modulus, size_t degree)
+static gboolean has_odd_factor_count(const PlkField *field, const PlkElement *modulus,
+                                     size_t degree)
 {
     g_autofree PlkElement *f = g_memdup2(modulus, (degree + 1) * sizeof *f);
     PlkElement short_form[DRAWN_COEFFICIENTS];

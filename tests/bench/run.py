@@ -21,12 +21,14 @@ import groebner_rows
 import python_rows
 import ratios
 import solver_rows
-from peers import Problem, Row, Run, run_measured, sage_gao, singular
+from peers import Problem, Row, Run, run_measured, run_timed, sage_gao, singular
 
 VECTORS = Path(__file__).resolve().parents[1] / "vectors"
 ENGINES = ("auto", "plucker", "intersection", "exhaustive")
 FRAME_PROBLEMS = ("square", "packet", "deep", "bytes")
+RATIO_COLUMNS = ("work", "seed", "time", "against", "its time", "ratio", "target", "", "note")
 MAP_TIMEOUT = 2
+MAP_COMPARED = 0.02
 MAP_SHAPES = {
     "gabidulin": (
         (2, 16, 8, 5), (2, 64, 8, 5), (2, 64, 8, 6), (2, 1024, 8, 5), (2, 4096, 8, 5),
@@ -222,19 +224,47 @@ def map_code(bench: Bench, family: str, shape: Problem, generator: random.Random
     sys.exit(f"No twisted code of the shape {shape} was accepted.")
 
 
-def report_map(bench: Bench, generator: random.Random) -> None:
+def decodes_in_time(program: Path, problem: Problem) -> float | None:
+    with tempfile.NamedTemporaryFile("w") as file:
+        json.dump(problem, file)
+        file.flush()
+        output, whole = run_timed(["prlimit", f"--cpu={MAP_TIMEOUT}", str(program), "decode",
+                                   file.name, "--json", "--threads=1"])
+    return min(json.loads(output)["seconds"], whole) if output and output.endswith("}\n") else None
+
+
+def map_cell(bench: Bench, release: Path, name: str, problem: Problem, rows: list[Row]) -> str:
+    """Where both are quick, it adds the comparison with the release to the rows."""
+    seconds = decodes_in_time(bench.program, problem)
+    if seconds and seconds < MAP_COMPARED and decodes_in_time(release, problem):
+        rows.append(ratios.against_release((bench.program, release), name, problem))
+        seconds = rows[-1].ours
+    return duration(seconds)
+
+
+def report_map(bench: Bench, release: Path, generator: random.Random) -> None:
     """Random received spaces, at the unique radius and beyond it."""
     print_header("family", "q", "n", "k", "δ", "unique e", "one more", "two more",
                  "one more, r = k − 2", "one more, r = k + 2")
+    rows: list[Row] = []
     for family, shapes in MAP_SHAPES.items():
         for q, n, k, delta in shapes:
             shape = {"format": 1, "q": q, "n": n, "k": k, "delta": delta}
             code = map_code(bench, family, shape, generator)
             spaces = {extra: random_received(bench, code, generator, extra) for extra in (0, -2, 2)}
-            runs = [bench.decode({**spaces[extra], "e": (delta - 1) // 2 + more},
-                                 timeout=MAP_TIMEOUT, pick=min)
-                    for extra, more in ((0, 0), (0, 1), (0, 2), (-2, 1), (2, 1))]
-            print_row(family, q, n, k, delta, *(duration(run.seconds) for run in runs))
+            cells = [map_cell(bench, release,
+                              f"{family} {q, n, k, delta}, r = k{extra:+}, {more} more",
+                              {**spaces[extra], "e": (delta - 1) // 2 + more}, rows)
+                     for extra, more in ((0, 0), (0, 1), (0, 2), (-2, 1), (2, 1))]
+            print_row(family, q, n, k, delta, *cells)
+
+    rows.sort(key=lambda row: row.ours / row.theirs)
+    print(f"\nOf {len(rows)} cells beside the release: the best, the median, and the worst.")
+    print_header(*RATIO_COLUMNS)
+    for index, row in enumerate(rows):
+        bench.check(row.agrees, row.work)
+        if index in (0, len(rows) // 2, len(rows) - 1) or row.theirs / row.ours < row.target:
+            report_ratio(bench, row, 0)
 
 
 def report_ratio(bench: Bench, row: Row, seed: int) -> None:
@@ -250,7 +280,7 @@ def report_ratio(bench: Bench, row: Row, seed: int) -> None:
 
 
 def report_ratios(bench: Bench, release: Path, names: list[str], seeds: list[int]) -> None:
-    print_header("work", "seed", "time", "against", "its time", "ratio", "target", "", "note")
+    print_header(*RATIO_COLUMNS)
     for name in names:
         for seed in seeds:
             for row in ROWS[name](bench.program, release, seed):
@@ -273,13 +303,15 @@ def main() -> int:
     bench = Bench(arguments.build / "app/cli/pluecker", arguments.timeout)
     wanted = arguments.part or (["problems"] if arguments.only else
                                 ["ratios"] if arguments.row else parts)
+    release = arguments.release
+    if not release and {"ratios", "map"} & set(wanted):
+        release = ratios.build_release(arguments.build.parent / "release-1.1")
     if "ratios" in wanted:
-        release = arguments.release or ratios.build_release(arguments.build.parent / "release-1.1")
         report_ratios(bench, release, arguments.row or list(ROWS), arguments.seed or [0])
     if "problems" in wanted:
         report_problems(bench, random.Random(1), arguments.only)
     if "map" in wanted:
-        report_map(bench, random.Random(2))
+        report_map(bench, release, random.Random(2))
     if "estimates" in wanted:
         print(flush=True)
         if subprocess.run([arguments.build / "tests/bench/bench-estimates"]).returncode:

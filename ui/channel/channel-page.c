@@ -9,7 +9,7 @@ GtkWidget *plk_channel_page_new(PlkSession *session)
 {
     PlkGallery *gallery = plk_gallery_new();
 
-    plk_gallery_add(gallery, plk_network_picture_new(session), _("Network"));
+    plk_gallery_add(gallery, plk_network_page_new(session), _("Network"));
     plk_gallery_add(gallery, plk_trials_new(session), _("Trials"));
     return GTK_WIDGET(gallery);
 }

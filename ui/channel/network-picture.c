@@ -6,8 +6,12 @@
 #include "ui/channel/butterfly.h"
 #include "ui/channel/sender.h"
 #include "ui/compat/widget.h"
+#include "ui/draw/adaptive.h"
 #include "ui/draw/widgets.h"
 #include "ui/draw/wrap-box.h"
+
+#define UPRIGHT_BELOW_EM 48
+#define UPRIGHT_HEIGHT 800
 
 #define PLK_TYPE_MESSAGE_BAR (plk_message_bar_get_type())
 G_DECLARE_FINAL_TYPE(PlkMessageBar, plk_message_bar, PLK, MESSAGE_BAR, AdwBin)
@@ -166,19 +170,43 @@ static void plk_message_bar_init(PlkMessageBar *self)
     gtk_entry_set_max_length(GTK_ENTRY(self->entry), PLK_MAX_LETTERS + 1);
 }
 
-GtkWidget *plk_network_picture_new(PlkSession *session)
+static GtkWidget *message_bar_new(PlkSession *session, GtkWidget *picture)
 {
-    GtkWidget *picture = plk_live_picture_new(session, &plk_network_scene);
     PlkMessageBar *bar = g_object_new(PLK_TYPE_MESSAGE_BAR, NULL);
 
     bar->session = session;
     bar->sender = plk_sender_get(session);
     bar->picture = PLK_LIVE_PICTURE(picture);
-    plk_live_picture_add_control(bar->picture, GTK_WIDGET(bar));
     g_signal_connect_object(picture, "shown", G_CALLBACK(scene_shown), bar, G_CONNECT_SWAPPED);
     g_signal_connect_object(picture, "spot-activated", G_CALLBACK(spot_activated), bar,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(bar->sender, "done", G_CALLBACK(sending_done), bar, G_CONNECT_SWAPPED);
     g_signal_connect_after(bar, "map", G_CALLBACK(refresh_unless_edited), NULL);
+    return GTK_WIDGET(bar);
+}
+
+GtkWidget *plk_network_picture_new(PlkSession *session)
+{
+    GtkWidget *picture = plk_live_picture_new(session, &plk_network_scene);
+
+    plk_live_picture_add_control(PLK_LIVE_PICTURE(picture), message_bar_new(session, picture));
     return picture;
+}
+
+GtkWidget *plk_network_page_new(PlkSession *session)
+{
+    GtkWidget *picture = plk_live_picture_new(session, &plk_network_scene);
+    GtkWidget *bar = message_bar_new(session, picture);
+    /* Holds a narrow page open, so that the upright picture scrolls instead of shrinking. */
+    GtkWidget *strut = g_object_new(ADW_TYPE_BIN, "height-request", UPRIGHT_HEIGHT, NULL);
+    GtkWidget *adaptive = plk_adaptive_new(
+        plk_box_new(GTK_ORIENTATION_HORIZONTAL, 0, picture, strut, NULL), UPRIGHT_BELOW_EM);
+    GtkWidget *scroller = plk_scrolled(adaptive);
+
+    g_object_set(bar, "margin-start", 6, "margin-end", 12, "margin-top", 6, "margin-bottom", 6,
+                 NULL);
+    gtk_widget_set_hexpand(picture, TRUE);
+    gtk_widget_set_vexpand(scroller, TRUE);
+    plk_adaptive_show_when(PLK_ADAPTIVE(adaptive), strut, TRUE);
+    return plk_box_new(GTK_ORIENTATION_VERTICAL, 0, bar, scroller, NULL);
 }
