@@ -90,7 +90,7 @@ void plk_work_report(const PlkWork *work, double fraction)
     fraction = CLAMP(fraction, 0.0, 1.0);
     PlkPrice *price = work->is_step ? NULL : work->price;
     double elapsed = price && fraction > 0 && !price->refused ? elapsed_seconds(price) : 0;
-    if (elapsed > 0) {
+    if (price && elapsed > 0) {
         price->seconds = elapsed / fraction;
         expect(price->outer, elapsed / fraction - elapsed);
     }

@@ -275,7 +275,10 @@ gboolean plk_elimination_attempt(PlkSolving *search, const GArray *pending, doub
     experience->failed = is_hopeless ? INFINITY : allowance;
     experience->granted = 0;
     search->elimination_pays = FALSE;
-    search->wasted_effort += plk_solving_spent(search) - before;
+    /* What has filled the memory will cost a good part of that again with one unknown fewer. */
+    guint64 effort = plk_solving_spent(search) - before;
+    search->wasted_effort +=
+        attempt.ideal && attempt.ideal->meter.out_of_memory ? effort / 10 * 9 : effort;
     return search->stopped;
 }
 

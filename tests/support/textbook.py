@@ -80,9 +80,10 @@ def katsura(q: int, size: int) -> System:
     places = range(-size, size + 1)
     polynomials = ["u0+" + "+".join(f"2*u{i}" for i in range(1, size + 1)) + "-1"]
     for m in range(size):
-        pairs = [sorted((abs(i), abs(m - i))) for i in places if abs(m - i) <= size]
-        polynomials.append("+".join(f"{pairs.count([i, j])}*u{i}*u{j}"
-                                    for i, j in sorted(set(map(tuple, pairs)))) + f"-u{m}")
+        pairs = [(min(abs(i), abs(m - i)), max(abs(i), abs(m - i)))
+                 for i in places if abs(m - i) <= size]
+        polynomials.append("+".join(f"{pairs.count((i, j))}*u{i}*u{j}"
+                                    for i, j in sorted(set(pairs))) + f"-u{m}")
     return System(f"Katsura {size}, q = {q}", q, polynomials)
 
 

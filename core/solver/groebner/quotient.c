@@ -133,7 +133,7 @@ static PlkElement dot(const PlkField *field, const PlkElement *a, const PlkEleme
     if (field->degree == 1) {
         __uint128_t sum = 0;
         for (size_t i = 0; i < count; i++)
-            sum += (guint64)a[i] * b[i];
+            sum += (__uint128_t)a[i] * b[i];
         return (PlkElement)(sum % field->p);
     }
     PlkElement sum = 0;

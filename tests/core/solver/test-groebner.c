@@ -32,7 +32,7 @@ static void test_bezout(void)
 {
     for (size_t trial = 0; trial < 2 * G_N_ELEMENTS(orders); trial++) {
         PlkRandom random = {trial};
-        plk_cpu_allow_vectors(trial % 2);
+        plk_cpu_allow_vectors(trial % 2 == 1);
         g_autoptr(PlkField) field = plk_field_new(orders[trial / 2], NULL, 0, NULL);
         g_autoptr(GPtrArray) equations = quadrics(field, &random, 7, 7);
         PlkSolverTask task = {.field = field, .unknown_count = 7, .equations = equations};
