@@ -125,25 +125,6 @@ static void put_claims(PlkJson *json, const PlkSystemVerdict *verdict)
     plk_json_close(json);
 }
 
-/* As the key `code` of a problem file has it. */
-static void put_other_code(PlkJson *json, const PlkCodeSpec *spec)
-{
-    plk_json_open(json, "other_code", '{');
-    plk_json_put_string(json, "family", plk_family_name(spec->family));
-    if (spec->family == PLK_FAMILY_GABIDULIN) {
-        plk_json_put_row(json, "modulus", spec->first.modulus->entries,
-                         spec->first.modulus->columns);
-        plk_json_put_matrix(json, "points", spec->first.points);
-    } else {
-        plk_json_open(json, "basis", '[');
-        for (size_t i = 0; i < spec->basis->rows; i++)
-            plk_json_put_rows(json, NULL, plk_matrix_row(spec->basis, i), spec->k,
-                              spec->n - spec->k);
-        plk_json_close(json);
-    }
-    plk_json_close(json);
-}
-
 static void put_words(PlkJson *json, const PlkSystemVerdict *verdict, const PlkSolutions *solutions)
 {
     plk_json_open(json, "missing_codewords", '[');
@@ -175,7 +156,7 @@ static void print_json(const PlkSystemVerdict *verdict)
     put_causes(json, "causes", verdict, FALSE);
     put_causes(json, "advice", verdict, TRUE);
     if (verdict->other_code)
-        put_other_code(json, verdict->other_code);
+        plk_json_put_code(json, "other_code", verdict->other_code);
     if (verdict->outcome == PLK_OUTCOME_OPEN)
         plk_json_put_string(json, "same", NULL);
     else

@@ -67,6 +67,7 @@ static void gather(PlkComparison *comparison)
     for (size_t position = 0; position < ours->k * ours->width; position++)
         comparison->is_code[plk_system_code_unknown(ours, position)] = TRUE;
     comparison->theirs = g_ptr_array_new();
+    size_t strangers = 0; /* faulty, and not near a relation: a single one is just one too many */
     comparison->has_other = plk_system_has_auxiliary(examined->system);
     for (size_t i = 0; i < examined->count; i++) {
         PlkJudged *judged = &examined->equations[i];
@@ -75,7 +76,8 @@ static void gather(PlkComparison *comparison)
         /* x − c for the pivots' coordinate is a normalisation, though a wrong one. */
         size_t degree = plk_polynomial_degree(judged->in_cell);
         if (degree > 1 && ours->form == PLK_FORM_FULL)
-            comparison->has_other |= !judged->is_relation && !plk_judged_is_faulty(judged);
+            comparison->has_other |= !judged->is_relation && !judged->is_one_term_off &&
+                                     (!plk_judged_is_faulty(judged) || ++strangers > 1);
         else if (degree || judged->meant->length == 1)
             g_ptr_array_add(comparison->theirs, judged);
     }

@@ -182,8 +182,7 @@ static PlkCodeSpec *new_spec(const PlkCodeSpec *set, const PlkMatrix *basis,
         spec->first.modulus = plk_matrix_share(found->points.modulus);
         spec->first.points = plk_matrix_share(found->points.points);
     } else {
-        spec->family = PLK_FAMILY_LINEAR;
-        spec->basis = plk_matrix_share(basis);
+        plk_code_spec_set_basis(spec, basis);
     }
     return spec;
 }

@@ -86,6 +86,7 @@ class Check(unittest.TestCase):
                      text=problem)
         verdict = json.loads(result.stdout)
         self.assertIn(1, verdict["false"])
+        self.assertEqual(verdict["causes"], [])
         self.assertEqual((result.returncode, verdict["partial"], verdict["count"], verdict["same"]),
                          (3, True, None, False))
 
