@@ -9,7 +9,8 @@
 #include "ui/model/given-text.h"
 #include "ui/model/question.h"
 
-#define NARROW_EMS 30
+/* Below about this width the pane puts the tools under the list. */
+#define NARROW_EMS 44
 
 typedef enum {
     MOOD_OPEN,
