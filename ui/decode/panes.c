@@ -165,6 +165,7 @@ void plk_decode_panes_show(PlkDecodePanes *self, guint shown, PlkPanesForm form)
     self->form = form;
     turn(self, SPLIT_SIDEBAR, form == PLK_PANES_STACKED);
     turn(self, SPLIT_LIST, form != PLK_PANES_SPREAD);
+    plk_sidebar_set_short(PLK_SIDEBAR(self->panes[PLK_PANE_SIDEBAR]), form == PLK_PANES_STACKED);
     plk_set_style_class(GTK_WIDGET(self), "stacked", form == PLK_PANES_STACKED);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }

@@ -221,7 +221,8 @@ static GtkWidget *settings_new(PlkRandomPopover *self)
         g_object_new(GTK_TYPE_ENTRY, "activates-default", TRUE, "placeholder-text", "0", NULL);
     self->erasures = gtk_spin_button_new_with_range(0, 1, 1);
     self->errors = gtk_spin_button_new_with_range(0, 1, 1);
-    self->seed = g_object_new(GTK_TYPE_ENTRY, "activates-default", TRUE, "width-chars", 22, NULL);
+    self->seed = g_object_new(GTK_TYPE_ENTRY, "activates-default", TRUE, "width-chars", 10,
+                              "max-width-chars", 22, NULL);
     attach_row(grid, SOURCE_MESSAGE, self->sources[SOURCE_MESSAGE], self->message, _("Message"));
     attach_row(grid, SOURCE_COUNT, NULL, self->erasures, _("Erasures"));
     attach_row(grid, SOURCE_COUNT + 1, NULL, self->errors, _("Errors"));

@@ -25,6 +25,7 @@ struct _PlkSidebar {
     GtkWidget *reduced_section;
     GtkWidget *cells;
     GtkWidget *cells_section;
+    GtkWidget *actions;
     GtkWidget *random;
 };
 
@@ -129,6 +130,19 @@ static void copy_as(GtkWidget *widget, const char *action, GVariant *dialect)
 void plk_sidebar_open_random(PlkSidebar *self)
 {
     gtk_menu_button_popup(GTK_MENU_BUTTON(self->random));
+}
+
+void plk_sidebar_set_short(PlkSidebar *self, gboolean is_short)
+{
+    GtkWidget *now = gtk_widget_get_parent(self->actions);
+    GtkWidget *wanted = is_short ? self->content : GTK_WIDGET(self);
+
+    if (now == wanted)
+        return;
+
+    g_autoptr(GtkWidget) actions = g_object_ref(self->actions);
+    gtk_box_remove(GTK_BOX(now), actions);
+    gtk_box_append(GTK_BOX(wanted), actions);
 }
 
 void plk_sidebar_get_widths(PlkSidebar *self, int *least, int *wanted)
@@ -259,7 +273,8 @@ GtkWidget *plk_sidebar_new(PlkSession *session)
     GtkWidget *scroller = plk_scroller_new(self->content);
     gtk_widget_set_vexpand(scroller, TRUE);
     gtk_box_append(GTK_BOX(self), scroller);
-    gtk_box_append(GTK_BOX(self), actions_new(self));
+    self->actions = actions_new(self);
+    gtk_box_append(GTK_BOX(self), self->actions);
     plk_session_watch(session, GTK_WIDGET(self),
                       PLK_CHANGE_PROBLEM | PLK_CHANGE_RESULT | PLK_CHANGE_NOTATION,
                       on_session_changed);

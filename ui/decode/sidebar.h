@@ -13,3 +13,6 @@ GtkWidget *plk_sidebar_new(PlkSession *session);
 void plk_sidebar_get_widths(PlkSidebar *self, int *least, int *wanted);
 
 void plk_sidebar_open_random(PlkSidebar *self);
+
+/* In a short sidebar the buttons scroll with the rest, and leave their room to the matrix. */
+void plk_sidebar_set_short(PlkSidebar *self, gboolean is_short);
