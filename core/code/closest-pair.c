@@ -238,9 +238,11 @@ static gboolean improve(Search *search, double max_seconds, const PlkWork *work,
         return plk_fail(error, PLK_ERROR_COSTLY, _("Estimated time for the minimum distance: %s."),
                         duration);
     }
+    PlkPrice price;
+    PlkWork priced = plk_work_priced(work, &price, MIN(by_pairs, by_table), max_seconds);
     if (by_table < by_pairs)
-        return look_for_shared_subspace(search, work, error);
-    if (!compare_all(search, work, error))
+        return look_for_shared_subspace(search, &priced, error);
+    if (!compare_all(search, &priced, error))
         return FALSE;
     search->most = search->best;
     return TRUE;

@@ -160,6 +160,11 @@ PlkHull *plk_hull_new(const PlkCode *code, double max_seconds, const PlkWork *wo
     guint64 length = plk_binomial(n, k);
     if (!check_cost(code, length, max_seconds, error))
         return NULL;
+    /* The components differ too much in size for the progress to price the run. */
+    PlkPrice price;
+    PlkWork priced = plk_work_priced(work, &price, 0, max_seconds);
+    priced.is_step = TRUE;
+    work = &priced;
     g_auto(Spanner) spanner = {
         .code = code,
         .length = length,
