@@ -373,6 +373,6 @@ gboolean plk_elimination_try(PlkSolving *search, const GArray *pending, gboolean
         experience->child = measure_child(search, pending, curve->unknown);
         allowance = values * experience->child;
     }
-    search->statistics.uses[PLK_WAY_GUESS]++;
+    search->statistics.uses[PLK_WAY_GUESS] += plk_solving_allows(search, PLK_WAY_GUESS);
     return search->stopped;
 }

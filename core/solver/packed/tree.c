@@ -97,8 +97,10 @@ static double elimination_allowance(const PlkSolving *search, const Branching *b
 {
     if (!plk_solving_allows(search, PLK_WAY_GROEBNER))
         return 0;
+    if (!plk_solving_allows(search, PLK_WAY_GUESS))
+        return search->task->is_eager && !branching->tried ? EAGER_ALLOWANCE : 0;
     if (search->task->is_eager)
-        return branching->tried || !plk_solving_allows(search, PLK_WAY_GUESS) ? EAGER_ALLOWANCE : 0;
+        return branching->tried ? EAGER_ALLOWANCE : 0;
     if (branching->is_underdetermined)
         return 0;
     if (!branching->tried)

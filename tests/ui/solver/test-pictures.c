@@ -86,6 +86,26 @@ static void test_drawing(gconstpointer name)
     plk_run_unref(run);
 }
 
+static void test_groebner_steps(void)
+{
+    const PlkSize sizes[] = {{300, 120}, {620, 230}, {940, 420}};
+    PlkRandom random = {1};
+    g_autoptr(PlkProblem) problem = sample_problem(&random, 101, 8, 4, 4, 2, 2);
+    g_autoptr(PlkInstance) instance = sample_instance(problem);
+    g_autoptr(PlkSystem) system =
+        plk_system_new(instance, 0, &(PlkSystemChoices){.form = PLK_FORM_REDUCED});
+    g_autoptr(PlkPen) pen = plk_pen_new(plk_palette_get(PLK_THEME_PRINT), 14);
+    PlkRun *run = plk_run_new(system, NULL, NULL);
+    g_assert_cmpuint(run->first_matrix, <, run->trace->step_count);
+    for (size_t step = run->first_matrix - 1; step < run->trace->step_count; step++) {
+        PlkFrame *frame = plk_frame_new(run, step);
+        assert_draws_within(plk_degrees_picture_draw, frame, pen, sizes[step % 3]);
+        assert_draws_within(plk_matrix_picture_draw, frame, pen, sizes[step % 3]);
+        plk_frame_unref(frame);
+    }
+    plk_run_unref(run);
+}
+
 int main(int argc, char **argv)
 {
     const char *const names[] = {"q2-n7-k3-d2-e2", "q9-n6-k3-d3-e2", "q3-n4-k2-d2-e1"};
@@ -96,5 +116,6 @@ int main(int argc, char **argv)
         g_test_add_data_func(layout, names[i], test_layout);
         g_test_add_data_func(drawing, names[i], test_drawing);
     }
+    g_test_add_func("/solver/drawing/groebner", test_groebner_steps);
     return g_test_run();
 }
