@@ -250,6 +250,10 @@ gboolean plk_elimination_attempt(PlkSolving *search, const GArray *pending, doub
     if (write_equations(&attempt, pending, allowance))
         attempt.ideal = plk_ideal_new(search->field, attempt.equations, search->affine->unknown_at,
                                       search->affine->unknowns, meter);
+    /* Where only inequations have counted unknowns, no point of the equations would fix one. */
+    if (attempt.ideal &&
+        !plk_solving_counts_unknown(search, attempt.ideal->unknowns[attempt.ideal->variables - 1]))
+        return search->stopped;
     gboolean finished = FALSE;
     if (attempt.ideal) {
         PlkBasis *basis = attempt.ideal->basis;

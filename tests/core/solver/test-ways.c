@@ -191,9 +191,34 @@ static void test_every_way(void)
     }
 }
 
+/* y² = 1 and y·z = 1 fix the auxiliary y and z, and x·y ≠ 1 leaves any x. */
+static void test_counted_only_in_an_inequation(void)
+{
+    g_autoptr(PlkField) field = plk_field_new(17, NULL, 0, NULL);
+    g_autoptr(GPtrArray) equations = plk_polynomial_array_new();
+    g_autoptr(GPtrArray) inequations = plk_polynomial_array_new();
+    const PlkUnknown products[][2] = {{1, 1}, {1, 2}, {0, 1}};
+    for (size_t i = 0; i < G_N_ELEMENTS(products); i++) {
+        PlkPolynomial *polynomial = plk_polynomial_new();
+        plk_polynomial_append(polynomial, 1, products[i], 2);
+        plk_polynomial_append(polynomial, field->q - 1, NULL, 0);
+        g_ptr_array_add(i < 2 ? equations : inequations, polynomial);
+    }
+    PlkSolverStatistics sum = {0};
+    check_every_way((PlkSolverTask){.field = field,
+                                    .unknown_count = 3,
+                                    .equations = equations,
+                                    .inequations = inequations,
+                                    .order = products[2],
+                                    .order_length = 1,
+                                    .project = TRUE},
+                    &sum);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/ways/each-alone", test_every_way);
+    g_test_add_func("/ways/counted-in-an-inequation", test_counted_only_in_an_inequation);
     return g_test_run();
 }
