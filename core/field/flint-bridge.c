@@ -187,3 +187,17 @@ void plk_prime_ring_mul(const PlkPrimeRing *ring, void *product, const void *a, 
     nmod_poly_clear(left);
     nmod_poly_clear(right);
 }
+
+void plk_prime_ring_mul_unreduced(const PlkPrimeRing *ring, void *whole, const void *a,
+                                  const void *b)
+{
+    nmod_poly_t left;
+    nmod_poly_t right;
+    load_residue(left, ring, a);
+    load_residue(right, ring, b);
+    nmod_poly_mul(left, left, a == b ? left : right);
+    for (slong i = 0; i < left->length; i++)
+        ((PlkWideLane *)whole)[i] = (PlkElement)left->coeffs[i];
+    nmod_poly_clear(left);
+    nmod_poly_clear(right);
+}

@@ -28,3 +28,7 @@ typedef struct PlkPrimeRing PlkPrimeRing;
 PlkPrimeRing *plk_prime_ring_new(guint32 p, const PlkElement *modulus, size_t degree);
 void plk_prime_ring_free(PlkPrimeRing *ring);
 void plk_prime_ring_mul(const PlkPrimeRing *ring, void *product, const void *a, const void *b);
+
+/* Writes the product's coefficients up to its last one that is not zero. */
+void plk_prime_ring_mul_unreduced(const PlkPrimeRing *ring, void *whole, const void *a,
+                                  const void *b);

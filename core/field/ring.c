@@ -80,7 +80,7 @@ static void reduce(const PlkRing *ring, PlkWord *residue, PlkWord *whole)
 static void mul_lanes(const PlkRing *ring, PlkWord *product, const PlkWord *a, const PlkWord *b)
 {
     const PlkField *field = ring->field;
-    if (ring->flint) {
+    if (ring->flint && 2 * ring->tail_length > ring->degree) {
         plk_prime_ring_mul(ring->flint, product, a, b);
         if (ring->degree % 2)
             plk_row_set(field, product, ring->degree, 0);
@@ -89,7 +89,10 @@ static void mul_lanes(const PlkRing *ring, PlkWord *product, const PlkWord *a, c
 
     PlkWord whole[2 * PLK_RING_MAX_WORDS];
     memset(whole, 0, (2 * ring->words + 1) * sizeof *whole);
-    for (size_t i = 0; i < ring->degree; i++) {
+    /* FLINT would reduce by two more products, however short the tail. */
+    if (ring->flint)
+        plk_prime_ring_mul_unreduced(ring->flint, whole, a, b);
+    for (size_t i = 0; !ring->flint && i < ring->degree; i++) {
         PlkElement factor = plk_row_get(field, a, i);
         /* Squaring is additive in characteristic 2. */
         if (a == b && field->p == 2)
