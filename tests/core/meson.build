@@ -2,6 +2,7 @@
 core_tests = {}
 subdir('base')
 subdir('field')
+subdir('write')
 subdir('space')
 subdir('polynomial')
 subdir('solver')

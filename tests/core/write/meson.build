@@ -1,0 +1,1 @@
+core_tests += {'write': files('test-write.c')}
