@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/format/problem-file.h"
-#include "core/polynomial/printout.h"
 #include "core/practice/assignment.h"
+#include "core/read/printout.h"
 #include "core/text/file.h"
 #include "core/text/text.h"
 #include "ui/lesson/guide.h"

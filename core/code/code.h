@@ -1,13 +1,10 @@
 /* A constant-dimension code of any family. */
 #pragma once
 
+#include "core/base/bounds.h"
 #include "core/base/count.h"
 #include "core/code/component.h"
 #include "core/code/spec.h"
-
-/* Of a code whose words are listed one by one, and of their RREFs together. */
-#define PLK_MAX_LISTED_WORDS 2000000U
-#define PLK_MAX_LISTED_ENTRIES (1U << 26)
 
 /* Immutable and reference-counted; threads may share one. */
 typedef struct {

@@ -18,11 +18,6 @@ typedef enum {
     PLK_KEY_COMPONENTS, /* the spec's `later` */
 } PlkKeyKind;
 
-typedef struct {
-    size_t rows;
-    size_t columns;
-} PlkShape;
-
 /* A word that stands for a value which the builder works out. */
 typedef struct {
     const char *name;

@@ -104,18 +104,14 @@ static PlkProblem *read_problem(const Request *request, PlkOverrides needs, cons
                     name);
         return NULL;
     }
-    g_auto(PlkTextReport) report = {0};
     PlkWork work = plk_work_quiet(&request->work);
     needs.values = values;
     needs.work = &work;
-    needs.report = &report;
     PlkProblem *problem = plk_problem_read_with(text, strlen(text), &needs, error);
     if (!problem && path && !request->has_texts) {
         g_autofree char *name = input_source_name(request, path);
         g_prefix_error(error, "%s: ", name);
     }
-    if (problem && report.had_to_choose)
-        output_aside(g_string_append_c(report.notes, '\n')->str);
     return problem;
 }
 

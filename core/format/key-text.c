@@ -89,11 +89,12 @@ static PlkMatrix *read_matrices(const PlkFamilyKey *key, const PlkField *field,
     PlkShape shape = key->shape(spec);
     size_t length = shape.rows * shape.columns;
     if (!key->gives_sizes && !answers.packing) {
-        g_autoptr(PlkMatrix) rows = plk_matrix_read(field, text, strlen(text), length, NULL);
+        g_autoptr(PlkMatrix) rows =
+            plk_matrix_read_reporting(field, text, strlen(text), length, answers, NULL, NULL);
         if (rows && (rows->columns == length || !rows->rows))
             return plk_matrix_block(rows, 0, 0, rows->rows, length);
     }
-    return plk_matrix_list_read(field, text, &shape, answers.packing, work, error);
+    return plk_matrix_list_read(field, text, &shape, answers, work, error);
 }
 
 const PlkPreset *plk_key_find_preset(const PlkFamilyKey *key, const char *text)
@@ -133,7 +134,8 @@ gboolean plk_key_read_text(const PlkFamilyKey *key, PlkCodeSpec *spec, const cha
     if (key->kind == PLK_KEY_MATRICES)
         matrix = read_matrices(key, field, spec, text, answers, work, error);
     else if (key->kind == PLK_KEY_ROWS)
-        matrix = plk_matrix_read(field, text, strlen(text), key->shape(spec).columns, error);
+        matrix = plk_matrix_read_reporting(field, text, strlen(text), key->shape(spec).columns,
+                                           answers, NULL, error);
     else
         matrix = read_polynomials(key, field, spec, text, work, error);
     if (matrix && matrix->rows != 1 && key->kind <= PLK_KEY_ELEMENT)
@@ -149,8 +151,7 @@ PlkMatrix *plk_key_read_any_size(const PlkCodeSpec *spec, const char *text, PlkA
         return NULL;
     PlkShape shown = {0, answers.packing ? shape->columns : 0};
     g_autoptr(GError) fault = NULL;
-    g_autoptr(PlkMatrix) list =
-        plk_matrix_list_read(field, text, &shown, answers.packing, work, &fault);
+    g_autoptr(PlkMatrix) list = plk_matrix_list_read(field, text, &shown, answers, work, &fault);
     if (list && shown.rows >= shown.columns) {
         g_clear_pointer(&list, plk_matrix_free);
         g_set_error(
@@ -160,7 +161,7 @@ PlkMatrix *plk_key_read_any_size(const PlkCodeSpec *spec, const char *text, PlkA
             shown.rows, shown.columns);
     }
     PlkMatrix *guessed = (!list || list->rows == 1) && shape->rows && shape->columns
-                             ? plk_matrix_list_read(field, text, shape, answers.packing, work, NULL)
+                             ? plk_matrix_list_read(field, text, shape, answers, work, NULL)
                              : NULL;
     if (guessed)
         return guessed;

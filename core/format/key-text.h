@@ -3,7 +3,8 @@
  * and in the Code dialog. */
 #pragma once
 
-#include "core/format/matrix-list.h"
+#include "core/code/family.h"
+#include "core/read/matrix.h"
 
 /* Sets the key's value, or its preset. The spec has its sizes, and the keys before this one. */
 gboolean plk_key_read_text(const PlkFamilyKey *key, PlkCodeSpec *spec, const char *text,

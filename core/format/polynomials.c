@@ -7,7 +7,7 @@
 #include "core/base/count.h"
 #include "core/base/error.h"
 #include "core/format/matrix-text.h"
-#include "core/polynomial/univariate.h"
+#include "core/read/univariate.h"
 #include "core/text/text.h"
 
 static PlkMatrix *read_formulas(const PlkField *field, const char *text, GError **error)

@@ -38,16 +38,17 @@ gboolean plk_problem_keys_read_family(PlkProblemKeys *keys, PlkFamily *family, G
     return TRUE;
 }
 
-static gboolean read_packing(const PlkProblemKeys *keys, PlkPacking *packing, GError **error)
+gboolean plk_problem_keys_read_answers(const PlkProblemKeys *keys, PlkAnswers *answers,
+                                       GError **error)
 {
-    const PlkValue *value = &keys->values[KEY_PACKED];
-    g_autofree char *name = NULL;
-    size_t index = PLK_PACKING_NONE;
-    if (!plk_value_string(value, &name, error))
-        return FALSE;
-    if (name && !plk_name_choose(name, plk_packing_names, PLK_PACKING_COUNT, &index, error))
-        return plk_value_blame(value, error);
-    *packing = (PlkPacking)index;
+    const PlkValue *values[] = {&keys->values[KEY_PACKED], &keys->values[KEY_HEADER]};
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
+        g_autofree char *name = NULL;
+        if (!plk_value_string(values[i], &name, error))
+            return FALSE;
+        if (name && !plk_answers_set(answers, i ? "header" : "packed", name, error))
+            return plk_value_blame(values[i], error);
+    }
     return TRUE;
 }
 
@@ -167,7 +168,7 @@ static gboolean check_place(const PlkProblemKeys *keys, const PlkFamilyKey *key,
 gboolean plk_problem_keys_read_code(const PlkProblemKeys *keys, PlkCodeSpec *spec, GError **error)
 {
     PlkAnswers answers = {0};
-    if (!read_packing(keys, &answers.packing, error))
+    if (!plk_problem_keys_read_answers(keys, &answers, error))
         return FALSE;
     for (const PlkFamilyKey *const *at = plk_family_keys(spec->family); *at; at++) {
         const PlkFamilyKey *key = *at;
@@ -178,8 +179,9 @@ gboolean plk_problem_keys_read_code(const PlkProblemKeys *keys, PlkCodeSpec *spe
             key->kind == PLK_KEY_NUMBER ? read_number(key, value, spec, error)
             : key->kind == PLK_KEY_COMPONENTS
                 ? read_components(key, value, spec, error)
-                : read_matrix(key, value, key->gives_sizes ? answers : (PlkAnswers){0}, spec,
-                              error);
+                : read_matrix(key, value,
+                              key->gives_sizes ? answers : (PlkAnswers){.header = answers.header},
+                              spec, error);
         if (!is_read)
             return FALSE;
     }
@@ -207,13 +209,13 @@ static gboolean infer_from(PlkProblemKeys *keys, const PlkFamilyKey *key, PlkCod
     PlkAnswers answers = {0};
     if (!text || plk_key_find_preset(key, text))
         return TRUE;
-    if (!read_packing(keys, &answers.packing, error) ||
+    if (!plk_problem_keys_read_answers(keys, &answers, error) ||
         !plk_value_size(&keys->values[KEY_N], &shape.columns, error) ||
         !plk_value_size(&keys->values[KEY_K], &shape.rows, error))
         return FALSE;
     g_autoptr(PlkField) field = plk_field_new_for_code(spec, error);
     PlkMatrix *list =
-        field ? plk_matrix_list_read(field, text, &shape, answers.packing, NULL, error) : NULL;
+        field ? plk_matrix_list_read(field, text, &shape, answers, NULL, error) : NULL;
     if (!list)
         return plk_value_blame(value, error);
     spec->k = shape.rows;

@@ -3,7 +3,7 @@
 
 #include "core/base/work.h"
 #include "core/code/problem.h"
-#include "core/format/matrix/report.h"
+#include "core/read/report.h"
 #include "core/write/json.h"
 
 #define PLK_PROBLEM_FORMAT 1

@@ -3,6 +3,7 @@
 
 #include "core/code/family.h"
 #include "core/format/value.h"
+#include "core/read/doubt.h"
 
 typedef enum {
     KEY_FORMAT,
@@ -68,6 +69,8 @@ gboolean plk_problem_key_is_overridden(const PlkProblemKeys *keys, PlkKey key);
 /* The rest is in problem-code.c, and goes by the families' classes. */
 
 /* Also checks that no key of another family is given. */
+gboolean plk_problem_keys_read_answers(const PlkProblemKeys *keys, PlkAnswers *answers,
+                                       GError **error);
 gboolean plk_problem_keys_read_family(PlkProblemKeys *keys, PlkFamily *family, GError **error);
 
 gboolean plk_problem_keys_read_field_modulus(const PlkProblemKeys *keys, PlkCodeSpec *spec,

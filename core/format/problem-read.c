@@ -4,10 +4,10 @@
 #include "core/base/error.h"
 #include "core/code/code.h"
 #include "core/format/matrix-text.h"
-#include "core/format/matrix/received.h"
 #include "core/format/names.h"
 #include "core/format/problem-file.h"
 #include "core/format/problem-keys.h"
+#include "core/format/received.h"
 #include "core/text/file.h"
 #include "core/text/text.h"
 
@@ -16,6 +16,7 @@ typedef struct {
     PlkValue *values; /* those of the keys */
     const PlkOverrides *overrides;
     PlkProblem *problem;
+    PlkAnswers answers;
 } Reader;
 
 static gboolean require(const PlkValue *value, GError **error)
@@ -23,11 +24,12 @@ static gboolean require(const PlkValue *value, GError **error)
     return value->at || plk_fail(error, PLK_ERROR_INVALID, _("“%s” is missing."), value->name);
 }
 
-static gboolean read_matrix_text(const Reader *reader, const PlkValue *value, size_t columns,
-                                 PlkMatrix **matrix, GError **error)
+static gboolean read_matrix_text(const Reader *reader, const PlkValue *value, PlkMatrix **matrix,
+                                 GError **error)
 {
     g_autofree char *text = plk_json_string(value->at);
-    *matrix = plk_matrix_read_for_code(&reader->problem->code, text, strlen(text), columns, error);
+    *matrix = plk_received_read(&reader->problem->code, PLK_RECEIVED_MATRIX, text, strlen(text),
+                                reader->answers, NULL, NULL, error);
     if (!*matrix)
         plk_value_blame(value, error);
     return *matrix != NULL;
@@ -37,7 +39,7 @@ static gboolean read_matrix(const Reader *reader, const PlkValue *value, size_t 
                             PlkMatrix **matrix, GError **error)
 {
     if (value->at && *value->at == '"')
-        return read_matrix_text(reader, value, columns, matrix, error);
+        return read_matrix_text(reader, value, matrix, error);
     return plk_value_matrix(value, columns, matrix, error);
 }
 
@@ -142,7 +144,7 @@ static gboolean read_received(const Reader *reader, GError **error)
         return plk_value_matrix(value, problem->code.n, &problem->received, error);
     g_autofree char *text = plk_json_string(value->at);
     problem->received =
-        plk_received_read(&problem->code, form, text, strlen(text), (PlkAnswers){0},
+        plk_received_read(&problem->code, form, text, strlen(text), reader->answers,
                           reader->overrides->report, reader->overrides->work, error);
     return problem->received || plk_value_blame(value, error);
 }
@@ -265,7 +267,8 @@ static gboolean read_values(Reader *reader, GError **error)
     const PlkValue *values = reader->values;
     PlkProblem *problem = reader->problem;
     /* The sizes are checked before the code is read, which passes over the family's conditions. */
-    return plk_problem_keys_read_family(reader->keys, &problem->code.family, error) &&
+    return plk_problem_keys_read_answers(reader->keys, &reader->answers, error) &&
+           plk_problem_keys_read_family(reader->keys, &problem->code.family, error) &&
            read_field(reader, error) && read_sizes(reader, error) && read_radius(reader, error) &&
            plk_problem_keys_read_code(reader->keys, &problem->code, error) &&
            read_received(reader, error) && read_channel(reader, error) &&
@@ -280,10 +283,11 @@ PlkProblem *plk_problem_read_with(const void *data, size_t length, const PlkOver
 {
     g_autofree char *text = plk_text_decode(data, length, error);
     g_auto(PlkProblemKeys) keys = {0};
-    if (!text || !plk_problem_keys_init(&keys, text, overrides->values, error))
+    if (!text ||
+        !plk_problem_keys_init(&keys, plk_text_blank_fences(text), overrides->values, error))
         return NULL;
     g_autoptr(PlkProblem) problem = plk_problem_new(2, 0, 0, 0);
-    Reader reader = {&keys, keys.values, overrides, problem};
+    Reader reader = {&keys, keys.values, overrides, problem, {0}};
     return read_values(&reader, error) ? g_steal_pointer(&problem) : NULL;
 }
 
@@ -312,8 +316,10 @@ gboolean plk_is_problem_text(const void *data, size_t length)
      * brace too, but go on with another or with an entry. */
     const char *bytes = data;
     gboolean open = FALSE;
+    gboolean is_fence = FALSE;
     for (size_t i = 0; i < length; i++) {
-        if (!g_ascii_isgraph(bytes[i]))
+        is_fence = bytes[i] != '\n' && (is_fence || (!open && strchr("`~", bytes[i]) && bytes[i]));
+        if (is_fence || !g_ascii_isgraph(bytes[i]))
             continue;
         if (open)
             return !strchr("{-0123456789", bytes[i]);

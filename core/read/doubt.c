@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 #include "core/read/doubt.h"
 
+#include <string.h>
+
 #include "core/base/error.h"
+#include "core/text/text.h"
 
 const char *const plk_packing_names[PLK_PACKING_COUNT] = {"no", "first-high", "first-low"};
 
@@ -27,10 +30,14 @@ gboolean plk_fail_in_doubt(GError **error, PlkDoubt doubt)
 {
     PlkDoubt *kept = g_memdup2(&doubt, sizeof doubt);
     g_autoptr(GBytes) details = g_bytes_new_with_free_func(kept, sizeof doubt, free_doubt, kept);
+    /* A list of unknowns can be very long. */
+    g_autofree char *first =
+        plk_text_excerpt(doubt.readings[0].value, strlen(doubt.readings[0].value));
+    g_autofree char *second =
+        plk_text_excerpt(doubt.readings[1].value, strlen(doubt.readings[1].value));
     /* Translators: a question about a text, and then an option with each of its two values. */
     g_set_error(error, PLK_ERROR, PLK_ERROR_INVALID, _("%s Say which with --%s %s or --%s %s."),
-                doubt.question, doubt.option, doubt.readings[0].value, doubt.option,
-                doubt.readings[1].value);
+                doubt.question, doubt.option, first, doubt.option, second);
     if (error)
         plk_error_set_details(*error, details);
     return FALSE;

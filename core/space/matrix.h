@@ -12,6 +12,11 @@ typedef struct {
     PlkElement entries[]; /* row by row */
 } PlkMatrix;
 
+typedef struct {
+    size_t rows;
+    size_t columns;
+} PlkShape;
+
 /* All zero. Callers keep rows·columns within PLK_MAX_MATRIX_ENTRIES. */
 PlkMatrix *plk_matrix_new(size_t rows, size_t columns);
 PlkMatrix *plk_matrix_new_from(size_t rows, size_t columns, const PlkElement *entries);

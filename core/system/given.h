@@ -2,7 +2,7 @@
 /* A system that the user brought, and what its unknowns stand for. */
 #pragma once
 
-#include "core/polynomial/printout.h"
+#include "core/read/printout.h"
 #include "core/system/system.h"
 
 typedef enum {

@@ -9,7 +9,6 @@ core_sources += files(
   'parse.c',
   'posed.c',
   'relation.c',
-  'scanner.c',
   'statement.c',
   'system.c',
   'systems.c',

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/polynomial/name.h"
+#include "core/read/name.h"
 #include "core/system/naming.h"
 #include "core/system/text.h"
 

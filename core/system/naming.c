@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "core/base/error.h"
-#include "core/polynomial/name.h"
+#include "core/read/name.h"
 #include "core/space/subset.h"
 
 #define NO_NAME PLK_COUNT_HUGE

@@ -2,7 +2,7 @@
  * 0. An integer is a residue for prime q, and otherwise the element with that number. */
 #pragma once
 
-#include "core/polynomial/expression.h"
+#include "core/read/expression.h"
 #include "core/system/system.h"
 
 #define PLK_MAX_TYPED_TERMS 65536u

@@ -5,7 +5,7 @@
 
 #include "core/base/error.h"
 #include "core/code/gabidulin.h"
-#include "core/polynomial/name.h"
+#include "core/read/name.h"
 #include "core/system/weil.h"
 
 PlkStated *plk_stated_new(const PlkPrintedSystem *source)
@@ -85,7 +85,7 @@ static void mark_auxiliary(GPtrArray *names, GStrv patterns, gboolean *is_used)
 static PlkPrintout *read_text(const PlkField *field, const PlkSystemChoices *choices,
                               const char *const *names, const PlkWork *work, GError **error)
 {
-    return plk_printout_read(field, choices->given, names, work, error);
+    return plk_printout_read(field, choices->given, names, choices->integers, work, error);
 }
 
 /* A list of the unknowns in order need not have the auxiliary ones. */
@@ -276,6 +276,6 @@ void plk_statement_free(PlkStatement *statement)
         return;
     g_ptr_array_unref(statement->mains);
     g_ptr_array_unref(statement->wholes);
-    g_clear_pointer(&statement->printout, plk_printout_free);
+    g_clear_pointer(&statement->printout, plk_printout_unref);
     g_free(statement);
 }

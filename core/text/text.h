@@ -3,9 +3,12 @@
 
 #include <glib.h>
 
-/* UTF-8 with "\n" for every line end and no byte-order mark, from UTF-8, UTF-16 or UTF-32.
- * The caller frees it. Any other encoding is an error that names the line. */
+/* UTF-8 with "\n" for every line end and no byte-order mark, from UTF-8, or UTF-16 with its
+ * mark. The caller frees it. Any other encoding is an error that names the line. */
 char *plk_text_decode(const void *data, size_t length, GError **error);
+
+/* Overwrites a Markdown fence around the whole text with blanks, and gives the text. */
+char *plk_text_blank_fences(char *text);
 
 /* The start of a user's text, for a message: valid UTF-8 with no control characters. */
 char *plk_text_excerpt(const char *text, size_t length);

@@ -14,6 +14,7 @@ cli_tests = {
   'fixtures': 'cli',
   'groebner': 'cli',
   'help': 'cli',
+  'misread': 'cli',
   'other_programs': 'optional',
   'received': 'cli',
   'refusals': 'cli',

@@ -11,10 +11,7 @@ WORKED = [*sizes(2, 4, 2, 2), "--e", "1"]
 
 
 def listed(*words):
-    """Notes on the reading may come beside the list."""
-    result = run("decode", *words, "--json")
-    assert result.returncode == 0, result.stderr
-    return json.loads(result.stdout)["codewords"]
+    return answer("decode", *words)["codewords"]
 
 
 def small_cases():
@@ -40,15 +37,18 @@ class Forms(unittest.TestCase):
 
     def test_the_text_decides_where_it_is_no_matrix(self):
         for text in ("1 1 1 0 1 1", "(1 : 1 : 1 : 0 : 1 : 1)", "x12=1, x13=1, x14=1, x24=1, x34=1",
-                     "(z2, z2 + 1)", "vector(F, [α, α^2])", "1 0 0 1; 0 1 1 1"):
+                     "(z2, z2 + 1)", "vector(F, [α, α^2])", "my packets\n1001\n0111"):
             with self.subTest(text):
                 self.assertEqual(listed(*WORKED, "--received", text), listed(*SECOND))
 
-    def test_a_choice_is_told(self):
-        self.assertIn("Plücker coordinates",
-                      run("decode", *WORKED, "--received", "1 1 1 0 1 1").stderr)
-        self.assertIn("“my packets” was passed over",
-                      run("decode", *WORKED, "--received", "my packets\n1001\n0111").stderr)
+    def test_names_count_from_0_or_1_and_descend_with_a_sign(self):
+        problem = [*sizes(5, 4, 2, 1), "--e", "0", "--received"]
+        for text in ("p01 = 1, p02 = 1, p03 = 4, p12 = 2, p13 = 3, p23 = 0",
+                     "p12 = 1, p13 = 1, p14 = 4, p23 = 2, p42 = 2, p34 = 0",
+                     "x_{2,1} = -1\nx₁₃ = 1\nx14 = 4\nx23 = 2\nx24 = 3"):
+            with self.subTest(text):
+                self.assertEqual(listed(*problem, text), listed(*problem, "1 0 3 2; 0 1 1 4"))
+        self.assertIn("from 0 to 3", run("decode", *problem, "p01 = 1, p34 = 1").stderr)
 
     def test_refusals_name_their_cause(self):
         for text, form, cause in (

@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "core/code/problem.h"
-#include "core/format/matrix-list.h"
 #include "core/format/matrix-text.h"
-#include "core/format/matrix/received.h"
+#include "core/format/received.h"
+#include "core/read/matrix.h"
 #include "target.h"
 
 static void read_over(const PlkField *field, const uint8_t *data, size_t size)
@@ -44,7 +44,8 @@ static void read_other_forms(const PlkField *field, const uint8_t *data, size_t 
     g_autofree char *text = g_utf8_make_valid(size ? (const char *)data : "", (gssize)size);
     g_autoptr(GError) error = NULL;
     g_autoptr(PlkMatrix) list = plk_matrix_list_read(
-        field, text, &(PlkShape){0, 4}, (PlkPacking)(size % PLK_PACKING_COUNT), NULL, &error);
+        field, text, &(PlkShape){0, 4},
+        (PlkAnswers){.packing = (PlkPacking)(size % PLK_PACKING_COUNT)}, NULL, &error);
     assert_in_field(list, field->q, error);
 }
 

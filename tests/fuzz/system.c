@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A text is read or its fault is explained, and what is read can be rewritten. */
-#include "core/polynomial/printout.h"
+#include "core/read/printout.h"
 #include "target.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -14,7 +14,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         if (!fields[i])
             fields[i] = plk_field_new(orders[i], NULL, 0, NULL);
         g_autoptr(GError) error = NULL;
-        g_autoptr(PlkPrintout) printout = plk_printout_read(fields[i], text, NULL, NULL, &error);
+        g_autoptr(PlkPrintout) printout =
+            plk_printout_read(fields[i], text, NULL, NULL, NULL, &error);
         g_autoptr(PlkPolynomial) zero = plk_polynomial_new();
         const PlkPrintoutEdit edits[] = {
             {0, size % 2, NULL}, {0, PLK_PLACE_END, zero}, {0, 2, zero}};

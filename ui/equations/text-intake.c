@@ -2,7 +2,7 @@
 #include "ui/equations/text-intake.h"
 
 #include "core/base/error.h"
-#include "core/format/matrix/received.h"
+#include "core/format/received.h"
 #include "core/text/text.h"
 #include "ui/compat/alert.h"
 #include "ui/draw/math-text.h"

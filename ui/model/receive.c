@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/code/edit.h"
-#include "core/format/matrix/received.h"
+#include "core/format/received.h"
 #include "ui/compat/alert.h"
 #include "ui/model/job.h"
 #include "ui/model/question.h"

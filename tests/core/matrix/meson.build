@@ -1,1 +1,0 @@
-core_tests += {'matrix-text': files('matrix-text.c')}
