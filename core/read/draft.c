@@ -13,7 +13,7 @@ void plk_draft_begin(PlkReader *reader)
     reader->draft = draft;
 }
 
-void plk_draft_free(PlkDraft *draft)
+void plk_draft_discard(PlkDraft *draft)
 {
     g_array_unref(draft->items);
     g_ptr_array_unref(draft->marked);

@@ -77,7 +77,7 @@ typedef struct {
 
 /* draft.c */
 void plk_draft_begin(PlkReader *reader);
-void plk_draft_free(PlkDraft *draft);
+void plk_draft_discard(PlkDraft *draft);
 gboolean plk_draft_add_item(PlkReader *reader, PlkItem item);
 void plk_draft_announce(PlkReader *reader, const PlkLexer *in, PlkTextSpan count);
 gboolean plk_draft_mark(PlkReader *reader, const PlkLexer *in, PlkTextSpan names,

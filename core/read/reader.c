@@ -17,7 +17,7 @@ static void start(PlkReader *reader)
     reader->definitions = g_ptr_array_new_with_free_func(g_free);
     reader->histories =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
-    reader->drafts = g_ptr_array_new_with_free_func((GDestroyNotify)plk_draft_free);
+    reader->drafts = g_ptr_array_new_with_free_func((GDestroyNotify)plk_draft_discard);
     reader->grid.entries = g_array_new(FALSE, TRUE, sizeof(PlkElement));
     reader->is_labelled = reader->grid.has_bare_z = -1;
     reader->effort_left = BASE_EFFORT + 3 * (guint64)strlen(reader->original);
