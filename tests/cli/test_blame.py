@@ -60,6 +60,17 @@ class Expect(unittest.TestCase):
             self.assertFalse(answer("solve", file.name)["expected"]["holds"])
 
 
+class Statistics(unittest.TestCase):
+    def test_a_way_that_is_off_is_not_used(self):
+        words = ["solve", "--q", "65521", "--system", "-", "--statistics"]
+        system = "x^2 + y^2 = 13\nx*y + z = 7\nz^2 + x = 3\n"
+        usual = answer(*words, text=system)
+        without = answer(*words, "--ways-off", "groebner,guess", text=system)
+        self.assertGreater(usual["statistics"]["groebner"]["uses"], 0)
+        self.assertEqual(without["statistics"]["groebner"]["uses"], 0)
+        self.assertEqual(usual["count"], without["count"])
+
+
 class Naming(unittest.TestCase):
     def test_kinds_are_pinned(self):
         [found] = answer("solve", *SECOND, "--add", "x13 = 1", "--needed", "--pin", "parity",
@@ -85,6 +96,26 @@ class Naming(unittest.TestCase):
         text = output(*words, text=system)
         self.assertIn("(2)–(101)", text)
         self.assertIn("There is no other conflict.", text)
+
+
+class Groups(unittest.TestCase):
+    TEXT = ("# Input\nu = 1\n# round 1\nv = u + 1\nw = u*v\n# round 10, the last\nx = v + w\n"
+            "# output\nx = 0\nw != 0\n")
+
+    def solve(self, *words):
+        return answer(*FREE, *words, text=self.TEXT)
+
+    def test_they_switch_off_by_their_comments(self):
+        for name, count in (("input", "0"), ("ROUND 1", "4"), ("round 10, the last", "1"),
+                            ("round", "20"), ("input, output", "5")):
+            self.assertEqual(self.solve("--off", name)["count"], count, name)
+
+    def test_they_are_pinned_and_blamed_as_one(self):
+        found = self.solve("--expect", "u = 1, x = 0", "--pin", "output")["expected"]
+        self.assertEqual(found["blame"], [[3], [4]])
+        self.assertEqual(found["groups"], [["round 1"], ["round 10, the last"]])
+        [found] = self.solve("--needed", "--pin", "round")["subsets"]
+        self.assertEqual(found["groups"], [["output"]])
 
 
 class Timeout(unittest.TestCase):

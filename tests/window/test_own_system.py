@@ -209,6 +209,29 @@ class OwnSystem(WindowTest):
         lab.find(containing("The chart is why"), "button")
         lab.find(containing("U₁ is a solution; U₂ is missing"))
 
+    def test_comments_make_groups(self):
+        text = "# input\nu = 1\n# round\nv = u + 1\nw = u*v\n# output\nw != 2\n"
+        lab = self.start({**PROBLEM, "system": {"given": text, "unknowns": "free",
+                                                "expect": "u = 1"}})
+        lab.find("By group: one of “round”, “output”")
+        lab.find(row("Given 4: w ≠ −1, one of these$"))
+        self.select("Right", "Return")
+        lab.find(row(r"round \(2\), folded, one of these\noutput"))
+        lab.key("p")
+        lab.find(row(r"round \(2\), folded, pinned$"))
+        lab.find("To blame: (4)")
+        lab.key("space")
+        lab.find("These values extend to a solution.")
+        lab.find(containing("2 equations in 3 unknowns"))
+
+    def test_a_system_in_doubt_asks(self):
+        lab = self.start({"format": 1, "q": 4, "n": 4, "k": 2, "delta": 2, "e": 1,
+                          "received": [[1, 0, 1, 0], [0, 1, 0, 1]]})
+        lab.find(re.compile("within distance 2$"))
+        self.paste("x12 = 1\nx13 + 2*x14 = 0\n")
+        lab.activate(re.compile("Element"), "button")
+        lab.find(row(r"Given 2: x₁₃ \+ (2|a)x₁₄ = 0"))
+
     def test_a_hunt_keeps_its_cause_covered(self):
         lab = self.start(TOP / "data/examples/hunt-second.plucker")
         lab.find(re.compile("^Not the list: 3 codewords are missing, and 3 solutions are spurious"))

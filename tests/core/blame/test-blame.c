@@ -63,7 +63,8 @@ static void append_random_equation(GString *text, PlkRandom *random, const Case 
             g_string_append_printf(text, "*x%u", (guint)plk_random_below(random, own->unknowns));
         g_string_append(text, terms > 1 ? " + " : "");
     }
-    g_string_append_printf(text, " %s %u\n", "=", (guint)plk_random_below(random, own->field->p));
+    g_string_append_printf(text, " %s %u\n", plk_random_below(random, 6) ? "=" : "!=",
+                           (guint)plk_random_below(random, own->field->p));
 }
 
 static Case random_case(PlkRandom *random, size_t trial)
@@ -81,16 +82,12 @@ static Case random_case(PlkRandom *random, size_t trial)
         g_string_append_printf(names, ",x%u", i);
     for (guint i = 0; i < own.length; i++) {
         if (i < 2 || !plk_random_below(random, 2))
-            own.group_count++;
+            g_string_append_printf(text, "\n# part %u\n", own.group_count++);
         own.groups[own.group_count - 1] |= 1u << i;
         append_random_equation(text, random, &own);
     }
     g_test_message("trial %zu over F_%u:\n%s", trial, size[0], text->str);
     read_system(&own, text->str, names->str);
-    for (guint i = 0, group = 0; i < own.length; i++) {
-        group += !(own.groups[group] >> i & 1);
-        ((PlkPrinted *)plk_system_printed(own.system, i))->group = &"12345678"[group];
-    }
     for (guint pins = plk_random_below(random, 3); pins > 0; pins--) {
         const PlkEquationId id = {0, PLK_KIND_GIVEN, plk_random_below(random, own.length)};
         g_array_append_val(own.choices.pinned, id);
