@@ -110,7 +110,7 @@ class Systems(unittest.TestCase):
             (x**2 - 1, None, 2), (x.parent().quotient(x**2 - x).gen() * 0, None, 2),
             (x * y - 1, None, 4), ([x, 0], None, 1), (s / 2 - t, 5, 5), (2 * s, 4, 16),
             ([c**2 == 4], 5, 2), ([sympy.Eq(2 * a, b), b**2 - 1], 4, 0), (a * b - 3, 4, 3),
-            (sympy.Poly(a**2 - 1, a, b, modulus=7), None, 14),
+            (sympy.Poly(a**2 - 1, a, b, modulus=7), None, 14), ([sympy.Ne(a, 1)], 5, 4),
             (sympy.Matrix([a - 1, b]), 3, 1), ([sympy.Symbol("y[1]") * 3 - 2], 4, 1),
         ]:
             with self.subTest(system):

@@ -71,6 +71,21 @@ class Conversion(unittest.TestCase):
                     self.assertRaises(pluecker.InputError, call)
         self.assertRaises(pluecker.FileError, problem.check, TESTS / "no such file")
 
+    def test_a_doubt_names_its_keyword(self):
+        with self.assertRaisesRegex(pluecker.InputError, 'integers="residues"'):
+            pluecker.solve(["2*u = 0"], q=4)
+        self.assertEqual([pluecker.solve(["2*u = 0"], q=4, integers=integers).count
+                          for integers in ("residues", "elements")], [4, 1])
+        with self.assertRaisesRegex(pluecker.InputError, 'integers="residues"'):
+            pluecker.Problem(**{**SECOND, "q": 4}, system={"given": "2*x12 = x13"}).solve()
+        table = {**SECOND, "q": 5, "received": "0,1,2,3\n1,0,0,4\n"}
+        with self.assertRaisesRegex(pluecker.InputError, 'header="yes"'):
+            pluecker.Problem(**table)
+        self.assertEqual([len(pluecker.Problem(**table, header=header).to_dict()["received"])
+                          for header in (True, "no")], [1, 2])
+        with self.assertRaisesRegex(pluecker.InputError, 'unknowns="uv,x" or unknowns="u,v,x"'):
+            pluecker.solve(["x = 1", "uv"], q=5)
+
     def test_text_made_from_objects_is_never_in_doubt(self):
         problem = pluecker.Problem(**{**SECOND, "q": 13})
         for rows in ([[0, 1, 2, 3], [1, 0, 0, 4]], [[1, 2, 3, 4], [10, 11, 10, 11]]):

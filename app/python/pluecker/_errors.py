@@ -34,7 +34,7 @@ class FileError(Error, OSError):
 BY_CODE = (InputError, LimitError, CostlyError, Error, TimeLimitError, FileError)
 
 # A user's own words stand in quotation marks, and stay as they are.
-OPTION = re.compile(r"“[^”]*”|--(integers|header|packed|unknowns) ([a-z][a-z0-9-]*)"
+OPTION = re.compile(r"“[^”]*”|--(integers|header|packed|unknowns) (\S+?)(?= \S+ --|\.$)"
                     r"|(?<![\w-])--([a-z][a-z-]*)")
 
 

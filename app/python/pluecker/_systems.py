@@ -178,7 +178,7 @@ class System:
             for powers, c in zip(terms, coefficients)], is_inequation))
 
     def unused_name(self, name: str) -> str:
-        return self.unused_name(name + "_") if name in self.names else name
+        return self.unused_name(name + name[-1]) if name in self.names else name
 
     def lines(self, field: Field, generator: Optional[str] = None) -> list[str]:
         """With no generator, coefficients are element numbers."""
