@@ -281,6 +281,11 @@ class Verdict(unittest.TestCase):
                 verdict = self.assert_right(problem, f"{ring}ideal I = {moore};")
                 self.assertEqual((verdict["equations"], verdict["unknowns"]), (1, "message"))
                 self.assertNotEqual(verdict["list"], "0")
+                verdict = self.check(problem, f"{ring}ideal I = {moore};".replace("(m)", "(m, w)"),
+                                     "--auxiliary", "w")
+                self.assertTrue(verdict["same"])
+                verdict = self.check(problem, f"{moore}\n{v} != 0\n", "--unknowns", "message")
+                self.assertEqual((verdict["missing"], verdict["spurious"]), ("1", "0"))
                 self.assert_right(problem, moore, "--unknowns", "message")
                 self.assertEqual(self.check(problem, f"{moore}\nm^{q} + m + a\n",
                                             "--unknowns", "message")["false"], [2])
@@ -297,6 +302,9 @@ class Verdict(unittest.TestCase):
                 {**SMALL, "system": {"given": text, "added": [added]}}))
 
         self.assertEqual(with_added("x12 != 0")["claims"], [])
+        verdict = self.check(SMALL, text + "x12 != 1\n")
+        self.assertEqual(verdict["false"], [text.count("\n") + 1])
+        self.assert_right(SMALL, verdict["corrected"])
         text = text.replace("1*x12 + 4\n", "")
         verdict = with_added("x12 != 0")
         self.assertEqual((int(verdict["count"]), verdict["causes"]),
