@@ -237,6 +237,8 @@ static gboolean may_go_on(Search *search)
 {
     PlkSubsystems *subsystems = search->subsystems;
     const gboolean is_too_long = ++search->ways > MAX_WAYS || search->taken->len > MAX_TAKEN_AWAY;
+    /* Each way looks through all conflicts, at about this share of a condition's cost for each. */
+    subsystems->effort += search->conflicts->sets->len / 4;
     if (subsystems->stopped || subsystems->effort > search->last_effort)
         return FALSE;
     if (is_too_long && !(search->blame && search->blame->sets->len))

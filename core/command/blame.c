@@ -106,6 +106,8 @@ static void print_groups(const PlkSuspects *suspects, const char *heading, size_
         g_autofree char *text = plk_suspects_text(suspects, folded->pdata[i], TRUE);
         output_printf("  %s\n", text);
     }
+    if (folded->len && (folded->len > most || !suspects->by_group->is_complete))
+        output_printf("  %s\n", _("There may be others."));
 }
 
 static void print_conflicts(const PlkNeeded *needed)

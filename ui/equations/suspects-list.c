@@ -112,7 +112,8 @@ static void follow(GtkWidget *widget)
 
     const PlkSets *sets = suspects ? suspects->by_equation : NULL;
     const gboolean has_more = self->debugger->tool != PLK_TOOL_NEEDED && sets && sets->sets->len &&
-                              (sets->folded->len > MOST_ENTRIES || !sets->is_complete);
+                              (sets->folded->len > MOST_ENTRIES || !sets->is_complete ||
+                               (suspects->by_group->sets->len && !suspects->by_group->is_complete));
     plk_label_show(self->more,
                    has_more ? _("There may be more sets to blame, but no smaller one.") : NULL);
     show_pins(self);
