@@ -90,8 +90,8 @@ PlkMatrix *plk_answer_coordinates(const PlkTask *task, const char *text, GError 
     g_autofree char *clean = cleaned(text, error);
     if (!clean)
         return NULL;
-    if (g_regex_match_simple("^x[^\\s=].*=", clean, 0, 0))
-        return read_named(task, clean, error);
+    if (g_regex_match_simple("^x[^\\s=].*=", clean, G_REGEX_CASELESS, 0))
+        return read_named(task, g_strdelimit(clean, "X", 'x'), error);
     g_autofree char *bare = g_strdelimit(unlabelled(clean, NULL), "\n", ' ');
     g_autoptr(PlkMatrix) values = read_matrix(task, g_strdelimit(bare, ":", ','), count, error);
     if (!values)

@@ -111,7 +111,8 @@ class Systems(unittest.TestCase):
             (x * y - 1, None, 4), ([x, 0], None, 1), (s / 2 - t, 5, 5), (2 * s, 4, 16),
             ([c**2 == 4], 5, 2), ([sympy.Eq(2 * a, b), b**2 - 1], 4, 0), (a * b - 3, 4, 3),
             (sympy.Poly(a**2 - 1, a, b, modulus=7), None, 14), ([sympy.Ne(a, 1)], 5, 4),
-            (sympy.Matrix([a - 1, b]), 3, 1), ([sympy.Symbol("y[1]") * 3 - 2], 4, 1),
+            (sympy.Matrix([a - 1, b]), 3, 1), ([sympy.Symbol("y[1]") * 3 - a], 4, 4),
+            (sympy.Symbol("α")**2 + sympy.Symbol("uv"), 4, 4),
         ]:
             with self.subTest(system):
                 self.assertEqual(pluecker.solve(system, q).count, count)
@@ -119,7 +120,8 @@ class Systems(unittest.TestCase):
                           ([x, GF(3)["x"].gen()], None), (Zmod(9)["x"].gen(), None), ([x == 1], 5),
                           (LaurentPolynomialRing(GF(5), "z").gen(), None), (c < 1, 5), (1 / c, 5),
                           (sympy.sin(a), 5), (1 / a, 5), (a / 2.0, 5), (GF(5), None),
-                          (ZZ["x"].gen() * 0.5, 5)]:
+                          (ZZ["x"].gen() * 0.5, 5), ([a, "b = 1"], 5),
+                          (a - sympy.Symbol("a", real=True), 5)]:
             with self.subTest(system), self.assertRaises(pluecker.InputError):
                 pluecker.solve(system, q)
 

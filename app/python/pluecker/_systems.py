@@ -4,6 +4,7 @@
 import importlib
 import numbers
 import os
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Iterable, Mapping, Optional, Sequence, Union
@@ -52,12 +53,17 @@ def items_of(system: Any) -> list[Any]:
                      f"{type(system).__name__}.")
 
 
+def sympy_name(symbol: Any) -> str:
+    """A ring cannot declare y[1] or x_{1,2}, so they become y_1 and x_1_2."""
+    return "_".join(re.findall(r"[^\W_]+", str(symbol)))
+
+
 def unknown_name(unknown: Any) -> str:
     """In a quotient ring of Sage it is that of the ring above, as in the system's text."""
     while is_a(unknown, "QuotientRingElement", "PolynomialQuotientRingElement"):
         above = unknown.lift().parent()
         unknown = above.gen(unknown.parent().gens().index(unknown))
-    return str(unknown)
+    return sympy_name(unknown) if is_from(unknown, "sympy") else str(unknown)
 
 
 class System:
@@ -66,6 +72,7 @@ class System:
     def __init__(self, system: Any) -> None:
         self.values = Converter()
         self.names: dict[str, None] = {}
+        self.symbols: dict[str, Any] = {}  # of SymPy, by name
         self.generator = "a"
         self.equations: list[Union[Equation, str]] = []
         items = items_of(system)
@@ -118,7 +125,10 @@ class System:
         if not all(isinstance(unknown, (sympy.Symbol, sympy.Indexed)) for unknown in item.gens) or (
                 not all(c.is_Rational for c in item.coeffs())):
             raise InputError(f"{item.as_expr()} is not a polynomial with rational coefficients.")
-        self.add_terms([str(unknown) for unknown in item.gens],
+        for unknown in item.gens:
+            if self.symbols.setdefault(sympy_name(unknown), unknown) != unknown:
+                raise InputError(f"Two different symbols have the name {sympy_name(unknown)}.")
+        self.add_terms(list(map(sympy_name, item.gens)),
                        [(powers, Fraction(c.p, c.q)) for powers, c in item.terms()], is_inequation)
 
     def add_symbolic(self, item: Any) -> None:
@@ -204,15 +214,11 @@ class System:
         return any(isinstance(equation, Equation) for equation in self.equations)
 
     def text(self, field: Field) -> str:
-        """A script of Sage, which declares the field and all unknowns. Where the names do not
-        allow one, plain lines do: those come from SymPy, whose coefficients are below p."""
-        if any(isinstance(equation, str) for equation in self.equations) or not self.names or (
-                not all(name.isascii() and name.isidentifier() for name in self.names)):
-            if field.modulus and self.values.field:
-                raise InputError("Give the equations all as text, or all as polynomials.")
-            return "".join(f"{line}\n" if isinstance(equation, str) or "!=" in line
-                           else f"{line} = 0\n"
-                           for equation, line in zip(self.equations, self.lines(field)))
+        """A script of Sage, which declares the field and all unknowns."""
+        if not self.names:
+            return "".join(f"{line}\n" for line in self.lines(field))
+        if any(isinstance(equation, str) for equation in self.equations):
+            raise InputError("Give the equations all as text, or all as polynomials.")
         generator, over, ring, listed = map(self.unused_name,
                                             (self.generator, "F", "R", "equations"))
         lines = ",\n".join(f"    {line}" for line in self.lines(field, generator))
