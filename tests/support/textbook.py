@@ -143,4 +143,6 @@ def singular_script(system: System) -> str:
 def msolve_input(system: System) -> str:
     polynomials = ",\n".join(system.polynomials).replace(" ", "")
     polynomials = re.sub(r"(u\d+)\*\1\b", r"\1^2", polynomials)
+    # msolve misreads a term whose coefficient is 0.
+    polynomials = re.sub(r"\+0\b[^+,]*", "", polynomials)
     return f"{','.join(system.unknowns)}\n{system.q}\n{polynomials}\n"
