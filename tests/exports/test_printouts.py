@@ -48,6 +48,8 @@ class Printouts:
     system_forms = []
     names = []
     may_refuse_systems = False
+    # These print c² as c2 and nothing else that tells the program, so they read as typed text.
+    unmarked_forms = []
 
     def printed(self, scripts):
         """For each script, which is a set-up and statements, what each statement prints."""
@@ -92,17 +94,18 @@ class Printouts:
         for (seed, field, names, polynomials), (count, *texts) in zip(cases, outputs):
             for form, text in zip(self.system_forms, texts):
                 with self.subTest(form, seed=seed):
-                    self.check_system(field, names, polynomials, count, text)
+                    self.check_system(field, names, polynomials, count, text,
+                                      is_marked=form not in self.unmarked_forms or "(a" in text)
 
-    def check_system(self, field, names, polynomials, count, text):
+    def check_system(self, field, names, polynomials, count, text, is_marked):
         """With no list of the unknowns a text may be in doubt, but it is never misread."""
         words = [*field.options, "--system", "-"]
         declared = [*words, "--unknowns", ",".join(names)]
-        for options, may_refuse in ((words, True), (declared, self.may_refuse_systems)):
+        for options in [words, declared] if is_marked else [declared]:
             try:
                 read = answer("equations", *options, text=text)
             except Refused:
-                if may_refuse:
+                if options is words or self.may_refuse_systems:
                     continue
                 raise
             self.assertLessEqual(set(map(bare, read["unknowns"])), set(map(bare, names)), text)
@@ -116,6 +119,7 @@ class Singular(Printouts, unittest.TestCase):
     rank = "size(std(module(M)));"
     matrix_forms = ["M;", "short = 0; M;"]
     system_forms = ["I;", "print(I);", "string(I);", "short = 0; I;", "matrix(I);"]
+    unmarked_forms = ["print(I);", "string(I);"]
     names = [["x", "y", "z"], ["b", "c", "d", "e"], ["x(1)", "x(2)", "x(10)"],
              ["x(1)(2)", "x(1)(3)", "x(2)(3)"], ["x12", "x13", "x23"]]
 
@@ -194,7 +198,7 @@ class Gap(Printouts, unittest.TestCase):
     rank = "RankMat(M);"
     matrix_forms = ["M;", 'Print(M, "\\n");', "PrintArray(M);"]
     system_forms = ['Print(I, "\\n");']
-    names = [["x", "y", "z"], ["x_1", "x_2", "x_3"]]
+    names = [["x", "y", "z"], ["u1", "u2", "u10"]]
     may_refuse_systems = True  # the manual promises only GAP's matrices
 
     def matrix(self, field, matrix):
