@@ -54,15 +54,11 @@ class Paste(WindowTest):
         wait_for_parameters(lab, n=6, k=3)
         lab.find("dimension 3")
 
-    def test_a_choice_is_shown_before_it_is_taken(self):
+    def test_a_title_needs_no_question(self):
         lab = self.start(problem(2, 4, 2, 2, ZERO))
-        for answer, matrix in ("Cancel", ZERO), ("Take This Matrix", SECOND):
-            lab.set_clipboard("my packets\n1 0 0 1\n0 1 1 1")
-            lab.activate("Paste", "button")
-            lab.find(re.compile(r"“my packets” was passed over.*1\s0\s0\s1\n0\s1\s1\s1", re.S))
-            lab.activate(answer, "button")
-            lab.wait_until_gone("Is This the Matrix?")
-            wait_for_matrix(lab, EDITOR, matrix)
+        lab.set_clipboard("my packets\n1 0 0 1\n0 1 1 1")
+        lab.activate("Paste", "button")
+        wait_for_matrix(lab, EDITOR, SECOND)
 
     def test_a_declared_field_is_offered(self):
         lab = self.start(problem(2, 4, 2, 2, ZERO))
@@ -78,10 +74,45 @@ class Paste(WindowTest):
             wait_for_matrix(lab, EDITOR, ZERO)
             lab.set_clipboard(text)
             lab.activate("Paste", "button")
-            if "z2" in text:
-                lab.activate("Take This Matrix", "button")
             wait_for_matrix(lab, EDITOR, SECOND)
             lab.action("win.undo")
+
+
+class InDoubt(WindowTest):
+    TABLE = "0,1,2,3\n1,0,0,1\n0,1,1,1\n"
+
+    def answer(self, label):
+        self.lab.activate(label, "button")
+        self.lab.wait_until_gone("Which Is Meant?")
+
+    def test_both_readings_of_a_pasted_matrix_are_shown(self):
+        lab = self.start(problem(5, 4, 2, 2, ZERO))
+        lab.set_clipboard(self.TABLE)
+        for label, matrix in (("Cancel", ZERO), ("A Header", SECOND),
+                              ("A Row", [[0, 1, 2, 3], *SECOND])):
+            lab.action("win.paste")
+            lab.find(re.compile(r"\A\W*0\W+1\W+2\W+3\W+1\W+0"), "label")
+            lab.find(re.compile(r"\A\W*1\W+0\W+0\W+1\W+0\W+1"), "label")
+            self.answer(label)
+            wait_for_matrix(lab, EDITOR, matrix)
+
+    def test_a_problem_file(self):
+        lab = self.start(problem(5, 4, 2, 2, self.TABLE))
+        self.answer("A Header")
+        lab.wait_for_title("problem.plucker – Plücker Lab")
+        wait_for_matrix(lab, EDITOR, SECOND)
+
+    def test_the_words_of_a_code(self):
+        code = {"family": "explicit", "words": [SECOND]}
+        lab = self.start(problem(5, 4, 2, 2, SECOND, code=code))
+        wait_for_list(lab, 1)
+        lab.set_clipboard("0,1,2,3\n1,0,0,1\n0,1,1,1\n1,0,0,0\n0,1,0,0\n")
+        lab.key("ctrl+k")
+        lab.wait_for_title("Code")
+        focus(lab, "Words")
+        lab.key("ctrl+a", "ctrl+v")
+        self.answer("A Header")
+        lab.find(containing("2 codewords of dimension 2"))
 
 
 class Copy(WindowTest):
