@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/code/edit.h"
 #include "core/read/doubt.h"
+#include "core/system/statement.h"
 #include "ui/model/result.h"
 
 void plk_given_text_free(PlkGivenText *self)
@@ -32,31 +33,51 @@ PlkProblem *plk_problem_with_reading(const PlkProblem *problem, const char *opti
     return copy;
 }
 
+/* Over the problem's field, or else over the large field of its code. */
 static gboolean check_readable(const PlkProblem *problem, const PlkWork *work, GError **error)
 {
     g_autoptr(PlkField) field = plk_field_new_for_code(&problem->code, error);
-    return field && plk_given_check_text(field, &problem->system, work, error);
+    if (!field)
+        return FALSE;
+    if (plk_given_check_text(field, &problem->system, work, NULL))
+        return TRUE;
+    g_autoptr(PlkInstance) instance = plk_instance_new(problem, work, NULL);
+    g_autoptr(PlkStatement) statement =
+        plk_statement_new(field, instance, &problem->system, work, error);
+    return statement != NULL;
+}
+
+/* Takes the problem. FALSE where the text is refused, and not just in doubt. */
+static gboolean try_problem(PlkGivenText *self, PlkProblem *problem, const PlkWork *work)
+{
+    if (check_readable(problem, work, &self->error) || plk_error_doubt(self->error))
+        self->problem = problem;
+    else
+        plk_problem_unref(problem);
+    return self->problem != NULL;
 }
 
 PlkGivenText *plk_given_text_read(const PlkProblem *problem, const char *text, const char *source,
                                   const PlkWork *work)
 {
     PlkGivenText *self = g_new0(PlkGivenText, 1);
-    const guint64 order = plk_printout_declared_order(text);
-    self->other_order = order == problem->code.q ? 0 : order;
-    self->problem = self->other_order ? plk_problem_over_field(problem, order, &self->error)
-                                      : plk_problem_copy(problem);
-    if (!self->problem)
+    PlkProblem *same = plk_problem_copy(problem);
+    plk_choices_set_given(&same->system, text, source);
+    if (try_problem(self, same, work))
         return self;
 
-    PlkSystemChoices *choices = &self->problem->system;
-    plk_choices_set_given(choices, text, source);
-    if (self->other_order) {
-        g_free(choices->unknowns);
-        choices->unknowns = g_strdup(plk_naming_name(PLK_NAMING_FREE));
-    }
-    if (!check_readable(self->problem, work, &self->error) && !plk_error_doubt(self->error))
-        g_clear_pointer(&self->problem, plk_problem_unref);
+    const guint64 order = plk_printout_declared_order(text);
+    if (!order || order == problem->code.q)
+        return self;
+    g_clear_error(&self->error);
+    self->other_order = order;
+    PlkProblem *other = plk_problem_over_field(problem, order, &self->error);
+    if (!other)
+        return self;
+    plk_choices_set_given(&other->system, text, source);
+    g_free(other->system.unknowns);
+    other->system.unknowns = g_strdup(plk_naming_name(PLK_NAMING_FREE));
+    try_problem(self, other, work);
     return self;
 }
 

@@ -10,8 +10,8 @@ typedef struct {
     PlkProblem *problem; /* with the text as its system; NULL where it cannot be read */
     GError *error;       /* then why; or a PlkDoubt, beside a problem that waits for its answer */
 
-    /* Not 0 where the text declares a field of another order. `problem`, unless that field is
-     * refused too, is then over that field, and has no code. */
+    /* Not 0 where the text declares a field that is none of the problem's. `problem`, unless that
+     * field is refused too, is then over that field, and has no code. */
     guint64 other_order;
 } PlkGivenText;
 

@@ -117,6 +117,21 @@ static void test_rests_while_put_away(Desk *desk, gconstpointer unused)
     RUN_UNTIL(has_text(desk, SECOND));
 }
 
+static void test_fields_of_a_text(void)
+{
+    g_autoptr(PlkProblem) example = plk_problem_new_worked_example();
+    g_autoptr(PlkGivenText) large =
+        plk_given_text_read(example, "ring r=(4,a),(m),dp;\nideal I=m+a;\n", NULL, NULL);
+    g_assert_no_error(large->error);
+    g_assert_cmpuint(large->other_order, ==, 0);
+
+    g_autoptr(PlkGivenText) other =
+        plk_given_text_read(example, "ring r=7,(x,y),dp;\nideal I=x+3*y;\n", NULL, NULL);
+    g_assert_no_error(other->error);
+    g_assert_cmpuint(other->other_order, ==, 7);
+    g_assert_true(plk_problem_has_no_code(other->problem));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -125,5 +140,6 @@ int main(int argc, char **argv)
                tear_down);
     g_test_add("/follower/silent-monitor", Desk, NULL, set_up, test_silent_monitor, tear_down);
     g_test_add("/follower/put-away", Desk, NULL, set_up, test_rests_while_put_away, tear_down);
+    g_test_add_func("/given-text/fields", test_fields_of_a_text);
     return g_test_run();
 }
