@@ -118,17 +118,18 @@ static GtkWidget *item_new(const PlkPiece *piece)
 static GtkWidget *table_new(const PlkPiece *piece)
 {
     GtkWidget *table = gtk_grid_new();
-    for (guint i = 0; i < piece->entries->len; i++) {
-        const PlkPiece *entry = plk_prose_piece(piece->entries, i);
-        GtkWidget *cell = label_new(entry, "cell");
-        glong length = g_utf8_strlen(entry->text, -1);
-        gtk_label_set_wrap(GTK_LABEL(cell), length > CELL_WIDTH / 2);
-        if (length > CELL_WIDTH / 2)
-            gtk_label_set_width_chars(GTK_LABEL(cell), (int)MIN(length, CELL_WIDTH) * 2 / 3);
-        if (i < piece->columns)
-            gtk_widget_add_css_class(cell, "heading");
-        gtk_grid_attach(GTK_GRID(table), cell, (int)(i % piece->columns), (int)(i / piece->columns),
-                        1, 1);
+    for (size_t row = 0; row < piece->rows; row++) {
+        for (size_t column = 0; column < piece->columns; column++) {
+            const PlkPiece *entry = plk_prose_piece(piece->entries, row * piece->columns + column);
+            GtkWidget *cell = label_new(entry, "cell");
+            glong length = g_utf8_strlen(entry->text, -1);
+            gtk_label_set_wrap(GTK_LABEL(cell), length > CELL_WIDTH / 2);
+            if (length > CELL_WIDTH / 2)
+                gtk_label_set_width_chars(GTK_LABEL(cell), (int)MIN(length, CELL_WIDTH) * 2 / 3);
+            if (row == 0)
+                gtk_widget_add_css_class(cell, "heading");
+            gtk_grid_attach(GTK_GRID(table), cell, (int)column, (int)row, 1, 1);
+        }
     }
     return table;
 }

@@ -234,9 +234,29 @@ static char *without_front_matter(const char *source)
     return text;
 }
 
+static gboolean lengthen_dashes(const GMatchInfo *match, GString *result, gpointer data)
+{
+    g_autofree char *rule = g_match_info_fetch(match, 0);
+
+    for (const char *at = rule; *at; at++)
+        g_string_append_len(result, *at == '-' ? "---" : at, *at == '-' ? 3 : 1);
+    return FALSE;
+}
+
+/* md4c 0.4 takes no table with fewer than three dashes under a head. */
+static char *with_long_rules(const char *source)
+{
+    g_autoptr(GRegex) rules =
+        g_regex_new("^\\|[-:| ]++$", G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    char *text = g_regex_replace_eval(rules, source, -1, 0, 0, lengthen_dashes, NULL, NULL);
+
+    return text ? text : g_strdup(source);
+}
+
 static gboolean read_sections(PlkLecture *lecture, GError **error)
 {
-    g_autofree char *text = without_front_matter(lecture->source);
+    g_autofree char *body = without_front_matter(lecture->source);
+    g_autofree char *text = with_long_rules(body);
     g_autoptr(PlkProse) prose = plk_markdown_read(text, PLK_MARKDOWN_LECTURE, error);
     g_autofree char *chapter = NULL;
 

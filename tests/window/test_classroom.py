@@ -51,6 +51,30 @@ class Lesson(WindowTest):
                      "the reason")
 
 
+class Narrow(WindowTest):
+    def test_steps_pictures_and_help_at_360_pixels(self):
+        lab = self.start(size=(360, 720))
+        lab.show_page("geometry")
+        lab.click("Picture")
+        lab.find("Bruhat Order")
+        lab.key("End", "Return")
+        lab.find(containing("It leaves y₂₄ and all below it free."))
+
+        lab.key("F9")
+        lab.click("Step 1 of 23")
+        lab.activate("21. The sieve", "button")
+        x, y, width, height = lab.wait_for(
+            lambda: (bounds := lab.find("The equations as a sieve", "image").bounds)[2] and bounds,
+            "the picture")
+        self.assertLessEqual(x + width, 360)
+
+        lab.action("app.help")
+        lab.activate("Contents")
+        lab.click("The format of a lecture", "list item")
+        self.assertLessEqual(lab.wait_for(
+            lambda: lab.find(containing("Its text stays text")).bounds[2], "the page"), 360)
+
+
 class Examples(WindowTest):
     def test_every_example_opens(self):
         headings = {

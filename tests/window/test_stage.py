@@ -72,6 +72,28 @@ class Stage(WindowTest):
         lab.key("Next", "Right")
         lab.wait_for(lambda: lab.find("Stage").select("Distance", "label"), "the next step")
 
+    def test_one_word_is_followed_until_another_is_sent(self):
+        lab = self.present(9)
+        lab.find("U = [1, 0, 1, 0; 0, 1, 1, 1]")
+        lab.key("Tab")
+        lab.wait_for(lambda: "Received matrix" in self.focused(), "the focus in R")
+        lab.type("10010110")
+        lab.find("R = [1, 0, 0, 1; 0, 1, 1, 0]")
+        lab.find("U = [1, 0, 1, 0; 0, 1, 1, 1]")
+
+        lab.key("Prior")
+        lab.find("No. Dimensions lost: 2. Dimensions gained: 2.")
+        lab.key(*["ctrl+z"] * 8)
+        network = "A message through the butterfly network"
+        lab.wait_for(lambda: "“C” is sent" in lab.find(network, "image").description, "the old R")
+        lab.click("Message", "text")
+        lab.key("ctrl+a", "a")
+        lab.wait_for(lambda: "“A” is sent" in lab.find(network, "image").description, "the word")
+        lab.key("Next", "Next")
+        lab.find("U = [1, 0, 0, 1; 0, 1, 1, 0]")
+        lab.key("ctrl+z")
+        lab.find("U = [1, 0, 1, 0; 0, 1, 1, 1]")
+
     def test_a_picture_moves_only_where_the_desktop_allows(self):
         for animations in True, False:
             with self.subTest(animations=animations), Lab(animations=animations) as lab:

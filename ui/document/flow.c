@@ -182,11 +182,12 @@ static double set_table(const PlkPiece *table, PlkPen *pen, cairo_t *cr, PlkRect
     for (size_t i = 0; i < table->rows; i++) {
         double x = room.x;
         double height = 0;
-        for (size_t j = 0; j < table->columns; x += widths[j++]) {
+        for (size_t j = 0; j < table->columns; j++) {
             PlkRect cell = {x, y + CELL_PADDING * em, widths[j] - COLUMN_GAP * em, 0};
             cell = set_text(plk_prose_piece(table->entries, i * table->columns + j), pen, cr, cell,
                             i ? PLK_TEXT_PLAIN : PLK_TEXT_BOLD, NULL);
             height = MAX(height, cell.height);
+            x += widths[j];
         }
         y += height + 2 * CELL_PADDING * em;
         if (cr)

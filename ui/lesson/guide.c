@@ -171,10 +171,9 @@ static void point_at_step(PlkGuide *self)
     plk_selection_set_codeword(selection, listed);
     plk_selection_focus_coordinate(selection, mentions->coordinate,
                                    mentions->coordinate ? slide->word->rows : 0);
-    plk_selection_set_equation(selection, mentions->has_equation &&
-                                                  choices->form == PLK_FORM_FULL && !choices->given
-                                              ? &mentions->equation
-                                              : NULL);
+    gboolean shows_equation = mentions->has_equation && choices->form == PLK_FORM_FULL &&
+                              !choices->given && !plk_guide_is_staged(self);
+    plk_selection_set_equation(selection, shows_equation ? &mentions->equation : NULL);
 }
 
 static void slide_done(gpointer owner, gpointer output, const GError *error)
@@ -188,11 +187,8 @@ static void slide_done(gpointer owner, gpointer output, const GError *error)
     g_autoptr(PlkSlide) older = self->slide;
     self->slide = slide;
     self->slide_uncovered = self->uncovered;
-    if (slide->result->list) {
-        PlkMatrix **word = plk_visits_word(self->visits);
-        plk_matrix_free(*word);
-        *word = plk_matrix_copy(slide->word);
-    }
+    if (slide->result->list)
+        plk_visits_keep_word(self->visits, slide->result->problem, slide->word);
     if (older && older->index != slide->index)
         point_at_step(self);
     g_signal_emit(self, changed_signal, 0);
@@ -213,14 +209,15 @@ static void order_slide(PlkGuide *self)
         return;
 
     const PlkNetwork *network = plk_sender_recall(plk_sender_get(self->session), result->problem);
-    PlkSlideOrder order = {
-        plk_lecture_ref(lecture_of(self)),
-        self->index,
-        plk_result_ref(result),
-        result->problem->channel.sent ? NULL : plk_matrix_copy(*plk_visits_word(self->visits)),
-        network ? plk_network_copy(network) : NULL,
-        plk_view_get_notation(plk_session_get_view(self->session)),
-        PLK_MEDIUM_SCREEN};
+    PlkSlideOrder order = {plk_lecture_ref(lecture_of(self)),
+                           self->index,
+                           plk_result_ref(result),
+                           result->problem->channel.sent
+                               ? NULL
+                               : plk_matrix_copy(plk_visits_word(self->visits, result->problem)),
+                           network ? plk_network_copy(network) : NULL,
+                           plk_view_get_notation(plk_session_get_view(self->session)),
+                           PLK_MEDIUM_SCREEN};
     plk_job_slot_start(self->job, g_memdup2(&order, sizeof order));
 }
 

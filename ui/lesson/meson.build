@@ -17,6 +17,7 @@ ui_sources += files(
   'scenes-code.c',
   'scenes-distance.c',
   'scenes-equations.c',
+  'scenes-field.c',
   'scenes-minors.c',
   'scenes-overview.c',
   'shelf.c',

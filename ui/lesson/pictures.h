@@ -17,10 +17,12 @@ GtkWidget *plk_pane_new(const char *name, PlkSession *session);
 /* scenes-code.c */
 extern const PlkSceneType plk_lifting_scene;
 extern const PlkSceneType plk_row_operation_scene;
-extern const PlkSceneType plk_field_scene;
-extern const PlkSceneType plk_encoding_scene;
 extern const PlkSceneType plk_arrival_scene;
 extern const PlkSceneType plk_list_scene;
+
+/* scenes-field.c */
+extern const PlkSceneType plk_field_scene;
+extern const PlkSceneType plk_encoding_scene;
 
 /* scenes-minors.c */
 extern const PlkSceneType plk_minors_scene;

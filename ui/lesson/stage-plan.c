@@ -74,7 +74,7 @@ static double fill(const Search *search, PlkStagePlan *plan, PlkColumn *column, 
 {
     PlkExcerpt excerpt =
         column == &plan->told ? plk_slide_told(search->slide) : plk_slide_asked(search->slide);
-    int flowed = (int)MIN(width / plan->zoom, LONGEST_LINE);
+    int flowed = (int)MIN(width / plan->zoom, plan->zoom < 1 ? G_MAXINT16 : LONGEST_LINE);
     PlkFlow flow = plk_flow(excerpt, search->pens, flowed, NULL);
 
     *column = (PlkColumn){x, y, flowed, (int)ceil(flow.height)};

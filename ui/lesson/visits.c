@@ -1,18 +1,24 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/lesson/visits.h"
 
+#define MAX_KEPT_WORDS 64
+
 typedef struct {
     PlkProblem *original;
     PlkProblem *latest;
-    PlkMatrix *word;
 } Visit;
+
+typedef struct {
+    PlkProblem *problem;
+    PlkMatrix *word;
+} KeptWord;
 
 struct PlkVisits {
     PlkSession *session;
     GPtrArray *all;
-    Visit *current; /* or NULL */
-    PlkMatrix *own_word;
-    gboolean on_the_way;
+    Visit *current;       /* or NULL */
+    GQueue words;         /* of KeptWord, the newest first */
+    gboolean is_new_here; /* no word has been kept since this problem took another's place */
 };
 
 static void visit_free(gpointer data)
@@ -21,13 +27,21 @@ static void visit_free(gpointer data)
 
     plk_problem_unref(visit->original);
     plk_problem_unref(visit->latest);
-    plk_matrix_free(visit->word);
     g_free(visit);
+}
+
+static void kept_word_free(gpointer data)
+{
+    KeptWord *kept = data;
+
+    plk_problem_unref(kept->problem);
+    plk_matrix_free(kept->word);
+    g_free(kept);
 }
 
 PlkVisits *plk_visits_new(PlkSession *session)
 {
-    PlkVisits visits = {session, g_ptr_array_new_with_free_func(visit_free), .current = NULL};
+    PlkVisits visits = {session, g_ptr_array_new_with_free_func(visit_free), .is_new_here = TRUE};
 
     return g_memdup2(&visits, sizeof visits);
 }
@@ -35,7 +49,7 @@ PlkVisits *plk_visits_new(PlkSession *session)
 void plk_visits_free(PlkVisits *visits)
 {
     g_ptr_array_unref(visits->all);
-    plk_matrix_free(visits->own_word);
+    g_queue_clear_full(&visits->words, kept_word_free);
     g_free(visits);
 }
 
@@ -55,41 +69,66 @@ void plk_visits_go_to(PlkVisits *visits, const PlkProblem *problem)
 
     if (problem && !visit) {
         visit = g_new(Visit, 1);
-        *visit = (Visit){plk_problem_ref(problem), plk_problem_ref(problem), NULL};
+        *visit = (Visit){plk_problem_ref(problem), plk_problem_ref(problem)};
         g_ptr_array_add(visits->all, visit);
     }
     if (visit == visits->current)
         return;
     visits->current = visit;
-    visits->on_the_way = TRUE;
+    visits->is_new_here = TRUE;
     plk_session_visit(visits->session, visit ? visit->latest : NULL);
-    visits->on_the_way = FALSE;
 }
 
 gboolean plk_visits_note_change(PlkVisits *visits)
 {
+    PlkSession *session = visits->session;
     Visit *visit = visits->current;
 
-    if (visits->on_the_way)
-        return FALSE;
-    if (!plk_session_is_visiting(visits->session)) {
-        /* An edit leaves a history behind, and another document starts with none. */
-        if (!plk_session_can_undo(visits->session) && !plk_session_can_redo(visits->session))
-            g_clear_pointer(&visits->own_word, plk_matrix_free);
-        visits->current = NULL;
-        return visit != NULL;
-    }
+    /* An edit leaves a history behind, and another document starts with none. */
+    visits->is_new_here |= !plk_session_can_undo(session) && !plk_session_can_redo(session);
     if (!visit)
         return FALSE;
+    if (!plk_session_is_visiting(session)) {
+        visits->current = NULL;
+        return TRUE;
+    }
 
     g_autoptr(PlkProblem) older = visit->latest;
-    visit->latest = plk_problem_ref(plk_session_get_problem(visits->session));
+    visit->latest = plk_problem_ref(plk_session_get_problem(session));
     return FALSE;
 }
 
-PlkMatrix **plk_visits_word(PlkVisits *visits)
+static GList *find_word(const PlkVisits *visits, const PlkProblem *problem)
 {
-    return visits->current ? &visits->current->word : &visits->own_word;
+    GList *link = visits->words.head;
+
+    while (link && ((KeptWord *)link->data)->problem != problem)
+        link = link->next;
+    return link;
+}
+
+const PlkMatrix *plk_visits_word(PlkVisits *visits, const PlkProblem *problem)
+{
+    const GList *link = find_word(visits, problem);
+
+    if (!link && !visits->is_new_here)
+        link = visits->words.head;
+    return link ? ((KeptWord *)link->data)->word : NULL;
+}
+
+void plk_visits_keep_word(PlkVisits *visits, const PlkProblem *problem, const PlkMatrix *word)
+{
+    KeptWord kept = {plk_problem_ref(problem), plk_matrix_share(word)};
+    GList *older = find_word(visits, problem);
+
+    g_queue_push_head(&visits->words, g_memdup2(&kept, sizeof kept));
+    if (!older && visits->words.length > MAX_KEPT_WORDS)
+        older = visits->words.tail;
+    if (older) {
+        kept_word_free(older->data);
+        g_queue_delete_link(&visits->words, older);
+    }
+    visits->is_new_here = FALSE;
 }
 
 const PlkProblem *plk_visits_latest(PlkVisits *visits, const PlkProblem *problem)

@@ -18,8 +18,10 @@ void plk_visits_go_to(PlkVisits *visits, const PlkProblem *problem);
  * since the user has opened another document. */
 gboolean plk_visits_note_change(PlkVisits *visits);
 
-/* Where the codeword U of the problem on show is kept, so that it stays through edits of R. */
-PlkMatrix **plk_visits_word(PlkVisits *visits);
+/* The codeword U stays through edits of R, and comes back with a problem that is undone or visited
+ * again. The first is borrowed, or NULL; the second copies the word. */
+const PlkMatrix *plk_visits_word(PlkVisits *visits, const PlkProblem *problem);
+void plk_visits_keep_word(PlkVisits *visits, const PlkProblem *problem, const PlkMatrix *word);
 
 /* The problem as it would be shown now. Borrowed. */
 const PlkProblem *plk_visits_latest(PlkVisits *visits, const PlkProblem *problem);

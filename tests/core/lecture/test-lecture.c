@@ -112,7 +112,7 @@ static void test_live_values(void)
          "R has x₁₂ = 0,  x₁₃ = 0,  x₁₄ = 1,  x₂₃ = 0,  x₂₄ = 0,  x₃₄ = 1."},
         {"{if gabidulin} a $$b$$\n\n{unless gabidulin} c $$d$$\n\n{if components} e", "a\nb"},
         {"{1, 2}, \\{k\\}, `{k}` and { k }", "{1, 2}, {k}, {k} and { k }"},
-        {"| q | n |\n|---|---|\n| {q} | ${n}$ |", "[q, n; 2, 4]"},
+        {"| q | n |\n|-|:-:|\n| {q} | ${n}$ |", "[q, n; 2, 4]"},
         {"The title is {title}", "The title is …"},
     };
     assert_paragraphs(cases, G_N_ELEMENTS(cases));
@@ -146,7 +146,7 @@ static void test_parts_of_a_step(void)
     g_assert_nonnull(lecture->problem);
     g_assert_cmpuint(lecture->examples->len, ==, 1);
     g_assert_cmpstr(own->chapter, ==, "One");
-    g_assert_cmpstrv(own->pictures, names());
+    g_assert_true(g_strv_equal((const char *const *)own->pictures, names()));
     assert_reads(own->told, "Told.\nA quote.\nAsked?");
     assert_reads(own->answer, "Yes.\nMore.");
     assert_reads(own->notes, "Slowly.");
