@@ -31,12 +31,12 @@ static GtkWidget *reading_new(const PlkDoubtReading *reading)
     GtkWidget *title =
         g_object_new(GTK_TYPE_LABEL, "label", reading->label, "xalign", 0.0, "wrap", TRUE, NULL);
     g_autofree char *lines = g_strchomp(g_strdup(reading->preview));
-    GtkWidget *preview =
-        g_object_new(GTK_TYPE_LABEL, "label", lines, "xalign", 0.0, "yalign", 0.0, NULL);
+    GtkWidget *preview = g_object_new(GTK_TYPE_LABEL, "label", lines, "xalign", 0.0, "yalign", 0.0,
+                                      "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
     GtkWidget *scroller =
         g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", preview, "propagate-natural-height", TRUE,
-                     "max-content-height", MOST_PREVIEW_HEIGHT, "overlay-scrolling", FALSE,
-                     "accessible-role", GTK_ACCESSIBLE_ROLE_GROUP, NULL);
+                     "max-content-height", MOST_PREVIEW_HEIGHT, "hscrollbar-policy",
+                     GTK_POLICY_NEVER, "accessible-role", GTK_ACCESSIBLE_ROLE_GROUP, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(scroller), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    reading->label, -1);
     gtk_widget_add_css_class(title, "heading");
