@@ -49,7 +49,7 @@ static gboolean sort_arguments(PlkReader *reader, PlkTextSpan span, gboolean has
                    all.kind != PLK_TOKEN_END && plk_reader_is_integer(reader, &in, item, &size)) {
             arguments->sizes[arguments->size_count++] = size;
         } else if (is_first && plk_is_all(&in, item, "@", NULL) && !plk_sees_value(reader, &in) &&
-                   all.kind != PLK_TOKEN_END &&
+                   !reader->has_named_domain && all.kind != PLK_TOKEN_END &&
                    (has_sizes || (g_ascii_isupper(in.text[in.start]) && all.sign == '['))) {
             reader->grid.is_symbolic = TRUE; /* a ring that the text does not declare */
         } else if ((is_word || arguments->data->len) &&

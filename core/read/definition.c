@@ -64,6 +64,7 @@ void plk_define_domain(PlkReader *reader, PlkTextSpan name, const PlkDomain *dom
     g_ptr_array_add(reader->owned, kept);
     plk_define(reader, (PlkDefinition){.kind = PLK_DEFINES_DOMAIN, .name = name, .domain = kept});
     reader->is_script |= domain->is_ring;
+    reader->has_named_domain |= !reader->is_session && name.end > name.start;
     reader->skips_answer = reader->is_input && reader->dialect && reader->dialect->echoes;
     plk_declare_domain(reader, domain);
 }
@@ -128,16 +129,21 @@ static gboolean is_unknown(const PlkReader *reader, const PlkDefinition *definit
            g_strv_contains(definition->domain->names, name);
 }
 
-/* A script with no list names its polynomials one by one. */
-static void read_formulas(PlkReader *reader)
+/* A script with no list names its polynomials one by one. Beside a list, a name that nothing uses
+ * cannot matter, unless it may be an unknown's. */
+static void read_formulas(PlkReader *reader, gboolean has_list)
 {
-    const gboolean has_equations = reader->draft->items->len > 0;
+    const GArray *items = reader->draft->items;
+    const size_t first = items->len ? g_array_index(items, PlkItem, 0).lead : G_MAXSIZE;
     for (guint i = reader->draft->first_definition; i < reader->definitions->len; i++) {
         const PlkDefinition *definition = reader->definitions->pdata[i];
         if (definition->kind != PLK_DEFINES_FORMULA || definition->is_replaced)
             continue;
-        if (is_unknown(reader, definition) ||
-            (has_equations && is_result(reader, definition, PLK_DEFINES_FORMULA)))
+        const gboolean is_loose =
+            !definition->is_used && (!definition->is_integer || definition->name.start > first);
+        if (has_list && (!is_loose || (reader->domain.names && !is_unknown(reader, definition))))
+            continue;
+        if (is_unknown(reader, definition) || (first < G_MAXSIZE && is_loose))
             plk_fail_about(
                 &reader->in, definition->name,
                 _("This line may define “%s” or be an equation. Put the equations into one list."));
@@ -172,8 +178,8 @@ static void read_results(PlkReader *reader)
             plk_fail_second(reader, definition->name.start);
         has_list = reader->draft->is_stated = TRUE;
     }
-    if (!has_list && reader->goal == PLK_GOAL_SYSTEM)
-        read_formulas(reader);
+    if (reader->goal == PLK_GOAL_SYSTEM)
+        read_formulas(reader, has_list);
 }
 
 void plk_definitions_finish(PlkReader *reader)

@@ -46,7 +46,9 @@ static void set_coefficients(PlkDomain *domain, const PlkElement *coefficients, 
         length--;
     domain->is_conway = domain->is_residues = FALSE;
     domain->hides_modulus = length < 2 || length > PLK_MAX_FIELD_DEGREE + 1;
-    if (domain->order == p || !domain->hides_modulus)
+    domain->hides_modulus |=
+        domain->order != p && plk_count_power(p, MAX(length, 1) - 1) != domain->order;
+    if (domain->order == p)
         domain->order = plk_count_power(p, MAX(length, 2) - 1);
     if (domain->hides_modulus)
         return;
@@ -229,7 +231,8 @@ static gboolean take_primary(PlkReader *reader, PlkLexer *in, PlkDomain *domain)
         return plk_take_ring_call(reader, in, domain);
     /* A field that the text does not declare, under a ring that it does. */
     domain->has_order = FALSE;
-    return (plk_sees(in, "@ $") || plk_sees(in, "@ [|)|,|^")) && !named && plk_take(in, "@", NULL)
+    return (plk_sees(in, "@ $") || plk_sees(in, "@ [|)|,|^")) && !named &&
+                   !reader->has_named_domain && plk_take(in, "@", NULL)
                ? TRUE
                : fail_computed(
                      in,

@@ -302,10 +302,13 @@ static PlkPolynomial *reduce(PlkParser *parser, PlkPolynomial *sum)
 {
     parser->is_field_equation = !parser->has_reduced && !parser->is_inequation &&
                                 is_field_equation(parser->field, sum, &parser->field_unknown);
-    for (size_t i = 0; i < sum->factor_count; i++)
+    for (size_t i = 0; i < sum->factor_count; i++) {
+        parser->has_reduced |= (sum->factors[i] & FROBENIUS) != 0;
         sum->factors[i] &= ~FROBENIUS;
+    }
     PlkPolynomial *sorted = plk_polynomial_copy(sum);
     plk_polynomial_reduce_powers(parser->field, sorted);
+    parser->has_reduced |= sorted->factor_count != sum->factor_count;
     return sorted;
 }
 

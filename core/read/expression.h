@@ -58,9 +58,9 @@ struct PlkParser {
     guint64 highest_power;   /* of the generator */
     guint64 modulus;         /* after "mod", or 0 */
     size_t terms;
+    gboolean has_reduced;
 
     size_t nesting;
-    gboolean has_reduced;
     GArray *factors; /* of the products that are open */
 };
 

@@ -232,14 +232,15 @@ static gboolean take_part(PlkLexer *in, const char *part, size_t length, PlkText
             plk_next(in);
         return is_there;
     }
-    if (*found)
-        *(*found)++ = span;
+    *(*found)++ = span;
     return TRUE;
 }
 
-gboolean plk_take(PlkLexer *in, const char *phrase, PlkTextSpan *found)
+static gboolean take_phrase(PlkLexer *in, const char *phrase, gboolean is_all, PlkTextSpan *found)
 {
     PlkLexer ahead = *in;
+    PlkTextSpan spans[PLK_MAX_FOUND];
+    PlkTextSpan *next = spans;
     while (*phrase) {
         if (*phrase == '?' && phrase[1] > ' ') {
             if (!plk_sees(&ahead, phrase + 1))
@@ -249,18 +250,27 @@ gboolean plk_take(PlkLexer *in, const char *phrase, PlkTextSpan *found)
         size_t length = 1;
         while (phrase[length] && phrase[length] != ' ')
             length++;
-        if (!take_part(&ahead, phrase, length, &found))
+        if (!take_part(&ahead, phrase, length, &next))
             return FALSE;
         phrase += length + (phrase[length] == ' ');
     }
+    if (is_all && ahead.kind != PLK_TOKEN_END)
+        return FALSE;
+    if (found)
+        memcpy(found, spans, (size_t)(next - spans) * sizeof *spans);
     *in = ahead;
     return TRUE;
+}
+
+gboolean plk_take(PlkLexer *in, const char *phrase, PlkTextSpan *found)
+{
+    return take_phrase(in, phrase, FALSE, found);
 }
 
 gboolean plk_is_all(const PlkLexer *in, PlkTextSpan span, const char *phrase, PlkTextSpan *found)
 {
     PlkLexer part = plk_within(in, span);
-    return plk_take(&part, phrase, found) && part.kind == PLK_TOKEN_END;
+    return take_phrase(&part, phrase, TRUE, found);
 }
 
 gboolean plk_take_item(PlkLexer *in, PlkTextSpan *item)

@@ -27,6 +27,7 @@ typedef struct {
     PlkUnknown unknown;
     char *text;             /* as it was printed, on one line, without label or separator */
     size_t line;            /* where it starts, from 1 */
+    gboolean was_reduced;   /* x^q = x may have changed it */
     gboolean is_inequation; /* the polynomial must not be 0 */
     const char *group;      /* the comment that it stands under, without its marker; or NULL */
 } PlkPrinted;

@@ -200,7 +200,7 @@ static gboolean is_bridged(const PlkReader *reader, const PlkLexer *in)
                                                : needs_semicolon && !reader->is_session)
         return TRUE;
     /* Where a line end closes a statement, a sign that starts the next line does not reopen it. */
-    return strchr("+-*=,^", in->text[in->last - 1]) ||
+    return (strchr("+-*=,^", in->text[in->last - 1]) && in->text[MAX(in->last, 2) - 2] != '_') ||
            (!reader->dialect && reader->has_colon_equals && plk_sees_sign(in, "+-*,"));
 }
 

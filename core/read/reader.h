@@ -102,6 +102,7 @@ struct PlkReader {
     gboolean has_heading;
 
     PlkDomain domain;
+    gboolean has_named_domain; /* so a name that was never defined is not simply the field's */
     gboolean uses_generator;
     PlkField *conway;       /* built on demand */
     GPtrArray *definitions; /* in the order of the text */

@@ -24,6 +24,8 @@ static gboolean note_uses(PlkReader *reader, const PlkDefinition *made)
         if (used && used->kind == PLK_DEFINES_LIST &&
             name.end - name.start == made->value.end - made->value.start)
             used->is_shared |= !made->change && !made->is_bare;
+        if (!used && plk_spans_equal(in.text, name, made->name))
+            return FALSE;
         const gboolean is_call = is_method || (in.sign == '(' && in.start == in.last) ||
                                  (in.kind == PLK_TOKEN_WORD && word.end - word.start > 2);
         const PlkLexer called = plk_within(&in, word);

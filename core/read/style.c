@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     gboolean is_long;          /* something rules out short monomials */
     gboolean has_glued_number; /* 2xy */
+    gboolean has_long_number;  /* x12, which is hardly a power */
     gboolean is_bare[128];     /* the letter is a word */
     gboolean is_in_longer[128];
     gboolean is_beside_letter[128];
@@ -47,6 +48,7 @@ static void note_word(Facts *facts, const char *text, PlkTextSpan word)
     for (size_t at = word.start; at < word.end && !facts->is_long; at++) {
         const guchar byte = (guchar)text[at];
         if (g_ascii_isdigit(byte)) {
+            facts->has_long_number |= g_ascii_isdigit(text[at - 1]);
             facts->is_long |= !g_ascii_isdigit(text[at - 1]) &&
                               (byte == '0' || (byte == '1' && !g_ascii_isdigit(text[at + 1])));
         } else if (!g_ascii_isalpha(byte) || seen[byte]) {
@@ -99,8 +101,9 @@ static Candidate *note_candidate(const PlkReader *reader, Facts *facts, const Pl
         g_hash_table_insert(facts->candidates, g_strdup(key), candidate);
     }
     size_t before = name.start;
-    while (before && strchr("-0123456789", text[before - 1]))
+    while (before && g_ascii_isdigit(text[before - 1]))
         before--;
+    before -= before && text[before - 1] == '-';
     const gboolean opens =
         before && text[before - 1] == '(' && (before < 2 || !g_ascii_isalnum(text[before - 2]));
     PlkLexer after = *in;
@@ -152,6 +155,19 @@ static void note_formula(PlkReader *reader, PlkStyle *style, Facts *facts, PlkTe
             facts->plain += !candidate->is_word;
             candidate->is_word = TRUE;
         }
+        /* Macaulay2 writes its generator so also beside long names, as in a2x12. */
+        const char first[] = {(char)letter, 0};
+        if (reader->may_be_short && plk_is_generator_key(reader->field, first)) {
+            const guint64 power = g_ascii_isdigit(text[name.start + 1])
+                                      ? g_ascii_strtoull(text + name.start + 1, NULL, 10)
+                                      : G_MAXUINT64;
+            Candidate *candidate = note_candidate(
+                reader, facts, &in, (PlkTextSpan){name.start, name.start + 1}, first, depth);
+            candidate->is_word = TRUE;
+            candidate->has_field_equation |=
+                text[name.start + 1] == '_' ||
+                (power < G_MAXUINT64 && (power < 2 || power >= reader->field->degree));
+        }
         for (size_t at = name.start; at < name.end && !facts->is_long && name.end > name.start + 1;
              at++)
             if (g_ascii_isalpha(text[at]))
@@ -193,7 +209,7 @@ static void decide_short(const PlkReader *reader, PlkStyle *style, const Facts *
     }
     style->reading.is_short =
         is_shown || (letters > 1 && facts->has_glued_number && !reader->may_be_short);
-    if (!style->reading.is_short && letters > (is_printed ? 0 : 1))
+    if (!style->reading.is_short && letters > (is_printed || !facts->has_long_number ? 0 : 1))
         style->maybe_short = facts->first_longer;
 }
 
@@ -213,10 +229,15 @@ static Role find_role(const PlkReader *reader, const PlkStyle *style, const Fact
         g_hash_table_contains(facts->stems, GUINT_TO_POINTER((guchar)*key));
     if (!name->is_word && !is_short && !style->maybe_short.end)
         return IS_UNKNOWN;
-    if ((!name->is_outside && (name->is_enclosed || (is_singular && name->opens_bracket))) ||
+    const gboolean is_usual = plk_is_generator_key(reader->field, key);
+    if ((!name->is_outside &&
+         (is_singular ? name->opens_bracket : is_usual && name->is_enclosed)) ||
+        (reader->may_be_short && name->opens_bracket) ||
         (is_short && letter && letter == (guchar)facts->before_star))
         return IS_GENERATOR;
-    if (!plk_is_generator_key(reader->field, key) || name->has_field_equation ||
+    if (!name->is_outside && name->is_enclosed)
+        return IS_IN_DOUBT;
+    if (!is_usual || name->has_field_equation ||
         (is_singular && is_short && facts->is_beside_letter[letter]))
         return IS_UNKNOWN;
     if (strchr(key, ','))

@@ -70,7 +70,7 @@ static void weigh(PlkReader *reader, PlkDraft *draft, Choice choice)
             g_clear_error(&reader->fault.error);
         return;
     }
-    if (are_equal(draft->parsed->system, rival->system))
+    if (!rival->system->names->len || are_equal(draft->parsed->system, rival->system))
         return;
     const gboolean is_about_names = choice.rival.integers == draft->parsed->reading.integers;
     g_autofree char *excerpt =

@@ -92,7 +92,9 @@ gboolean plk_is_title(const PlkReader *reader, PlkTextSpan line)
     Census census = {0};
     line = plk_span_trim(text, line);
     const PlkLexer in = plk_within(&reader->in, line);
-    if (!take_census(reader, in, &census))
+    if (line.end - line.start < 2 || !take_census(reader, in, &census))
+        return FALSE;
+    if (text[line.end - 1] == ';' && text[line.end - 2] != ';' && plk_span_has(text, line, ","))
         return FALSE;
     /* "be 68 d0" may be bytes. */
     if (reader->goal != PLK_GOAL_SYSTEM && reader->field->q % 256 == 0 &&

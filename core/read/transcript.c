@@ -237,7 +237,9 @@ void plk_transcript_strip(PlkReader *reader)
     const char *text = reader->text;
     const size_t length = plk_span_trim(text, (PlkTextSpan){0, reader->source->text->len}).end;
     const char *gap = strchr(text, '\\') ? g_strrstr_len(text, (gssize)length, "\n\n") : NULL;
-    Stripper stripper = {reader, plk_source_new(), .last_gap = gap ? gap : text};
+    Stripper stripper = {reader, plk_source_new(),
+                         .own_marker = (char)(reader->is_export ? *reader->original : 0),
+                         .last_gap = gap ? gap : text};
     gboolean is_joined = FALSE;
     for (size_t at = 0; text[at]; at += text[at] != 0) {
         const size_t start = at;

@@ -208,7 +208,11 @@ static gboolean read_name(PlkParser *parser, PlkAtom *atom)
             return plk_is_fine(in);
         if (!parsed->system->declared && is_prose(parser, whole, stem_end))
             return plk_fail_about(in, whole, _("“%s” is not the name of an unknown."));
-        atom->takes_digits = parsed->reading.is_short && g_ascii_isalpha(in->text[name.start]);
+        const gboolean leads_generator = reader->may_be_short && parsed->generator_key &&
+                                         !parsed->generator_key[1] &&
+                                         *parsed->generator_key == in->text[name.start];
+        atom->takes_digits =
+            (parsed->reading.is_short || leads_generator) && g_ascii_isalpha(in->text[name.start]);
         name.end = atom->takes_digits ? name.start + 1 : find_first_name(parser, whole, stem_end);
         if (atom->takes_digits)
             g_string_append_c(g_string_truncate(vocabulary->key, 0), in->text[name.start]);
@@ -305,6 +309,7 @@ PlkParsed *plk_draft_parse(PlkReader *reader, const PlkDraft *draft, PlkReading 
         if (!printed.polynomial)
             break;
         reader->effort_left = parser.effort_left;
+        printed.was_reduced = parser.has_reduced;
         printed.is_inequation = parser.is_inequation;
         printed.is_field_equation = parser.is_field_equation;
         printed.unknown = parser.is_field_equation ? parser.field_unknown : 0;

@@ -7,10 +7,8 @@ static gboolean read_declaration(PlkReader *reader, PlkLexer *in, const PlkTextS
 {
     PlkDomain domain = {0};
     PlkTextSpan names = {in->start, in->start};
-    while (!plk_at_line_end(in) && in->sign != '=') {
-        plk_skip(in);
+    while (plk_take(in, ",|_", NULL) || plk_take(in, "@", NULL) || plk_take(in, "()", NULL))
         names.end = in->last;
-    }
     if (!plk_take_sign(in, '=') || !plk_sees_domain(reader, in) ||
         !plk_take_domain(reader, in, &domain))
         return FALSE;

@@ -68,7 +68,7 @@ static gboolean read_space(PlkReader *reader, PlkLexer *in, const PlkTextSpan *f
 static gboolean read_ideal_of_ring(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
 {
     const PlkDefinition *ring = plk_find_definition(reader, in, found[0]);
-    if (ring && ring->kind != PLK_DEFINES_DOMAIN)
+    if (ring ? ring->kind != PLK_DEFINES_DOMAIN : reader->has_named_domain)
         return plk_fail_unrun(reader, in, found[0]);
     return (!ring || plk_use_domain(reader, ring->domain)) && plk_rule_ideal(reader, in, NULL);
 }

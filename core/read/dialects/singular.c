@@ -47,7 +47,8 @@ static gboolean read_ring(PlkReader *reader, PlkLexer *in, const PlkTextSpan *fo
         plk_domain_set_names(reader, in, item, &ring);
     }
     /* The ordering cannot matter. */
-    plk_take_item(&parts, &item);
+    if (!plk_take(&parts, "()", NULL) && plk_take(&parts, "@", NULL))
+        plk_take(&parts, "()", NULL);
     if (parts.kind != PLK_TOKEN_END || !ring.is_ring)
         plk_fail_rest(reader, &parts);
     PlkLexer next = *in;
@@ -184,7 +185,13 @@ static gboolean read_entry(PlkReader *reader, PlkLexer *in, const PlkTextSpan *f
         return read_matrix_entry(reader, in, place, item.span);
     const size_t expected = (size_t)reader->draft->items->len + 1;
     const guint64 number = is_of_matrix ? expected : plk_span_number(in->text, item.number);
-    if (number == 1 && expected > 1)
+    const PlkItem *last =
+        expected > 1 ? &g_array_index(reader->draft->items, PlkItem, expected - 2) : &item;
+    if ((number == 1 && expected > 1) ||
+        (last->number.end &&
+         !plk_spans_equal(in->text, (PlkTextSpan){last->lead, last->number.start},
+                          (PlkTextSpan){item.lead, item.number.start}) &&
+         in->text[last->lead] != '['))
         return plk_fail_second(reader, item.lead);
     if (number != expected)
         return plk_fail_at(in, item.span, PLK_ERROR_INVALID,
