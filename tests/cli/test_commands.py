@@ -46,8 +46,9 @@ class Input(unittest.TestCase):
         path.write_text("Größe\r\n1;0;−1\r\n", encoding="utf-16")
         plain = {**os.environ, "LC_ALL": "C"}
         titled = run("matrix", "--q", "3", "--received-file", path, env=plain)
-        self.assertEqual((titled.stdout, titled.stderr),
-                         ("1 0 2\n", "“Größe” was passed over as a title.\n"))
+        self.assertEqual((titled.stdout, titled.stderr), ("1 0 2\n", ""))
+        refused = run("matrix", "--q", "3", "--received", "1 0 0; 1 Größe 0", env=plain)
+        self.assertIn("Größe", refused.stderr)
         self.assertEqual(output("matrix", "--q", "3", "--received", "1\u00a00 −1", env=plain),
                          "1 0 2\n")
         self.assertIn("U₁", output("decode", *FIRST, env=plain))

@@ -39,7 +39,9 @@ static void test_spellings(void)
         g_assert_true(plk_problem_equal(problem, expected));
 
         gsize length = 0;
-        g_autofree char *wide = g_convert(texts[i], -1, "UTF-16BE", "UTF-8", NULL, &length, NULL);
+        g_autofree char *marked =
+            g_strconcat(g_str_has_prefix(texts[i], "\ufeff") ? "" : "\ufeff", texts[i], NULL);
+        g_autofree char *wide = g_convert(marked, -1, "UTF-16BE", "UTF-8", NULL, &length, NULL);
         g_autoptr(PlkProblem) from_wide = plk_problem_read(wide, length, NULL);
         g_assert_true(plk_is_problem_text(wide, length));
         g_assert_true(plk_problem_equal(from_wide, expected));
