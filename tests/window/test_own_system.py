@@ -207,7 +207,7 @@ class OwnSystem(WindowTest):
         lab.key("Return")
         lab.find("Not the list: 8 codewords are missing.")
         lab.find(containing("The chart is why"), "button")
-        lab.find(containing("U₁ is a solution; U₂ is missing"))
+        lab.find(containing("holds at U₁; fails at U₂"))
 
     def test_comments_make_groups(self):
         text = "# input\nu = 1\n# round\nv = u + 1\nw = u*v\n# output\nw != 2\n"
