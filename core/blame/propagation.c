@@ -57,6 +57,7 @@ static void index_condition(PlkPropagation *self, guint number)
             const guint unknown = factors[i];
             GArray *others = self->unknowns[unknown].conditions;
             condition->is_multilinear &= !i || factors[i - 1] != unknown;
+            /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): every unknown has its array */
             if (others->len && plk_set_at(others, others->len - 1) == number)
                 continue;
             g_array_append_val(others, number);
