@@ -9,7 +9,8 @@
 #define MAX_EFFORT 10000000
 #define MAX_WRITTEN_ORDER 256
 
-/* The reader has applied those that the text has, so they are put back. */
+/* The reader has applied those that the text has, so they are put back. NULL where it has
+ * changed another equation by them: that is then not what the user's program sees. */
 static GPtrArray *stated_field_equations(const PlkSystem *system)
 {
     const guint32 q = system->field->q;
@@ -17,6 +18,8 @@ static GPtrArray *stated_field_equations(const PlkSystem *system)
     g_autoptr(GPtrArray) equations = plk_polynomial_array_new();
     for (guint i = 0; i < printed->len; i++) {
         const PlkPrinted *equation = &g_array_index(printed, PlkPrinted, i);
+        if (equation->was_reduced && !equation->is_field_equation)
+            return NULL;
         if (!equation->is_field_equation || !plk_system_is_on(system, PLK_KIND_GIVEN, i))
             continue;
         if (q > MAX_WRITTEN_ORDER)

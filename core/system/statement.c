@@ -266,8 +266,10 @@ PlkStatement *plk_statement_new(const PlkField *field, const PlkInstance *instan
     guint64 declared = plk_printout_declared_order(choices->given);
     if (declared == plk_count_power(field->q, component->width))
         return read_over_large_field(component, choices, work, error);
-    return !declared && naming == PLK_NAMING_MESSAGE ? read_message(component, choices, work, error)
-                                                     : read_over(field, choices, work, error);
+    /* Over a field that is not prime, an undeclared a is that field's own generator. */
+    return !declared && naming == PLK_NAMING_MESSAGE && field->degree == 1
+               ? read_message(component, choices, work, error)
+               : read_over(field, choices, work, error);
 }
 
 void plk_statement_free(PlkStatement *statement)

@@ -257,6 +257,9 @@ class Verdict(unittest.TestCase):
         lines = exported(TERNARY)
         verdict = self.assert_right(TERNARY, joined(lines))
         self.assertIn("field equations", verdict["claims"][-1]["text"])
+        bound = "".join(f"x{name}^3 - x{name} + x123 - 1\n"
+                        for name in map("".join, itertools.combinations("123456", 3)))
+        self.assertEqual(self.assert_right(TERNARY, joined(lines) + bound)["claims"], [])
         exact = {**TERNARY, "e": 0}
         verdict = self.assert_right(exact, joined(exported(exact)))
         self.assertEqual((verdict["claims"], verdict["field_equations"]), ([], False))
