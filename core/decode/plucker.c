@@ -21,6 +21,7 @@
 #define MAX_FULL_UNKNOWNS 20
 #define MAX_FULL_CODEWORDS 256
 
+#define SECONDS_PER_RUN 2e-4
 #define SECONDS_PER_SYSTEM 3e-5
 #define SECONDS_PER_OFFER 1e-6
 #define SECONDS_PER_ENTRY 2e-8
@@ -185,11 +186,11 @@ static double estimate_pass(const PlkPart *part, size_t m, size_t limit)
 
 static double estimate_passes(const PlkPart *part, const PlkDecodeOptions *options)
 {
-    double least = SECONDS_PER_SYSTEM *
-                   ((double)largest_intersection(part) + 1 - (double)part->min_intersection);
+    double least = SECONDS_PER_RUN + SECONDS_PER_SYSTEM * ((double)largest_intersection(part) + 1 -
+                                                           (double)part->min_intersection);
     if (options->max_seconds > 0 && least > options->max_seconds)
         return least;
-    double seconds = 0;
+    double seconds = SECONDS_PER_RUN;
     for (size_t m = part->min_intersection; m <= largest_intersection(part) && isfinite(seconds);
          m++)
         seconds += estimate_pass(part, m, options->limit);
