@@ -71,7 +71,7 @@ static inline gboolean plk_sees_sign(const PlkLexer *in, const char *signs)
 gboolean plk_follows_empty_line(const PlkLexer *in);
 gboolean plk_take_sign(PlkLexer *in, gunichar sign);
 
-#define PLK_MAX_FOUND 6
+#define PLK_MAX_FOUND 8
 
 /* Moves past the tokens that the phrase lists, if they are all there. Blanks part them, and a|b is
  * either. These stand for any of their kind, and fill the next of `found`, which may be NULL: # a

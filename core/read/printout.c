@@ -13,11 +13,15 @@ typedef struct {
     guint64 order;
 } Outcome;
 
-/* The last text that was read, with what came of it. A key press in the window asks for the same
- * text again, and so does each step of a check. */
-static char *kept_text;
-static Outcome kept[MOST_KEPT_READINGS];
-static guint kept_count;
+typedef struct {
+    char *text;
+    Outcome outcomes[MOST_KEPT_READINGS];
+    guint count;
+} Kept;
+
+/* The texts that were last asked for, newest first, with what came of them. A key press in the
+ * window asks for the user's text again, after its check has read the corrected one. */
+static Kept kept[3];
 G_LOCK_DEFINE_STATIC(kept);
 
 static PlkReader *run_reader(const PlkField *field, const char *text, const char *const *names,
@@ -81,12 +85,37 @@ static void clear_outcome(Outcome *outcome)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outcome, clear_outcome)
 
+/* Moves the text's entry to the front, or else the oldest. Whether that is the text's. */
+static gboolean bring_forward(const char *text)
+{
+    size_t place = 0;
+    while (place + 1 < G_N_ELEMENTS(kept) && g_strcmp0(kept[place].text, text) != 0)
+        place++;
+    const Kept found = kept[place];
+    memmove(kept + 1, kept, place * sizeof *kept);
+    kept[0] = found;
+    return g_strcmp0(found.text, text) == 0;
+}
+
+/* The first entry, which is then the text's. */
+static Kept *entry_for(const char *text)
+{
+    if (!bring_forward(text)) {
+        for (guint i = 0; i < MOST_KEPT_READINGS; i++)
+            clear_outcome(&kept->outcomes[i]);
+        g_free(kept->text);
+        kept->text = g_strdup(text);
+    }
+    return kept;
+}
+
 static gboolean recall(const char *text, const char *options, Outcome *outcome)
 {
     G_LOCK(kept);
+    const Kept *entry = entry_for(text);
     for (guint i = 0; i < MOST_KEPT_READINGS && !outcome->options; i++)
-        if (!g_strcmp0(kept[i].options, options) && g_str_equal(kept_text, text))
-            *outcome = copy_outcome(&kept[i]);
+        if (!g_strcmp0(entry->outcomes[i].options, options))
+            *outcome = copy_outcome(&entry->outcomes[i]);
     G_UNLOCK(kept);
     return outcome->options != NULL;
 }
@@ -94,13 +123,8 @@ static gboolean recall(const char *text, const char *options, Outcome *outcome)
 static void keep(const char *text, const Outcome *outcome)
 {
     G_LOCK(kept);
-    if (g_strcmp0(kept_text, text) != 0) {
-        for (guint i = 0; i < MOST_KEPT_READINGS; i++)
-            clear_outcome(&kept[i]);
-        g_free(kept_text);
-        kept_text = g_strdup(text);
-    }
-    Outcome *oldest = &kept[kept_count++ % MOST_KEPT_READINGS];
+    Kept *entry = entry_for(text);
+    Outcome *oldest = &entry->outcomes[entry->count++ % MOST_KEPT_READINGS];
     clear_outcome(oldest);
     *oldest = copy_outcome(outcome);
     G_UNLOCK(kept);
