@@ -258,8 +258,12 @@ static gboolean take_away(Search *search)
     const GArray *conflict = find_whole_conflict(search);
     if (!conflict && plk_subsystems_has_solution(search->subsystems, search->subset))
         return !search->blame || add_blame(search);
-    if (!conflict && search->subsystems->gave_up)
-        return ++search->unanswered < MAX_UNANSWERED;
+    if (!conflict && search->subsystems->gave_up) {
+        /* The round goes on without the solver, for the sets that are known to have a solution. */
+        if (++search->unanswered == MAX_UNANSWERED)
+            search->subsystems->patience = G_MINDOUBLE;
+        return TRUE;
+    }
     if (search->kept_members > MAX_KEPT_MEMBERS && search->taken->len == search->size &&
         is_for_later_round(search))
         return TRUE;

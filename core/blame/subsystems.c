@@ -86,7 +86,7 @@ static gboolean run_impatiently(PlkSubsystems *self, const PlkSolverTask *task, 
 {
     const double start = processor_seconds();
     gint64 span = (gint64)(self->patience * G_TIME_SPAN_SECOND);
-    for (; processor_seconds() - start < self->patience / 2; span *= 2) {
+    for (; span > 0 && processor_seconds() - start < self->patience / 2; span *= 2) {
         g_autoptr(GError) fault = NULL;
         const PlkWork brief = {.cancellable = self->work ? self->work->cancellable : NULL,
                                .deadline = g_get_monotonic_time() + span};
