@@ -141,8 +141,9 @@ class Keyboard(WindowTest):
         lab.key("F1")
         lab.wait_for_title("Plücker Lab Help")
         lab.key("Down")
-        lab.find("The lesson", "label")
-        lab.click("Python and Sage", "list item")
+        lab.find("Making your own lecture", "label")
+        titles = [label.name for label in lab.find("Contents").select(None, "label")]
+        lab.key(*["Down"] * (titles.index("Python and Sage") - 1))
         self.tour("help", "What is converted")
 
     def test_a_given_system(self):
