@@ -27,6 +27,14 @@ static gboolean blame_entry(PlkReader *reader, size_t row, size_t column)
     return FALSE;
 }
 
+static gboolean fail_too_many(PlkReader *reader)
+{
+    plk_fail_at(&reader->in, here(reader), PLK_ERROR_LIMIT, _("There are more than %u matrices."),
+                PLK_MAX_LISTED_WORDS);
+    reader->fault.text = NULL;
+    return FALSE;
+}
+
 static gboolean check_room(PlkReader *reader, guint64 count)
 {
     const PlkGrid *grid = &reader->grid;
@@ -34,8 +42,7 @@ static gboolean check_room(PlkReader *reader, guint64 count)
     if (!is_list && grid->closed_rows)
         return plk_fail_second(reader, grid->last_cell);
     if (is_list && grid->expected.rows && grid->rows >= PLK_MAX_LISTED_WORDS * grid->expected.rows)
-        return plk_fail_at(&reader->in, here(reader), PLK_ERROR_LIMIT,
-                           _("There are more than %u matrices."), PLK_MAX_LISTED_WORDS);
+        return fail_too_many(reader);
     if (count <= (is_list ? PLK_MAX_LISTED_ENTRIES : PLK_MAX_MATRIX_ENTRIES) - grid->entries->len)
         return plk_is_fine(&reader->in);
     return is_list ? plk_fail_at(&reader->in, here(reader), PLK_ERROR_LIMIT,
@@ -96,6 +103,29 @@ static gboolean fail_ragged(PlkReader *reader)
                        MIN(grid->column, grid->columns) + 1);
 }
 
+/* Once the size of a word is known, lines of only digits show that there are too many. */
+static gboolean count_ahead(PlkReader *reader)
+{
+    const PlkShape shape = reader->grid.expected;
+    const gboolean counts_digits = reader->field->q <= 10 && !reader->answers.packing;
+    const size_t in_row = reader->answers.packing ? 1 : shape.columns;
+    size_t rows = 0;
+    size_t entries = 0;
+    gboolean is_plain = TRUE;
+    for (const char *at = reader->text; *at && rows <= PLK_MAX_LISTED_WORDS * shape.rows; at++) {
+        if (g_ascii_isdigit(*at)) {
+            entries += counts_digits || !g_ascii_isdigit(at[1]);
+        } else if (*at == '\n' || *at == ']') {
+            rows += is_plain ? entries / in_row : 0;
+            entries = 0;
+            is_plain |= *at == '\n';
+        } else {
+            is_plain &= *at == ' ' || *at == ',' || *at == '[' || *at == ';' || *at == '\t';
+        }
+    }
+    return rows <= PLK_MAX_LISTED_WORDS * shape.rows || fail_too_many(reader);
+}
+
 gboolean plk_grid_end_row(PlkReader *reader)
 {
     PlkGrid *grid = &reader->grid;
@@ -113,6 +143,8 @@ gboolean plk_grid_end_row(PlkReader *reader)
     if (count != grid->columns && !is_whole)
         return fail_ragged(reader);
     grid->column = 0;
+    if (is_list && !grid->rows && grid->expected.rows && !count_ahead(reader))
+        return FALSE;
     if (is_whole && !plk_grid_end_matrix(reader))
         return FALSE;
     grid->rows += is_whole ? grid->expected.rows : 1;
@@ -152,6 +184,8 @@ gboolean plk_grid_end_matrix(PlkReader *reader)
         if (rows != grid->expected.rows && (grid->closed_rows || rows % grid->expected.rows))
             return fail_rows(reader, grid->closed_rows, rows);
         grid->stacked_rows = rows > grid->expected.rows ? rows : 0;
+        if (!grid->closed_rows && !count_ahead(reader))
+            return FALSE;
     }
     grid->closed_rows = grid->rows;
     grid->has_size = grid->wraps = FALSE;

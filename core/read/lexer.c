@@ -21,7 +21,12 @@ gboolean plk_scan_digit(const char *text, size_t *at, PlkDigits digits, guint *d
 {
     static const gunichar alphabets[][11] = {U"0123456789", U"₀₁₂₃₄₅₆₇₈₉", U"⁰¹²³⁴⁵⁶⁷⁸⁹"};
     const guchar byte = (guchar)text[*at];
-    if (digits == PLK_DIGITS_PLAIN ? !g_ascii_isdigit(byte) : byte < 0xC0)
+    if (digits == PLK_DIGITS_PLAIN) {
+        *digit = byte - (guint)'0';
+        *at += *digit < 10;
+        return *digit < 10;
+    }
+    if (byte < 0xC0)
         return FALSE;
     const gunichar character = g_utf8_get_char(text + *at);
     for (*digit = 0; *digit < 10; ++*digit) {

@@ -5,7 +5,7 @@ size_t plk_name_stem_end(const char *text, size_t start)
 {
     size_t end = start;
     for (size_t at = start; at - start < PLK_MAX_NAME_BYTES;) {
-        const gboolean is_letter = plk_is_letter(text + at);
+        const gboolean is_letter = !g_ascii_isdigit(text[at]) && plk_is_letter(text + at);
         if (!is_letter && !g_ascii_isdigit(text[at]) && text[at] != '_')
             break;
         at = (size_t)(g_utf8_next_char(text + at) - text);
@@ -17,7 +17,9 @@ size_t plk_name_stem_end(const char *text, size_t start)
 static gboolean scan_group(const char *text, size_t *at, PlkDigits digits, GString *key)
 {
     size_t count = 0;
-    for (guint digit; plk_scan_digit(text, at, digits, &digit); count++) {
+    for (guint digit; (g_ascii_isdigit(text[*at]) || (guchar)text[*at] > 127) &&
+                      plk_scan_digit(text, at, digits, &digit);
+         count++) {
         if (!count)
             g_string_append_c(key, ',');
         g_string_append_c(key, (char)('0' + digit));
@@ -33,10 +35,12 @@ static gboolean scan_bracket(const char *text, size_t *at, GString *key)
         return FALSE;
     do {
         *at += g_ascii_isdigit(text[*at]) ? 0 : 1;
-        *at += strspn(text + *at, " \n");
+        while (g_ascii_isspace(text[*at]))
+            ++*at;
         if (!scan_group(text, at, PLK_DIGITS_PLAIN, key))
             return FALSE;
-        *at += strspn(text + *at, " \n");
+        while (g_ascii_isspace(text[*at]))
+            ++*at;
     } while (text[*at] == ',' || g_ascii_isdigit(text[*at]));
     return (guchar)text[(*at)++] == closing;
 }
@@ -45,6 +49,8 @@ static gboolean scan_index(const char *text, size_t *at, gboolean first, gboolea
                            GString *key)
 {
     const char next = text[*at];
+    if (next == ' ' || next == '*')
+        return FALSE;
     if (next == '_' || (next == ',' && *lowered) || (next == '.' && first))
         ++*at;
     if ((*lowered = scan_group(text, at, PLK_DIGITS_SUBSCRIPT, key)))

@@ -4,7 +4,7 @@
 
 #define GLANCE_BYTES (1u << 16)
 
-#define MOST_KEPT_READINGS 4
+#define MOST_KEPT_READINGS 6
 
 typedef struct {
     char *options; /* the field, the names and the integers */
@@ -144,6 +144,8 @@ PlkPrintout *plk_printout_read(const PlkField *field, const char *text, const ch
         outcome.printout = plk_printout_parse(field, text, names, integers, work, &outcome.error);
         if (outcome.printout || outcome.error->code == PLK_ERROR_INVALID)
             keep(text, &outcome);
+        if (outcome.printout)
+            keep(text, &(Outcome){.options = "", .order = outcome.printout->reader->domain.order});
     }
     if (outcome.error)
         g_propagate_error(error, g_steal_pointer(&outcome.error));

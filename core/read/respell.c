@@ -37,8 +37,8 @@ char *plk_draft_write(const PlkReader *reader, const PlkDraft *draft, const PlkS
         sum.generator = is_latex && g_str_equal(generator, "α") ? "\\alpha" : generator;
     else if (draft->parsed->reading.integers == PLK_INTEGERS_ELEMENTS)
         sum.notation = PLK_NOTATION_INTEGER;
-    else if (g_strv_contains(names, "a"))
-        sum.generator = g_strv_contains(names, "w") ? "α" : "w";
+    else if (reader->field->degree > 1 && g_hash_table_contains(draft->parsed->unknowns, "a"))
+        sum.generator = g_hash_table_contains(draft->parsed->unknowns, "w") ? "α" : "w";
     plk_polynomial_write(&sum, polynomial);
     return g_string_free(text, FALSE);
 }

@@ -9,6 +9,10 @@
 
 static const PlkRule *find_rule(const PlkLexer *in)
 {
+    /* Rows of numbers may come by the million. */
+    if (in->sign == '[' &&
+        (in->text[in->end] == '[' || (g_ascii_isdigit(in->text[in->end]) && !plk_sees(in, "[] @"))))
+        return NULL;
     for (const PlkDialectRules *const *dialect = plk_dialects;
          *dialect && in->kind != PLK_TOKEN_NUMBER; dialect++)
         for (const PlkRule *rule = (*dialect)->values; rule && rule->phrase; rule++)
