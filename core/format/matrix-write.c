@@ -158,6 +158,14 @@ static gboolean has_default_modulus(const PlkField *field)
            memcmp(conway->modulus, field->modulus, (field->degree + 1) * sizeof(PlkElement)) == 0;
 }
 
+static gboolean counts_columns(const PlkMatrix *matrix)
+{
+    gboolean counts = matrix->rows > 1 && matrix->columns > 2 && matrix->entries[0] < 2;
+    for (size_t j = 1; counts && j < matrix->columns; j++)
+        counts = matrix->entries[j] == matrix->entries[0] + j;
+    return counts;
+}
+
 char *plk_matrix_write(const PlkField *field, const PlkMatrix *matrix, PlkDialect dialect)
 {
     if (matrix->rows == 0 || matrix->columns == 0)
@@ -168,6 +176,10 @@ char *plk_matrix_write(const PlkField *field, const PlkMatrix *matrix, PlkDialec
     if (field->degree > 1)
         append_extension(&writer);
     g_autofree char *closing = append_opening(&writer);
+
+    /* A leading zero changes no number, and shows that the line is no header. */
+    if (dialect == PLK_DIALECT_CSV && counts_columns(matrix))
+        g_string_append_c(writer.text, '0');
 
     const Dialect *layout = &dialects[dialect];
     for (size_t i = 0; i < matrix->rows; i++) {

@@ -70,6 +70,7 @@ typedef struct {
     guint64 next_number; /* of a label; 0 for none yet */
     size_t open_comma;   /* at the end of the last line of equations, or 0 */
     gboolean has_comma_lines;
+    gboolean has_letters; /* for labels */
 
     PlkStyle style;
     PlkParsed *parsed;

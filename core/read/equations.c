@@ -46,6 +46,24 @@ static gboolean take_number(const PlkReader *reader, PlkLexer *in, PlkTextSpan *
     return TRUE;
 }
 
+/* "(a) x + y" is a product, unless the lines count on. */
+static gboolean take_letter(PlkReader *reader, PlkLexer *in)
+{
+    PlkLexer ahead = *in;
+    PlkLexer below = *in;
+    PlkTextSpan letter;
+    plk_seek(&below, plk_line_end(in->text, in->start));
+    if (!plk_take(&ahead, "@ )", &letter) && !plk_take(&ahead, "( @ )", &letter))
+        return FALSE;
+    const gboolean counts_on =
+        reader->draft->has_letters ||
+        (plk_is_all(in, letter, "a|A|i|I", NULL) && plk_sees(&below, "( b|B|ii|II )"));
+    if (ahead.start == ahead.last || letter.end - letter.start > 4 || (in->sign && !counts_on))
+        return FALSE;
+    *in = ahead;
+    return reader->draft->has_letters = TRUE;
+}
+
 static void check_number(PlkReader *reader, PlkTextSpan label)
 {
     PlkDraft *draft = reader->draft;
@@ -150,7 +168,7 @@ void plk_equations_statement(PlkReader *reader)
         plk_next(in);
         return;
     }
-    if (!plk_take(in, "@ :", NULL) && !plk_take(in, "•", NULL) &&
+    if (!take_letter(reader, in) && !plk_take(in, "@ :", NULL) && !plk_take(in, "•", NULL) &&
         !(in->text[in->end] == ' ' && plk_take_sign(in, '*')) &&
         take_number(reader, in, &item.number))
         check_number(reader, item.number);
@@ -220,12 +238,33 @@ static void find_named_polynomials(PlkReader *reader)
         g_array_index(items, PlkItem, i).value = 0;
 }
 
+static void check_bullets(PlkReader *reader)
+{
+    const GArray *items = reader->draft->items;
+    gboolean are_bullets = items->len > 1 && !reader->is_program && !reader->dialect &&
+                           reader->field && reader->field->p > 2;
+    for (guint i = 0; are_bullets && i < items->len; i++) {
+        const PlkItem *item = &g_array_index(items, PlkItem, i);
+        const size_t margin = item->span.start - indentation(reader->text, item->span.start);
+        are_bullets =
+            (!margin || reader->text[margin - 1] == '\n') &&
+            plk_span_has(reader->text, item->span, "=") &&
+            g_str_has_prefix(reader->original + plk_source_origin(reader->source, item->span.start),
+                             "- ");
+    }
+    if (are_bullets)
+        plk_fail_at(&reader->in, g_array_index(items, PlkItem, 0).span, PLK_ERROR_INVALID,
+                    _("The dashes before the lines may be bullets or minus signs. Remove them, or "
+                      "the blank after each."));
+}
+
 void plk_equations_finish(PlkReader *reader)
 {
     PlkDraft *draft = reader->draft;
     PlkTextSpan order;
     if (draft->open_comma)
         plk_fail_cut(&reader->in, draft->open_comma - 1);
+    check_bullets(reader);
     if (reader->is_in_box)
         plk_fail_cut(&reader->in, reader->in.last);
     if (!reader->has_plain_assignment || reader->is_export || !plk_is_fine(&reader->in) ||

@@ -271,7 +271,8 @@ static PlkPolynomial *parse_sum(PlkParser *parser)
 PlkPolynomial *plk_parser_part(PlkParser *parser, PlkTextSpan span)
 {
     const PlkLexer outer = parser->in;
-    g_autoptr(GArray) own = parser->factors ? NULL : g_array_new(FALSE, FALSE, sizeof(PlkUnknown));
+    g_autoptr(GArray) own =
+        parser->factors ? NULL : g_array_sized_new(FALSE, FALSE, sizeof(PlkUnknown), 8);
     parser->factors = own ? own : parser->factors;
     parser->in = plk_within(&outer, span);
     g_autoptr(PlkPolynomial) sum = go_deeper(parser) ? parse_sum(parser) : NULL;

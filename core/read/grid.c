@@ -103,8 +103,7 @@ static gboolean fail_ragged(PlkReader *reader)
                        MIN(grid->column, grid->columns) + 1);
 }
 
-/* Once the size of a word is known, lines of only digits show that there are too many. */
-static gboolean count_ahead(PlkReader *reader)
+gboolean plk_grid_count_ahead(PlkReader *reader)
 {
     const PlkShape shape = reader->grid.expected;
     const gboolean counts_digits = reader->field->q <= 10 && !reader->answers.packing;
@@ -143,8 +142,6 @@ gboolean plk_grid_end_row(PlkReader *reader)
     if (count != grid->columns && !is_whole)
         return fail_ragged(reader);
     grid->column = 0;
-    if (is_list && !grid->rows && grid->expected.rows && !count_ahead(reader))
-        return FALSE;
     if (is_whole && !plk_grid_end_matrix(reader))
         return FALSE;
     grid->rows += is_whole ? grid->expected.rows : 1;
@@ -184,7 +181,7 @@ gboolean plk_grid_end_matrix(PlkReader *reader)
         if (rows != grid->expected.rows && (grid->closed_rows || rows % grid->expected.rows))
             return fail_rows(reader, grid->closed_rows, rows);
         grid->stacked_rows = rows > grid->expected.rows ? rows : 0;
-        if (!grid->closed_rows && !count_ahead(reader))
+        if (!grid->closed_rows && !plk_grid_count_ahead(reader))
             return FALSE;
     }
     grid->closed_rows = grid->rows;

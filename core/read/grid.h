@@ -66,6 +66,9 @@ PlkElement *plk_grid_put(PlkReader *reader, guint64 row, guint64 column, PlkText
 
 gboolean plk_grid_check_count(PlkReader *reader, guint64 stated, size_t found);
 
+/* Once the size of a word is known, lines of only digits may show that there are too many. */
+gboolean plk_grid_count_ahead(PlkReader *reader);
+
 /* The matrix; or of several, a row for each. */
 PlkMatrix *plk_grid_finish(PlkReader *reader);
 

@@ -41,7 +41,9 @@ static void run_add(Run *run, const PlkReader *reader, PlkTextSpan cell)
 {
     const char *text = reader->text;
     const gboolean is_letter = cell.end - cell.start == 1 && g_ascii_isalpha(text[cell.start]);
-    const gboolean is_number = cell.start < cell.end && plk_span_has_only(text, cell, "0123456789");
+    const gboolean is_number = cell.start < cell.end &&
+                               (text[cell.start] != '0' || cell.end == cell.start + 1) &&
+                               plk_span_has_only(text, cell, "0123456789");
     PlkTextSpan stem = {cell.start, cell.start};
     while (!is_letter && stem.end < cell.end && !g_ascii_isdigit(text[stem.end]))
         stem.end++;
@@ -208,8 +210,7 @@ static PlkHead judge_size(PlkReader *reader, const GArray *lines, PlkTextSpan he
     const guint64 rows = plk_span_number(reader->text, found[0]);
     if (plk_span_number(reader->text, found[1]) != width || !rows ||
         (width == 2 && rows + 1 != lines->len) ||
-        (width == 2 && MAX(rows, 2) < reader->field->q &&
-         ((reader->grid.expected.columns == 2 && !reader->answers.header) || !ask(reader, lines))))
+        (width == 2 && MAX(rows, 2) < reader->field->q && reader->answers.header != PLK_HEADER_YES))
         return PLK_HEAD_NONE;
     plk_grid_state_size(reader, rows, width);
     return PLK_HEAD_LINE;

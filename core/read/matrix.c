@@ -6,7 +6,9 @@
 
 static PlkMatrix *read_grid(PlkReader *reader, GError **error)
 {
-    plk_reader_run(reader);
+    if (!reader->grid.expected.rows || !reader->grid.expected.columns ||
+        plk_grid_count_ahead(reader))
+        plk_reader_run(reader);
     PlkMatrix *matrix = plk_is_fine(&reader->in) ? plk_grid_finish(reader) : NULL;
     plk_reader_succeeded(reader, error);
     return matrix;

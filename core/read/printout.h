@@ -55,7 +55,7 @@ typedef struct {
 /* The text is UTF-8 as plk_text_decode() gives it. `names`, if not NULL, declares all unknowns in
  * their order, and any other name is then a fault. `integers` is "residues", "elements" or NULL. An
  * error starts with its line and column, and may carry a doubt. The last texts are kept with what
- * came of it, so asking again costs nothing. */
+ * came of them, so asking again costs nothing. */
 PlkPrintout *plk_printout_read(const PlkField *field, const char *text, const char *const *names,
                                const char *integers, const PlkWork *work, GError **error);
 void plk_printout_unref(PlkPrintout *printout);

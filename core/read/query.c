@@ -132,10 +132,19 @@ static gboolean read_call(PlkReader *reader, PlkLexer in, PlkQuery *query, gbool
     }
     if (!count_call(query, find_call(reader, &in)))
         return read_operand(reader, in, query, is_subject);
+    const gboolean takes_modulus = plk_sees(&in, "solve_mod|msolve");
+    const gboolean is_mathematica = g_ascii_isupper(in.text[in.start]) && in.text[in.end] == '[';
     plk_next(&in);
     const PlkTextSpan rest = {in.start, in.limit};
-    return read_arguments(reader, plk_is_all(&in, rest, "()", found) ? found[0] : rest, query,
-                          !is_subject);
+    const gboolean is_enclosed = plk_is_all(&in, rest, "()", found) ||
+                                 (is_mathematica && plk_is_all(&in, rest, "[]", found));
+    PlkLexer last = plk_within(&in, is_enclosed ? found[0] : rest);
+    PlkDomain residues = plk_domain_of_order(reader, &last, 0);
+    residues.is_residues = TRUE;
+    for (PlkTextSpan item; takes_modulus && plk_take_item(&last, &item);)
+        if (plk_reader_is_integer(reader, &in, item, &residues.order))
+            plk_use_domain(reader, &residues);
+    return read_arguments(reader, is_enclosed ? found[0] : rest, query, !is_subject);
 }
 
 static gboolean read_part(PlkReader *reader, PlkTextSpan span, PlkQuery *query, gboolean is_subject)

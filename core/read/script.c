@@ -259,7 +259,9 @@ gboolean plk_script_statement(PlkReader *reader)
                                (PlkTextSpan){in->start, plk_line_end(in->text, in->start)});
     if (in->kind == PLK_TOKEN_WORD && read_assignment(reader))
         return TRUE;
-    if ((reader->is_input || !reader->is_session) && plk_sees_query(reader, in)) {
+    if ((reader->is_input || !reader->is_session) && plk_sees_query(reader, in) &&
+        (is_code ||
+         !plk_is_title(reader, (PlkTextSpan){in->start, plk_line_end(in->text, in->start)}))) {
         const PlkTextSpan statement = plk_take_statement(reader, &after);
         if (plk_read_query(reader, statement, &query) && (query.calls || is_code)) {
             reader->skips_answer = reader->is_input && query.asks;

@@ -90,6 +90,7 @@ static const char *plain_spelling(const char *at, const char *text)
     static const char *const spellings[][2] = {
         {"−–‐‑‒—─━", "-"},
         {"·⋅∗×", "*"},
+        {"⊕", "+"},
         {"│┃∣", "|"},
         {"┼├┤┬┴╒╕╘╛╞╡╤╧╪", "+"},
         {"═", "="},

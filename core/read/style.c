@@ -4,6 +4,8 @@
 #include "core/read/name.h"
 #include "core/read/reader.h"
 
+#define SAMPLE_BYTES (1u << 16)
+
 /* A name that could be the generator's. */
 typedef struct {
     PlkTextSpan first;
@@ -287,8 +289,13 @@ void plk_draft_find_style(PlkReader *reader, PlkDraft *draft)
     g_autoptr(GString) key = g_string_new(NULL);
     Facts facts = {.stems = stems, .candidates = candidates};
     size_t surveyed = 0;
+    /* Where a program declares all names, only the spelling is open, and the start shows that. */
+    const size_t most =
+        names && reader->dialect && (reader->field->degree == 1 || draft->domain.generator)
+            ? SAMPLE_BYTES
+            : PLK_MAX_PRINTOUT_BYTES;
     /* A list may name one polynomial many times. */
-    for (guint i = 0; i < draft->items->len && surveyed <= PLK_MAX_PRINTOUT_BYTES; i++) {
+    for (guint i = 0; i < draft->items->len && surveyed <= most; i++) {
         const PlkItem *item = &g_array_index(draft->items, PlkItem, i);
         note_formula(reader, style, &facts,
                      (PlkTextSpan){MAX(item->value, item->span.start), item->span.end}, key);

@@ -106,15 +106,37 @@ gboolean plk_is_title(const PlkReader *reader, PlkTextSpan line)
     if (census.has_formula || census.entries >= MAX(census.words, 1) + 1 ||
         strchr(",;", text[line.end - 1]))
         return FALSE;
-    /* One word could be an unknown or a product, unless it is written as a heading is. */
-    const gboolean is_capital = g_unichar_isupper(g_utf8_get_char(text + in.start)) &&
-                                in.end - in.start > 3 && !g_ascii_isdigit(text[in.end - 1]);
+    /* One word could be an unknown or a product, unless it is a capital, or the equations below
+     * lack its letters. */
     g_autofree char *word = plk_span_text(text, plk_token(&in));
+    gboolean stands_apart = g_unichar_isupper(g_utf8_get_char(word));
+    for (const char *letter = word; *letter && !stands_apart && census.words == 1; letter++)
+        stands_apart = !strchr(text + in.end, *letter) && strchr(text + in.end, '=');
+    const gboolean is_heading =
+        stands_apart && in.end - in.start > 3 && !g_ascii_isdigit(text[in.end - 1]);
     if (census.words == 1 && census.starts_with_word)
         return !census.settings &&
                (text[line.end - 1] == ':' ||
-                (is_capital && (in.end < line.end || !strstr(text + in.end, word))));
+                (is_heading && (in.end < line.end || !strstr(text + in.end, word))));
     return census.words > 1 && !plk_span_has_only(text, (PlkTextSpan){in.end, in.end + 1}, ",");
+}
+
+/* "modulus x^3 + x + 1", and in a sentence "α^3 = α + 1". */
+static gboolean take_modulus(const PlkReader *reader, PlkLexer *in, PlkTextSpan *modulus)
+{
+    PlkLexer ahead = *in;
+    const PlkTextSpan rest = {in->start, in->limit};
+    if (plk_take(&ahead, "modulus|minpoly|polynomial", NULL) && plk_span_has(in->text, rest, "^"))
+        plk_take(&ahead, "=|:", NULL);
+    else if (reader->is_input || reader->field->degree == 1 || !plk_sees(in, "@ ^") ||
+             is_word(in) || plk_sees(in, "F|F_2|F_3|F_q|F_p") || !plk_span_has(in->text, rest, "+"))
+        return FALSE;
+    *modulus = (PlkTextSpan){ahead.start, ahead.start};
+    for (; ahead.kind != PLK_TOKEN_END && !plk_sees_sign(&ahead, ",.:;)") && !is_word(&ahead);
+         modulus->end = ahead.last)
+        plk_skip(&ahead);
+    *in = ahead;
+    return TRUE;
 }
 
 void plk_read_title(PlkReader *reader, PlkTextSpan line)
@@ -128,13 +150,9 @@ void plk_read_title(PlkReader *reader, PlkTextSpan line)
         if (plk_take(&ahead, "q =", NULL) &&
             plk_reader_take_integer(reader, &ahead, TRUE, &order)) {
             domain = plk_domain_of_order(reader, &in, order);
-        } else if (plk_take(&ahead, "modulus|minpoly|polynomial", NULL) &&
-                   plk_span_has(in.text, (PlkTextSpan){ahead.start, line.end}, "^") &&
-                   reader->field) {
-            plk_take(&ahead, "=|:", NULL);
+        } else if (reader->field && take_modulus(reader, &ahead, &modulus)) {
             domain = domain.has_order ? domain : plk_domain_of_order(reader, &in, reader->field->p);
-            if (plk_take_item(&ahead, &modulus))
-                plk_domain_set_modulus(reader, &in, modulus, &domain);
+            plk_domain_set_modulus(reader, &in, modulus, &domain);
         } else if (plk_take(&ahead, ". quotient|quo|quotient_ring", NULL)) {
             plk_rule_quotient(reader, &ahead, NULL);
         } else if (!(plk_take(&ahead, "over|Over|in|über|sur", NULL) ||

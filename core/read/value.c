@@ -49,7 +49,7 @@ static gboolean sees_value(const PlkReader *reader, PlkLexer in, size_t depth)
     if (find_rule(&in) || find_named(reader, &in, PLK_DEFINES_LIST))
         return TRUE;
     if (find_named(reader, &in, PLK_DEFINES_DOMAIN))
-        return plk_sees(&in, "( [");
+        return plk_sees(&in, "( [") || plk_sees(&in, "* [|(");
     if (!plk_closing_bracket(opening))
         return FALSE;
     if (reader->goal != PLK_GOAL_SYSTEM && opening != '(')
@@ -194,6 +194,7 @@ static void take_suffixes(PlkReader *reader, PlkLexer *in)
 {
     PlkTextSpan found[2];
     PlkElement factor = 0;
+    const PlkDefinition *ring;
     while (plk_is_fine(in)) {
         PlkLexer ahead = *in;
         if (plk_take(in, "mod #", found) || plk_take(in, "( mod # )", found)) {
@@ -206,6 +207,10 @@ static void take_suffixes(PlkReader *reader, PlkLexer *in)
             if (!plk_entry_read(reader, (PlkTextSpan){in->end, ahead.last}, &factor) || factor != 1)
                 return;
             *in = ahead;
+        } else if (reader->goal == PLK_GOAL_SYSTEM && plk_take_sign(&ahead, '*') &&
+                   (ring = find_named(reader, &ahead, PLK_DEFINES_DOMAIN))) {
+            *in = ahead;
+            plk_use_domain(reader, ring->domain);
         } else if (!plk_at_line_end(in) && plk_take_sign(in, U'∈')) {
             if ((plk_take(in, "F_q", NULL) || plk_take(in, "F_ { q }", NULL) ||
                  plk_read_field(reader, in)) &&
@@ -229,7 +234,8 @@ static gboolean take_operand(PlkReader *reader, PlkLexer *in)
     if ((named = find_named(reader, in, PLK_DEFINES_LIST)))
         return plk_read_list(reader, named);
     if ((named = find_named(reader, in, PLK_DEFINES_DOMAIN)))
-        return plk_use_domain(reader, named->domain) && plk_rule_matrix(reader, in, NULL);
+        return plk_use_domain(reader, named->domain) &&
+               (plk_take_sign(in, '*') ? plk_rule_ideal : plk_rule_matrix)(reader, in, NULL);
     return plk_closing_bracket(in->sign) ? take_group(reader, in) : plk_fail_rest(reader, in);
 }
 

@@ -68,8 +68,7 @@ class ReadBack(unittest.TestCase):
                 with self.subTest(dialect, seed=seed):
                     text = run("matrix", "-", "--format", dialect,
                                text=json.dumps({**field.keys, "received": matrix}))
-                    answers = ["--header", "no"] if dialect == "csv" else []
-                    self.assertEqual(read_matrix(field, text, *answers), matrix, text)
+                    self.assertEqual(read_matrix(field, text), matrix, text)
 
     def test_codes_by_their_matrices(self):
         for seed, random, field in cases(len(FIELDS)):

@@ -162,7 +162,7 @@ static gboolean read_matrix_entry(PlkReader *reader, PlkLexer *in, const PlkText
 static gboolean read_entry(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
 {
     PlkTextSpan place[2];
-    const gboolean is_unnamed = in->text[found[0].start - 1] == '[' && found[0].start > 1 &&
+    const gboolean is_unnamed = found[0].start > 1 && in->text[found[0].start - 1] == '[' &&
                                 in->text[found[0].start - 2] == '_';
     const PlkTextSpan index = found[is_unnamed ? 0 : 1];
     PlkItem item = {.lead = is_unnamed ? index.start - 2 : found[0].start};
