@@ -38,16 +38,13 @@ static gboolean check_utf8(const char *text, size_t length, GError **error)
     if (length > 4 && memcmp(text, "PK\3\4", 4) == 0)
         return plk_fail(error, PLK_ERROR_INVALID,
                         _("This is a spreadsheet or an archive, not text: save the sheet as CSV."));
-    if (!g_utf8_validate_len(text, length, &fault))
-        return plk_fail(error, PLK_ERROR_INVALID,
-                        _("Line %zu is not text in UTF-8: save the file as UTF-8."),
-                        plk_text_line(text, fault));
-    for (const char *at = text; at < text + length; at++)
-        if (!is_plain(*at))
-            return plk_fail(error, PLK_ERROR_INVALID,
-                            _("This is not plain text: line %zu has the control character %u."),
-                            plk_text_line(text, at), (guint)*at);
-    return TRUE;
+    while (fault < text + length && is_plain(*fault))
+        fault++;
+    if (g_utf8_validate_len(text, (size_t)(fault - text), &fault) && fault == text + length)
+        return TRUE;
+    return plk_fail(error, PLK_ERROR_INVALID,
+                    _("Line %zu is not plain text, or has another encoding: save it as UTF-8."),
+                    plk_text_line(text, fault));
 }
 
 char *plk_text_decode(const void *data, size_t length, GError **error)

@@ -275,7 +275,7 @@ static void test_refusals(void)
         {16, "m[1,1],(a+1),1,0", "Singular"},
         {3, "m[1,1]=1\nm[1,3]=0", "Row 1, column 3"},
         {3, "sage: a\n[1 0]\nsage: b\n[0 1]", "second matrix"},
-        {3, "Gr\xf6\xdf\x65\n1 0 2 0", "Line 1 is not text in UTF-8"},
+        {3, "Gr\xf6\xdf\x65\n1 0 2 0", "Line 1 is not plain text"},
         {3, "PK\3\4 sheet", "save the sheet as CSV"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
