@@ -243,6 +243,12 @@ PlkHead plk_table_find_head(PlkReader *reader, const GArray *lines, gboolean has
     const Run names = run_of_line(reader, header, *separator);
     if (judge_size(reader, lines, header, width))
         return PLK_HEAD_LINE;
+    if (names.is_series && names.count > MAX(width, 2) && *separator != ' ' &&
+        reader->goal == PLK_GOAL_MATRIX)
+        plk_fail_at(
+            &reader->in, row, PLK_ERROR_INVALID,
+            _("The header names %zu columns, but the number of entries in this row is %zu."),
+            names.count, width);
     if (names.count != width && names.count + 1 != width)
         return PLK_HEAD_NONE;
 

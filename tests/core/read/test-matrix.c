@@ -261,6 +261,7 @@ static void test_refusals(void)
         {3, "matrix(GF(5), [[1, 0, 2, 0]])", "field of 5 elements"},
         {8, "K.<a> = GF(8, modulus=x^3 + x^2 + 1)\nmatrix(K, [[a, 1]])", "another modulus"},
         {8, "Let α^3 = α^2 + 1 here.\n1 α 0 0", "another modulus"},
+        {3, "c1,c2,c3,c4\n1,0,2,\n0,1,1,", "names 4 columns"},
         {3, "matrix(GF(3), 3, 2, [1, 0, 2, 0])", "3 × 2"},
         {3, "[1 0 2 0; 0 1 1 2]'", "beside the matrix"},
         {3, "[[1, 0], [2, 0]].T", "beside the matrix"},
