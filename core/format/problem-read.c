@@ -317,8 +317,9 @@ gboolean plk_is_problem_text(const void *data, size_t length)
     const char *bytes = data;
     gboolean open = FALSE;
     gboolean is_fence = FALSE;
-    for (size_t i = 0; i < length; i++) {
-        is_fence = bytes[i] != '\n' && (is_fence || (!open && strchr("`~", bytes[i]) && bytes[i]));
+    const char *fence = length && *bytes != '{' ? memmem(bytes, MIN(length, 4096), "```", 3) : NULL;
+    for (size_t i = fence ? (size_t)(fence - bytes) : 0; i < length; i++) {
+        is_fence = bytes[i] != '\n' && (is_fence || (!open && bytes[i] == '`'));
         if (is_fence || !g_ascii_isgraph(bytes[i]))
             continue;
         if (open)

@@ -26,6 +26,8 @@ static gboolean fail_syntax(const PlkReader *reader, PlkTextSpan cell)
         return plk_fail_at(
             in, cell, PLK_ERROR_INVALID,
             _("“...” stands for entries that were left out; print the whole matrix."));
+    if (plk_span_has(in->text, cell, "{{") || plk_span_has(in->text, cell, "[["))
+        return plk_fail_unrun(reader, in, cell);
     if (plk_is_all(in, cell, "@ [ # , # ]", NULL))
         return plk_fail_about(in, cell,
                               _("Singular's print() has put “%s” for a long entry; to list all "

@@ -51,6 +51,13 @@ static gboolean take_census(const PlkReader *reader, PlkLexer in, Census *census
         if (plk_take(&in, "GF|F_|Z_ ()", NULL) || plk_take(&in, "F_|Z_ {}", NULL) ||
             plk_take(&in, "# - # - #", NULL) || plk_take(&in, "# . # . #", NULL))
             continue;
+        /* "A (6, 77, 4; 3)_2 code" */
+        if (plk_take(&in, "() _ #", NULL) || plk_take(&in, "() ?code|CDC", NULL) ||
+            plk_take(&in, "A|An () ?code|CDC|_", NULL)) {
+            plk_take(&in, "_ #", NULL);
+            census->starts_with_word |= is_first;
+            continue;
+        }
         if (plk_take(&in, "modulus|minpoly|polynomial", NULL)) {
             census->words++;
             census->starts_with_word |= is_first;

@@ -71,13 +71,20 @@ char *plk_text_decode(const void *data, size_t length, GError **error)
     return check_utf8(text, length, error) ? copy_with_plain_line_ends(text, length) : NULL;
 }
 
+static void blank(char *from, const char *to)
+{
+    for (; from < to; from++)
+        *from = *from == '\n' ? '\n' : ' ';
+}
+
 char *plk_text_blank_fences(char *text)
 {
-    char *first = text + strspn(text, " \t\n");
-    char *last = g_strrstr(first, *first == '`' ? "\n```" : "\n~~~");
-    if (last && (g_str_has_prefix(first, "```") || g_str_has_prefix(first, "~~~"))) {
-        memset(last + 1, ' ', strspn(last + 1, "`~"));
-        memset(first, ' ', strcspn(first, "\n"));
+    char *opening = text[strspn(text, " \t\n")] == '{' ? NULL : strstr(text, "```");
+    char *inside = opening ? strchr(opening, '\n') : NULL;
+    char *closing = inside ? strstr(inside, "\n```") : NULL;
+    if (closing && inside[strspn(inside, " \t\n")] == '{' && !strstr(closing + 1, "\n```")) {
+        blank(closing, closing + strlen(closing));
+        blank(text, inside);
     }
     return text;
 }

@@ -7,7 +7,8 @@
  * mark. The caller frees it. Any other encoding is an error that names the line. */
 char *plk_text_decode(const void *data, size_t length, GError **error);
 
-/* Overwrites a Markdown fence around the whole text with blanks, and gives the text. */
+/* Where the text has one Markdown fence, around a JSON object, all else becomes blanks. Gives the
+ * text. */
 char *plk_text_blank_fences(char *text);
 
 /* The start of a user's text, for a message: valid UTF-8 with no control characters. */

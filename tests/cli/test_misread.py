@@ -5,7 +5,7 @@ import json
 import unittest
 
 import tap
-from program import TESTS, run
+from program import TESTS, answer, output, run, sizes
 
 FOLDER = TESTS / "misread"
 
@@ -30,6 +30,18 @@ class Misread(unittest.TestCase):
                 else:
                     self.assertEqual((result.returncode, result.stderr), (0, ""))
                     self.assertTrue(holds(json.loads(result.stdout), case["expect"]), result.stdout)
+
+    def test_a_problem_in_a_fence_between_sentences(self):
+        problem = output("channel", *sizes(3, 4, 2, 2), "--errors", "1")
+        mail = f"Here is my problem:\n\n```json\n{problem}```\n\nWhat is wrong with it?\n"
+        self.assertEqual(answer("code", "-", text=mail), answer("code", "-", text=problem))
+        self.assertEqual(run("code", "-", text=mail + mail).returncode, 2)
+
+    def test_too_many_words_are_refused_unread(self):
+        words = "1010 0101\n" * 2_000_001 + "not a word"
+        result = run("code", "--q", "2", "--n", "4", "--k", "2", "--words-file", "-", text=words)
+        self.assertEqual(result.returncode, 3)
+        self.assertIn("more than 2000000 matrices", result.stderr)
 
 
 if __name__ == "__main__":
