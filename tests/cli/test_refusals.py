@@ -60,7 +60,7 @@ class Refusals(unittest.TestCase):
             ("--format", "sage", "text, json"),
             ("--received", "1 0 1", "n = 4"),
             ("--received", "1 0 1 0; 0 2 0 0", "Row 2, column 2"),
-            ("--received", b"1 0 \xff 0", "encoding"),
+            ("--received", b"1 0 \xff 0", "UTF-8"),
             ("--modulus", "1 0 1", "irreducible"),
             ("--points", "1 0; 1 0", "independent"),
             ("--eta", "1 0", "family"),
@@ -87,7 +87,7 @@ class Refusals(unittest.TestCase):
         self.check(2, "empty", "decode", "-")
         self.check(2, "give --q", "decode", "-", text="1 0 1 0")
         self.check(2, "format 7", "decode", "-", text='{"format": 7}')
-        self.check(2, "not plain text", "decode", "-", text="\0\1\2")
+        self.check(2, "not text in UTF-8", "decode", "-", text="\0\1\2")
 
     def test_sizes_beyond_limits(self):
         for words in [
@@ -126,7 +126,7 @@ class Refusals(unittest.TestCase):
 
     def test_deep_nesting(self):
         self.check(3, "nested", "decode", "-", text='{"received": ' + "[" * MEBIBYTE)
-        self.check(2, "Row 1", "matrix", "-", "--q", "2", text="[" * MEBIBYTE + "]" * MEBIBYTE)
+        self.check(3, "nested", "matrix", "-", "--q", "2", text="[" * MEBIBYTE + "]" * MEBIBYTE)
 
     @unittest.skipIf(SANITIZED, "it tests the memory cap, which a sanitizer cannot run under")
     def test_largest_inputs(self):
