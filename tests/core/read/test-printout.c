@@ -225,6 +225,20 @@ static void test_rewrite_keeps_terms(void)
     g_assert_cmpstr(text, ==, "z + y * x + 2*y + x = 1\nx*y + z + 2*y + x = 1\n");
 }
 
+/* At each key the window asks for the user's text, and its check for a corrected one. */
+static void test_a_text_is_parsed_once(void)
+{
+    g_autoptr(PlkPrintout) first = read_text(5, "x*y = 1", NULL);
+    for (int key = 0; key < 10; key++) {
+        g_autofree char *corrected = g_strdup_printf("x*y = %d", key + 2);
+        g_autoptr(PlkPrintout) other = read_text(5, corrected, NULL);
+        g_autoptr(PlkPrintout) again = read_text(5, "x*y = 1", NULL);
+        g_assert_true(again == first && other != first);
+    }
+    g_autoptr(PlkPrintout) over_another_field = read_text(7, "x*y = 1", NULL);
+    g_assert_true(over_another_field != first);
+}
+
 static void test_names(void)
 {
     g_auto(GStrv) names = plk_names_split("a..c, x(1..2)(3), y_(1,1)..y_(1,2)", NULL);
@@ -257,6 +271,7 @@ int main(int argc, char **argv)
     g_test_add_func("/printout/rewrite-reads-back", test_rewrite_reads_back);
     g_test_add_func("/printout/rewrite-keeps-layout", test_rewrite_keeps_layout);
     g_test_add_func("/printout/rewrite-keeps-terms", test_rewrite_keeps_terms);
+    g_test_add_func("/printout/parsed-once", test_a_text_is_parsed_once);
     g_test_add_func("/printout/names", test_names);
     g_test_add_func("/printout/univariate", test_univariate);
     return g_test_run();
