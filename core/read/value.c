@@ -268,8 +268,8 @@ gboolean plk_take_value(PlkReader *reader, PlkLexer *in)
     /* The sum of two matrices is no list of both. */
     const gboolean is_matrix = is_system && plk_sees(in, "matrix|Matrix|vector|map");
     if (++reader->depth > PLK_MAX_TYPED_NESTING)
-        plk_fail_at(in, plk_token(in), is_system ? PLK_ERROR_LIMIT : PLK_ERROR_INVALID,
-                    _("Brackets are nested more than %u deep."), PLK_MAX_TYPED_NESTING);
+        plk_fail_at(in, plk_token(in), PLK_ERROR_LIMIT, _("Brackets are nested more than %u deep."),
+                    PLK_MAX_TYPED_NESTING);
     else if (!reader->effort_left--)
         plk_fail_at(in, plk_token(in), PLK_ERROR_LIMIT,
                     _("This has too many terms when it is multiplied out."));

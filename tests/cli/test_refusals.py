@@ -87,7 +87,7 @@ class Refusals(unittest.TestCase):
         self.check(2, "empty", "decode", "-")
         self.check(2, "give --q", "decode", "-", text="1 0 1 0")
         self.check(2, "format 7", "decode", "-", text='{"format": 7}')
-        self.check(2, "not text in UTF-8", "decode", "-", text="\0\1\2")
+        self.check(2, "not plain text", "decode", "-", text="\0\1\2")
 
     def test_sizes_beyond_limits(self):
         for words in [
