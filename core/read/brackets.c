@@ -48,8 +48,7 @@ static size_t name_end(PlkReader *reader, PlkTextSpan line, PlkTextSpan above)
     if (reader->goal != PLK_GOAL_MATRIX || row.start == row.end ||
         strchr(";,", text[row.end - 1]) || !plk_take(&in, "@ =|:=", NULL) ||
         in.last - line.start > row.start - above.start ||
-        (in.kind != PLK_TOKEN_END && in.kind == PLK_TOKEN_WORD &&
-         !plk_is_letter(text + row.start)) ||
+        (in.kind == PLK_TOKEN_WORD && !plk_is_letter(text + row.start)) ||
         plk_span_has(text, row, "]]"))
         return line.start;
     return in.last;

@@ -42,6 +42,8 @@ static guint32 characteristic(const PlkDomain *domain)
 static void set_coefficients(PlkDomain *domain, const PlkElement *coefficients, size_t length)
 {
     const guint32 p = characteristic(domain);
+    if (!p)
+        return;
     while (length && !coefficients[length - 1])
         length--;
     domain->is_conway = domain->is_residues = FALSE;
@@ -64,8 +66,7 @@ void plk_domain_set_modulus_number(PlkDomain *domain, guint64 number)
     const guint32 p = characteristic(domain);
     for (size_t i = 0; p && number; i++, number /= p)
         digits[i] = (PlkElement)(number % p);
-    if (p)
-        set_coefficients(domain, digits, G_N_ELEMENTS(digits));
+    set_coefficients(domain, digits, G_N_ELEMENTS(digits));
 }
 
 gboolean plk_domain_set_modulus(PlkReader *reader, const PlkLexer *outer, PlkTextSpan span,

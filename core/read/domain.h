@@ -44,7 +44,7 @@ gboolean plk_take_field_option(PlkReader *reader, PlkLexer *in);
 PlkDomain plk_domain_of_order(const PlkReader *reader, const PlkLexer *in, guint64 order);
 
 /* A polynomial, a list of coefficients, a number or a name. It makes a prime field a larger one. */
-gboolean plk_domain_set_modulus(PlkReader *reader, const PlkLexer *in, PlkTextSpan span,
+gboolean plk_domain_set_modulus(PlkReader *reader, const PlkLexer *outer, PlkTextSpan span,
                                 PlkDomain *domain);
 void plk_domain_set_modulus_number(PlkDomain *domain, guint64 number);
 void plk_domain_set_generator(PlkReader *reader, const PlkLexer *in, PlkTextSpan name,
@@ -52,7 +52,7 @@ void plk_domain_set_generator(PlkReader *reader, const PlkLexer *in, PlkTextSpan
 
 /* ring.c. The first turns F_p[a]/(f) into a field, and leaves a field as it is. */
 gboolean plk_domain_make_field(PlkReader *reader, const PlkLexer *in, PlkDomain *domain);
-gboolean plk_domain_set_names(PlkReader *reader, const PlkLexer *in, PlkTextSpan list,
+gboolean plk_domain_set_names(PlkReader *reader, const PlkLexer *outer, PlkTextSpan list,
                               PlkDomain *domain);
 gboolean plk_domain_set_spelt_names(PlkReader *reader, const PlkLexer *in, PlkTextSpan where,
                                     const char *spelt, PlkDomain *domain);

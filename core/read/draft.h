@@ -127,7 +127,7 @@ void plk_describe_equations(PlkReader *reader);
 /* respell.c. `names` has one for each unknown. The second gives the item changed into `sum`, with
  * the terms that stay in their order and spelling; or NULL. The last borrows its strings. */
 char *plk_draft_write(const PlkReader *reader, const PlkDraft *draft, const PlkStyle *style,
-                      const PlkPolynomial *sum, const char *const *names);
+                      const PlkPolynomial *polynomial, const char *const *names);
 char *plk_draft_amend(const PlkReader *reader, const PlkDraft *draft, PlkTextSpan item,
                       const PlkPolynomial *sum, const char *const *names);
 void plk_polynomial_write(PlkSum *sum, const PlkPolynomial *polynomial);

@@ -271,16 +271,18 @@ static PlkPolynomial *parse_sum(PlkParser *parser)
 PlkPolynomial *plk_parser_part(PlkParser *parser, PlkTextSpan span)
 {
     const PlkLexer outer = parser->in;
-    g_autoptr(GArray) own =
-        parser->factors ? NULL : g_array_sized_new(FALSE, FALSE, sizeof(PlkUnknown), 8);
-    parser->factors = own ? own : parser->factors;
+    GArray *const outer_factors = parser->factors;
+    g_autoptr(GArray) factors = outer_factors
+                                    ? g_array_ref(outer_factors)
+                                    : g_array_sized_new(FALSE, FALSE, sizeof(PlkUnknown), 8);
+    parser->factors = factors;
     parser->in = plk_within(&outer, span);
     g_autoptr(PlkPolynomial) sum = go_deeper(parser) ? parse_sum(parser) : NULL;
     if (parser->in.kind != PLK_TOKEN_END)
         plk_fail_expected(&parser->in, _("an operator"));
     parser->nesting--;
     parser->in = outer;
-    parser->factors = own ? NULL : parser->factors;
+    parser->factors = outer_factors;
     return plk_is_fine(&outer) ? g_steal_pointer(&sum) : NULL;
 }
 

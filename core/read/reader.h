@@ -187,7 +187,7 @@ void plk_definitions_finish(PlkReader *reader);
 
 /* script.c: assignments, questions and printed lists, which look much the same in all programs. */
 gboolean plk_script_statement(PlkReader *reader);
-gboolean plk_script_assign(PlkReader *reader, PlkDefinition definition);
+gboolean plk_script_assign(PlkReader *reader, PlkDefinition made);
 
 /* query.c. Whether the span only prints, or asks about, what the script has made. */
 typedef struct {

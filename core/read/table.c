@@ -266,14 +266,14 @@ static void read_listed_line(PlkReader *reader, PlkTextSpan line)
     char separator = ' ';
     const gboolean may_be_header = (!rows || start.kind == PLK_TOKEN_WORD) &&
                                    !reader->answers.packing && !plk_is_all(in, line, "# #", NULL);
-    if (may_be_header && plk_table_find_head(reader, lines, FALSE, &separator) == PLK_HEAD_LINE) {
-        plk_grid_end_matrix(reader);
-    } else if (!is_plain && plk_is_title(reader, line)) {
+    const gboolean is_header =
+        may_be_header && plk_table_find_head(reader, lines, FALSE, &separator) == PLK_HEAD_LINE;
+    const gboolean is_title = !is_header && !is_plain && plk_is_title(reader, line);
+    if (is_title)
         plk_read_title(reader, line);
+    if (is_header || is_title ||
+        (read_rows(reader, g_array_set_size(lines, 1), 0) && reader->grid.rows > rows + 1))
         plk_grid_end_matrix(reader);
-    } else if (read_rows(reader, g_array_set_size(lines, 1), 0) && reader->grid.rows > rows + 1) {
-        plk_grid_end_matrix(reader);
-    }
 }
 
 void plk_table_statement(PlkReader *reader)

@@ -16,7 +16,7 @@ const char *plk_json_next(const char *item);
 size_t plk_json_count(const char *container);
 
 /* Just after the value. */
-const char *plk_json_end(const char *value);
+const char *plk_json_end(const char *at);
 
 /* The value that follows a key. */
 const char *plk_json_member(const char *key);

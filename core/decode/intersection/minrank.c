@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
 /* The MinRank route: the message is the unknown, and every minor of the error that is one larger
  * than its allowed rank vanishes. Its cost does not grow with q. */
+#include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_mat.h>
 #include <math.h>
 
