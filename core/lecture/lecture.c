@@ -227,7 +227,7 @@ static gboolean read_section(PlkLecture *lecture, const PlkProse *prose, guint f
 static char *without_front_matter(const char *source)
 {
     char *text = g_strdup(source);
-    char *end = g_str_has_prefix(text, "---\n") ? strstr(text + 3, "\n---") : NULL;
+    const char *end = strncmp(text, "---\n", 4) == 0 ? strstr(text, "\n---") : NULL;
 
     for (char *at = text; end && at < end + strlen("\n---"); at++)
         *at = *at == '\n' ? '\n' : ' ';

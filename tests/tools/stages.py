@@ -86,9 +86,10 @@ def succeeds(*command: str | Path, **settings: Any) -> bool:
 def configure(stage: Stage, build: Path) -> bool:
     # A sanitiser's report needs only line numbers, which cost little to compile and link.
     sanitized = [f"-Db_sanitize={stage.sanitizer}", "-Db_lundef=false", "-Doptimization=1",
-                 "-Ddebug=false", "-Dc_args=-g1"]
+                 "-Dc_args=-g1"]
+    options = sanitized if stage.sanitizer else ["-Doptimization=2"]
     return (build / "build.ninja").exists() or run(
-        ["meson", "setup", "-Dwerror=true", *(sanitized if stage.sanitizer else []), build, TOP])
+        ["meson", "setup", "-Dwerror=true", "-Ddebug=false", *options, build, TOP])
 
 
 def targets(stage: Stage, build: Path) -> list[str]:

@@ -5,7 +5,12 @@ window_test_environment = {
 }
 
 # The tour also runs under the sanitisers.
-window_suites = {'own_system': ['window', 'tour'], 'wayland': 'wayland', 'orca': 'optional'}
+window_suites = {
+  'own_system': ['window', 'tour'],
+  'wayland': 'wayland',
+  'endurance': 'optional',
+  'orca': 'optional',
+}
 
 # Each name is a script test_NAME.py; harness.py says how to write one.
 foreach name : [

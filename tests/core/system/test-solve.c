@@ -1,6 +1,6 @@
 /* The solutions of changed systems, and which equations are needed. */
-#include "core/blame/needed.h"
 #include "cases.h"
+#include "core/blame/needed.h"
 #include "core/judge/solve.h"
 
 static PlkSolutions *solve(const PlkInstance *instance, const PlkSystemChoices *choices,
