@@ -244,6 +244,26 @@ static void take_label(PlkReader *reader, PlkLexer *in, PlkTextSpan line)
         plk_seek(in, words.end + 1);
 }
 
+/* Most lines of a long list are a row of digits with one blank or comma between them, or none. */
+static gboolean add_plain_row(PlkReader *reader, PlkTextSpan line)
+{
+    const char *text = reader->text + line.start;
+    const size_t n = reader->grid.columns;
+    const size_t step = line.end - line.start == n && reader->field->q <= 10 ? 1 : 2;
+    if (!reader->grid.rows || reader->grid.column || reader->answers.packing ||
+        line.end - line.start != step * (n - 1) + 1)
+        return FALSE;
+    for (size_t j = 0; j < n; j++)
+        if ((guint32)(text[step * j] - '0') >= MIN(reader->field->p, 10) ||
+            (step == 2 && j && (text[2 * j - 1] != text[1] || (text[1] != ' ' && text[1] != ','))))
+            return FALSE;
+    PlkElement *row = plk_grid_extend(reader, line, n);
+    for (size_t j = 0; row && j < n; j++)
+        row[j] = (PlkElement)(text[step * j] - '0');
+    plk_grid_end_row(reader);
+    return TRUE;
+}
+
 /* A list is read line by line, since it may have millions. */
 static void read_listed_line(PlkReader *reader, PlkTextSpan line)
 {
@@ -282,6 +302,10 @@ void plk_table_statement(PlkReader *reader)
     const char *text = in->text;
     const gboolean starts_line = in->starts_line;
     PlkTextSpan line = {in->start, plk_line_end(text, in->start)};
+    if (reader->goal == PLK_GOAL_MATRICES && add_plain_row(reader, line)) {
+        plk_seek(in, line.end);
+        return;
+    }
     if (is_empty(text, line) || plk_is_all(in, line, "sep = ,|;|\"", NULL)) {
         plk_seek(in, line.end);
         if (reader->goal == PLK_GOAL_MATRICES && !reader->grid.has_size)

@@ -81,8 +81,8 @@ static size_t take_prompt(Stripper *stripper, size_t start)
     const PlkDialectRules *speaker = NULL;
     size_t prompt = stripper->follows_prompt && at == start ? match_start(line, ". |... ") : 0;
     size_t label = 0;
-    for (const PlkDialectRules *const *dialect = plk_dialects; *dialect && !g_ascii_isdigit(*line);
-         dialect++) {
+    for (const PlkDialectRules *const *dialect = plk_dialects;
+         *dialect && !g_ascii_isdigit(*line) && *line != '\n'; dialect++) {
         const size_t own = match_start(line, (*dialect)->prompts);
         speaker = own > prompt ? *dialect : speaker;
         prompt = MAX(prompt, own);

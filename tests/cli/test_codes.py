@@ -171,7 +171,8 @@ class CodeFiles(unittest.TestCase):
 
     def test_packed_rows_need_the_order_of_the_digits(self):
         text = "16 8\n16 3\n"
-        self.assertIn("--packed first-high or --packed first-low", self.load(text, "--n", "5", "--k", "2").stderr)
+        self.assertIn("--packed first-high or --packed first-low",
+                      self.load(text, "--n", "5", "--k", "2").stderr)
         for order, word in ("first-high", [1, 0, 0, 0, 0]), ("first-low", [0, 0, 0, 0, 1]):
             code = json.loads(self.load(text, "--n", "5", "--packed", order).stdout)
             self.assertTrue(all(word in matrix for matrix in code["closest_pair"]))
