@@ -44,11 +44,14 @@ class Spoken(WindowTest):
 
     def test_an_exercise(self):
         lab, orca = self.lab, self.orca
+        # Practice asks to reduce only a matrix that is not reduced.
+        lab.type("1011")
+        orca.catch_up()
         lab.key("F8")
         orca.hear("Your answer to “Row reduction”")
         orca.hear("Bring Y into reduced row echelon form")
         self.tab_until("The Problem", "shift+Tab")
-        orca.hear("1 0 1 0")
+        orca.hear("1 0 1 1")
         self.tab_until("Your answer to “Row reduction”")
         self.answer("1000; 0001")
         orca.hear("Row 1 is not a combination")
