@@ -6,15 +6,24 @@
 #define FEW_ON_SCREEN 3
 #define FEW_ON_PAPER 24
 
+PlkSystem *plk_fact_system(const PlkFacts *facts, PlkRelations relations)
+{
+    PlkSystemChoices choices;
+
+    plk_choices_init(&choices);
+    choices.relations = relations;
+    PlkSystem *system =
+        plk_system_new(facts->instance, (size_t)(facts->part - facts->instance->parts), &choices);
+    plk_choices_clear(&choices);
+    return system;
+}
+
 PlkFacts *plk_facts_new(const PlkSubject *subject)
 {
     const PlkInstance *instance = subject->instance;
     size_t part = 0;
-    PlkSystemChoices choices;
 
     plk_matrix_free(plk_code_message(instance->code, subject->word, &part));
-    plk_choices_init(&choices);
-    choices.relations = subject->problem->system.relations;
     PlkFacts facts = {
         .subject = *subject,
         .instance = instance,
@@ -25,11 +34,10 @@ PlkFacts *plk_facts_new(const PlkSubject *subject)
         .r = instance->space->rows,
         .part = plk_instance_part(instance, part),
         .component = instance->parts[part].component,
-        .system = plk_system_new(instance, part, &choices),
         .few = subject->medium == PLK_MEDIUM_PAPER ? FEW_ON_PAPER : FEW_ON_SCREEN,
         .kept_texts = g_ptr_array_new_with_free_func(g_free),
     };
-    plk_choices_clear(&choices);
+    facts.system = plk_fact_system(&facts, subject->problem->system.relations);
     return g_memdup2(&facts, sizeof facts);
 }
 
@@ -82,7 +90,7 @@ const PlkMentions *plk_facts_mentions(const PlkFacts *facts)
     return &facts->mentions;
 }
 
-static gboolean holds(PlkFacts *facts, const char *name)
+gboolean plk_facts_hold(PlkFacts *facts, const char *name)
 {
     const PlkLiveValue *value = find_value(name);
 
@@ -101,7 +109,7 @@ static gboolean holds(PlkFacts *facts, const char *name)
 static gboolean applies(PlkFacts *facts, const PlkPiece *piece)
 {
     for (char **name = piece->conditions; name && *name; name++)
-        if (!facts || holds(facts, *name + (**name == '!')) == (**name == '!'))
+        if (!facts || plk_facts_hold(facts, *name + (**name == '!')) == (**name == '!'))
             return FALSE;
     return TRUE;
 }

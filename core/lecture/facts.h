@@ -43,6 +43,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkFacts, plk_facts_free)
 
 /* Whether a value has that name. Each is a condition too, which holds where the value exists. */
 gboolean plk_facts_know(const char *name, gboolean as_condition);
+gboolean plk_facts_hold(PlkFacts *facts, const char *name);
 
 /* Empty where the problem has no such value. */
 PlkProse *plk_facts_value(PlkFacts *facts, const char *name);

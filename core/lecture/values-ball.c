@@ -6,6 +6,7 @@
 #include "core/lecture/values.h"
 #include "core/picture/grid.h"
 #include "core/picture/klein.h"
+#include "core/picture/sieve-stages.h"
 #include "core/space/subset.h"
 #include "core/space/subspace.h"
 #include "core/system/origin.h"
@@ -67,6 +68,11 @@ static gboolean is_received_whole(PlkFacts *facts)
     return plk_fact_is_whole(facts, MAX(received->rows, facts->k), facts->n);
 }
 
+static gboolean is_reduced(PlkFacts *facts)
+{
+    return plk_matrix_equal(facts->subject.problem->received, facts->instance->space);
+}
+
 static gboolean is_intact(PlkFacts *facts)
 {
     return distance(facts) == 0;
@@ -92,6 +98,11 @@ static gboolean is_klein(PlkFacts *facts)
 static gboolean has_few_vectors(PlkFacts *facts)
 {
     return plk_grid_check(facts->instance->code, NULL);
+}
+
+static gboolean has_sieve(PlkFacts *facts)
+{
+    return plk_sieve_stages_check(facts->instance->code, NULL);
 }
 
 static void write_received(PlkFacts *facts)
@@ -248,8 +259,8 @@ static void append_term(PlkFacts *facts, GString *text, PlkElement factor, const
 
 /* Of Laplace's expansion of that determinant along the rows of U. */
 typedef enum {
-    EXPANSION_LETTERS, /* x₁₂r₃₄ − x₁₃r₂₄ + … */
-    EXPANSION_MINORS,  /* r₃₄ = 1,  r₂₄ = 0,  … */
+    EXPANSION_LETTERS, /* x₁₂y₃₄ − x₁₃y₂₄ + … */
+    EXPANSION_MINORS,  /* y₃₄ = 1,  y₂₄ = 0,  … */
     EXPANSION_SUM,     /* x₁₂ + x₂₃ */
 } Expansion;
 
@@ -269,13 +280,13 @@ static void append_expanded(PlkFacts *facts, const PlkMatrix *rows, const size_t
     g_autoptr(PlkMatrix) square = plk_matrix_select_columns(rows, rest, rows->rows);
     PlkElement minor = plk_matrix_determinant(facts->field, square);
     const char *x = plk_fact_minor(facts, "x", subset, facts->k);
-    const char *r = plk_fact_minor(facts, "r", rest, rows->rows);
-    const char *sign = moves % 2 ? " −\u00a0" : " +\u00a0";
+    const char *y = plk_fact_minor(facts, "y", rest, rows->rows);
+    const char *sign = moves % 2 ? " − " : " + ";
 
     if (part == EXPANSION_LETTERS)
-        g_string_append_printf(text, "%s%s%s", text->len ? sign : "", x, r);
+        g_string_append_printf(text, "%s%s%s", text->len ? sign : "", x, y);
     else if (part == EXPANSION_MINORS)
-        g_string_append_printf(text, "%s%s = %s", text->len ? ",  " : "", r,
+        g_string_append_printf(text, "%s%s = %s", text->len ? ",  " : "", y,
                                plk_fact_element(facts, minor));
     else if (minor)
         append_term(facts, text, plk_field_signed(facts->field, moves, minor), x);
@@ -385,10 +396,12 @@ const PlkLiveValue plk_ball_values[] = {
     {"ball-equations", .write = write_ball_equations},
     {"ball-count", .write = write_ball_count},
     {"whole-matrices", .holds = is_received_whole},
+    {"reduced", .holds = is_reduced},
     {"intact", .holds = is_intact},
     {"unique", .holds = is_unique},
     {"klein", .holds = is_klein},
     {"few-vectors", .holds = has_few_vectors},
+    {"sieve", .holds = has_sieve},
     {"ball-empty", .holds = is_ball_empty},
     {"ball-everything", .holds = is_ball_everything},
     {"one-determinant", .holds = has_one_determinant},

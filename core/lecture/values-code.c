@@ -26,6 +26,18 @@ static gssize number_p(PlkFacts *facts)
     return facts->field->p;
 }
 
+static gssize minus_one(PlkFacts *facts)
+{
+    return facts->field->p > 2 ? (gssize)facts->field->p - 1 : -1;
+}
+
+static gssize link_packets(PlkFacts *facts)
+{
+    return facts->k > 2 && plk_network_check(facts->instance->code, NULL)
+               ? (gssize)(facts->k + 1) / 2
+               : -1;
+}
+
 static gssize number_n(PlkFacts *facts)
 {
     return (gssize)facts->n;
@@ -387,6 +399,8 @@ static void write_code_size(PlkFacts *facts)
 const PlkLiveValue plk_code_values[] = {
     {"q", .number = number_q},
     {"p", .number = number_p},
+    {"minus-one", .number = minus_one},
+    {"link-packets", .number = link_packets},
     {"n", .number = number_n},
     {"k", .number = number_k},
     {"delta", .number = delta},

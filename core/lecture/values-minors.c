@@ -116,6 +116,19 @@ static void write_expanded_minor(PlkFacts *facts)
                      plk_fact_entry(facts, "A", row + 1, swapped));
 }
 
+/* The same tie in minors alone. It is the first of the chart, whatever relations the problem has.
+ */
+static void write_square_relation(PlkFacts *facts)
+{
+    g_autoptr(PlkSystem) chart = plk_fact_system(facts, PLK_RELATIONS_CHART);
+    g_autoptr(PlkEquation) relation = plk_system_equation(chart, PLK_KIND_RELATION, 0, 3, NULL);
+
+    if (!relation)
+        return;
+    plk_fact_equation(facts, relation);
+    facts->mentions.has_equation &= facts->subject.problem->system.relations == PLK_RELATIONS_CHART;
+}
+
 static const char *lettered_entry(PlkFacts *facts, size_t row, size_t column, gconstpointer data)
 {
     const PlkComponent *component = facts->component;
@@ -155,10 +168,13 @@ static void write_code_coordinates(PlkFacts *facts)
     size_t shown = MIN(length, facts->k > 4 ? facts->few * 2 / 3 : facts->few * 4 / 3);
     g_autoptr(GString) text = g_string_new(NULL);
 
-    for (size_t position = 0; position < shown; position++) {
+    for (size_t i = 0; i < shown; i++) {
+        /* The sign goes with the row of A, so a selection takes from each row in turn. */
+        size_t position =
+            shown == length ? i : i % facts->k * facts->component->width + i / facts->k;
         PlkCodeCoordinate found;
         const char *name = code_coordinate(facts, position, &found);
-        g_string_append_printf(text, "%s%s = %s%s", position ? ",  " : "", name,
+        g_string_append_printf(text, "%s%s = %s%s", i ? ",  " : "", name,
                                found.sign_exponent % 2 ? "−" : "",
                                plk_fact_entry(facts, "A", found.row, found.column));
     }
@@ -251,6 +267,7 @@ const PlkLiveValue plk_minor_values[] = {
     {"entry-minor", .write = write_entry_minor},
     {"square-minor", .write = write_square_minor},
     {"square-minor-expanded", .write = write_expanded_minor},
+    {"square-relation", .write = write_square_relation},
     {"any-codeword", .write = write_any_codeword},
     {"code-coordinates", .write = write_code_coordinates},
     {"code-coordinate-count", .number = code_coordinate_count},

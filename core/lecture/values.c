@@ -6,7 +6,6 @@
 #include "core/base/script.h"
 #include "core/space/coordinates.h"
 #include "core/space/subset.h"
-#include "core/system/text.h"
 
 #define MAX_WRITTEN_INDICES 6
 #define MAX_WRITTEN_RUNS 4
@@ -76,6 +75,38 @@ void plk_fact_equation_count(PlkFacts *facts, PlkKind kind)
     plk_fact_words(facts, plk_fact_keep(facts, equation_count_text(facts, kind)));
 }
 
+static void append_minor(GString *text, guint64 unknown, gconstpointer data)
+{
+    const PlkFacts *facts = data;
+    g_autofree size_t *subset = g_new(size_t, facts->k);
+
+    plk_system_unknown_subset(facts->system, unknown, subset);
+    g_autofree char *name = plk_minor_name("x", subset, facts->k, facts->n);
+    g_string_append(text, name);
+}
+
+void plk_fact_equation(PlkFacts *facts, const PlkEquation *equation)
+{
+    const PlkPolynomial *polynomial = equation->polynomial;
+    g_autoptr(GString) text = g_string_new(NULL);
+    PlkSum sum = PLK_SUM(text, facts->field, PLK_SCRIPT_UNICODE);
+
+    sum.notation = facts->subject.notation;
+    sum.append_name = append_minor;
+    sum.names = facts;
+    for (size_t i = 0; i < polynomial->length; i++)
+        plk_sum_add(&sum, polynomial->terms[i].coefficient, plk_polynomial_factors(polynomial, i),
+                    polynomial->terms[i].degree);
+    plk_sum_end(&sum);
+
+    PlkPiece *piece = plk_fact_formula(facts, "%s%s = 0", text->str, equation->cut ? " + …" : "");
+    piece->is_equation = TRUE;
+    piece->equation_kind = equation->id.kind;
+    if (!facts->mentions.has_equation)
+        facts->mentions.equation = equation->id;
+    facts->mentions.word = facts->mentions.has_equation = TRUE;
+}
+
 void plk_fact_equations(PlkFacts *facts, PlkKind kind, size_t most)
 {
     /* Long index sets leave room for fewer terms and fewer equations. */
@@ -87,22 +118,13 @@ void plk_fact_equations(PlkFacts *facts, PlkKind kind, size_t most)
     for (size_t i = 0; i < shown; i++) {
         g_autoptr(PlkEquation) equation = plk_system_equation(
             facts->system, kind, i, rooms[facts->subject.medium].terms / divisor, NULL);
-        g_autoptr(GString) text = g_string_new(NULL);
 
         if (!equation) {
             plk_prose_say(facts->value, _("The equations, %s in all, are too large to write out."),
                           all);
             return;
         }
-        plk_append_equation(text, facts->system, equation->polynomial, equation->cut,
-                            (PlkWriting){facts->subject.notation, PLK_SCRIPT_UNICODE});
-        PlkPiece *piece = plk_fact_formula(facts, "%s", text->str);
-        piece->is_equation = TRUE;
-        piece->equation_kind = kind;
-        if (i == 0) {
-            facts->mentions.word = facts->mentions.has_equation = TRUE;
-            facts->mentions.equation = equation->id;
-        }
+        plk_fact_equation(facts, equation);
     }
     if (shown < count)
         plk_prose_say(facts->value, _("And so on: %s in all."), all);

@@ -40,12 +40,18 @@ extern const PlkLiveValue plk_minor_values[];
 extern const PlkLiveValue plk_ball_values[];
 extern const PlkLiveValue plk_list_values[];
 
+/* The whole system of U's component, in the full form. */
+PlkSystem *plk_fact_system(const PlkFacts *facts, PlkRelations relations);
+
 /* Words that stay as they are. */
 void plk_fact_words(PlkFacts *facts, const char *words);
 void plk_fact_count(PlkFacts *facts, const fmpz_t count);
 
 /* A very long one is cut in the middle. */
 PlkPiece *plk_fact_formula(PlkFacts *facts, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* One with no constant term, in the unknowns of the facts' system. */
+void plk_fact_equation(PlkFacts *facts, const PlkEquation *equation);
 
 /* The first equations of a kind, with dots where there are more. */
 void plk_fact_equations(PlkFacts *facts, PlkKind kind, size_t most);

@@ -97,7 +97,7 @@ static void feed_link(PlkTraffic *traffic, const PlkNetwork *network, const PlkF
             sent, left ? 0 : half, 0, left ? half : sent->rows - half, sent->columns);
         add_packets(field, &traffic->packets[link], rows);
         if (rows->rows)
-            traffic->terms[link] = left ? PLK_TERM_A : PLK_TERM_B;
+            traffic->terms[link] = left ? PLK_TERM_U : PLK_TERM_V;
     }
     for (size_t earlier = 0; earlier < link; earlier++) {
         if (plk_network_links[earlier].to != plk_network_links[link].from)

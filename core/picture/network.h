@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: LGPL-3.0-or-later */
-/* The butterfly network. The source sends the first ⌈k/2⌉ rows of a codeword, a, to the left and
- * the others, b, to the right. Every other node passes on the sum of what reaches it, row by row,
- * so one receiver gets a and a + b, and the other b and a + b. */
+/* The butterfly network. The source sends the first ⌈k/2⌉ rows of a codeword, u, to the left and
+ * the others, v, to the right. Every other node passes on the sum of what reaches it, row by row,
+ * so one receiver gets u and u + v, and the other v and u + v. */
 #pragma once
 
 #include "core/decode/list.h"
@@ -54,8 +54,8 @@ void plk_network_free(PlkNetwork *network);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkNetwork, plk_network_free)
 
 enum {
-    PLK_TERM_A = 1 << 0,
-    PLK_TERM_B = 1 << 1,
+    PLK_TERM_U = 1 << 0,
+    PLK_TERM_V = 1 << 1,
     PLK_TERM_ERROR = 1 << 2, /* of link 0; the next bit is for link 1 */
 };
 

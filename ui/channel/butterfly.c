@@ -27,16 +27,16 @@ char *plk_quoted_message(const char *text)
     return g_strdup_printf(_("“%s”"), *text ? text : " ");
 }
 
-/* "a + b + z"; the errors are numbered where there are several. */
+/* "u + v + z"; the errors are numbered where there are several. */
 static char *terms_text(const PlkDelivery *delivery, size_t link)
 {
     const PlkLinkState *states = delivery->network->states;
     guint terms = delivery->traffic->terms[link];
-    GString *text = g_string_new(terms & PLK_TERM_A ? "a" : "");
+    GString *text = g_string_new(terms & PLK_TERM_U ? "u" : "");
     size_t errors = 0;
 
-    if (terms & PLK_TERM_B)
-        g_string_append(text, text->len ? " + b" : "b");
+    if (terms & PLK_TERM_V)
+        g_string_append(text, text->len ? " + v" : "v");
     for (size_t i = 0; i < PLK_LINK_COUNT; i++)
         errors += states[i] == PLK_LINK_CORRUPT;
     for (size_t i = 0, number = 0; i < PLK_LINK_COUNT; i++) {
@@ -57,11 +57,11 @@ static const GdkRGBA *colour_of(const PlkSketch *sketch, size_t link)
 
     if (terms >= PLK_TERM_ERROR)
         return &palette->bad;
-    if (terms == (PLK_TERM_A | PLK_TERM_B))
+    if (terms == (PLK_TERM_U | PLK_TERM_V))
         return &palette->kinds[PLK_KIND_RELATION];
     if (!terms)
         return &palette->dim;
-    return terms == PLK_TERM_A ? &palette->codeword : &palette->kinds[PLK_KIND_PARITY];
+    return terms == PLK_TERM_U ? &palette->codeword : &palette->kinds[PLK_KIND_PARITY];
 }
 
 /* That far from the link's start, or where it is negative from its end. */

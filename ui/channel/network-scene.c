@@ -18,10 +18,9 @@
 #define UPRIGHT_GAP 0.6
 #define UPRIGHT_ZOOM 1.2
 
-/* On a stage, beside packets of at most this many entries in all. */
-#define MAX_ENLARGED_ENTRIES 10
-#define ENLARGEMENT 1.4
-#define ENLARGED_PITCH 5.3
+#define STAGED_ZOOM 1.4
+#define STAGED_PITCH 5.7
+#define STAGED_VERDICT_WIDTH 4.5
 
 static gpointer recall(PlkSession *session)
 {
@@ -178,7 +177,7 @@ static void draw_side(const PlkSketch *sketch)
     draw_titled(
         sketch,
         (PlkRect){0, TOP, delivery->space->columns > 8 ? SIDE_WIDTH : HALF - 0.5, MATRIX_HEIGHT},
-        _("Sent: the codeword U, with a above b"), delivery->network->sent, &palette->sent);
+        _("Sent: the codeword U, with u above v"), delivery->network->sent, &palette->sent);
     draw_titled(sketch, (PlkRect){0, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT}, arrived,
                 delivery->traffic->arrived[receiver], &palette->received);
     draw_titled(sketch, (PlkRect){HALF + 0.5, ARRIVED_Y, HALF - 0.5, MATRIX_HEIGHT},
@@ -190,25 +189,23 @@ static void draw_side(const PlkSketch *sketch)
 }
 
 /* With a formula for the sentences, which the back of a room could not read. */
-static void draw_enlarged_side(const PlkSketch *sketch)
+static void draw_staged_side(const PlkSketch *sketch)
 {
-    const PlkScene *scene = sketch->scene;
-    const PlkDelivery *delivery = scene->model;
+    const PlkDelivery *delivery = sketch->scene->model;
     const PlkPalette *palette = sketch->palette;
-    PlkRect room = {0, 0, sketch->size.width / 2 - 0.3, ENLARGED_PITCH - 1.7};
+    PlkRect room = {0, 0, sketch->size.width - STAGED_VERDICT_WIDTH, STAGED_PITCH - 1.7};
 
     draw_titled(sketch, room, _("Sent: U"), delivery->network->sent, &palette->sent);
-    room.x = sketch->size.width / 2;
-    draw_titled(sketch, room, _("Arrived"), delivery->traffic->arrived[delivery->network->receiver],
-                &palette->received);
-    room.y = ENLARGED_PITCH;
-    draw_titled(sketch, room, _("Its row space R"), scene->covered ? NULL : delivery->space,
-                &palette->received);
-    if (!scene->covered)
-        plk_sketch_text(sketch, (PlkPlace){1.5, room.y + 3.3},
-                        delivery->distance ? "U ≠ R" : "U = R", PLK_TEXT_MATH | PLK_TEXT_LARGE,
-                        delivery->distance ? &palette->bad : &palette->sent);
-    draw_list(sketch, 2 * ENLARGED_PITCH + 0.3);
+    room.y = STAGED_PITCH;
+    draw_titled(sketch, room, _("Arrived: R"),
+                delivery->traffic->arrived[delivery->network->receiver], &palette->received);
+    if (sketch->scene->covered)
+        return;
+    plk_sketch_text(sketch, (PlkPlace){sketch->size.width - 0.3, STAGED_PITCH + 0.7},
+                    delivery->distance ? "U ≠ R" : "U = R",
+                    PLK_TEXT_MATH | PLK_TEXT_LARGE | PLK_TEXT_RIGHT,
+                    delivery->distance ? &palette->bad : &palette->sent);
+    draw_list(sketch, 2 * STAGED_PITCH + 0.1);
 }
 
 static void draw_side_below(const PlkSketch *sketch)
@@ -226,10 +223,6 @@ static void draw_side_below(const PlkSketch *sketch)
 
 static void draw(const PlkSketch *sketch)
 {
-    const PlkMatrix *sent = ((const PlkDelivery *)sketch->scene->model)->network->sent;
-    gboolean enlarged = sketch->scene->staged && sent->rows == 2 &&
-                        sent->rows * sent->columns <= MAX_ENLARGED_ENTRIES;
-
     plk_butterfly_draw(sketch);
     if (sketch->scene->is_upright) {
         draw_side_below(sketch);
@@ -238,9 +231,9 @@ static void draw(const PlkSketch *sketch)
     plk_sketch_line(sketch, (PlkPlace){SIDE_X - 1.3, 0.3},
                     (PlkPlace){SIDE_X - 1.3, sketch->size.height - 0.3}, &sketch->palette->rule,
                     0.06, FALSE);
-    PlkSketch side = plk_sketch_enter(sketch, SIDE_X, enlarged ? ENLARGEMENT : 1);
-    if (enlarged)
-        draw_enlarged_side(&side);
+    PlkSketch side = plk_sketch_enter(sketch, SIDE_X, sketch->scene->staged ? STAGED_ZOOM : 1);
+    if (sketch->scene->staged)
+        draw_staged_side(&side);
     else
         draw_side(&side);
     plk_sketch_leave(&side);

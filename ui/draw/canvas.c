@@ -24,8 +24,6 @@ struct _PlkCanvas {
     size_t hover;
     size_t cursor;
     size_t reported;
-    double pointer_x;
-    double pointer_y;
 };
 
 G_DEFINE_FINAL_TYPE(PlkCanvas, plk_canvas, GTK_TYPE_WIDGET)
@@ -104,13 +102,11 @@ static void report(PlkCanvas *self)
         self->type->pointed(self->owner);
 }
 
-static void pointer_moved(PlkCanvas *self, double x, double y)
+static void pointer_moved(PlkCanvas *self, double x, double y, GtkEventController *motion)
 {
-    /* GTK repeats the last position after a layout, which must not take over from the keys. */
-    if (x == self->pointer_x && y == self->pointer_y)
+    /* After a layout GTK makes up a motion, with no time. A pointer at rest points at nothing. */
+    if (gtk_event_controller_get_current_event_time(motion) == GDK_CURRENT_TIME)
         return;
-    self->pointer_x = x;
-    self->pointer_y = y;
     self->hover = spot_at_point(self, x, y);
     gtk_widget_set_cursor_from_name(
         GTK_WIDGET(self), self->hover != PLK_NO_SPOT && self->type->activate ? "pointer" : NULL);
@@ -120,7 +116,6 @@ static void pointer_moved(PlkCanvas *self, double x, double y)
 static void pointer_left(PlkCanvas *self)
 {
     self->hover = PLK_NO_SPOT;
-    self->pointer_x = -1;
     report(self);
 }
 

@@ -65,8 +65,8 @@ static RunKind classify(gunichar *character, gunichar before, const char *rest, 
         *character = plain;
         return RUN_SUPERSCRIPT;
     }
-    /* Unicode has no lowered comma for x₁,₁₀. */
-    if (*character == ',' && plain_form(before, subscript_forms) &&
+    /* Unicode has no lowered comma or dots for x₁…₇,₁₀. */
+    if ((*character == ',' || *character == U'…') && plain_form(before, subscript_forms) &&
         plain_form(after, subscript_forms))
         return RUN_SUBSCRIPT;
     if (!formula)
@@ -111,9 +111,11 @@ static void add_run(PangoAttrList *list, RunKind kind, guint style, double em, s
                (style & PLK_PHRASE_SUBSCRIPT ? SUBSCRIPT_RISE : SUPERSCRIPT_RISE);
         scale *= SCRIPT_SCALE;
     }
-    if (rise != 0)
+    if (rise != 0) {
         add_attribute(list, pango_attr_rise_new(pango_units_from_double(round(rise * em))), start,
                       end);
+        add_attribute(list, pango_attr_allow_breaks_new(FALSE), start, end);
+    }
     if (formula)
         add_attribute(list,
                       pango_attr_family_new(kind == RUN_SYMBOL ? SYMBOL_FAMILY : FORMULA_FAMILY),
@@ -128,18 +130,20 @@ static void add_run(PangoAttrList *list, RunKind kind, guint style, double em, s
 }
 
 /* A relation keeps hold of both its sides, so a line never ends or starts with one. So does
- * the operator of a short expression within prose. */
-static void bind_relations(PangoAttrList *list, const char *text, gboolean formula)
+ * the operator of a short expression within prose. A sum breaks before a sign. */
+static void bind_signs(PangoAttrList *list, const char *text, gboolean formula)
 {
-    const char *signs = formula ? "=≠≈≤≥↔" : "=≠≈≤≥↔↦−∩×|";
+    const char *relations = formula ? "=≠≈≤≥↔" : "=≠≈≤≥↔↦−∩×|";
 
     for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        if (at == text || at[-1] != ' ' || !g_utf8_strchr(signs, -1, g_utf8_get_char(at)))
+        if (at == text || at[-1] != ' ')
             continue;
+        gboolean is_relation = g_utf8_strchr(relations, -1, g_utf8_get_char(at)) != NULL;
         const char *after = g_utf8_next_char(at);
         after += strspn(after, " ");
-        if (*after)
-            add_attribute(list, pango_attr_allow_breaks_new(FALSE), (size_t)(at - 1 - text),
+        if (*after && (is_relation || g_utf8_strchr("+−±", -1, g_utf8_get_char(at))))
+            add_attribute(list, pango_attr_allow_breaks_new(FALSE),
+                          (size_t)(at - is_relation - text),
                           (size_t)(g_utf8_next_char(after) - text));
     }
 }
@@ -185,7 +189,7 @@ static char *typeset(const char *text, const guint8 *styles, guint style, double
         all_formula &= (style & PLK_PHRASE_MATH) != 0;
     }
     add_run(list, run, style, em, run_start, printed->len);
-    bind_relations(list, printed->str, all_formula);
+    bind_signs(list, printed->str, all_formula);
     bind_last_symbol(list, printed->str);
     *attributes = list;
     return g_string_free(printed, FALSE);

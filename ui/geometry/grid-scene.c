@@ -103,7 +103,9 @@ static void draw_grid(const PlkSketch *sketch)
     const PlkGrid *grid = sketch->scene->model;
     const PlkRect area = {4.5, 2, 25, 22.8};
     PlkSize cell = {area.width / (double)grid->width, area.height / (double)grid->height};
-    double room = MIN(MIN(cell.width, cell.height) * 1.1, 3.2);
+    /* In a narrow cell a mark takes some of its neighbours' room, so as to be seen. */
+    double room =
+        MIN(MIN(1.6 * MIN(cell.width, cell.height), 1.1 * MAX(cell.width, cell.height)), 3.2);
 
     draw_axis(sketch, area, TRUE);
     draw_axis(sketch, area, FALSE);

@@ -149,9 +149,14 @@ static void draw_words(const Drawing *drawing, size_t index)
     double pitch = word_pitch(drawing, index);
     double radius = MIN(MIN(0.34 * pitch, 0.3 * drawing->step), 0.42 * em);
     gboolean named = band->inside && band->drawn <= MAX_NAMED_WORDS && drawing->step > 2.6 * em;
+    size_t place_of_u = drawing->scene->word - band->first;
+    /* In a crowd, U goes to the bottom, where its name is clear of the rings' labels. */
+    size_t turn = drawing->scene->calls_word_u && !named && place_of_u < band->drawn
+                      ? place_of_u + band->drawn - band->drawn / 2
+                      : 0;
 
     for (size_t i = 0; i < band->drawn; i++) {
-        size_t word = band->first + i;
+        size_t word = band->first + (i + turn) % band->drawn;
         double angle = G_PI / 2 + ((double)i - (double)(band->drawn - 1) / 2) * pitch / ring;
         double x = drawing->x - ring * cos(angle);
         double y = drawing->y + ring * sin(angle);

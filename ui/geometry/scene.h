@@ -27,7 +27,7 @@ typedef struct {
     const PlkEquationId *equation; /* the selected one of Algorithm 1's full form, or NULL */
     const size_t *coordinate;      /* the selected x_J, or NULL */
     const PlkMatrix *values;       /* of the unknowns, where those are probed; or NULL */
-    const PlkMatrix *followed;     /* the codeword that a lecture calls U, or NULL */
+    const PlkMatrix *followed;     /* U, where a lecture's step speaks of it; or NULL */
     double remaining;              /* the share of its motion that is still to come; 0 at rest */
     size_t earlier_radius;         /* from which a ball grows or shrinks in that motion */
     gboolean is_upright;           /* plk_scene_draw() sets it where the type has such a form */

@@ -68,6 +68,12 @@ static Column column_count(const PlkScene *scene)
     return scene->staged ? COLUMN_COORDINATES : COLUMN_COUNT;
 }
 
+/* On a stage it would only repeat the matrix, and make the rest small. */
+static gboolean has_vector(const PlkScene *scene, const PlkCodebookRow *row)
+{
+    return row->symbols && !scene->staged;
+}
+
 static gboolean is_listed(const PlkScene *scene, const PlkCodebookRow *row)
 {
     return row->distance <= scene->result->problem->radius && !scene->staged;
@@ -123,7 +129,7 @@ static double column_width(const PlkScene *scene, const Layout *layout, PlkPen *
         double needed = figure.matrix ? plk_figure_measure(&figure, pen).width
                                       : plk_pen_text_width(pen, text, PLK_TEXT_MATH);
         width = MAX(width, needed);
-        used |= book->rows[i].symbols != NULL;
+        used |= has_vector(scene, &book->rows[i]);
     }
     return used ? width : 0;
 }
@@ -266,7 +272,7 @@ static void draw_footer(const PlkSketch *sketch)
 
     plk_sketch_text(sketch, middle, range, PLK_TEXT_CENTRE, NULL);
     for (int side = -1; sketch->spots && side <= 1; side += 2) {
-        PlkPlace at = {middle.x + side * 12.0, middle.y};
+        PlkPlace at = {middle.x + side * MIN(12.0, middle.x - 1.8), middle.y};
         PlkRect rect = plk_rect_around(at, 3.4, 1.9);
         plk_sketch_chip(sketch, rect, &sketch->palette->accent, FALSE);
         plk_sketch_text(sketch, at, side < 0 ? "←" : "→", PLK_TEXT_CENTRE,
@@ -339,7 +345,7 @@ static char *describe(const PlkScene *scene)
     const PlkCodebookRow *row = &book->rows[scene->spot];
     for (Column column = 0; column < column_count(scene); column++) {
         g_autofree char *cell = cell_text(scene, row, column);
-        if (*cell && (column != COLUMN_VECTOR || row->symbols))
+        if (*cell && (column != COLUMN_VECTOR || has_vector(scene, row)))
             g_string_append_printf(text, "%s%s %s", text->len ? "; " : "",
                                    titles[column] ? _(titles[column]) : _("Coordinates"), cell);
     }

@@ -6,7 +6,7 @@
 
 static const PlkExample examples[] = {
     {"first", N_("First worked example"),
-     N_("The linear equations alone fix the two codewords of the list.")},
+     N_("Two codewords. The linear equations fix their matrices, and the relation only x₃₄.")},
     {"second", N_("Second worked example"),
      N_("Three codewords, and now the quadratic relation is needed.")},
     {"picture-word", N_("A word through the network"),

@@ -15,6 +15,7 @@ ui_sources += files(
   'pictures.c',
   'row-popover.c',
   'scenes-code.c',
+  'scenes-dimensions.c',
   'scenes-distance.c',
   'scenes-equations.c',
   'scenes-field.c',

@@ -37,6 +37,11 @@ extern const PlkSceneType plk_solutions_scene;
 extern const PlkSceneType plk_linear_equations_scene;
 extern const PlkSceneType plk_equations_scene;
 
+/* scenes-dimensions.c */
+extern const PlkSceneType plk_rank_scene;
+extern const PlkSceneType plk_checks_scene;
+extern const PlkSceneType plk_overlap_scene;
+
 /* scenes-distance.c */
 extern const PlkSceneType plk_distance_scene;
 extern const PlkSceneType plk_meeting_scene;

@@ -7,6 +7,7 @@
 #define TOP 0.4
 #define NAME_WIDTH 2.9
 #define ARROW_HEIGHT 3.4
+#define KEY_HEIGHT 2.0
 #define MAX_LIST_HEIGHT 23.5
 
 static const PlkComponent *component_of(const PlkScene *scene)
@@ -49,7 +50,9 @@ static gboolean fill_lifting(PlkTableau *tableau, const PlkScene *scene)
         return FALSE;
     /* The columns of A keep their size on their way into U. */
     tableau->boards[1] = (PlkBoard){tableau->boards[1].matrix, word->cell, word->size, word->dense};
-    return stack_boards(tableau, NAME_WIDTH, 8);
+    stack_boards(tableau, NAME_WIDTH, 8);
+    tableau->size.height += word->dense ? KEY_HEIGHT : 0;
+    return TRUE;
 }
 
 static gpointer compute_lifting(const PlkScene *scene, const PlkWork *work, GError **error)
@@ -89,6 +92,11 @@ static void draw_lifting(const PlkSketch *sketch)
         plk_board_entries(sketch, word, cells, plk_rect_corner(place), is_of_a ? 1 : risen);
     }
     plk_board_frame(sketch, plk_board_rect(word, lower, plk_board_all(word)), "U =", FALSE);
+    if (word->dense)
+        plk_sketch_text_fitted(
+            sketch, (PlkPlace){sketch->size.width / 2, sketch->size.height - KEY_HEIGHT / 2},
+            sketch->size.width, _("Each mark is an entry that is not 0."), PLK_TEXT_CENTRE,
+            &sketch->palette->dim);
 }
 
 const PlkSceneType plk_lifting_scene = {
@@ -165,8 +173,8 @@ const PlkSceneType plk_row_operation_scene = {
 static gboolean fill_arrival(PlkTableau *tableau, const PlkScene *scene)
 {
     plk_tableau_add_value(tableau, "U");
-    plk_tableau_add_value(tableau, "R-reduced");
-    return stack_boards(tableau, NAME_WIDTH, 11);
+    plk_tableau_add_value(tableau, "R");
+    return stack_boards(tableau, NAME_WIDTH, 8);
 }
 
 static gpointer compute_arrival(const PlkScene *scene, const PlkWork *work, GError **error)
@@ -188,8 +196,7 @@ static void draw_arrival(const PlkSketch *sketch)
     plk_sketch_wash(sketch, plk_board_rect(word, upper, plk_board_all(word)),
                     &sketch->palette->sent, 1);
     plk_board_draw(sketch, word, upper, "U =");
-    draw_arrow_with(sketch, upper.x + 0.7, TOP + word->size.height,
-                    _("the network, then row reduction"));
+    draw_arrow_with(sketch, upper.x + 0.7, TOP + word->size.height, _("the network"));
     plk_sketch_wash(sketch, frame, &sketch->palette->received, moved);
     plk_board_entries(sketch, word, plk_board_all(word), at, 1 - moved);
     plk_board_entries(sketch, received, plk_board_all(received), at, moved);
@@ -233,15 +240,15 @@ static gboolean fill_list(PlkTableau *tableau, const PlkScene *scene)
     const PlkList *list = scene->result->list;
     size_t followed = 0;
 
-    plk_list_find(list, scene->subspace, &followed);
     tableau->size = (PlkSize){12, TOP};
-    if (!list->length || !add_listed(tableau, scene, followed))
+    if (!list->length || !add_listed(tableau, scene, 0))
         return FALSE;
 
-    size_t most = (size_t)CLAMP(MAX_LIST_HEIGHT / tableau->size.height, 1, PLK_MAX_BOARDS);
-    for (size_t i = 0; i < list->length && tableau->board_count < most; i++)
-        if (i != followed)
-            add_listed(tableau, scene, i);
+    /* In the list's order, with U in the last place if it would be left out. */
+    size_t most = (size_t)CLAMP(MAX_LIST_HEIGHT / tableau->size.height, 2, PLK_MAX_BOARDS);
+    gboolean is_listed = plk_list_find(list, scene->subspace, &followed);
+    for (size_t i = 1; i < MIN(list->length, most); i++)
+        add_listed(tableau, scene, is_listed && i + 1 == most ? MAX(i, followed) : i);
     if (fmpz_cmp_ui(list->count, tableau->board_count) > 0) {
         g_autofree char *count = plk_count_short_text(list->count);
         plk_tableau_add_label(tableau, _("And so on: %s in all."), count);

@@ -136,7 +136,8 @@ static PlkRingsScene rings_of(const PlkScene *scene)
     const PlkBands *bands = scene->model;
     PlkRingsScene rings = {bands, scene->notation, G_MAXSIZE, G_MAXSIZE, .covered = scene->covered};
 
-    rings.calls_word_u = plk_list_find(bands->words, scene->subspace, &rings.word);
+    rings.calls_word_u =
+        scene->followed && plk_list_find(bands->words, scene->followed, &rings.word);
     if (!rings.calls_word_u || scene->covered)
         rings.word = G_MAXSIZE;
     return rings;

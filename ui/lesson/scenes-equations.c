@@ -261,7 +261,7 @@ static void draw_kinds(const PlkSketch *sketch)
 {
     const PlkTableau *tableau = sketch->scene->model;
     const char *roles[] = {_("fixes the common factor"), _("keeps the code"),
-                           _("keeps what is near R"), _("keep the subspaces")};
+                           _("keeps what is near R"), _("keeps the subspaces")};
     g_autofree char *unknowns = g_strdup_printf(_("Unknowns: %s"), plk_tableau_label(tableau, 0));
     size_t kinds = tableau->labels->len - 1;
 

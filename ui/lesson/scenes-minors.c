@@ -191,7 +191,7 @@ const PlkSceneType plk_square_minor_scene = {
 #define SIDE_NAME_WIDTH 1.8
 
 /* The first terms of the expansion, which pass in turn before the first one comes back. Each
- * has the columns of x, then those of r, and the two names as labels. */
+ * has the columns of x, then those of y, and the two names as labels. */
 static gboolean fill_determinant(PlkTableau *tableau, const PlkScene *scene)
 {
     const PlkBoard *board = plk_tableau_add_value(tableau, "determinant");
@@ -211,11 +211,11 @@ static gboolean fill_determinant(PlkTableau *tableau, const PlkScene *scene)
                 columns[k + column - taken] = column;
         }
         g_autofree char *x = plk_minor_name("x", columns, k, scene->subspace->columns);
-        g_autofree char *r = plk_minor_name("r", columns + k, size - k, scene->subspace->columns);
+        g_autofree char *y = plk_minor_name("y", columns + k, size - k, scene->subspace->columns);
         g_array_append_vals(tableau->numbers, columns, (guint)size);
         plk_tableau_add_label(tableau, "%s", x);
-        plk_tableau_add_label(tableau, "%s", r);
-        width = MAX(width, plk_formula_width(x) + plk_formula_width(r) + 2);
+        plk_tableau_add_label(tableau, "%s", y);
+        width = MAX(width, plk_formula_width(x) + plk_formula_width(y) + 2);
     } while (minor_count(tableau) < 6 && plk_subset_next(columns, size, k));
     tableau->size = (PlkSize){MAX(SIDE_NAME_WIDTH + board->size.width + 3, width),
                               TOP + board->size.height + 2.4};
@@ -239,9 +239,9 @@ static void draw_determinant(const PlkSketch *sketch)
     const size_t *columns = plk_tableau_numbers(tableau) + term * size;
     PlkPlace origin = {(sketch->size.width - board->size.width - 1) / 2, TOP};
     const char *x = plk_tableau_label(tableau, 2 * term);
-    const char *r = plk_tableau_label(tableau, 2 * term + 1);
+    const char *y = plk_tableau_label(tableau, 2 * term + 1);
     double width =
-        plk_sketch_width(sketch, x, PLK_TEXT_MATH) + plk_sketch_width(sketch, r, PLK_TEXT_MATH);
+        plk_sketch_width(sketch, x, PLK_TEXT_MATH) + plk_sketch_width(sketch, y, PLK_TEXT_MATH);
     PlkPlace at = {(sketch->size.width - width - 2) / 2, TOP + board->size.height + 1.3};
 
     for (size_t i = 0; i < size; i++) {
@@ -260,7 +260,7 @@ static void draw_determinant(const PlkSketch *sketch)
                     board->matrix->after, PLK_TEXT_MATH, NULL);
     at.x += plk_sketch_text(sketch, at, x, PLK_TEXT_MATH, colours[0]);
     at.x += plk_sketch_text(sketch, at, " · ", PLK_TEXT_MATH, NULL);
-    plk_sketch_text(sketch, at, r, PLK_TEXT_MATH, colours[1]);
+    plk_sketch_text(sketch, at, y, PLK_TEXT_MATH, colours[1]);
 }
 
 const PlkSceneType plk_determinant_scene = {

@@ -128,8 +128,8 @@ static void draw_mixing(const PlkSketch *sketch)
 static char *describe_mixing(const PlkScene *scene)
 {
     return g_strdup(
-        _("The source sends the packets a and b. One receiver gets a and a + b, and the "
-          "other gets b and a + b."));
+        _("The source sends the packets u and v. One receiver gets u and u + v, and the "
+          "other gets v and u + v."));
 }
 
 const PlkSceneType plk_mixing_scene = {
@@ -185,6 +185,9 @@ static void draw_section(const PlkSketch *sketch)
                     PLK_TEXT_CENTRE, flat);
     for (size_t i = 0; i < 2 && !sketch->scene->covered; i++)
         plk_sketch_disc(sketch, cuts[i], 0.45 * met, &palette->codeword, NULL);
+    if (!sketch->scene->covered && met > 0)
+        plk_sketch_text_fitted(sketch, (PlkPlace){cuts[0].x - 1.4, cuts[0].y + 2}, 6, _("the list"),
+                               PLK_TEXT_CENTRE, &palette->codeword);
     plk_sketch_text(sketch, (PlkPlace){SECTION_WIDTH / 2, SECTION_HEIGHT - 2.4},
                     _("a sketch, not to scale"), PLK_TEXT_SMALL | PLK_TEXT_CENTRE, &palette->dim);
 }

@@ -11,7 +11,7 @@ static PlkScene *scene_new(const PlkSlide *slide, const PlkSlideOrder *order,
     PlkScene *scene = plk_scene_new(type, slide->result, slide->part);
 
     scene->subspace = plk_matrix_copy(slide->word);
-    scene->followed = slide->word;
+    scene->followed = slide->mentions.word ? slide->word : NULL;
     scene->notation = order->notation;
     scene->staged = order->medium == PLK_MEDIUM_SCREEN;
     return scene;

@@ -164,14 +164,14 @@ static void test_no_break_at_a_relation(void)
     PangoContext *context = pango_font_map_create_context(fonts);
     g_autoptr(PangoLayout) layout = pango_layout_new(context);
     g_autoptr(PangoAttrList) attributes = NULL;
-    g_autofree char *printed = plk_math_typeset("x₁₂ + x₂₃ = 0, d = 2", TRUE, 14, &attributes);
+    g_autofree char *printed = plk_math_typeset("x₁₂ + x₁…₇,₉ = 0, d = 2", TRUE, 14, &attributes);
 
     g_object_unref(context);
     pango_layout_set_text(layout, printed, -1);
     pango_layout_set_attributes(layout, attributes);
     pango_layout_set_width(layout, 1);
 
-    const char *lines[] = {"x12 ", "+ ", "x23 = 0, ", "d = 2"};
+    const char *lines[] = {"x12 ", "+ x1…7,9 = 0, ", "d = 2"};
     g_assert_cmpint(pango_layout_get_line_count(layout), ==, G_N_ELEMENTS(lines));
     for (int i = 0; i < (int)G_N_ELEMENTS(lines); i++) {
         const PangoLayoutLine *line = pango_layout_get_line_readonly(layout, i);

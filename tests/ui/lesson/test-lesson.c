@@ -91,12 +91,12 @@ static void test_worked_example(void)
                 "x₁₂ = 1,  x₁₃ = 1,  x₁₄ = 1,  x₂₃ = 1,  x₂₄ = 0,  x₃₄ = 1",
                 "[1, 0, 1, 0; 1, 1, 0, 1]", "x₁₃ = A₂₁", "x₁₃ + x₂₃ + x₂₄ = 0",
                 "[x₁₃, x₁₄, x₂₃, x₂₄; 1, 0, 0, 1; 0, 1, 1, 1]", "19 of the 35 lines",
-                "x₁₂r₃₄ − x₁₃r₂₄ + x₁₄r₂₃ + x₂₃r₁₄ − x₂₄r₁₃ + x₃₄r₁₂ = 0", "\nx₁₂ + x₂₃ = 0",
+                "x₁₂y₃₄ − x₁₃y₂₄ + x₁₄y₂₃ + x₂₃y₁₄ − x₂₄y₁₃ + x₃₄y₁₂ = 0", "\nx₁₂ + x₂₃ = 0",
                 "T = [1, 0, 1, 0; 0, 0, 0, 1; 0, 1, 0, 0; 0, 0, 1, 0]", "leaves 4.",
-                "x₃₄ = A₁₁A₂₂ − A₁₂A₂₁", "x₁₂x₃₄ + x₁₃x₂₄ + x₁₄x₂₃ = 0", "fail: 2 of 4",
+                "x₃₄ = A₁₁A₂₂ − A₁₂A₂₁", "x₁₂x₃₄ + x₁₃x₂₄ + x₁₄x₂₃ = 0", "fail it: 2 of 4",
                 "The list: 2 codewords", "reads “C”", "↦ (α + 1), “C”", "↦ (α), “B”");
     ASSERT_SAYS(second_text, "does this R give", "\nx₁₂ + x₁₃ + x₂₃ + x₂₄ + x₃₄ = 0",
-                "T =", "fail: 1 of 4");
+                "T =", "fail it: 1 of 4");
 }
 
 /* The lesson sets a term in bold where it defines it. */
@@ -170,15 +170,36 @@ static void test_signs_and_other_dimensions(void)
                 "2m ≤ 1", "m = 2", "any 1 from", "Yes: U lies in the ball");
 }
 
+/* What a step shows is what its text speaks of, whatever the problem. */
+static void test_text_and_picture_agree(void)
+{
+    g_autoptr(PlkResult) four = result_of_example("four");
+    g_autoptr(PlkResult) word = result_of_example("picture-word");
+    g_autoptr(PlkResult) shuffle = result_of_example("shuffle");
+    g_autoptr(PlkResult) packet = result_of_example("packet");
+    g_autofree char *four_text = lesson_text(four);
+    g_autofree char *word_text = lesson_text(word);
+    g_autofree char *shuffle_text = lesson_text(shuffle);
+    g_autofree char *packet_text = lesson_text(packet);
+
+    ASSERT_SAYS(four_text, "0, 1, 3, 0]. R = [3, 1, 0, 3; 1, 2, 0, 2]", "has R row-reduced",
+                "U₁ =", "U₂ =", "U₃ =");
+    ASSERT_SAYS(word_text, "sends “HELLO”", "28 = −1", "x₁₃ = A₂₁,  x₂₃ = −A₁₁");
+    ASSERT_SAYS(shuffle_text, "up to 2 packets", "x₁₄₅ = A₂₁A₃₂ − A₂₂A₃₁",
+                "x₁₂₃x₁₄₅ + x₁₂₄x₁₃₅ + x₁₂₅x₁₃₄ = 0", "would leave more");
+    ASSERT_SAYS(packet_text, "Roots of f: at most 3", "have rank 10", "x₁…₇,₉ + x₁…₃,₅…₈,₁₁ + …",
+                "Free in the code: 224", "Shared: 5");
+}
+
 static void test_determinant_has_its_signs(void)
 {
-    /* Over F₅ the minors of R are r₁₂ … r₃₄ = 1, 4, 1, 3, 2, 0. */
+    /* Over F₅ the minors of R are y₁₂ … y₃₄ = 1, 4, 1, 3, 2, 0. */
     g_autoptr(PlkResult) result =
         result_of_text("{\"format\": 1, \"q\": 5, \"n\": 4, \"k\": 2, \"delta\": 2, \"e\": 1, "
                        "\"received\": [[1, 0, 2, 3], [0, 1, 4, 1]]}");
     g_autofree char *text = lesson_text(result);
 
-    ASSERT_SAYS(text, "r₃₄ = 0,  r₂₄ = 2,  r₂₃ = 3,  r₁₄ = 1,  r₁₃ = 4,  r₁₂ = 1",
+    ASSERT_SAYS(text, "y₃₄ = 0,  y₂₄ = 2,  y₂₃ = 3,  y₁₄ = 1,  y₁₃ = 4,  y₁₂ = 1",
                 "\n−2x₁₃ − 2x₁₄ + x₂₃ + x₂₄ + x₃₄ = 0");
 }
 
@@ -214,7 +235,7 @@ static void test_other_pivots(void)
 
     /* The pivots are 1, 4 and 5. Column 2 passes column 4 on its way to the last place. */
     ASSERT_SAYS(text, "has 4 components", "x₁₄₅ = 1", "x₁₂₄ = −A₃₁", "[1, A₁₁, A₁₂, 0, 0, A₁₃; ",
-                "x₁₂₃ = A₂₁A₃₂ − A₂₂A₃₁");
+                "x₁₂₃ = A₂₁A₃₂ − A₂₂A₃₁", "x₁₂₃x₁₄₅");
 }
 
 static void test_too_many_coordinates_to_number(void)
@@ -226,7 +247,7 @@ static void test_too_many_coordinates_to_number(void)
         &(PlkHandoutOrder){plk_shelf_lecture("lesson"), problem, result, .with_answers = TRUE},
         NULL, NULL);
 
-    ASSERT_SAYS(text, "F(2¹²⁸)", "C(256, 128), which is ≈", "x₁…₁₂₈ = 1", "too large to write out",
+    ASSERT_SAYS(text, "F(2¹²⁸)", "choice of columns: ≈", "x₁…₁₂₈ = 1", "too large to write out",
                 "x₁…₁₂₆,₁₂₉,₁₃₀ =");
     g_assert_nonnull(handout);
 }
@@ -266,9 +287,9 @@ static void test_the_short_lectures(void)
     g_autofree char *debugging = own_lecture_text("debugging");
     g_autofree char *lists = own_lecture_text("long-lists");
 
-    ASSERT_SAYS(debugging, "Each of its 4 codewords", "x₂₃ = −A₁₁", "The second of these:\n",
+    ASSERT_SAYS(debugging, "It has 4 codewords", "x₂₃ = −A₁₁", "The second of these:\n",
                 "\nx₁₄ + x₂₅ = 0", "has words: 4.");
-    ASSERT_SAYS(lists, "holds 35 codewords", "2δ = 6", "Up to 2.", "256·20051/200787 ≈ 25.6",
+    ASSERT_SAYS(lists, "holds 35 codewords", "2δ = 6", "Up to 2.", "200787 subspaces", "holds 20051", "That makes 25.6.",
                 "It has 35 codewords", "at least 35", "1.19·10⁻¹²", "to have 2.", "= 190.",
                 "R: 190 of 4096");
 }
@@ -326,6 +347,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/lesson/worked-example", test_worked_example);
     g_test_add_func("/lesson/signs-and-other-dimensions", test_signs_and_other_dimensions);
+    g_test_add_func("/lesson/text-and-picture", test_text_and_picture_agree);
     g_test_add_func("/lesson/determinant-signs", test_determinant_has_its_signs);
     g_test_add_func("/lesson/other-families", test_other_families);
     g_test_add_func("/lesson/other-pivots", test_other_pivots);
