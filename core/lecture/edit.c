@@ -226,7 +226,7 @@ static PlkLecture *reread(const PlkLecture *lecture, const PlkLectureEdit *edit,
 {
     g_autofree char *source = rewrite(lecture, edit);
 
-    return plk_lecture_read(source, strlen(source), lecture->folder, lecture->library, error);
+    return plk_lecture_read(source, strlen(source), lecture->folder, lecture->library, NULL, error);
 }
 
 /* Notes could end their own quote, or start an answer. */

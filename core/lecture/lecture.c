@@ -279,7 +279,8 @@ static gboolean read_sections(PlkLecture *lecture, GError **error)
 }
 
 PlkLecture *plk_lecture_read(const void *data, size_t length, const char *folder,
-                             const PlkLectureLibrary *library, GError **error)
+                             const PlkLectureLibrary *library, GPtrArray *named_files,
+                             GError **error)
 {
     if (length > PLK_MAX_LECTURE_BYTES) {
         (void)plk_fail(error, PLK_ERROR_LIMIT, _("A lecture has at most %u MiB of text."),
@@ -293,7 +294,10 @@ PlkLecture *plk_lecture_read(const void *data, size_t length, const char *folder
     lecture->steps = g_ptr_array_new_with_free_func(step_free);
     lecture->examples = g_ptr_array_new_with_free_func((GDestroyNotify)plk_problem_unref);
     lecture->source = plk_text_decode(data, length, error);
-    return lecture->source && read_sections(lecture, error) ? g_steal_pointer(&lecture) : NULL;
+    lecture->named_files = named_files;
+    gboolean is_read = lecture->source && read_sections(lecture, error);
+    lecture->named_files = NULL;
+    return is_read ? g_steal_pointer(&lecture) : NULL;
 }
 
 PlkLecture *plk_lecture_ref(const PlkLecture *lecture)

@@ -56,7 +56,8 @@ typedef struct {
 /* Immutable and reference-counted; threads may share one. */
 typedef struct {
     char *source;
-    char *folder; /* where the files that it names are; or NULL */
+    char *folder;           /* where the files that it names are; or NULL */
+    GPtrArray *named_files; /* the caller's, and only while it is read; or NULL */
     const PlkLectureLibrary *library;
     char *title;
     PlkProblem *problem; /* of the steps that set none; or NULL for the window's */
@@ -64,9 +65,11 @@ typedef struct {
     GPtrArray *examples; /* of PlkProblem */
 } PlkLecture;
 
-/* For a worker, since it reads the files that the text names. An error starts with its line. */
+/* For a worker, since it reads the files that the text names. The path of each, also of one that is
+ * missing, is added to `named_files` unless that is NULL. An error starts with its line. */
 PlkLecture *plk_lecture_read(const void *data, size_t length, const char *folder,
-                             const PlkLectureLibrary *library, GError **error);
+                             const PlkLectureLibrary *library, GPtrArray *named_files,
+                             GError **error);
 PlkLecture *plk_lecture_ref(const PlkLecture *lecture);
 void plk_lecture_unref(PlkLecture *lecture);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkLecture, plk_lecture_unref)

@@ -36,7 +36,12 @@ static char *find_file(const PlkLecture *lecture, const char *name)
 {
     g_autofree char *path = lecture->folder ? g_canonicalize_filename(name, lecture->folder) : NULL;
 
-    return path && g_file_test(path, G_FILE_TEST_IS_REGULAR) ? g_steal_pointer(&path) : NULL;
+    if (!path)
+        return NULL;
+    gboolean is_regular = g_file_test(path, G_FILE_TEST_IS_REGULAR);
+    if (lecture->named_files && (is_regular || !g_file_test(path, G_FILE_TEST_EXISTS)))
+        g_ptr_array_add(lecture->named_files, g_strdup(path));
+    return is_regular ? g_steal_pointer(&path) : NULL;
 }
 
 static PlkProblem *load_problem(const PlkLecture *lecture, const char *name, size_t line,

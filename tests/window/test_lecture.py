@@ -42,6 +42,12 @@ class Lecture(WindowTest):
         return self.lab.wait_for(lambda: self.lab.find("Stage").select(name, role),
                                  f"{name!r} on stage")[0]
 
+    def wait_for_colour(self, colour):
+        lab = self.lab
+        picture = lab.home / "stage.png"
+        lab.wait_for(lambda: lab.screenshot(picture) or lab.screen.run(
+            "identify", "-format", "%[hex:p{640,360}]", picture).startswith(colour), colour)
+
     def open_short(self, **options):
         lab = self.start(**options)
         lab.write("red.svg", RED)
@@ -89,14 +95,27 @@ class Lecture(WindowTest):
         lab, _ = self.open_short()
         lab.key("F5", "Next")
         self.assertEqual(self.on_stage("Image", "image").description, "A red square")
-        picture = lab.home / "stage.png"
-        lab.wait_for(lambda: lab.screenshot(picture) or lab.screen.run(
-            "identify", "-format", "%[hex:p{640,360}]", picture).startswith("FF0000"), "red")
+        self.wait_for_colour("FF0000")
         lab.key("Next")
         self.on_stage("It lists 3 codewords.")
         lab.key("Next")
         self.on_stage("Here 2 codewords.")
         self.assertNotIn("•", lab.title())
+
+    def test_the_files_that_it_names_are_followed(self):
+        lab, path = self.open_short()
+        lab.key("F5", "Next")
+        self.wait_for_colour("FF0000")
+        lab.write("red.svg", RED.replace("#f00", "#00f"))
+        self.wait_for_colour("0000FF")
+
+        lab.key("Next")
+        path.write_text(SHORT.replace("problem: second", "problem: mine.plucker"))
+        self.on_stage(re.compile("“mine.plucker” is neither a file"))
+        for example, listed in ("worst-case", 35), ("first", 2):
+            lab.write("mine.plucker", (TOP / f"data/examples/{example}.plucker").read_text())
+            self.on_stage(f"It lists {listed} codewords.")
+        lab.wait_until_gone(re.compile("is neither a file"))
 
     def test_trying_an_example_loses_nothing(self):
         lab, _ = self.open_short()

@@ -117,6 +117,17 @@ class Stage(WindowTest):
                     lab.screenshot(lab.home / "steady.png")
                     self.assertEqual([looks() for _ in range(4)], [1] * 4)
 
+    def test_a_pointer_at_rest_points_at_nothing(self):
+        lab = self.present(6)
+        lab.screen.run("xdotool", "mousemove", 950, 330)
+        lab.key("Next", "Next")
+        table = "The whole code"
+        lab.find("There are 2 independent points. What is δ?")
+        lab.screenshot(lab.home / "steady.png")
+        self.assertEqual(lab.find(table, "image").description, "Codewords 1 to 4 of 4")
+        lab.screen.run("xdotool", "mousemove", 952, 332)
+        lab.wait_for(lambda: lab.find(table, "image").description.startswith("Message"), "a row")
+
     def test_tab_comes_round(self):
         lab = self.present(9)
         lab.find(role="image")

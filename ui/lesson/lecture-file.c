@@ -18,7 +18,8 @@ struct _PlkLectureFile {
     char *fault;
 
     PlkJobSlot *reader;
-    GBytes *content; /* that is being read */
+    GBytes *content;         /* the file's newest; NULL where it has none */
+    GHashTable *named_files; /* a PlkTrackedFile for each path that the content names */
     PlkJobSlot *editor;
     GQueue edits; /* of Edit; the first is under way */
 };
@@ -127,44 +128,114 @@ static void reading_free(gpointer data)
     g_free(reading);
 }
 
+/* A faulty lecture names files too, and one of them may be what mends it. */
+typedef struct {
+    PlkLecture *lecture;
+    GError *fault;
+    GPtrArray *named_files;
+} Outcome;
+
+static void outcome_free(gpointer data)
+{
+    Outcome *outcome = data;
+
+    g_clear_pointer(&outcome->lecture, plk_lecture_unref);
+    g_clear_error(&outcome->fault);
+    g_ptr_array_unref(outcome->named_files);
+    g_free(outcome);
+}
+
 static gpointer reading_run(gpointer input, const PlkWork *work, GError **error)
 {
     const Reading *reading = input;
     gsize length = 0;
     const void *data = g_bytes_get_data(reading->content, &length);
+    Outcome *outcome = g_new0(Outcome, 1);
 
-    return plk_lecture_read(data ? data : "", length, reading->folder, &plk_lecture_library, error);
+    outcome->named_files = g_ptr_array_new_with_free_func(g_free);
+    outcome->lecture =
+        plk_lecture_read(data ? data : "", length, reading->folder, &plk_lecture_library,
+                         outcome->named_files, &outcome->fault);
+    return outcome;
 }
 
-static void reading_done(gpointer owner, gpointer lecture, const GError *error)
+static void read_content(PlkLectureFile *self)
+{
+    Reading reading = {g_bytes_ref(self->content),
+                       g_path_get_dirname(g_file_peek_path(plk_lecture_file_get_file(self)))};
+
+    plk_job_slot_start(self->reader, g_memdup2(&reading, sizeof reading));
+}
+
+/* An edit under way reads the named files itself. */
+static void on_named_file_changed(PlkLectureFile *self)
+{
+    if (self->content && !plk_lecture_file_is_busy(self))
+        read_content(self);
+}
+
+static void follow_named_files(PlkLectureFile *self, const GPtrArray *paths)
+{
+    g_autoptr(GHashTable) older = self->named_files;
+
+    self->named_files = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+    for (guint i = 0; paths && i < paths->len; i++) {
+        const char *path = paths->pdata[i];
+        PlkTrackedFile *tracked = g_hash_table_lookup(older, path);
+
+        if (g_hash_table_contains(self->named_files, path))
+            continue;
+        if (tracked) {
+            g_object_ref(tracked);
+        } else {
+            g_autoptr(GFile) file = g_file_new_for_path(path);
+            tracked = plk_tracked_file_new(file, NULL);
+            g_signal_connect_object(tracked, "changed", G_CALLBACK(on_named_file_changed), self,
+                                    G_CONNECT_SWAPPED);
+        }
+        g_hash_table_insert(self->named_files, g_strdup(path), tracked);
+    }
+}
+
+static void reading_done(gpointer owner, gpointer output, const GError *error)
 {
     PlkLectureFile *self = owner;
+    Outcome *outcome = output;
 
-    if (!lecture) {
-        set_fault(self, error);
+    if (!outcome)
         return;
+    follow_named_files(self, outcome->named_files);
+    if (outcome->lecture) {
+        /* Edits that wait speak of the steps of the older version. */
+        drop_edits(self);
+        if (plk_tracked_file_differs(self->tracked))
+            plk_tracked_file_accept(self->tracked, self->content);
+        self->generation += !self->is_read;
+        self->is_read = TRUE;
+        show(self, g_steal_pointer(&outcome->lecture));
+    } else {
+        set_fault(self, outcome->fault);
     }
-    /* Edits that wait speak of the steps of the older version. */
-    drop_edits(self);
-    plk_tracked_file_accept(self->tracked, self->content);
-    self->generation += !self->is_read;
-    self->is_read = TRUE;
-    show(self, lecture);
+    outcome_free(outcome);
+}
+
+/* Takes it. */
+static void set_content(PlkLectureFile *self, GBytes *content)
+{
+    g_autoptr(GBytes) older = self->content;
+
+    self->content = content;
 }
 
 static void on_file_changed(PlkLectureFile *self, GBytes *content, const GError *fault)
 {
-    if (!content) {
+    set_content(self, content ? g_bytes_ref(content) : NULL);
+    if (content) {
+        read_content(self);
+    } else {
         plk_job_slot_cancel(self->reader);
         set_fault(self, fault);
-        return;
     }
-
-    Reading reading = {g_bytes_ref(content),
-                       g_path_get_dirname(g_file_peek_path(plk_lecture_file_get_file(self)))};
-    g_clear_pointer(&self->content, g_bytes_unref);
-    self->content = g_bytes_ref(content);
-    plk_job_slot_start(self->reader, g_memdup2(&reading, sizeof reading));
 }
 
 /* Takes the file, which may be NULL. */
@@ -172,6 +243,8 @@ static void follow(PlkLectureFile *self, PlkTrackedFile *tracked)
 {
     plk_job_slot_cancel(self->reader);
     drop_edits(self);
+    set_content(self, NULL);
+    follow_named_files(self, NULL);
     if (self->tracked)
         g_signal_handlers_disconnect_by_data(self->tracked, self);
     g_clear_object(&self->tracked);
@@ -215,6 +288,8 @@ static void write_to(PlkLectureFile *self, PlkTrackedFile *file, GtkWidget *pare
 {
     g_autoptr(GBytes) content = g_bytes_new(lecture->source, strlen(lecture->source));
 
+    if (file == self->tracked)
+        set_content(self, g_bytes_ref(content));
     plk_tracked_file_write(file, parent, content, on_written, g_object_ref(self));
 }
 
@@ -270,6 +345,9 @@ void plk_lecture_file_edit(PlkLectureFile *self, GtkWidget *parent, const PlkLec
     copy->edit = (PlkLectureEdit){edit->change, edit->step, g_strdup(edit->notes),
                                   edit->problem ? plk_problem_ref(edit->problem) : NULL};
     g_weak_ref_init(&copy->window, gtk_widget_get_root(parent));
+    /* To read the present version again would only drop the edit. */
+    if (!plk_tracked_file_differs(self->tracked))
+        plk_job_slot_cancel(self->reader);
     g_queue_push_tail(&self->edits, copy);
     if (self->edits.length == 1)
         start_edit(self, plk_lecture_file_get_lecture(self));
@@ -295,7 +373,7 @@ static void finalize(GObject *object)
     plk_job_slot_free(self->reader);
     plk_job_slot_free(self->editor);
     g_clear_pointer(&self->lecture, plk_lecture_unref);
-    g_clear_pointer(&self->content, g_bytes_unref);
+    g_hash_table_unref(self->named_files);
     g_free(self->fault);
     G_OBJECT_CLASS(plk_lecture_file_parent_class)->finalize(object);
 }
@@ -309,12 +387,13 @@ static void plk_lecture_file_class_init(PlkLectureFileClass *class)
 
 static void plk_lecture_file_init(PlkLectureFile *self)
 {
-    static const PlkJobType reading = {reading_run, reading_free, (GDestroyNotify)plk_lecture_unref,
+    static const PlkJobType reading = {reading_run, reading_free, outcome_free,
                                        .done = reading_done};
     static const PlkJobType editing = {edit_run, edit_unref, (GDestroyNotify)plk_lecture_unref,
                                        .done = edit_done};
 
     self->name = plk_shelf_names()[0];
+    self->named_files = g_hash_table_new(NULL, NULL);
     self->reader = plk_job_slot_new(&reading, self);
     self->editor = plk_job_slot_new(&editing, self);
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The lecture of a window: one of ours, or a file that is followed and written back. Main thread
- * only.
+/* The lecture of a window: one of ours, or a file that is followed, with the images and problems
+ * that it names, and written back. Main thread only.
  *
  * Signal: "changed" (PlkLectureFile *), for another lecture, another fault, or the end of an edit.
  */

@@ -26,11 +26,12 @@ static const PlkLecture *lecture_at(size_t index)
         g_autofree char *text = plk_lecture_translate(english);
         g_autoptr(GError) error = NULL;
 
-        lectures[index] = plk_lecture_read(text, strlen(text), NULL, &plk_lecture_library, &error);
+        lectures[index] =
+            plk_lecture_read(text, strlen(text), NULL, &plk_lecture_library, NULL, &error);
         if (error) {
             g_warning("The translation of %s is faulty. %s", path, error->message);
             lectures[index] =
-                plk_lecture_read(english, strlen(english), NULL, &plk_lecture_library, NULL);
+                plk_lecture_read(english, strlen(english), NULL, &plk_lecture_library, NULL, NULL);
         }
     }
     return lectures[index];

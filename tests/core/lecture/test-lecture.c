@@ -28,7 +28,7 @@ static const PlkLectureLibrary library = {names, names, find_step, .load_example
 static PlkLecture *read_text(const char *text)
 {
     g_autoptr(GError) error = NULL;
-    PlkLecture *lecture = plk_lecture_read(text, strlen(text), "/", &library, &error);
+    PlkLecture *lecture = plk_lecture_read(text, strlen(text), "/", &library, NULL, &error);
 
     g_assert_no_error(error);
     return lecture;
@@ -181,7 +181,8 @@ static void test_faults_have_their_line(void)
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
-        g_assert_null(plk_lecture_read(cases[i][0], strlen(cases[i][0]), "/", &library, &error));
+        g_assert_null(
+            plk_lecture_read(cases[i][0], strlen(cases[i][0]), "/", &library, NULL, &error));
         if (!g_str_has_prefix(error->message, cases[i][1]))
             g_error("“%s” gives “%s”", cases[i][0], error->message);
     }
@@ -304,7 +305,8 @@ static void test_any_text_is_read_or_gets_a_line(void)
         g_autofree char *body = random_markdown(random, g_rand_int_range(random, 1, 24));
         g_autofree char *text = g_strconcat("## A\n", body, NULL);
         g_autoptr(GError) error = NULL;
-        g_autoptr(PlkLecture) lecture = plk_lecture_read(text, strlen(text), "/", &library, &error);
+        g_autoptr(PlkLecture) lecture =
+            plk_lecture_read(text, strlen(text), "/", &library, NULL, &error);
 
         if (lecture && read++ % 40 == 0)
             g_free(filled_text(plk_lecture_step(lecture, 0)->told));
