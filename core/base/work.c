@@ -113,6 +113,20 @@ PlkWork plk_work_quiet(const PlkWork *work)
                      .is_step = TRUE};
 }
 
+static void report_share(double fraction, gpointer data)
+{
+    const PlkShare *share = data;
+    plk_work_report(share->whole, share->start + fraction * share->length);
+}
+
+PlkWork plk_work_within(PlkShare *share)
+{
+    PlkWork step = plk_work_quiet(share->whole);
+    step.progress = report_share;
+    step.progress_data = share;
+    return step;
+}
+
 PlkWork plk_work_priced(const PlkWork *work, PlkPrice *price, double estimate, double max_seconds)
 {
     PlkWork priced = work ? *work : (PlkWork){0};

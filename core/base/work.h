@@ -40,6 +40,17 @@ void plk_work_expect(const PlkWork *work, double seconds);
 /* The same cancellation, deadline and price with no progress, for one step of a larger work. */
 PlkWork plk_work_quiet(const PlkWork *work);
 
+/* The part of a work's progress that one of its steps makes. */
+typedef struct {
+    const PlkWork *whole;
+    double start;
+    double length;
+} PlkShare;
+
+/* Like plk_work_quiet(), but its progress counts for the share. That is borrowed, and may be moved
+ * on between steps. */
+PlkWork plk_work_within(PlkShare *share);
+
 /* The same work for a run that starts now, with this first estimate or 0. It fills in `price`,
  * which must outlive it. Each report of progress prices the run again from the time so far, and
  * plk_work_check() fails with PLK_ERROR_COSTLY and the new figure once that is above

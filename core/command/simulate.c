@@ -150,13 +150,6 @@ typedef struct {
     size_t points;
 } Progress;
 
-static void report_point(double fraction, gpointer data)
-{
-    const Progress *progress = data;
-    plk_work_report(progress->work,
-                    ((double)progress->point + fraction) / (double)progress->points);
-}
-
 static gboolean run_point(const Experiment *experiment, PlkProblem *problem, Progress *progress,
                           RunRow *row, GError **error)
 {
@@ -172,9 +165,9 @@ static gboolean run_point(const Experiment *experiment, PlkProblem *problem, Pro
     row->settings[SETTING_ERRORS] = run.errors;
     row->tally = (PlkTally){0};
     g_tree_remove_all(row->lengths);
-    PlkWork work = plk_work_quiet(progress->work);
-    work.progress = report_point;
-    work.progress_data = progress;
+    double length = 1 / (double)progress->points;
+    PlkShare share = {progress->work, (double)progress->point * length, length};
+    PlkWork work = plk_work_within(&share);
     if (plk_simulate(problem, &run, experiment->trials, &experiment->options, &row->tally,
                      row->lengths, &work, error))
         return TRUE;

@@ -226,19 +226,6 @@ static gboolean solve_minors(const PlkPart *part, const PlkDecodeOptions *option
     return TRUE;
 }
 
-/* One pass's share of the progress. */
-typedef struct {
-    const PlkWork *work;
-    double start;
-    double share;
-} Stage;
-
-static void report_stage(double fraction, gpointer data)
-{
-    const Stage *stage = data;
-    plk_work_report(stage->work, stage->start + fraction * stage->share);
-}
-
 static gboolean run(const PlkPart *part, const PlkDecodeOptions *options, PlkCollector *collector,
                     const PlkWork *work, GError **error)
 {
@@ -252,10 +239,8 @@ static gboolean run(const PlkPart *part, const PlkDecodeOptions *options, PlkCol
                           "plucker engine may use. Try the intersection engine."),
                         component->k * component->width);
     guint threads = plk_decode_threads(options);
-    Stage stage = {.work = work};
-    PlkWork staged = plk_work_quiet(work);
-    staged.progress = report_stage;
-    staged.progress_data = &stage;
+    PlkShare share = {.whole = work};
+    PlkWork staged = plk_work_within(&share);
 
     fmpz_t nearer;
     fmpz_t count;
@@ -263,8 +248,8 @@ static gboolean run(const PlkPart *part, const PlkDecodeOptions *options, PlkCol
     fmpz_init(count);
     gboolean solved = TRUE;
     for (size_t m = largest_intersection(part) + 1; solved && m-- > part->min_intersection;) {
-        stage.start += stage.share;
-        stage.share = estimate_pass(part, m, options->limit) / seconds;
+        share.start += share.length;
+        share.length = estimate_pass(part, m, options->limit) / seconds;
         solved = run_pass((Pass){part, collector, m, NULL, &staged}, threads, count, error);
         fmpz_sub(count, count, nearer);
         fmpz_add(nearer, nearer, count);

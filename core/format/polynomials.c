@@ -9,6 +9,7 @@
 #include "core/format/matrix-text.h"
 #include "core/read/univariate.h"
 #include "core/text/text.h"
+#include "core/write/sum.h"
 
 static PlkMatrix *read_formulas(const PlkField *field, const char *text, GError **error)
 {
@@ -137,36 +138,18 @@ gboolean plk_element_read(const PlkField *field, const char *text, PlkElement *e
     return TRUE;
 }
 
-static void append_polynomial(GString *text, const PlkElement *coefficients, size_t length,
-                              const char *variable)
-{
-    size_t start = text->len;
-
-    for (size_t power = length; power-- > 0;) {
-        if (!coefficients[power])
-            continue;
-        if (text->len > start)
-            g_string_append(text, " + ");
-        if (coefficients[power] != 1 || !power)
-            g_string_append_printf(text, "%u", coefficients[power]);
-        if (power)
-            g_string_append(text, variable);
-        if (power > 1)
-            g_string_append_printf(text, "^%zu", power);
-    }
-    if (text->len == start)
-        g_string_append_c(text, '0');
-}
-
 char *plk_polynomials_text(const PlkMatrix *rows, const char *variable, size_t limit)
 {
+    static const PlkSpelling typed = {
+        .gap = " ", .after_number = "", .power_open = "^", .power_close = ""};
     g_autoptr(GString) text = g_string_new(NULL);
+    const PlkSum sum = {text, .spelling = &typed, .notation = PLK_NOTATION_INTEGER};
 
     for (size_t row = 0; row < rows->rows; row++) {
         /* Commas between bare numbers would read back as one row of coefficients. */
         if (row)
             g_string_append(text, "; ");
-        append_polynomial(text, plk_matrix_row(rows, row), rows->columns, variable);
+        plk_sum_append_univariate(&sum, plk_matrix_row(rows, row), rows->columns, variable);
         if (text->len > limit)
             return NULL;
     }

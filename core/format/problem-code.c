@@ -38,15 +38,14 @@ gboolean plk_problem_keys_read_family(PlkProblemKeys *keys, PlkFamily *family, G
     return TRUE;
 }
 
-gboolean plk_problem_keys_read_answers(const PlkProblemKeys *keys, PlkAnswers *answers,
-                                       GError **error)
+gboolean plk_problem_keys_read_answers(PlkProblemKeys *keys, GError **error)
 {
     const PlkValue *values[] = {&keys->values[KEY_PACKED], &keys->values[KEY_HEADER]};
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
         g_autofree char *name = NULL;
         if (!plk_value_string(values[i], &name, error))
             return FALSE;
-        if (name && !plk_answers_set(answers, i ? "header" : "packed", name, error))
+        if (name && !plk_answers_set(&keys->answers, i ? "header" : "packed", name, error))
             return plk_value_blame(values[i], error);
     }
     return TRUE;
@@ -167,9 +166,7 @@ static gboolean check_place(const PlkProblemKeys *keys, const PlkFamilyKey *key,
 
 gboolean plk_problem_keys_read_code(const PlkProblemKeys *keys, PlkCodeSpec *spec, GError **error)
 {
-    PlkAnswers answers = {0};
-    if (!plk_problem_keys_read_answers(keys, &answers, error))
-        return FALSE;
+    const PlkAnswers answers = keys->answers;
     for (const PlkFamilyKey *const *at = plk_family_keys(spec->family); *at; at++) {
         const PlkFamilyKey *key = *at;
         const PlkValue *value = value_of(keys, key);
@@ -206,16 +203,14 @@ static gboolean infer_from(PlkProblemKeys *keys, const PlkFamilyKey *key, PlkCod
     }
     g_autofree char *text = plk_json_string(value->at);
     PlkShape shape = {0};
-    PlkAnswers answers = {0};
     if (!text || plk_key_find_preset(key, text))
         return TRUE;
-    if (!plk_problem_keys_read_answers(keys, &answers, error) ||
-        !plk_value_size(&keys->values[KEY_N], &shape.columns, error) ||
+    if (!plk_value_size(&keys->values[KEY_N], &shape.columns, error) ||
         !plk_value_size(&keys->values[KEY_K], &shape.rows, error))
         return FALSE;
     g_autoptr(PlkField) field = plk_field_new_for_code(spec, error);
     PlkMatrix *list =
-        field ? plk_matrix_list_read(field, text, &shape, answers, NULL, error) : NULL;
+        field ? plk_matrix_list_read(field, text, &shape, keys->answers, NULL, error) : NULL;
     if (!list)
         return plk_value_blame(value, error);
     spec->k = shape.rows;

@@ -56,6 +56,7 @@ typedef struct {
     size_t count;
     GHashTable *overrides; /* as in PlkOverrides; may be NULL */
     GPtrArray *strings;    /* that the overridden values point into */
+    PlkAnswers answers;
 } PlkProblemKeys;
 
 /* Checks the syntax, the format and the names of the keys. Clear also after a failure. */
@@ -68,9 +69,10 @@ gboolean plk_problem_key_is_overridden(const PlkProblemKeys *keys, PlkKey key);
 
 /* The rest is in problem-code.c, and goes by the families' classes. */
 
+/* Sets `answers`, which all that reads a matrix goes by. */
+gboolean plk_problem_keys_read_answers(PlkProblemKeys *keys, GError **error);
+
 /* Also checks that no key of another family is given. */
-gboolean plk_problem_keys_read_answers(const PlkProblemKeys *keys, PlkAnswers *answers,
-                                       GError **error);
 gboolean plk_problem_keys_read_family(PlkProblemKeys *keys, PlkFamily *family, GError **error);
 
 gboolean plk_problem_keys_read_field_modulus(const PlkProblemKeys *keys, PlkCodeSpec *spec,

@@ -16,7 +16,6 @@ typedef struct {
     PlkValue *values; /* those of the keys */
     const PlkOverrides *overrides;
     PlkProblem *problem;
-    PlkAnswers answers;
 } Reader;
 
 static gboolean require(const PlkValue *value, GError **error)
@@ -29,7 +28,7 @@ static gboolean read_matrix_text(const Reader *reader, const PlkValue *value, Pl
 {
     g_autofree char *text = plk_json_string(value->at);
     *matrix = plk_received_read(&reader->problem->code, PLK_RECEIVED_MATRIX, text, strlen(text),
-                                reader->answers, NULL, NULL, error);
+                                reader->keys->answers, NULL, NULL, error);
     if (!*matrix)
         plk_value_blame(value, error);
     return *matrix != NULL;
@@ -144,7 +143,7 @@ static gboolean read_received(const Reader *reader, GError **error)
         return plk_value_matrix(value, problem->code.n, &problem->received, error);
     g_autofree char *text = plk_json_string(value->at);
     problem->received =
-        plk_received_read(&problem->code, form, text, strlen(text), reader->answers,
+        plk_received_read(&problem->code, form, text, strlen(text), reader->keys->answers,
                           reader->overrides->report, reader->overrides->work, error);
     return problem->received || plk_value_blame(value, error);
 }
@@ -267,7 +266,7 @@ static gboolean read_values(Reader *reader, GError **error)
     const PlkValue *values = reader->values;
     PlkProblem *problem = reader->problem;
     /* The sizes are checked before the code is read, which passes over the family's conditions. */
-    return plk_problem_keys_read_answers(reader->keys, &reader->answers, error) &&
+    return plk_problem_keys_read_answers(reader->keys, error) &&
            plk_problem_keys_read_family(reader->keys, &problem->code.family, error) &&
            read_field(reader, error) && read_sizes(reader, error) && read_radius(reader, error) &&
            plk_problem_keys_read_code(reader->keys, &problem->code, error) &&
@@ -287,7 +286,7 @@ PlkProblem *plk_problem_read_with(const void *data, size_t length, const PlkOver
         !plk_problem_keys_init(&keys, plk_text_blank_fences(text), overrides->values, error))
         return NULL;
     g_autoptr(PlkProblem) problem = plk_problem_new(2, 0, 0, 0);
-    Reader reader = {&keys, keys.values, overrides, problem, {0}};
+    Reader reader = {&keys, keys.values, overrides, problem};
     return read_values(&reader, error) ? g_steal_pointer(&problem) : NULL;
 }
 

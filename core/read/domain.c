@@ -114,12 +114,6 @@ gboolean plk_domain_set_modulus(PlkReader *reader, const PlkLexer *outer, PlkTex
     return plk_is_fine(&in);
 }
 
-static gboolean fail_computed(const PlkLexer *in, PlkTextSpan where)
-{
-    return plk_fail_about(
-        in, where, _("“%s” would have to be run to know the field. Write it out, as in GF(7)."));
-}
-
 static gboolean read_field_argument(PlkReader *reader, PlkLexer in, size_t place, PlkDomain *domain)
 {
     const PlkTextSpan span = {in.start, in.limit};
@@ -131,9 +125,9 @@ static gboolean read_field_argument(PlkReader *reader, PlkLexer in, size_t place
     }
     if (!place && plk_sees_domain(reader, &in))
         return plk_take_domain(reader, &in, domain) && plk_domain_make_field(reader, &in, domain) &&
-               (in.kind == PLK_TOKEN_END || fail_computed(&in, span));
+               (in.kind == PLK_TOKEN_END || plk_fail_computed_field(&in, span));
     if (!place)
-        return fail_computed(&in, span);
+        return plk_fail_computed_field(&in, span);
     if (plk_take(&in, "modulus|irreducible_poly =", NULL))
         return plk_domain_set_modulus(reader, &in, (PlkTextSpan){in.start, in.limit}, domain);
     const gboolean is_name = plk_take(&in, "name|names|Variable =|=>", NULL);
@@ -182,7 +176,7 @@ static gboolean take_extension(PlkReader *reader, PlkLexer *in, PlkDomain *domai
 static gboolean take_order(PlkReader *reader, PlkLexer *in, gboolean is_whole, PlkDomain *domain)
 {
     return plk_reader_take_integer(reader, in, is_whole, &domain->order) ||
-           fail_computed(
+           plk_fail_computed_field(
                in, (PlkTextSpan){in->start, MIN(in->limit, plk_line_end(in->text, in->start))});
 }
 
@@ -235,7 +229,7 @@ static gboolean take_primary(PlkReader *reader, PlkLexer *in, PlkDomain *domain)
     return (plk_sees(in, "@ $") || plk_sees(in, "@ [|)|,|^")) && !named &&
                    !reader->has_named_domain && plk_take(in, "@", NULL)
                ? TRUE
-               : fail_computed(
+               : plk_fail_computed_field(
                      in,
                      (PlkTextSpan){in->start, MIN(in->limit, plk_line_end(in->text, in->start))});
 }
@@ -259,7 +253,7 @@ gboolean plk_sees_domain(const PlkReader *reader, const PlkLexer *in)
 gboolean plk_take_domain(PlkReader *reader, PlkLexer *in, PlkDomain *domain)
 {
     const gboolean is_read =
-        (++reader->depth <= PLK_MAX_TYPED_NESTING || fail_computed(in, plk_token(in))) &&
+        (++reader->depth <= PLK_MAX_TYPED_NESTING || plk_fail_computed_field(in, plk_token(in))) &&
         take_primary(reader, in, domain) && plk_take_ring_suffixes(reader, in, domain);
     reader->depth--;
     return is_read;

@@ -6,7 +6,7 @@
 #include "core/base/error.h"
 #include "core/text/text.h"
 
-const char *const plk_packing_names[PLK_PACKING_COUNT] = {"no", "first-high", "first-low"};
+static const char *const packing_names[PLK_PACKING_COUNT] = {"no", "first-high", "first-low"};
 
 static void free_doubt(gpointer data)
 {
@@ -53,7 +53,7 @@ gboolean plk_answers_set(PlkAnswers *answers, const char *option, const char *va
     }
     for (PlkPacking packing = 0; packing < PLK_PACKING_COUNT; packing++) {
         answers->packing = packing;
-        if (!g_ascii_strcasecmp(value, plk_packing_names[packing]))
+        if (!g_ascii_strcasecmp(value, packing_names[packing]))
             return TRUE;
     }
     return plk_fail(error, PLK_ERROR_INVALID, _("Write first-high or first-low."));

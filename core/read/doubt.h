@@ -40,9 +40,6 @@ typedef enum {
     PLK_PACKING_COUNT,
 } PlkPacking;
 
-/* "no", "first-high", "first-low" */
-extern const char *const plk_packing_names[PLK_PACKING_COUNT];
-
 /* What the user has settled about matrices in a text. Zeros settle nothing. */
 typedef struct {
     PlkHeader header;

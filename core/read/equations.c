@@ -69,9 +69,7 @@ static void check_number(PlkReader *reader, PlkTextSpan label)
     PlkDraft *draft = reader->draft;
     const guint64 number = plk_span_number(reader->text, label);
     if (draft->next_number && number != draft->next_number && number != 1 && !reader->has_heading)
-        plk_fail_at(&reader->in, label, PLK_ERROR_INVALID,
-                    _("Number %zu should come next, so a part of the system is missing."),
-                    (size_t)draft->next_number);
+        plk_fail_gap(&reader->in, label, (size_t)draft->next_number);
     draft->next_number = number + 1;
 }
 

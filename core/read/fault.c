@@ -31,6 +31,19 @@ gboolean plk_fail_unrun(const PlkReader *reader, const PlkLexer *in, PlkTextSpan
     return FALSE;
 }
 
+gboolean plk_fail_computed_field(const PlkLexer *in, PlkTextSpan where)
+{
+    return plk_fail_about(
+        in, where, _("“%s” would have to be run to know the field. Write it out, as in GF(7)."));
+}
+
+gboolean plk_fail_gap(const PlkLexer *in, PlkTextSpan where, size_t expected)
+{
+    return plk_fail_at(in, where, PLK_ERROR_INVALID,
+                       _("Number %zu should come next, so a part of the system is missing."),
+                       expected);
+}
+
 gboolean plk_fail_second(const PlkReader *reader, size_t at)
 {
     return plk_fail_at(&reader->in, (PlkTextSpan){at, at}, PLK_ERROR_INVALID, "%s",

@@ -146,6 +146,8 @@ PlkTextSpan plk_take_statement(const PlkReader *reader, PlkLexer *in);
 gboolean plk_fail_cut(const PlkLexer *in, size_t at);
 gboolean plk_fail_summary(const PlkLexer *in, PlkTextSpan where);
 gboolean plk_fail_unrun(const PlkReader *reader, const PlkLexer *in, PlkTextSpan where);
+gboolean plk_fail_computed_field(const PlkLexer *in, PlkTextSpan where);
+gboolean plk_fail_gap(const PlkLexer *in, PlkTextSpan where, size_t expected);
 gboolean plk_fail_second(const PlkReader *reader, size_t at);
 gboolean plk_fail_rest(const PlkReader *reader, PlkLexer *in);
 gboolean plk_reader_doubt(PlkReader *reader, PlkTextSpan where, PlkDoubt doubt);
@@ -188,6 +190,9 @@ void plk_definitions_finish(PlkReader *reader);
 /* script.c: assignments, questions and printed lists, which look much the same in all programs. */
 gboolean plk_script_statement(PlkReader *reader);
 gboolean plk_script_assign(PlkReader *reader, PlkDefinition made);
+
+/* For a call whose arguments are a list, which Magma marks by "~", and what is added to it. */
+gboolean plk_rule_append(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found);
 
 /* query.c. Whether the span only prints, or asks about, what the script has made. */
 typedef struct {

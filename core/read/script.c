@@ -290,3 +290,14 @@ gboolean plk_script_statement(PlkReader *reader)
                                (PlkTextSpan){in->start, plk_line_end(in->text, in->start)});
     return FALSE;
 }
+
+gboolean plk_rule_append(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
+{
+    PlkLexer arguments = plk_within(in, found[0]);
+    PlkTextSpan name;
+    plk_take(&arguments, "~", NULL);
+    return plk_take(&arguments, "@ ,", &name) &&
+           plk_script_assign(reader, (PlkDefinition){.name = name,
+                                                     .value = {arguments.start, arguments.limit},
+                                                     .change = ','});
+}

@@ -315,9 +315,7 @@ static void replace_item(PlkReader *reader, const PlkDefinition *change, guint f
     if (reader->goal != PLK_GOAL_SYSTEM || index < first || index >= PLK_MAX_PRINTOUT_EQUATIONS)
         plk_fail_unrun(reader, &reader->in, (PlkTextSpan){change->name.start, change->value.end});
     else if (index > before)
-        plk_fail_at(&reader->in, change->name, PLK_ERROR_INVALID,
-                    _("Number %zu should come next, so a part of the system is missing."),
-                    (size_t)(change->index - (index - before)));
+        plk_fail_gap(&reader->in, change->name, (size_t)(change->index - (index - before)));
     else if (add_formula(reader, change->value) && index < before) {
         g_array_index(items, PlkItem, index) = g_array_index(items, PlkItem, before);
         g_array_set_size(items, before);

@@ -39,7 +39,7 @@ extern const PlkSpelling plk_spellings[PLK_SPELLING_COUNT];
 /* A sum that is being appended to a text. Start from PLK_SUM(), and set what differs. */
 typedef struct {
     GString *text;
-    const PlkField *field;
+    const PlkField *field; /* may be NULL for unsigned elements in the integer notation */
     const PlkSpelling *spelling;
     PlkNotation notation;
     const char *generator; /* of the field */

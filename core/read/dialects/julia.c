@@ -70,16 +70,6 @@ static gboolean read_size(PlkReader *reader, PlkLexer *in, const PlkTextSpan *fo
                                                    plk_span_number(in->text, found[1])));
 }
 
-static gboolean read_push(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
-{
-    PlkLexer arguments = plk_within(in, found[0]);
-    PlkTextSpan name;
-    return plk_take(&arguments, "@ ,", &name) &&
-           plk_script_assign(reader, (PlkDefinition){.name = name,
-                                                     .value = {arguments.start, arguments.limit},
-                                                     .change = ','});
-}
-
 static const PlkRule statements[] = {
     {"@ ,", read_declaration},
     {"# - element Vector", read_count},
@@ -92,7 +82,7 @@ static const PlkRule statements[] = {
     {"?Finite|Prime", read_printed_field},
     {"( ?Finite|Prime", read_printed_field},
     {"# * # ?@", read_size},
-    {"push ! ()", read_push},
+    {"push ! ()", plk_rule_append},
     {"using @", plk_rule_line},
     {0},
 };

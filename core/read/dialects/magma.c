@@ -39,16 +39,6 @@ static gboolean read_function(PlkReader *reader, PlkLexer *in, const PlkTextSpan
     return in->sign == ';';
 }
 
-static gboolean read_append(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
-{
-    PlkLexer arguments = plk_within(in, found[0]);
-    PlkTextSpan name;
-    return plk_take(&arguments, "~ @ ,", &name) &&
-           plk_script_assign(reader, (PlkDefinition){.name = name,
-                                                     .value = {arguments.start, arguments.limit},
-                                                     .change = ','});
-}
-
 /* What follows the bar of ideal<R | …> or sub<V | …>. */
 static gboolean read_angled(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
 {
@@ -150,7 +140,7 @@ static const PlkRule statements[] = {
      read_remark},
     {"Variable weights :", plk_rule_line},
     {"function @ ()", read_function},
-    {"Append ()", read_append},
+    {"Append ()", plk_rule_append},
     {"SetColumns|SetVerbose|SetSeed|SetLogFile|SetNthreads|SetAutoColumns ()", NULL},
     {"Magma @ .", plk_rule_line},
     {"[ Seed = # ]", NULL},

@@ -47,9 +47,7 @@ static gboolean read_generator(PlkReader *reader, PlkLexer *in, const PlkTextSpa
         while (inner.kind != PLK_TOKEN_END && !plk_take(&inner, "Mod ( # , # )", parts))
             plk_next(&inner);
         if (!parts[1].end)
-            return plk_fail_about(
-                in, first,
-                _("“%s” would have to be run to know the field. Write it out, as in GF(7)."));
+            return plk_fail_computed_field(in, first);
         field.order = plk_span_number(in->text, parts[1]);
         plk_domain_set_modulus(reader, in, first, &field);
     }

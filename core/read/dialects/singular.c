@@ -26,9 +26,7 @@ static gboolean read_coefficients(PlkReader *reader, const PlkLexer *outer, PlkT
     if (plk_take(&in, "integer $", NULL))
         ring->has_order = FALSE;
     else if (!plk_take_item(&in, &item) || !plk_reader_is_integer(reader, &in, item, &ring->order))
-        return plk_fail_about(
-            &in, span,
-            _("“%s” would have to be run to know the field. Write it out, as in GF(7)."));
+        return plk_fail_computed_field(&in, span);
     ring->is_conway = TRUE;
     if (plk_take(&in, "@", &item))
         plk_domain_set_generator(reader, &in, item, ring);
@@ -194,9 +192,7 @@ static gboolean read_entry(PlkReader *reader, PlkLexer *in, const PlkTextSpan *f
          in->text[last->lead] != '['))
         return plk_fail_second(reader, item.lead);
     if (number != expected)
-        return plk_fail_at(in, item.span, PLK_ERROR_INVALID,
-                           _("Number %zu should come next, so a part of the system is missing."),
-                           expected);
+        return plk_fail_gap(in, item.span, expected);
     return plk_draft_add_item(reader, item);
 }
 
@@ -210,9 +206,7 @@ static gboolean read_listed(PlkReader *reader, PlkLexer *in, const PlkTextSpan *
         plk_span_trim(in->text, (PlkTextSpan){in->start, plk_line_end(in->text, in->start)}),
         found[0], 0};
     if (plk_span_number(in->text, found[0]) != reader->draft->items->len + 1)
-        return plk_fail_at(in, found[0], PLK_ERROR_INVALID,
-                           _("Number %zu should come next, so a part of the system is missing."),
-                           (size_t)reader->draft->items->len + 1);
+        return plk_fail_gap(in, found[0], (size_t)reader->draft->items->len + 1);
     plk_seek(in, item.span.end);
     return plk_draft_add_item(reader, item);
 }
