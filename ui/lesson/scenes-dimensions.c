@@ -30,7 +30,7 @@ static gboolean fill_rank(PlkTableau *tableau, const PlkScene *scene)
     size_t roots = code->dimension - 1;
     plk_tableau_add_label(tableau, _("The span of the points: dimension %zu"), code->length);
     add_bar(tableau, 0, code->length);
-    plk_tableau_add_label(tableau, _("Roots of f: at most %zu"), roots);
+    plk_tableau_add_label(tableau, _("Roots of f: dimension at most %zu"), roots);
     add_bar(tableau, 0, roots);
     plk_tableau_add_label(tableau, "%s", _("Rank: the rest"));
     add_bar(tableau, roots, code->length - roots);
