@@ -70,12 +70,22 @@ static void remeasure(gpointer data)
     gtk_widget_queue_resize(data);
 }
 
+/* GTK would keep the sizes of the old style until the next frame, and mix them with the new. */
+static void forget_sizes(GtkWidget *widget)
+{
+    gtk_widget_queue_resize(widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        forget_sizes(child);
+}
+
 static void set_narrow(PlkAdaptive *self, gboolean narrow)
 {
     if (self->narrow == narrow)
         return;
     self->narrow = narrow;
     plk_set_style_class(GTK_WIDGET(self), "narrow", narrow);
+    forget_sizes(adw_bin_get_child(ADW_BIN(self)));
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_NARROW]);
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_ORIENTATION]);
     /* The ancestors have measured the other form, and GTK drops a request made while it lays out.

@@ -1,3 +1,4 @@
+#include "ui/compat/widget.h"
 #include "ui/draw/adaptive.h"
 #include "ui/draw/math-text.h"
 #include "ui/draw/widgets.h"
@@ -52,6 +53,21 @@ static void test_narrow_where_the_wide_form_does_not_fit(void)
     g_assert_false(is_narrow_at(adaptive, 500));
 }
 
+static void test_the_narrow_style_counts_at_once(void)
+{
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+    GtkWidget *block = block_new(50);
+    g_autoptr(GtkWidget) adaptive = g_object_ref_sink(
+        plk_adaptive_new(plk_box_new(GTK_ORIENTATION_VERTICAL, 0, block, NULL), 30));
+
+    plk_css_provider_load(style, ".narrow .tall { min-height: 70px; }");
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    gtk_widget_add_css_class(block, "tall");
+    g_assert_true(is_narrow_at(adaptive, 100));
+    g_assert_cmpint(least(block, GTK_ORIENTATION_VERTICAL, -1), ==, 70);
+}
+
 static void test_wrap_box_breaks_lines(void)
 {
     GtkWidget *second = block_new(50);
@@ -76,6 +92,7 @@ int main(int argc, char **argv)
     g_test_add_func("/adaptive/threshold", test_narrow_below_the_threshold);
     g_test_add_func("/adaptive/wide-form-does-not-fit",
                     test_narrow_where_the_wide_form_does_not_fit);
+    g_test_add_func("/adaptive/narrow-style", test_the_narrow_style_counts_at_once);
     g_test_add_func("/wrap-box/breaks-lines", test_wrap_box_breaks_lines);
     return g_test_run();
 }

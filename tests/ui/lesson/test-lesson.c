@@ -187,8 +187,8 @@ static void test_text_and_picture_agree(void)
     ASSERT_SAYS(word_text, "sends “HELLO”", "28 = −1", "x₁₃ = A₂₁,  x₂₃ = −A₁₁");
     ASSERT_SAYS(shuffle_text, "up to 2 packets", "x₁₄₅ = A₂₁A₃₂ − A₂₂A₃₁",
                 "x₁₂₃x₁₄₅ + x₁₂₄x₁₃₅ + x₁₂₅x₁₃₄ = 0", "would leave more");
-    ASSERT_SAYS(packet_text, "Roots of f: dimension at most 3", "have rank 10", "x₁…₇,₉ + x₁…₃,₅…₈,₁₁ + …",
-                "Free in the code: 224", "Shared: 5");
+    ASSERT_SAYS(packet_text, "Roots of f: dimension at most 3", "have rank 10",
+                "x₁…₇,₉ + x₁…₃,₅…₈,₁₁ + …", "Free in the code: 224", "Shared: 5");
 }
 
 static void test_determinant_has_its_signs(void)
@@ -289,9 +289,9 @@ static void test_the_short_lectures(void)
 
     ASSERT_SAYS(debugging, "It has 4 codewords", "x₂₃ = −A₁₁", "The second of these:\n",
                 "\nx₁₄ + x₂₅ = 0", "has words: 4.");
-    ASSERT_SAYS(lists, "holds 35 codewords", "2δ = 6", "Up to 2.", "200787 subspaces", "holds 20051", "That makes 25.6.",
-                "It has 35 codewords", "from 35 to 36", "1.19·10⁻¹²", "to have 2.", "= 190.",
-                "R: 190 of 4096");
+    ASSERT_SAYS(lists, "holds 35 codewords", "2δ = 6", "Up to 2.", "200787 subspaces",
+                "holds 20051", "That makes 25.6.", "It has 35 codewords", "from 35 to 36",
+                "1.19·10⁻¹²", "to have 2.", "= 190.", "R: 190 of 4096");
 }
 
 static gboolean needs_the_relation(const char *name)
