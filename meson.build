@@ -1,7 +1,7 @@
 project(
   'pluecker-lab',
   'c',
-  version: '1.2.0',
+  version: '1.2.1',
   license: ['GPL-3.0-or-later', 'LGPL-3.0-or-later'],
   meson_version: '>= 1.0.0',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
