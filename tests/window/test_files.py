@@ -163,7 +163,7 @@ class ChangedOnDisk(FileTest):
         lab = self.start_and_edit(FIRST_PROBLEM)
         path = lab.write("problem.plucker", self.THEIRS)
         lab.key("ctrl+s")
-        lab.find("Overwrite the Changed File?")
+        lab.find("Overwrite the File?")
         lab.activate("Save As…", "button")
         lab.choose_file(lab.home / "mine.plucker")
         lab.wait_for_title("mine.plucker – Plücker Lab")

@@ -7,7 +7,7 @@ import tree
 from harness import TOP, WindowTest, main
 
 LIST = re.compile("codewords within distance")
-CONTROLS = {"button", "toggle button", "check box", "switch", "text", "spin button", "slider",
+CONTROLS = {"button", "check box", "switch", "text", "spin button", "slider",
             "combo box"}
 MOST_LINKS = 8
 

@@ -151,7 +151,7 @@ class Lecture(WindowTest):
         lab.wait_for_title(re.compile("Plücker Lab"))
         lab.action("win.edit-lecture")
         lab.wait_for_title("Edit the Lecture")
-        lab.click("Show “One”", "check box")
+        lab.click("Show “One”", "check box", at=(22, 24))  # GTK 4.18 leaves out the list's margin
         holds("## One\n```pluecker\nhidden: yes")
         lab.click("Three", "list item")
         lab.click("Move Up", "button")

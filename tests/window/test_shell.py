@@ -43,7 +43,9 @@ class MainJob(WindowTest):
         lab.tree()
         lab.key("Down", "Return")
         lab.wait_for(lambda: "zoom=" in lab.settings.read_text(), "the zoom")
-        lab.wait_for(lambda: lab.find("Received matrix").has_state("focused"), "the focus")
+        # GTK 4.18 gives the focus to the menu's button; in 4.8 it is we who put it back.
+        lab.wait_for(lambda: [node for node in lab.find_all(re.compile("^Received matrix$|^Main M"))
+                              if node.has_state("focused")], "the focus")
         lab.key("alt+2")
         lab.wait_until_gone(FIRST)
 
@@ -54,7 +56,9 @@ class MainJob(WindowTest):
         lab.find(SECOND)
         for name in "Received matrix", "Raise e", SECOND, "List of codewords", "Main Menu":
             x, y, width, height = lab.find(name).bounds
-            self.assertTrue(0 <= x < x + width <= 360 and 0 <= y < y + height <= 720, name)
+            left, top = lab.find(name).window.bounds[:2]
+            self.assertTrue(left <= x < x + width <= left + 360, name)
+            self.assertTrue(top <= y < y + height <= top + 720, name)
         lab.click("Raise e")
         lab.find("4 codewords within distance 4")
         lab.click("Coordinates")
@@ -87,7 +91,11 @@ class FirstStart(WindowTest):
         lab = self.start(first_start=True)
         lab.set_clipboard("x12 = 1\nx13 + x24 = 0\n")
         lab.click("Check My System")
-        lab.wait_for_title("Check Your System")
+        lab.find("Check Your System", "label")
+        # Since libadwaita 1.5 an alert is no window of its own.
+        lab.wait_for(lambda: [button for button in lab.find_all(role="button")
+                              if button.has_state("focused") and button.name != "Check My System"],
+                     "the focus in the alert")
         lab.key("alt+p")
         lab.find(re.compile(r"\b2 equations"))
 

@@ -25,7 +25,8 @@ TIMEOUT_MILLISECONDS = int(desktop.PATIENCE_SECONDS * 1000)
 BUTTON_DELAY_SECONDS = 0.27
 
 # The names differ between versions of AT-SPI, and GTK has changed its mind on some.
-SAME_ROLES = {"push button": "button", "entry": "text", "radio menu item": "menu item"}
+SAME_ROLES = {"push button": "button", "toggle button": "button", "entry": "text",
+              "radio menu item": "menu item"}
 
 # A whole name, or an expression that is searched for in it.
 Pattern = Union[str, "re.Pattern[str]", None]

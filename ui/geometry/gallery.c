@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "ui/geometry/gallery.h"
 
+#include "core/base/error.h"
 #include "ui/draw/adaptive.h"
+#include "ui/draw/widgets.h"
 
 struct _PlkGallery {
     AdwBin parent_instance;
@@ -74,6 +76,7 @@ static void plk_gallery_init(PlkGallery *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->pictures = g_ptr_array_new();
+    plk_set_accessible_name(GTK_WIDGET(self->chooser), _("Picture"));
     g_signal_connect_object(self->more, "notify::active", G_CALLBACK(on_more_toggled), self,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     plk_adaptive_show_when(self->adaptive, self->tabs, FALSE);
