@@ -163,7 +163,10 @@ class Controls(WindowTest):
         self.assertEqual(lab.find_all(re.compile("^Bounds for|engine")), [])
         lab.click("Bounds and Engine")
         lab.find(containing("some received space lists at least 3, and none more than 4"))
+        # The list would open under the pointer, and GTK selects the item there.
+        lab.screen.run("xdotool", "mousemove", 0, 0)
         lab.find("Engine", "combo box").select(None, "button")[0].activate()
+        lab.find("Exhaustive engine", "label")
         lab.key("Home", "Down", "Down", "Down", "Return")
         lab.find(re.compile("^Exhaustive engine: answered in"))
         wait_for_list(lab, 2)
