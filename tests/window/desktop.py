@@ -99,7 +99,7 @@ class Screen:
         """For a GTK program on this screen, which must touch nothing outside `home`."""
         return {
             **{name: value for name, value in self.environment.items()
-               if not name.startswith(("XDG_", "GTK_", "GDK_", "ADW_"))},
+               if not name.startswith(("XDG_", "GTK_", "GDK_", "ADW_")) or "PIXBUF" in name},
             "HOME": str(home),
             "XDG_RUNTIME_DIR": str(scratch_folder()),
             "GSETTINGS_BACKEND": "keyfile",

@@ -278,7 +278,8 @@ class Lab:
         def accept() -> bool:
             # It ignores its button until it has looked at the folder. Return, sent once too often,
             # would reach the window behind.
-            buttons = [button for button in self.find_all(re.compile("^_?(Open|Save|Select)$"), "button")
+            accepting = re.compile("^_?(Open|Save|Select)$")
+            buttons = [button for button in self.find_all(accepting, "button")
                        if button.window.name == chooser]
             with contextlib.suppress(tree.GLib.Error, AssertionError):
                 for button in buttons:

@@ -47,7 +47,8 @@ class Keyboard(WindowTest):
     def focus(self):
         """It asks the widgets that it knows first, since reading the whole tree is slow."""
         if not (found := with_state(self.known, "focused")):
-            self.known = self.window().descendants()
+            # GTK 4.22 says of every link that it has the focus.
+            self.known = [node for node in self.window().descendants() if node.role != "link"]
             found = with_state(self.known, "focused")
         return found[-1] if found else None
 
