@@ -163,4 +163,7 @@ def read_tree(application: Node) -> Node:
     for node, name, number in zip(nodes, names, ask_all(nodes, ACCESSIBLE, "GetRole")):
         role = Atspi.role_get_name(number or 0)
         node.name, node.role = said_once(name or ""), SAME_ROLES.get(role, role)
+    # Now and then GTK 4.8 leaves a window without its role.
+    for window in root.children:
+        window.role = "frame" if window.role == "filler" else window.role
     return root

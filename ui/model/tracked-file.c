@@ -282,8 +282,8 @@ static void ask_about_overwriting(PlkTrackedFile *self, GtkWidget *window)
         g_strdup_printf(_("“%s” was changed by another program or window. Overwriting it loses "
                           "that change. Save your version under another name to keep both."),
                         name);
-    plk_ask(window, _("Overwrite the File?"), body, answers, G_N_ELEMENTS(answers),
-            on_answered, self);
+    plk_ask(window, _("Overwrite the File?"), body, answers, G_N_ELEMENTS(answers), on_answered,
+            self);
 }
 
 static void on_written(gpointer owner, gpointer output, const GError *error)
