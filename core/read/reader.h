@@ -191,8 +191,8 @@ void plk_definitions_finish(PlkReader *reader);
 gboolean plk_script_statement(PlkReader *reader);
 gboolean plk_script_assign(PlkReader *reader, PlkDefinition made);
 
-/* For a call whose arguments are a list, which Magma marks by "~", and what is added to it. */
-gboolean plk_rule_append(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found);
+/* The arguments of a call that adds to a list. The pattern takes the list's name and its comma. */
+gboolean plk_script_append(PlkReader *reader, PlkLexer arguments, const char *list_pattern);
 
 /* query.c. Whether the span only prints, or asks about, what the script has made. */
 typedef struct {

@@ -291,12 +291,10 @@ gboolean plk_script_statement(PlkReader *reader)
     return FALSE;
 }
 
-gboolean plk_rule_append(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
+gboolean plk_script_append(PlkReader *reader, PlkLexer arguments, const char *list_pattern)
 {
-    PlkLexer arguments = plk_within(in, found[0]);
     PlkTextSpan name;
-    plk_take(&arguments, "~", NULL);
-    return plk_take(&arguments, "@ ,", &name) &&
+    return plk_take(&arguments, list_pattern, &name) &&
            plk_script_assign(reader, (PlkDefinition){.name = name,
                                                      .value = {arguments.start, arguments.limit},
                                                      .change = ','});

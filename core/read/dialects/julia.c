@@ -70,6 +70,11 @@ static gboolean read_size(PlkReader *reader, PlkLexer *in, const PlkTextSpan *fo
                                                    plk_span_number(in->text, found[1])));
 }
 
+static gboolean read_push(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
+{
+    return plk_script_append(reader, plk_within(in, found[0]), "@ ,");
+}
+
 static const PlkRule statements[] = {
     {"@ ,", read_declaration},
     {"# - element Vector", read_count},
@@ -82,7 +87,7 @@ static const PlkRule statements[] = {
     {"?Finite|Prime", read_printed_field},
     {"( ?Finite|Prime", read_printed_field},
     {"# * # ?@", read_size},
-    {"push ! ()", plk_rule_append},
+    {"push ! ()", read_push},
     {"using @", plk_rule_line},
     {0},
 };

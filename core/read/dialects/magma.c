@@ -39,6 +39,12 @@ static gboolean read_function(PlkReader *reader, PlkLexer *in, const PlkTextSpan
     return in->sign == ';';
 }
 
+/* Without the tilde, Append returns a new list and leaves this one as it is. */
+static gboolean read_append(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
+{
+    return plk_script_append(reader, plk_within(in, found[0]), "~ @ ,");
+}
+
 /* What follows the bar of ideal<R | …> or sub<V | …>. */
 static gboolean read_angled(PlkReader *reader, PlkLexer *in, const PlkTextSpan *found)
 {
@@ -140,7 +146,7 @@ static const PlkRule statements[] = {
      read_remark},
     {"Variable weights :", plk_rule_line},
     {"function @ ()", read_function},
-    {"Append ()", plk_rule_append},
+    {"Append ()", read_append},
     {"SetColumns|SetVerbose|SetSeed|SetLogFile|SetNthreads|SetAutoColumns ()", NULL},
     {"Magma @ .", plk_rule_line},
     {"[ Seed = # ]", NULL},
