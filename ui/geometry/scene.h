@@ -7,6 +7,7 @@
 
 typedef struct PlkSceneType PlkSceneType;
 typedef struct PlkSketch PlkSketch;
+typedef struct PlkTableau PlkTableau;
 
 typedef struct {
     const PlkSceneType *type;
@@ -73,6 +74,7 @@ struct PlkSceneType {
     PlkSceneChoice (*choose)(const PlkScene *scene);
     gpointer (*recall)(PlkSession *session); /* what else the model depends on */
     GDestroyNotify forget;
+    gboolean (*fill)(PlkTableau *tableau, const PlkScene *scene); /* where that is the model */
 };
 
 extern const PlkSceneType plk_grid_scene;    /* vectors as a grid */

@@ -17,9 +17,7 @@
 #define MAX_DENSE_CELL 0.9
 #define MAX_DENSE_ENTRIES 4160
 
-gpointer plk_tableau_compute(const PlkScene *scene,
-                             gboolean (*fill)(PlkTableau *, const PlkScene *), const PlkWork *work,
-                             GError **error)
+gpointer plk_tableau_compute(const PlkScene *scene, const PlkWork *work, GError **error)
 {
     const PlkResult *result = scene->result;
     PlkTableau *tableau = g_new0(PlkTableau, 1);
@@ -31,7 +29,7 @@ gpointer plk_tableau_compute(const PlkScene *scene,
     tableau->labels = g_ptr_array_new_with_free_func(g_free);
     tableau->numbers = g_array_new(FALSE, FALSE, sizeof(size_t));
 
-    gboolean suits = fill(tableau, scene);
+    gboolean suits = scene->type->fill(tableau, scene);
     g_clear_pointer(&tableau->facts, plk_facts_free);
     if (suits)
         return tableau;

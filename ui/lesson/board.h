@@ -17,7 +17,7 @@ typedef struct {
 #define PLK_MAX_BOARDS 4
 
 /* The model of such a picture. */
-typedef struct {
+struct PlkTableau {
     PlkFacts *facts;  /* only while it is computed */
     PlkProse *pieces; /* that the boards show */
     PlkBoard boards[PLK_MAX_BOARDS];
@@ -25,21 +25,20 @@ typedef struct {
     GPtrArray *labels; /* of strings */
     GArray *numbers;   /* of size_t */
     PlkSize size;
-} PlkTableau;
+};
 
-/* A scene's `compute`. The function adds the boards and sets the size, and is FALSE where the
- * picture does not suit the problem. */
-gpointer plk_tableau_compute(const PlkScene *scene,
-                             gboolean (*fill)(PlkTableau *, const PlkScene *), const PlkWork *work,
-                             GError **error);
+gpointer plk_tableau_compute(const PlkScene *scene, const PlkWork *work, GError **error);
 void plk_tableau_free(gpointer tableau);
 PlkSize plk_tableau_measure(const PlkScene *scene, PlkPen *pen);
 
 /* The labels, once the answer is shown. */
 char *plk_tableau_describe(const PlkScene *scene);
 
-#define PLK_TABLEAU_SCENE \
-    .free_model = plk_tableau_free, .measure = plk_tableau_measure, .describe = plk_tableau_describe
+/* The function adds the boards and sets the size, and is FALSE where the picture does not suit the
+ * problem. */
+#define PLK_TABLEAU_SCENE(function)                                                     \
+    .compute = plk_tableau_compute, .fill = (function), .free_model = plk_tableau_free, \
+    .measure = plk_tableau_measure, .describe = plk_tableau_describe
 
 /* Of a live value, of a matrix, and of a piece in `pieces`. NULL where there is no such value, or
  * where it is too large. */

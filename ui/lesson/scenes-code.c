@@ -55,11 +55,6 @@ static gboolean fill_lifting(PlkTableau *tableau, const PlkScene *scene)
     return TRUE;
 }
 
-static gpointer compute_lifting(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_lifting, work, error);
-}
-
 static void draw_lifting(const PlkSketch *sketch)
 {
     const PlkTableau *tableau = sketch->scene->model;
@@ -100,11 +95,10 @@ static void draw_lifting(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_lifting_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_lifting),
     .title = N_("A matrix and its lifting"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.8,
-    .compute = compute_lifting,
     .draw = draw_lifting,
 };
 
@@ -135,11 +129,6 @@ static gboolean fill_row_operation(PlkTableau *tableau, const PlkScene *scene)
     return stack_boards(tableau, MIXED_NAME_WIDTH, 10.5);
 }
 
-static gpointer compute_row_operation(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_row_operation, work, error);
-}
-
 static void draw_row_operation(const PlkSketch *sketch)
 {
     const PlkTableau *tableau = sketch->scene->model;
@@ -166,8 +155,11 @@ static void draw_row_operation(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_row_operation_scene = {
-    PLK_TABLEAU_SCENE,   .title = N_("A row operation"),   .motion = PLK_MOVES_ON_ARRIVAL,
-    .motion_seconds = 2, .compute = compute_row_operation, .draw = draw_row_operation,
+    PLK_TABLEAU_SCENE(fill_row_operation),
+    .title = N_("A row operation"),
+    .motion = PLK_MOVES_ON_ARRIVAL,
+    .motion_seconds = 2,
+    .draw = draw_row_operation,
 };
 
 static gboolean fill_arrival(PlkTableau *tableau, const PlkScene *scene)
@@ -175,11 +167,6 @@ static gboolean fill_arrival(PlkTableau *tableau, const PlkScene *scene)
     plk_tableau_add_value(tableau, "U");
     plk_tableau_add_value(tableau, "R");
     return stack_boards(tableau, NAME_WIDTH, 8);
-}
-
-static gpointer compute_arrival(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_arrival, work, error);
 }
 
 static void draw_arrival(const PlkSketch *sketch)
@@ -204,11 +191,10 @@ static void draw_arrival(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_arrival_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_arrival),
     .title = N_("What was sent, and what arrived"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.5,
-    .compute = compute_arrival,
     .draw = draw_arrival,
 };
 
@@ -257,11 +243,6 @@ static gboolean fill_list(PlkTableau *tableau, const PlkScene *scene)
     return TRUE;
 }
 
-static gpointer compute_list(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_list, work, error);
-}
-
 static void draw_list(const PlkSketch *sketch)
 {
     const PlkTableau *tableau = sketch->scene->model;
@@ -299,8 +280,7 @@ static void draw_list(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_list_scene = {
-    PLK_TABLEAU_SCENE,     .title = N_("The list and its messages"),
-    .needs_list = TRUE,    .motion = PLK_MOVES_ON_ANSWER,
-    .motion_seconds = 1.2, .compute = compute_list,
-    .draw = draw_list,
+    PLK_TABLEAU_SCENE(fill_list), .title = N_("The list and its messages"),
+    .needs_list = TRUE,           .motion = PLK_MOVES_ON_ANSWER,
+    .motion_seconds = 1.2,        .draw = draw_list,
 };

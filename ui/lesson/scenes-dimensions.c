@@ -71,21 +71,6 @@ static gboolean fill_overlap(PlkTableau *tableau, const PlkScene *scene)
     return TRUE;
 }
 
-static gpointer compute_rank(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_rank, work, error);
-}
-
-static gpointer compute_checks(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_checks, work, error);
-}
-
-static gpointer compute_overlap(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_overlap, work, error);
-}
-
 static void draw_bar(const PlkSketch *sketch, PlkRect rect, size_t cells, const GdkRGBA *colour)
 {
     rect.width /= (double)MAX(cells, 1);
@@ -126,28 +111,25 @@ static void draw_bars(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_rank_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_rank),
     .title = N_("The roots of f and the rank of its matrix"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.5,
-    .compute = compute_rank,
     .draw = draw_bars,
 };
 
 const PlkSceneType plk_checks_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_checks),
     .title = N_("Free code coordinates and parity equations"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.5,
-    .compute = compute_checks,
     .draw = draw_bars,
 };
 
 const PlkSceneType plk_overlap_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_overlap),
     .title = N_("The dimensions that V and R share"),
     .motion = PLK_MOVES_ON_ARRIVAL | PLK_MOVES_WITH_RADIUS,
     .motion_seconds = 1.5,
-    .compute = compute_overlap,
     .draw = draw_bars,
 };

@@ -53,16 +53,6 @@ static gboolean fill_meeting(PlkTableau *tableau, const PlkScene *scene)
     return TRUE;
 }
 
-static gpointer compute_distance(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_distance, work, error);
-}
-
-static gpointer compute_meeting(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_meeting, work, error);
-}
-
 static void draw_station(const PlkSketch *sketch, PlkPlace at, const char *name,
                          const GdkRGBA *colour)
 {
@@ -112,17 +102,19 @@ static void draw_way(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_distance_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_distance),
     .title = N_("The way from one subspace to another"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 2,
-    .compute = compute_distance,
     .draw = draw_way,
 };
 
 const PlkSceneType plk_meeting_scene = {
-    PLK_TABLEAU_SCENE,     .title = N_("The way from U to R"), .motion = PLK_MOVES_ON_ANSWER,
-    .motion_seconds = 1.6, .compute = compute_meeting,         .draw = draw_way,
+    PLK_TABLEAU_SCENE(fill_meeting),
+    .title = N_("The way from U to R"),
+    .motion = PLK_MOVES_ON_ANSWER,
+    .motion_seconds = 1.6,
+    .draw = draw_way,
 };
 
 static gpointer compute_bands(const PlkScene *scene, const PlkWork *work, GError **error)
@@ -224,11 +216,6 @@ static gboolean fill_two_balls(PlkTableau *tableau, const PlkScene *scene)
     return apart > 0;
 }
 
-static gpointer compute_two_balls(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_two_balls, work, error);
-}
-
 static void draw_two_balls(const PlkSketch *sketch)
 {
     const PlkScene *scene = sketch->scene;
@@ -261,10 +248,9 @@ static void draw_two_balls(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_two_balls_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_two_balls),
     .title = N_("The balls around two nearest codewords"),
     .motion = PLK_MOVES_ON_ARRIVAL | PLK_MOVES_WITH_RADIUS,
     .motion_seconds = 1,
-    .compute = compute_two_balls,
     .draw = draw_two_balls,
 };

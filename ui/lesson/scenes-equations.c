@@ -57,11 +57,6 @@ static gboolean fill_parity(PlkTableau *tableau, const PlkScene *scene)
     return TRUE;
 }
 
-static gpointer compute_parity(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_parity, work, error);
-}
-
 static void draw_parity(const PlkSketch *sketch)
 {
     const PlkTableau *tableau = sketch->scene->model;
@@ -93,11 +88,10 @@ static void draw_parity(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_parity_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_parity),
     .title = N_("A basis of the code, and the equations that it satisfies"),
     .motion = PLK_MOVES_ON_ANSWER,
     .motion_seconds = 1.2,
-    .compute = compute_parity,
     .draw = draw_parity,
 };
 
@@ -133,11 +127,6 @@ static gboolean fill_basis(PlkTableau *tableau, const PlkScene *scene)
     below->size = (PlkSize){basis->size.width, (double)k * below->cell.height};
     tableau->size.height += below->size.height + 1.2 + CAPTION_HEIGHT;
     return TRUE;
-}
-
-static gpointer compute_basis(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_basis, work, error);
 }
 
 static void draw_basis(const PlkSketch *sketch)
@@ -179,11 +168,10 @@ static void draw_basis(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_basis_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_basis),
     .title = N_("A subspace of the ball in the basis T"),
     .motion = PLK_MOVES_ON_ANSWER,
     .motion_seconds = 1.6,
-    .compute = compute_basis,
     .draw = draw_basis,
 };
 
@@ -199,11 +187,6 @@ static gboolean fill_solutions(PlkTableau *tableau, const PlkScene *scene)
                                           solutions->cell.height +
                                       2 * MARGIN};
     return solutions && !solutions->dense;
-}
-
-static gpointer compute_solutions(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_solutions, work, error);
 }
 
 static void draw_solutions(const PlkSketch *sketch)
@@ -225,11 +208,10 @@ static void draw_solutions(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_solutions_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_solutions),
     .title = N_("The solutions of the linear equations"),
     .motion = PLK_MOVES_ON_ANSWER,
     .motion_seconds = 1.2,
-    .compute = compute_solutions,
     .draw = draw_solutions,
 };
 
@@ -250,11 +232,6 @@ static gboolean fill_kinds(PlkTableau *tableau, const PlkScene *scene)
         plk_tableau_add_text_of(tableau, "relation-count");
     tableau->size = (PlkSize){FUNNEL_WIDTH, 2.2 + (double)kinds * SLAB_PITCH};
     return TRUE;
-}
-
-static gpointer compute_kinds(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_kinds, work, error);
 }
 
 static void draw_kinds(const PlkSketch *sketch)
@@ -286,19 +263,17 @@ static void draw_kinds(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_linear_equations_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_kinds),
     .title = N_("The linear equations by kind"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.2,
-    .compute = compute_kinds,
     .draw = draw_kinds,
 };
 
 const PlkSceneType plk_equations_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_kinds),
     .title = N_("The equations by kind"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.6,
-    .compute = compute_kinds,
     .draw = draw_kinds,
 };

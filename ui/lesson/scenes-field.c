@@ -68,11 +68,6 @@ static gboolean fill_field(PlkTableau *tableau, const PlkScene *scene)
     return powers != NULL;
 }
 
-static gpointer compute_field(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_field, work, error);
-}
-
 static void draw_field(const PlkSketch *sketch)
 {
     const PlkBoard *powers = &((const PlkTableau *)sketch->scene->model)->boards[0];
@@ -102,11 +97,10 @@ static void draw_field(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_field_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_field),
     .title = N_("The powers of α as rows"),
     .motion = PLK_MOVES_ON_ANSWER,
     .motion_seconds = 0.7,
-    .compute = compute_field,
     .draw = draw_field,
 };
 
@@ -129,11 +123,6 @@ static gboolean fill_encoding(PlkTableau *tableau, const PlkScene *scene)
                               (double)line_count(values) * LINE_PITCH + values->size.height + 3.4};
     plk_tableau_add_number(tableau, (size_t)plk_facts_hold(tableau->facts, "by-hand"));
     return TRUE;
-}
-
-static gpointer compute_encoding(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_encoding, work, error);
 }
 
 static void draw_encoding(const PlkSketch *sketch)
@@ -183,10 +172,9 @@ static void draw_encoding(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_encoding_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_encoding),
     .title = N_("The values of f as the rows of A"),
     .motion = PLK_MOVES_ON_ANSWER,
     .motion_seconds = 1.6,
-    .compute = compute_encoding,
     .draw = draw_encoding,
 };

@@ -91,21 +91,6 @@ static gboolean fill_square_minor(PlkTableau *tableau, const PlkScene *scene)
     return fill_with(tableau, scene, "any-codeword", 2);
 }
 
-static gpointer compute_minors(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_minors, work, error);
-}
-
-static gpointer compute_entry_minor(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_entry_minor, work, error);
-}
-
-static gpointer compute_square_minor(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_square_minor, work, error);
-}
-
 static void draw_column_numbers(const PlkSketch *sketch, const PlkBoard *board, PlkPlace origin)
 {
     for (size_t column = 0; !board->dense && column < board->matrix->columns; column++) {
@@ -162,29 +147,26 @@ static void draw_minor(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_minors_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_minors),
     .title = N_("The minors of U"),
     .motion = PLK_MOVES_ON_ARRIVAL | PLK_MOVES_ON_ANSWER,
     .motion_seconds = 5,
-    .compute = compute_minors,
     .draw = draw_minor,
 };
 
 const PlkSceneType plk_entry_minor_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_entry_minor),
     .title = N_("A minor with one column of A"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.5,
-    .compute = compute_entry_minor,
     .draw = draw_minor,
 };
 
 const PlkSceneType plk_square_minor_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_square_minor),
     .title = N_("A minor with two columns of A"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.5,
-    .compute = compute_square_minor,
     .draw = draw_minor,
 };
 
@@ -220,11 +202,6 @@ static gboolean fill_determinant(PlkTableau *tableau, const PlkScene *scene)
     tableau->size = (PlkSize){MAX(SIDE_NAME_WIDTH + board->size.width + 3, width),
                               TOP + board->size.height + 2.4};
     return TRUE;
-}
-
-static gpointer compute_determinant(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_determinant, work, error);
 }
 
 static void draw_determinant(const PlkSketch *sketch)
@@ -264,10 +241,9 @@ static void draw_determinant(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_determinant_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_determinant),
     .title = N_("V on top of R, expanded along the rows of V"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 6,
-    .compute = compute_determinant,
     .draw = draw_determinant,
 };

@@ -56,12 +56,6 @@ static gboolean fill_summary(PlkTableau *tableau, const PlkScene *scene)
                          equations, _("solve"), listed});
 }
 
-static gpointer compute_route(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, scene->type == &plk_route_scene ? fill_route : fill_summary,
-                               work, error);
-}
-
 static void draw_route(const PlkSketch *sketch)
 {
     const PlkTableau *tableau = sketch->scene->model;
@@ -93,20 +87,18 @@ static void draw_route(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_route_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_route),
     .title = N_("From a message to a list"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 2,
-    .compute = compute_route,
     .draw = draw_route,
 };
 
 const PlkSceneType plk_summary_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_summary),
     .title = N_("From a message to a list"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 2,
-    .compute = compute_route,
     .draw = draw_route,
 };
 
@@ -153,11 +145,6 @@ static gboolean fill_section(PlkTableau *tableau, const PlkScene *scene)
     return TRUE;
 }
 
-static gpointer compute_section(const PlkScene *scene, const PlkWork *work, GError **error)
-{
-    return plk_tableau_compute(scene, fill_section, work, error);
-}
-
 static PlkPlace on_oval(double angle)
 {
     return (PlkPlace){SECTION_WIDTH / 2 + OVAL_WIDTH * cos(angle), 6.5 + OVAL_HEIGHT * sin(angle)};
@@ -193,10 +180,9 @@ static void draw_section(const PlkSketch *sketch)
 }
 
 const PlkSceneType plk_section_scene = {
-    PLK_TABLEAU_SCENE,
+    PLK_TABLEAU_SCENE(fill_section),
     .title = N_("Hyperplanes cut the Grassmannian"),
     .motion = PLK_MOVES_ON_ARRIVAL,
     .motion_seconds = 1.5,
-    .compute = compute_section,
     .draw = draw_section,
 };
