@@ -156,6 +156,17 @@ static void read_formulas(PlkReader *reader, gboolean has_list)
     }
 }
 
+/* What no rule of a script takes is at first held for an equation, so it is among the items. */
+static void fail_beside_list(PlkReader *reader, const PlkDefinition *list, gboolean are_loose)
+{
+    const PlkItem first = g_array_index(reader->draft->items, PlkItem, 0);
+    const PlkDefinition *opening = reader->definitions->pdata[0];
+    if (are_loose && first.lead > opening->name.start && !plk_script_is_plain(reader, first.span))
+        plk_fail_unrun(reader, &reader->in, (PlkTextSpan){first.lead, first.span.end});
+    else
+        plk_fail_second(reader, MAX(first.lead, list->name.start));
+}
+
 static void read_results(PlkReader *reader)
 {
     const PlkDomain last = reader->domain;
@@ -175,7 +186,7 @@ static void read_results(PlkReader *reader)
         if (before && count_read(reader) == before)
             reader->domain = chosen;
         else if (before && reader->goal == PLK_GOAL_SYSTEM)
-            plk_fail_second(reader, definition->name.start);
+            fail_beside_list(reader, definition, !has_list);
         has_list = reader->draft->is_stated = TRUE;
     }
     if (reader->goal == PLK_GOAL_SYSTEM)

@@ -191,6 +191,9 @@ void plk_definitions_finish(PlkReader *reader);
 gboolean plk_script_statement(PlkReader *reader);
 gboolean plk_script_assign(PlkReader *reader, PlkDefinition made);
 
+/* Whether the span calls nothing but what makes lists. */
+gboolean plk_script_is_plain(PlkReader *reader, PlkTextSpan span);
+
 /* The arguments of a call that adds to a list. The pattern takes the list's name and its comma. */
 gboolean plk_script_append(PlkReader *reader, PlkLexer arguments, const char *list_pattern);
 

@@ -55,11 +55,9 @@ static void find_self_reference(PlkReader *reader, PlkDefinition *made,
     }
 }
 
-/* Whether a list calls nothing but what makes lists. */
-static gboolean is_plain_list(PlkReader *reader, const PlkDefinition *made)
+gboolean plk_script_is_plain(PlkReader *reader, PlkTextSpan span)
 {
-    for (PlkLexer in = plk_reader_lexer(reader, made->value); in.kind != PLK_TOKEN_END;
-         plk_next(&in))
+    for (PlkLexer in = plk_reader_lexer(reader, span); in.kind != PLK_TOKEN_END; plk_next(&in))
         if (in.kind == PLK_TOKEN_WORD && in.end - in.start > 2 &&
             g_ascii_isalpha(in.text[in.end - 1]) && !plk_sees_value(reader, &in) &&
             !plk_find_definition(reader, &in, plk_token(&in)))
@@ -119,7 +117,7 @@ gboolean plk_script_assign(PlkReader *reader, PlkDefinition made)
                                 ? query.asks
                                 : made.kind != PLK_DEFINES_LIST ||
                                       (reader->goal == PLK_GOAL_SYSTEM && !reader->deferred.error &&
-                                       is_plain_list(reader, &made)));
+                                       plk_script_is_plain(reader, made.value)));
     return TRUE;
 }
 

@@ -165,11 +165,49 @@ static void test_matrices(void)
         check_sample(read_matrix, &matrices[i / SEEDS], &random);
 }
 
+/* Wherever it stands below the ring, the refusal names the statement's own line. */
+static void test_an_unknown_call_is_blamed(void)
+{
+    static const char *const scripts[][3] = {
+        {"ring r = 7, (x, y), dp;\n", "ideal L = x, y;\n", "L = L, x*y;\n"},
+        {"R = ZZ/7[x, y]\n", "L = {x, y}\n", "I = ideal(L)\n"},
+        {"R.<x, y> = GF(7)[]\n", "L = [x, y]\n", "I = R.ideal(L)\n"},
+        {"R<x, y> := PolynomialRing(GF(7), 2);\n", "L := [x, y];\n", "I := ideal<R | L>;\n"},
+        {"R, (x, y) = polynomial_ring(GF(7), [:x, :y])\n", "L = [x, y]\n", "I = ideal(L)\n"},
+    };
+    static const char *const names[] = {"twist", "twist!", "Prune", "include", "my_step"};
+    static const char *const arguments[] = {"", "L", "~L, 1", "3", "\"more\"", "[x]", "-x, L"};
+    g_autoptr(PlkField) field = plk_field_new(7, NULL, 0, NULL);
+    PlkRandom random = {21};
+
+    for (size_t i = 0; i < 100 * G_N_ELEMENTS(scripts); i++) {
+        const char *const *lines = scripts[i % G_N_ELEMENTS(scripts)];
+        const size_t above = 1 + plk_random_below(&random, 3);
+        const char *name = names[plk_random_below(&random, G_N_ELEMENTS(names))];
+        const char *argument = arguments[plk_random_below(&random, G_N_ELEMENTS(arguments))];
+        g_autoptr(GString) text = g_string_new(NULL);
+        for (size_t line = 0; line < 3; line++) {
+            g_string_append(text, lines[line]);
+            if (line + 1 == above)
+                g_string_append_printf(text, "%s(%s)%s\n", name, argument,
+                                       strchr(lines[0], ';') ? ";" : "");
+        }
+        g_autoptr(GError) error = NULL;
+        g_autoptr(PlkPrintout) read = plk_printout_read(field, text->str, NULL, NULL, NULL, &error);
+        g_autofree char *place = g_strdup_printf("Line %zu,", above + 1);
+        if (read || !strstr(error->message, place) || !strstr(error->message, "have to be run")) {
+            g_test_message("%s→ %s", text->str, read ? "read" : error->message);
+            g_test_fail();
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_set_nonfatal_assertions();
     g_test_add_func("/mutations/systems", test_systems);
     g_test_add_func("/mutations/matrices", test_matrices);
+    g_test_add_func("/mutations/unknown-call", test_an_unknown_call_is_blamed);
     return g_test_run();
 }

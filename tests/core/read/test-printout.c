@@ -126,6 +126,10 @@ static const Case refused[] = {
     {3, "", "no equations"},
     {3, "R.<x,y> = GF(3)[]\neqs = [x, y]\neqs.pop()\n", "run"},
     {3, "R<x,y> := PolynomialRing(GF(3), 2);\nL := [x];\nAppend(L, y + 1);\n", "run"},
+    {3, "R, (x, y) = polynomial_ring(GF(3), [:x, :y])\nL = [x]\npop!(L)\n", "“pop!(L)” is not"},
+    {3, "R<x,y> := PolynomialRing(GF(3), 2);\nL := [x, y];\nRemove(~L, 1);\n", "“Remove(~L, 1)”"},
+    {3, "R.<x,y> = GF(3)[]\nL = [x]\nx*y + 1\n", "Line 3, column 1: A second system"},
+    {3, "speed + x = 1\n\nL = [x, y]\n", "Line 3, column 1: A second system"},
     {3, "f1 = x*y\nf2 = det(M)\n", "Line 2"},
     {5, "| x2y+x+y2+y+y3+y4\n------------------\n-x |\n", "size of the matrix"},
 };
