@@ -1,14 +1,14 @@
 """The accessibility tree, as a screen reader sees it.
 
-It speaks AT-SPI over D-Bus itself: libatspi's cache goes stale without an event loop, and asking
-for a whole level of the tree at once is many times quicker than one call at a time.
+It speaks AT-SPI over D-Bus itself: libatspi's cache goes stale without an event loop. Calls are
+most of the time that the window's tests take, so it makes few, and those of a level all at once.
 """
 
 import os
 import re
 import time
 from dataclasses import dataclass, field
-from typing import Any, Optional, Union
+from typing import Any, NamedTuple, Optional, Union
 
 import gi
 
@@ -149,20 +149,45 @@ def find_application(pid: int) -> Optional[Node]:
     return None
 
 
+class Item(NamedTuple):
+    name: str
+    role: int
+    is_leaf: bool = False
+
+
+def read_items(application: Node) -> dict[str, Item]:
+    """By path, the widgets that were ever asked for, also hidden ones. GTK reads them afresh."""
+    try:
+        reply = BUS.call_sync(application.owner, "/org/a11y/atspi/cache", "org.a11y.atspi.Cache",
+                              "GetItems", None, None, 0, TIMEOUT_MILLISECONDS, None)
+    except GLib.Error:  # the program is starting or ending
+        return {}
+    rows = reply.get_child_value(0)
+    fields = (rows.get_child_value(i).get_child_value for i in range(rows.n_children()))
+    return {get(0).get_child_value(1).get_string():
+            Item(get(6).get_string(), get(7).get_uint32(), get(4).get_int32() == 0)
+            for get in fields}
+
+
 def read_tree(application: Node) -> Node:
     """All that is on show, read afresh."""
     root = Node(application.owner, application.path)
+    items = read_items(application)
     level = [root]
     while level:
         for node, children in zip(level, ask_all(level, ACCESSIBLE, "GetChildren")):
             node.children = [Node(owner, path, node) for owner, path in children or []]
-        level = [child for node in level for child in node.children]
+        level = [child for node in level for child in node.children
+                 if not (child.path in items and items[child.path].is_leaf)]
 
     nodes = root.descendants()
-    names = ask_all(nodes, PROPERTIES, "Get", ACCESSIBLE, "Name")
-    for node, name, number in zip(nodes, names, ask_all(nodes, ACCESSIBLE, "GetRole")):
-        role = Atspi.role_get_name(number or 0)
-        node.name, node.role = said_once(name or ""), SAME_ROLES.get(role, role)
+    new = [node for node in nodes if node.path not in items]
+    names = ask_all(new, PROPERTIES, "Get", ACCESSIBLE, "Name")
+    for node, name, number in zip(new, names, ask_all(new, ACCESSIBLE, "GetRole")):
+        items[node.path] = Item(name or "", number or 0)
+    for node in nodes:
+        role = Atspi.role_get_name(items[node.path].role)
+        node.name, node.role = said_once(items[node.path].name), SAME_ROLES.get(role, role)
     # Now and then GTK 4.8 leaves a window without its role.
     for window in root.children:
         window.role = "frame" if window.role == "filler" else window.role
