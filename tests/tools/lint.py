@@ -20,6 +20,7 @@ TIDY = [
     "--quiet",
     # The build's flags are GCC's.
     "--extra-arg=-Wno-unknown-warning-option",
+    "--extra-arg=-Wreserved-identifier",
     # The analyser's time is the number of paths that it follows in each function.
     *(f"--extra-arg={word}" for word in "-Xclang -analyzer-config -Xclang max-nodes=20000".split()),
 ]

@@ -40,7 +40,7 @@ typedef struct {
 G_DECLARE_DERIVABLE_TYPE(PlkSheet, plk_sheet, PLK, SHEET, GtkWidget)
 
 /* Only draw_cell and describe are required. Rectangles are in the widget's coordinates. */
-struct _PlkSheetClass { /* NOLINT(bugprone-reserved-identifier): GObject chooses the name */
+struct _PlkSheetClass {
     GtkWidgetClass parent_class;
 
     /* Called again after a change of zoom, of size, or plk_sheet_changed(). */

@@ -5,7 +5,7 @@
 #include "ui/equations/equation-list.h"
 #include "ui/equations/row-painter.h"
 
-struct _PlkEquationList { /* NOLINT(bugprone-reserved-identifier): GObject chooses the name */
+struct _PlkEquationList {
     PlkSheet parent_instance;
     PlkDebugger *debugger;
     PlkJobSlot *slot;
