@@ -158,6 +158,10 @@ class Item(NamedTuple):
 def read_items(application: Node) -> dict[str, Item]:
     """By path, the widgets that were ever asked for, also hidden ones. GTK reads them afresh."""
     try:
+        # GTK 4.22 can crash in this call, once pages of the manual have come and gone.
+        if not application.call(PROPERTIES, "Get", "(ss)", "org.a11y.atspi.Application",
+                                "Version").startswith("4.8."):
+            return {}
         reply = BUS.call_sync(application.owner, "/org/a11y/atspi/cache", "org.a11y.atspi.Cache",
                               "GetItems", None, None, 0, TIMEOUT_MILLISECONDS, None)
     except GLib.Error:  # the program is starting or ending
