@@ -47,8 +47,8 @@ static void fill_row(PlkCodebookRow *row, const PlkInstance *instance, const fmp
     row->distance = plk_subspace_distance(instance->field, row->rref, instance->space);
 }
 
-PlkCodebook *plk_codebook_new(const PlkInstance *instance, size_t page, const PlkMatrix *rref,
-                              GError **error)
+PlkCodebook *plk_codebook_new(const PlkInstance *instance, size_t page, size_t page_length,
+                              const PlkMatrix *rref, GError **error)
 {
     if (!plk_codebook_check(instance->code, error))
         return NULL;
@@ -57,13 +57,14 @@ PlkCodebook *plk_codebook_new(const PlkInstance *instance, size_t page, const Pl
     fmpz_t number;
     fmpz_init(number);
     book->size = plk_codeword_count(instance->code);
-    book->page_count = (book->size + PLK_CODEBOOK_PAGE_LENGTH - 1) / PLK_CODEBOOK_PAGE_LENGTH;
+    book->page_length = page_length;
+    book->page_count = (book->size + page_length - 1) / page_length;
     if (!page && rref && plk_codeword_number(number, instance->code, rref))
-        page = fmpz_get_ui(number) / PLK_CODEBOOK_PAGE_LENGTH + 1;
+        page = fmpz_get_ui(number) / page_length + 1;
     book->page = CLAMP(page, 1, book->page_count);
 
-    size_t first = (book->page - 1) * PLK_CODEBOOK_PAGE_LENGTH;
-    book->row_count = MIN(book->size - first, PLK_CODEBOOK_PAGE_LENGTH);
+    size_t first = (book->page - 1) * page_length;
+    book->row_count = MIN(book->size - first, page_length);
     for (size_t i = 0; i < book->row_count; i++) {
         fmpz_set_ui(number, first + i);
         fill_row(&book->rows[i], instance, number);

@@ -23,6 +23,7 @@ typedef struct {
     size_t size; /* of the code */
     size_t page; /* from 1 */
     size_t page_count;
+    size_t page_length;
     PlkCodebookRow rows[PLK_CODEBOOK_PAGE_LENGTH];
     size_t row_count;
 } PlkCodebook;
@@ -31,8 +32,8 @@ typedef struct {
 gboolean plk_codebook_check(const PlkCode *code, GError **error);
 
 /* Page 0 is that of the codeword with this RREF, or the first for NULL or another subspace. One
- * beyond the last is the last. */
-PlkCodebook *plk_codebook_new(const PlkInstance *instance, size_t page, const PlkMatrix *rref,
-                              GError **error);
+ * beyond the last is the last. The length is from 1 to PLK_CODEBOOK_PAGE_LENGTH. */
+PlkCodebook *plk_codebook_new(const PlkInstance *instance, size_t page, size_t page_length,
+                              const PlkMatrix *rref, GError **error);
 void plk_codebook_free(PlkCodebook *book);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PlkCodebook, plk_codebook_free)

@@ -3,14 +3,14 @@
 
 import re
 
-from harness import Lab, WindowTest, main
+from harness import TOP, Lab, WindowTest, main
 
 BALL = "x₁₂ + x₂₃ = 0"
 
 
 class Stage(WindowTest):
-    def present(self, step, **options):
-        lab = self.start(**options)
+    def present(self, step, *arguments, **options):
+        lab = self.start(*arguments, **options)
         lab.key("F5")
         lab.find("All you need is linear algebra.")
         lab.key(*["Next"] * (2 * step - 3))
@@ -127,6 +127,22 @@ class Stage(WindowTest):
         self.assertEqual(lab.find(table, "image").description, "Codewords 1 to 4 of 4")
         lab.screen.run("xdotool", "mousemove", 952, 332)
         lab.wait_for(lambda: lab.find(table, "image").description.startswith("Message"), "a row")
+
+    def test_the_table_of_a_larger_code_has_short_pages(self):
+        lab = self.present(7, TOP / "data/examples/spread.plucker")
+
+        def shows(text):
+            lab.wait_for(lambda: lab.find("The whole code", "image").description.startswith(text),
+                         text)
+
+        shows("Codewords 17 to 20 of 21")
+        lab.key("Tab")
+        lab.wait_for(lambda: "The whole code" in self.focused(), "the focus in the table")
+        lab.screenshot(lab.home / "steady.png")  # its rows can be reached once they are drawn
+        lab.key("shift+Left", "shift+Left")
+        shows("Codewords 17 to 20 of 21. This turns to the previous")
+        lab.key("Return")
+        shows("Codewords 13 to 16 of 21")
 
     def test_tab_comes_round(self):
         lab = self.present(9)

@@ -235,6 +235,7 @@ void plk_live_picture_refresh(PlkLivePicture *self)
                       self->lent ? self->lent->part : plk_selection_get_part(self->selection));
     scene->subspace = selected_subspace(self);
     scene->page = self->page;
+    scene->staged = self->staged;
     scene->memory = self->type->recall ? self->type->recall(self->session) : NULL;
     if (self->lent && !scene->subspace)
         scene->subspace = plk_matrix_copy(self->lent->subspace);

@@ -15,6 +15,9 @@
 #define MAX_STACKED_LINES 15
 #define MAX_WIDE_COORDINATES 10
 
+/* Of matrices, which the back of a room can read. */
+#define MAX_STAGED_LINES 9
+
 #define PREVIOUS_SPOT PLK_CODEBOOK_PAGE_LENGTH
 #define NEXT_SPOT (PREVIOUS_SPOT + 1)
 
@@ -45,7 +48,11 @@ typedef struct {
 
 static gpointer compute(const PlkScene *scene, const PlkWork *work, GError **error)
 {
-    return plk_codebook_new(scene->result->instance, scene->page, scene->subspace, error);
+    const PlkInstance *instance = scene->result->instance;
+    size_t length = scene->staged ? CLAMP(MAX_STAGED_LINES / instance->code->spec.k, 2, 4)
+                                  : PLK_CODEBOOK_PAGE_LENGTH;
+
+    return plk_codebook_new(instance, scene->page, length, scene->subspace, error);
 }
 
 /* "(α + 1, 1)" */
@@ -138,7 +145,7 @@ static Layout lay_out(const PlkScene *scene, PlkPen *pen)
 {
     const PlkCodebook *book = scene->model;
     const PlkCodeSpec *spec = &scene->result->instance->code->spec;
-    size_t rows = MIN(book->size, PLK_CODEBOOK_PAGE_LENGTH);
+    size_t rows = MIN(book->size, book->page_length);
     size_t count = book->rows[0].coordinates->columns;
     Layout layout = {.stacked = rows * spec->k <= MAX_STACKED_LINES};
     double em = plk_pen_em(pen);
@@ -259,7 +266,7 @@ static void draw_row(const PlkSketch *sketch, const Layout *layout, size_t index
 
 static char *range_text(const PlkCodebook *book)
 {
-    size_t first = (book->page - 1) * PLK_CODEBOOK_PAGE_LENGTH;
+    size_t first = (book->page - 1) * book->page_length;
 
     return g_strdup_printf(_("Codewords %zu to %zu of %zu"), first + 1, first + book->row_count,
                            book->size);
@@ -269,10 +276,11 @@ static void draw_footer(const PlkSketch *sketch)
 {
     g_autofree char *range = range_text(sketch->scene->model);
     PlkPlace middle = {sketch->size.width / 2, sketch->size.height - 1.1};
+    double reach = MIN(12.0, middle.x - 1.8);
 
-    plk_sketch_text(sketch, middle, range, PLK_TEXT_CENTRE, NULL);
+    plk_sketch_text_fitted(sketch, middle, 2 * reach - 4.2, range, PLK_TEXT_CENTRE, NULL);
     for (int side = -1; sketch->spots && side <= 1; side += 2) {
-        PlkPlace at = {middle.x + side * MIN(12.0, middle.x - 1.8), middle.y};
+        PlkPlace at = {middle.x + side * reach, middle.y};
         PlkRect rect = plk_rect_around(at, 3.4, 1.9);
         plk_sketch_chip(sketch, rect, &sketch->palette->accent, FALSE);
         plk_sketch_text(sketch, at, side < 0 ? "←" : "→", PLK_TEXT_CENTRE,

@@ -203,7 +203,8 @@ static void test_table_is_the_papers(void)
     const size_t matrices[] = {0x0, 0x6, 0xd, 0xb};
     const size_t coordinates[] = {040, 063, 057, 075};
     g_autoptr(PlkInstance) instance = case_instance(FIRST);
-    g_autoptr(PlkCodebook) book = plk_codebook_new(instance, 0, NULL, NULL);
+    g_autoptr(PlkCodebook) book =
+        plk_codebook_new(instance, 0, PLK_CODEBOOK_PAGE_LENGTH, NULL, NULL);
 
     g_assert_cmpuint(book->row_count, ==, 4);
     for (size_t i = 0; i < book->row_count; i++) {
@@ -213,7 +214,7 @@ static void test_table_is_the_papers(void)
     }
 }
 
-static void check_table(const PlkInstance *instance, const PlkList *list)
+static void check_pages(const PlkInstance *instance, const PlkList *list, size_t length)
 {
     size_t words = 0;
     size_t listed = 0;
@@ -221,8 +222,9 @@ static void check_table(const PlkInstance *instance, const PlkList *list)
     if (!plk_codebook_check(instance->code, NULL))
         return;
     for (size_t page = 1; words < plk_codeword_count(instance->code); page++) {
-        g_autoptr(PlkCodebook) book = plk_codebook_new(instance, page, NULL, NULL);
-        g_autoptr(PlkCodebook) found = plk_codebook_new(instance, 0, book->rows[0].rref, NULL);
+        g_autoptr(PlkCodebook) book = plk_codebook_new(instance, page, length, NULL, NULL);
+        g_autoptr(PlkCodebook) found =
+            plk_codebook_new(instance, 0, length, book->rows[0].rref, NULL);
 
         g_assert_cmpuint(found->page, ==, page);
         for (size_t i = 0; i < book->row_count; i++, words++) {
@@ -232,6 +234,12 @@ static void check_table(const PlkInstance *instance, const PlkList *list)
         }
     }
     g_assert_cmpuint(listed, ==, list->length);
+}
+
+static void check_table(const PlkInstance *instance, const PlkList *list)
+{
+    check_pages(instance, list, 3);
+    check_pages(instance, list, PLK_CODEBOOK_PAGE_LENGTH);
 }
 
 static void test_pages_hold_the_whole_code(void)
