@@ -10,6 +10,7 @@
 #define HEADER 3.0
 #define FOOTER 2.6
 #define MARGIN 0.8
+#define ARROW_WIDTH 3.4
 
 /* With more lines of matrices than this, each matrix is written on one line. */
 #define MAX_STACKED_LINES 15
@@ -141,6 +142,27 @@ static double column_width(const PlkScene *scene, const Layout *layout, PlkPen *
     return used ? width : 0;
 }
 
+static char *range_text(const PlkCodebook *book)
+{
+    size_t first = (book->page - 1) * book->page_length;
+
+    return g_strdup_printf(_("Codewords %zu to %zu of %zu"), first + 1, first + book->row_count,
+                           book->size);
+}
+
+/* A narrow table stands in the middle above its footer. */
+static void make_room_for_footer(Layout *layout, const PlkCodebook *book, PlkPen *pen)
+{
+    g_autofree char *range = range_text(book);
+    double needed = plk_pen_text_width(pen, range, PLK_TEXT_PLAIN) / plk_pen_em(pen) +
+                    2 * (ARROW_WIDTH + MARGIN);
+    double extra = MAX(needed - layout->size.width, 0);
+
+    for (Column column = 0; column < COLUMN_COUNT; column++)
+        layout->lefts[column] += extra / 2;
+    layout->size.width += extra;
+}
+
 static Layout lay_out(const PlkScene *scene, PlkPen *pen)
 {
     const PlkCodebook *book = scene->model;
@@ -169,6 +191,8 @@ static Layout lay_out(const PlkScene *scene, PlkPen *pen)
     }
     layout.size = (PlkSize){x - GAP + MARGIN, HEADER + (double)rows * layout.row_height +
                                                   (book->page_count > 1 ? FOOTER : 0.2)};
+    if (book->page_count > 1)
+        make_room_for_footer(&layout, book, pen);
     return layout;
 }
 
@@ -264,24 +288,15 @@ static void draw_row(const PlkSketch *sketch, const Layout *layout, size_t index
     plk_sketch_spot(sketch, index, rect, plk_matrix_equal(row->rref, scene->subspace));
 }
 
-static char *range_text(const PlkCodebook *book)
-{
-    size_t first = (book->page - 1) * book->page_length;
-
-    return g_strdup_printf(_("Codewords %zu to %zu of %zu"), first + 1, first + book->row_count,
-                           book->size);
-}
-
 static void draw_footer(const PlkSketch *sketch)
 {
     g_autofree char *range = range_text(sketch->scene->model);
     PlkPlace middle = {sketch->size.width / 2, sketch->size.height - 1.1};
-    double reach = MIN(12.0, middle.x - 1.8);
 
-    plk_sketch_text_fitted(sketch, middle, 2 * reach - 4.2, range, PLK_TEXT_CENTRE, NULL);
+    plk_sketch_text(sketch, middle, range, PLK_TEXT_CENTRE, NULL);
     for (int side = -1; sketch->spots && side <= 1; side += 2) {
-        PlkPlace at = {middle.x + side * reach, middle.y};
-        PlkRect rect = plk_rect_around(at, 3.4, 1.9);
+        PlkPlace at = {middle.x + side * MIN(12.0, middle.x - 1.8), middle.y};
+        PlkRect rect = plk_rect_around(at, ARROW_WIDTH, 1.9);
         plk_sketch_chip(sketch, rect, &sketch->palette->accent, FALSE);
         plk_sketch_text(sketch, at, side < 0 ? "←" : "→", PLK_TEXT_CENTRE,
                         &sketch->palette->accent);
