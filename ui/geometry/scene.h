@@ -18,13 +18,13 @@ typedef struct {
     PlkMatrix *subspace; /* the selected codeword or probe, in RREF once computed; or NULL */
     size_t page;         /* from 1; 0 for that of the subspace */
     gpointer memory;     /* what the type's `recall` gave */
+    gboolean staged;     /* only what a step of the lesson does not say itself, and larger */
     gpointer model;
 
     /* Set before each drawing; borrowed. */
     PlkNotation notation;
-    gboolean covered; /* the results are left out, for the room to guess */
-    gboolean staged;  /* only what a step of the lesson does not say itself, and larger */
-    size_t spot;      /* that is pointed at */
+    gboolean covered;              /* the results are left out, for the room to guess */
+    size_t spot;                   /* that is pointed at */
     const PlkEquationId *equation; /* the selected one of Algorithm 1's full form, or NULL */
     const size_t *coordinate;      /* the selected x_J, or NULL */
     const PlkMatrix *values;       /* of the unknowns, where those are probed; or NULL */
